@@ -1,0 +1,79 @@
+import { builtinModules } from "node:module";
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each package may import. All of it points toward `dsl`. */
+const MAY_IMPORT = {
+  dsl: [],
+  runtime: ["dsl"],
+  report: ["dsl", "runtime"],
+  files: ["dsl", "runtime"],
+  cli: ["dsl", "runtime", "report", "files"],
+};
+
+/** These run in a browser unchanged, and read no disk, clock or time zone. */
+const PORTABLE = ["dsl", "runtime", "report"];
+
+function boundaries([name, allowed]) {
+  const portable = PORTABLE.includes(name);
+  const patterns = [
+    {
+      regex: `^@vigencia/(?!(${allowed.join("|") || "$."})$)`,
+      message: "Imports point one way, and only at a package's index.",
+    },
+    { regex: "^\\.\\./.*/src/", message: "Import another package by its name." },
+    ...(portable
+      ? [
+          {
+            regex: `^(node:|(${builtinModules.join("|")})$)`,
+            message: "This package uses no Node module.",
+          },
+        ]
+      : []),
+  ];
+  const portability = {
+    "no-restricted-globals": [
+      "error",
+      "process",
+      "Buffer",
+      "require",
+      "__dirname",
+      "fetch",
+      "performance",
+      "Intl",
+    ],
+    "no-restricted-syntax": [
+      "error",
+      {
+        selector:
+          "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now']",
+        message: "This package reads no clock.",
+      },
+      {
+        selector: "ImportExpression[source.value=/^node:/]",
+        message: "This package uses no Node module.",
+      },
+    ],
+  };
+  return {
+    files: [`packages/${name}/src/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }], ...(portable && portability) },
+  };
+}
+
+export default typescript.config(
+  { ignores: ["dist", "docs/api", "**/*.generated.js"] },
+  js.configs.recommended,
+  { files: ["**/*.js", "**/*.cjs"], languageOptions: { globals: globals.node } },
+  {
+    files: ["**/*.ts"],
+    extends: [typescript.configs.recommended],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-eval": "error",
+      "no-new-func": "error",
+    },
+  },
+  ...Object.entries(MAY_IMPORT).map(boundaries),
+);

@@ -1,0 +1,14 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@vigencia\/(\w+)$/, replacement: source("$1/src/index.ts") },
+      { find: /^vigencia$/, replacement: source("cli/src/index.ts") },
+    ],
+  },
+  test: { include: ["test/**/*.test.js"], testTimeout: 120_000, hookTimeout: 120_000 },
+});
