@@ -1,0 +1,237 @@
+// The JSON Schemas of the three kinds of file. The build writes them to `schema/` for editors, and
+// has ajv compile them to `validators.generated.js`. An editor's YAML has numbers and booleans where
+// ours has only text, so a scalar may be any of the three.
+
+type Schema = Readonly<Record<string, unknown>>;
+
+const SCALAR = ["string", "number", "boolean"];
+const text = (description: string): Schema => ({ description, type: SCALAR });
+const choice = (description: string, values: unknown[]): Schema => ({ description, enum: values });
+const flag = (description: string): Schema => choice(description, [true, false, "true", "false"]);
+const list = (description: string, items: Schema): Schema => ({
+  description,
+  type: "array",
+  items,
+});
+const texts = (description: string): Schema => ({
+  description,
+  type: ["array", ...SCALAR],
+  items: { type: SCALAR },
+});
+const named = (description: string, each: Schema | true): Schema => ({
+  description,
+  type: "object",
+  additionalProperties: each,
+});
+const record = (properties: Record<string, Schema>, required: string[] = []): Schema => ({
+  type: "object",
+  properties,
+  required,
+  additionalProperties: false,
+});
+const use = (name: string, description?: string): Schema => ({
+  $ref: `#/definitions/${name}`,
+  description,
+});
+const label = (description: string): Schema =>
+  use("label", `${description} One text, or one per language.`);
+/** `name:` with nothing after it takes every default. */
+const orEmpty = (schema: Schema): Schema => ({ if: { enum: ["", null] }, else: schema });
+
+const TYPES = ["number", "integer", "boolean", "text", "date"];
+const basis = choice("How far to trust the encoding.", [
+  "text",
+  "secondary",
+  "practice",
+  "reconstructed",
+]);
+const unit = text('A unit such as COP/m3, or "%".');
+
+const conditions = {
+  valid: record({ from: text("The first day in force."), to: text("The last day in force.") }),
+  option: text("In force only for those who chose this option."),
+  applies: text("In force only where this formula holds."),
+};
+
+const about = {
+  label: label("What people call it."),
+  cite: label("The article that it comes from."),
+  note: label("A reading or a remark."),
+  symbol: text("How it is typeset, such as α_r."),
+  checks: list(
+    "Limits that give a finding when they are broken.",
+    record(
+      {
+        must: text("A formula that must hold."),
+        cite: label("The article that sets the limit."),
+        message: label("What to say when it does not hold."),
+        level: choice("A finding (the default), or only a warning.", ["finding", "warning"]),
+      },
+      ["must"],
+    ),
+  ),
+};
+
+const definition = {
+  ...about,
+  ...conditions,
+  basis,
+  per: choice("The period that one value is for.", ["day", "month", "year"]),
+};
+
+const constraints = {
+  type: choice("The kind of value; number by default.", TYPES),
+  unit,
+  one_of: list("The only values allowed.", { type: SCALAR }),
+  min: text("The least value allowed."),
+  max: text("The greatest value allowed."),
+};
+
+const field = {
+  ...constraints,
+  default: text("A formula for when no value is given; for a text, the text itself."),
+  optional: flag("Whether it may be left out. Test it with given(x)."),
+  aliases: texts("Other column headings for it."),
+};
+
+const definitions = {
+  label: { ...record({ es: { type: SCALAR }, en: { type: SCALAR } }), type: ["object", ...SCALAR] },
+  input: orEmpty(
+    record({
+      ...definition,
+      ...field,
+      type: choice("The kind of value; number by default.", [...TYPES, "table"]),
+      columns: named("A table's columns.", orEmpty(record({ ...about, ...field }))),
+    }),
+  ),
+  rule: record({
+    ...definition,
+    unit,
+    type: choice("The kind of value; inferred if left out.", ["number", "boolean", "text", "date"]),
+    params: named(
+      "Makes the rule a function.",
+      orEmpty(record({ ...constraints, label: about.label })),
+    ),
+    formula: text("An expression."),
+    values: named("One expression per period: 1996, 1997-01..1997-06, 2000..", { type: SCALAR }),
+    cases: list(
+      "The first that holds.",
+      record({
+        when: text("A condition."),
+        then: text("The value if it holds."),
+        otherwise: text("The value if none holds."),
+      }),
+    ),
+    bands: record(
+      {
+        of: text("The quantity that picks the band."),
+        apply: choice("The row's value, or the sum of each slice times its value.", [
+          "whole",
+          "marginal",
+        ]),
+        rows: list(
+          "Bands with rising limits.",
+          record(
+            {
+              up_to: text("The limit, included."),
+              below: text("The limit, excluded."),
+              value: text("The band's value."),
+            },
+            ["value"],
+          ),
+        ),
+      },
+      ["of", "apply", "rows"],
+    ),
+    repealed: choice("The name ceases to exist.", [true, "true"]),
+  }),
+};
+
+const question = {
+  name: label("What the case shows."),
+  note: label("Where its figures come from."),
+  on: text("The effective day, month or year."),
+  known: text("Use only the files published by this day."),
+  from: text("The first month of a history."),
+  to: text("The last month of a history."),
+  options: named("The day on which each option was chosen, or true.", { type: SCALAR }),
+  get: texts("The results wanted."),
+  inputs: named("Values: plain, by period, as rows, or { file: … }.", true),
+  lookups: list(
+    "Rows of values, picked by other inputs.",
+    record(
+      {
+        file: text("A CSV or XLSX file."),
+        sheet: text("The workbook's sheet."),
+        locale: text("How the file writes numbers and dates, such as es-CO."),
+        rows: list("The rows themselves, in place of a file.", named("One row.", { type: SCALAR })),
+        by: texts("The names that pick a row."),
+      },
+      ["by"],
+    ),
+  ),
+  expect: named("The expected results: a value, or { value, within }.", true),
+  expect_error: text("The error code expected."),
+  expect_findings: text("The number of findings expected."),
+  expect_warnings: texts("Warning codes that must be among those given."),
+};
+
+const examples = list("Cases that `vigencia test` runs.", record(question));
+const contents = {
+  note: about.note,
+  basis,
+  inputs: named("What a case gives.", use("input")),
+  rules: named("What is computed.", use("rule")),
+  examples,
+};
+
+const file = (title: string, schema: Schema): Schema => ({
+  $schema: "http://json-schema.org/draft-07/schema#",
+  title,
+  ...schema,
+  definitions,
+});
+
+export const SCHEMAS = {
+  rulebook: file(
+    "A Vigencia rulebook",
+    record(
+      {
+        format: text("The format of the rulebook's files: 1."),
+        name: text("The rulebook's name."),
+        title: label("Its title."),
+        units: texts("Its units. `day` and `%` are built in."),
+        get: texts("What a run gives when it is not told."),
+        options: named(
+          "What may be chosen.",
+          orEmpty(record({ label: about.label, note: about.note })),
+        ),
+        ...contents,
+      },
+      ["format", "name"],
+    ),
+  ),
+  resolution: file(
+    "A Vigencia resolution",
+    record(
+      {
+        id: text("The resolution's identifier, the same in all its versions."),
+        version: text("1 by default. A higher version corrects the file."),
+        title: label("Its title."),
+        published: text("The day on which this version became known."),
+        status: choice("A proposal is not law, and needs an option.", ["enacted", "proposal"]),
+        ...conditions,
+        valid: { ...conditions.valid, required: ["from"] },
+        amends: texts("The resolutions that it ranks above."),
+        replaces: texts("The resolutions that it silences."),
+        incorporates: texts("The resolutions that it replaces and carries over."),
+        ...contents,
+      },
+      ["id", "published", "valid"],
+    ),
+  ),
+  case: file(
+    "A Vigencia case",
+    record({ rulebook: text("A bundled name, or a path from this file."), ...question, examples }),
+  ),
+};

@@ -1,0 +1,89 @@
+import { createToken, Lexer, type TokenType } from "chevrotain";
+
+const NAME = /[\p{L}_][\p{L}\p{N}\p{M}_]*/uy;
+
+export const KEYWORDS = [
+  "if",
+  "then",
+  "else",
+  "and",
+  "or",
+  "not",
+  "in",
+  "for",
+  "where",
+  "by",
+  "true",
+  "false",
+] as const;
+
+export function isName(text: string): boolean {
+  return (
+    matchName(text, 0)?.[0] === text &&
+    text !== "date" &&
+    !(KEYWORDS as readonly string[]).includes(text)
+  );
+}
+
+// Chevrotain drops a pattern's Unicode flag, so names are matched by a function.
+function matchName(text: string, offset: number): RegExpExecArray | null {
+  NAME.lastIndex = offset;
+  return NAME.exec(text);
+}
+
+const token = (name: string, pattern: RegExp, label = name): TokenType =>
+  createToken({ name, pattern, label, line_breaks: false });
+
+const Name = createToken({ name: "Name", pattern: matchName, line_breaks: false });
+const keywords = Object.fromEntries(
+  KEYWORDS.map((word) => [
+    word,
+    createToken({ name: word, pattern: word, label: word, longer_alt: Name }),
+  ]),
+) as Record<(typeof KEYWORDS)[number], TokenType>;
+
+/** In the order that they are tried. Signs and quotes pasted from a PDF match like their plain forms. */
+export const TOKENS = {
+  Space: createToken({
+    name: "Space",
+    pattern: /[\s\u200b\u00ad]+/,
+    group: Lexer.SKIPPED,
+    line_breaks: true,
+  }),
+  Date: token("Date", /\d{4}[-−–‐‑]\d\d?[-−–‐‑]\d\d?(?!\d)/),
+  Month: token("Month", /\d{4}[-−–‐‑](?:0[1-9]|1[0-2])(?!\d|\.\d)/),
+  Number: token("Number", /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/),
+  Text: token("Text", /["“”](?:[^"“”\\]|\\[^])*["“”]|['‘’][^'‘’]*['‘’]/),
+  ...keywords,
+  Name,
+  Comparator: token("Comparator", /!=|<>|<=|>=|==|[=<>≤≥≠]/),
+  Sign: token("Sign", /[-+−–‐‑]/),
+  Factor: token("Factor", /[*/×·⋅∗÷∕]/),
+  Power: token("^", /\^/),
+  Percent: token("%", /%/),
+  Range: token("..", /\.\./),
+  Dot: token(".", /\./),
+  Comma: token(",", /,/),
+  Open: token("(", /\(/),
+  Close: token(")", /\)/),
+  OpenSquare: token("[", /\[/),
+  CloseSquare: token("]", /\]/),
+};
+
+const PLAIN_FORMS: Readonly<Record<string, string>> = {
+  "==": "=",
+  "<>": "!=",
+  "≠": "!=",
+  "≤": "<=",
+  "≥": ">=",
+};
+
+export function plainForm(image: string): string {
+  return (
+    PLAIN_FORMS[image] ??
+    image
+      .replace(/[−–‐‑]/g, "-")
+      .replace(/[×·⋅∗]/g, "*")
+      .replace(/[÷∕]/g, "/")
+  );
+}

@@ -1,0 +1,84 @@
+import { child, type Scalar, scalarAt, type Tree } from "../1-read/tree.js";
+import { parseFormula } from "../2-parse/formula.js";
+import { isName, KEYWORDS } from "../2-parse/tokens.js";
+import type { Label } from "../diagnostics/language.js";
+import { problem } from "../diagnostics/messages.js";
+import type { Span } from "../diagnostics/place.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { suggest } from "../diagnostics/suggest.js";
+import type { Expression } from "../graph/expression.js";
+import { type Day, parseDay } from "../values/calendar.js";
+import { parseUnit, type Unit } from "../values/units.js";
+
+/** What lowering needs to know of the rulebook, and where it reports faults. */
+export interface Lowering {
+  readonly problems: Problem[];
+  /** Undefined if `rulebook.yaml` could not be read, so that nothing can be said against a name. */
+  readonly units?: ReadonlySet<string>;
+  readonly options?: ReadonlySet<string>;
+}
+
+/** Every part of a rule file was read from its text, and so has a span. */
+export function spanOf(tree: Tree): Span {
+  return tree.at as Span;
+}
+
+/** A label in one language stands for the other too. */
+export function labelAt(tree: Tree | undefined, key: string): Label | undefined {
+  const [plain, en, es] = [
+    scalarAt(tree, key),
+    scalarAt(child(tree, key), "en"),
+    scalarAt(child(tree, key), "es"),
+  ].map((each) => each?.text || undefined);
+  const any = plain ?? en ?? es;
+  return any === undefined ? undefined : { en: en ?? any, es: es ?? any };
+}
+
+export function formulaAt(
+  tree: Tree | undefined,
+  key: string,
+  { problems }: Lowering,
+): Expression | undefined {
+  const found = child(tree, key);
+  if (!found) return undefined;
+  return found.kind === "scalar"
+    ? parseFormula(found, problems)
+    : { kind: "invalid", at: spanOf(found) };
+}
+
+export function dayAt(
+  tree: Tree | undefined,
+  key: string,
+  { problems }: Lowering,
+): Day | undefined {
+  const found = scalarAt(tree, key);
+  const day = found && parseDay(found.text);
+  if (found && day === undefined) problems.push(problem("bad-value.day", found, found.at));
+  return day;
+}
+
+export function checkName(key: Scalar, { problems }: Lowering): void {
+  if (!isName(key.text))
+    problems.push(
+      problem(
+        "syntax.name",
+        { text: key.text, reserved: [...KEYWORDS, "date"].join(", ") },
+        key.at,
+      ),
+    );
+}
+
+/** The canonical form of a written unit, if every name in it is declared. */
+export function resolveUnit(
+  text: string,
+  at: Span,
+  { units, problems }: Lowering,
+): Unit | undefined {
+  const parsed = parseUnit(text);
+  if (!parsed) return void problems.push(problem("syntax.unit", { text }, at));
+  const name = units && parsed.names.find((each) => !units.has(each));
+  if (name === undefined) return parsed.unit;
+  return void problems.push(
+    problem("unknown-name.unit", { name, suggestion: suggest(name, units!) }, at),
+  );
+}

@@ -1,0 +1,159 @@
+import { phrase, problem } from "../diagnostics/messages.js";
+import type { Span } from "../diagnostics/place.js";
+import { suggest } from "../diagnostics/suggest.js";
+import type { Expression, Node } from "../graph/expression.js";
+import { type BuiltIn, CALLABLE, FUNCTIONS, type Takes } from "../graph/functions.js";
+import { BOOLEAN, DATE, itemOf, PLAIN, type Type, UNKNOWN } from "../values/type.js";
+import { agree, expect, type Infer, mismatch, report, type Scope, type Typed } from "./scope.js";
+
+export function unknownName(name: string, at: Span, scope: Scope): Type {
+  if (scope.excused?.(name)) return UNKNOWN;
+  if (scope.units?.has(name))
+    return report(scope, problem("unknown-name.unitAsName", { name }, at));
+  const known = function* (): Generator<string> {
+    yield* scope.locals.keys();
+    yield* CALLABLE;
+    yield* scope.names.keys();
+  };
+  return report(
+    scope,
+    problem("unknown-name.name", { name, suggestion: suggest(name, known()) }, at),
+  );
+}
+
+/** A text that the other side can never be would make a condition false for good, without a word. */
+export function checkChoice(node: Expression, other: Type, scope: Scope): void {
+  if (
+    node.kind !== "text" ||
+    other.kind !== "text" ||
+    !other.oneOf ||
+    other.oneOf.includes(node.value)
+  )
+    return;
+  report(
+    scope,
+    problem(
+      "bad-value.neverEqual",
+      {
+        text: node.value,
+        suggestion: suggest(node.value, other.oneOf),
+        allowed: other.oneOf.join(", "),
+      },
+      node.at,
+    ),
+  );
+}
+
+const is = (type: Type, ...kinds: Type["kind"][]): boolean =>
+  type.kind === "unknown" || kinds.includes(type.kind);
+
+const FITS: Readonly<Record<Exclude<Takes, "plain">, (type: Type) => boolean>> = {
+  number: (type) => is(type, "number"),
+  days: (type) => (type.kind === "number" ? ["", "day"].includes(type.unit) : is(type)),
+  date: (type) => is(type, "date"),
+  boolean: (type) => is(type, "boolean"),
+  ordered: (type) => is(type, "number", "date"),
+  list: (type) => is(type, "list"),
+  numbers: (type) => is(type, "list") && is(itemOf(type), "number"),
+  sortable: (type) => is(type, "list") && is(itemOf(type), "number", "date", "text"),
+};
+
+function take(found: Typed, takes: Takes, scope: Scope): Type {
+  if (takes === "plain") return expect(found, PLAIN, scope);
+  return FITS[takes](found.type) ? found.type : mismatch(found, phrase(takes), scope);
+}
+
+function inferBuiltIn(
+  node: Node<"call">,
+  builtIn: BuiltIn,
+  args: readonly Typed[],
+  scope: Scope,
+): Type {
+  const { takes, optional = 0, gathers, usage } = builtIn;
+  if (args.length < takes.length - optional || (!gathers && args.length > takes.length)) {
+    return report(
+      scope,
+      problem("type-mismatch.arguments", { name: node.name, count: args.length, usage }, node.at),
+    );
+  }
+  const taken = args.map((arg, index) => ({
+    at: arg.at,
+    type: gathers
+      ? take({ ...arg, type: itemOf(arg.type) }, takes[0]!, scope)
+      : take(arg, takes[index]!, scope),
+  }));
+  const first =
+    gathers || builtIn.sameUnit ? agree(taken, phrase("toCombine"), scope) : taken[0]!.type;
+  return (
+    builtIn.gives(first) ??
+    report(
+      scope,
+      problem("unit-mismatch.power", { unit: first.kind === "number" ? first.unit : "" }, node.at),
+    )
+  );
+}
+
+function inferGiven(node: Node<"call">, scope: Scope, infer: Infer): Type {
+  const [argument, extra] = node.args;
+  const target =
+    argument?.kind === "shift" && !argument.to && !argument.by ? argument.of : argument;
+  const isName =
+    target?.kind === "name" && target.name !== "date" && !scope.locals.has(target.name);
+  if (extra || !argument || !(isName || argument.kind === "field"))
+    report(scope, problem("type-mismatch.given", {}, node.at));
+  else if (
+    argument.kind === "field" &&
+    infer(argument.of, { ...scope, problems: [] }).kind === "list"
+  )
+    report(scope, problem("type-mismatch.given", {}, node.at));
+  else infer(argument, scope);
+  return BOOLEAN;
+}
+
+function inferChosen(node: Node<"call">, scope: Scope): Type {
+  const [option, extra] = node.args;
+  if (extra || option?.kind !== "name")
+    report(
+      scope,
+      problem(
+        "type-mismatch.arguments",
+        { name: "chosen", count: node.args.length, usage: "chosen(option)" },
+        node.at,
+      ),
+    );
+  else if (scope.options?.has(option.name) === false)
+    report(
+      scope,
+      problem(
+        "unknown-name.option",
+        { name: option.name, suggestion: suggest(option.name, scope.options) },
+        option.at,
+      ),
+    );
+  return DATE;
+}
+
+export function inferCall(node: Node<"call">, scope: Scope, infer: Infer): Type {
+  if (node.name === "given") return inferGiven(node, scope, infer);
+  if (node.name === "chosen") return inferChosen(node, scope);
+  const args = node.args.map((arg) => ({ type: infer(arg, scope), at: arg.at }));
+  const builtIn = FUNCTIONS.get(node.name);
+  if (builtIn) return inferBuiltIn(node, builtIn, args, scope);
+  const rule = scope.names.get(node.name);
+  if (!rule) return unknownName(node.name, node.at, scope);
+  if (rule.params.length === 0)
+    return report(scope, problem("type-mismatch.called", { name: node.name }, node.at));
+  if (rule.params.length !== args.length) {
+    const usage = `${node.name}(${rule.params.map((param) => param.name).join(", ")})`;
+    report(
+      scope,
+      problem("type-mismatch.arguments", { name: node.name, count: args.length, usage }, node.at),
+    );
+  } else {
+    rule.params.forEach((param, index) => {
+      expect(args[index]!, param.type, scope);
+      checkChoice(node.args[index]!, param.type, scope);
+    });
+  }
+  return rule.type;
+}

@@ -1,0 +1,110 @@
+import { phrase, problem } from "../diagnostics/messages.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { describeType } from "../graph/describe-type.js";
+import type { Expression } from "../graph/expression.js";
+import type { Definition, Document, Field, Name } from "../graph/graph.js";
+import { literalValue, violationOf } from "../graph/written-value.js";
+import { BOOLEAN, itemOf, type Type, unify } from "../values/type.js";
+import { infer, inferStated } from "./infer.js";
+import { bodyType, outwardType, paramsOf, statedOf } from "./names.js";
+import { expect, report, type Scope } from "./scope.js";
+
+function checkCondition(condition: Expression | undefined, scope: Scope): void {
+  if (condition) expect({ type: infer(condition, scope), at: condition.at }, BOOLEAN, scope);
+}
+
+function checkDefault(field: Field, isColumn: boolean, scope: Scope): void {
+  for (const column of field.columns ?? []) checkDefault(column, true, scope);
+  const formula = field.default;
+  if (!formula || formula.kind === "invalid" || formula.kind === "text") return;
+  const found = inferStated(formula, field.type, scope);
+  const value = literalValue(formula);
+  if (
+    expect({ type: found, at: formula.at }, field.type, scope).kind === "unknown" ||
+    field.type.kind === "unknown"
+  )
+    return;
+  const fault =
+    value === undefined
+      ? isColumn && problem("bad-value.columnDefault", {}, formula.at)
+      : violationOf(field, value, formula.at);
+  if (fault) report(scope, fault);
+}
+
+function disagreement(
+  kind: "stated" | "files",
+  name: string,
+  types: [Type, Type],
+  at: Problem["at"],
+): Problem {
+  const code =
+    types.every((type) => itemOf(type).kind === "number") && types[0].kind === types[1].kind
+      ? "unit-mismatch"
+      : "type-mismatch";
+  const [wanted, found] = [describeType(types[0]), describeType(types[1])];
+  return { ...problem(`${code}.${kind}`, { name, wanted, found }, at), label: found };
+}
+
+function checkAgainstName(definition: Definition, type: Type, name: Name, scope: Scope): void {
+  const others = name.definitions.filter(
+    (other) => other !== definition && other.body.kind !== "repealed",
+  );
+  const related = [others.find(statedOf) ?? others[0]].flatMap((other) =>
+    other ? [{ at: other.at, label: phrase("otherDefinition") }] : [],
+  );
+  const params = paramsOf(definition);
+  if (!unify(name.type, type))
+    report(scope, {
+      ...disagreement("files", name.name, [name.type, type], definition.at),
+      related,
+    });
+  if (
+    params.length !== name.params.length ||
+    params.some((param, index) => !unify(param.type, name.params[index]!.type))
+  ) {
+    report(scope, {
+      ...problem("type-mismatch.params", { name: name.name }, definition.at),
+      related,
+    });
+  }
+  if (definition.per && definition.per !== name.per)
+    report(scope, {
+      ...problem(
+        "conflict.per",
+        { name: name.name, per: definition.per, other: name.per! },
+        definition.at,
+      ),
+      related,
+    });
+}
+
+function checkDefinition(definition: Definition, scope: Scope): void {
+  const { body } = definition;
+  checkCondition(definition.applies, scope);
+  if (body.kind === "repealed") return;
+  const inferred = bodyType(definition, scope);
+  const type = outwardType(definition, inferred);
+  if (body.kind === "input") checkDefault(body.field, false, scope);
+  else if (!unify(type, inferred))
+    report(scope, disagreement("stated", definition.name, [type, inferred], body.expression.at));
+  checkAgainstName(definition, type, scope.names.get(definition.name)!, scope);
+  for (const check of definition.checks) {
+    const fields =
+      check.perRow && body.kind === "input" ? (body.field.columns ?? []) : paramsOf(definition);
+    checkCondition(check.must, {
+      ...scope,
+      locals: new Map(fields.map((field) => [field.name, field.type])),
+    });
+  }
+}
+
+/** Reports every fault of name, type and unit in a file's formulas, taken or not. */
+export function checkDocument(document: Document, scope: Scope): void {
+  checkCondition(document.applies, scope);
+  for (const definition of document.definitions) {
+    const problems: Problem[] = [];
+    checkDefinition(definition, { ...scope, problems });
+    for (const fault of problems)
+      scope.problems.push({ ...fault, rule: definition.name, cite: definition.cite });
+  }
+}

@@ -1,0 +1,248 @@
+import { resolveUnit } from "../3-lower/scalars.js";
+import { phrase, problem } from "../diagnostics/messages.js";
+import { suggest } from "../diagnostics/suggest.js";
+import { ANCHORS, type Expression, grainOf, type Moment, type Node } from "../graph/expression.js";
+import { CALLABLE } from "../graph/functions.js";
+import { constantOf, isBareNumber, numberOf } from "../graph/literal.js";
+import { BOOLEAN, DATE, itemOf, numberIn, PLAIN, type Type, UNKNOWN } from "../values/type.js";
+import { multiplyUnits, raiseUnit } from "../values/units.js";
+import { checkChoice, inferCall, unknownName } from "./calls.js";
+import { agree, expect, mismatch, report, type Scope, type Typed } from "./scope.js";
+
+const typed = (node: Expression, scope: Scope): Typed => ({
+  type: infer(node, scope),
+  at: node.at,
+});
+
+/** A number written with no unit where the unit is already stated, as in `unit: m3` with `default: 20`, takes that unit. */
+export function inferStated(node: Expression, stated: Type | undefined, scope: Scope): Type {
+  if (stated?.kind === "number" && isBareNumber(node)) return stated;
+  if (stated?.kind === "unknown" && isBareNumber(node)) return UNKNOWN;
+  if (node.kind === "bands") return inferBands(node, stated, scope);
+  return node.kind === "choice" && node.form !== "if"
+    ? inferChoice(node, stated, scope)
+    : infer(node, scope);
+}
+
+/** The type of an expression. Faults go to the scope, and what they hide is `unknown`. */
+export function infer(node: Expression, scope: Scope): Type {
+  switch (node.kind) {
+    case "number": {
+      if (node.unit === "" || node.unit === "%")
+        return {
+          ...PLAIN,
+          percent: node.unit === "%",
+          zero: node.unit === "" && numberOf(node).isZero(),
+        };
+      const unit = resolveUnit(node.unit, node.at, scope);
+      return unit === undefined ? UNKNOWN : numberIn(unit);
+    }
+    case "text":
+    case "boolean":
+    case "date":
+      return { kind: node.kind };
+    case "figure":
+      return node.type;
+    case "during":
+      return BOOLEAN;
+    case "invalid":
+      return UNKNOWN;
+    case "anchor":
+      return inferAnchor(node, scope);
+    case "list":
+      return {
+        kind: "list",
+        of: agree(
+          node.items.map((item) => typed(item, scope)),
+          phrase("toList"),
+          scope,
+        ),
+      };
+    case "name":
+      return inferName(node, scope);
+    case "call":
+      return inferCall(node, scope, infer);
+    case "field":
+      return inferField(node, scope);
+    case "negate":
+      return amount(node.of, scope).type;
+    case "not":
+    case "logic":
+      for (const operand of node.kind === "not" ? [node.of] : [node.left, node.right])
+        expect(typed(operand, scope), BOOLEAN, scope);
+      return BOOLEAN;
+    case "arithmetic":
+      return inferArithmetic(node, scope);
+    case "compare": {
+      const operands = node.operands.map((operand) => typed(operand, scope));
+      const type = agree(operands, phrase("toCompare"), scope);
+      const orders = node.operators.some((operator) => operator !== "=" && operator !== "!=");
+      if (orders && !["number", "date", "unknown"].includes(type.kind))
+        mismatch({ type, at: node.at }, phrase("ordered"), scope);
+      for (const operand of node.operands)
+        for (const other of operands) checkChoice(operand, other.type, scope);
+      return BOOLEAN;
+    }
+    case "in": {
+      const [item, list] = [typed(node.item, scope), elements(node.list, scope)];
+      agree([item, list], phrase("toCompare"), scope);
+      checkChoice(node.item, list.type, scope);
+      if (node.list.kind === "list")
+        for (const each of node.list.items) checkChoice(each, item.type, scope);
+      return BOOLEAN;
+    }
+    case "choice":
+      return inferChoice(node, undefined, scope);
+    case "bands":
+      return inferBands(node, undefined, scope);
+    case "shift":
+      return inferShift(node, scope);
+    case "each": {
+      if (node.variable === "date")
+        report(scope, problem("syntax.name", { text: "date", reserved: "date" }, node.at));
+      const inner = {
+        ...scope,
+        locals: new Map(scope.locals).set(node.variable, elements(node.list, scope).type),
+      };
+      if (node.where) expect(typed(node.where, inner), BOOLEAN, inner);
+      return { kind: "list", of: infer(node.item, inner) };
+    }
+  }
+}
+
+function amount(node: Expression, scope: Scope): Typed {
+  const found = typed(node, scope);
+  if (found.type.kind === "number" || found.type.kind === "unknown") return found;
+  if (found.type.kind === "date")
+    return { ...found, type: report(scope, problem("type-mismatch.date", {}, node.at)) };
+  return { ...found, type: mismatch(found, phrase("number"), scope) };
+}
+
+function elements(node: Expression, scope: Scope): Typed {
+  const found = typed(node, scope);
+  return {
+    ...found,
+    type: ["list", "unknown"].includes(found.type.kind)
+      ? itemOf(found.type)
+      : mismatch(found, phrase("list"), scope),
+  };
+}
+
+function inferName({ name, at }: Node<"name">, scope: Scope): Type {
+  const local = name === "date" ? DATE : scope.locals.get(name);
+  if (local) return local;
+  const found = scope.names.get(name);
+  if (found ? found.params.length > 0 : CALLABLE.has(name) && !scope.units?.has(name))
+    return report(scope, problem("type-mismatch.uncalled", { name }, at));
+  return found ? found.type : unknownName(name, at, scope);
+}
+
+function inferField(node: Node<"field">, scope: Scope): Type {
+  const of = typed(node.of, scope);
+  const row = itemOf(of.type);
+  if (row.kind !== "row")
+    return row.kind === "unknown" ? UNKNOWN : mismatch(of, phrase("row"), scope);
+  const column = row.columns.get(node.name);
+  if (column) return of.type.kind === "list" ? { kind: "list", of: column } : column;
+  const columns = [...row.columns.keys()];
+  return report(
+    scope,
+    problem(
+      "unknown-name.column",
+      { name: node.name, suggestion: suggest(node.name, columns), columns: columns.join(", ") },
+      node.at,
+    ),
+  );
+}
+
+function inferArithmetic(node: Node<"arithmetic">, scope: Scope): Type {
+  const [left, right] = [amount(node.left, scope), amount(node.right, scope)];
+  if (node.operator === "+" || node.operator === "-") {
+    const type = agree(
+      [left, right],
+      phrase(node.operator === "+" ? "toAdd" : "toSubtract"),
+      scope,
+    );
+    return type.kind === "number" && type.zero && left.type.kind !== right.type.kind
+      ? UNKNOWN
+      : type;
+  }
+  if (node.operator === "^") expect(right, PLAIN, scope);
+  if (left.type.kind !== "number") return UNKNOWN;
+  if (node.operator !== "^") {
+    if (right.type.kind !== "number") return UNKNOWN;
+    // A rule that is only ever 0 has no unit to multiply, so its product is as free as it is.
+    if (left.type.zero || (right.type.zero && node.operator === "*"))
+      return { ...PLAIN, zero: true };
+    return numberIn(multiplyUnits(left.type.unit, right.type.unit, node.operator === "*" ? 1 : -1));
+  }
+  const unit = raiseUnit(left.type.unit, constantOf(node.right)?.toNumber() ?? NaN);
+  return unit === undefined
+    ? report(scope, problem("unit-mismatch.power", left.type, node.at))
+    : numberIn(unit);
+}
+
+function inferChoice(node: Node<"choice">, stated: Type | undefined, scope: Scope): Type {
+  const results = node.arms.map(({ when, then }) => {
+    if (when) expect(typed(when, scope), BOOLEAN, scope);
+    return { type: inferStated(then, stated, scope), at: then.at };
+  });
+  return agree(results, phrase("toChoose"), scope);
+}
+
+function inferBands(node: Node<"bands">, stated: Type | undefined, scope: Scope): Type {
+  const of = amount(node.of, scope);
+  const limits = node.rows.flatMap(({ limit }) =>
+    limit ? [{ type: inferStated(limit, of.type, scope), at: limit.at }] : [],
+  );
+  agree([of, ...limits], phrase("toCompare"), scope);
+  const slice = node.marginal ? of.type : PLAIN;
+  const each =
+    node.marginal && stated?.kind === "number"
+      ? slice.kind === "number"
+        ? numberIn(multiplyUnits(stated.unit, slice.unit, -1))
+        : UNKNOWN
+      : stated;
+  const value = agree(
+    node.rows.map((row) => ({ type: inferStated(row.value, each, scope), at: row.value.at })),
+    phrase("toChoose"),
+    scope,
+  );
+  if (!node.marginal || value.kind === "unknown") return value;
+  if (value.kind !== "number")
+    return mismatch({ type: value, at: node.rows[0]!.value.at }, phrase("number"), scope);
+  return slice.kind === "number" ? numberIn(multiplyUnits(value.unit, slice.unit)) : UNKNOWN;
+}
+
+/** In `x[d]`, a date or a variable called `d` would be passed over without a word. */
+function inferAnchor(node: Node<"anchor">, scope: Scope): Type {
+  const name = [...ANCHORS].find(([, grain]) => grain === node.grain)![0];
+  if ((scope.locals.get(name) ?? scope.names.get(name)?.type)?.kind === "date")
+    report(scope, problem("ambiguous.anchor", { name }, node.at));
+  return { ...PLAIN, zero: true };
+}
+
+function checkMoment(moment: Moment, scope: Scope): void {
+  if (moment.kind === "day") {
+    const day = typed(moment.day, scope);
+    if (day.type.kind !== "date" && day.type.kind !== "unknown")
+      report(scope, problem("type-mismatch.subscript", {}, day.at));
+  } else if (moment.kind === "relative") {
+    const offset = typed(moment.offset, scope);
+    const inDays =
+      moment.grain === "day" && offset.type.kind === "number" && offset.type.unit === "day";
+    if (!inDays) expect(offset, PLAIN, scope);
+    const value = constantOf(moment.offset);
+    if (value && !value.isInteger())
+      report(scope, problem("bad-value.whole", { text: "[…]", value: value.toFixed() }, offset.at));
+  }
+}
+
+function inferShift(node: Node<"shift">, scope: Scope): Type {
+  const type = infer(node.of, scope);
+  checkMoment(node.from, scope);
+  if (node.to) checkMoment(node.to, scope);
+  if (node.to && !node.by && grainOf(node.from) !== grainOf(node.to))
+    report(scope, problem("ambiguous.range", {}, node.at));
+  return node.to || node.by ? { kind: "list", of: type } : type;
+}

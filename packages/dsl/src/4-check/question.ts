@@ -1,0 +1,35 @@
+import type { Scalar } from "../1-read/tree.js";
+import { parseFormula } from "../2-parse/formula.js";
+import { isName } from "../2-parse/tokens.js";
+import { locatorOf } from "../1-read/offsets.js";
+import type { Problem } from "../diagnostics/problem.js";
+import type { Expression } from "../graph/expression.js";
+import type { Graph } from "../graph/graph.js";
+import type { Type } from "../values/type.js";
+import { infer } from "./infer.js";
+
+/** One thing asked of a rulebook: a name, a call such as `PPMP("Cusiana")`, or any other formula. */
+export interface Question {
+  readonly text: string;
+  readonly expression: Expression;
+  readonly type: Type;
+}
+
+export function compileQuestion(
+  written: Scalar,
+  graph: Pick<Graph, "names" | "units" | "options">,
+  problems: Problem[],
+): Question {
+  const { text } = written;
+  const expression: Expression = isName(text)
+    ? { kind: "name", name: text, at: locatorOf(written)(0, text.length) }
+    : parseFormula(written, problems);
+  const scope = {
+    problems,
+    names: graph.names,
+    units: new Set(graph.units),
+    options: new Set(graph.options.keys()),
+    locals: new Map(),
+  };
+  return { text, expression, type: infer(expression, scope) };
+}

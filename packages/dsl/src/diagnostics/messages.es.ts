@@ -1,0 +1,407 @@
+export const problems = {
+  "syntax.yaml": [
+    "esto no es YAML válido (%{detail})",
+    "Revise la sangría, y que cada comilla y cada corchete se cierren.",
+  ],
+  "syntax.tab": ["se usa un tabulador como sangría", "Use espacios para la sangría."],
+  "syntax.documents": [
+    "el archivo contiene más de un documento YAML",
+    "Quite la línea `---`, o ponga cada resolución en su propio archivo.",
+  ],
+  "syntax.quote": [
+    "YAML lee parte de este valor como sintaxis propia (%{detail})",
+    "Ponga todo el valor entre comillas simples, o escriba `>-` tras la clave y el valor en la línea siguiente.",
+  ],
+  "syntax.inline": [
+    "una coma o un corchete parte este valor dentro de las llaves de YAML",
+    "`x[m-1]` y `min(a, b)` no funcionan dentro de { }. Use el estilo de bloque, una clave por línea, o ponga el valor entre comillas.",
+  ],
+  "syntax.listFormula": [
+    "`%{key}` empieza por `[`, así que YAML lo lee como una lista",
+    "Ponga toda la fórmula entre comillas simples: '[1, 2]'.",
+  ],
+  "syntax.comment": [
+    "YAML descarta como comentario todo desde este `#`",
+    'Para conservarlo, escriba %{key}: "%{text}". Si es un comentario, empiécelo con una palabra.',
+  ],
+  "syntax.decimalComma": [
+    "esta coma parece un separador decimal o de miles",
+    "Escriba los números con punto y sin separador de miles, como 1500.5. Ponga un espacio tras la coma que separa valores.",
+  ],
+  "syntax.character": [
+    "`%{text}` no significa nada en una fórmula",
+    "Los operadores son + - * / ^ = != < <= > >=, `and`, `or`, `not` e `in`. Agrupe con ( ).",
+  ],
+  "syntax.openText": [
+    "a este texto le falta la comilla de cierre",
+    'Escriba un texto entre dos comillas: "primario".',
+  ],
+  "syntax.value": [
+    "se esperaba un valor, pero se encontró %{found}",
+    'Un valor es un número, un nombre, una fecha, un "texto" o una fórmula entre paréntesis.',
+  ],
+  "syntax.expected": [
+    "se esperaba %{wanted}, pero se encontró %{found}",
+    "Busque un paréntesis, una coma o un operador que falte justo antes de este punto.",
+  ],
+  "syntax.choice": [
+    "se esperaba `%{wanted}`, pero se encontró %{found}",
+    "Una elección tiene las tres partes: if a then b else c.",
+  ],
+  "syntax.leftOver": [
+    "la fórmula ya está completa antes de %{found}",
+    "¿Falta un operador, o sobra un paréntesis? Escriba el producto con *.",
+  ],
+  "syntax.month": [
+    "`%{text}` puede ser un mes o una resta",
+    "Un mes solo va en un subíndice. Escriba una fecha completa como %{text}-01, o ponga espacios alrededor del signo menos.",
+  ],
+  "syntax.grain": [
+    "no se puede avanzar por `%{text}`",
+    "Después de `by` va day, month, quarter o year.",
+  ],
+  "syntax.name": [
+    "`%{text}` no puede ser un nombre",
+    "Un nombre lleva letras, dígitos y _, y no empieza por un dígito. Estas palabras están reservadas: %{reserved}.",
+  ],
+  "syntax.unit": [
+    "`%{text}` no es una unidad",
+    'Escriba una unidad como COP, COP/m3, USD*day o 1/m3, o como "%" solo.',
+  ],
+  "syntax.case": [
+    "un caso lleva `when` y `then`, o solo `otherwise`",
+    "`otherwise` solo puede ser el último caso.",
+  ],
+  "syntax.band": [
+    "un rango lleva un límite: `up_to` o `below`",
+    "Solo la última fila puede ir sin ninguno.",
+  ],
+  "unknown-key.key": [
+    "clave desconocida `%{key}`",
+    "%{suggestion} Aquí las claves son: %{allowed}.",
+  ],
+  "duplicate-key.key": ["`%{key}` aparece dos veces", "Conserve una de las dos."],
+  "duplicate-key.body": [
+    "`%{name}` tiene `%{first}` y también `%{second}`",
+    "Una regla tiene un solo cuerpo. Conserve uno de los dos.",
+  ],
+  "duplicate-key.inputAndRule": [
+    "`%{name}` es dato y también regla en este archivo",
+    "Conserve solo la regla: un caso puede dar el valor de cualquier regla.",
+  ],
+  "missing-key.key": ["a %{owner} le falta `%{key}`", "Agregue `%{key}`."],
+  "missing-key.body": [
+    "la regla `%{name}` no tiene cuerpo",
+    "Póngale uno de estos: formula, values, cases, bands, repealed.",
+  ],
+  "missing-key.entries": ["`%{key}` está vacío", "Póngale al menos una entrada."],
+  "missing-key.proposal": [
+    "una propuesta debe tener `option`",
+    "Declare una opción en rulebook.yaml y nómbrela aquí, para que la propuesta solo se aplique cuando se pida.",
+  ],
+  "unknown-name.name": [
+    "nombre desconocido `%{name}`",
+    "%{suggestion} Un nombre debe ser un dato o una regla del reglamento, y se distinguen mayúsculas y minúsculas.",
+  ],
+  "unknown-name.unitAsName": [
+    "`%{name}` es una unidad, no un valor",
+    "Una unidad va tras un número y no lleva espacios, como en `1 %{name}` o `5 COP/m3`.",
+  ],
+  "unknown-name.unit": [
+    "unidad desconocida `%{name}`",
+    "%{suggestion} Declárela en `units` de rulebook.yaml. Para multiplicar o dividir por un nombre, escriba * o / entre espacios.",
+  ],
+  "unknown-name.option": [
+    "opción desconocida `%{name}`",
+    "%{suggestion} Las opciones se declaran en `options` de rulebook.yaml.",
+  ],
+  "unknown-name.column": [
+    "la tabla no tiene la columna `%{name}`",
+    "%{suggestion} Sus columnas son: %{columns}.",
+  ],
+  "unknown-name.document": [
+    "ningún archivo tiene el id `%{id}`",
+    "%{suggestion} Nombre una resolución por el `id` de su archivo.",
+  ],
+  "unknown-name.repealed": [
+    "`%{name}` se deroga, pero ningún archivo lo define",
+    "Compare su escritura con la del archivo que se modifica.",
+  ],
+  "type-mismatch.shape": ["%{owner} debe ser %{wanted}", "Revise su sangría y sus corchetes."],
+  "type-mismatch.rule": [
+    "la regla %{owner} debe ser %{wanted}",
+    "Escriba `formula:` en la línea siguiente, con sangría, y a continuación la fórmula.",
+  ],
+  "type-mismatch.key": ["`%{key}` no va con el tipo %{type}", "Quite `%{key}`, o cambie el tipo."],
+  "type-mismatch.expected": [
+    "se esperaba %{wanted}, pero esto es %{found}",
+    "Nada cambia de tipo por sí solo. Revise el nombre, o use una comparación o una función que dé lo necesario.",
+  ],
+  "type-mismatch.operands": [
+    "no se puede %{action} %{left} y %{right}",
+    "Ambos deben ser del mismo tipo.",
+  ],
+  "type-mismatch.date": [
+    "una fecha no puede usarse en aritmética",
+    "Use add_days, add_months, days_between o months_between.",
+  ],
+  "type-mismatch.subscript": [
+    "un subíndice debe nombrar un periodo o un día",
+    "Escriba x[m-1], x[y-1], x[1999], x[1999-12] o x[una_fecha]. Para un elemento de una lista use nth(lista, 1), y agrupe con ( ).",
+  ],
+  "type-mismatch.arguments": [
+    "`%{name}` no admite estos %{count} argumento(s)",
+    "Llámelo como %{usage}.",
+  ],
+  "type-mismatch.uncalled": ["`%{name}` necesita argumentos", "Llámelo como %{name}(…)."],
+  "type-mismatch.called": [
+    "`%{name}` no lleva argumentos",
+    "Para multiplicar, escriba %{name} * (…). Para otro periodo, escriba %{name}[m-1].",
+  ],
+  "type-mismatch.given": [
+    "`given` recibe un nombre",
+    "Escriba given(x), given(x[m-1]) o given(fila.columna).",
+  ],
+  "type-mismatch.stated": [
+    "`%{name}` se declara como %{wanted}, pero su fórmula da %{found}",
+    "Corrija la fórmula, o el `type` o la `unit` declarados.",
+  ],
+  "type-mismatch.files": [
+    "`%{name}` es %{found} aquí, pero %{wanted} en otro archivo",
+    "Un nombre tiene un solo tipo en todos los archivos. Dele otro nombre a lo que sea distinto.",
+  ],
+  "type-mismatch.params": [
+    "`%{name}` tiene otros parámetros en otro archivo",
+    "Un nombre tiene los mismos parámetros en todos los archivos.",
+  ],
+  "unit-mismatch.operands": [
+    "no se puede %{action} %{left} y %{right}",
+    "Ambos necesitan la misma unidad, y nada se convierte solo. ¿Faltan paréntesis, una unidad o un factor?",
+  ],
+  "unit-mismatch.expected": [
+    "se esperaba %{wanted}, pero esto es %{found}",
+    "Nada se convierte solo. Escriba la unidad tras el número, o multiplique por el factor que fija la norma.",
+  ],
+  "unit-mismatch.stated": [
+    "`%{name}` se declara como %{wanted}, pero su fórmula da %{found}",
+    "Busque un factor o un paréntesis que falte en la fórmula, o corrija la `unit` declarada.",
+  ],
+  "unit-mismatch.files": [
+    "`%{name}` es %{found} aquí, pero %{wanted} en otro archivo",
+    "Un nombre tiene una sola unidad en todos los archivos. Conviértalo, o dele otro nombre.",
+  ],
+  "unit-mismatch.power": [
+    "esta potencia de %{unit} no tiene unidad",
+    "Eleve una cantidad solo a un número escrito, o divida antes por su unidad.",
+  ],
+  "unit-mismatch.given": [
+    "`%{name}` es %{wanted}, pero el valor es `%{text}`",
+    "Nada se convierte solo. Dé el valor como %{wanted}.",
+  ],
+  "cycle.rules": [
+    "una regla necesita su propio valor %{when}: %{loop}",
+    "Lea un periodo anterior, como en x[m-1]. Una regla que el `applies` de su propio archivo necesita lleva `applies: true`.",
+  ],
+  "cycle.rank": [
+    "los archivos prevalecen unos sobre otros en círculo: %{loop}",
+    "Solo el archivo posterior nombra al anterior en `amends`, `replaces` o `incorporates`.",
+  ],
+  "conflict.definitions": [
+    "%{first} y %{second} definen `%{name}` %{when}, y ninguno prevalece sobre el otro",
+    "Indique en el archivo posterior que modifica (`amends`) o sustituye (`replaces`) al anterior, o cierre el `valid` del anterior.",
+  ],
+  "conflict.periods": [
+    "los periodos %{first} y %{second} se superponen",
+    "Cada día solo puede tener un valor. Termine el primer periodo antes de que empiece el segundo.",
+  ],
+  "conflict.version": [
+    "dos archivos son la versión %{version} de %{id}",
+    "Una corrección lleva una `version` mayor. Un cambio de la norma lleva su propio `id`.",
+  ],
+  "conflict.versionOrder": [
+    "la versión %{version} de %{id} se publica antes que una versión anterior",
+    "`published` es el día en que se conoció esa versión.",
+  ],
+  "conflict.builtIn": ["`%{name}` es una función incorporada", "Dele otro nombre a la regla."],
+  "conflict.per": [
+    "`%{name}` es por %{per} aquí, pero por %{other} en otro archivo",
+    "Un nombre tiene un solo `per` en todos los archivos. Omítalo si cambió.",
+  ],
+  "bad-value.format": [
+    "esta versión de Vigencia lee el formato 1, no `%{text}`",
+    "Escriba `format: 1`, o actualice Vigencia si el reglamento es más reciente.",
+  ],
+  "bad-value.version": ["`%{text}` no es una versión", "Una versión es un número entero desde 1."],
+  "bad-value.day": [
+    "`%{text}` no es un día del calendario",
+    "Escriba un día real como año-mes-día, por ejemplo 2020-09-30, desde el año 1800.",
+  ],
+  "bad-value.period": [
+    "`%{text}` no es un periodo",
+    "Escriba 2020, 2020-09, 2020-09-30, o un intervalo: 2020-01..2020-06, 2020.. o ..2020.",
+  ],
+  "bad-value.validity": [
+    "`valid` termina antes de empezar",
+    "`to` es el último día de vigencia, y no puede ser anterior a `from`.",
+  ],
+  "bad-value.choice": ["%{owner} no puede ser `%{text}`", "%{suggestion} Puede ser: %{allowed}."],
+  "bad-value.neverEqual": [
+    '"%{text}" no está entre los valores que esto puede tener',
+    "%{suggestion} Son: %{allowed}.",
+  ],
+  "bad-value.min": [
+    "`%{name}` es %{value}, por debajo de su mínimo de %{limit}",
+    "Revise el valor y su unidad.",
+  ],
+  "bad-value.max": [
+    "`%{name}` es %{value}, por encima de su máximo de %{limit}",
+    "Revise el valor y su unidad.",
+  ],
+  "bad-value.whole": [
+    "`%{text}` debe ser un número entero, pero es %{value}",
+    "Dé un número entero, o redondéelo en una regla.",
+  ],
+  "bad-value.number": [
+    "`%{name}` debe ser un número, pero es `%{text}`",
+    "Escriba dígitos con punto decimal, como 1500.5.",
+  ],
+  "bad-value.comma": [
+    "`%{name}` es `%{text}`, y aquí no se lee la coma en un número",
+    "Escriba el número con punto decimal y sin separador de miles, como 1500.5.",
+  ],
+  "bad-value.type": ["`%{name}` debe ser %{wanted}, pero es `%{text}`", "Délo como %{wanted}."],
+  "bad-value.blank": ["`%{name}` está vacío", "Dele un valor, u omítalo."],
+  "bad-value.float": [
+    "el número de JavaScript %{value} puede no ser la cifra que se quería",
+    "Páselo como cadena o como Decimal, que conservan todos los dígitos.",
+  ],
+  "bad-value.data": [
+    "este no es un valor que un caso pueda contener",
+    'Use cadenas, números, booleanos, Decimal, arreglos y objetos simples. Escriba una fecha como "2020-09-30".',
+  ],
+  "bad-value.columnDefault": [
+    "el valor por defecto de una columna debe ser un valor escrito",
+    "Escriba un número, una fecha, true o false.",
+  ],
+  "bad-value.bandOrder": [
+    "el límite de rango %{limit} no supera a %{previous}",
+    "Cada límite debe ser mayor que el anterior.",
+  ],
+  "bad-value.power": [
+    "%{base} elevado a %{exponent} no tiene valor",
+    "Excluya este caso con una condición.",
+  ],
+  "bad-value.empty": [
+    "no hay `%{name}` de `%{text}`, que está vacío",
+    "Indique qué vale con una lista vacía: if count(…) = 0 then … else …",
+  ],
+  "bad-value.lengths": [
+    "hay %{values} valores pero %{weights} pesos",
+    "Construya ambas listas con las mismas filas.",
+  ],
+  "bad-value.position": [
+    "no hay posición %{position} en una lista de %{length}",
+    "Las posiciones se cuentan desde 1.",
+  ],
+  "division-by-zero.operand": [
+    "división por cero: `%{text}` es 0",
+    "Revise los valores que lo producen, o indique en la regla qué vale cuando es 0.",
+  ],
+  "division-by-zero.empty": [
+    "no hay `%{name}` de `%{text}`, que está vacío",
+    "Indique qué vale con una lista vacía: if count(…) = 0 then … else …",
+  ],
+  "ambiguous.percent": [
+    "`%{name}` es un porcentaje, y `%{text}` no lleva el signo",
+    "Escriba %{text}% o %{scaled}%, según corresponda.",
+  ],
+  "ambiguous.anchor": [
+    "`%{name}` puede ser el periodo actual o la fecha llamada `%{name}`",
+    "Para la fecha, escriba [(%{name})]. Si no, dele otro nombre a la fecha.",
+  ],
+  "ambiguous.range": [
+    "los dos extremos de este intervalo son periodos de distinta duración",
+    "Indique cómo avanzar: `by day`, `by month`, `by quarter` o `by year`.",
+  ],
+  "limit.file": [
+    "el archivo supera los %{fileSize} caracteres",
+    "Divídalo, o pase las series largas a un archivo CSV.",
+  ],
+  "limit.aliases": [
+    "los alias de YAML repiten más de %{aliasedNodes} valores",
+    "Escriba la parte repetida una sola vez, como regla propia.",
+  ],
+  "limit.nesting": [
+    "esto tiene más de %{nesting} niveles de anidación",
+    "Convierta algunas de sus partes en reglas propias.",
+  ],
+  "limit.formula": [
+    "esta fórmula tiene más de %{formulaDepth} operadores seguidos",
+    "Convierta algunas de sus partes en reglas propias.",
+  ],
+  "limit.number": [
+    "este número es demasiado grande, pequeño o largo",
+    "Un número tiene como máximo %{digits} cifras significativas, y está entre 1e-%{exponent} y 1e%{exponent}.",
+  ],
+  "limit.date": [
+    "esta fecha está fuera de los años %{firstYear} a %{lastYear}",
+    "Revise la fecha o el desplazamiento.",
+  ],
+  "file.noRulebook": [
+    "no hay un rulebook.yaml",
+    "Un reglamento es una carpeta con un rulebook.yaml. `vigencia init DIR` crea uno.",
+  ],
+  "file.caseAmongRules": [
+    "esto parece un caso, pero todo archivo YAML junto a rulebook.yaml es una resolución",
+    "Muévalo a la carpeta `cases` del reglamento.",
+  ],
+  "no-cite.rule": [
+    "la regla `%{name}` no cita ningún artículo",
+    "Agregue `cite`, para que un auditor pueda hallar su fuente.",
+  ],
+  "unused.option": [
+    "nada depende de la opción `%{name}`",
+    "Nómbrela como `option` de un archivo o una regla, o quítela.",
+  ],
+} as const;
+
+export const phrases = {
+  didYouMean: "¿Quiso decir `%{name}`?",
+  firstHere: "escrito antes aquí",
+  overlapsThis: "se superpone con este",
+  otherDefinition: "la otra definición",
+  otherFile: "el otro archivo",
+  needs: "%{name} necesita %{other}",
+  thisFile: "este archivo",
+  theEnd: "el final de la fórmula",
+  aName: "un nombre",
+  aMapping: "claves con valores",
+  aList: "una lista",
+  aScalar: "un solo valor",
+  aPercentage: "un porcentaje",
+  plain: "un número sin unidad",
+  number: "un número",
+  days: "un número de días",
+  ordered: "un número o una fecha",
+  numbers: "una lista de números",
+  sortable: "una lista de números, fechas o textos",
+  boolean: "verdadero o falso",
+  text: "un texto",
+  date: "una fecha",
+  list: "una lista",
+  listOf: "una lista (cada uno %{item})",
+  table: "una tabla",
+  row: "una fila de tabla",
+  unknown: "cualquier cosa",
+  toAdd: "sumar",
+  toSubtract: "restar",
+  toCompare: "comparar",
+  toChoose: "elegir entre",
+  toCombine: "combinar",
+  toList: "formar una lista con",
+  fromTo: "del %{from} al %{to}",
+  from: "desde el %{from}",
+  until: "hasta el %{to}",
+  always: "todos los días",
+  withOption: "%{when}, con la opción %{option}",
+} as const;

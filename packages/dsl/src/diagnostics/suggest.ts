@@ -1,0 +1,40 @@
+import type { Label } from "./language.js";
+import { phrase } from "./messages.js";
+
+/** Edits between two words, where swapping two neighbours is one edit. */
+function distance(first: string, second: string): number {
+  const rows = [Array.from({ length: second.length + 1 }, (_, index) => index)];
+  for (let i = 1; i <= first.length; i++) {
+    const [row, above] = [[i], rows[i - 1]!];
+    for (let j = 1; j <= second.length; j++) {
+      const swapped = first[i - 1] === second[j - 2] && first[i - 2] === second[j - 1];
+      row[j] = Math.min(
+        above[j]! + 1,
+        row[j - 1]! + 1,
+        above[j - 1]! + Number(first[i - 1] !== second[j - 1]),
+        swapped && i > 1 && j > 1 ? rows[i - 2]![j - 2]! + 1 : Infinity,
+      );
+    }
+    rows.push(row);
+  }
+  return rows[first.length]![second.length]!;
+}
+
+/** Candidates compared for one word, so that many faults in a large rulebook still load quickly. */
+const MOST_COMPARED = 2000;
+
+/** "Did you mean …?" for the candidate closest to `word`, or nothing if none is close. */
+export function suggest(word: string, candidates: Iterable<string>): Label | "" {
+  if (word.length > 80) return "";
+  let best: string | undefined;
+  let least = Math.min(3, Math.floor(word.length / 3)) + 1;
+  let compared = 0;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) > least) continue;
+    if (++compared > MOST_COMPARED) break;
+    const edits = distance(word.toLowerCase(), candidate.toLowerCase());
+    if (edits < least || (edits === least && best !== undefined && candidate < best))
+      [best, least] = [candidate, edits];
+  }
+  return best === undefined ? "" : phrase("didYouMean", { name: best });
+}

@@ -1,0 +1,150 @@
+import { type Day, overlap, type Period } from "../values/calendar.js";
+import type { Expression } from "./expression.js";
+import type { Basis, Definition, Document } from "./graph.js";
+import { printExpression } from "./print.js";
+
+/** A definition as one file offers it, with the conditions that it is under there. */
+export interface Candidate {
+  readonly definition: Definition;
+  readonly document: Document;
+  /** The file that wrote it, where `document` only incorporates it. */
+  readonly origin?: Document;
+  readonly valid: Period;
+  readonly option?: string;
+  readonly applies?: Expression;
+  readonly basis: Basis;
+}
+
+const BY_TRUST: readonly Basis[] = ["text", "secondary", "practice", "reconstructed"];
+
+/** The law as it was known on one day: each file at its latest version then, and ranked. */
+export class Edition {
+  /** Each file comes before all that it ranks above. */
+  readonly documents: readonly Document[];
+  private readonly byId = new Map<string, Document>();
+  private readonly byName = new Map<string, Candidate[]>();
+  private readonly replacers = new Map<string, Document[]>();
+  private readonly below = new Map<Document, Set<Document>>();
+
+  constructor(documents: readonly Document[], known: Day = Infinity) {
+    for (const document of documents) {
+      if (
+        document.published <= known &&
+        document.version > (this.byId.get(document.id)?.version ?? 0)
+      )
+        this.byId.set(document.id, document);
+    }
+    const offered = new Map<Document, Candidate[]>();
+    for (const document of this.lowestFirst()) {
+      const candidates = document.definitions.map((definition) => own(definition, document));
+      for (const { kind, id } of document.relations) {
+        if (kind !== "amends") this.replacers.set(id, [...this.replacersOf(id), document]);
+        if (kind !== "incorporates") continue;
+        for (const candidate of offered.get(this.byId.get(id)!) ?? [])
+          candidates.push(...carried(candidate, document));
+      }
+      offered.set(document, candidates);
+    }
+    this.documents = [...offered.keys()].reverse();
+    for (const candidate of this.documents.flatMap((document) => offered.get(document)!)) {
+      const { name } = candidate.definition;
+      if (!this.byName.has(name)) this.byName.set(name, []);
+      this.byName.get(name)!.push(candidate);
+    }
+  }
+
+  /** A name's definitions, from the top. */
+  candidatesOf(name: string): readonly Candidate[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  /** The files that replace or incorporate the file with this id. */
+  replacersOf(id: string): readonly Document[] {
+    return this.replacers.get(id) ?? [];
+  }
+
+  outranks(upper: Candidate, lower: Candidate): boolean {
+    if (upper.document !== lower.document) return this.isAbove(upper.document, lower.document);
+    return (
+      lower.origin !== undefined && (!upper.origin || this.isAbove(upper.origin, lower.origin))
+    );
+  }
+
+  isAbove(upper: Document, lower: Document): boolean {
+    if (lower.base) return !upper.base;
+    let below = this.below.get(upper);
+    if (!below) {
+      below = new Set(this.relatedTo(upper));
+      for (const document of below) for (const next of this.relatedTo(document)) below.add(next);
+      this.below.set(upper, below);
+    }
+    return below.has(lower);
+  }
+
+  private relatedTo(document: Document): Document[] {
+    return document.relations.flatMap(({ id }) => this.byId.get(id) ?? []);
+  }
+
+  /** Unranked files go by date and id, so that the order of files on disk changes nothing. */
+  private lowestFirst(): Document[] {
+    const pending = [...this.byId.values()].sort((a, b) =>
+      a.published === b.published ? (a.id < b.id ? 1 : -1) : b.published - a.published,
+    );
+    const [seen, placed] = [new Set<Document>(), new Set<Document>()];
+    for (let top = pending.at(-1); top; top = pending.at(-1)) {
+      if (seen.has(top)) placed.add(pending.pop()!);
+      else {
+        seen.add(top);
+        pending.push(...this.relatedTo(top).filter((next) => !seen.has(next)));
+      }
+    }
+    return [...placed];
+  }
+}
+
+/** A name that is only ever an input, with one default, is in force on every day, whatever its files' conditions. */
+export function isPlainInput(candidates: readonly Candidate[]): boolean {
+  const defaults = new Set<string | undefined>();
+  for (const {
+    definition: { body },
+  } of candidates) {
+    if (body.kind !== "input") return false;
+    defaults.add(body.field.default && printExpression(body.field.default));
+  }
+  return defaults.size === 1;
+}
+
+function own(definition: Definition, document: Document): Candidate {
+  return {
+    definition,
+    document,
+    valid: definition.valid ?? document.valid,
+    option: (definition.option === undefined ? document.option : definition.option) ?? undefined,
+    applies: definition.applies ?? document.applies,
+    basis: definition.basis,
+  };
+}
+
+/** Incorporation never widens who a definition is for, and never makes it more trustworthy. */
+function carried(candidate: Candidate, document: Document): Candidate[] {
+  const { definition } = candidate;
+  const valid = definition.valid ? overlap(definition.valid, document.valid) : document.valid;
+  if (!valid) return [];
+  const offered = own(definition, document);
+  const [outer, inner] = [offered.applies, candidate.applies];
+  return [
+    {
+      definition,
+      document,
+      valid,
+      origin: candidate.origin ?? candidate.document,
+      option: offered.option ?? candidate.option,
+      applies:
+        outer && inner && outer !== inner
+          ? { kind: "logic", operator: "and", left: outer, right: inner, at: outer.at }
+          : (outer ?? inner),
+      basis:
+        BY_TRUST[Math.max(BY_TRUST.indexOf(candidate.basis), BY_TRUST.indexOf(document.basis))]!,
+    },
+  ];
+}

@@ -1,0 +1,133 @@
+import type { Mapping } from "../1-read/tree.js";
+import type { Label } from "../diagnostics/language.js";
+import type { SourceFile, Span } from "../diagnostics/place.js";
+import type { Problem } from "../diagnostics/problem.js";
+import type { Day, Grain, Period } from "../values/calendar.js";
+import type { Type } from "../values/type.js";
+import type { Expression } from "./expression.js";
+
+/** How far to trust an encoding: from the legal text, from a summary of it, by custom, or inferred. */
+export type Basis = "text" | "secondary" | "practice" | "reconstructed";
+
+/** When a file or a definition is in force. `option: null` is a definition's `option: none`. */
+export interface Conditions {
+  readonly valid?: Period;
+  readonly option?: string | null;
+  readonly applies?: Expression;
+}
+
+export interface Check {
+  readonly must: Expression;
+  readonly cite?: Label;
+  readonly message?: Label;
+  /** A failure is a warning about our reading, not a finding against the figures. */
+  readonly caution: boolean;
+  /** A column's check: it must hold in each row, and reads the row's cells by name. */
+  readonly perRow: boolean;
+}
+
+/** What an input, a table's column or a parameter accepts. */
+export interface Field {
+  readonly name: string;
+  readonly at: Span;
+  readonly type: Type;
+  readonly label?: Label;
+  readonly integer: boolean;
+  /** Allowed values and bounds, as literals. */
+  readonly oneOf?: readonly Expression[];
+  readonly min?: Expression;
+  readonly max?: Expression;
+  readonly default?: Expression;
+  readonly optional: boolean;
+  readonly aliases: readonly string[];
+  readonly columns?: readonly Field[];
+}
+
+export type Body =
+  | { readonly kind: "input"; readonly field: Field }
+  | {
+      readonly kind: "rule";
+      readonly expression: Expression;
+      readonly params: readonly Field[];
+      readonly stated?: Type;
+    }
+  | { readonly kind: "repealed" };
+
+/** What one file says of one name. Its conditions stand in place of the file's. */
+export interface Definition extends Conditions {
+  readonly name: string;
+  readonly at: Span;
+  readonly body: Body;
+  readonly label?: Label;
+  readonly cite?: Label;
+  readonly note?: Label;
+  readonly symbol?: string;
+  readonly per?: Grain;
+  readonly basis: Basis;
+  readonly checks: readonly Check[];
+}
+
+export interface Relation {
+  readonly kind: "amends" | "replaces" | "incorporates";
+  readonly id: string;
+  readonly at: Span;
+}
+
+/** One version of one resolution, or the rulebook's own file. */
+export interface Document extends Conditions {
+  readonly id: string;
+  readonly version: number;
+  readonly at: Span;
+  /** True for `rulebook.yaml`, which ranks below every resolution. */
+  readonly base: boolean;
+  readonly title?: Label;
+  readonly note?: Label;
+  readonly published: Day;
+  readonly valid: Period;
+  readonly basis: Basis;
+  readonly proposal: boolean;
+  readonly relations: readonly Relation[];
+  readonly definitions: readonly Definition[];
+  readonly examples: readonly Mapping[];
+}
+
+/** A name, with what holds for it in every file. */
+export interface Name {
+  readonly name: string;
+  readonly type: Type;
+  readonly params: readonly Field[];
+  readonly label?: Label;
+  readonly symbol?: string;
+  readonly per?: Grain;
+  /** Whether some definition of it reads, directly or not, the name itself. */
+  readonly recurrent: boolean;
+  readonly definitions: readonly Definition[];
+}
+
+/** A checked rulebook. It is plain data, which `structuredClone` copies whole. */
+export interface Graph {
+  readonly name: string;
+  readonly title?: Label;
+  readonly units: readonly string[];
+  /** What a run gives when it is not told. */
+  readonly get: readonly string[];
+  readonly options: ReadonlyMap<string, Label | undefined>;
+  readonly documents: readonly Document[];
+  readonly names: ReadonlyMap<string, Name>;
+  readonly sources: readonly SourceFile[];
+  readonly warnings: readonly Problem[];
+}
+
+/** The formula that computes a definition: a rule's body, or an input's default. */
+export function formulaOf({ body }: Definition): Expression | undefined {
+  return body.kind === "rule"
+    ? body.expression
+    : body.kind === "input"
+      ? body.field.default
+      : undefined;
+}
+
+/** A name's declarations as an input. */
+export function fieldsOf(name: Name): Field[] {
+  return name.definitions.flatMap(({ body }) => (body.kind === "input" ? [body.field] : []));
+}

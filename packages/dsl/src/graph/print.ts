@@ -1,0 +1,172 @@
+import { formatDay, formatPeriod } from "../values/calendar.js";
+import { formatNumber } from "../values/numbers.js";
+import { itemOf, type Type, UNKNOWN } from "../values/type.js";
+import { isList, isNumber, isRow, type Value } from "../values/value.js";
+import { ANCHORS, type Expression, type Moment, type Node } from "./expression.js";
+
+/** How numbers are written. The default is the language's own, which parses back. */
+export interface Notation {
+  readonly digits: (written: string) => string;
+  readonly figure: (value: Value, type: Type) => string;
+  readonly separator: string;
+  /** A list longer than this shows only its ends. */
+  readonly longestList: number;
+}
+
+export function printValue(value: Value, type: Type): string {
+  if (typeof value === "number") return formatDay(value);
+  if (typeof value === "boolean") return String(value);
+  if (typeof value === "string") return quote(value);
+  if (isList(value)) return `[${value.map((item) => printValue(item, itemOf(type))).join(", ")}]`;
+  if (isRow(value)) {
+    const typeOf = (name: string): Type =>
+      (type.kind === "row" && type.columns.get(name)) || UNKNOWN;
+    return `{${[...value].map(([name, cell]) => `${name}: ${printValue(cell, typeOf(name))}`).join(", ")}}`;
+  }
+  return type.kind === "number" && type.percent
+    ? `${formatNumber(value.times(100))}%`
+    : formatNumber(value);
+}
+
+const SOURCE: Notation = {
+  digits: (written) => written,
+  figure: printValue,
+  separator: ", ",
+  longestList: Infinity,
+};
+
+const quote = (text: string): string => `"${text.replace(/["“”\\]/g, "\\$&")}"`;
+
+/** How tightly each form binds. An operand that binds more loosely than its place asks needs brackets. */
+export const BINDING = {
+  each: 0,
+  choice: 1,
+  or: 2,
+  and: 3,
+  not: 4,
+  compare: 5,
+  "+": 6,
+  "-": 6,
+  "*": 7,
+  "/": 7,
+  negate: 8,
+  "^": 9,
+  unit: 9.5,
+  tight: 10,
+} as const;
+
+export function bindingOf(node: Expression): number {
+  switch (node.kind) {
+    case "arithmetic":
+    case "logic":
+      return BINDING[node.operator];
+    case "each":
+    case "choice":
+    case "not":
+    case "compare":
+    case "negate":
+      return BINDING[node.kind];
+    case "in":
+    case "during":
+      return BINDING.compare;
+    case "bands":
+      return BINDING.choice;
+    case "number":
+      return node.unit === "" || node.unit === "%" ? BINDING.tight : BINDING.unit;
+    case "figure":
+      return isNumber(node.value) && node.value.lessThan(0) ? BINDING.or : BINDING.tight;
+    default:
+      return BINDING.tight;
+  }
+}
+
+/** The least binding that the left and right operands of an operator may have without brackets. */
+export function operandBindings({ operator }: Node<"arithmetic" | "logic">): [number, number] {
+  return operator === "^"
+    ? [BINDING.tight, BINDING.negate]
+    : [BINDING[operator], BINDING[operator] + 0.1];
+}
+
+/** Writes an expression with only the brackets that it needs. */
+export function printExpression(root: Expression, notation: Notation = SOURCE): string {
+  const at = (node: Expression, least: number): string =>
+    bindingOf(node) < least ? `(${print(node)})` : print(node);
+  const whole = (node: Expression): string => at(node, BINDING.choice);
+  const all = (nodes: readonly Expression[]): string => nodes.map(print).join(notation.separator);
+
+  function moment(end: Moment): string {
+    if (end.kind === "fixed") return formatPeriod(end.period);
+    if (end.kind === "relative") return whole(end.offset).replace(/^(\w) ([+-]) (\w+)$/, "$1$2$3");
+    // Bare, these would be read as a period's letter or as a year.
+    const text = whole(end.day);
+    return /^([dmqy]( [+-] |$)|\d{4}$)/.test(text) ? `(${text})` : text;
+  }
+
+  function print(node: Expression): string {
+    switch (node.kind) {
+      case "number":
+        return (
+          notation.digits(node.digits) +
+          (node.unit === "" || node.unit === "%" ? node.unit : ` ${node.unit}`)
+        );
+      case "text":
+      case "boolean":
+      case "date":
+        return printValue(node.value, UNKNOWN);
+      case "figure":
+        return notation.figure(node.value, node.type);
+      case "list":
+        if (node.items.length <= notation.longestList)
+          return `[${node.items.map(whole).join(notation.separator)}]`;
+        return `[${[all(node.items.slice(0, 3)), "…", all(node.items.slice(-1))].join(notation.separator)}]`;
+      case "name":
+        return node.name;
+      case "anchor":
+        return [...ANCHORS].find(([, grain]) => grain === node.grain)![0];
+      case "call":
+        return `${node.name}(${all(node.args)})`;
+      case "field":
+        return `${at(node.of, BINDING.tight)}.${node.name}`;
+      case "negate":
+        return `-${at(node.of, BINDING.negate)}`;
+      case "not":
+        return `not ${at(node.of, BINDING.not)}`;
+      case "arithmetic":
+      case "logic": {
+        const [left, right] = operandBindings(node);
+        return `${at(node.left, left)} ${node.operator} ${at(node.right, right)}`;
+      }
+      case "compare":
+        return node.operands
+          .map(
+            (operand, index) =>
+              `${index ? ` ${node.operators[index - 1]} ` : ""}${at(operand, BINDING["+"])}`,
+          )
+          .join("");
+      case "in":
+        return `${at(node.item, BINDING["+"])} in ${at(node.list, BINDING["+"])}`;
+      case "during":
+        return `date in ${formatPeriod(node.period)}`;
+      case "choice":
+        return node.arms
+          .map(({ when, then }) =>
+            when ? `if ${at(when, BINDING.or)} then ${at(then, BINDING.or)}` : whole(then),
+          )
+          .join(" else ");
+      case "bands": {
+        const rows = node.rows.map(
+          ({ limit, inclusive, value }) =>
+            `${limit ? `${inclusive ? "<=" : "<"} ${whole(limit)}` : "else"}: ${whole(value)}`,
+        );
+        return `${node.marginal ? "marginal " : ""}bands of ${whole(node.of)} (${rows.join("; ")})`;
+      }
+      case "shift":
+        return `${at(node.of, BINDING.tight)}[${moment(node.from)}${node.to ? `..${moment(node.to)}` : ""}${node.by ? ` by ${node.by}` : ""}]`;
+      case "each":
+        return `${whole(node.item)} for ${node.variable} in ${at(node.list, BINDING.or)}${node.where ? ` where ${whole(node.where)}` : ""}`;
+      case "invalid":
+        return "?";
+    }
+  }
+  return whole(root);
+}

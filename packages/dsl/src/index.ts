@@ -1,0 +1,37 @@
+export { compile, RULEBOOK_FILE } from "./compile.js";
+
+export { SCHEMAS } from "./1-read/schema.js";
+export { checkShape } from "./1-read/shape.js";
+export * from "./1-read/tree.js";
+export { readYaml } from "./1-read/yaml.js";
+export { parseFormula } from "./2-parse/formula.js";
+export { labelAt } from "./3-lower/scalars.js";
+export { formatLoop } from "./4-check/components.js";
+export { compileQuestion, type Question } from "./4-check/question.js";
+
+export * from "./graph/describe-period.js";
+export * from "./graph/describe-type.js";
+export * from "./graph/edition.js";
+export * from "./graph/expression.js";
+export * from "./graph/functions.js";
+export * from "./graph/graph.js";
+export * from "./graph/literal.js";
+export * from "./graph/operations.js";
+export * from "./graph/print.js";
+export * from "./graph/references.js";
+export * from "./graph/written-value.js";
+
+export * from "./values/calendar.js";
+export * from "./values/limits.js";
+export * from "./values/numbers.js";
+export * from "./values/type.js";
+export * from "./values/units.js";
+export * from "./values/value.js";
+
+export * from "./diagnostics/catalogue.js";
+export * from "./diagnostics/codes.js";
+export * from "./diagnostics/language.js";
+export { problem as languageProblem } from "./diagnostics/messages.js";
+export * from "./diagnostics/place.js";
+export * from "./diagnostics/problem.js";
+export * from "./diagnostics/suggest.js";
