@@ -1,0 +1,100 @@
+import {
+  ALWAYS,
+  child,
+  entriesOf,
+  type Graph,
+  itemsOf,
+  keyOf,
+  type Name,
+  type Place,
+  type Problem,
+  type Scalar,
+  scalarAt,
+  scalarsOf,
+  type Tree,
+  type Value,
+} from "@vigencia/dsl";
+import { problem } from "../messages.js";
+import { firstFew, unknownInput } from "./inputs.js";
+import { type Given, readKey, type Series, seriesOf } from "./series.js";
+import { readGiven } from "./values.js";
+
+/** One column of a lookup: the values of one name, picked by the values of others. */
+export interface Lookup {
+  readonly by: readonly string[];
+  readonly at?: Place;
+  /** By `keyOf` the list of the values of `by`. */
+  readonly rows: ReadonlyMap<string, Series>;
+}
+
+function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, Lookup> {
+  const unknown = new Set<string>();
+  const resolve = (key: Scalar): Name[] => {
+    const name = graph.names.get(key.text);
+    if (name?.params.length === 0) return [name];
+    if (!unknown.has(key.text)) problems.push(unknownInput(graph, key));
+    unknown.add(key.text);
+    return [];
+  };
+  if (!child(tree, "rows"))
+    problems.push(
+      child(tree, "file")
+        ? problem("file.inline", {}, child(tree, "file")?.at)
+        : problem("missing-key.lookup", {}, tree.at),
+    );
+  const keys = scalarsOf(child(tree, "by")).flatMap(resolve);
+  const by = keys.map((key) => key.name);
+  const columns = new Map<Name, Map<string, Given[]>>();
+  for (const row of unknown.size > 0 ? [] : itemsOf(child(tree, "rows"))) {
+    const picked = keys.map((key) => {
+      const cell = child(row, key.name);
+      return cell
+        ? readGiven(cell, key, problems)
+        : void problems.push(problem("missing-input.key", { name: key.name }, row.at));
+    });
+    if (picked.includes(undefined)) continue;
+    const [rowKey, on] = [keyOf(picked as Value[]), scalarAt(row, "on")];
+    for (const { key, value: cell } of entriesOf(row)) {
+      const [name] = key.text === "on" || by.includes(key.text) ? [] : resolve(key);
+      if (!name) continue;
+      const [period, value] = [
+        on ? readKey(on, name, problems) : ALWAYS,
+        readGiven(cell, name, problems),
+      ];
+      const rows = columns.get(name) ?? new Map<string, Given[]>();
+      if (period && value !== undefined)
+        (rows.get(rowKey) ?? rows.set(rowKey, []).get(rowKey)!).push({
+          period,
+          value,
+          at: cell.at,
+        });
+      columns.set(name, rows);
+    }
+  }
+  return new Map(
+    [...columns].map(([{ name }, rows]) => [
+      name,
+      {
+        by,
+        at: tree.at,
+        rows: new Map([...rows].map(([key, values]) => [key, seriesOf(name, values, problems)])),
+      },
+    ]),
+  );
+}
+
+/** A case's `lookups`, by the name that each column gives. */
+export function bindLookups(
+  tree: Tree | undefined,
+  graph: Graph,
+  problems: Problem[],
+): Map<string, Lookup[]> {
+  const lookups = new Map<string, Lookup[]>();
+  for (const item of itemsOf(tree)) {
+    const faults: Problem[] = [];
+    for (const [name, lookup] of bindLookup(item, graph, faults))
+      lookups.set(name, [...(lookups.get(name) ?? []), lookup]);
+    problems.push(...firstFew(faults));
+  }
+  return lookups;
+}

@@ -1,0 +1,95 @@
+import {
+  byStart,
+  type Day,
+  firstOverlap,
+  formatPeriod,
+  type Grain,
+  includes,
+  isWhole,
+  languageProblem,
+  type Name,
+  parsePeriod,
+  type Place,
+  type Problem,
+  type Scalar,
+  type Value,
+  type WrittenPeriod,
+} from "@vigencia/dsl";
+import { phrase, problem } from "../messages.js";
+
+/** A value that a case gives, for a period. */
+export interface Given {
+  readonly period: WrittenPeriod;
+  readonly value: Value;
+  readonly at?: Place;
+  /** Set on the last value of a series that is filled forward: the last day that it was written for. */
+  readonly heldSince?: Day;
+}
+
+/** Given values in date order, with no day in two of them. */
+export type Series = readonly Given[];
+
+export function givenOn(series: Series, day: Day): Given | undefined {
+  let [low, high] = [0, series.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (series[middle]!.period.from <= day) low = middle;
+    else high = middle - 1;
+  }
+  const found = series[low];
+  return found && includes(found.period, day) ? found : undefined;
+}
+
+const EXAMPLES: Readonly<Record<Grain, string>> = {
+  day: "2020-09-30",
+  month: "2020-09",
+  quarter: "2020-07..2020-09",
+  year: "2020",
+};
+
+/** Reads a dated key. A year's figure is never read as each month's; a range says that it holds throughout. */
+export function readKey(
+  key: Scalar,
+  { name, per }: Name,
+  problems: Problem[],
+): WrittenPeriod | undefined {
+  const period = parsePeriod(key.text);
+  if (!period) return void problems.push(languageProblem("bad-value.period", key, key.at));
+  if (!per || (period.grain ? period.grain === per : isWhole(period, per))) return period;
+  return void problems.push(
+    problem(
+      "bad-value.per",
+      { name, key: key.text, per: phrase(per), example: EXAMPLES[per] },
+      key.at,
+    ),
+  );
+}
+
+export function seriesOf(name: string, values: readonly Given[], problems: Problem[]): Series {
+  const [first, second] = firstOverlap(values) ?? [];
+  if (first && second) {
+    const periods = [first, second].map(({ period }) =>
+      Number.isFinite(period.from) || Number.isFinite(period.to)
+        ? formatPeriod(period)
+        : phrase("everyDay"),
+    );
+    const related = first.at ? [{ at: first.at, label: phrase("otherValue") }] : [];
+    problems.push({
+      ...problem("ambiguous.overlap", { name, first: periods[0]!, second: periods[1]! }, second.at),
+      related,
+    });
+  }
+  return values.toSorted(byStart);
+}
+
+/** Each value holds until the next. The last holds on, and a run that leans on that is warned. */
+export function fillForward(series: Series): Series {
+  return series.map((given, index) => {
+    const next = series[index + 1];
+    return {
+      ...given,
+      period: { from: given.period.from, to: (next?.period.from ?? Infinity) - 1 },
+      heldSince: next ? undefined : given.period.to,
+    };
+  });
+}

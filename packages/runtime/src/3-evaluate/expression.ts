@@ -1,0 +1,182 @@
+import {
+  bounded,
+  calculate,
+  childrenOf,
+  type Decimal,
+  describePeriod,
+  equalValues,
+  type Expression,
+  FUNCTIONS,
+  holds,
+  includes,
+  isList,
+  isNumber,
+  joinLabels,
+  NoAnswer,
+  type Node,
+  numberOf,
+  printExpression,
+  type Row,
+  type Value,
+  ZERO,
+} from "@vigencia/dsl";
+import { problem } from "../messages.js";
+import { evaluateBands } from "./bands.js";
+import { refuse, type Scope } from "./context.js";
+import { daysOf } from "./subscript.js";
+
+/**
+ * The value of a checked expression, or undefined after a fault. Evaluation goes on past a fault
+ * wherever the rest is sure to be needed, so that one run names all that is missing.
+ */
+export function evaluate(node: Expression, scope: Scope): Value | undefined {
+  const { meter } = scope.context;
+  meter.spend(1);
+  meter.depth++;
+  try {
+    return compute(node, scope);
+  } catch (error) {
+    if (!(error instanceof NoAnswer)) throw error;
+    const operand = childrenOf(node)[error.operand] ?? node;
+    return refuse(scope, { ...error.describe(printExpression(operand)), at: operand.at });
+  } finally {
+    meter.depth--;
+  }
+}
+
+function whole<T>(values: readonly (T | undefined)[]): T[] | undefined {
+  return values.includes(undefined) ? undefined : (values as T[]);
+}
+
+function compute(node: Expression, scope: Scope): Value | undefined {
+  switch (node.kind) {
+    case "number":
+      return numberOf(node);
+    case "text":
+    case "boolean":
+    case "date":
+    case "figure":
+      return node.value;
+    case "anchor":
+      return ZERO;
+    case "invalid":
+      return undefined;
+    case "during":
+      return includes(node.period, scope.day);
+    case "list":
+      return whole(node.items.map((item) => evaluate(item, scope)));
+    case "name":
+      if (node.name === "date") return scope.day;
+      if (!scope.locals.has(node.name)) return scope.context.read(node.name, [], scope.day);
+      return (
+        scope.locals.get(node.name) ??
+        refuse(scope, problem("missing-input.column", { column: node.name }, node.at))
+      );
+    case "call":
+      return call(node, scope);
+    case "field": {
+      const of = evaluate(node.of, scope);
+      const cell = (row: Value): Value | undefined =>
+        (row as Row).get(node.name) ??
+        refuse(scope, problem("missing-input.column", { column: node.name }, node.at));
+      return of === undefined ? undefined : isList(of) ? whole(of.map(cell)) : cell(of);
+    }
+    case "negate":
+      return (evaluate(node.of, scope) as Decimal | undefined)?.negated();
+    case "not": {
+      const value = evaluate(node.of, scope);
+      return value === undefined ? undefined : !value;
+    }
+    case "arithmetic": {
+      const [left, right] = [evaluate(node.left, scope), evaluate(node.right, scope)];
+      return left === undefined || right === undefined
+        ? undefined
+        : calculate(node.operator, left as Decimal, right as Decimal);
+    }
+    case "logic": {
+      const left = evaluate(node.left, scope);
+      return left === (node.operator === "and") ? evaluate(node.right, scope) : left;
+    }
+    case "compare": {
+      const values = whole(node.operands.map((operand) => evaluate(operand, scope)));
+      return (
+        values &&
+        node.operators.every((operator, index) =>
+          holds(operator, values[index]!, values[index + 1]!),
+        )
+      );
+    }
+    case "in": {
+      const [item, list] = [
+        evaluate(node.item, scope),
+        evaluate(node.list, scope) as Value[] | undefined,
+      ];
+      scope.context.meter.spend(list?.length ?? 0);
+      return item === undefined ? undefined : list?.some((each) => equalValues(item, each));
+    }
+    case "choice":
+      return choose(node, scope);
+    case "bands":
+      return evaluateBands(node, scope, evaluate);
+    case "shift": {
+      const values = daysOf(node, scope, evaluate)?.map((day) =>
+        evaluate(node.of, { ...scope, day }),
+      );
+      return values && (node.to || node.by ? whole(values) : values[0]);
+    }
+    case "each": {
+      const items = (evaluate(node.list, scope) as Value[] | undefined)?.flatMap((element) => {
+        const inner = { ...scope, locals: new Map(scope.locals).set(node.variable, element) };
+        const kept = !node.where || evaluate(node.where, inner);
+        return kept === false ? [] : [kept === undefined ? undefined : evaluate(node.item, inner)];
+      });
+      return items && whole(items);
+    }
+  }
+}
+
+function choose(node: Node<"choice">, scope: Scope): Value | undefined {
+  for (const { when, then } of node.arms) {
+    const held = !when || evaluate(when, scope);
+    if (held === undefined) return undefined;
+    if (!held) continue;
+    scope.context.take(then);
+    return evaluate(then, scope);
+  }
+  if (node.form !== "values") return refuse(scope, problem("no-case.cases", {}, node.at));
+  const periods = node.arms.flatMap(({ when }) => (when?.kind === "during" ? [when.period] : []));
+  const [before, after] = [
+    periods.findLast(({ to }) => to < scope.day),
+    periods.find(({ from }) => from > scope.day),
+  ];
+  const nearest = joinLabels(
+    [before, after].flatMap((period) => (period ? [describePeriod(period)] : [])),
+    "; ",
+  );
+  return refuse(scope, problem("not-in-force.values", { nearest }, node.at));
+}
+
+function isGiven(node: Expression, scope: Scope): boolean | undefined {
+  if (node.kind === "field") return (evaluate(node.of, scope) as Row | undefined)?.has(node.name);
+  if (node.kind !== "shift") return scope.context.isGiven((node as Node<"name">).name, scope.day);
+  const day = daysOf(node, scope, evaluate)?.[0];
+  return day === undefined ? undefined : isGiven(node.of, { ...scope, day });
+}
+
+function call(node: Node<"call">, scope: Scope): Value | undefined {
+  if (node.name === "given") return isGiven(node.args[0]!, scope);
+  if (node.name === "chosen") {
+    const option = (node.args[0] as Node<"name">).name;
+    const day = scope.context.chosen(option);
+    return day !== undefined && Number.isFinite(day)
+      ? day
+      : refuse(scope, problem("missing-input.option", { option }, node.at));
+  }
+  const args = whole(node.args.map((arg) => evaluate(arg, scope)));
+  const builtIn = FUNCTIONS.get(node.name);
+  if (!args || !builtIn) return args && scope.context.read(node.name, args, scope.day);
+  const gathered = args.flatMap((arg) => (isList(arg) ? arg : [arg]));
+  scope.context.meter.spend(gathered.length);
+  const value = builtIn.evaluate(...((builtIn.gathers ? [gathered] : args) as never[]));
+  return isNumber(value) ? bounded(value) : value;
+}

@@ -1,0 +1,140 @@
+import {
+  type Candidate,
+  type Check,
+  formatDay,
+  formatDays,
+  joinLabels,
+  type Label,
+  printExpression,
+  type Problem,
+  type Row,
+  violationOf,
+} from "@vigencia/dsl";
+import { titleOf } from "../1-bind/inputs.js";
+import type { Scope } from "../3-evaluate/context.js";
+import { localsOf } from "../3-evaluate/resolve.js";
+import type { Session } from "../3-evaluate/session.js";
+import type { Step } from "../3-evaluate/step.js";
+import { substitute } from "../5-trace/substitute.js";
+import { phrase, problem } from "../messages.js";
+import { explainFailure } from "./failures.js";
+
+/** One check, run on one step or on one row of it. */
+export interface Trial {
+  readonly check: Check;
+  readonly candidate: Candidate;
+  readonly subject: Step;
+  /** From 1, for a column's check. */
+  readonly row?: number;
+  readonly locals: Scope["locals"];
+  /** The check's own evaluation: true, false, or undefined if it lacks data. */
+  readonly verdict: Step;
+}
+
+const trials = new WeakMap<Step, readonly Trial[]>();
+
+/** Runs the checks of the definition that a step's value stands for. What they read starts no checks. */
+export function trialsOf(subject: Step, session: Session): readonly Trial[] {
+  if (
+    !session.facts.graph.names
+      .get(subject.name)
+      ?.definitions.some(({ checks }) => checks.length > 0)
+  )
+    return [];
+  const cached = trials.get(subject);
+  if (cached) return cached;
+  const candidate = session.candidateOf(subject);
+  const found = (candidate?.definition.checks ?? []).flatMap((check) => {
+    const { body } = candidate!.definition;
+    const columns = body.kind === "input" ? (body.field.columns ?? []) : [];
+    const settings = check.perRow
+      ? (subject.value as Row[]).map((row, index) => ({
+          row: index + 1,
+          locals: new Map(columns.map(({ name }) => [name, row.get(name)])),
+        }))
+      : [{ row: undefined, locals: localsOf({ candidate, args: subject.args }) }];
+    return settings.map(({ row, locals }) => ({
+      check,
+      candidate: candidate!,
+      subject,
+      row,
+      locals,
+      verdict: session.ask(check.must, subject.day, locals),
+    }));
+  });
+  trials.set(subject, found);
+  return found;
+}
+
+/** A given value that the input in force on its day does not allow, though another file's would. */
+export function violationIn(step: Step, session: Session): Problem | undefined {
+  if (!step.given || session.facts.graph.names.get(step.name)!.definitions.length === 1)
+    return undefined;
+  const body = session.candidateOf(step)?.definition.body;
+  return body?.kind === "input"
+    ? violationOf(body.field, step.given.value, step.given.at)
+    : undefined;
+}
+
+function describe(group: readonly Trial[], session: Session): Problem {
+  const sorted = group.toSorted((a, b) => a.subject.day - b.subject.day);
+  const { check, candidate, subject, row, locals, verdict } = sorted[0]!;
+  const { name } = subject;
+  const days = [...new Set(sorted.map((trial) => trial.subject.day))];
+  const periods = formatDays(days, session.facts.graph.names.get(name)!.per);
+  const must = printExpression(check.must);
+  const source = candidate.document.base ? [] : [candidate.document.id];
+  const cite: Label | undefined =
+    source.length > 0 || check.cite
+      ? joinLabels([...source, ...(check.cite ? [check.cite] : [])], ", ")
+      : undefined;
+  const about = { at: check.must.at, rule: name, cite, days: days.map((day) => formatDay(day)) };
+  if (verdict.value === undefined) {
+    const reasons = explainFailure(
+      sorted.map((trial) => trial.verdict),
+      session.facts,
+    )
+      .slice(0, 4)
+      .map(({ message }) => message);
+    return {
+      ...problem("not-checked.check", { name, must, periods, reasons: joinLabels(reasons, "; ") }),
+      ...about,
+    };
+  }
+  const titles = [
+    ...new Set(
+      sorted.map((trial) => (trial.row ? `#${trial.row}` : titleOf(name, trial.subject.args))),
+    ),
+  ];
+  const which =
+    row || subject.args.length > 0
+      ? `${row ? `${name} ` : ""}${titles.slice(0, 10).join(", ")}${titles.length > 10 ? ", …" : ""}; `
+      : "";
+  const filling = {
+    message: check.message ?? phrase("doesNotHold", { must }),
+    periods: which + periods,
+    day: formatDay(subject.day),
+    must,
+    values: printExpression(substitute(check.must, subject.day, locals, session).expression),
+  };
+  return { ...problem(check.caution ? "caution.check" : "check-failed.check", filling), ...about };
+}
+
+/** One finding for each check that failed, and one warning for each that lacked data or only cautions. */
+export function reportTrials(
+  all: readonly Trial[],
+  session: Session,
+): { findings: Problem[]; warnings: Problem[] } {
+  const reports = [false, undefined].flatMap((outcome) => {
+    const groups = new Map<Check, Trial[]>();
+    for (const trial of all) {
+      if (trial.verdict.value === outcome)
+        (groups.get(trial.check) ?? groups.set(trial.check, []).get(trial.check)!).push(trial);
+    }
+    return [...groups.values()].map((group) => describe(group, session));
+  });
+  return {
+    findings: reports.filter(({ code }) => code === "check-failed"),
+    warnings: reports.filter(({ code }) => code !== "check-failed"),
+  };
+}

@@ -1,0 +1,245 @@
+import {
+  type Day,
+  describePeriod,
+  formatDay,
+  formatDays,
+  formatPosition,
+  type Grain,
+  joinLabels,
+  type Label,
+  languageProblem,
+  LIMITS,
+  positionOf,
+  printValue,
+  type Problem,
+  suggest,
+  UNKNOWN,
+} from "@vigencia/dsl";
+import type { Facts } from "../1-bind/case.js";
+import { titleOf } from "../1-bind/inputs.js";
+import { whyItLost } from "../2-select/reasons.js";
+import { allReads, type Fault, type Gap, type Step } from "../3-evaluate/step.js";
+import { phrase, problem } from "../messages.js";
+
+/** A fault, with how the run came to it. */
+interface Sighting {
+  readonly step: Step;
+  readonly fault: Fault;
+  /** The rule that read it. */
+  readonly reader?: Step;
+  /** On the way here, the first step that repeats a name on an earlier day: where an opening value would do. */
+  readonly opening?: Step;
+  /** Whether the step's own name was already on the way here. */
+  readonly repeats: boolean;
+}
+
+function sightings(roots: readonly Step[]): Sighting[] {
+  const found: Sighting[] = [];
+  const seen = new Set<Step>();
+  const onPath = new Map<string, Step>();
+  const path = [
+    {
+      step: undefined as Step | undefined,
+      opening: undefined as Step | undefined,
+      reads: roots,
+      next: 0,
+    },
+  ];
+  for (let top = path.at(-1); top; top = path.at(-1)) {
+    const step = top.reads[top.next++];
+    if (!step) {
+      if (top.step && onPath.get(top.step.name) === top.step) onPath.delete(top.step.name);
+      path.pop();
+    } else if (step.value === undefined && !seen.has(step)) {
+      seen.add(step);
+      const repeats = (onPath.get(step.name)?.day ?? -Infinity) > step.day;
+      if (!onPath.has(step.name)) onPath.set(step.name, step);
+      const opening = top.opening ?? (repeats ? step : undefined);
+      const reader = top.step?.name && top.step.uses.includes(step) ? top.step : undefined;
+      for (const fault of step.faults ?? []) found.push({ step, fault, reader, opening, repeats });
+      path.push({ step, opening, reads: allReads(step), next: 0 });
+    }
+  }
+  return found;
+}
+
+const perOf = (name: string, facts: Facts): Grain | undefined => facts.graph.names.get(name)?.per;
+const daysOf = (steps: readonly { name: string; day: Day }[], facts: Facts): string =>
+  formatDays(
+    steps.map(({ day }) => day),
+    perOf(steps[0]!.name, facts),
+  );
+
+/** "no row has market = CREG 999", with the nearest key that the lookup does have. */
+export function describeMissingRow({ lookup, key = [] }: Gap): Label {
+  const wanted = lookup!.by
+    .map((name, index) => `${name} = ${printValue(key[index]!, UNKNOWN)}`)
+    .join(", ");
+  const known = [...lookup!.rows.keys()].map((row) => JSON.parse(row) as string[]);
+  const stray = key.findIndex(
+    (value, index) => typeof value === "string" && !known.some((row) => row[index] === value),
+  );
+  return phrase("noRow", {
+    key: wanted,
+    suggestion:
+      stray < 0
+        ? ""
+        : suggest(
+            key[stray] as string,
+            known.map((row) => row[stray]!),
+          ),
+  });
+}
+
+/** The nearest things that the user could give, best first. */
+function remedies(group: readonly Sighting[], facts: Facts): Label[] {
+  const { step } = group[0]!;
+  const gap = group.flatMap((each) => each.step.gaps ?? []).find(({ name }) => name === step.name);
+  const opening = group.find((each) => each.opening)?.opening;
+  const readers = [
+    ...new Set(
+      group.flatMap(({ reader }) =>
+        reader && reader.name !== opening?.name ? [titleOf(reader.name, reader.args)] : [],
+      ),
+    ),
+  ].sort();
+  // A lookup that lacks the row is the likely cause of all that its rule then goes on to ask for.
+  const lacking = group.flatMap(({ reader }) => reader?.gaps ?? []).find(({ key }) => key);
+  return [
+    gap?.key
+      ? phrase("addRow", { row: describeMissingRow(gap) })
+      : phrase(gap ? "addPeriods" : "giveIt", { name: step.name }),
+    ...(readers.length > 0
+      ? [
+          phrase("giveReader", {
+            names: readers
+              .slice(0, 3)
+              .map((name) => `\`${name}\``)
+              .join(", "),
+          }),
+        ]
+      : []),
+    ...(opening
+      ? [phrase("giveOpening", { name: opening.name, period: daysOf([opening], facts) })]
+      : []),
+    ...(lacking && !gap?.key
+      ? [phrase("readerLacksRow", { name: lacking.name, row: describeMissingRow(lacking) })]
+      : []),
+  ];
+}
+
+function describeMissing(group: readonly Sighting[], facts: Facts): Problem {
+  const { name, candidate } = group[0]!.step;
+  const label = facts.graph.names.get(name)?.label;
+  const filling = {
+    name,
+    label: label ? joinLabels([" (", label, ")"], "") : "",
+    periods: daysOf(
+      group.map(({ step }) => step),
+      facts,
+    ),
+    help: joinLabels(remedies(group, facts), " "),
+  };
+  const { definition } = candidate!;
+  return {
+    ...problem("missing-input.value", filling, positionOf(definition.at)),
+    rule: name,
+    cite: definition.cite,
+  };
+}
+
+function describeNotInForce(group: readonly Sighting[], facts: Facts): Problem {
+  const steps = group.map(({ step }) => step).sort((a, b) => b.day - a.day);
+  const { name, selection } = steps[0]!;
+  const repeal = selection?.winners[0];
+  const { definitions } = facts.graph.names.get(name)!;
+  const offers = (selection?.losers ?? [])
+    .filter(({ candidate }) => candidate.definition.body.kind !== "repealed")
+    .reverse()
+    .map((loser) => {
+      const { document, valid, option } = loser.candidate;
+      const offer = { id: document.id, when: describePeriod(valid, option) };
+      return ["not-yet", "ended", "outranked"].includes(loser.reason)
+        ? phrase("offer", offer)
+        : phrase("offerBut", { ...offer, reason: whyItLost(loser, facts) });
+    });
+  const help = joinLabels(
+    [
+      ...(repeal
+        ? [phrase("repealedBy", { id: repeal.document.id, when: describePeriod(repeal.valid) })]
+        : []),
+      ...(repeal?.definition.note ? [repeal.definition.note] : []),
+      ...(offers.length > 0
+        ? offers.slice(0, 6)
+        : [phrase("notKnownYet", { known: formatDay(facts.known ?? 0) })]),
+    ],
+    " ",
+  );
+  const at = positionOf((repeal?.definition ?? definitions[0]!).at);
+  return {
+    ...problem("not-in-force.name", { name, periods: daysOf(steps, facts), help }, at),
+    rule: name,
+  };
+}
+
+function describeNoStart({ opening }: Sighting, facts: Facts): Problem {
+  const { name } = opening!;
+  const at = positionOf(
+    (opening!.candidate?.definition ?? facts.graph.names.get(name)!.definitions[0]!).at,
+  );
+  return {
+    ...problem("missing-input.start", { name, period: daysOf([opening!], facts) }, at),
+    rule: name,
+  };
+}
+
+function describeOther(group: readonly Sighting[], facts: Facts): Problem {
+  const { step, fault } = group.reduce((first, each) =>
+    each.step.day < first.step.day ? each : first,
+  );
+  const found =
+    fault.kind === "problem"
+      ? fault.problem
+      : languageProblem("limit.date", LIMITS, fault.kind === "edge" ? fault.at : undefined);
+  if (!step.name || found.code === "cycle" || found.code === "conflict") return found;
+  const message = phrase("inRule", {
+    message: found.message,
+    name: titleOf(step.name, step.args),
+    periods: daysOf(
+      group.map((each) => each.step),
+      facts,
+    ),
+  });
+  return { ...found, message, rule: step.name, cite: step.candidate?.definition.cite };
+}
+
+const lacksStart = ({ fault, opening, repeats }: Sighting): boolean =>
+  opening !== undefined && (fault.kind === "edge" || (fault.kind === "not-in-force" && repeats));
+
+function causeOf(sighting: Sighting): string {
+  const { step, fault, opening } = sighting;
+  if (lacksStart(sighting)) return `0 ${opening!.name}`;
+  if (fault.kind === "missing" || fault.kind === "not-in-force")
+    return `${fault.kind === "missing" ? 3 : 1} ${step.name}`;
+  const at =
+    fault.kind === "problem" ? fault.problem.at : fault.kind === "edge" ? fault.at : undefined;
+  return `2 ${fault.kind === "problem" ? fault.problem.code : ""} ${at ? formatPosition(positionOf(at)) : step.name}`;
+}
+
+/** Why some of `roots` have no value: one problem for each cause, however many days it touches. */
+export function explainFailure(roots: readonly Step[], facts: Facts): Problem[] {
+  const causes = new Map<string, Sighting[]>();
+  for (const sighting of sightings(roots)) {
+    const cause = causeOf(sighting);
+    (causes.get(cause) ?? causes.set(cause, []).get(cause)!).push(sighting);
+  }
+  return [...causes.keys()].sort().map((cause) => {
+    const group = causes.get(cause)!;
+    const first = group[0]!;
+    if (lacksStart(first)) return describeNoStart(first, facts);
+    if (first.fault.kind === "missing") return describeMissing(group, facts);
+    return first.fault.kind === "not-in-force"
+      ? describeNotInForce(group, facts)
+      : describeOther(group, facts);
+  });
+}

@@ -1,0 +1,143 @@
+import {
+  type Day,
+  type Document,
+  formatDay,
+  formatDays,
+  formatPeriod,
+  formulaOf,
+  includes,
+  keyOf,
+  type Problem,
+} from "@vigencia/dsl";
+import { type Effective, type Facts, offersOf } from "../1-bind/case.js";
+import { notOffered } from "../2-select/select.js";
+import type { Session } from "../3-evaluate/session.js";
+import type { Gap, Step } from "../3-evaluate/step.js";
+import { problem } from "../messages.js";
+import { describeMissingRow } from "./failures.js";
+
+/** The file whose rule or default gave a step its value, if it was in force that day. */
+export function documentOf(step: Step, session: Session): Document | undefined {
+  const candidate = step.candidate && session.candidateOf(step);
+  return candidate && !notOffered(candidate, step.day, session.facts)
+    ? candidate.document
+    : undefined;
+}
+
+export function isReconstructed(step: Step, session: Session): boolean {
+  return step.candidate !== undefined && session.candidateOf(step)?.basis === "reconstructed";
+}
+
+export function listNames(names: Iterable<string>): string {
+  return [...new Set(names)].sort().join(", ");
+}
+
+/** The days on which what a step used on `day` began, or on which something above it ended. */
+function changesBehind(step: Step, facts: Facts): Day[] {
+  const { candidate, given, selection } = step;
+  if (given)
+    return facts.graph.names.get(step.name)!.per === "day" || given.period.grain === "day"
+      ? []
+      : [given.period.from];
+  if (!candidate || !selection) return [];
+  const formula = formulaOf(candidate.definition);
+  const entry =
+    formula?.kind === "choice"
+      ? formula.arms.find(({ then }) => step.taken?.has(then))?.when
+      : undefined;
+  const ended = selection.losers.filter(
+    (loser) => loser.reason === "ended" && facts.edition.outranks(loser.candidate, candidate),
+  );
+  return [
+    candidate.valid.from,
+    ...(candidate.option ? [facts.options.get(candidate.option)!] : []),
+    ...(entry?.kind === "during" ? [entry.period.from] : []),
+    ...ended.map((loser) => loser.candidate.valid.to + 1),
+  ];
+}
+
+/** A month's figure is that of its last day, which misleads if the law changed within it. */
+export function warnOfChanges(steps: readonly Step[], on: Effective, facts: Facts): Problem[] {
+  const readFromTheStart = new Set(
+    steps.filter(({ day }) => day === on.from).map(({ name }) => name),
+  );
+  const changes = new Map<Day, string[]>();
+  for (const step of steps) {
+    if (step.day !== on.to || !step.name || readFromTheStart.has(step.name)) continue;
+    for (const day of changesBehind(step, facts)) {
+      if (day > on.from) (changes.get(day) ?? changes.set(day, []).get(day)!).push(step.name);
+    }
+  }
+  return [...changes]
+    .sort(([a], [b]) => a - b)
+    .map(([day, names]) =>
+      problem("mid-period.change", {
+        names: listNames(names),
+        day: formatDay(day),
+        period: formatPeriod(on),
+        last: formatDay(on.to),
+      }),
+    );
+}
+
+export function warnOfOptions(day: Day, { options, edition }: Facts): Problem[] {
+  const unoffered = [...options].filter(
+    ([option, chosen]) =>
+      !offersOf(edition, option).some(
+        (period) => includes(period, day) || (chosen > day && period.to > day),
+      ),
+  );
+  return unoffered.map(([option]) =>
+    problem("option-not-offered.option", { option, day: formatDay(day) }),
+  );
+}
+
+/** An opening value is given for one period so that the rule takes over from there. */
+export function isOpening({ name, day, lookup, key }: Gap, step: Step, facts: Facts): boolean {
+  if (
+    key ||
+    !facts.graph.names.get(name)!.recurrent ||
+    step.candidate?.definition.body.kind !== "rule"
+  )
+    return false;
+  const series = lookup ? [...lookup.rows.values()] : [facts.inputs.get(name) ?? []];
+  return series.some(([first]) => first && first.period.to < day);
+}
+
+/** Where the case meant to give a value and did not, and a default or a rule stepped in. */
+export function warnOfFallbacks(steps: readonly Step[], facts: Facts): Problem[] {
+  const groups = new Map<string, Gap[]>();
+  const held = new Map<string, Step[]>();
+  for (const step of steps) {
+    for (const gap of step.gaps ?? []) {
+      const cause = `${gap.name} ${keyOf(gap.key ?? [])}`;
+      if (!isOpening(gap, step, facts))
+        (groups.get(cause) ?? groups.set(cause, []).get(cause)!).push(gap);
+    }
+    if (step.day > (step.given?.heldSince ?? Infinity))
+      (held.get(step.name) ?? held.set(step.name, []).get(step.name)!).push(step);
+  }
+  const periodsOf = (group: readonly { name: string; day: Day }[]): string =>
+    formatDays(
+      group.map(({ day }) => day),
+      facts.graph.names.get(group[0]!.name)!.per,
+    );
+  return [
+    ...[...groups.keys()].sort().map((cause) => {
+      const group = groups.get(cause)!;
+      const gap = group[0]!;
+      return gap.key
+        ? problem("fallback.row", { name: gap.name, row: describeMissingRow(gap) })
+        : problem("fallback.period", { name: gap.name, periods: periodsOf(group) });
+    }),
+    ...[...held.keys()]
+      .sort()
+      .map((name) =>
+        problem("fallback.held", {
+          name,
+          last: formatDay(held.get(name)![0]!.given!.heldSince!),
+          periods: periodsOf(held.get(name)!),
+        }),
+      ),
+  ];
+}

@@ -1,0 +1,157 @@
+import {
+  type Basis,
+  compact,
+  formatDay,
+  type JsonValue,
+  type Language,
+  type Position,
+  positionOf,
+  printExpression,
+  shownUnit,
+  toJson,
+} from "@vigencia/dsl";
+import type { Rival, StepKind, Trace, Working } from "./trace.js";
+
+/** A version of a resolution. */
+export interface DocumentReference {
+  readonly id: string;
+  readonly version: number;
+}
+
+/** The definition behind a step. */
+export interface StepDefinition extends DocumentReference {
+  readonly file: string;
+  readonly line?: number;
+  readonly cite?: string;
+  readonly basis: Basis;
+  readonly note?: string;
+  /** The resolution that wrote it, where this one incorporates that. `cite` is then an article of that one. */
+  readonly incorporates?: DocumentReference;
+}
+
+/** A definition that did not apply, and why. */
+export interface LostDefinition extends DocumentReference {
+  readonly reason: Rival["reason"];
+  readonly message: string;
+}
+
+/** A condition that picked a branch or a band. */
+export interface StepBranch {
+  readonly condition: string;
+  readonly values: string;
+  readonly held: boolean;
+}
+
+/** A check that was run on a step. */
+export interface StepCheck {
+  readonly must: string;
+  readonly values: string;
+  /** The row of a table, from 1, for a column's check. */
+  readonly row?: number;
+  readonly outcome: "held" | "failed" | "not-checked";
+  readonly cite?: string;
+  readonly uses: readonly number[];
+}
+
+/** One name with its arguments on one day. A step comes after all the steps that it read. */
+export interface TraceStep {
+  /** Its index in the trace. */
+  readonly id: number;
+  readonly name: string;
+  readonly arguments?: readonly JsonValue[];
+  readonly day: string;
+  readonly label?: string;
+  readonly value: JsonValue;
+  readonly unit?: string;
+  readonly kind: StepKind;
+  readonly formula?: string;
+  /** The formula with values put in. */
+  readonly substituted?: string;
+  readonly branches?: readonly StepBranch[];
+  readonly definition?: StepDefinition;
+  /** For a given value, the rule that it stands in place of. */
+  readonly displaced?: StepDefinition;
+  readonly why?: string;
+  readonly lost?: readonly LostDefinition[];
+  /** For a value of the case, where it is written. */
+  readonly source?: Position;
+  /** The steps that its formula read. */
+  readonly uses: readonly number[];
+  /** The steps read to pick its definition, or its row of a lookup. */
+  readonly tested?: readonly number[];
+  readonly checks?: readonly StepCheck[];
+  /** True if only a check read it. */
+  readonly for_check?: boolean;
+}
+
+export function referenceTo({ id, version }: DocumentReference): DocumentReference {
+  return { id, version };
+}
+
+const unlessEmpty = <T>(items: readonly T[] | undefined): readonly T[] | undefined =>
+  items?.length ? items : undefined;
+
+function definitionOf({ candidate }: Working, language: Language): StepDefinition | undefined {
+  if (!candidate) return undefined;
+  const { definition, document, origin, basis } = candidate;
+  const { file, line } = positionOf(definition.at);
+  return compact({
+    ...referenceTo(document),
+    file,
+    line,
+    cite: definition.cite?.[language],
+    basis,
+    note: definition.note?.[language],
+    incorporates: origin && referenceTo(origin),
+  });
+}
+
+export function traceData({ steps }: Trace, language: Language): TraceStep[] {
+  return steps.map((working) => {
+    const { id, step, kind, formula, worked } = working;
+    return compact({
+      id,
+      name: step.name,
+      arguments: unlessEmpty(step.args.map(toJson)),
+      day: formatDay(step.day),
+      label: working.label?.[language],
+      value: toJson(working.value),
+      unit: shownUnit(working.name.type),
+      kind,
+      formula: formula && printExpression(formula),
+      substituted: worked && printExpression(worked.expression),
+      branches: unlessEmpty(
+        worked?.turns.map(({ condition, values, held }) => ({
+          condition: printExpression(condition),
+          values: printExpression(values),
+          held,
+        })),
+      ),
+      [kind === "given" ? "displaced" : "definition"]: definitionOf(working, language),
+      why: working.why?.[language],
+      lost: unlessEmpty(
+        working.lost.map(({ document, reason, message }) => ({
+          ...referenceTo(document),
+          reason,
+          message: message[language],
+        })),
+      ),
+      source: working.source,
+      uses: working.uses,
+      tested: unlessEmpty(working.tested),
+      checks: unlessEmpty(
+        working.checks.map(({ check, row, held, values, uses }) =>
+          compact<StepCheck>({
+            must: printExpression(check.must),
+            values: printExpression(values),
+            row,
+            outcome: held === undefined ? "not-checked" : held ? "held" : "failed",
+            cite: check.cite?.[language],
+            uses,
+          }),
+        ),
+      ),
+      for_check: working.forCheck || undefined,
+    });
+  });
+}

@@ -1,0 +1,203 @@
+import {
+  type Basis,
+  type Candidate,
+  compact,
+  type Day,
+  type Expression,
+  fail,
+  formatPeriod,
+  formulaOf,
+  type Language,
+  type Name,
+  positionOf,
+  printExpression,
+  referencesOf,
+  scalar,
+  shownUnit,
+} from "@vigencia/dsl";
+import type { Facts } from "../1-bind/case.js";
+import { unknownInput } from "../1-bind/inputs.js";
+import { notOffered } from "../2-select/select.js";
+import { isAlwaysInForce } from "../3-evaluate/resolve.js";
+import { printed, type Validity, validityOf } from "./timeline.js";
+
+/** One line of a rule's body: a formula, with the case, period or band that it is for. */
+export interface BodyLine {
+  readonly when?: string;
+  readonly formula: string;
+}
+
+/** What one resolution says of a name. */
+export interface DefinitionSummary {
+  readonly id: string;
+  readonly version: number;
+  readonly file: string;
+  readonly line?: number;
+  readonly kind: "input" | "rule" | "repealed";
+  readonly valid: Validity;
+  readonly option?: string;
+  readonly applies?: string;
+  readonly cite?: string;
+  readonly note?: string;
+  readonly basis: Basis;
+  readonly incorporates?: string;
+  /** A rule's body, or an input's default. */
+  readonly body: readonly BodyLine[];
+  readonly checks: readonly string[];
+}
+
+/** An input that a name may need. */
+export interface NeededInput {
+  readonly name: string;
+  readonly label?: string;
+  readonly unit?: string;
+  readonly per?: string;
+  readonly default?: string;
+  readonly optional?: boolean;
+}
+
+/** A name's definitions through time, and how it is tied to others. */
+export interface NameSummary {
+  readonly name: string;
+  readonly label?: string;
+  readonly type: string;
+  readonly unit?: string;
+  readonly per?: string;
+  readonly params: readonly string[];
+  readonly definitions: readonly DefinitionSummary[];
+  readonly uses: readonly string[];
+  readonly used_by: readonly string[];
+  /** Every input that some branch of it may need. */
+  readonly inputs: readonly NeededInput[];
+}
+
+function linesOf(formula: Expression | undefined): BodyLine[] {
+  if (formula?.kind === "bands") {
+    const of = printExpression(formula.of);
+    return formula.rows.map(({ limit, inclusive, value }) =>
+      compact({
+        when: limit && `${of} ${inclusive ? "<=" : "<"} ${printExpression(limit)}`,
+        formula: printExpression(value) + (formula.marginal ? ` * Δ${of}` : ""),
+      }),
+    );
+  }
+  if (formula?.kind !== "choice" || formula.form === "if")
+    return formula ? [{ formula: printExpression(formula) }] : [];
+  return formula.arms.map(({ when, then }) =>
+    compact({
+      when: when?.kind === "during" ? formatPeriod(when.period) : printed(when),
+      formula: printExpression(then),
+    }),
+  );
+}
+
+function summarise(
+  { definition, document, origin, valid, option, applies, basis }: Candidate,
+  language: Language,
+): DefinitionSummary {
+  const { file, line } = positionOf(definition.at);
+  return compact({
+    id: document.id,
+    version: document.version,
+    file,
+    line,
+    kind: definition.body.kind,
+    valid: validityOf(valid),
+    option,
+    applies: printed(applies),
+    cite: definition.cite?.[language],
+    note: definition.note?.[language],
+    basis,
+    incorporates: origin?.id,
+    body: linesOf(formulaOf(definition)),
+    checks: definition.checks.map(({ must }) => printExpression(must)),
+  });
+}
+
+/** A name's definitions from the top; on a day, only those that may apply then. */
+function contenders(name: string, day: Day | undefined, facts: Facts): readonly Candidate[] {
+  const all = facts.edition.candidatesOf(name);
+  if (day === undefined || isAlwaysInForce(all)) return all;
+  const replacersOf = ({ document }: Candidate): { applies?: Expression }[] =>
+    facts.edition.replacersOf(document.id).filter((each) => !notOffered(each, day, facts));
+  const offered = all.filter(
+    (candidate) =>
+      !notOffered(candidate, day, facts) && replacersOf(candidate).every(({ applies }) => applies),
+  );
+  const sure = offered.filter(
+    (candidate) =>
+      (!candidate.applies || candidate.applies.kind === "boolean") &&
+      replacersOf(candidate).length === 0,
+  );
+  return offered.filter(
+    (candidate) => !sure.some((upper) => facts.edition.outranks(upper, candidate)),
+  );
+}
+
+function readsOf(name: string, day: Day | undefined, facts: Facts): Set<string> {
+  const candidates = contenders(name, day, facts);
+  return new Set(
+    candidates.flatMap(({ definition, applies }) => {
+      const params =
+        definition.body.kind === "rule" ? definition.body.params.map((param) => param.name) : [];
+      const formulas = [
+        formulaOf(definition),
+        isAlwaysInForce(facts.edition.candidatesOf(name)) ? undefined : applies,
+      ];
+      return formulas
+        .flatMap((formula) => (formula ? referencesOf(formula, params) : []))
+        .map(({ node }) => node.name);
+    }),
+  );
+}
+
+function asInput(
+  { name, label, type, per }: Name,
+  day: Day | undefined,
+  facts: Facts,
+  language: Language,
+): NeededInput[] {
+  const field = contenders(name, day, facts).flatMap(({ definition: { body } }) =>
+    body.kind === "input" ? [body.field] : [],
+  )[0];
+  return field
+    ? [
+        compact({
+          name,
+          label: label?.[language],
+          unit: shownUnit(type),
+          per,
+          default: printed(field.default),
+          optional: field.optional || undefined,
+        }),
+      ]
+    : [];
+}
+
+/** Describes a name, over all time or on one day. */
+export function describeName(
+  text: string,
+  facts: Facts,
+  day: Day | undefined,
+  language: Language,
+): NameSummary {
+  const { names } = facts.graph;
+  const name = names.get(text.normalize("NFC")) ?? fail(unknownInput(facts.graph, scalar(text)));
+  const reached = readsOf(name.name, day, facts);
+  const uses = [...reached].sort();
+  for (const each of reached) for (const next of readsOf(each, day, facts)) reached.add(next);
+  return compact({
+    name: name.name,
+    label: name.label?.[language],
+    type: name.type.kind === "list" && name.type.of.kind === "row" ? "table" : name.type.kind,
+    unit: shownUnit(name.type),
+    per: name.per,
+    params: name.params.map((param) => param.name),
+    definitions: contenders(name.name, day, facts)
+      .toReversed()
+      .map((candidate) => summarise(candidate, language)),
+    uses,
+    used_by: [...names.keys()].filter((other) => readsOf(other, day, facts).has(name.name)).sort(),
+    inputs: [...reached].sort().flatMap((each) => asInput(names.get(each)!, day, facts, language)),
+  });
+}

@@ -1,0 +1,104 @@
+import {
+  type Basis,
+  compact,
+  type Day,
+  type Document,
+  type Expression,
+  formatDay,
+  type Language,
+  type Period,
+  printExpression,
+} from "@vigencia/dsl";
+import type { Facts } from "../1-bind/case.js";
+import { notOffered } from "../2-select/select.js";
+
+/** Where a file stands on a day. `conditional` is in force wherever its `applies`, or its replacer's, allows. */
+export type Standing =
+  | "in-force"
+  | "conditional"
+  | "not-yet"
+  | "ended"
+  | "option"
+  | "replaced"
+  | "unpublished"
+  | "corrected";
+
+/** The days of validity; an open end is left out. */
+export interface Validity {
+  readonly from?: string;
+  readonly to?: string;
+}
+
+/** One version of one resolution. */
+export interface TimelineEntry {
+  readonly id: string;
+  readonly version: number;
+  readonly file: string;
+  readonly title?: string;
+  readonly note?: string;
+  readonly published: string;
+  readonly valid: Validity;
+  readonly option?: string;
+  readonly applies?: string;
+  readonly status: "enacted" | "proposal";
+  readonly basis: Basis;
+  readonly amends: readonly string[];
+  readonly replaces: readonly string[];
+  readonly incorporates: readonly string[];
+  /** Stated when a day is asked about, and always for a version that is not the known one. */
+  readonly standing?: Standing;
+}
+
+export function validityOf({ from, to }: Period): Validity {
+  return compact({
+    from: Number.isFinite(from) ? formatDay(from) : undefined,
+    to: Number.isFinite(to) ? formatDay(to) : undefined,
+  });
+}
+
+export const printed = (expression: Expression | undefined): string | undefined =>
+  expression && printExpression(expression);
+
+function standingOf(document: Document, day: Day | undefined, facts: Facts): Standing | undefined {
+  if (!facts.edition.documents.includes(document))
+    return document.published > (facts.known ?? Infinity) ? "unpublished" : "corrected";
+  if (day === undefined) return undefined;
+  const reason = notOffered(document, day, facts) as Standing | undefined;
+  const replacers = facts.edition
+    .replacersOf(document.id)
+    .filter((replacer) => !notOffered(replacer, day, facts));
+  if (reason || replacers.some(({ applies }) => !applies)) return reason ?? "replaced";
+  return document.applies || replacers.length > 0 ? "conditional" : "in-force";
+}
+
+/** A rulebook's resolutions in the order in which they came into force. */
+export function timelineOf(
+  facts: Facts,
+  day: Day | undefined,
+  language: Language,
+): TimelineEntry[] {
+  const documents = facts.graph.documents
+    .filter(({ base }) => !base)
+    .sort((a, b) => a.valid.from - b.valid.from);
+  return documents.map((document) => {
+    const related = (kind: string): string[] =>
+      document.relations.filter((relation) => relation.kind === kind).map(({ id }) => id);
+    return compact({
+      id: document.id,
+      version: document.version,
+      file: document.at.source.name,
+      title: document.title?.[language],
+      note: document.note?.[language],
+      published: formatDay(document.published),
+      valid: validityOf(document.valid),
+      option: document.option ?? undefined,
+      applies: printed(document.applies),
+      status: document.proposal ? "proposal" : "enacted",
+      basis: document.basis,
+      amends: related("amends"),
+      replaces: related("replaces"),
+      incorporates: related("incorporates"),
+      standing: standingOf(document, day, facts),
+    });
+  });
+}

@@ -1,0 +1,11 @@
+export { bindCase, type BoundCase, type Effective, type Facts, overlay } from "./1-bind/case.js";
+export { unknownInput } from "./1-bind/inputs.js";
+export { type Outcome, runCase } from "./4-review/outcome.js";
+export * from "./5-trace/run.js";
+export type { Substitution, Turn } from "./5-trace/substitute.js";
+export * from "./5-trace/trace-data.js";
+export * from "./5-trace/trace.js";
+export * from "./browse/name.js";
+export { type Standing, type TimelineEntry, timelineOf, type Validity } from "./browse/timeline.js";
+export * from "./examples/coverage.js";
+export * from "./examples/expectations.js";

@@ -1,0 +1,187 @@
+export const problems = {
+  "missing-key.on": [
+    "the case has no effective date",
+    "Write `on: 2020-09` in the case, or pass --on.",
+  ],
+  "missing-key.get": [
+    "nothing is asked for",
+    "Name the results under `get`, in the case or in rulebook.yaml, or pass --get.",
+  ],
+  "missing-key.lookup": [
+    "a lookup needs `file` or `rows`",
+    "Write { file: charges.csv, by: [market] }.",
+  ],
+  "missing-key.expect": [
+    "this example expects nothing",
+    "Give it `expect`, `expect_error`, `expect_findings` or `expect_warnings`.",
+  ],
+  "unknown-name.input": [
+    "the rulebook %{rulebook} has nothing called `%{name}`",
+    "%{suggestion} `vigencia show NAME` lists the inputs that a result needs.",
+  ],
+  "file.inline": [
+    "a file cannot be read here",
+    "Put the values in the case itself. Files are read only for a case that is loaded from disk.",
+  ],
+  "bad-value.date": [
+    "`%{key}` is `%{text}`, which is not a date",
+    "Write a real day, a month or a year: 2020-09-30, 2020-09 or 2020.",
+  ],
+  "bad-value.history": [
+    "a history needs both `from` and `to`, in that order",
+    "For example: --from 2020-01 --to 2020-12.",
+  ],
+  "bad-value.option": [
+    "the option `%{name}` is `%{text}`",
+    "Give the day on which it was chosen, such as 2020-06-01, or true for the first day on which it was offered.",
+  ],
+  "bad-value.per": [
+    "`%{name}` has one value per %{per}, and `%{key}` is not one",
+    "Date each value like %{example}. For a value that holds in each %{per} of a stretch, write a range: first..last.",
+  ],
+  "bad-value.fill": [
+    "`fill` cannot be `%{text}`",
+    "`fill: forward` holds each value until the next.",
+  ],
+  "bad-value.noValues": ["`%{name}` has no values", "Give it a value, or leave it out."],
+  "bad-value.more": ["%{message} (and %{count} more faults follow)", ""],
+  "bad-value.backwards": [
+    "`%{text}` runs backwards, from %{from} to %{to}",
+    "Put the earlier end first, or rule this case out with a condition.",
+  ],
+  "ambiguous.overlap": [
+    "`%{name}` has two values at once: for %{first} and for %{second}",
+    "Keep one value for each day.",
+  ],
+  "ambiguous.lookups": ["two lookups give `%{name}`", "Keep its column in only one of them."],
+  "missing-input.value": ["`%{name}`%{label} has no value for %{periods}", "%{help}"],
+  "missing-input.start": [
+    "`%{name}` is computed from its own past, and has no starting value",
+    "Give `%{name}` under `inputs` for %{period}, or for an earlier period.",
+  ],
+  "missing-input.cell": [
+    "this row of `%{table}` has no `%{column}`",
+    "Give every row a value for it.",
+  ],
+  "missing-input.key": [
+    "this row has no `%{name}`, by which it is picked",
+    "Give every row a value for each name under `by`.",
+  ],
+  "missing-input.column": [
+    "a row has no `%{column}`",
+    "Give it in every row that needs it, or test for it with given(row.%{column}).",
+  ],
+  "missing-input.option": [
+    "the day on which `%{option}` was chosen is not stated",
+    "Write it under `options`, or pass --option %{option}=2020-06-01.",
+  ],
+  "not-in-force.name": ["`%{name}` is not in force in %{periods}", "%{help}"],
+  "not-in-force.values": [
+    "no entry of `values` covers the day",
+    "The nearest entries hold %{nearest}.",
+  ],
+  "no-case.cases": [
+    "none of the cases holds",
+    "Check the inputs that the cases test, or end the rule with `otherwise`.",
+  ],
+  "no-case.band": [
+    "`%{text}` is %{value}, which is in no band",
+    "Check the value, or end the bands with a row that has no limit. Marginal bands start at zero.",
+  ],
+  "conflict.run": [
+    "%{first} and %{second} both define `%{name}` on %{day}, and neither ranks above the other",
+    "Choose only one of their options, or say in the later file that it `amends` the earlier.",
+  ],
+  "cycle.run": [
+    "a value is needed to compute itself: %{loop}",
+    "Read an earlier period in one of these rules, or give one of these values in the case.",
+  ],
+  "limit.list": [
+    "this list would have more than %{listLength} values",
+    "Shorten the range, or step by a longer period.",
+  ],
+  "limit.steps": [
+    "the run needs more than %{steps} steps; it had come to `%{name}` on %{day}",
+    "If a rule reads its own past or future, give it a starting value near the date asked for.",
+  ],
+  "limit.operations": [
+    "the run needs more than %{operations} operations",
+    "Look for a comprehension or a range inside another, and name the inner one as a rule, which is computed once.",
+  ],
+  "reconstructed.strict": [
+    "the result would rest on reconstructed rules: %{names}",
+    "Give their published values in the case, or run without --strict.",
+  ],
+  "reconstructed.rules": [
+    "the result rests on rules that were inferred, not read in the law: %{names}",
+    "`vigencia show NAME` gives each one's note. --strict refuses such a result.",
+  ],
+  "proposal.file": ["%{id} is a proposal, not law", "The figures are a simulation."],
+  "mid-period.change": [
+    "within %{period}, on %{day}, there was a change in: %{names}",
+    "The figures are those of %{last}. Ask for a day to see those before the change.",
+  ],
+  "option-not-offered.option": [
+    "the option `%{option}` is chosen, but no file offers it on %{day}",
+    "`vigencia timeline` shows when it is offered.",
+  ],
+  "fallback.period": [
+    "the case dates `%{name}`, but not for %{periods}, so the rulebook's own rule or default stepped in",
+    "Give it for those periods if that is not what is meant.",
+  ],
+  "fallback.row": [
+    "the lookup does not give `%{name}`, so the rulebook's own rule or default stepped in. %{row}",
+    "Add the row if that is not what is meant.",
+  ],
+  "fallback.held": [
+    "the series for `%{name}` ends on %{last}, and its last value was held for %{periods}",
+    "Bring the series up to date if it has changed since.",
+  ],
+  "not-checked.check": [
+    "`%{name}` was not checked against `%{must}` in %{periods}",
+    "The check lacks data: %{reasons}.",
+  ],
+  "check-failed.check": ["%{message} (%{periods})", "On %{day}, `%{must}` comes to `%{values}`."],
+  "caution.check": ["%{message} (%{periods})", "On %{day}, `%{must}` comes to `%{values}`."],
+} as const;
+
+export const phrases = {
+  day: "day",
+  month: "month",
+  quarter: "quarter",
+  year: "year",
+  everyDay: "every day",
+  otherValue: "the other value",
+  otherDefinition: "the other definition",
+  notYet: "not in force until %{day}",
+  ended: "ended on %{day}",
+  notChosen: "the option %{option} is not chosen",
+  chosenLater: "the option %{option} was not chosen until %{day}",
+  outranked: "%{by} ranks above it",
+  replaced: "replaced by %{by}",
+  conditionFails: "`%{condition}` does not hold",
+  unpublished: "not published until %{day}",
+  corrected: "corrected by a later version",
+  inForce: "in force %{when}",
+  chosenOn: "the option %{option} was chosen on %{day}",
+  chosen: "the option %{option} is chosen",
+  conditionHolds: "`%{condition}` holds",
+  incorporated: "incorporated from %{origin}",
+  noRow: "No row has %{key}. %{suggestion}",
+  addRow: "%{row} Add that row to the lookup.",
+  addPeriods: "The case gives `%{name}` for other periods only. Add these.",
+  giveIt: "Give it under `inputs`, or pass --set %{name}=VALUE.",
+  giveReader: "Or give what needs it: %{names}.",
+  giveOpening: "Or give an opening value of `%{name}` for %{period}.",
+  readerLacksRow: "It is needed only because a lookup does not give `%{name}`. %{row}",
+  offer: "%{id} defines it %{when}.",
+  offerBut: "%{id} defines it %{when}, but: %{reason}.",
+  repealedBy: "%{id} repeals it %{when}.",
+  notKnownYet: "No file published by %{known} defines it.",
+  inRule: "%{message} (in `%{name}`, %{periods})",
+  doesNotHold: "`%{must}` does not hold",
+  wrongValue: "%{name}: expected %{wanted}, got %{found}",
+  noError: "expected the error %{code}, but the run gave its figures",
+  wrongFindings: "expected %{wanted} finding(s), got %{found}. %{which}",
+  noWarning: "expected the warning %{code}, and got none",
+} as const;

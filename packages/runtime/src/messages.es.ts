@@ -1,0 +1,190 @@
+export const problems = {
+  "missing-key.on": [
+    "el caso no tiene fecha efectiva",
+    "Escriba `on: 2020-09` en el caso, o use --on.",
+  ],
+  "missing-key.get": [
+    "no se pide nada",
+    "Nombre los resultados en `get`, en el caso o en rulebook.yaml, o use --get.",
+  ],
+  "missing-key.lookup": [
+    "una tabla de consulta necesita `file` o `rows`",
+    "Escriba { file: cargos.csv, by: [market] }.",
+  ],
+  "missing-key.expect": [
+    "este ejemplo no espera nada",
+    "Póngale `expect`, `expect_error`, `expect_findings` o `expect_warnings`.",
+  ],
+  "unknown-name.input": [
+    "el reglamento %{rulebook} no tiene nada llamado `%{name}`",
+    "%{suggestion} `vigencia show NOMBRE` lista los datos que necesita un resultado.",
+  ],
+  "file.inline": [
+    "aquí no se puede leer un archivo",
+    "Ponga los valores en el propio caso. Solo se leen archivos para un caso cargado del disco.",
+  ],
+  "bad-value.date": [
+    "`%{key}` es `%{text}`, que no es una fecha",
+    "Escriba un día real, un mes o un año: 2020-09-30, 2020-09 o 2020.",
+  ],
+  "bad-value.history": [
+    "una historia necesita `from` y `to`, en ese orden",
+    "Por ejemplo: --from 2020-01 --to 2020-12.",
+  ],
+  "bad-value.option": [
+    "la opción `%{name}` es `%{text}`",
+    "Indique el día en que se eligió, como 2020-06-01, o true para el primer día en que se ofreció.",
+  ],
+  "bad-value.per": [
+    "`%{name}` tiene un valor por %{per}, y `%{key}` no lo es",
+    "Feche cada valor como %{example}. Para un valor que rige en cada %{per} de un lapso, escriba un intervalo: primero..último.",
+  ],
+  "bad-value.fill": [
+    "`fill` no puede ser `%{text}`",
+    "`fill: forward` mantiene cada valor hasta el siguiente.",
+  ],
+  "bad-value.noValues": ["`%{name}` no tiene valores", "Dele un valor, u omítalo."],
+  "bad-value.more": ["%{message} (y siguen %{count} fallas más)", ""],
+  "bad-value.backwards": [
+    "`%{text}` va hacia atrás, del %{from} al %{to}",
+    "Ponga primero el extremo anterior, o excluya este caso con una condición.",
+  ],
+  "ambiguous.overlap": [
+    "`%{name}` tiene dos valores a la vez: para %{first} y para %{second}",
+    "Conserve un solo valor para cada día.",
+  ],
+  "ambiguous.lookups": [
+    "dos tablas de consulta dan `%{name}`",
+    "Conserve su columna en solo una de ellas.",
+  ],
+  "missing-input.value": ["`%{name}`%{label} no tiene valor para %{periods}", "%{help}"],
+  "missing-input.start": [
+    "`%{name}` se calcula a partir de su propio pasado, y no tiene valor inicial",
+    "Dé `%{name}` en `inputs` para %{period}, o para un periodo anterior.",
+  ],
+  "missing-input.cell": [
+    "esta fila de `%{table}` no tiene `%{column}`",
+    "Dele un valor en cada fila.",
+  ],
+  "missing-input.key": [
+    "esta fila no tiene `%{name}`, por el que se elige",
+    "Dé en cada fila un valor para cada nombre de `by`.",
+  ],
+  "missing-input.column": [
+    "una fila no tiene `%{column}`",
+    "Délo en cada fila que lo necesite, o compruébelo con given(fila.%{column}).",
+  ],
+  "missing-input.option": [
+    "no se indica el día en que se eligió `%{option}`",
+    "Escríbalo en `options`, o use --option %{option}=2020-06-01.",
+  ],
+  "not-in-force.name": ["`%{name}` no está vigente en %{periods}", "%{help}"],
+  "not-in-force.values": [
+    "ninguna entrada de `values` cubre el día",
+    "Las entradas más cercanas rigen %{nearest}.",
+  ],
+  "no-case.cases": [
+    "ninguno de los casos se cumple",
+    "Revise los datos que los casos comprueban, o termine la regla con `otherwise`.",
+  ],
+  "no-case.band": [
+    "`%{text}` es %{value}, que no cae en ningún rango",
+    "Revise el valor, o termine los rangos con una fila sin límite. Los rangos marginales parten de cero.",
+  ],
+  "conflict.run": [
+    "%{first} y %{second} definen `%{name}` el %{day}, y ninguno prevalece sobre el otro",
+    "Elija solo una de sus opciones, o indique en el archivo posterior que modifica (`amends`) al anterior.",
+  ],
+  "cycle.run": [
+    "un valor se necesita para calcularse a sí mismo: %{loop}",
+    "Lea un periodo anterior en una de estas reglas, o dé uno de estos valores en el caso.",
+  ],
+  "limit.list": [
+    "esta lista tendría más de %{listLength} valores",
+    "Acorte el intervalo, o avance por un periodo más largo.",
+  ],
+  "limit.steps": [
+    "el cálculo necesita más de %{steps} pasos; iba por `%{name}` el %{day}",
+    "Si una regla lee su propio pasado o futuro, dele un valor inicial cercano a la fecha pedida.",
+  ],
+  "limit.operations": [
+    "el cálculo necesita más de %{operations} operaciones",
+    "Busque una comprensión o un intervalo dentro de otro, y convierta el interior en una regla, que se calcula una sola vez.",
+  ],
+  "reconstructed.strict": [
+    "el resultado se apoyaría en reglas reconstruidas: %{names}",
+    "Dé sus valores publicados en el caso, o ejecute sin --strict.",
+  ],
+  "reconstructed.rules": [
+    "el resultado se apoya en reglas inferidas, no leídas en la norma: %{names}",
+    "`vigencia show NOMBRE` da la nota de cada una. --strict rechaza un resultado así.",
+  ],
+  "proposal.file": ["%{id} es una propuesta, no una norma", "Las cifras son una simulación."],
+  "mid-period.change": [
+    "dentro de %{period}, el %{day}, hubo un cambio en: %{names}",
+    "Las cifras son las del %{last}. Pida un día para ver las anteriores al cambio.",
+  ],
+  "option-not-offered.option": [
+    "la opción `%{option}` está elegida, pero ningún archivo la ofrece el %{day}",
+    "`vigencia timeline` muestra cuándo se ofrece.",
+  ],
+  "fallback.period": [
+    "el caso fecha `%{name}`, pero no para %{periods}, así que se usó la regla o el valor por defecto del reglamento",
+    "Délo para esos periodos si no es eso lo que se quiere.",
+  ],
+  "fallback.row": [
+    "la tabla de consulta no da `%{name}`, así que se usó la regla o el valor por defecto del reglamento. %{row}",
+    "Agregue la fila si no es eso lo que se quiere.",
+  ],
+  "fallback.held": [
+    "la serie de `%{name}` termina el %{last}, y su último valor se mantuvo para %{periods}",
+    "Actualice la serie si ha cambiado desde entonces.",
+  ],
+  "not-checked.check": [
+    "`%{name}` no se comprobó contra `%{must}` en %{periods}",
+    "A la comprobación le faltan datos: %{reasons}.",
+  ],
+  "check-failed.check": ["%{message} (%{periods})", "El %{day}, `%{must}` queda en `%{values}`."],
+  "caution.check": ["%{message} (%{periods})", "El %{day}, `%{must}` queda en `%{values}`."],
+} as const;
+
+export const phrases = {
+  day: "día",
+  month: "mes",
+  quarter: "trimestre",
+  year: "año",
+  everyDay: "todos los días",
+  otherValue: "el otro valor",
+  otherDefinition: "la otra definición",
+  notYet: "no rige hasta el %{day}",
+  ended: "rigió hasta el %{day}",
+  notChosen: "la opción %{option} no está elegida",
+  chosenLater: "la opción %{option} no se eligió hasta el %{day}",
+  outranked: "%{by} prevalece",
+  replaced: "sustituida por %{by}",
+  conditionFails: "no se cumple `%{condition}`",
+  unpublished: "no se publicó hasta el %{day}",
+  corrected: "corregida por una versión posterior",
+  inForce: "vigente %{when}",
+  chosenOn: "la opción %{option} se eligió el %{day}",
+  chosen: "la opción %{option} está elegida",
+  conditionHolds: "se cumple `%{condition}`",
+  incorporated: "incorporada de %{origin}",
+  noRow: "Ninguna fila tiene %{key}. %{suggestion}",
+  addRow: "%{row} Agregue esa fila a la tabla de consulta.",
+  addPeriods: "El caso solo da `%{name}` para otros periodos. Agregue estos.",
+  giveIt: "Délo en `inputs`, o use --set %{name}=VALOR.",
+  giveReader: "O dé lo que lo necesita: %{names}.",
+  giveOpening: "O dé un valor inicial de `%{name}` para %{period}.",
+  readerLacksRow: "Solo se necesita porque una tabla de consulta no da `%{name}`. %{row}",
+  offer: "%{id} lo define %{when}.",
+  offerBut: "%{id} lo define %{when}, pero: %{reason}.",
+  repealedBy: "%{id} lo deroga %{when}.",
+  notKnownYet: "Ningún archivo publicado hasta el %{known} lo define.",
+  inRule: "%{message} (en `%{name}`, %{periods})",
+  doesNotHold: "no se cumple `%{must}`",
+  wrongValue: "%{name}: se esperaba %{wanted}, se obtuvo %{found}",
+  noError: "se esperaba el error %{code}, pero el cálculo dio sus cifras",
+  wrongFindings: "se esperaban %{wanted} hallazgo(s), hubo %{found}. %{which}",
+  noWarning: "se esperaba la advertencia %{code}, y no la hubo",
+} as const;
