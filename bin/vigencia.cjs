@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+// Runs the bundled command from V8's cached bytecode, which the build stores: compiling the bundle
+// anew would take longer than most runs. V8 ignores a cache made by another version of itself.
+const { existsSync, readFileSync } = require("node:fs");
+const { createRequire } = require("node:module");
+const { dirname, join } = require("node:path");
+const { Script } = require("node:vm");
+
+const filename = join(__dirname, "../dist/cli.cjs");
+const cache = `${filename}.cache`;
+
+function load() {
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, createRequire(filename), filename, dirname(filename));
+  return { main: bundle.exports.main, script, cache };
+}
+
+if (require.main !== module) module.exports = load;
+else if (existsSync(filename))
+  load()
+    .main(process.argv.slice(2))
+    .then((status) => (process.exitCode = status));
+else {
+  console.error("Vigencia is not built yet. Run `npm run setup` in its folder.");
+  process.exitCode = 2;
+}

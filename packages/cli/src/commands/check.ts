@@ -1,0 +1,34 @@
+import { toDiagnostic } from "@vigencia/dsl";
+import { findRulebook, openRulebook } from "@vigencia/files";
+import { phrase } from "../messages.js";
+import { type Command, RULES_FLAG } from "./command.js";
+
+export const check: Command<{ rules?: string }> = {
+  usage: "check [rulebook]",
+  summary: phrase("command.check"),
+  flags: [RULES_FLAG],
+  examples: ["check co-gas", "check ./my-rules --json"],
+  run([reference], { rules }, terminal) {
+    const { graph } = openRulebook(findRulebook(reference ?? rules ?? "."));
+    const bodies = graph.documents.flatMap(({ definitions }) =>
+      definitions.map(({ body }) => body.kind),
+    );
+    const counts = {
+      files: graph.sources.length,
+      rules: bodies.filter((kind) => kind === "rule").length,
+      inputs: bodies.filter((kind) => kind === "input").length,
+    };
+    terminal.answer(
+      () => ({
+        rulebook: graph.name,
+        ...counts,
+        errors: [],
+        warnings: graph.warnings.map((warning) => toDiagnostic(warning, terminal.language)),
+      }),
+      () =>
+        `${terminal.style.green("✓")} ${phrase("checked", { name: graph.name, ...counts, warnings: graph.warnings.length })[terminal.language]}`,
+    );
+    terminal.remark(graph.warnings, "warning");
+    return 0;
+  },
+};

@@ -1,0 +1,46 @@
+/**
+ * Vigencia without Node's modules, for browsers.
+ * @module vigencia/core
+ */
+export { VigenciaError } from "@vigencia/dsl";
+export type {
+  Basis,
+  Code,
+  Diagnostic,
+  ErrorCode,
+  JsonValue,
+  Language,
+  Position,
+  RelatedPlace,
+  WarningCode,
+} from "@vigencia/dsl";
+export type {
+  BodyLine,
+  DefinitionSummary,
+  DocumentReference,
+  LostDefinition,
+  NameSummary,
+  NeededInput,
+  Result,
+  ResultValue,
+  Run,
+  RunData,
+  Standing,
+  StepBranch,
+  StepCheck,
+  StepDefinition,
+  StepKind,
+  TimelineEntry,
+  TraceStep,
+  Validity,
+} from "@vigencia/runtime";
+export type {
+  Case,
+  HistoryOptions,
+  Input,
+  LanguageOptions,
+  Lookup,
+  RunOptions,
+  Scalar,
+} from "./library/case.js";
+export { compileRulebook, type Rulebook } from "./library/rulebook.js";

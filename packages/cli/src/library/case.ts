@@ -1,0 +1,49 @@
+import type { Decimal, Language } from "@vigencia/dsl";
+
+/** One value. A string keeps every digit and may carry its unit: `"25 m3"`, `"3.5%"`, `"2020-09-30"`. */
+export type Scalar = string | number | bigint | boolean | Decimal;
+
+/** A value that holds on every day, values by period (`{ "2020-08": "800.10" }`), or a table's rows. */
+export type Input =
+  Scalar | readonly Input[] | { readonly [periodOrColumn: string]: Input | undefined };
+
+/** Rows of values, picked by the values of the names in `by` and by an optional `on` column. */
+export interface Lookup {
+  readonly by: readonly string[];
+  readonly rows: readonly Readonly<Record<string, Scalar | undefined>>[];
+}
+
+/** What is asked of a rulebook, and all that is known for it. */
+export interface Case {
+  /** The effective day, month or year. A month or a year means its last day. */
+  readonly on?: string;
+  /** Use only the files published on or before this day. */
+  readonly known?: string;
+  /** The first and the last period of a history. */
+  readonly from?: string;
+  readonly to?: string;
+  /** The day on which each option was chosen; `true` is the first day on which it was offered. */
+  readonly options?: Readonly<Record<string, string | boolean>>;
+  /** Names, or calls such as `PPMP("Cusiana")`. By default, the rulebook's own `get`. */
+  readonly get?: readonly string[];
+  readonly inputs?: Readonly<Record<string, Input | undefined>>;
+  readonly lookups?: readonly Lookup[];
+}
+
+/** How an answer is worded. */
+export interface LanguageOptions {
+  /** The language of labels and messages. By default, the one that the rulebook was loaded with, or English. */
+  readonly lang?: Language;
+}
+
+/** How a case is run. */
+export interface RunOptions extends LanguageOptions {
+  /** Refuse a result that rests on a reconstructed rule. */
+  readonly strict?: boolean;
+}
+
+/** How a history is run. */
+export interface HistoryOptions extends RunOptions {
+  /** The length of each period; a month by default. */
+  readonly every?: "month" | "year";
+}

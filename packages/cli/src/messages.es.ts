@@ -1,0 +1,74 @@
+export const problems = {
+  "usage.command": [
+    "no existe el comando `%{text}`",
+    "%{suggestion} `vigencia --help` lista los comandos.",
+  ],
+  "usage.flag": [
+    "no existe la opción `%{text}`",
+    "%{suggestion} `%{command} --help` lista las opciones.",
+  ],
+  "usage.excess": [
+    "hay demasiados argumentos",
+    "Ponga entre comillas un valor con espacios. Vea `%{command} --help`.",
+  ],
+  "usage.missing": ["falta el valor de `%{text}`", "Vea `%{command} --help`."],
+  "usage.choice": ["`%{text}` no puede ser `%{value}`", "Puede ser: %{choices}."],
+  "usage.assignment": [
+    "%{flag} recibe NOMBRE=VALOR, no `%{text}`",
+    "Escriba el nombre, = y el valor, sin espacios entre ellos.",
+  ],
+  "usage.count": ["%{flag} recibe un número entero, no `%{text}`", "Por ejemplo: %{flag} 2."],
+  "usage.onAndFrom": ["--on pide una fecha, y --from y --to una historia", "Use lo uno o lo otro."],
+  "usage.language": ["no hay mensajes en `%{text}`", '`lang` es "en" o "es".'],
+  "missing-key.examples": [
+    "no hay nada que probar",
+    "Agregue `examples` a un archivo de reglas, o casos con `expect` a la carpeta `cases` del reglamento.",
+  ],
+  "file.output": [
+    "no se puede escribir en la salida estándar (%{code})",
+    "Revise el disco o la tubería a donde va.",
+  ],
+  "internal.bug": [
+    "Vigencia falló por un defecto propio: %{detail}",
+    "Por favor repórtelo, con el comando y sus archivos. VIGENCIA_DEBUG=1 muestra dónde ocurrió.",
+  ],
+} as const;
+
+export const phrases = {
+  about:
+    "Un motor de reglas para tarifas reguladas: cifras exactas por fecha, con cada paso explicado.",
+  statuses: "Código de salida: 0 hecho; 1 hecho, y la respuesta es no; 2 no se pudo calcular.",
+  "title.usage": "Uso:",
+  "title.options": "Opciones:",
+  "title.commands": "Comandos:",
+  "title.examples": "Ejemplos:",
+  "command.run": "calcula los resultados de un caso, para una fecha o mes a mes",
+  "command.explain": "muestra cada paso detrás de los resultados de un caso",
+  "command.check": "carga un reglamento e informa de todas sus fallas",
+  "command.test": "ejecuta ejemplos y casos, e informa de lo que ejercitan",
+  "command.timeline": "lista qué rige y cuándo",
+  "command.show": "muestra las definiciones de un nombre en el tiempo, y los datos que necesita",
+  "command.init": "crea un reglamento inicial en una carpeta nueva",
+  "flag.rules": "la carpeta de un reglamento o un nombre incluido",
+  "flag.on": "el día, mes o año efectivo",
+  "flag.known": "usa solo los archivos publicados hasta este día",
+  "flag.option": "elige una opción, en un día o desde el primero; =false la quita",
+  "flag.set": "da un valor, como rho=3.5%",
+  "flag.data": "lee una serie o una tabla de un archivo",
+  "flag.get": "los resultados deseados, separados por comas",
+  "flag.strict": "rechaza un resultado que se apoye en una regla reconstruida",
+  "flag.from": "el primer periodo de una historia",
+  "flag.to": "el último periodo de una historia",
+  "flag.every": "month (por defecto) o year",
+  "flag.depth": "niveles de pasos que se muestran",
+  "flag.unfold": "muestra cada periodo de una recurrencia y de una lista",
+  "flag.lang": "en o es; por defecto, según el entorno",
+  "flag.json": "imprime un objeto JSON",
+  "flag.help": "muestra la ayuda",
+  "flag.version": "muestra la versión",
+  checked:
+    "%{name} carga. Archivos: %{files}, reglas: %{rules}, datos: %{inputs}, advertencias: %{warnings}.",
+  tested: "Ejemplos: %{passed} pasan, %{failed} fallan.",
+  initialised:
+    "Se creó un reglamento en %{folder}, con una tarifa de agua inventada para editar. Pruebe:\n\n  vigencia explain %{bill}\n  vigencia test %{folder}",
+} as const;

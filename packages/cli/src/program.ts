@@ -1,0 +1,143 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command as Commander, CommanderError, Option } from "commander";
+import { type Problem, suggest, VigenciaError } from "@vigencia/dsl";
+import { packageRoot } from "@vigencia/files";
+import { show, timeline } from "./commands/browse.js";
+import { check } from "./commands/check.js";
+import type { Command, Flag } from "./commands/command.js";
+import { init } from "./commands/init.js";
+import { explain, run } from "./commands/run.js";
+import { test } from "./commands/test.js";
+import { phrase, problem } from "./messages.js";
+import { type Status, Terminal } from "./terminal.js";
+
+const COMMANDS: readonly Command[] = [run, explain, check, test, timeline, show, init];
+
+const COMMON_FLAGS: readonly Flag[] = [
+  { usage: "--lang <language>", help: phrase("flag.lang"), choices: ["en", "es"] },
+  { usage: "--json", help: phrase("flag.json") },
+];
+
+const TITLES = {
+  "Usage:": "title.usage",
+  "Options:": "title.options",
+  "Commands:": "title.commands",
+} as const;
+
+function optionOf(
+  { usage, help, repeats, choices, required }: Flag,
+  { language }: Terminal,
+): Option {
+  const option = new Option(usage, help[language]).makeOptionMandatory(required === true);
+  if (choices) option.choices(choices);
+  return repeats
+    ? option.argParser((value, earlier: string[] = []) => [...earlier, value])
+    : option;
+}
+
+function programOf(terminal: Terminal, finish: (status: Status) => void): Commander {
+  const { language } = terminal;
+  const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as {
+    version: string;
+  };
+  const examples = (lines: readonly string[]): string =>
+    `\n${phrase("title.examples")[language]}\n${lines.map((line) => `  vigencia ${line}`).join("\n")}`;
+  const print = (text: string): void =>
+    terminal.answer(
+      () => ({ text: text.trimEnd() }),
+      () => text.trimEnd(),
+    );
+  const program = new Commander("vigencia")
+    .description(phrase("about")[language])
+    .exitOverride()
+    .showSuggestionAfterError(false)
+    .configureOutput({ writeOut: print, writeErr: print, outputError: () => undefined })
+    .configureHelp({
+      styleTitle: (title) =>
+        title in TITLES ? phrase(TITLES[title as keyof typeof TITLES])[language] : title,
+      optionDescription: ({ description }) => description,
+      showGlobalOptions: false,
+    })
+    .helpOption("-h, --help", phrase("flag.help")[language])
+    .helpCommand("help [command]", phrase("flag.help")[language])
+    .version(version, "-V, --version", phrase("flag.version")[language])
+    .addHelpText(
+      "after",
+      `${examples([init.examples[0]!, "explain my-rules/cases/bill.yaml", timeline.examples[0]!])}\n\n${phrase("statuses")[language]}`,
+    );
+  for (const flag of COMMON_FLAGS) program.addOption(optionOf(flag, terminal));
+  for (const command of COMMANDS) {
+    const sub = program
+      .command(command.usage)
+      .description(command.summary[language])
+      .addHelpText("after", examples(command.examples));
+    for (const flag of [...command.flags, ...COMMON_FLAGS]) sub.addOption(optionOf(flag, terminal));
+    sub.action(async () =>
+      finish(
+        await command.run(
+          (sub.processedArgs as (string | string[] | undefined)[]).flat(),
+          sub.opts() as never,
+          terminal,
+        ),
+      ),
+    );
+  }
+  return program;
+}
+
+function describeMisuse({ code, message }: CommanderError, args: readonly string[]): Problem {
+  const [text = "", value = ""] = [...message.matchAll(/'([^']*)'/g)].map((match) => match[1]);
+  const names = COMMANDS.map(({ usage }) => usage.split(" ")[0]!);
+  const name = args.find((arg) => names.includes(arg));
+  const flags = [...(COMMANDS[names.indexOf(name ?? "")]?.flags ?? []), ...COMMON_FLAGS];
+  const command = name ? `vigencia ${name}` : "vigencia";
+  switch (code) {
+    case "commander.unknownCommand":
+      return problem("usage.command", { text, suggestion: suggest(text, names) });
+    case "commander.unknownOption":
+      return problem("usage.flag", {
+        text,
+        suggestion: suggest(
+          text,
+          flags.map(({ usage }) => usage.split(" ")[0]!),
+        ),
+        command,
+      });
+    case "commander.excessArguments":
+      return problem("usage.excess", { command });
+    case "commander.invalidArgument":
+      return problem("usage.choice", {
+        text,
+        value,
+        choices: flags.find(({ usage }) => usage === text)?.choices?.join(", ") ?? "",
+      });
+    default:
+      return problem("usage.missing", { text, command });
+  }
+}
+
+/** Runs the command line, and gives its exit status. Nothing is thrown. */
+export async function main(args: readonly string[]): Promise<Status> {
+  const terminal = new Terminal(args);
+  let status: Status = 0;
+  try {
+    await programOf(terminal, (result) => (status = result)).parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (
+      error instanceof CommanderError &&
+      (error.exitCode === 0 || error.code === "commander.help")
+    )
+      return 0;
+    if (error instanceof CommanderError) terminal.refuse([describeMisuse(error, args)]);
+    else if (error instanceof VigenciaError) terminal.refuse(error.problems);
+    else
+      terminal.refuse([
+        problem("internal.bug", {
+          detail: String(process.env.VIGENCIA_DEBUG ? (error as Error).stack : error),
+        }),
+      ]);
+    return 2;
+  }
+}

@@ -1,0 +1,108 @@
+import { writeSync } from "node:fs";
+import { isatty } from "node:tty";
+import { fail, type Language, type Problem, toDiagnostic } from "@vigencia/dsl";
+import { problemsText, type Severity, type Style, styleOf } from "@vigencia/report";
+import { problem } from "./messages.js";
+
+/** 0 is done; 1 is done, and the answer is no; 2 could not compute. */
+export type Status = 0 | 1 | 2;
+
+/** The language of the environment, by the usual order of its variables. Windows sets none of them. */
+function environmentLanguage({ LC_ALL, LC_MESSAGES, LANG }: NodeJS.ProcessEnv): Language {
+  const locale =
+    LC_ALL ||
+    LC_MESSAGES ||
+    LANG ||
+    (process.platform === "win32" ? Intl.DateTimeFormat().resolvedOptions().locale : "");
+  return /^es(?![a-z])/i.test(locale) ? "es" : "en";
+}
+
+function write(descriptor: 1 | 2, text: string): void {
+  const bytes = Buffer.from(`${text}\n`);
+  for (let done = 0; done < bytes.length;) {
+    try {
+      // Only Node's own streams speak to a Windows console in its encoding.
+      if (isatty(descriptor))
+        return void (descriptor === 1 ? process.stdout : process.stderr).write(bytes);
+      done += writeSync(descriptor, bytes, done);
+    } catch (error) {
+      const { code = "" } = error as NodeJS.ErrnoException;
+      if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      else if (code === "EPIPE" || descriptor === 2) return;
+      else fail(problem("file.output", { code }));
+    }
+  }
+}
+
+/** Standard output and standard error, for one run of the command. */
+export class Terminal {
+  readonly language: Language;
+  readonly json: boolean;
+  readonly style: Style;
+  readonly messageStyle: Style;
+
+  /** `--lang` and `--json` are read ahead of the other flags, since even a fault in those must honour them. */
+  constructor(args: readonly string[]) {
+    const asked = args
+      .flatMap((arg, index) =>
+        arg === "--lang" ? [args[index + 1]] : arg.startsWith("--lang=") ? [arg.slice(7)] : [],
+      )
+      .at(-1);
+    this.language = asked === "es" || asked === "en" ? asked : environmentLanguage(process.env);
+    this.json = args.includes("--json");
+    const styleFor = (descriptor: number): Style =>
+      styleOf(
+        this.language,
+        isatty(descriptor) && !process.env.NO_COLOR && process.env.TERM !== "dumb",
+      );
+    [this.style, this.messageStyle] = [styleFor(1), styleFor(2)];
+  }
+
+  /** Prints the answer, as JSON if that was asked for. Only the form that is printed is worked out. */
+  answer(data: () => unknown, text: () => string): void {
+    if (this.json) write(1, JSON.stringify(data(), undefined, 2));
+    else this.print(text());
+  }
+
+  print(text: string): void {
+    if (!this.json) write(1, harmless(text, 1));
+  }
+
+  tell(text: string): void {
+    write(2, harmless(text, 2));
+  }
+
+  /** In JSON, findings and warnings are part of the answer. */
+  remark(problems: readonly Problem[], severity: Severity): void {
+    if (!this.json && problems.length > 0)
+      this.tell(`\n${problemsText(problems, severity, this.messageStyle)}`);
+  }
+
+  refuse(problems: readonly Problem[]): void {
+    try {
+      if (this.json)
+        return write(
+          1,
+          JSON.stringify(
+            { errors: problems.map((each) => toDiagnostic(each, this.language)) },
+            undefined,
+            2,
+          ),
+        );
+    } catch {
+      // Standard output is itself the trouble, so the message goes the other way.
+    }
+    this.tell(problemsText(problems, "error", this.messageStyle));
+  }
+}
+
+/** Text from a file must not steer the terminal: of control sequences, only our own colours pass. */
+function harmless(text: string, descriptor: number): string {
+  return text.replace(
+    /(\p{Cc})(\[(?:1|2|22|3[12369])m)?/gu,
+    (whole, control: string, colour?: string) =>
+      control === "\n" || control === "\t" || (control === "\x1b" && colour && isatty(descriptor))
+        ? whole
+        : ` ${colour ?? ""}`,
+  );
+}

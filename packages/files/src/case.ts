@@ -1,0 +1,123 @@
+import { readdirSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import {
+  checkShape,
+  child,
+  entriesOf,
+  fail,
+  failIfAny,
+  type Graph,
+  itemsOf,
+  mapping,
+  type Mapping,
+  type Problem,
+  readYaml,
+  scalarAt,
+  type Tree,
+  VigenciaError,
+  withChild,
+} from "@vigencia/dsl";
+import { kindOfPath, readText } from "./disk/read.js";
+import { problem } from "./messages.js";
+import { findRulebook, isRulebookFolder, isYamlName } from "./rulebook.js";
+import { readInput, readLookup } from "./tables/data.js";
+
+/** Applies `change` to each input and lookup that names a file. */
+function eachFile(tree: Mapping, change: (source: Mapping, input?: string) => Tree): Mapping {
+  const changed = (value: Tree, input?: string): Tree =>
+    value.kind === "map" && scalarAt(value, "file") ? change(value, input) : value;
+  const [inputs, lookups] = [child(tree, "inputs"), child(tree, "lookups")];
+  const first =
+    inputs?.kind === "map"
+      ? withChild(
+          tree,
+          "inputs",
+          mapping(
+            entriesOf(inputs).map(({ key, value }) => ({ key, value: changed(value, key.text) })),
+            inputs.at,
+          ),
+        )
+      : tree;
+  return lookups?.kind === "list"
+    ? withChild(first, "lookups", { ...lookups, items: lookups.items.map((item) => changed(item)) })
+    : first;
+}
+
+/** Makes the paths in a case, which start from `folder`, start from the working folder. */
+export function pathsFrom(folder: string, tree: Mapping): Mapping {
+  const placed = eachFile(tree, (source) => {
+    const file = scalarAt(source, "file")!;
+    return withChild(source, "file", {
+      ...file,
+      text: isAbsolute(file.text) ? file.text : join(folder, file.text.replaceAll("\\", "/")),
+    });
+  });
+  const examples = child(tree, "examples");
+  return examples?.kind === "list"
+    ? withChild(placed, "examples", {
+        ...examples,
+        items: itemsOf(examples).map((each) =>
+          each.kind === "map" ? pathsFrom(folder, each) : each,
+        ),
+      })
+    : placed;
+}
+
+export function readCaseFile(path: string): Mapping {
+  const problems: Problem[] = [];
+  const tree = readYaml({ name: path, text: readText(path) }, problems);
+  if (child(tree, "rules") || child(tree, "format")) fail(problem("file.notACase", { path }));
+  failIfAny([...problems, ...(tree ? checkShape(tree, "case") : [])]);
+  return pathsFrom(dirname(path), tree as Mapping);
+}
+
+/** The rulebook that a case names, or else the one whose folder holds the case, or else the working folder's. */
+export function rulebookOfCase(tree: Mapping, path?: string): string {
+  const named = scalarAt(tree, "rulebook");
+  if (named) return findRulebook(named.text, dirname(path ?? "."), named.at);
+  const around = path === undefined ? [] : ["..", "../.."].map((up) => join(dirname(path), up));
+  return (
+    [...around, "."].find(isRulebookFolder) ??
+    fail(problem("missing-key.rulebook", {}, path === undefined ? undefined : { file: path }))
+  );
+}
+
+/** The case files in a folder, at any depth. */
+export function caseFilesIn(folder: string): string[] {
+  if (kindOfPath(folder) !== "folder") return [];
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? caseFilesIn(join(folder, entry.name))
+        : isYamlName(entry.name)
+          ? [join(folder, entry.name)]
+          : [],
+    );
+}
+
+/** Reads the files that a case names into the case itself, which is all that the runtime knows of. */
+export async function withFilesRead(tree: Mapping, graph: Graph): Promise<Mapping> {
+  const sources: [Mapping, string | undefined][] = [];
+  eachFile(tree, (source, input) => (sources.push([source, input]), source));
+  const problems: Problem[] = [];
+  const read: Tree[] = [];
+  for (const [source, input] of sources) {
+    const name = input === undefined ? undefined : graph.names.get(input);
+    try {
+      // An unknown name is left for the runtime, which reports it with the case's other faults.
+      read.push(
+        input === undefined
+          ? await readLookup(source, graph)
+          : name
+            ? await readInput(source, name)
+            : source,
+      );
+    } catch (error) {
+      if (!(error instanceof VigenciaError)) throw error;
+      problems.push(...error.problems);
+    }
+  }
+  failIfAny(problems);
+  return eachFile(tree, () => read.shift()!);
+}

@@ -1,0 +1,11 @@
+export { caseFilesIn, pathsFrom, readCaseFile, rulebookOfCase, withFilesRead } from "./case.js";
+export { kindOfPath } from "./disk/read.js";
+export { createFolder, writeWhole } from "./disk/write.js";
+export {
+  findRulebook,
+  type Folder,
+  isRulebookFolder,
+  isYamlName,
+  openRulebook,
+  packageRoot,
+} from "./rulebook.js";

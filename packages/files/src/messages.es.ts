@@ -1,0 +1,49 @@
+export const problems = {
+  "file.read": [
+    "no se puede leer %{path}: %{reason}",
+    "Revise la ruta. En un caso, parte de la carpeta del propio archivo del caso.",
+  ],
+  "file.write": ["no se puede escribir %{path}: %{reason}", "Lo que hubiera antes no ha cambiado."],
+  "file.notRegular": ["%{path} no es un archivo corriente", "Indique un archivo donde escribir."],
+  "file.notEmpty": [
+    "%{path} ya existe y no es una carpeta vacía",
+    "Indique una carpeta nueva. No se cambió nada.",
+  ],
+  "file.noRulebook": [
+    "no hay un rulebook.yaml en la carpeta `%{path}`",
+    "Indique la carpeta de un reglamento o un reglamento incluido. `vigencia init CARPETA` crea uno.",
+  ],
+  "file.notACase": [
+    "%{path} es un archivo de reglas, no un caso",
+    "Un caso lleva `on` e `inputs`. Para usar un reglamento sin caso, use --rules CARPETA.",
+  ],
+  "missing-key.rulebook": [
+    "no se indica ningún reglamento",
+    "Escriba `rulebook: co-gas` o `rulebook: ./carpeta` en el caso, o use --rules.",
+  ],
+  "unknown-name.rulebook": [
+    "no hay un reglamento llamado `%{name}`",
+    "%{suggestion} Los incluidos son: %{bundled}. La ruta de una carpeta empieza por ./ o ../",
+  ],
+  "ambiguous.rulebook": [
+    "`%{name}` es un reglamento incluido y también una carpeta de aquí",
+    "Escriba ./%{name} para la carpeta, o %{bundled} para el incluido.",
+  ],
+  "ambiguous.columns": [
+    "el archivo tiene varias columnas que podrían ser `%{name}`",
+    "Indique una con `column`.",
+  ],
+  "syntax.row": [
+    "esta fila no tiene las columnas del encabezado",
+    "Busque una coma o una comilla de más.",
+  ],
+} as const;
+
+export const phrases = {
+  noSuchFile: "no existe",
+  isFolder: "es una carpeta",
+  denied: "no hay permiso",
+  busy: "otro programa lo tiene abierto",
+  diskFull: "no queda espacio",
+  writeAsPath: "¿Quiso decir `./%{name}`?",
+} as const;

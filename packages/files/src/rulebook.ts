@@ -1,0 +1,105 @@
+import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { deserialize } from "node:v8";
+import {
+  compile,
+  fail,
+  type Graph,
+  type Place,
+  RULEBOOK_FILE,
+  type SourceFile,
+  suggest,
+} from "@vigencia/dsl";
+import { failOnFile } from "./disk/errors.js";
+import { kindOfPath, readText } from "./disk/read.js";
+import { phrase, problem } from "./messages.js";
+
+/** A rulebook on disk. */
+export interface Folder {
+  readonly path: string;
+  readonly graph: Graph;
+}
+
+const HERE = dirname(fileURLToPath(import.meta.url));
+
+/** The folder of the installed package, whether this runs from its bundle or from its source. */
+export function packageRoot(): string {
+  return basename(HERE) === "dist" ? dirname(HERE) : join(HERE, "../../..");
+}
+
+const bundledPath = (name: string): string => join(packageRoot(), "rules", name);
+
+export function isYamlName(name: string): boolean {
+  return /\.ya?ml$/i.test(name) && !name.startsWith(".");
+}
+
+export function isRulebookFolder(path: string): boolean {
+  return kindOfPath(join(path, RULEBOOK_FILE)) === "file";
+}
+
+/**
+ * The folder that a bundled name or a path stands for. A case file's paths start `from` its own
+ * folder and must look like paths; on the command line a bare word may be a folder too.
+ */
+export function findRulebook(reference: string, from?: string, at?: Place): string {
+  const bundled = readdirSync(bundledPath(""));
+  const written = reference.replace(/[\\/]?rulebook\.yaml$/, "") || ".";
+  const path = isAbsolute(written) ? written : join(from ?? ".", written.replaceAll("\\", "/"));
+  const isPath = /^\.|[\\/]/.test(written);
+  if (!isPath && bundled.includes(written)) {
+    const shadowed =
+      from === undefined &&
+      isRulebookFolder(path) &&
+      realpathSync(path) !== realpathSync(bundledPath(written));
+    return shadowed
+      ? fail(problem("ambiguous.rulebook", { name: written, bundled: bundledPath(written) }, at))
+      : bundledPath(written);
+  }
+  if (isRulebookFolder(path) && (isPath || from === undefined)) return path;
+  if (isPath || (from === undefined && kindOfPath(path)))
+    fail(problem("file.noRulebook", { path }, at));
+  const suggestion = isRulebookFolder(path)
+    ? phrase("writeAsPath", { name: written })
+    : suggest(written, bundled);
+  return fail(
+    problem(
+      "unknown-name.rulebook",
+      { name: written, suggestion, bundled: bundled.join(", ") },
+      at,
+    ),
+  );
+}
+
+export function readSources(path: string): SourceFile[] {
+  try {
+    const names = readdirSync(path).filter(
+      (name) => isYamlName(name) && kindOfPath(join(path, name)) !== "folder",
+    );
+    return names.sort().map((name) => ({ name, text: readText(join(path, name)) }));
+  } catch (error) {
+    return failOnFile(error, "read", path);
+  }
+}
+
+/** The build stores each bundled rulebook's graph. It is used only for the very text that it was compiled from. */
+function precompiled(path: string, sources: readonly SourceFile[]): Graph | undefined {
+  try {
+    const graph = deserialize(
+      readFileSync(join(HERE, "rules", `${basename(path)}.graph`)),
+    ) as Graph;
+    const same =
+      graph.sources.length === sources.length &&
+      graph.sources.every(
+        ({ name, text }, index) => name === sources[index]!.name && text === sources[index]!.text,
+      );
+    return same ? graph : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function openRulebook(path: string): Folder {
+  const sources = readSources(path);
+  return { path, graph: precompiled(path, sources) ?? compile(sources) };
+}

@@ -1,0 +1,91 @@
+import {
+  cut,
+  type Day,
+  Decimal,
+  formatDay,
+  isList,
+  isRow,
+  itemOf,
+  type Language,
+  type Name,
+  type Notation,
+  periodAt,
+  printValue,
+  shownUnit,
+  type Type,
+  UNKNOWN,
+  type Value,
+} from "@vigencia/dsl";
+import { phrase } from "../messages.js";
+
+const MARKS: Readonly<Record<Language, { decimal: string; thousands: string; separator: string }>> =
+  {
+    en: { decimal: ".", thousands: ",", separator: ", " },
+    es: { decimal: ",", thousands: ".", separator: "; " },
+  };
+
+const SHOWN_DECIMALS = 6;
+const LONGEST_LIST = 6;
+
+/** Ends a figure whose further digits are left out. They are cut, never rounded, so each digit shown is true. */
+export const SHORTENED = "…";
+
+export function formatDecimal(value: Decimal, language: Language, grouped = true): string {
+  const exact = cut(value);
+  const places = Math.max(SHOWN_DECIMALS, SHOWN_DECIMALS - 1 - exact.e);
+  const shortened = exact.decimalPlaces() > places;
+  const [whole = "", fraction] = (
+    shortened ? exact.toFixed(places, Decimal.ROUND_DOWN) : exact.toFixed()
+  ).split(".");
+  const { decimal, thousands } = MARKS[language];
+  return (
+    (grouped ? whole.replace(/\B(?=(\d{3})+$)/g, thousands) : whole) +
+    (fraction ? decimal + fraction : "") +
+    (shortened ? SHORTENED : "")
+  );
+}
+
+/** A value for people, with a percent sign but no other unit. */
+export function formatValue(value: Value, type: Type, language: Language, grouped = true): string {
+  if (typeof value === "boolean") return phrase(value ? "yes" : "no")[language];
+  if (typeof value !== "object") return printValue(value, type);
+  const { separator } = MARKS[language];
+  if (isRow(value)) {
+    const typeOf = (name: string): Type =>
+      (type.kind === "row" && type.columns.get(name)) || UNKNOWN;
+    return `{${[...value].map(([name, cell]) => `${name}: ${formatValue(cell, typeOf(name), language, false)}`).join(separator)}}`;
+  }
+  if (isList(value)) {
+    if (itemOf(type).kind === "row") return phrase("rows", { count: value.length })[language];
+    const show = (items: readonly Value[]): string[] =>
+      items.map((item) => formatValue(item, itemOf(type), language, false));
+    const long = value.length > LONGEST_LIST;
+    const list = `[${(long ? [...show(value.slice(0, 3)), "…", ...show(value.slice(-1))] : show(value)).join(separator)}]`;
+    return long ? phrase("longList", { list, count: value.length })[language] : list;
+  }
+  return type.kind === "number" && type.percent
+    ? `${formatDecimal(value.times(100), language, grouped)}%`
+    : formatDecimal(value, language, grouped);
+}
+
+export function formatQuantity(value: Value, type: Type, language: Language): string {
+  const unit = shownUnit(type);
+  return formatValue(value, type, language) + (unit && unit !== "%" ? ` ${unit}` : "");
+}
+
+/** Inside a formula figures have no thousands marks, which would read as separators. */
+export function notationOf(language: Language): Notation {
+  const { decimal, separator } = MARKS[language];
+  return {
+    digits: (written) => written.replace(".", decimal),
+    figure: (value, type) => formatValue(value, type, language, false),
+    separator,
+    longestList: LONGEST_LIST,
+  };
+}
+
+/** A step's day as the law would write it: the year or the month, if it is that period's last. */
+export function formatStepDay(day: Day, { per }: Pick<Name, "per">): string {
+  const grain = per ?? "month";
+  return formatDay(day, periodAt(day, grain).to === day ? grain : "day");
+}

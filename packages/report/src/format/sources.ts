@@ -1,0 +1,54 @@
+import { type Candidate, formatPosition, type Language, type Position } from "@vigencia/dsl";
+import type { DocumentReference, Working } from "@vigencia/runtime";
+import { phrase } from "../messages.js";
+
+export function formatDocument({ id, version }: DocumentReference): string {
+  return version > 1 ? `${id} v${version}` : id;
+}
+
+/** The resolution and article behind a definition. An incorporated one has both resolutions. */
+export function formatCitation(
+  { document, origin, definition }: Candidate,
+  language: Language,
+): string {
+  const cite = definition.cite?.[language];
+  if (document.base) return cite ?? document.id;
+  const article = [formatDocument(origin ?? document), ...(cite ? [cite] : [])].join(", ");
+  return origin
+    ? phrase("incorporating", { id: formatDocument(document), article })[language]
+    : article;
+}
+
+/** A file's own name and the line or cell, which is enough beside the case that names the file. */
+export function formatSource({ file, line, cell }: Position): string {
+  return formatPosition({
+    file: line === undefined ? file : file.replace(/^.*[\\/]/, ""),
+    line,
+    cell,
+  });
+}
+
+/** Where a step's value came from, in one line. */
+export function formatOrigin({ kind, candidate, source }: Working, language: Language): string {
+  const from = source ? formatSource(source) : "";
+  if (kind === "input") return from;
+  if (kind === "given")
+    return (
+      candidate
+        ? phrase("givenInPlaceOf", { from, rule: formatCitation(candidate, language) })
+        : phrase("givenAt", { from })
+    )[language];
+  const origin = `${formatCitation(candidate!, language)} · ${phrase(candidate!.basis)[language]}`;
+  return kind === "default" ? phrase("defaultOf", { origin })[language] : origin;
+}
+
+/** The definitions that lost, with those that lost for one reason together. */
+export function formatRivals({ lost }: Working, language: Language): string[] {
+  const reasons = new Map<string, string[]>();
+  for (const { document, message } of lost)
+    reasons.set(message[language], [
+      ...(reasons.get(message[language]) ?? []),
+      formatDocument(document),
+    ]);
+  return [...reasons].map(([reason, ids]) => `${ids.join(", ")}: ${reason}`);
+}

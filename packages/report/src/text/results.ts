@@ -1,0 +1,139 @@
+import { formatDay, formatPeriod, type Problem, shownUnit } from "@vigencia/dsl";
+import type { Outcome } from "@vigencia/runtime";
+import { formatValue, SHORTENED } from "../format/figures.js";
+import { formatDocument } from "../format/sources.js";
+import { phrase } from "../messages.js";
+import { columns, type Style } from "./style.js";
+
+export function labelOfAnswer(
+  { session }: Outcome,
+  { question: { expression } }: Outcome["answers"][number],
+  { language }: Pick<Style, "language">,
+): string {
+  return expression.kind === "name" || expression.kind === "call"
+    ? (session.facts.graph.names.get(expression.name)?.label?.[language] ?? "")
+    : "";
+}
+
+/** The dates and options of a run, in words. */
+export function circumstances(
+  { session: { facts } }: Outcome,
+  { language }: Pick<Style, "language">,
+): string[] {
+  return [
+    ...(facts.known === undefined
+      ? []
+      : [phrase("asKnownOn", { day: formatDay(facts.known) })[language]]),
+    ...[...facts.options].map(
+      ([option, day]) =>
+        phrase(Number.isFinite(day) ? "optionFrom" : "option", {
+          option,
+          day: Number.isFinite(day) ? formatDay(day) : "",
+        })[language],
+    ),
+  ];
+}
+
+export function withShortenedNote(lines: readonly string[], style: Style): string {
+  const shortened = lines.some((line) => new RegExp(`\\d${SHORTENED}`).test(line));
+  return [
+    ...lines,
+    ...(shortened ? ["", style.dim(phrase("shortenedNote")[style.language])] : []),
+  ].join("\n");
+}
+
+export function resultLines(outcome: Outcome, style: Style): string[] {
+  const { language } = style;
+  const rows = outcome.answers.map((answer) => {
+    const { type, text } = answer.question;
+    const unit = shownUnit(type);
+    return [
+      `  ${text}`,
+      formatValue(answer.value, type, language),
+      unit === "%" ? "" : (unit ?? ""),
+      labelOfAnswer(outcome, answer, style),
+    ];
+  });
+  const heading = phrase("rulebookOn", {
+    name: outcome.session.facts.graph.name,
+    day: formatDay(outcome.on.to),
+  })[language];
+  return [
+    [heading, ...circumstances(outcome, style)].join(", "),
+    "",
+    ...columns(rows, [1], (cell, _, column) =>
+      column === 1 ? style.bold(cell) : column === 3 ? style.dim(cell) : cell,
+    ),
+    ...(outcome.documents.length > 0
+      ? [
+          "",
+          style.dim(
+            phrase("under", { ids: outcome.documents.map(formatDocument).join(", ") })[language],
+          ),
+        ]
+      : []),
+  ];
+}
+
+export function resultsText(outcome: Outcome, style: Style): string {
+  return withShortenedNote(resultLines(outcome, style), style);
+}
+
+/** One row for each period, with the files that applied in it. */
+export function historyText(outcomes: readonly Outcome[], style: Style): string {
+  const { language } = style;
+  const first = outcomes[0]!;
+  const headings = first.answers.map(({ question: { text, type } }) =>
+    shownUnit(type) && shownUnit(type) !== "%" ? `${text} (${shownUnit(type)})` : text,
+  );
+  const rows = outcomes.map(({ on, answers, applied, findings }) => [
+    formatPeriod(on),
+    ...answers.map(({ value, question }) => formatValue(value, question.type, language)),
+    applied.map(formatDocument).join(", ") +
+      (findings.length > 0
+        ? `  (${phrase("findingCount", { count: findings.length })[language]})`
+        : ""),
+  ]);
+  const table = columns(
+    [[phrase("period")[language], ...headings, phrase("applied")[language]], ...rows],
+    headings.map((_, index) => index + 1),
+    (cell, row, column) =>
+      row === 0 ? style.bold(cell) : column > headings.length ? style.dim(cell) : cell,
+  );
+  return withShortenedNote(
+    [[first.session.facts.graph.name, ...circumstances(first, style)].join(", "), "", ...table],
+    style,
+  );
+}
+
+/** A history's findings or warnings, with each cause once: as it was last met, and in how many periods. */
+export function acrossPeriods(
+  outcomes: readonly Outcome[],
+  part: "findings" | "warnings",
+): Problem[] {
+  const causes = new Map<string, { problem: Problem; periods: string[] }>();
+  for (const outcome of outcomes) {
+    for (const problem of outcome[part]) {
+      const message =
+        problem.code === "mid-period"
+          ? problem.message.en
+          : problem.message.en.replace(/(\d{4}(-\d\d){0,2}(\.\.|, (…, )?)?)+(?![\w-])/g, "");
+      const periods = causes.get(message)?.periods ?? [];
+      periods.push(formatPeriod(outcome.on));
+      causes.set(message, { problem, periods });
+    }
+  }
+  return [...causes.values()].map(({ problem, periods }) =>
+    periods.length < 2
+      ? problem
+      : {
+          ...problem,
+          message: phrase("inPeriods", {
+            message: problem.message,
+            count: periods.length,
+            first: periods[0]!,
+            last: periods.at(-1)!,
+          }),
+        },
+  );
+}
