@@ -22,6 +22,7 @@ export const problems = {
     "--on asks for one date, and --from and --to for a history",
     "Use one or the other.",
   ],
+  "usage.every": ["--every goes only with a history", "Add --from and --to, or leave it out."],
   "usage.language": ["there are no messages in `%{text}`", '`lang` is "en" or "es".'],
   "missing-key.examples": [
     "there is nothing to test",

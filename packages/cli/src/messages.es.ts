@@ -19,6 +19,7 @@ export const problems = {
   ],
   "usage.count": ["%{flag} recibe un número entero, no `%{text}`", "Por ejemplo: %{flag} 2."],
   "usage.onAndFrom": ["--on pide una fecha, y --from y --to una historia", "Use lo uno o lo otro."],
+  "usage.every": ["--every solo se usa con una historia", "Añada --from y --to, u omítalo."],
   "usage.language": ["no hay mensajes en `%{text}`", '`lang` es "en" o "es".'],
   "missing-key.examples": [
     "no hay nada que probar",

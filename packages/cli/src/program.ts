@@ -36,18 +36,19 @@ function optionOf(
     : option;
 }
 
-function programOf(terminal: Terminal, finish: (status: Status) => void): Commander {
+/** Commander writes its help in pieces. They gather in `help`, so that `--json` gives one object. */
+function programOf(
+  terminal: Terminal,
+  help: string[],
+  finish: (status: Status) => void,
+): Commander {
   const { language } = terminal;
   const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as {
     version: string;
   };
   const examples = (lines: readonly string[]): string =>
     `\n${phrase("title.examples")[language]}\n${lines.map((line) => `  vigencia ${line}`).join("\n")}`;
-  const print = (text: string): void =>
-    terminal.answer(
-      () => ({ text: text.trimEnd() }),
-      () => text.trimEnd(),
-    );
+  const print = (text: string): void => void help.push(text);
   const program = new Commander("vigencia")
     .description(phrase("about")[language])
     .exitOverride()
@@ -117,19 +118,32 @@ function describeMisuse({ code, message }: CommanderError, args: readonly string
   }
 }
 
+async function dispatch(args: readonly string[], terminal: Terminal): Promise<Status> {
+  const help: string[] = [];
+  let status: Status = 0;
+  try {
+    await programOf(terminal, help, (result) => (status = result)).parseAsync(args, {
+      from: "user",
+    });
+  } catch (error) {
+    const helped =
+      error instanceof CommanderError && (error.exitCode === 0 || error.code === "commander.help");
+    if (!helped) throw error;
+    const text = help.join("").trimEnd();
+    terminal.answer(
+      () => ({ text }),
+      () => text,
+    );
+  }
+  return status;
+}
+
 /** Runs the command line, and gives its exit status. Nothing is thrown. */
 export async function main(args: readonly string[]): Promise<Status> {
   const terminal = new Terminal(args);
-  let status: Status = 0;
   try {
-    await programOf(terminal, (result) => (status = result)).parseAsync(args, { from: "user" });
-    return status;
+    return await dispatch(args, terminal);
   } catch (error) {
-    if (
-      error instanceof CommanderError &&
-      (error.exitCode === 0 || error.code === "commander.help")
-    )
-      return 0;
     if (error instanceof CommanderError) terminal.refuse([describeMisuse(error, args)]);
     else if (error instanceof VigenciaError) terminal.refuse(error.problems);
     else

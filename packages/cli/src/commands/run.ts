@@ -22,6 +22,7 @@ interface Computed {
 async function compute(path: string | undefined, flags: RunFlags): Promise<Computed> {
   const { folder, tree } = await openCase(path, flags);
   const bound = bindCase(folder.graph, tree, flags.every);
+  if (flags.every && !bound.history) fail(problem("usage.every", {}));
   return { outcomes: runCase(bound, flags), history: bound.history };
 }
 
