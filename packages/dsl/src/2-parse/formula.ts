@@ -33,7 +33,7 @@ export function parseFormula(formula: Scalar, problems: Problem[]): Expression {
       ? problem("syntax.openText", {}, at)
       : problem("syntax.character", { text: found }, at);
   });
-  const comma = findDecimalComma(text.replace(/"[^"]*"/g, (quoted) => "_".repeat(quoted.length)));
+  const comma = findDecimalComma(withoutTexts(text, tokens));
   if (comma !== undefined)
     faults.push(problem("syntax.decimalComma", {}, locate(comma, comma + 1)));
   if (nestingOf(tokens) > LIMITS.nesting) faults.push(problem("limit.nesting", LIMITS, whole));
@@ -55,6 +55,16 @@ export function parseFormula(formula: Scalar, problems: Problem[]): Expression {
   }
   problems.push(...faults.slice(0, 5));
   return { kind: "invalid", at: whole };
+}
+
+/** The formula with each text blanked out, however it is quoted. */
+function withoutTexts(formula: string, tokens: readonly IToken[]): string {
+  let blanked = "";
+  for (const { tokenType, startOffset, image } of tokens) {
+    if (tokenType === T.Text)
+      blanked += formula.slice(blanked.length, startOffset) + "_".repeat(image.length);
+  }
+  return blanked + formula.slice(blanked.length);
 }
 
 /** An upper bound on how deep the parser will recurse: open brackets, and prefixes not yet closed. */

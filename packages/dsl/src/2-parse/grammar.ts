@@ -213,11 +213,21 @@ export class Grammar extends EmbeddedActionsParser {
           ALT: () => {
             unit.push(this.CONSUME(T.Name));
             this.MANY({
-              GATE: () => this.unitGoesOn(T.Factor, T.Name) || this.unitGoesOn(T.Power, T.Number),
+              GATE: () =>
+                this.unitGoesOn(T.Factor, T.Name) ||
+                this.unitGoesOn(T.Power, T.Number) ||
+                this.unitGoesOn(T.Power, T.Sign),
               DEF: () =>
                 this.OR2([
                   { ALT: () => unit.push(this.CONSUME(T.Factor), this.CONSUME2(T.Name)) },
-                  { ALT: () => unit.push(this.CONSUME(T.Power), this.CONSUME2(T.Number)) },
+                  {
+                    ALT: () => {
+                      unit.push(this.CONSUME(T.Power));
+                      // Left out of the unit, the power in `5 m3^-1` would turn the 5 into 0.2.
+                      this.OPTION2(() => unit.push(this.CONSUME(T.Sign)));
+                      unit.push(this.CONSUME2(T.Number));
+                    },
+                  },
                 ]),
             });
           },

@@ -70,17 +70,17 @@ export const TOKENS = {
   CloseSquare: token("]", /\]/),
 };
 
-const PLAIN_FORMS: Readonly<Record<string, string>> = {
-  "==": "=",
-  "<>": "!=",
-  "≠": "!=",
-  "≤": "<=",
-  "≥": ">=",
-};
+const PLAIN_FORMS: ReadonlyMap<string, string> = new Map([
+  ["==", "="],
+  ["<>", "!="],
+  ["≠", "!="],
+  ["≤", "<="],
+  ["≥", ">="],
+]);
 
 export function plainForm(image: string): string {
   return (
-    PLAIN_FORMS[image] ??
+    PLAIN_FORMS.get(image) ??
     image
       .replace(/[−–‐‑]/g, "-")
       .replace(/[×·⋅∗]/g, "*")
