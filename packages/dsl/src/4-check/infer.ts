@@ -4,7 +4,17 @@ import { suggest } from "../diagnostics/suggest.js";
 import { ANCHORS, type Expression, grainOf, type Moment, type Node } from "../graph/expression.js";
 import { CALLABLE } from "../graph/functions.js";
 import { constantOf, isBareNumber, numberOf } from "../graph/literal.js";
-import { BOOLEAN, DATE, itemOf, numberIn, PLAIN, type Type, UNKNOWN } from "../values/type.js";
+import {
+  ABSENT,
+  BOOLEAN,
+  DATE,
+  isAbsent,
+  itemOf,
+  numberIn,
+  PLAIN,
+  type Type,
+  UNKNOWN,
+} from "../values/type.js";
 import { multiplyUnits, raiseUnit } from "../values/units.js";
 import { checkChoice, inferCall, unknownName } from "./calls.js";
 import { agree, expect, mismatch, report, type Scope, type Typed } from "./scope.js";
@@ -50,6 +60,7 @@ export function infer(node: Expression, scope: Scope): Type {
     case "anchor":
       return inferAnchor(node, scope);
     case "list":
+      if (node.items.length === 0) return { kind: "list", of: ABSENT };
       return {
         kind: "list",
         of: agree(
@@ -100,12 +111,11 @@ export function infer(node: Expression, scope: Scope): Type {
     case "each": {
       if (node.variable === "date")
         report(scope, problem("syntax.name", { text: "date", reserved: "date" }, node.at));
-      const inner = {
-        ...scope,
-        locals: new Map(scope.locals).set(node.variable, elements(node.list, scope).type),
-      };
+      const element = elements(node.list, scope).type;
+      const inner = { ...scope, locals: new Map(scope.locals).set(node.variable, element) };
       if (node.where) expect(typed(node.where, inner), BOOLEAN, inner);
-      return { kind: "list", of: infer(node.item, inner) };
+      const item = infer(node.item, inner);
+      return { kind: "list", of: item.kind === "unknown" && isAbsent(element) ? ABSENT : item };
     }
   }
 }

@@ -2,7 +2,7 @@ import { problem } from "../diagnostics/messages.js";
 import { addMonths, type Day, partsOf, periodAt } from "../values/calendar.js";
 import { LIMITS } from "../values/limits.js";
 import { add, cut, Decimal, formatNumber, roundTo, subtract, ZERO } from "../values/numbers.js";
-import { BOOLEAN, DATE, itemOf, numberIn, PLAIN, type Type } from "../values/type.js";
+import { BOOLEAN, DATE, isAbsent, itemOf, numberIn, PLAIN, type Type } from "../values/type.js";
 import { raiseUnit } from "../values/units.js";
 import { compareValues, equalValues, keyOf, type Value } from "../values/value.js";
 import { boundedDay, divide, NoAnswer, wholeNumber } from "./operations.js";
@@ -151,7 +151,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
       usage: "sum(list)",
       takes: ["number"],
       gathers: true,
-      gives: same,
+      gives: (type) => (isAbsent(type) ? { ...PLAIN, zero: true } : type),
       evaluate: total,
       sheet: call("SUM"),
     },
@@ -220,7 +220,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
       usage: "any(list)",
       takes: ["boolean"],
       gathers: true,
-      gives: same,
+      gives: () => BOOLEAN,
       evaluate: (values: boolean[]) => values.includes(true),
       sheet: (...args) => `OR(FALSE,${args.join(",")})`,
     },
@@ -228,7 +228,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
       usage: "all(list)",
       takes: ["boolean"],
       gathers: true,
-      gives: same,
+      gives: () => BOOLEAN,
       evaluate: (values: boolean[]) => !values.includes(false),
       sheet: (...args) => `AND(TRUE,${args.join(",")})`,
     },

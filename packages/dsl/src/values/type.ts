@@ -13,7 +13,9 @@ export interface NumberType {
 export type Type =
   | NumberType
   | { readonly kind: "text"; readonly oneOf?: readonly string[] }
-  | { readonly kind: "boolean" | "date" | "unknown" }
+  | { readonly kind: "boolean" | "date" }
+  /** `absent` marks the items of `[]`, where no fault or recurrence hides a type. */
+  | { readonly kind: "unknown"; readonly absent?: boolean }
   | { readonly kind: "list"; readonly of: Type }
   | { readonly kind: "row"; readonly columns: ReadonlyMap<string, Type> };
 
@@ -21,6 +23,11 @@ export const PLAIN: NumberType = { kind: "number", unit: "" };
 export const BOOLEAN: Type = { kind: "boolean" };
 export const DATE: Type = { kind: "date" };
 export const UNKNOWN: Type = { kind: "unknown" };
+export const ABSENT: Type = { kind: "unknown", absent: true };
+
+export function isAbsent(type: Type): boolean {
+  return type.kind === "unknown" && type.absent === true;
+}
 
 export function numberIn(unit: Unit): NumberType {
   return { kind: "number", unit };
