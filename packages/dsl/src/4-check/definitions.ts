@@ -1,9 +1,12 @@
+import { scalar } from "../1-read/tree.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { describeType } from "../graph/describe-type.js";
 import type { Expression } from "../graph/expression.js";
 import type { Definition, Document, Field, Name } from "../graph/graph.js";
-import { literalValue, violationOf } from "../graph/written-value.js";
+import { isBareNumber } from "../graph/literal.js";
+import { printExpression } from "../graph/print.js";
+import { literalValue, readLiteral, violationOf } from "../graph/written-value.js";
 import { BOOLEAN, itemOf, type Type, unify } from "../values/type.js";
 import { infer, inferStated } from "./infer.js";
 import { bodyType, outwardType, paramsOf, statedOf } from "./names.js";
@@ -11,6 +14,13 @@ import { expect, report, type Scope } from "./scope.js";
 
 function checkCondition(condition: Expression | undefined, scope: Scope): void {
   if (condition) expect({ type: infer(condition, scope), at: condition.at }, BOOLEAN, scope);
+}
+
+/** A default of `5` for a percentage is as doubtful as a given `5`. */
+function unsignedPercentage({ name, type }: Field, formula: Expression): Problem | undefined {
+  if (type.kind !== "number" || !type.percent || !isBareNumber(formula)) return undefined;
+  const read = readLiteral(scalar(printExpression(formula), formula.at), type, name);
+  return "problem" in read ? read.problem : undefined;
 }
 
 function checkDefault(field: Field, isColumn: boolean, scope: Scope): void {
@@ -27,7 +37,7 @@ function checkDefault(field: Field, isColumn: boolean, scope: Scope): void {
   const fault =
     value === undefined
       ? isColumn && problem("bad-value.columnDefault", {}, formula.at)
-      : violationOf(field, value, formula.at);
+      : (unsignedPercentage(field, formula) ?? violationOf(field, value, formula.at));
   if (fault) report(scope, fault);
 }
 
