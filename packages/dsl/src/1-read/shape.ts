@@ -2,8 +2,8 @@ import type { ErrorObject } from "ajv";
 import { joinLabels } from "../diagnostics/language.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { suggest } from "../diagnostics/suggest.js";
-import { type Entry, itemsOf, scalar, toPlain, type Tree } from "./tree.js";
+import { closest, misspelt, suggest } from "../diagnostics/suggest.js";
+import { entriesOf, type Entry, itemsOf, scalar, toPlain, type Tree } from "./tree.js";
 import { validateCase, validateResolution, validateRulebook } from "./validators.generated.js";
 
 const VALIDATORS = {
@@ -44,6 +44,10 @@ function follow(root: Tree, pointer: string): Entry {
   return found;
 }
 
+function keysAllowed({ parentSchema }: ErrorObject): string[] {
+  return Object.keys((parentSchema as { properties: object }).properties);
+}
+
 function describe(error: ErrorObject, root: Tree): Problem | undefined {
   const { key, value } = follow(root, error.instancePath);
   const owner = key.text ? `\`${key.text}\`` : phrase("thisFile");
@@ -55,17 +59,27 @@ function describe(error: ErrorObject, root: Tree): Problem | undefined {
   };
   switch (error.keyword) {
     case "additionalProperties": {
-      const allowed = Object.keys((error.parentSchema as { properties: object }).properties);
+      const allowed = keysAllowed(error);
       const name = params.additionalProperty;
       const at = value.kind === "map" ? value.entries.get(name)?.key.at : undefined;
+      // Some keys are abbreviations, which are far from the whole word: `max` for `maximum`.
+      const meant =
+        closest(name, allowed) ?? allowed.find((each) => each.length > 2 && name.startsWith(each));
       return problem(
         "unknown-key.key",
-        { key: name, suggestion: suggest(name, allowed), allowed: allowed.join(", ") },
+        {
+          key: name,
+          suggestion: meant ? phrase("didYouMean", { name: meant }) : "",
+          allowed: allowed.join(", "),
+        },
         at,
       );
     }
-    case "required":
+    case "required": {
+      const written = entriesOf(value).map((entry) => entry.key.text);
+      if (misspelt(written, keysAllowed(error)).includes(params.missingProperty)) return undefined;
       return problem("missing-key.key", { owner, key: params.missingProperty }, key.at);
+    }
     case "enum": {
       const allowed = params.allowedValues.filter((each) => typeof each === "string");
       const text = value.kind === "scalar" ? value.text : "…";

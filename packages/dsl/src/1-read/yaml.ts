@@ -100,6 +100,8 @@ class TreeBuilder {
 
   private mapping(node: YAMLMap.Parsed, at: Span, depth: number): Mapping {
     const entries = new Map<string, Entry>();
+    let last: Entry | undefined;
+    let broken: Entry | undefined;
     for (const pair of node.items) {
       const key = this.build(pair.key, at, depth + 1);
       const keyAt = key.at as Span;
@@ -108,7 +110,10 @@ class TreeBuilder {
           key.kind === "scalar" &&
           /^\d+\s*%?$/.test(key.text) &&
           /\d,$/.test(this.source.text.slice(keyAt.start - 2, keyAt.start));
-        this.problems.push(problem(split ? "syntax.decimalComma" : "syntax.inline", {}, keyAt));
+        const mended = last && this.rejoin(last, keyAt);
+        if (!mended || last !== broken)
+          this.problems.push(problem(split ? "syntax.decimalComma" : "syntax.inline", {}, keyAt));
+        if (mended && !split) entries.set(mended.key.text, (last = broken = mended));
         continue;
       }
       if (isScalar(pair.value)) this.checkComment(key.text, pair.value);
@@ -118,9 +123,17 @@ class TreeBuilder {
           ...problem("duplicate-key.key", { key: key.text }, keyAt),
           related: [{ at: first, label: phrase("firstHere") }],
         });
-      else entries.set(key.text, { key, value: this.build(pair.value, keyAt, depth + 1) });
+      else entries.set(key.text, (last = { key, value: this.build(pair.value, keyAt, depth + 1) }));
     }
     return { kind: "map", entries, at };
+  }
+
+  /** Puts back together a call that a comma split, so that its first half is no second fault. */
+  private rejoin({ key, value }: Entry, rest: Span): Entry | undefined {
+    if (value.kind !== "scalar" || value.text.split("(").length <= value.text.split(")").length)
+      return undefined;
+    const at = { ...rest, start: (value.at as Span).start };
+    return { key, value: scalar(this.source.text.slice(at.start, at.end).normalize("NFC"), at) };
   }
 
   /** In `cite: Res #12`, YAML drops the number as a comment. */

@@ -1,5 +1,6 @@
 import { child, entriesOf, type Entry, itemsOf, scalarAt, type Tree } from "../1-read/tree.js";
 import { phrase, problem } from "../diagnostics/messages.js";
+import { misspelt } from "../diagnostics/suggest.js";
 import type { Arm, Band, Expression } from "../graph/expression.js";
 import type { Body } from "../graph/graph.js";
 import { constantOf } from "../graph/literal.js";
@@ -98,7 +99,8 @@ export function lowerBody({ key, value: tree }: Entry, lowering: Lowering): Body
         second.key.at,
       ),
     );
-  if (!written && tree.kind === "map")
+  const keys = entriesOf(tree).map((entry) => entry.key.text);
+  if (!written && tree.kind === "map" && misspelt(keys, BODIES).length === 0)
     lowering.problems.push(problem("missing-key.body", { name: key.text }, key.at));
   if (written?.key.text === "repealed") return { kind: "repealed" };
   const rich = written && RICH_BODIES[written.key.text];

@@ -23,9 +23,9 @@ function distance(first: string, second: string): number {
 /** Candidates compared for one word, so that many faults in a large rulebook still load quickly. */
 const MOST_COMPARED = 2000;
 
-/** "Did you mean …?" for the candidate closest to `word`, or nothing if none is close. */
-export function suggest(word: string, candidates: Iterable<string>): Label | "" {
-  if (word.length > 80) return "";
+/** The candidate closest to `word`, if any is close. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > 80) return undefined;
   let best: string | undefined;
   let least = Math.min(3, Math.floor(word.length / 3)) + 1;
   let compared = 0;
@@ -36,5 +36,16 @@ export function suggest(word: string, candidates: Iterable<string>): Label | "" 
     if (edits < least || (edits === least && best !== undefined && candidate < best))
       [best, least] = [candidate, edits];
   }
+  return best;
+}
+
+/** "Did you mean …?" for the candidate closest to `word`, or nothing if none is close. */
+export function suggest(word: string, candidates: Iterable<string>): Label | "" {
+  const best = closest(word, candidates);
   return best === undefined ? "" : phrase("didYouMean", { name: best });
+}
+
+/** The allowed keys that the others among `written` seem to stand for. Their absence is no second fault. */
+export function misspelt(written: readonly string[], allowed: readonly string[]): string[] {
+  return written.flatMap((key) => (allowed.includes(key) ? [] : (closest(key, allowed) ?? [])));
 }

@@ -5,6 +5,7 @@ import {
   fieldsOf,
   languageProblem,
   literalValue,
+  misspelt,
   type Name,
   type Problem,
   readLiteral,
@@ -62,6 +63,7 @@ function readRow(
       ),
     );
   }
+  const mistyped = problems.length > before ? misspelt([...cells.keys()], [...types.keys()]) : [];
   const row = new Map<string, Value>();
   for (const [name, type] of types) {
     const [cell, field] = [cells.get(name), columns?.find((column) => column.name === name)];
@@ -71,7 +73,7 @@ function readRow(
     const violation = value !== undefined && field && violationOf(field, value, cell?.at);
     if (violation) problems.push(violation);
     if (value !== undefined) row.set(name, value);
-    else if (!cell && !field?.optional)
+    else if (!cell && !field?.optional && !mistyped.includes(name))
       problems.push(problem("missing-input.cell", { table, column: name }, tree.at));
   }
   return problems.length === before ? row : undefined;
