@@ -100,7 +100,7 @@ export function review(
         .filter(({ proposal }) => proposal)
         .map(({ id }) => problem("proposal.file", { id })),
       ...(reconstructed ? [problem("reconstructed.rules", { names: reconstructed })] : []),
-      ...warnOfChanges(steps, on, facts),
+      ...warnOfChanges(roots, on, facts),
       ...warnOfOptions(on.to, facts),
       ...warnOfFallbacks(steps, facts),
       ...inFileOrder(checked.warnings),

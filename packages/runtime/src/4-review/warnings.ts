@@ -12,7 +12,7 @@ import {
 import { type Effective, type Facts, offersOf } from "../1-bind/case.js";
 import { notOffered } from "../2-select/select.js";
 import type { Session } from "../3-evaluate/session.js";
-import type { Gap, Step } from "../3-evaluate/step.js";
+import { allReads, type Gap, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { problem } from "../messages.js";
 import { describeMissingRow } from "./failures.js";
 
@@ -56,14 +56,19 @@ function changesBehind(step: Step, facts: Facts): Day[] {
   ];
 }
 
+/** What a step read, less the last day of each name that it followed from the first. */
+function readsAtOnePoint(step: Step, on: Effective): Step[] {
+  const reads = allReads(step);
+  const followed = new Set(reads.filter(({ day }) => day === on.from).map(({ name }) => name));
+  return reads.filter(({ name, day }) => day !== on.to || !followed.has(name));
+}
+
 /** A month's figure is that of its last day, which misleads if the law changed within it. */
-export function warnOfChanges(steps: readonly Step[], on: Effective, facts: Facts): Problem[] {
-  const readFromTheStart = new Set(
-    steps.filter(({ day }) => day === on.from).map(({ name }) => name),
-  );
+export function warnOfChanges(roots: readonly Step[], on: Effective, facts: Facts): Problem[] {
+  if (on.from === on.to) return [];
   const changes = new Map<Day, string[]>();
-  for (const step of steps) {
-    if (step.day !== on.to || !step.name || readFromTheStart.has(step.name)) continue;
+  for (const step of stepsUnder(roots, (each) => readsAtOnePoint(each, on))) {
+    if (step.day !== on.to || !step.name) continue;
     for (const day of changesBehind(step, facts)) {
       if (day > on.from) (changes.get(day) ?? changes.set(day, []).get(day)!).push(step.name);
     }
@@ -130,14 +135,12 @@ export function warnOfFallbacks(steps: readonly Step[], facts: Facts): Problem[]
         ? problem("fallback.row", { name: gap.name, row: describeMissingRow(gap) })
         : problem("fallback.period", { name: gap.name, periods: periodsOf(group) });
     }),
-    ...[...held.keys()]
-      .sort()
-      .map((name) =>
-        problem("fallback.held", {
-          name,
-          last: formatDay(held.get(name)![0]!.given!.heldSince!),
-          periods: periodsOf(held.get(name)!),
-        }),
-      ),
+    ...[...held.keys()].sort().map((name) =>
+      problem("fallback.held", {
+        name,
+        last: formatDay(held.get(name)![0]!.given!.heldSince!),
+        periods: periodsOf(held.get(name)!),
+      }),
+    ),
   ];
 }
