@@ -158,6 +158,7 @@ rulebook:
   rules:
     share: { unit: "%", formula: 1 / 4 }
     fee: { unit: COP, formula: 5 }
+    waived: { formula: 0 }
     stock:
       per: month
       formula: stock[m-1] + q
@@ -170,3 +171,8 @@ cases:
   - { name: a recurrence takes its unit from what it adds, on: 2020-03, inputs: { q: 2, stock: { 2020-01: 1 m3 } }, expect: { stock: 5 m3 } }
   - { name: a given value must have the rule's unit, on: 2020, inputs: { fee: 5 USD }, get: [fee], errors: [unit-mismatch] }
   - { name: a rule steps in for a missing month, on: 2020-02, inputs: { fee: { 2020-01: 9 } }, expect: { fee: 5 COP }, warnings: [fallback fee] }
+  - name: a rule that is only ever 0 lets no other unit in
+    on: 2020
+    inputs: { waived: 5 USD }
+    get: [fee + waived]
+    errors: [unit-mismatch]

@@ -52,8 +52,7 @@ function readNumber({ text, at }: Scalar, type: NumberType, name: string): Readi
         }
       : { value };
   }
-  const fits =
-    suffix === "%" ? type.unit === "" : type.zero || parseUnit(suffix)?.unit === type.unit;
+  const fits = suffix === "%" ? type.unit === "" : parseUnit(suffix)?.unit === type.unit;
   if (!fits)
     return {
       problem: problem("unit-mismatch.given", { name, text, wanted: describeType(type) }, at),
