@@ -81,12 +81,10 @@ function describe(
   options: ReadonlySet<string>,
 ): Problem {
   const names = loop.map((_, index) => loop.at(index - 1)!.node.name);
-  const [first, ...rest] = loop
-    .slice(0, 6)
-    .map(({ node }, index) => ({
-      at: node.at,
-      label: phrase("needs", { name: names[index]!, other: node.name }),
-    }));
+  const [first, ...rest] = loop.slice(0, 6).map(({ node }, index) => ({
+    at: node.at,
+    label: phrase("needs", { name: names[index]!, other: node.name }),
+  }));
   const when = describePeriod(period, [...options].join(", "));
   return {
     ...problem("cycle.rules", { loop: formatLoop(names), when }, first!.at),
