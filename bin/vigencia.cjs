@@ -11,7 +11,8 @@ const cache = `${filename}.cache`;
 
 function load() {
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  // The build makes the bundle pure ASCII, so there is nothing to decode.
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, createRequire(filename), filename, dirname(filename));
   return { main: bundle.exports.main, script, cache };

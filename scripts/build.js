@@ -70,6 +70,23 @@ async function buildLibrary() {
   });
 }
 
+/** Commander loads `child_process`, and with it Node's networking, for a kind of command that we do not have. */
+const withoutSubprocesses = {
+  name: "without-subprocesses",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /node_modules[\\/]commander[\\/]/.test(importer) ? { path, namespace: "empty" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
+/** bin/vigencia.cjs reads the bundle without decoding it, and esbuild leaves regular expressions unescaped. */
+function escapeToAscii(path) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escape));
+}
+
 /** The command is one function, which bin/vigencia.cjs compiles with cached bytecode. */
 async function buildCommand() {
   await build({
@@ -85,7 +102,9 @@ async function buildCommand() {
       js: `(function (module, require, __filename, __dirname) { "use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`,
     },
     footer: { js: "})" },
+    plugins: [withoutSubprocesses],
   });
+  escapeToAscii("dist/cli.cjs");
 }
 
 async function precompileRulebooks() {
@@ -110,7 +129,8 @@ async function precompileRulebooks() {
 /** Bytecode is cached only for the functions that have run, so a bill is run first. */
 function cacheBytecode() {
   const warm = `const { main, script, cache } = require("./bin/vigencia.cjs")();
-    main(["explain", "rules/co-gas/cases/sheet-2020-09/bill.yaml"]).then(() => require("node:fs").writeFileSync(cache, script.createCachedData()));`;
+    const bill = (command) => main([command, "rules/co-gas/cases/sheet-2020-09/bill.yaml"]);
+    bill("run").then(() => bill("explain")).then(() => require("node:fs").writeFileSync(cache, script.createCachedData()));`;
   execFileSync(process.execPath, ["--input-type=commonjs", "-e", warm], { stdio: "ignore" });
 }
 
