@@ -11,7 +11,7 @@ export const problems = {
     "there are too many arguments",
     "Put a value that has spaces in quotes. See `%{command} --help`.",
   ],
-  "usage.missing": ["`%{text}` needs a value", "See `%{command} --help`."],
+  "usage.missing": ["`%{text}` is missing, or has no value", "See `%{command} --help`."],
   "usage.choice": ["`%{text}` cannot be `%{value}`", "It may be: %{choices}."],
   "usage.assignment": [
     "%{flag} takes NAME=VALUE, not `%{text}`",

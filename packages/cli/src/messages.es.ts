@@ -11,7 +11,7 @@ export const problems = {
     "hay demasiados argumentos",
     "Ponga entre comillas un valor con espacios. Vea `%{command} --help`.",
   ],
-  "usage.missing": ["falta el valor de `%{text}`", "Vea `%{command} --help`."],
+  "usage.missing": ["falta `%{text}`, o su valor", "Vea `%{command} --help`."],
   "usage.choice": ["`%{text}` no puede ser `%{value}`", "Puede ser: %{choices}."],
   "usage.assignment": [
     "%{flag} recibe NOMBRE=VALOR, no `%{text}`",

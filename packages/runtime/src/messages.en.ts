@@ -17,7 +17,7 @@ export const problems = {
   ],
   "unknown-name.input": [
     "the rulebook %{rulebook} has nothing called `%{name}`",
-    "%{suggestion} `vigencia show NAME` lists the inputs that a result needs.",
+    "%{suggestion} Upper and lower case differ. `vigencia show RESULT` lists the names behind a result.",
   ],
   "file.inline": [
     "a file cannot be read here",

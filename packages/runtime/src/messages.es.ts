@@ -17,7 +17,7 @@ export const problems = {
   ],
   "unknown-name.input": [
     "el reglamento %{rulebook} no tiene nada llamado `%{name}`",
-    "%{suggestion} `vigencia show NOMBRE` lista los datos que necesita un resultado.",
+    "%{suggestion} Se distinguen mayúsculas y minúsculas. `vigencia show RESULTADO` lista los nombres detrás de un resultado.",
   ],
   "file.inline": [
     "aquí no se puede leer un archivo",

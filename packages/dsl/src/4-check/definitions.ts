@@ -28,6 +28,7 @@ function checkDefault(field: Field, isColumn: boolean, scope: Scope): void {
   const formula = field.default;
   if (!formula || formula.kind === "invalid" || formula.kind === "text") return;
   const found = inferStated(formula, field.type, scope);
+  if (found.kind === "unknown") return;
   const value = literalValue(formula);
   if (
     expect({ type: found, at: formula.at }, field.type, scope).kind === "unknown" ||

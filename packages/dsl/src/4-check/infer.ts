@@ -26,7 +26,21 @@ const typed = (node: Expression, scope: Scope): Typed => ({
 
 /** A number written with no unit where the unit is already stated, as in `unit: m3` with `default: 20`, takes that unit. */
 export function inferStated(node: Expression, stated: Type | undefined, scope: Scope): Type {
-  if (stated?.kind === "number" && isBareNumber(node)) return stated;
+  if (stated?.kind === "number" && isBareNumber(node)) {
+    // Under `unit: "%"` a bare 0.2 is plainly 20%, but a bare 5 is hardly meant as 500%.
+    const value = constantOf(node)!;
+    const doubtful = stated.percent && value.abs().greaterThan(1);
+    return doubtful
+      ? report(
+          scope,
+          problem(
+            "ambiguous.bareRate",
+            { text: value.toFixed(), scaled: value.times(100).toFixed() },
+            node.at,
+          ),
+        )
+      : stated;
+  }
   if (stated?.kind === "unknown" && isBareNumber(node)) return UNKNOWN;
   if (node.kind === "bands") return inferBands(node, stated, scope);
   return node.kind === "choice" && node.form !== "if"

@@ -360,6 +360,10 @@ export const problems = {
     "nothing is under the option `%{name}`",
     "Name it as the `option` of a file or a rule, or remove it.",
   ],
+  "ambiguous.bareRate": [
+    "`%{text}` stands for a percentage, and has no sign",
+    "Write %{text}% or %{scaled}%, whichever is meant.",
+  ],
 } as const;
 
 export const phrases = {

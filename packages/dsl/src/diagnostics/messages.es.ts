@@ -363,6 +363,10 @@ export const problems = {
     "nada depende de la opción `%{name}`",
     "Nómbrela como `option` de un archivo o una regla, o quítela.",
   ],
+  "ambiguous.bareRate": [
+    "`%{text}` representa un porcentaje, y no lleva el signo",
+    "Escriba %{text}% o %{scaled}%, según corresponda.",
+  ],
 } as const;
 
 export const phrases = {

@@ -1,5 +1,7 @@
 import {
   cut,
+  constantOf,
+  formulaOf,
   type Day,
   Decimal,
   formatDay,
@@ -16,6 +18,7 @@ import {
   UNKNOWN,
   type Value,
 } from "@vigencia/dsl";
+import type { Step } from "@vigencia/runtime";
 import { phrase } from "../messages.js";
 
 const MARKS: Readonly<Record<Language, { decimal: string; thousands: string; separator: string }>> =
@@ -30,12 +33,27 @@ const LONGEST_LIST = 6;
 /** Ends a figure whose further digits are left out. They are cut, never rounded, so each digit shown is true. */
 export const SHORTENED = "…";
 
-export function formatDecimal(value: Decimal, language: Language, grouped = true): string {
+/** The decimals that a step's rule rounds to, so that 25.90 keeps its zero. */
+export function placesOf(step: Step | undefined): number {
+  const formula = step?.candidate && formulaOf(step.candidate.definition);
+  const places =
+    formula?.kind === "call" && formula.name.startsWith("round") ? formula.args[1] : undefined;
+  return Math.min(Math.max((places && constantOf(places)?.toNumber()) ?? 0, 0), SHOWN_DECIMALS);
+}
+
+export function formatDecimal(
+  value: Decimal,
+  language: Language,
+  grouped = true,
+  least = 0,
+): string {
   const exact = cut(value);
   const places = Math.max(SHOWN_DECIMALS, SHOWN_DECIMALS - 1 - exact.e);
   const shortened = exact.decimalPlaces() > places;
   const [whole = "", fraction] = (
-    shortened ? exact.toFixed(places, Decimal.ROUND_DOWN) : exact.toFixed()
+    shortened
+      ? exact.toFixed(places, Decimal.ROUND_DOWN)
+      : exact.toFixed(Math.max(least, exact.decimalPlaces()))
   ).split(".");
   const { decimal, thousands } = MARKS[language];
   return (
@@ -46,7 +64,13 @@ export function formatDecimal(value: Decimal, language: Language, grouped = true
 }
 
 /** A value for people, with a percent sign but no other unit. */
-export function formatValue(value: Value, type: Type, language: Language, grouped = true): string {
+export function formatValue(
+  value: Value,
+  type: Type,
+  language: Language,
+  grouped = true,
+  places = 0,
+): string {
   if (typeof value === "boolean") return phrase(value ? "yes" : "no")[language];
   if (typeof value !== "object") return printValue(value, type);
   const { separator } = MARKS[language];
@@ -65,12 +89,14 @@ export function formatValue(value: Value, type: Type, language: Language, groupe
   }
   return type.kind === "number" && type.percent
     ? `${formatDecimal(value.times(100), language, grouped)}%`
-    : formatDecimal(value, language, grouped);
+    : formatDecimal(value, language, grouped, places);
 }
 
-export function formatQuantity(value: Value, type: Type, language: Language): string {
+export function formatQuantity(value: Value, type: Type, language: Language, places = 0): string {
   const unit = shownUnit(type);
-  return formatValue(value, type, language) + (unit && unit !== "%" ? ` ${unit}` : "");
+  return (
+    formatValue(value, type, language, true, places) + (unit && unit !== "%" ? ` ${unit}` : "")
+  );
 }
 
 /** Inside a formula figures have no thousands marks, which would read as separators. */

@@ -42,8 +42,9 @@ export function formatOrigin({ kind, candidate, source }: Working, language: Lan
   return kind === "default" ? phrase("defaultOf", { origin })[language] : origin;
 }
 
-/** The definitions that lost, with those that lost for one reason together. */
-export function formatRivals({ lost }: Working, language: Language): string[] {
+/** The definitions that lost, grouped by reason. The one that the winner incorporates is already in its citation. */
+export function formatRivals({ lost: all, candidate }: Working, language: Language): string[] {
+  const lost = all.filter(({ document }) => document !== candidate?.origin);
   const reasons = new Map<string, string[]>();
   for (const { document, message } of lost)
     reasons.set(message[language], [

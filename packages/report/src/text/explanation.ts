@@ -1,6 +1,6 @@
 import { type Day, type Expression, nodesOf, printExpression } from "@vigencia/dsl";
 import type { Substitution, Trace, Working } from "@vigencia/runtime";
-import { formatQuantity, formatStepDay, notationOf } from "../format/figures.js";
+import { formatQuantity, formatStepDay, notationOf, placesOf } from "../format/figures.js";
 import { formatOrigin, formatRivals } from "../format/sources.js";
 import { phrase } from "../messages.js";
 import { resultLines, withShortenedNote } from "./results.js";
@@ -60,7 +60,7 @@ class TreeWriter {
       : this.identity(working) !== working;
     const when = undated || day === this.trace.outcome.on.to ? "" : `[${formatStepDay(day, name)}]`;
     const { bold, language } = this.style;
-    return `${title}${when} = ${bold(formatQuantity(value, name.type, language))}${label ? `  ${label[language]}` : ""}`;
+    return `${title}${when} = ${bold(formatQuantity(value, name.type, language, placesOf(step)))}${label ? `  ${label[language]}` : ""}`;
   }
 
   formulaLines(formula: Expression, { expression, turns }: Substitution): string[] {
@@ -84,8 +84,8 @@ class TreeWriter {
       formula.kind === "date";
     return [
       ...(literal ? [] : [printExpression(formula)]),
-      ...tested,
       ...(figures ? [`= ${printExpression(expression, notation)}`] : []),
+      ...tested,
     ];
   }
 

@@ -1,9 +1,22 @@
-import { formatDay, formatPeriod, type Problem, shownUnit } from "@vigencia/dsl";
+import { formatDay, formatPeriod, type Language, type Problem, shownUnit } from "@vigencia/dsl";
 import type { Outcome } from "@vigencia/runtime";
-import { formatValue, SHORTENED } from "../format/figures.js";
+import { formatValue, placesOf, SHORTENED } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
 import { phrase } from "../messages.js";
 import { columns, type Style } from "./style.js";
+
+export function formatAnswer(
+  { value, question, root }: Outcome["answers"][number],
+  language: Language,
+): string {
+  return formatValue(
+    value,
+    question.type,
+    language,
+    true,
+    question.expression.kind === "name" ? placesOf(root.uses[0]) : 0,
+  );
+}
 
 export function labelOfAnswer(
   { session }: Outcome,
@@ -49,7 +62,7 @@ export function resultLines(outcome: Outcome, style: Style): string[] {
     const unit = shownUnit(type);
     return [
       `  ${text}`,
-      formatValue(answer.value, type, language),
+      formatAnswer(answer, language),
       unit === "%" ? "" : (unit ?? ""),
       labelOfAnswer(outcome, answer, style),
     ];
@@ -88,7 +101,7 @@ export function historyText(outcomes: readonly Outcome[], style: Style): string 
   );
   const rows = outcomes.map(({ on, answers, applied, findings }) => [
     formatPeriod(on),
-    ...answers.map(({ value, question }) => formatValue(value, question.type, language)),
+    ...answers.map((answer) => formatAnswer(answer, language)),
     applied.map(formatDocument).join(", ") +
       (findings.length > 0
         ? `  (${phrase("findingCount", { count: findings.length })[language]})`

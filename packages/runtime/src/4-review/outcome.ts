@@ -100,7 +100,7 @@ export function review(
         .filter(({ proposal }) => proposal)
         .map(({ id }) => problem("proposal.file", { id })),
       ...(reconstructed ? [problem("reconstructed.rules", { names: reconstructed })] : []),
-      ...warnOfChanges(roots, on, facts),
+      ...warnOfChanges(roots, on, session),
       ...warnOfOptions(on.to, facts),
       ...warnOfFallbacks(steps, facts),
       ...inFileOrder(checked.warnings),

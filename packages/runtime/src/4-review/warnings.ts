@@ -1,6 +1,8 @@
 import {
   type Day,
   type Document,
+  type Expression,
+  nodesOf,
   formatDay,
   formatDays,
   formatPeriod,
@@ -56,6 +58,24 @@ function changesBehind(step: Step, facts: Facts): Day[] {
   ];
 }
 
+/** The last day of the period on which an `applies` that reads `date` came out otherwise than the day before. */
+function turnOf(condition: Expression, on: Effective, session: Session): Day[] {
+  if (!nodesOf(condition).some((node) => node.kind === "name" && node.name === "date")) return [];
+  const last = session.ask(condition, on.to).value;
+  for (let day = on.to; day > on.from; day--) {
+    if (session.ask(condition, day - 1).value === !last) return [day];
+  }
+  return [];
+}
+
+function conditionsTested({ selection }: Step): Expression[] {
+  const { winners = [], losers = [] } = selection ?? {};
+  const decisive = losers.map(({ candidate, reason, by }) =>
+    reason === "condition" ? candidate : reason === "replaced" ? by : undefined,
+  );
+  return [...winners, ...decisive].flatMap((each) => each?.applies ?? []);
+}
+
 /** What a step read, less the last day of each name that it followed from the first. */
 function readsAtOnePoint(step: Step, on: Effective): Step[] {
   const reads = allReads(step);
@@ -64,12 +84,17 @@ function readsAtOnePoint(step: Step, on: Effective): Step[] {
 }
 
 /** A month's figure is that of its last day, which misleads if the law changed within it. */
-export function warnOfChanges(roots: readonly Step[], on: Effective, facts: Facts): Problem[] {
+export function warnOfChanges(roots: readonly Step[], on: Effective, session: Session): Problem[] {
   if (on.from === on.to) return [];
+  const turns = new Map<Expression, Day[]>();
+  const turnsBehind = (step: Step): Day[] =>
+    conditionsTested(step).flatMap(
+      (each) => turns.get(each) ?? turns.set(each, turnOf(each, on, session)).get(each)!,
+    );
   const changes = new Map<Day, string[]>();
   for (const step of stepsUnder(roots, (each) => readsAtOnePoint(each, on))) {
     if (step.day !== on.to || !step.name) continue;
-    for (const day of changesBehind(step, facts)) {
+    for (const day of [...changesBehind(step, session.facts), ...turnsBehind(step)]) {
       if (day > on.from) (changes.get(day) ?? changes.set(day, []).get(day)!).push(step.name);
     }
   }
