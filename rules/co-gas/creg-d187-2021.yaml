@@ -1,0 +1,708 @@
+# yaml-language-server: $schema=../../schema/resolution.json
+id: CREG-D187-2021
+title:
+  en: Proposed tariff formulas, Documento 187
+  es: Propuesta de fórmulas tarifarias, Documento 187
+published: 2021-12-21
+valid: { from: 2022-01-01 }
+status: proposal
+option: proposal_2021
+applies: fuel = "natural_gas"
+amends: [CREG-137-2013]
+note:
+  en: >-
+    A consultation paper, not law. It has no date of effect, and 2022-01-01 is ours, for simulation.
+    LPG is outside it (§9.1). One case follows one market, and either its essential demand or the
+    rest.
+  es: >-
+    Un documento de consulta, no una norma. No tiene fecha de entrada en vigor, y el 2022-01-01 es
+    nuestro, para simular. El GLP queda fuera (§9.1). Un caso sigue un mercado, y su demanda
+    esencial o la restante.
+
+inputs:
+  essential:
+    label: { en: The case is of essential demand, es: El caso es de demanda esencial }
+    cite: §9.2
+    type: boolean
+    default: true
+  retailer_registered:
+    label:
+      en: The retailer's registrations are current
+      es: Los registros del comercializador están vigentes
+    cite: §9.3
+    type: boolean
+    default: true
+
+  contracts:
+    label: { en: Gas supply contracts, es: Contratos de suministro de gas }
+    cite: §9.4
+    type: table
+    per: month
+    columns:
+      market: &market
+        label: { en: Market, es: Mercado }
+        type: text
+        one_of: [primary, secondary, imported]
+        aliases: [Mercado]
+      source: &source
+        label: { en: Source, es: Fuente }
+        type: text
+        aliases: [Fuente]
+      quantity: &quantity
+        label: { en: Quantity, es: Cantidad }
+        unit: MBTU/day
+        min: 0
+        aliases: [Cantidad]
+      price: &price
+        label: { en: Price, es: Precio }
+        unit: USD/MBTU
+        min: 0
+        aliases: [Precio]
+      id: &id
+        label: { en: Contract, es: Contrato }
+        type: text
+        default: "-"
+        aliases: [Contrato]
+      seller: &seller
+        label: { en: Seller, es: Vendedor }
+        type: text
+        default: "-"
+        aliases: [Vendedor]
+      modality: &modality
+        label: { en: Type of contract, es: Tipo de contrato }
+        type: text
+        one_of: [firm, firm_95, take_or_pay, interruptible, contingency, other]
+        default: firm
+        aliases: [Modalidad]
+      backed: &backed
+        label: { en: Physically backed, es: Con respaldo físico }
+        type: boolean
+        default: true
+        aliases: [Respaldo físico]
+      registered: &registered
+        label:
+          en: Registered with the market operator
+          es: Registrado ante el Gestor del Mercado
+        type: boolean
+        default: true
+        aliases: [Registrado]
+      delivery_point: &delivery
+        label: { en: Delivery point, es: Punto de entrega }
+        type: text
+        default: "-"
+        aliases: [Punto de entrega]
+      resold_from: &resold
+        label: { en: Primary contract that it comes from, es: Contrato primario del que proviene }
+        type: text
+        default: "-"
+  peer_contracts:
+    label:
+      en: Other retailers' supply contracts
+      es: Contratos de suministro de otros comercializadores
+    cite: §9.4.3
+    type: table
+    per: month
+    columns:
+      market: *market
+      source: *source
+      quantity: *quantity
+      price: *price
+      id: *id
+      seller: *seller
+      modality: *modality
+      backed: *backed
+      registered: *registered
+      delivery_point: *delivery
+      resold_from: *resold
+
+  daily_demand:
+    label: { en: Daily essential demand, es: Demanda esencial diaria }
+    cite: §9.4.4
+    unit: m3
+    per: day
+    min: 0
+  Q_upper:
+    label: { en: Upper limit of gas purchases, es: Límite superior de compras de gas }
+    cite: §9.4.4
+    symbol: Q_sup
+    unit: MBTU
+    per: month
+    min: 0
+  Q_real:
+    label: { en: Gas really demanded, es: Demanda real de gas }
+    cite: §9.4.4
+    unit: MBTU
+    per: month
+    min: 0
+  Q_resold:
+    label: { en: Surplus gas resold, es: Excedentes de gas vendidos }
+    cite: §9.4.5
+    symbol: V_ms
+    unit: MBTU
+    per: month
+    min: 0
+    default: 0
+  TRM_agreed:
+    label:
+      en: Exchange rate agreed in the supply contracts
+      es: TRM pactada en los contratos de suministro
+    cite: §9.5
+    unit: COP/USD
+    per: month
+    optional: true
+  PC:
+    label: { en: Mean calorific value, es: Poder calorífico promedio }
+    cite: §9.8
+    unit: MBTU/KPC
+    per: month
+    min: 0
+
+  transport_contracts:
+    label: { en: Pipeline capacity contracts, es: Contratos de capacidad de transporte }
+    cite: §9.6
+    note:
+      en: >-
+        Each row covers a whole route, from a delivery point to the market, at the sum of its
+        stretches' charges.
+      es: >-
+        Cada fila cubre una ruta completa, de un punto de entrega al mercado, con la suma de los
+        cargos de sus tramos.
+    type: table
+    per: month
+    columns:
+      market:
+        label: { en: Market, es: Mercado }
+        type: text
+        one_of: [primary, secondary]
+        aliases: [Mercado]
+      route:
+        label: { en: Route, es: Ruta }
+        type: text
+        aliases: [Ruta]
+      capacity:
+        label: { en: Capacity, es: Capacidad }
+        unit: KPC/day
+        min: 0
+        aliases: [Capacidad]
+      price:
+        label: { en: Price, es: Precio }
+        unit: COP/KPC
+        min: 0
+        aliases: [Precio]
+      regulated_price:
+        label: { en: Regulated charge, es: Cargo regulado }
+        unit: COP/KPC
+        min: 0
+        aliases: [Cargo regulado]
+      id: *id
+      seller: *seller
+      modality: *modality
+      backed: *backed
+      registered: *registered
+      delivery_point: *delivery
+      resold_from: *resold
+  QT_upper:
+    label: { en: Upper limit of capacity purchases, es: Límite superior de compras de capacidad }
+    cite: §9.6.3
+    symbol: QT_sup
+    unit: KPC/day
+    per: month
+    min: 0
+  QT_real:
+    label: { en: Capacity really used, es: Capacidad realmente utilizada }
+    cite: §9.6.3
+    unit: KPC/day
+    per: month
+    min: 0
+  QT_resold:
+    label: { en: Surplus capacity resold, es: Excedentes de capacidad vendidos }
+    cite: §9.6.4
+    symbol: VT_ms
+    unit: KPC/day
+    per: month
+    min: 0
+    default: 0
+  Qo:
+    label:
+      en: Gas piped, including what is then trucked
+      es: Gas transportado por gasoducto, incluido el que sigue en camión
+    cite: §9.7.1
+    symbol: Q_o
+    unit: m3
+    per: month
+
+  markets:
+    label: { en: The country's retail markets, es: Mercados de comercialización del país }
+    cite: §12
+    type: table
+    columns:
+      name:
+        label: { en: Market, es: Mercado }
+        type: text
+      primary_share:
+        label: { en: Share bought in the primary market, es: Compras en el mercado primario }
+        unit: "%"
+        min: 0
+        max: 100%
+      reports_diagram:
+        label: { en: Files its diagram, es: Reporta su unifilar }
+        type: boolean
+
+rules:
+  # §9.1 to 9.3: the unit cost, and which contracts count
+
+  CUv:
+    label: { en: Variable unit cost, es: Componente variable del costo unitario }
+    cite: §9.1
+    symbol: CU_v
+    unit: COP/m3
+    formula: (G + T) / (1 - rho) + TGNC + D + Cv + DesvTRM
+    checks:
+      - must: retailer_registered
+        cite: §9.3
+        message:
+          en: A retailer whose registrations have lapsed may not pass on its costs
+          es: Un comercializador sin registros vigentes no puede trasladar sus costos
+
+  CUf:
+    label: { en: Fixed unit cost, es: Componente fijo del costo unitario }
+    cite: §9.1
+    symbol: CU_f
+    formula: Cf
+
+  Cc: { repealed: true }
+
+  essential_user:
+    label: { en: The user is of essential demand, es: El usuario es de demanda esencial }
+    cite: §9.2
+    note:
+      en: Every regulated commercial user is taken to be a small one.
+      es: Todo usuario comercial regulado se toma como pequeño.
+    formula: customer_class in ["residential", "commercial"]
+
+  counts:
+    label: { en: A contract of this kind may be passed on, es: Un contrato así puede trasladarse }
+    cite: §9.3, §9.4.1, §9.6.1
+    note:
+      en: >-
+        The text says "firm". We count firm at 95% and take-or-pay too, since §7.4 objects only to
+        interruptible contracts.
+      es: >-
+        El texto dice "firmes". Contamos también los firmes al 95% y los take or pay, pues el §7.4
+        solo objeta los contratos con interrupciones.
+    params:
+      modality: { type: text }
+      backed: { type: boolean }
+      registered: { type: boolean }
+    formula: >-
+      registered and (not essential or backed and modality in ["firm", "firm_95", "take_or_pay"])
+
+  counted_contracts:
+    label: { en: Supply contracts that count, es: Contratos de suministro que cuentan }
+    cite: §9.4.1
+    formula: (c for c in contracts where counts(c.modality, c.backed, c.registered))
+
+  # §9.4.2 and 9.4.3: where the gas is bought, and at what price
+
+  primary_share:
+    label: { en: Share bought in the primary market, es: Participación del mercado primario }
+    cite: §9.4.2
+    note:
+      en: Imports count as primary. Only the contracts that count are weighed.
+      es: >-
+        Las importaciones cuentan como mercado primario. Solo se ponderan los contratos que cuentan.
+    unit: "%"
+    formula: >-
+      sum(c.quantity for c in counted_contracts where c.market != "secondary") /
+      sum(counted_contracts.quantity)
+    checks:
+      - must: not essential or primary_share >= 80%
+        message:
+          en: Less than 80% of the gas for essential demand is bought in the primary market
+          es: Menos del 80% del gas para la demanda esencial se compra en el mercado primario
+
+  own_price:
+    label: { en: The retailer's mean price, es: Precio promedio del comercializador }
+    cite: §9.4.3
+    params: &market_and_source
+      market: { type: text }
+      source: { type: text }
+    unit: USD/MBTU
+    formula: >-
+      sum(c.quantity * c.price for c in counted_contracts where c.market = market and c.source =
+      source) / sum(c.quantity for c in counted_contracts where c.market = market and c.source =
+      source)
+
+  peer_price:
+    label: { en: Other retailers' mean price, es: Precio promedio de los otros comercializadores }
+    cite: §9.4.3
+    note:
+      en: >-
+        The prose compares contracts of the same modality, and the formula does not. We follow the
+        formula. Where no one else buys from a source the text is silent, and a case must give this
+        price.
+      es: >-
+        La prosa compara contratos de la misma modalidad, y la fórmula no. Seguimos la fórmula. Si
+        nadie más compra en una fuente el texto calla, y el caso debe dar este precio.
+    params: *market_and_source
+    unit: USD/MBTU
+    formula: >-
+      sum(c.quantity * c.price for c in peer_contracts where c.market = market and c.source =
+      source) / sum(c.quantity for c in peer_contracts where c.market = market and c.source =
+      source)
+
+  PPMP:
+    label: { en: Highest price of primary gas, es: Precio máximo del gas del mercado primario }
+    cite: §9.4.3
+    params:
+      source: { type: text }
+    unit: USD/MBTU
+    formula: own_price("primary", source) * 90% + peer_price("primary", source) * 10%
+
+  PPGNI:
+    label: { en: Highest price of imported gas, es: Precio máximo del gas importado }
+    cite: §9.4.3
+    params:
+      source: { type: text }
+    unit: USD/MBTU
+    formula: own_price("imported", source) * 90% + peer_price("imported", source) * 10%
+
+  passed_price:
+    label: { en: Price passed on, es: Precio que se traslada }
+    cite: §9.4.3
+    note:
+      en: >-
+        The text sets a maximum, so a retailer that bought below it passes on what it paid. It sets
+        none for the secondary market.
+      es: >-
+        El texto fija un máximo, así que quien compró por debajo traslada lo que pagó. No fija
+        ninguno para el mercado secundario.
+    params: *market_and_source
+    unit: USD/MBTU
+    cases:
+      - when: market = "primary"
+        then: min(own_price(market, source), PPMP(source))
+      - when: market = "imported"
+        then: min(own_price(market, source), PPGNI(source))
+      - otherwise: own_price(market, source)
+
+  gas_price:
+    label: { en: Mean price passed on, es: Precio promedio que se traslada }
+    cite: §9.4
+    basis: reconstructed
+    note:
+      en: Each contract weighs by its contracted quantity.
+      es: Cada contrato pesa según su cantidad contratada.
+    unit: USD/MBTU
+    formula: >-
+      (if primary_share = 0 then 0 else primary_share * market_price(false)) + (if primary_share = 1
+      then 0 else (1 - primary_share) * market_price(true))
+
+  market_price:
+    label:
+      en: Mean price passed on, of the secondary market or of the rest
+      es: Precio promedio trasladado, del mercado secundario o del resto
+    cite: §9.4.2, §9.4.3
+    params:
+      secondary: { type: boolean }
+    unit: USD/MBTU
+    formula: >-
+      weighted_mean(passed_price(c.market, c.source) for c in counted_contracts where (c.market =
+      "secondary") = secondary, c.quantity for c in counted_contracts where (c.market = "secondary")
+      = secondary)
+
+  # §9.4.4 and 9.4.5: the purchase band, and surplus gas
+
+  demand_history:
+    label:
+      en: Daily demand of four gas quarters, sorted
+      es: Demanda diaria de cuatro trimestres de gas, ordenada
+    cite: §9.4.4
+    basis: reconstructed
+    note:
+      en: >-
+        The text does not date gas quarters, and we begin them in December, March, June and
+        September. The band is figured two quarters before it applies, from the four before that.
+        For June to August 2023 those are December 2021 to November 2022.
+      es: >-
+        El texto no fecha los trimestres de gas, y los empezamos en diciembre, marzo, junio y
+        septiembre. La banda se calcula dos trimestres antes de aplicarse, con los cuatro
+        anteriores. Para junio a agosto de 2023 son de diciembre de 2021 a noviembre de 2022.
+    unit: m3
+    formula: sort(daily_demand[m - mod(month(date), 3) - 18..m - mod(month(date), 3) - 7 by day])
+
+  P25:
+    label: { en: 25th percentile of daily demand, es: Percentil 25 de la demanda diaria }
+    cite: §9.4.4
+    symbol: P_25
+    unit: m3
+    formula: nth(demand_history, round((count(demand_history) + 1) * 25 / 100))
+
+  P75:
+    label: { en: 75th percentile of daily demand, es: Percentil 75 de la demanda diaria }
+    cite: §9.4.4
+    symbol: P_75
+    unit: m3
+    formula: nth(demand_history, round((count(demand_history) + 1) * 75 / 100))
+
+  d:
+    label:
+      en: The band's lower limit, as a share of its upper
+      es: Límite inferior de la banda, como fracción del superior
+    cite: §9.4.4
+    formula: 1 - (P75 - P25) / P75
+
+  Q_lower:
+    label: { en: Lower limit of gas purchases, es: Límite inferior de compras de gas }
+    cite: §9.4.4
+    symbol: Q_inf
+    unit: MBTU
+    formula: Q_upper * d
+
+  ECG:
+    label: { en: Surplus gas left after resales, es: Excedentes de gas tras las ventas }
+    cite: §9.4.5
+    unit: MBTU
+    formula: max(Q_upper - Q_real, 0) - Q_resold
+    checks:
+      - must: ECG >= 0
+        message: { en: More gas was resold than was left over, es: Se vendió más gas del que sobró }
+
+  Q_passed:
+    label: { en: Gas passed on, es: Cantidad de gas que se traslada }
+    cite: §9.4.1, §9.4.4, §9.4.5
+    note:
+      en: >-
+        §9.4.5's formula omits the 50% that its prose, §9.4.4 and row 31 of Table 5 all state, and
+        we apply it, after resales. It would also share a surplus below the band, where we let
+        §9.4.4 (iii) prevail. At or above the upper limit, the limit plus the secondary purchases
+        needed is the real demand. Demand equal to the lower limit falls in no case, and we pass on
+        real demand only, which favours the user.
+      es: >-
+        La fórmula del §9.4.5 omite el 50% que fijan su prosa, el §9.4.4 y la fila 31 de la Tabla 5,
+        y lo aplicamos, tras las ventas. También repartiría un excedente por debajo de la banda,
+        donde hacemos prevalecer el §9.4.4 (iii). Desde el límite superior, el límite más las
+        compras secundarias necesarias es la demanda real. La demanda igual al límite inferior no
+        cae en ningún caso, y trasladamos solo la demanda real, lo que favorece al usuario.
+    unit: MBTU
+    cases:
+      - when: essential and Q_real < Q_upper and Q_real > Q_lower
+        then: Q_real + 50% * ECG
+      - otherwise: Q_real
+    checks:
+      - must: essential = essential_user
+        level: warning
+        cite: §9.2
+        message:
+          en: The user's class is not of the kind of demand that the case describes
+          es: El tipo de usuario no corresponde a la clase de demanda que describe el caso
+
+  # §9.5: the cost of gas in pesos
+
+  TRM_applied:
+    label: { en: Exchange rate applied to gas, es: TRM aplicada al gas }
+    cite: §9.5
+    unit: COP/USD
+    cases:
+      - when: given(TRM_agreed[m-1])
+        then: min(mean(TRM[m-1 by day]), TRM_agreed[m-1])
+      - otherwise: mean(TRM[m-1 by day])
+
+  G:
+    label: { en: Cost of gas, es: Costo del gas }
+    cite: §9.4, §9.5, §9.8
+    basis: reconstructed
+    note:
+      en: >-
+        The document never assembles G. Here the real demand pays for the month's recognised
+        quantity at the capped prices.
+      es: >-
+        El documento nunca arma G. Aquí la demanda real paga la cantidad reconocida del mes a los
+        precios acotados.
+    formula: gas_price * Q_passed * TRM_applied / mbtu_to_m3(Q_real)
+
+  # §9.6: pipeline transport
+
+  counted_transport:
+    label: { en: Capacity contracts that count, es: Contratos de capacidad que cuentan }
+    cite: §9.6.1
+    formula: (c for c in transport_contracts where counts(c.modality, c.backed, c.registered))
+
+  transport_price:
+    label: { en: Mean transport price passed on, es: Precio promedio de transporte que se traslada }
+    cite: §9.6.2
+    note:
+      en: In both markets the regulated charge is the cap. Each contract weighs by its capacity.
+      es: En ambos mercados el tope es el cargo regulado. Cada contrato pesa según su capacidad.
+    unit: COP/KPC
+    formula: >-
+      weighted_mean(min(c.price, c.regulated_price) for c in counted_transport,
+      counted_transport.capacity)
+
+  QT_lower:
+    label: { en: Lower limit of capacity purchases, es: Límite inferior de compras de capacidad }
+    cite: §9.6.3
+    symbol: QT_inf
+    unit: KPC/day
+    formula: QT_upper * d
+
+  ECT:
+    label: { en: Surplus capacity left after resales, es: Excedentes de capacidad tras las ventas }
+    cite: §9.6.4
+    unit: KPC/day
+    formula: max(QT_upper - QT_real, 0) - QT_resold
+    checks:
+      - must: ECT >= 0
+        message:
+          en: More capacity was resold than was left over
+          es: Se vendió más capacidad de la que sobró
+
+  QT_passed:
+    label: { en: Capacity passed on, es: Capacidad que se traslada }
+    cite: §9.6.1, §9.6.3, §9.6.4
+    note:
+      en: Read as Q_passed is. The 50% is in §9.6.3, in §9.6.4's prose and in row 51 of Table 5.
+      es: >-
+        Se lee como Q_passed. El 50% está en el §9.6.3, en la prosa del §9.6.4 y en la fila 51 de la
+        Tabla 5.
+    unit: KPC/day
+    cases:
+      - when: essential and QT_real < QT_upper and QT_real > QT_lower
+        then: QT_real + 50% * ECT
+      - otherwise: QT_real
+
+  Tmo:
+    label: { en: Cost of pipeline transport, es: Costo del transporte por gasoducto }
+    cite: §9.6, §9.8
+    symbol: T_mo
+    basis: reconstructed
+    note:
+      en: >-
+        The document never assembles it. Here the capacity used pays for the month's recognised
+        capacity at the capped prices.
+      es: >-
+        El documento nunca lo arma. Aquí la capacidad utilizada paga la capacidad reconocida del mes
+        a los precios acotados.
+    unit: COP/m3
+    per: month
+    formula: transport_price * QT_passed * days_in_month(date) / kpcd_to_m3(QT_real)
+
+  # §9.7: trucked gas
+
+  T:
+    label: { en: Cost of transport, es: Costo del transporte }
+    cite: §9.7.1
+    note:
+      en: >-
+        The text prints TV + P × Q, which fails by its units, and we read (TV + P) × Q. Its volumes
+        are of month m in some places and m-1 in others, and we read m-1.
+      es: >-
+        El texto imprime TV + P × Q, que no cuadra en unidades, y leemos (TV + P) × Q. Sus volúmenes
+        son del mes m en unos sitios y de m-1 en otros, y leemos m-1.
+    cases:
+      - when: gnc = "mixed"
+        then: (Tmo[m-1] * Qo[m-1] + (TV[m-1] + P[m-1]) * Q_gnc[m-1]) / Qo[m-1]
+      - otherwise: Tmo
+    checks:
+      - must: gnc != "mixed" or Q_gnc[m-1] <= Qo[m-1]
+        message:
+          en: More gas was trucked than was piped, which includes it
+          es: Se transportó más gas en camión que por gasoducto, que lo incluye
+
+  TGNC:
+    label:
+      en: Cost of trucking and compression
+      es: Costo del transporte en camión y la compresión
+    cite: §9.7.2
+    symbol: T_GNC
+    note:
+      en: >-
+        Read as T is, the volumes cancel. The sentence of §9.7.1 that zeroes TV in a mixed market
+        must mean this term.
+      es: >-
+        Leído como T, los volúmenes se cancelan. La frase del §9.7.1 que anula TV en un mercado
+        mixto debe referirse a este término.
+    unit: COP/m3
+    formula: if gnc = "only" then TV[m-1] + P[m-1] else 0
+
+  # §9.8: conversions
+
+  mbtud_to_m3:
+    label:
+      en: MBTU a day, as cubic metres in the month
+      es: MBTU diarios, en metros cúbicos del mes
+    cite: §9.8
+    params:
+      ZD: { unit: MBTU/day }
+    unit: m3
+    formula: ZD / PC[m-1] / 0.03531472 KPC/m3 * days_in_month(date)
+
+  mbtu_to_m3:
+    label: { en: "MBTU, as cubic metres", es: "MBTU, en metros cúbicos" }
+    cite: §9.8
+    params:
+      Z: { unit: MBTU }
+    unit: m3
+    formula: Z / PC[m-1] / 0.03531472 KPC/m3
+
+  kpcd_to_m3:
+    label:
+      en: KPC a day, as cubic metres in the month
+      es: KPC diarios, en metros cúbicos del mes
+    cite: §9.8
+    params:
+      ZD: { unit: KPC/day }
+    unit: m3
+    formula: ZD * 28.3168039 m3/KPC * days_in_month(date)
+
+  kpc_to_m3:
+    label: { en: "KPC, as cubic metres", es: "KPC, en metros cúbicos" }
+    cite: §9.8
+    params:
+      Z: { unit: KPC }
+    unit: m3
+    formula: Z * 28.3168039 m3/KPC
+
+  # §9.9: the exchange rate's drift
+
+  DesvTRM:
+    label: { en: Exchange rate drift, es: Desviación por TRM }
+    cite: §9.9
+    unit: COP/m3
+    formula: G[m-1] * (TRM[m-1] / TRM[m-2] - 1)
+
+  # §12: indicators
+
+  indicator_target:
+    label: { en: Target of both indicators, es: Meta de ambos indicadores }
+    cite: §12.1, §12.2
+    note:
+      en: The text counts years from the formula's start, which here is 2022.
+      es: El texto cuenta los años desde el inicio de la fórmula, que aquí es 2022.
+    unit: "%"
+    values:
+      2022: 70%
+      2023: 80%
+      2024..: 90%
+
+  I1:
+    label:
+      en: Markets that buy at least 80% in the primary market
+      es: Mercados que compran al menos el 80% en el mercado primario
+    cite: §12.1
+    symbol: I_1
+    unit: "%"
+    formula: count(x for x in markets where x.primary_share >= 80%) / count(markets)
+    checks:
+      - must: I1 >= indicator_target
+        message: { en: Indicator 1 misses its target, es: El indicador 1 no alcanza su meta }
+
+  I2:
+    label: { en: Markets that file their diagram, es: Mercados que reportan su unifilar }
+    cite: §12.2
+    symbol: I_2
+    unit: "%"
+    formula: count(x for x in markets where x.reports_diagram) / count(markets)
+    checks:
+      - must: I2 >= indicator_target
+        message: { en: Indicator 2 misses its target, es: El indicador 2 no alcanza su meta }

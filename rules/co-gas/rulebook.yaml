@@ -1,0 +1,99 @@
+# yaml-language-server: $schema=../../schema/rulebook.json
+format: 1
+name: co-gas
+title: { en: Piped gas tariffs in Colombia, es: Tarifas de gas por redes en Colombia }
+note:
+  en: >-
+    An encoding for study and audit, not legal advice. No Diario Oficial dates were found, so each
+    file's `published` is its day of issue.
+  es: >-
+    Una codificación para estudio y auditoría, no una asesoría legal. No se hallaron las fechas del
+    Diario Oficial, así que el `published` de cada archivo es su día de expedición.
+basis: practice
+units: [COP, USD, m3, MBTU, KPC, pcd]
+get: [total]
+
+options:
+  monthly_charge:
+    label: { en: Monthly maximum charge, es: Cargo máximo mensual }
+  transitory_2020:
+    label: { en: Transitory option of 2020, es: Opción tarifaria transitoria de 2020 }
+  proposal_2021:
+    label: { en: Proposal of 2021, es: Propuesta de 2021 }
+
+inputs:
+  market:
+    label: { en: Market, es: Mercado }
+    type: text
+    aliases: [Mercado, Mercado relevante]
+  customer_class:
+    label: { en: Class of customer, es: Tipo de usuario }
+    type: text
+    one_of: [residential, commercial, industrial, official]
+    default: residential
+    aliases: [Tipo de usuario, Clase de usuario]
+  stratum:
+    label: { en: Stratum of the home, es: Estrato de la vivienda }
+    type: integer
+    one_of: [1, 2, 3, 4, 5, 6]
+    aliases: [Estrato]
+  consumption:
+    label: { en: Gas used in the month, es: Consumo del mes }
+    unit: m3
+    min: 0
+    aliases: [Consumo]
+  exclusive_area:
+    label: { en: In an exclusive service area, es: En área de servicio exclusivo }
+    type: boolean
+    default: false
+    aliases: [Área exclusiva]
+  TRM:
+    label: { en: Exchange rate, es: Tasa representativa del mercado }
+    unit: COP/USD
+    per: day
+    min: 0
+    aliases: [Tasa representativa del mercado, Tasa de cambio representativa del mercado]
+  IPC:
+    label: { en: Consumer price index, es: Índice de precios al consumidor }
+    per: month
+    min: 0
+    aliases: [Índice]
+  DTF:
+    label: { en: "Deposit rate, per year", es: "Tasa DTF, anual" }
+    unit: "%"
+    per: day
+
+rules:
+  service_cost:
+    label: { en: Cost of the service, es: Costo del servicio }
+    cite: &billing { en: Lines of the bill, es: Líneas de la factura }
+    note:
+      en: >-
+        No legal rule on rounding was found. Charges go to the cent, as retailers publish them, and
+        each line of the bill to the peso, so that the lines add up.
+      es: >-
+        No se halló una norma sobre redondeo. Los cargos van al centavo, como los publican los
+        comercializadores, y cada línea de la factura al peso, para que las líneas sumen.
+    unit: COP
+    formula: round(variable_charge * consumption + fixed_charge)
+
+  contribution:
+    label: { en: Solidarity contribution, es: Contribución de solidaridad }
+    cite: *billing
+    unit: COP
+    formula: round(service_cost * contribution_rate)
+
+  adjustment:
+    label: { en: Refund or extra charge, es: Devolución o cobro adicional }
+    cite: *billing
+    note:
+      en: Nothing, unless a resolution orders one.
+      es: Ninguno, salvo que una resolución lo ordene.
+    unit: COP
+    formula: 0
+
+  total:
+    label: { en: Total to pay, es: Total a pagar }
+    cite: *billing
+    unit: COP
+    formula: service_cost - subsidy + contribution + adjustment

@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { openRulebook } from "@vigencia/files";
+import { loadCase, loadRulebook } from "vigencia";
+import { describe, expect, test } from "vitest";
+import { scratch } from "../support/command.js";
+import { ROOT } from "../support/environment.js";
+import { plainRows } from "../support/public-data.js";
+
+const SHEET = join(ROOT, "rules/co-gas/cases/sheet-2020-09");
+const { graph } = openRulebook(join(ROOT, "rules/co-gas"));
+const definitions = graph.documents.flatMap((document) => document.definitions);
+const sheet = await loadCase(join(SHEET, "bill.yaml"));
+
+test("every example passes, and every rule, branch and check is exercised", () => {
+  const { status, data } = scratch().json("test co-gas");
+  expect(data.examples.filter(({ passed }) => !passed)).toEqual([]);
+  const [{ rules, branches, checks }] = data.coverage;
+  expect([rules.missed, branches.missed, checks.missed]).toEqual([[], [], []]);
+  expect(status).toBe(0);
+});
+
+test("every rule has an article and a label in both languages, and an inferred one says how", () => {
+  const rules = definitions.filter(({ body }) => body.kind === "rule");
+  expect(
+    rules
+      .filter(({ cite, label }) => !cite || !label || label.en === label.es)
+      .map(({ name }) => name),
+  ).toEqual([]);
+  expect(
+    rules.filter(({ basis, note }) => basis === "reconstructed" && !note).map(({ name }) => name),
+  ).toEqual([]);
+  expect(
+    definitions.flatMap(({ checks }) => checks).filter(({ cite, message }) => !cite || !message),
+  ).toEqual([]);
+});
+
+test("the rulebook's page names every rule", () => {
+  const page = readFileSync(join(ROOT, "docs/co-gas.md"), "utf8");
+  const missing = (text, items) =>
+    items
+      .filter(({ body, name }) => body.kind === "rule" && !text.includes(`\`${name}\``))
+      .map(({ name }) => name);
+  expect(missing(page, definitions)).toEqual([]);
+  const inferred = page.split("## Reconstructed rules")[1].split("\n## ")[0];
+  expect(
+    missing(
+      inferred,
+      definitions.filter(({ basis }) => basis === "reconstructed"),
+    ),
+  ).toEqual([]);
+});
+
+describe("the tariff sheet of September 2020", () => {
+  test("gives 20 m3 at 784 and 5 m3 at 1,660", () => {
+    expect(String(sheet.evaluate().results.total.value)).toBe("23980");
+  });
+
+  test.each(plainRows(join(SHEET, "published-rates.csv")))(
+    "gives $market, stratum $stratum, its published rate",
+    ({ market, stratum, published_rate }) => {
+      const { results, findings } = sheet.evaluate({ inputs: { market, stratum } });
+      expect(
+        results.subsidy_rate.value
+          .times(100)
+          .minus(published_rate.replace("%", ""))
+          .abs()
+          .toNumber(),
+      ).toBeLessThanOrEqual(0.05);
+      expect(findings).toEqual([]);
+    },
+  );
+});
+
+describe("a change of law within a month", () => {
+  test("is warned of where a market's own date brings it", async () => {
+    const inputs = { charges_approved: "2004-05-17", G: 400, T: 179, D: 300 };
+    const { warnings } = (await loadRulebook("co-gas")).evaluate({
+      on: "2004-05",
+      inputs,
+      get: ["CUv"],
+    });
+    expect(warnings.find(({ code }) => code === "mid-period").message).toContain("2004-05-17");
+  });
+
+  test.each([
+    ["1996-07-29", "CREG-039-1995"],
+    ["1996-07-30", "CREG-057-1996"],
+  ])("leaves %s under %s", async (on, id) => {
+    expect((await loadRulebook("co-gas")).evaluate({ on, get: ["S"] }).applied).toEqual([id]);
+  });
+});
