@@ -133,7 +133,7 @@ inputs:
   kst_settled:
     label:
       en: Already charged to the user for that Kst, or if negative refunded
-      es: Ya cobrado al usuario por ese Kst, o si es negativo devuelto
+      es: Ya cobrado al usuario por ese Kst, o devuelto si es negativo
     cite: Art. 14, parágrafo 2
     unit: COP
     default: 0
@@ -314,8 +314,12 @@ rules:
     cite: Arts. 10 y 11
     basis: practice
     note:
-      en: The maximum for the user's class, to the cent.
-      es: El máximo para el tipo de usuario, al centavo.
+      en: >-
+        The maximum for the user's class, to the cent. Notice given since 092/1999 counts as timely,
+        since this resolution opens a new month for it.
+      es: >-
+        El máximo para el tipo de usuario, al centavo. El aviso dado desde la 092/1999 cuenta como
+        oportuno, pues esta resolución abre un nuevo mes para darlo.
     formula: round(if customer_class = "residential" then CVr else CVnr, 2)
     checks:
       - must: 1999-12-22 <= chosen(monthly_charge) <= add_months(2000-03-02, 1)
@@ -328,6 +332,12 @@ rules:
         message:
           en: The option is used past the five years of the company's formula
           es: La opción se usa después de los cinco años de la fórmula de la empresa
+      - must: >-
+          not given(Ge) or variable_charge <= round(if customer_class = "residential" then CVr else
+          CVnr, 2)
+        message:
+          en: The variable charge is above its maximum
+          es: El cargo variable supera su máximo
 
   fixed_charge:
     label: { en: Fixed charge, es: Cargo fijo }
@@ -337,10 +347,16 @@ rules:
       en: The maximum for the user's class, to the cent.
       es: El máximo para el tipo de usuario, al centavo.
     formula: round(if customer_class = "residential" then CFr else CFnr, 2)
+    checks:
+      - must: >-
+          not given(Ge) or fixed_charge <= round(if customer_class = "residential" then CFr else
+          CFnr, 2)
+        message: { en: The fixed charge is above its maximum, es: El cargo fijo supera su máximo }
 
   subsidy:
     label: { en: Subsidy, es: Subsidio }
     cite: Arts. 4 y 10
+    basis: secondary
     note:
       en: >-
         The text does not restate the subsidy. We keep the method of 039/1995, on Msm, which takes
@@ -349,6 +365,13 @@ rules:
         El texto no reformula el subsidio. Conservamos el método de la 039/1995, sobre Msm, que
         ocupa el lugar de Mst.
     formula: if subsidised then round(basic_consumption * Msm * subsidy_rate) else 0
+    checks:
+      - must: >-
+          not given(subsidy) or subsidy <= round(basic_consumption * Msm * subsidy_ceiling) or
+          (legacy_subsidies and date <= 2000-12-31)
+        message:
+          en: The subsidy is above the ceiling for the stratum
+          es: El subsidio supera el tope del estrato
 
   # Art. 14: the correction accrued under the yearly formula
 
@@ -357,6 +380,11 @@ rules:
       en: Last day of the year before the option
       es: Último día del año anterior a la opción
     cite: Art. 14
+    note:
+      en: As tariff years are taken as calendar years, this is 31 December for every company.
+      es: >-
+        Como los años tarifarios se toman como años calendario, es el 31 de diciembre para toda
+        empresa.
     formula: add_days(start_of_year(option_start), -1)
 
   Kst_accrued:
@@ -368,7 +396,7 @@ rules:
   kst_total:
     label:
       en: Total to collect, or if negative to refund
-      es: Monto por cobrar, o si es negativo por devolver
+      es: Monto por cobrar, o por devolver si es negativo
     cite: Art. 14.1 y 14.2
     unit: COP
     formula: Kst_accrued * QR[kst_year_end]

@@ -84,6 +84,13 @@ rules:
       en: The method of 039/1995, on the variable charge.
       es: El método de la 039/1995, sobre el cargo variable.
     formula: if subsidised then round(basic_consumption * variable_charge * subsidy_rate) else 0
+    checks:
+      - must: >-
+          not given(subsidy) or subsidy <= round(basic_consumption * variable_charge *
+          subsidy_ceiling)
+        message:
+          en: The subsidy is above the ceiling for the stratum
+          es: El subsidio supera el tope del estrato
 
   adjustment:
     label: { en: Refund or extra charge, es: Devolución o cobro adicional }

@@ -52,6 +52,11 @@ inputs:
       en: Subsidies were already above their limits in 1995
       es: Los subsidios ya excedían sus límites en 1995
     cite: Anexo 1, 2.2.1
+    note:
+      en: Such subsidies had until December 2000. Any other subsidy above its ceiling is a finding.
+      es: >-
+        Esos subsidios tenían plazo hasta diciembre de 2000. Cualquier otro subsidio sobre su tope
+        es un hallazgo.
     type: boolean
     default: false
   subsidy_rate:
@@ -273,8 +278,9 @@ rules:
       - otherwise: 0
     checks:
       - must: >-
-          contribution_rate = 0 or contribution_rate <= (if customer_class = "residential" then
-          residential_contribution else business_contribution)
+          contribution_rate <= (if customer_class = "residential" and stratum >= 5 then
+          residential_contribution else if customer_class in ["commercial", "industrial"] then
+          business_contribution else 0)
         message:
           en: The contribution is above what the law allows
           es: La contribución supera lo que permite la ley
@@ -488,6 +494,13 @@ rules:
       es: Se redondea al peso, como cada línea de la factura.
     unit: COP
     formula: if subsidised then round(basic_consumption * Mst * subsidy_rate) else 0
+    checks:
+      - must: >-
+          not given(subsidy) or subsidy <= round(basic_consumption * Mst * subsidy_ceiling) or
+          (legacy_subsidies and date <= 2000-12-31)
+        message:
+          en: The subsidy is above the ceiling for the stratum
+          es: El subsidio supera el tope del estrato
 
   # Anexo 1, 2.2.2: the bill for a connection
 

@@ -42,8 +42,8 @@ rules:
     label: { en: Month of the option, es: Mes de la opción }
     cite: *sheet
     note:
-      en: The month in which it was chosen is the first.
-      es: El mes en que se eligió es el primero.
+      en: The month in which it was chosen is the first, from that day on.
+      es: El mes en que se eligió es el primero, desde ese día.
     formula: months_between(max(chosen(transitory_2020), 2020-04-07), date) + 1
 
   CUv_applied:

@@ -496,6 +496,12 @@ rules:
         message:
           en: The option is used past the five years of the company's formula
           es: La opción se usa después de los cinco años de la fórmula de la empresa
+      - must: >-
+          not given(gas_cost_usd[m-1]) or variable_charge <= round(if customer_class = "residential"
+          then CVr else CVnr, 2)
+        message:
+          en: The variable charge is above its maximum
+          es: El cargo variable supera su máximo
 
   fixed_charge:
     label: { en: Fixed charge, es: Cargo fijo }
@@ -505,10 +511,16 @@ rules:
       en: The maximum for the user's class, to the cent.
       es: El máximo para el tipo de usuario, al centavo.
     formula: round(if customer_class = "residential" then CFr else CFnr, 2)
+    checks:
+      - must: >-
+          not given(gas_cost_usd[m-1]) or fixed_charge <= round(if customer_class = "residential"
+          then CFr else CFnr, 2)
+        message: { en: The fixed charge is above its maximum, es: El cargo fijo supera su máximo }
 
   subsidy:
     label: { en: Subsidy, es: Subsidio }
     cite: Arts. 4 y 10
+    basis: secondary
     note:
       en: >-
         The text does not restate the subsidy. We keep the method of 039/1995, on Msm, which takes
@@ -517,6 +529,13 @@ rules:
         El texto no reformula el subsidio. Conservamos el método de la 039/1995, sobre Msm, que
         ocupa el lugar de Mst.
     formula: if subsidised then round(basic_consumption * Msm * subsidy_rate) else 0
+    checks:
+      - must: >-
+          not given(subsidy) or subsidy <= round(basic_consumption * Msm * subsidy_ceiling) or
+          (legacy_subsidies and date <= 2000-12-31)
+        message:
+          en: The subsidy is above the ceiling for the stratum
+          es: El subsidio supera el tope del estrato
 
   # Art. 13: the correction accrued under the yearly formula
 
@@ -525,6 +544,11 @@ rules:
       en: Last day of the year before the option
       es: Último día del año anterior a la opción
     cite: Art. 13
+    note:
+      en: As tariff years are taken as calendar years, this is 31 December for every company.
+      es: >-
+        Como los años tarifarios se toman como años calendario, es el 31 de diciembre para toda
+        empresa.
     formula: add_days(start_of_year(option_start), -1)
 
   Kst_accrued:
@@ -537,7 +561,7 @@ rules:
   kst_total:
     label:
       en: Total to collect, or if negative to refund
-      es: Monto por cobrar, o si es negativo por devolver
+      es: Monto por cobrar, o por devolver si es negativo
     cite: Art. 13.1 y 13.2
     basis: secondary
     unit: COP

@@ -403,6 +403,10 @@ rules:
       en: Mean price passed on, of the secondary market or of the rest
       es: Precio promedio trasladado, del mercado secundario o del resto
     cite: §9.4.2, §9.4.3
+    basis: reconstructed
+    note:
+      en: Each contract weighs by its contracted quantity.
+      es: Cada contrato pesa según su cantidad contratada.
     params:
       secondary: { type: boolean }
     unit: USD/MBTU
@@ -517,7 +521,7 @@ rules:
         The document never assembles G. Here the real demand pays for the month's recognised
         quantity at the capped prices.
       es: >-
-        El documento nunca arma G. Aquí la demanda real paga la cantidad reconocida del mes a los
+        El documento no da la fórmula de G. Aquí la demanda real paga la cantidad reconocida del mes a los
         precios acotados.
     formula: gas_price * Q_passed * TRM_applied / mbtu_to_m3(Q_real)
 
@@ -581,7 +585,7 @@ rules:
         The document never assembles it. Here the capacity used pays for the month's recognised
         capacity at the capped prices.
       es: >-
-        El documento nunca lo arma. Aquí la capacidad utilizada paga la capacidad reconocida del mes
+        El documento no da su fórmula. Aquí la capacidad utilizada paga la capacidad reconocida del mes
         a los precios acotados.
     unit: COP/m3
     per: month

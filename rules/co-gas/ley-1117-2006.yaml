@@ -60,6 +60,10 @@ rules:
         message:
           en: The subsidy is above the ceiling for the stratum
           es: El subsidio supera el tope del estrato
+      - must: subsidy >= 0
+        message:
+          en: The subsidised tariff is above the cost
+          es: La tarifa subsidiada supera el costo
 
   subsidy_rate:
     label: { en: Subsidy rate, es: Porcentaje de subsidio }
@@ -67,6 +71,11 @@ rules:
     unit: "%"
     valid: { from: 2007-01-01 }
     formula: if subsidised then 1 - subsidised_tariff / equivalent_cost else 0
+    checks:
+      - must: not given(subsidy_rate) or subsidy_rate <= subsidy_ceiling
+        message:
+          en: The subsidy is above the ceiling for the stratum
+          es: El subsidio supera el tope del estrato
 
   equivalent_cost:
     label: { en: Equivalent cost, es: Costo equivalente }

@@ -30,3 +30,8 @@ rules:
     applies: customer_class = "industrial" and contribution_exempt
     unit: "%"
     formula: 0
+    checks:
+      - must: contribution_rate = 0
+        message:
+          en: An exempt industry is charged the contribution
+          es: Se cobra la contribución a una industria exenta

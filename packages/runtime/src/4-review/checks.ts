@@ -83,7 +83,8 @@ function describe(group: readonly Trial[], session: Session): Problem {
   const days = [...new Set(sorted.map((trial) => trial.subject.day))];
   const periods = formatDays(days, session.facts.graph.names.get(name)!.per);
   const must = printExpression(check.must);
-  const source = candidate.document.base ? [] : [candidate.document.id];
+  // An incorporated article keeps the number that it had in the file that wrote it.
+  const source = candidate.document.base ? [] : [(candidate.origin ?? candidate.document).id];
   const cite: Label | undefined =
     source.length > 0 || check.cite
       ? joinLabels([...source, ...(check.cite ? [check.cite] : [])], ", ")

@@ -18,6 +18,7 @@ import {
 import type { Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
 import { whyItLost } from "../2-select/reasons.js";
+import { notOffered } from "../2-select/select.js";
 import { allReads, type Fault, type Gap, type Step } from "../3-evaluate/step.js";
 import { phrase, problem } from "../messages.js";
 
@@ -129,7 +130,7 @@ function remedies(group: readonly Sighting[], facts: Facts): Label[] {
 }
 
 function describeMissing(group: readonly Sighting[], facts: Facts): Problem {
-  const { name, candidate } = group[0]!.step;
+  const { name, day, candidate, selection } = group[0]!.step;
   const label = facts.graph.names.get(name)?.label;
   const filling = {
     name,
@@ -140,7 +141,10 @@ function describeMissing(group: readonly Sighting[], facts: Facts): Problem {
     ),
     help: joinLabels(remedies(group, facts), " "),
   };
-  const { definition } = candidate!;
+  const offered = selection
+    ? undefined
+    : facts.edition.candidatesOf(name).find((each) => !notOffered(each, day, facts));
+  const { definition } = offered ?? candidate!;
   return {
     ...problem("missing-input.value", filling, positionOf(definition.at)),
     rule: name,

@@ -245,3 +245,11 @@ examples:
     expect:
       Kst_interim: 10.2 # = (220 - 210) * 1.02
       adjustment: 26 # = round(10.2 * 25 / 10)
+
+  # Figures given as they were billed
+  - name: Charges and a subsidy above their maxima
+    on: 2000-02
+    inputs: { D: 100, S: 5, stratum: 1, variable_charge: 241, fixed_charge: 501, subsidy: 2651 }
+    expect:
+      total: 5080 # = 241 * 30 + 501 - 2651
+    expect_findings: 3

@@ -230,3 +230,11 @@ examples:
     expect:
       Kst_interim: -5.2 # = (220 - 225) * 1.04
       kst_instalment: 133 # = (6 * 245 - 360 - 5.2 * 60) / 6
+
+  # Figures given as they were billed
+  - name: Charges and a subsidy above their maxima
+    on: 2000-05
+    inputs: { stratum: 1, variable_charge: 241, fixed_charge: 501, subsidy: 2656 }
+    expect:
+      total: 5075 # = 241 * 30 + 501 - 2656
+    expect_findings: 3

@@ -92,3 +92,25 @@ examples:
     inputs: { stratum: 3 }
     expect:
       total: 27400 # = 25000 + 2400
+
+  # Figures given as they were billed
+  - name: A subsidy for stratum 4
+    on: 2005-06
+    inputs: { stratum: 4, subsidy: 100 }
+    expect:
+      total: 27300 # = 25000 + 2400 - 100
+    expect_findings: 1
+
+  - name: A subsidised tariff above the cost
+    on: 2020-09
+    inputs: { stratum: 1, subsidised_tariff: 1300 }
+    expect:
+      subsidy: -2000 # = 20 * (1200 - 1300)
+    expect_findings: 1
+
+  - name: A rate above the ceiling
+    on: 2020-09
+    inputs: { stratum: 2, subsidy_rate: 51% }
+    expect:
+      subsidy_rate: 51%
+    expect_findings: 1

@@ -90,3 +90,11 @@ examples:
     expect:
       consumption_range[2020-08]: 1
       consumption_range: 2
+
+  # Figures given as they were billed
+  - name: An exempt industry that is charged all the same
+    on: 2012-01
+    inputs: { customer_class: industrial, contribution_exempt: true, contribution_rate: 8.9% }
+    expect:
+      contribution: 2581 # = 29000 * 8.9%
+    expect_findings: 1

@@ -253,3 +253,18 @@ examples:
       losses: 6%
       losses_borne: 2000
     expect_findings: 1
+
+  # Figures given as they were billed
+  - name: A contribution charged to stratum 4
+    on: 1996-06
+    inputs: { stratum: 4, contribution_rate: 20% }
+    expect:
+      contribution: 864 # = 144 * 30 * 20%
+    expect_findings: 1
+
+  - name: A subsidy of a peso more than half
+    on: 1996-06
+    inputs: { stratum: 1, subsidy: 1441 }
+    expect:
+      total: 2879 # = 144 * 30 - 1441
+    expect_findings: 1
