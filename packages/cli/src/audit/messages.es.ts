@@ -1,0 +1,62 @@
+export const problems = {
+  "usage.sign": [
+    "--sign necesita --seal",
+    "Nombre el registro que se escribe: --seal registro.json --sign private.pem.",
+  ],
+  "usage.overKey": [
+    "el registro se escribiría sobre su propia clave",
+    "Indique otro archivo en --seal.",
+  ],
+} as const;
+
+export const phrases = {
+  "command.verify": "Recalcula un registro sellado, y comprueba su hash y su firma",
+  "command.solve": "Halla el valor de una entrada que da un resultado",
+  "flag.seal": "escribe un registro sellado del cálculo, para `verify`",
+  "flag.sign": "firma el registro con esta clave privada Ed25519",
+  "flag.key": "exige la firma de esta clave pública Ed25519",
+  "flag.rules": "dice además si estas reglas dan los mismos resultados",
+  "flag.for": "la entrada que se varía; NOMBRE[PERIODO] varía un solo periodo",
+  "flag.target": "el resultado que se busca",
+  "flag.between": "el rango en el que se busca",
+  sealed: "Sellado en %{path}.",
+  sealedAndSigned: "Sellado y firmado en %{path}.",
+  verifies: "%{path} supera la verificación.",
+  doesNotVerify: "%{path} NO supera la verificación.",
+  stated: "Según el registro: %{rulebook} el %{day}",
+  statedLast: "Según el registro: %{rulebook} el %{day}, último de %{count} periodos",
+  "hash.same": "El hash coincide: %{hash}",
+  "hash.other": "El hash no coincide: el registro cambió después de sellarse.",
+  "replay.same": "Sus propias reglas y entradas dan los resultados y pasos registrados (%{count}).",
+  "replay.other": "Sus propias reglas y entradas no dan lo registrado. La primera diferencia:",
+  "replay.failed": "No se puede calcular con sus propias reglas y entradas:",
+  "signature.trusted": "Está firmado con la clave que usted indicó: %{fingerprint}",
+  "signature.valid":
+    "Está firmado con la clave %{fingerprint}. Eso no prueba quién firmó: indique su clave pública con --key.",
+  "signature.other-key":
+    "Está firmado con una clave distinta de la que usted indicó: %{fingerprint}",
+  "signature.invalid": "Su firma no corresponde a este contenido.",
+  "signature.none": "No está firmado, así que nada indica quién lo hizo.",
+  "signature.missing": "No está firmado, y --key exige una firma.",
+  "rules.same": "Las reglas de hoy dan los mismos resultados.",
+  "rules.other": "Las reglas de hoy dan otros resultados:",
+  "rules.failed": "Las reglas de hoy no pueden calcular el caso con las entradas registradas:",
+  "rules.step": "El primer paso que cambió:",
+  "rules.files": "Archivos de reglas que difieren: %{files}",
+  "rules.more": "y %{count} más",
+  step: "paso %{step}",
+  difference: "%{place}: registrado %{recorded}, calculado %{computed}",
+  nothing: "nada",
+  gives: "da %{name} = %{result} el %{day}.",
+  givesNearly:
+    "da %{name} = %{result} el %{day}, lo más cerca de %{target} que permiten 14 dígitos.",
+  interval: "También lo da todo valor de %{from} a %{to}.",
+  others: "Hay más soluciones en el rango, como %{values}.",
+  noSolution:
+    "No se halló ningún valor de %{input} de %{from} a %{to} que dé %{name} = %{target} el %{day}.",
+  jump: "El resultado salta por encima de la meta:",
+  "out-of-reach": "El más cercano de los valores probados:",
+  independent: "%{name} no lee %{input} en este caso; siempre es %{result}.",
+  point: "%{input} = %{value} da %{result}",
+  skipped: "Se omitieron valores que no se pudieron calcular (%{count}). Un motivo: %{reason}",
+} as const;

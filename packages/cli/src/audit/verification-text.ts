@@ -1,0 +1,104 @@
+import { type Diagnostic, formatPosition, inLanguage, joinLabels, type Label } from "@vigencia/dsl";
+import type { Verification } from "@vigencia/files";
+import type { Style } from "@vigencia/report";
+import type { RecordDifference, RecordUnderRules, Result } from "@vigencia/runtime";
+import { phrase } from "./messages.js";
+import { quantityText } from "./quantity.js";
+
+type Line = Label | string;
+
+const SHOWN = 10;
+
+const indent = (line: Line): Label => joinLabels(["  ", line], "");
+
+function differenceLine({
+  step,
+  name,
+  day,
+  field,
+  recorded,
+  computed,
+  definition,
+}: RecordDifference): Line {
+  const show = (held: unknown): Line => {
+    if (held === undefined) return phrase("nothing");
+    const { value, unit } =
+      field === "result" ? (held as Result<unknown>) : { value: held, unit: undefined };
+    return quantityText(value, unit);
+  };
+  const place = [
+    step === undefined ? "" : phrase("step", { step }),
+    name ? `${name}[${day}]` : (day ?? ""),
+    field === "result" || field === "value" ? "" : `\`${field}\``,
+  ].filter(Boolean);
+  const source =
+    definition &&
+    ` (${[definition.id, definition.cite, formatPosition(definition)].filter(Boolean).join(", ")})`;
+  const line = phrase("difference", {
+    place: joinLabels(place, ", "),
+    recorded: show(recorded),
+    computed: show(computed),
+  });
+  return joinLabels([line, source ?? ""], "");
+}
+
+function firstFew(lines: readonly Line[]): Line[] {
+  const more = lines.length - SHOWN;
+  return [
+    ...lines.slice(0, SHOWN),
+    ...(more > 0 ? [phrase("rules.more", { count: more })] : []),
+  ].map(indent);
+}
+
+function errorLines(errors: readonly Diagnostic[]): Line[] {
+  return firstFew(
+    errors.map(
+      ({ code, message, file, ...place }) =>
+        `${file ? `${formatPosition({ file, ...place })}: ` : ""}${code}: ${message}`,
+    ),
+  );
+}
+
+function replayLines({ replay: { errors, difference }, steps }: Verification): Line[] {
+  if (errors) return [phrase("replay.failed"), ...errorLines(errors)];
+  return difference
+    ? [phrase("replay.other"), indent(differenceLine(difference))]
+    : [phrase("replay.same", { count: steps })];
+}
+
+function rulesLines({
+  same,
+  errors,
+  results = [],
+  difference,
+  changed_files: files,
+}: RecordUnderRules): Line[] {
+  return [
+    "",
+    phrase(errors ? "rules.failed" : same ? "rules.same" : "rules.other"),
+    ...(errors ? errorLines(errors) : firstFew(results.map(differenceLine))),
+    ...(difference ? [phrase("rules.step"), indent(differenceLine(difference))] : []),
+    ...(files.length > 0 ? [phrase("rules.files", { files: files.join(", ") })] : []),
+  ];
+}
+
+export function verificationText(verification: Verification, path: string, style: Style): string {
+  const { verified, rulebook, runs, hash, signature, rules } = verification;
+  const { on, results } = runs.at(-1)!;
+  const verdict = phrase(verified ? "verifies" : "doesNotVerify", { path })[style.language];
+  const lines: Line[] = [
+    (verified ? style.green : style.red)(verdict),
+    ...[
+      phrase(hash.matches ? "hash.same" : "hash.other", { hash: hash.computed }),
+      ...replayLines(verification),
+      phrase(`signature.${signature.status}`, { fingerprint: signature.fingerprint ?? "" }),
+    ].map(indent),
+    "",
+    phrase(runs.length > 1 ? "statedLast" : "stated", { rulebook, day: on, count: runs.length }),
+    ...Object.entries(results).map(([name, { value, unit }]) =>
+      indent(`${name} = ${quantityText(value, unit)}`),
+    ),
+    ...(rules ? rulesLines(rules) : []),
+  ];
+  return lines.map((line) => inLanguage(line, style.language)).join("\n");
+}

@@ -1,0 +1,66 @@
+import { resolve } from "node:path";
+import { fail } from "@vigencia/dsl";
+import {
+  findRulebook,
+  openRulebook,
+  readSealFile,
+  sealRecord,
+  verifyRecord,
+  writeWhole,
+} from "@vigencia/files";
+import type { Outcome } from "@vigencia/runtime";
+import type { Command, Flag } from "../commands/command.js";
+import type { Terminal } from "../terminal.js";
+import { phrase, problem } from "./messages.js";
+import { verificationText } from "./verification-text.js";
+
+export interface SealFlags {
+  readonly seal?: string;
+  readonly sign?: string;
+}
+
+export const SEAL_FLAGS: readonly Flag[] = [
+  { usage: "--seal <file>", help: phrase("flag.seal") },
+  { usage: "--sign <private.pem>", help: phrase("flag.sign") },
+];
+
+export function sealIfAsked(
+  outcomes: readonly Outcome[],
+  { seal, sign }: SealFlags,
+  terminal: Terminal,
+): void {
+  if (seal === undefined) return sign === undefined ? undefined : fail(problem("usage.sign", {}));
+  if (sign !== undefined && resolve(sign) === resolve(seal)) fail(problem("usage.overKey", {}));
+  const key = sign === undefined ? undefined : readSealFile(sign);
+  writeWhole(seal, sealRecord(outcomes, terminal.language, key, sign));
+  if (!terminal.json)
+    terminal.tell(phrase(key ? "sealedAndSigned" : "sealed", { path: seal })[terminal.language]);
+}
+
+export const verify: Command<{ readonly key?: string; readonly rules?: string }> = {
+  usage: "verify <record>",
+  summary: phrase("command.verify"),
+  flags: [
+    { usage: "--key <public.pem>", help: phrase("flag.key") },
+    { usage: "--rules <rulebook>", help: phrase("flag.rules") },
+  ],
+  examples: [
+    "verify record.json",
+    "verify record.json --key public.pem",
+    "verify record.json --rules co-gas",
+  ],
+  run([file = ""], { key, rules }, terminal) {
+    const verification = verifyRecord(readSealFile(file), {
+      file,
+      keyFile: key,
+      key: key === undefined ? undefined : readSealFile(key),
+      rules: rules === undefined ? undefined : openRulebook(findRulebook(rules)).graph,
+      language: terminal.language,
+    });
+    terminal.answer(
+      () => verification,
+      () => verificationText(verification, file, terminal.style),
+    );
+    return verification.verified && verification.rules?.same !== false ? 0 : 1;
+  },
+};

@@ -1,0 +1,114 @@
+import { readFileSync } from "node:fs";
+import { compact, type Graph, type Language } from "@vigencia/dsl";
+import {
+  canonicalJson,
+  type Outcome,
+  readRecord,
+  recordOf,
+  type RecordReplay,
+  recordUnderRules,
+  type RecordUnderRules,
+  replayRecord,
+  type RunData,
+} from "@vigencia/runtime";
+import { decode } from "../disk/encoding.js";
+import { failOnFile } from "../disk/errors.js";
+import {
+  checkSignature,
+  readPublicKey,
+  sha256,
+  type SignatureCheck,
+  signatureOf,
+} from "./signature.js";
+
+export type { SignatureCheck } from "./signature.js";
+
+/** How a record is verified. */
+export interface VerifySettings {
+  /** An Ed25519 public key in PEM form, whose signature the record must bear. */
+  readonly key?: string;
+  /** Other rules to put the record's case to. */
+  readonly rules?: Graph;
+  /** The language of messages; English by default. */
+  readonly language?: Language;
+  /** What errors call the record and the key. */
+  readonly file?: string;
+  readonly keyFile?: string;
+}
+
+/** What `verify --json` prints. */
+export interface Verification {
+  /** Whether the hash, the replay and the signature all hold. `rules` has no part in it. */
+  readonly verified: boolean;
+  readonly format: number;
+  readonly rulebook: string;
+  /** The results as the record states them, whether or not it verifies. */
+  readonly runs: readonly Pick<RunData, "on" | "results">[];
+  /** The number of steps in its trace. */
+  readonly steps: number;
+  readonly hash: {
+    readonly matches: boolean;
+    readonly recorded: string;
+    readonly computed: string;
+  };
+  readonly replay: RecordReplay;
+  readonly signature: SignatureCheck;
+  /** Present if other rules were given. */
+  readonly rules?: RecordUnderRules;
+}
+
+/**
+ * The text of the record of a run or a history. The same run always gives the same text.
+ * @throws VigenciaError if the key is not an Ed25519 private key.
+ */
+export function sealRecord(
+  outcomes: readonly Outcome[],
+  language: Language,
+  privateKeyPem?: string,
+  keyFile = "key",
+): string {
+  const body = recordOf(outcomes, language);
+  const content = canonicalJson(body);
+  const signature =
+    privateKeyPem === undefined ? undefined : signatureOf(content, privateKeyPem, keyFile);
+  return `${JSON.stringify({ ...body, sha256: sha256(content), signature }, undefined, 2)}\n`;
+}
+
+/**
+ * Checks a record's hash and signature, and computes it again from its own rules and inputs.
+ * @throws VigenciaError if it is no record, a newer one or malformed, or if the key is bad.
+ */
+export function verifyRecord(
+  text: string,
+  { key, rules, language = "en", file = "record", keyFile = "key" }: VerifySettings = {},
+): Verification {
+  const demanded = key === undefined ? undefined : readPublicKey(key, keyFile);
+  const { sha256: recorded, signature: signed, ...body } = readRecord(String(text), file);
+  const content = canonicalJson(body);
+  const computed = sha256(content);
+  const signature = checkSignature(content, signed, demanded, file);
+  const replay = replayRecord(body, file, language);
+  return compact({
+    verified:
+      recorded === computed &&
+      replay.same &&
+      ["trusted", "valid", "none"].includes(signature.status),
+    format: body.format,
+    rulebook: body.rulebook,
+    runs: body.runs.map(({ on, results }) => ({ on, results })),
+    steps: body.trace.length,
+    hash: { matches: recorded === computed, recorded, computed },
+    replay,
+    signature,
+    rules: rules && recordUnderRules(body, rules, file, language),
+  });
+}
+
+/** The text of a record or a key. The record of a long history passes the size allowed for a rule file. */
+export function readSealFile(path: string): string {
+  try {
+    return decode(readFileSync(path));
+  } catch (error) {
+    return failOnFile(error, "read", path);
+  }
+}

@@ -1,0 +1,162 @@
+import {
+  compact,
+  type Day,
+  formatDay,
+  formatPeriod,
+  isList,
+  isNumber,
+  isRow,
+  itemOf,
+  type JsonValue,
+  type Language,
+  positionOf,
+  toJson,
+  type Type,
+  UNKNOWN,
+  type Value,
+} from "@vigencia/dsl";
+import type { Facts } from "../1-bind/case.js";
+import type { Given, Series } from "../1-bind/series.js";
+import { type Outcome, runCase } from "../4-review/outcome.js";
+import { runData } from "../5-trace/run.js";
+import { traceData } from "../5-trace/trace-data.js";
+import { traceOf } from "../5-trace/trace.js";
+import {
+  mapValues,
+  RECORD_FORMAT,
+  RECORD_KIND,
+  type RecordBody,
+  type RecordedAnswer,
+  type RecordedValue,
+} from "./format.js";
+
+/** Unlike `toJson`, it keeps every digit, and the unit, by which other rules can refuse the value. */
+export function writeValue(value: Value, type: Type): JsonValue {
+  if (isList(value)) return value.map((item) => writeValue(item, itemOf(type)));
+  if (isRow(value))
+    return mapValues(value, (cell, name) =>
+      writeValue(cell, (type.kind === "row" && type.columns.get(name)) || UNKNOWN),
+    );
+  if (!isNumber(value) || type.kind !== "number") return toJson(value);
+  return type.percent ? `${value.times(100).toFixed()}%` : `${value.toFixed()} ${type.unit}`.trim();
+}
+
+export function nameOfTitle(title: string): string {
+  return title.split("(")[0]!;
+}
+
+const writeDay = (day: Day | undefined): string | undefined =>
+  day !== undefined && Number.isFinite(day) ? formatDay(day) : undefined;
+
+/** Remembers which of its keys were asked for. */
+class WatchedMap<Held> extends Map<string, Held> {
+  private readonly asked = new Set<string>();
+
+  override get(key: string): Held | undefined {
+    this.asked.add(key);
+    return super.get(key);
+  }
+
+  entriesAsked(): [string, Held][] {
+    return [...this].filter(([key]) => this.asked.has(key));
+  }
+}
+
+/**
+ * Runs the case again, and notes each value as it is read. The trace would not tell them all:
+ * some only decide which definition a given value displaces, or feed a check that lacks other data.
+ */
+function watchReads(outcomes: readonly Outcome[]): {
+  inputs: [string, Series][];
+  lookups: Facts["lookups"];
+  read: ReadonlySet<Given>;
+} {
+  const {
+    session: { facts },
+    answers,
+  } = outcomes[0]!;
+  const read = new Set<Given>();
+  const watch = (series: Series): Series =>
+    series.map((given) => ({
+      ...given,
+      get value(): Value {
+        read.add(this);
+        return given.value;
+      },
+    }));
+  const inputs = new WatchedMap([...facts.inputs].map(([title, series]) => [title, watch(series)]));
+  const lookups = new WatchedMap(
+    [...facts.lookups].map(([name, columns]) => [
+      name,
+      columns.map((column) => ({
+        ...column,
+        rows: new Map([...column.rows].map(([key, series]) => [key, watch(series)])),
+      })),
+    ]),
+  );
+  traceOf(
+    runCase({
+      facts: { ...facts, inputs, lookups },
+      questions: answers.map(({ question }) => question),
+      periods: outcomes.map(({ on }) => on),
+      history: outcomes.length > 1,
+    }),
+  );
+  return { inputs: inputs.entriesAsked(), lookups: new Map(lookups.entriesAsked()), read };
+}
+
+export function answerOf(outcomes: readonly Outcome[], language: Language): RecordedAnswer {
+  return {
+    rulebook: outcomes[0]!.session.facts.graph.name,
+    runs: outcomes.map((outcome) => runData(outcome, language, false)),
+    trace: traceData(traceOf(outcomes), language),
+  };
+}
+
+/** The content of the record of a run, or of the runs of one history. */
+export function recordOf(outcomes: readonly Outcome[], language: Language): RecordBody {
+  const { session, answers } = outcomes[0]!;
+  const { graph, known, options } = session.facts;
+  const { inputs, lookups, read } = watchReads(outcomes);
+  const writeSeries = (series: Series, title: string): RecordedValue[] =>
+    series
+      .filter((given) => read.has(given))
+      .map(({ period, value, at, heldSince }) =>
+        compact({
+          from: writeDay(period.from),
+          to: writeDay(period.to),
+          grain: period.grain,
+          held_since: writeDay(heldSince),
+          value: writeValue(value, graph.names.get(nameOfTitle(title))!.type),
+          source: at && positionOf(at),
+        }),
+      );
+  const { rulebook, runs, trace } = answerOf(outcomes, language);
+  return {
+    kind: RECORD_KIND,
+    format: RECORD_FORMAT,
+    language,
+    rulebook,
+    runs,
+    case: compact({
+      periods: outcomes.map(({ on }) => formatPeriod(on)),
+      known: writeDay(known),
+      options: mapValues(options, (day) => writeDay(day) ?? (true as const)),
+      get: answers.map(({ question }) => question.text),
+      inputs: mapValues(inputs, writeSeries),
+      lookups: mapValues(lookups, (columns, name) =>
+        columns.map(({ by, rows }) => ({
+          by,
+          rows: [...rows]
+            .map(([key, series]) => ({
+              key: JSON.parse(key) as JsonValue[],
+              values: writeSeries(series, name),
+            }))
+            .filter(({ values }) => values.length > 0),
+        })),
+      ),
+    }),
+    trace,
+    rules: Object.fromEntries(graph.sources.map(({ name, text }) => [name, text])),
+  };
+}

@@ -1,0 +1,89 @@
+import {
+  compileQuestion,
+  type Day,
+  failIfAny,
+  type Graph,
+  type JsonValue,
+  mapping,
+  parseDay,
+  parseSinglePeriod,
+  type Place,
+  type Problem,
+  scalar,
+  type Tree,
+} from "@vigencia/dsl";
+import { type BoundCase, editionOf } from "../1-bind/case.js";
+import { firstFew, unknownInput } from "../1-bind/inputs.js";
+import { type Series, seriesOf } from "../1-bind/series.js";
+import { readGiven } from "../1-bind/values.js";
+import { nameOfTitle } from "./capture.js";
+import type { RecordedCase, RecordedValue } from "./format.js";
+
+function treeOf(value: JsonValue, at: Place): Tree {
+  if (typeof value !== "object") return scalar(String(value), at);
+  if (Array.isArray(value))
+    return { kind: "list", items: value.map((item: JsonValue) => treeOf(item, at)), at };
+  return mapping(
+    Object.entries(value).map(([key, cell]) => ({ key: scalar(key, at), value: treeOf(cell, at) })),
+    at,
+  );
+}
+
+const dayOr = <Open>(text: string | undefined, open: Open): Day | Open =>
+  text === undefined ? open : parseDay(text)!;
+
+/**
+ * Binds a record's case to a rulebook: its own, or a later one, which may have dropped some names.
+ * @throws VigenciaError if the rulebook refuses a value or a question.
+ */
+export function restoreCase(recorded: RecordedCase, graph: Graph, file: string): BoundCase {
+  const problems: Problem[] = [];
+  const restore = (values: readonly RecordedValue[], title: string): Series => {
+    const name = graph.names.get(nameOfTitle(title))!;
+    const given = values.flatMap(({ from, to, grain, held_since, value: written, source }) => {
+      const value = readGiven(treeOf(written, { file }), name, problems);
+      const period = { from: dayOr(from, -Infinity), to: dayOr(to, Infinity), grain };
+      return value === undefined
+        ? []
+        : [{ period, value, at: source, heldSince: dayOr(held_since, undefined) }];
+    });
+    return seriesOf(name.name, given, problems);
+  };
+  const inputs = Object.entries(recorded.inputs)
+    .filter(([title]) => graph.names.has(nameOfTitle(title)))
+    .map(([title, values]) => [title, restore(values, title)] as const);
+  const lookups = Object.entries(recorded.lookups)
+    .filter(([name]) => graph.names.get(name)?.params.length === 0)
+    .map(([name, columns]) => {
+      for (const key of columns.flatMap(({ by }) => by)) {
+        if (graph.names.get(key)?.params.length !== 0)
+          problems.push(unknownInput(graph, scalar(key, { file })));
+      }
+      const restored = columns.map(({ by, rows }) => ({
+        by,
+        rows: new Map(rows.map(({ key, values }) => [JSON.stringify(key), restore(values, name)])),
+      }));
+      return [name, restored] as const;
+    });
+  const questions = recorded.get.map((text) =>
+    compileQuestion(scalar(text, { file }), graph, problems),
+  );
+  failIfAny(firstFew(problems));
+  const known = dayOr(recorded.known, undefined);
+  const options = Object.entries(recorded.options).map(
+    ([option, day]) => [option, day === true ? -Infinity : parseDay(day)!] as const,
+  );
+  return {
+    facts: {
+      graph,
+      known,
+      edition: editionOf(graph, known),
+      options: new Map(options),
+      inputs: new Map(inputs),
+      lookups: new Map(lookups),
+    },
+    questions,
+    periods: recorded.periods.map((period) => parseSinglePeriod(period)!),
+    history: recorded.periods.length > 1,
+  };
+}
