@@ -187,6 +187,7 @@ test.each([
   ['"format": 1', '"format": 1, "runs": []', "written twice"],
   ['"trace": [', '"trace": [null,', "trace[0]"],
   ['"social": "2024-03-01"', '"social": 5', "malformed", "last"],
+  [/"key": \[[^\]]*\]/, '"key": [true]', "case.lookups.price"],
   ['"10 m3"', '"ten"', "ten"],
   [/"public_key": "/, '"public_key": "x', "public_key"],
 ])("a file with %s as %s is refused", (from, to, message, last) => {

@@ -35,5 +35,6 @@ export const phrases = {
   period: "a day, a month or a year",
   value: "a text, true, false, or a list or object of those",
   hash: "64 hexadecimal digits",
+  keyed: "rows whose `key` has one value for each name of `by`, of its type",
   oneOf: "one of: %{choices}",
 } as const;

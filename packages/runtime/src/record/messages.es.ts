@@ -35,5 +35,6 @@ export const phrases = {
   period: "un día, un mes o un año",
   value: "un texto, true, false, o una lista u objeto de ellos",
   hash: "64 dígitos hexadecimales",
+  keyed: "filas cuya `key` tenga un valor por cada nombre de `by`, de su tipo",
   oneOf: "uno de: %{choices}",
 } as const;

@@ -6,11 +6,13 @@ import {
   type JsonValue,
   mapping,
   parseDay,
+  parseNumber,
   parseSinglePeriod,
   type Place,
   type Problem,
   scalar,
   type Tree,
+  type Type,
 } from "@vigencia/dsl";
 import { type BoundCase, editionOf } from "../1-bind/case.js";
 import { firstFew, unknownInput } from "../1-bind/inputs.js";
@@ -18,6 +20,7 @@ import { type Series, seriesOf } from "../1-bind/series.js";
 import { readGiven } from "../1-bind/values.js";
 import { nameOfTitle } from "./capture.js";
 import type { RecordedCase, RecordedValue } from "./format.js";
+import { phrase, problem } from "./messages.js";
 
 function treeOf(value: JsonValue, at: Place): Tree {
   if (typeof value !== "object") return scalar(String(value), at);
@@ -27,6 +30,14 @@ function treeOf(value: JsonValue, at: Place): Tree {
     Object.entries(value).map(([key, cell]) => ({ key: scalar(key, at), value: treeOf(cell, at) })),
     at,
   );
+}
+
+function fitsKey(cell: JsonValue, type: Type | undefined): boolean {
+  if (type?.kind === "boolean") return typeof cell === "boolean";
+  if (type?.kind === "list" || type?.kind === "row") return typeof cell === "object";
+  if (typeof cell !== "string") return false;
+  if (type?.kind === "number") return typeof parseNumber(cell) === "object";
+  return type?.kind !== "date" || parseDay(cell) !== undefined;
 }
 
 const dayOr = <Open>(text: string | undefined, open: Open): Day | Open =>
@@ -59,6 +70,21 @@ export function restoreCase(recorded: RecordedCase, graph: Graph, file: string):
         if (graph.names.get(key)?.params.length !== 0)
           problems.push(unknownInput(graph, scalar(key, { file })));
       }
+      const fit = columns.every(({ by, rows }) =>
+        rows.every(
+          ({ key }) =>
+            key.length === by.length &&
+            key.every((cell, index) => fitsKey(cell, graph.names.get(by[index]!)?.type)),
+        ),
+      );
+      if (!fit)
+        problems.push(
+          problem(
+            "bad-value.part",
+            { path: `case.lookups.${name}`, wanted: phrase("keyed") },
+            { file },
+          ),
+        );
       const restored = columns.map(({ by, rows }) => ({
         by,
         rows: new Map(rows.map(({ key, values }) => [JSON.stringify(key), restore(values, name)])),
