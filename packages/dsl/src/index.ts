@@ -9,6 +9,9 @@ export { labelAt } from "./3-lower/scalars.js";
 export { formatLoop } from "./4-check/components.js";
 export { compileQuestion, type Question } from "./4-check/question.js";
 
+export { typesOfSection } from "./4-check/report.js";
+
+export * from "./graph/report.js";
 export * from "./graph/describe-period.js";
 export * from "./graph/describe-type.js";
 export * from "./graph/edition.js";

@@ -63,6 +63,13 @@ export function pathsFrom(folder: string, tree: Mapping): Mapping {
     : placed;
 }
 
+/** The paths of the data files that a case names. */
+export function filesNamedBy(tree: Mapping): string[] {
+  const paths: string[] = [];
+  eachFile(tree, (source) => (paths.push(scalarAt(source, "file")!.text), source));
+  return paths;
+}
+
 export function readCaseFile(path: string): Mapping {
   const problems: Problem[] = [];
   const tree = readYaml({ name: path, text: readText(path) }, problems);

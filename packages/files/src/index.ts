@@ -1,4 +1,11 @@
-export { caseFilesIn, pathsFrom, readCaseFile, rulebookOfCase, withFilesRead } from "./case.js";
+export {
+  caseFilesIn,
+  filesNamedBy,
+  pathsFrom,
+  readCaseFile,
+  rulebookOfCase,
+  withFilesRead,
+} from "./case.js";
 export { kindOfPath } from "./disk/read.js";
 export { createFolder, writeWhole } from "./disk/write.js";
 export {
@@ -9,3 +16,4 @@ export {
   openRulebook,
   packageRoot,
 } from "./rulebook.js";
+export * from "./seal/seal.js";

@@ -143,6 +143,14 @@ export const problems = {
   ],
   "check-failed.check": ["%{message} (%{periods})", "On %{day}, `%{must}` comes to `%{values}`."],
   "caution.check": ["%{message} (%{periods})", "On %{day}, `%{must}` comes to `%{values}`."],
+  "unknown-name.report": [
+    "the rulebook declares no report `%{name}`",
+    "%{suggestion} Its reports are: %{names}.",
+  ],
+  "type-mismatch.compared": [
+    "`%{name}` is %{before} in one rulebook and %{after} in the other",
+    "Two rulebooks can be compared only where their names mean the same. Rename it in one.",
+  ],
 } as const;
 
 export const phrases = {
@@ -184,4 +192,14 @@ export const phrases = {
   noError: "expected the error %{code}, but the run gave its figures",
   wrongFindings: "expected %{wanted} finding(s), got %{found}. %{which}",
   noWarning: "expected the warning %{code}, and got none",
+  notGiven: "not given",
+  inputChanged: "%{name} changed from %{before} to %{after}",
+  sourceChanged: "%{name} has another source: %{before}, then %{after}",
+  dateChanged: "%{name} is figured for another period: %{before}, then %{after}",
+  conditionsChanged: "%{name} has the same rule under other conditions: %{before}, then %{after}",
+  ruleReplaced: "%{name}: %{after} replaced %{before}",
+  ruleRewritten: "%{name}: the formula of %{rule} changed from `%{before}` to `%{after}`",
+  questionReadsDate: "the question itself reads another period",
+  compareMethod:
+    "Method: from the first run, one change is applied at a time and the results are recomputed: inputs first, then periods, then rules. So the amounts add up to the difference, and where two changes interact the later one carries their joint effect.",
 } as const;

@@ -146,6 +146,14 @@ export const problems = {
   ],
   "check-failed.check": ["%{message} (%{periods})", "El %{day}, `%{must}` queda en `%{values}`."],
   "caution.check": ["%{message} (%{periods})", "El %{day}, `%{must}` queda en `%{values}`."],
+  "unknown-name.report": [
+    "el reglamento no declara el informe `%{name}`",
+    "%{suggestion} Sus informes son: %{names}.",
+  ],
+  "type-mismatch.compared": [
+    "`%{name}` es %{before} en un reglamento y %{after} en el otro",
+    "Dos reglamentos solo pueden compararse si sus nombres significan lo mismo. Renómbrelo en uno.",
+  ],
 } as const;
 
 export const phrases = {
@@ -187,4 +195,15 @@ export const phrases = {
   noError: "se esperaba el error %{code}, pero el cálculo dio sus cifras",
   wrongFindings: "se esperaban %{wanted} hallazgo(s), hubo %{found}. %{which}",
   noWarning: "se esperaba la advertencia %{code}, y no la hubo",
+  notGiven: "no dado",
+  inputChanged: "%{name} cambió de %{before} a %{after}",
+  sourceChanged: "%{name} tiene otra fuente: %{before}, luego %{after}",
+  dateChanged: "%{name} se calcula para otro periodo: %{before}, luego %{after}",
+  conditionsChanged:
+    "%{name} tiene la misma regla con otras condiciones: %{before}, luego %{after}",
+  ruleReplaced: "%{name}: %{after} reemplazó a %{before}",
+  ruleRewritten: "%{name}: la fórmula de %{rule} cambió de `%{before}` a `%{after}`",
+  questionReadsDate: "la propia pregunta lee otro periodo",
+  compareMethod:
+    "Método: desde el primer cálculo se aplica un cambio a la vez y se recalculan los resultados: primero los datos, luego los periodos y luego las reglas. Así los montos suman la diferencia, y si dos cambios interactúan el posterior lleva su efecto conjunto.",
 } as const;

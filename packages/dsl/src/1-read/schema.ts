@@ -177,7 +177,47 @@ const question = {
 };
 
 const examples = list("Cases that `vigencia test` runs.", record(question));
+const items = (description: string): Schema =>
+  list(description, {
+    ...record(
+      {
+        value: text("A formula."),
+        label: label("By default, that of the name that it shows."),
+        ref: text("The number that the law gives this line."),
+        optional: flag("Left blank where the case lacks what it needs."),
+      },
+      ["value"],
+    ),
+    type: ["object", ...SCALAR],
+  });
+
+const report = record(
+  {
+    title: label("Its title."),
+    cite: about.cite,
+    note: about.note,
+    sections: list(
+      "Each has `figures`, a `table` or a `diagram`.",
+      record({
+        title: label("Its title."),
+        note: about.note,
+        vary: named(
+          "One row for each value of these names: a list, or `lookups` for those in the case's lookups.",
+          texts("Its values."),
+        ),
+        each: named("One row for each item of these lists, by variable.", { type: SCALAR }),
+        where: text("Keeps only the rows where this holds."),
+        figures: items("Figures, one under another."),
+        table: items("A table's columns."),
+        diagram: items("The levels of a diagram, in which each row is a path."),
+      }),
+    ),
+  },
+  ["sections"],
+);
+
 const contents = {
+  reports: named("What `vigencia report` makes.", report),
   note: about.note,
   basis,
   inputs: named("What a case gives.", use("input")),

@@ -15,6 +15,7 @@ import type { Basis, Body, Check, Conditions, Definition, Document } from "../gr
 import { ALWAYS, type Grain } from "../values/calendar.js";
 import { lowerBody } from "./body.js";
 import { lowerField } from "./field.js";
+import { lowerReport } from "./report.js";
 import { checkName, dayAt, formulaAt, labelAt, type Lowering, spanOf } from "./scalars.js";
 
 function lowerConditions(tree: Tree, lowering: Lowering): Conditions {
@@ -145,6 +146,7 @@ export function lowerDocument(tree: Mapping, base: boolean, lowering: Lowering):
       scalarsOf(child(tree, kind)).map((other) => ({ kind, id: other.text, at: spanOf(other) })),
     ),
     definitions: lowerDefinitions(tree, { basis, valid }, lowering),
+    reports: entriesOf(child(tree, "reports")).map((entry) => lowerReport(entry, lowering)),
     examples: itemsOf(child(tree, "examples")).filter((example) => example.kind === "map"),
   };
 }

@@ -10,6 +10,7 @@ import { literalValue, readLiteral, violationOf } from "../graph/written-value.j
 import { BOOLEAN, itemOf, type Type, unify } from "../values/type.js";
 import { infer, inferStated } from "./infer.js";
 import { bodyType, outwardType, paramsOf, statedOf } from "./names.js";
+import { checkSection } from "./report.js";
 import { expect, report, type Scope } from "./scope.js";
 
 function checkCondition(condition: Expression | undefined, scope: Scope): void {
@@ -112,6 +113,8 @@ function checkDefinition(definition: Definition, scope: Scope): void {
 /** Reports every fault of name, type and unit in a file's formulas, taken or not. */
 export function checkDocument(document: Document, scope: Scope): void {
   checkCondition(document.applies, scope);
+  for (const section of document.reports.flatMap(({ sections }) => sections))
+    checkSection(section, scope);
   for (const definition of document.definitions) {
     const problems: Problem[] = [];
     checkDefinition(definition, { ...scope, problems });

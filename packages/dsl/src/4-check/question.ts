@@ -7,6 +7,7 @@ import type { Expression } from "../graph/expression.js";
 import type { Graph } from "../graph/graph.js";
 import type { Type } from "../values/type.js";
 import { infer } from "./infer.js";
+import type { Scope } from "./scope.js";
 
 /** One thing asked of a rulebook: a name, a call such as `PPMP("Cusiana")`, or any other formula. */
 export interface Question {
@@ -15,21 +16,22 @@ export interface Question {
   readonly type: Type;
 }
 
-export function compileQuestion(
-  written: Scalar,
-  graph: Pick<Graph, "names" | "units" | "options">,
-  problems: Problem[],
-): Question {
+type Vocabulary = Pick<Graph, "names" | "units" | "options">;
+
+export function questionScope({ names, units, options }: Vocabulary, problems: Problem[]): Scope {
+  return {
+    problems,
+    names,
+    units: new Set(units),
+    options: new Set(options.keys()),
+    locals: new Map(),
+  };
+}
+
+export function compileQuestion(written: Scalar, graph: Vocabulary, problems: Problem[]): Question {
   const { text } = written;
   const expression: Expression = isName(text)
     ? { kind: "name", name: text, at: locatorOf(written)(0, text.length) }
     : parseFormula(written, problems);
-  const scope = {
-    problems,
-    names: graph.names,
-    units: new Set(graph.units),
-    options: new Set(graph.options.keys()),
-    locals: new Map(),
-  };
-  return { text, expression, type: infer(expression, scope) };
+  return { text, expression, type: infer(expression, questionScope(graph, problems)) };
 }

@@ -364,6 +364,10 @@ export const problems = {
     "`%{text}` stands for a percentage, and has no sign",
     "Write %{text}% or %{scaled}%, whichever is meant.",
   ],
+  "syntax.section": [
+    "a section has exactly one of `figures`, `table` and `diagram`",
+    "`vary` and `each` go only with a table or a diagram.",
+  ],
 } as const;
 
 export const phrases = {

@@ -367,6 +367,10 @@ export const problems = {
     "`%{text}` representa un porcentaje, y no lleva el signo",
     "Escriba %{text}% o %{scaled}%, según corresponda.",
   ],
+  "syntax.section": [
+    "una sección lleva exactamente uno de `figures`, `table` y `diagram`",
+    "`vary` y `each` solo van con una tabla o un diagrama.",
+  ],
 } as const;
 
 export const phrases = {

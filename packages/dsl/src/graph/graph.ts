@@ -5,6 +5,7 @@ import type { Problem } from "../diagnostics/problem.js";
 import type { Day, Grain, Period } from "../values/calendar.js";
 import type { Type } from "../values/type.js";
 import type { Expression } from "./expression.js";
+import type { ReportDeclaration } from "./report.js";
 
 /** How far to trust an encoding: from the legal text, from a summary of it, by custom, or inferred. */
 export type Basis = "text" | "secondary" | "practice" | "reconstructed";
@@ -88,6 +89,7 @@ export interface Document extends Conditions {
   readonly proposal: boolean;
   readonly relations: readonly Relation[];
   readonly definitions: readonly Definition[];
+  readonly reports: readonly ReportDeclaration[];
   readonly examples: readonly Mapping[];
 }
 

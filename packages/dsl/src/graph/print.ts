@@ -7,7 +7,7 @@ import { ANCHORS, type Expression, type Moment, type Node } from "./expression.j
 /** How numbers are written. The default is the language's own, which parses back. */
 export interface Notation {
   readonly digits: (written: string) => string;
-  readonly figure: (value: Value, type: Type) => string;
+  readonly figure: (value: Value, type: Type, step?: number) => string;
   readonly separator: string;
   /** A list longer than this shows only its ends. */
   readonly longestList: number;
@@ -114,7 +114,7 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
       case "date":
         return printValue(node.value, UNKNOWN);
       case "figure":
-        return notation.figure(node.value, node.type);
+        return notation.figure(node.value, node.type, node.step);
       case "list":
         if (node.items.length <= notation.longestList)
           return `[${node.items.map(whole).join(notation.separator)}]`;

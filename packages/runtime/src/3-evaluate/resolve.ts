@@ -105,6 +105,7 @@ export function resolve(
   facts: Facts,
   choosing: Context,
   computing: Context,
+  formulaDay = step.day,
 ): Value | undefined {
   const found = findGiven(step.name, step.args, step.day, facts, choosing);
   if (!found) return undefined;
@@ -123,7 +124,7 @@ export function resolve(
       .map((param, index) => violationOf(param, step.args[index]!, param.at))
       .find(Boolean);
   if (badArgument) return void computing.fail({ kind: "problem", problem: badArgument });
-  const value = evaluate(formula, { context: computing, day: step.day, locals: localsOf(step) });
+  const value = evaluate(formula, { context: computing, day: formulaDay, locals: localsOf(step) });
   const badDefault =
     value !== undefined && body.kind === "input" && violationOf(body.field, value, formula.at);
   return badDefault ? void computing.fail({ kind: "problem", problem: badDefault }) : value;

@@ -37,7 +37,11 @@ export class Session {
     },
   };
 
-  constructor(readonly facts: Facts) {
+  /** `resolver` finds each step's value. A comparison has its own, which draws on two cases. */
+  constructor(
+    readonly facts: Facts,
+    private readonly resolver = resolve,
+  ) {
     this.renewBudget();
   }
 
@@ -116,7 +120,7 @@ export class Session {
     const computing = this.contextOf(step, step.uses);
     step.value = work
       ? work(computing)
-      : resolve(step, this.facts, this.contextOf(step, step.tested), computing);
+      : this.resolver(step, this.facts, this.contextOf(step, step.tested), computing);
     step.done = true;
     this.open.pop();
   }

@@ -67,10 +67,13 @@ export interface Working {
 }
 
 export interface Trace {
+  /** One run, or the runs of a history, which share their steps. */
+  readonly outcomes: readonly Outcome[];
+  /** The last of them. */
   readonly outcome: Outcome;
   /** Each step after all that it read. */
   readonly steps: readonly Working[];
-  /** Each question with its values put in; for a plain name, that is one figure. */
+  /** Each question of the last run with its values put in; for a plain name, that is one figure. */
   readonly answers: readonly Substitution[];
 }
 
@@ -121,14 +124,12 @@ function kindOf(step: Step, name: Name, candidate: Candidate | undefined): StepK
     : "input";
 }
 
-const traces = new WeakMap<Outcome, Trace>();
-
 /** Works out every step of a run. It is made only when asked for, since most runs need only their figures. */
-export function traceOf(outcome: Outcome): Trace {
-  const cached = traces.get(outcome);
-  if (cached) return cached;
+export function traceOf(runs: Outcome | readonly Outcome[]): Trace {
+  const outcomes = [runs].flat();
+  const outcome = outcomes.at(-1)!;
   const { session } = outcome;
-  const roots = outcome.answers.map(({ root }) => root);
+  const roots = outcomes.flatMap(({ answers }) => answers.map(({ root }) => root));
   const used = stepsUnder(roots);
   const verdicts = trialsUnder(used, session).map(({ verdict }) => verdict);
   const all = stepsUnder([...roots, ...verdicts]).filter(
@@ -172,13 +173,12 @@ export function traceOf(outcome: Outcome): Trace {
       })),
     };
   });
-  const trace = {
+  return {
+    outcomes,
     outcome,
     steps,
     answers: outcome.answers.map(({ question, root }) =>
       substitute(question.expression, root.day, new Map(), session, numberOf),
     ),
   };
-  traces.set(outcome, trace);
-  return trace;
 }

@@ -1,0 +1,168 @@
+import {
+  type Candidate,
+  compact,
+  formatDay,
+  formatNumber,
+  formulaOf,
+  joinLabels,
+  type JsonValue,
+  type Label,
+  labelOf,
+  type Language,
+  printExpression,
+  printValue,
+  shownUnit,
+  toJson,
+  type Type,
+  type Value,
+} from "@vigencia/dsl";
+import type { Step } from "../3-evaluate/step.js";
+import { runData, type RunData } from "../5-trace/run.js";
+import { type DocumentReference, referenceTo } from "../5-trace/trace-data.js";
+import { phrase } from "../messages.js";
+import type { Aspect } from "./blend.js";
+import type { Cause, Change, Comparison } from "./compare.js";
+
+/** A name's step in one of the two runs. */
+export interface ChangeSide {
+  readonly day: string;
+  readonly value: JsonValue;
+  readonly document?: DocumentReference;
+  readonly cite?: string;
+  readonly formula?: string;
+}
+
+/** One thing that differs: a value of the case, the period that a rule reads, or the rule itself. */
+export interface ChangeData {
+  readonly kind: Aspect;
+  readonly name: string;
+  readonly before?: ChangeSide;
+  readonly after?: ChangeSide;
+}
+
+/** A root cause, with what it moved each numeric result by. It has several changes only where they cannot be computed apart. */
+export interface CauseData {
+  readonly message: string;
+  readonly changes: readonly ChangeData[];
+  readonly amounts: Readonly<Record<string, string>>;
+}
+
+/** Two runs and what moved each figure, as `compare --json` prints them. */
+export interface ComparisonData {
+  readonly results: Readonly<
+    Record<
+      string,
+      {
+        readonly before: JsonValue;
+        readonly after: JsonValue;
+        readonly difference?: string;
+        readonly unit?: string;
+      }
+    >
+  >;
+  /** In the order in which they were applied. Their amounts add up to each difference. */
+  readonly causes: readonly CauseData[];
+  readonly method: string;
+  readonly before: RunData;
+  readonly after: RunData;
+}
+
+export const comparisonMethod = (): Label => phrase("compareMethod");
+
+function citation({ document, origin, definition }: Candidate): Label {
+  const { id, version } = origin ?? document;
+  return joinLabels(
+    [version > 1 ? `${id} v${version}` : id, ...(definition.cite ? [definition.cite] : [])],
+    ", ",
+  );
+}
+
+type Show = (value: Value, type: Type, language: Language) => string;
+
+function describeChange(
+  { name, aspect, before, after }: Change,
+  { after: run }: Comparison,
+  show: Show,
+): Label {
+  const { type } = run.session.facts.graph.names.get(name)!;
+  const valueOf = (step: Step | undefined): Label =>
+    step ? labelOf((language) => show(step.value!, type, language)) : phrase("notGiven");
+  const dated = after && before && after.day === before.day && after.day !== run.on.to;
+  const filling = {
+    name: dated ? `${name}[${formatDay(after.day)}]` : name,
+    before: valueOf(before),
+    after: valueOf(after),
+  };
+  if (aspect === "date") return phrase("dateChanged", filling);
+  const [old, now] = [before?.candidate, after?.candidate];
+  if (aspect === "input" || !old || !now)
+    return phrase(aspect === "input" ? "inputChanged" : "sourceChanged", filling);
+  const [was, is] = [citation(old), citation(now)];
+  const formulas = [old, now].map(({ definition }) => printExpression(formulaOf(definition)!));
+  if (was.en !== is.en) return phrase("ruleReplaced", { name, before: was, after: is });
+  return formulas[0] === formulas[1]
+    ? phrase("conditionsChanged", filling)
+    : phrase("ruleRewritten", { name, rule: is, before: formulas[0]!, after: formulas[1]! });
+}
+
+export function describeCause(
+  { changes }: Cause,
+  comparison: Comparison,
+  show: Show = printValue,
+): Label {
+  if (changes.length === 0) return phrase("questionReadsDate");
+  return joinLabels(
+    changes.map((change) => describeChange(change, comparison, show)),
+    "; ",
+  );
+}
+
+function sideOf(step: Step | undefined, language: Language): ChangeSide | undefined {
+  const { candidate } = step ?? {};
+  return (
+    step &&
+    compact({
+      day: formatDay(step.day),
+      value: toJson(step.value!),
+      document: candidate && referenceTo(candidate.document),
+      cite: candidate?.definition.cite?.[language],
+      formula: candidate && printExpression(formulaOf(candidate.definition)!),
+    })
+  );
+}
+
+export function comparisonData(comparison: Comparison, language: Language): ComparisonData {
+  const { before, after, questions, differences, causes } = comparison;
+  return {
+    results: Object.fromEntries(
+      questions.map(({ text, type }, index) => [
+        text,
+        compact({
+          before: toJson(before.answers[index]!.value),
+          after: toJson(after.answers[index]!.value),
+          difference: differences[index] && formatNumber(differences[index]),
+          unit: shownUnit(type),
+        }),
+      ]),
+    ),
+    causes: causes.map((cause) => ({
+      message: describeCause(cause, comparison)[language],
+      changes: cause.changes.map((change) =>
+        compact({
+          kind: change.aspect,
+          name: change.name,
+          before: sideOf(change.before, language),
+          after: sideOf(change.after, language),
+        }),
+      ),
+      amounts: Object.fromEntries(
+        cause.amounts.flatMap((amount, index) =>
+          amount ? [[questions[index]!.text, formatNumber(amount)]] : [],
+        ),
+      ),
+    })),
+    method: comparisonMethod()[language],
+    before: runData(before, language, false),
+    after: runData(after, language, false),
+  };
+}

@@ -1,0 +1,138 @@
+import {
+  type Day,
+  type Expression,
+  formulaOf,
+  keyOf,
+  nodesOf,
+  printExpression,
+} from "@vigencia/dsl";
+import type { Facts } from "../1-bind/case.js";
+import { titleOf } from "../1-bind/inputs.js";
+import { givenOn } from "../1-bind/series.js";
+import { notOffered } from "../2-select/select.js";
+import { isAlwaysInForce } from "../3-evaluate/resolve.js";
+import { type Step, stepsUnder } from "../3-evaluate/step.js";
+import type { Outcome } from "../4-review/outcome.js";
+import type { Aspect } from "./blend.js";
+
+/** One aspect of one name that may differ between two runs. */
+export interface Suspect {
+  readonly name: string;
+  readonly aspect: Aspect;
+}
+
+/** The names that a run used, each after those that it read, with their steps. A name that it only asked `given` of has none. */
+export function stepsByName({ answers }: Outcome): Map<string, Step[]> {
+  const names = new Map<string, Step[]>();
+  for (const step of stepsUnder(answers.map(({ root }) => root))) {
+    const formula = step.candidate && formulaOf(step.candidate.definition);
+    const conditions = [
+      ...(step.selection?.winners ?? []),
+      ...(step.selection?.losers.map(({ candidate }) => candidate) ?? []),
+    ].map(({ applies }) => applies);
+    for (const name of [formula, ...conditions].flatMap(askedIfGiven))
+      if (!names.has(name)) names.set(name, []);
+    if (step.name) (names.get(step.name) ?? names.set(step.name, []).get(step.name)!).push(step);
+  }
+  return names;
+}
+
+function askedIfGiven(formula: Expression | undefined): string[] {
+  const asks = (formula ? nodesOf(formula) : []).flatMap((node) =>
+    node.kind === "call" && node.name === "given" ? node.args : [],
+  );
+  return asks
+    .map((arg) => (arg.kind === "shift" ? arg.of : arg))
+    .flatMap((arg) => (arg.kind === "name" ? [arg.name] : []));
+}
+
+/** All that the case could give for a step, whatever the other inputs are. */
+function givenText(
+  { name, args }: Pick<Step, "name" | "args">,
+  day: Day,
+  { inputs, lookups }: Facts,
+): string {
+  const own = givenOn(inputs.get(titleOf(name, args)) ?? [], day);
+  if (own) return keyOf(own.value);
+  return JSON.stringify(
+    (lookups.get(name) ?? []).map(({ by, rows }) => [
+      by,
+      [...rows].map(([key, series]) => [key, keyOf(givenOn(series, day)?.value ?? [])]),
+    ]),
+  );
+}
+
+/** All that selection could pick for a name, whatever the inputs are. */
+function lawText(name: string, day: Day, facts: Facts): string {
+  const all = facts.edition.candidatesOf(name);
+  const offered = isAlwaysInForce(all)
+    ? all.slice(-1)
+    : all.filter((candidate) => !notOffered(candidate, day, facts));
+  const print = (expression: Expression | undefined): string =>
+    expression ? printExpression(expression) : "";
+  const text = JSON.stringify(
+    offered.map(({ definition, document, applies }) => [
+      document.id,
+      definition.body.kind,
+      print(formulaOf(definition)),
+      print(applies),
+      definition.body.kind === "rule" ? definition.body.params.map((param) => param.name) : [],
+      offered.map((other) => facts.edition.isAbove(document, other.document)),
+      facts.edition
+        .replacersOf(document.id)
+        .filter((replacer) => !notOffered(replacer, day, facts))
+        .map((replacer) => print(replacer.applies)),
+    ]),
+  );
+  return text.includes("chosen(") ? text + JSON.stringify([...facts.options]) : text;
+}
+
+function readsTheDate(name: string, { edition }: Facts): boolean {
+  const formulas = edition
+    .candidatesOf(name)
+    .flatMap(({ definition }) => formulaOf(definition) ?? []);
+  return formulas
+    .flatMap(nodesOf)
+    .some(
+      (node) =>
+        node.kind === "shift" ||
+        node.kind === "during" ||
+        (node.kind === "name" && node.name === "date"),
+    );
+}
+
+/** What may explain the difference, in the order that it is tried: inputs, then dates, then rules, each from the bottom up. */
+export function suspectsOf(
+  before: Outcome,
+  after: Outcome,
+  shared: ReadonlyMap<string, readonly Step[]>,
+): Suspect[] {
+  const [first, second] = [before.session.facts, after.session.facts];
+  const sameDay = before.on.to === after.on.to;
+  const differs = (
+    name: string,
+    text: (step: Pick<Step, "name" | "args">, day: Day, facts: Facts) => string,
+  ): boolean =>
+    shared.get(name)!.length === 0 ||
+    shared
+      .get(name)!
+      .some(
+        (step) =>
+          text(step, sameDay ? step.day : before.on.to, first) !==
+          text(step, sameDay ? step.day : after.on.to, second),
+      );
+  const conditional = (name: string): boolean =>
+    !sameDay &&
+    second.edition
+      .candidatesOf(name)
+      .some(({ applies, document }) => applies ?? second.edition.replacersOf(document.id)[0]);
+  const tests: Record<Aspect, (name: string) => boolean> = {
+    input: (name) => differs(name, givenText) || first.inputs.has(name) !== second.inputs.has(name),
+    date: (name) => !sameDay && readsTheDate(name, first),
+    rule: (name) =>
+      conditional(name) || differs(name, (step, day, facts) => lawText(step.name, day, facts)),
+  };
+  return (["input", "date", "rule"] as const).flatMap((aspect) =>
+    [...shared.keys()].filter(tests[aspect]).map((name) => ({ name, aspect })),
+  );
+}
