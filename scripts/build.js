@@ -13,11 +13,15 @@ const common = {
   legalComments: "none",
   mainFields: ["module", "main"],
 };
+const SCRATCH = `dist/.build-${process.pid}`;
 const REQUIRE = `import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);`;
+
+/** Kept out of the bundles, so that a run that does not use them does not read them. */
+const LOADED_WHEN_NEEDED = ["temml"];
 
 /** Imports a TypeScript module of ours. */
 async function load(path) {
-  const outfile = `dist/.build/${path.replaceAll("/", "-")}.js`;
+  const outfile = `${SCRATCH}/${path.replaceAll("/", "-")}.js`;
   await build({
     ...common,
     entryPoints: [path],
@@ -53,7 +57,7 @@ async function buildSchemas() {
 }
 
 async function buildLibrary() {
-  const library = { ...common, format: "esm", external: ["decimal.js"] };
+  const library = { ...common, format: "esm", external: ["decimal.js", ...LOADED_WHEN_NEEDED] };
   await build({
     ...library,
     entryPoints: ["packages/cli/src/index.ts"],
@@ -95,6 +99,7 @@ async function buildCommand() {
     outfile: "dist/cli.cjs",
     platform: "node",
     format: "cjs",
+    external: LOADED_WHEN_NEEDED,
     minifyWhitespace: true,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__url" },
@@ -134,8 +139,9 @@ function cacheBytecode() {
   execFileSync(process.execPath, ["--input-type=commonjs", "-e", warm], { stdio: "ignore" });
 }
 
-rmSync("dist", { recursive: true, force: true });
+// Bytecode is matched to its source only by length, so none may outlive a build.
+rmSync("dist/cli.cjs.cache", { force: true });
 await buildSchemas();
 await Promise.all([buildLibrary(), buildCommand(), precompileRulebooks()]);
 cacheBytecode();
-rmSync("dist/.build", { recursive: true });
+rmSync(SCRATCH, { recursive: true });

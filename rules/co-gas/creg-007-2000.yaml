@@ -441,3 +441,32 @@ rules:
     label: { en: Refund or extra charge, es: Devolución o cobro adicional }
     cite: Art. 14
     formula: if customer_class = "residential" then round(kst_instalment) else 0
+
+reports:
+  tariff_publication:
+    title: { en: Monthly tariff publication, es: Publicación mensual de tarifas }
+    cite: Art. 13
+    note:
+      en: The tariffs are figured at the exchange rate of the month's last day.
+      es: Las tarifas se calculan con la TRM del último día del mes.
+    sections:
+      - title: { en: Components, es: Componentes }
+        figures:
+          - Ge
+          - Te
+          - TRM[m]
+          - round(S, 2)
+          - round(D, 2)
+          - round(Msm, 2)
+      - title: { en: Homes, es: Usuarios residenciales }
+        figures:
+          - alpha_r
+          - round(variable_distribution_r, 2)
+          - round(CVr, 2)
+          - round(CFr, 2)
+      - title: { en: Other users, es: Usuarios no residenciales }
+        figures:
+          - alpha_nr
+          - round(variable_distribution_nr, 2)
+          - round(CVnr, 2)
+          - round(CFnr, 2)

@@ -195,3 +195,33 @@ rules:
         - up_to: 20000 m3
           value: 1
         - value: 2
+
+reports:
+  tariff_sheet:
+    title: { en: Tariff sheet, es: Pliego tarifario }
+    note:
+      en: >-
+        In the shape in which a retailer published its tariffs of September 2020. It has a row for
+        each market, and each range, in the case's lookups.
+      es: >-
+        En la forma en que un comercializador publicó sus tarifas de septiembre de 2020. Tiene una
+        fila por cada mercado, y cada rango, de las tablas de consulta del caso.
+    sections:
+      - title: { en: Variable charges, es: Cargos variables }
+        vary: { market: lookups, consumption_range: lookups }
+        table:
+          - market
+          - value: consumption_range
+            label: { en: Range, es: Rango }
+          - value: if consumption_range = 1 then "0 – 20 000" else "> 20 000"
+            label: { en: Consumption (m3), es: Consumo (m3) }
+          - variable_charge
+      - title: { en: Subsidised tariffs, es: Tarifas subsidiadas }
+        vary: { market: lookups, customer_class: [residential], stratum: [1, 2] }
+        table:
+          - market
+          - value: stratum
+            label: { en: Stratum, es: Estrato }
+          - equivalent_cost
+          - subsidised_tariff
+          - round(subsidy_rate, 4)

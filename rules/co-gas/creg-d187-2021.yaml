@@ -95,6 +95,14 @@ inputs:
         label: { en: Primary contract that it comes from, es: Contrato primario del que proviene }
         type: text
         default: "-"
+      used:
+        label: { en: Gas used in the month, es: Cantidad utilizada en el mes }
+        unit: MBTU
+        optional: true
+      calorific_value:
+        label: { en: Calorific value, es: Poder calorífico }
+        unit: MBTU/KPC
+        optional: true
   peer_contracts:
     label:
       en: Other retailers' supply contracts
@@ -201,6 +209,14 @@ inputs:
       registered: *registered
       delivery_point: *delivery
       resold_from: *resold
+      used:
+        label: { en: Capacity used, es: Capacidad utilizada }
+        unit: KPC/day
+        optional: true
+      charge_pair:
+        label: { en: Pair of charges, es: Pareja de cargos }
+        type: text
+        optional: true
   QT_upper:
     label: { en: Upper limit of capacity purchases, es: Límite superior de compras de capacidad }
     cite: §9.6.3
@@ -230,6 +246,31 @@ inputs:
     symbol: Q_o
     unit: m3
     per: month
+
+  entry_points:
+    label:
+      en: Where gas enters the distribution network
+      es: Puntos de entrada al sistema de distribución
+    cite: §9.13
+    type: table
+    optional: true
+    columns:
+      point:
+        label: { en: Entry point, es: Punto de entrada }
+        type: text
+      municipality:
+        label: { en: Municipality, es: Municipio }
+        type: text
+  IPP:
+    label: { en: Producer price index, es: Índice de precios del productor }
+    cite: §9.13
+    per: month
+    optional: true
+  credit_risk:
+    label: { en: Allowance for bad debt, es: Riesgo de cartera }
+    cite: §9.13
+    unit: "%"
+    optional: true
 
   markets:
     label: { en: The country's retail markets, es: Mercados de comercialización del país }
@@ -675,6 +716,20 @@ rules:
     unit: COP/m3
     formula: G[m-1] * (TRM[m-1] / TRM[m-2] - 1)
 
+  # §9.13: for the monthly filing
+
+  band_position:
+    label: { en: Demand against the band, es: Posición de la demanda frente a la banda }
+    cite: §9.13
+    params:
+      share_of_upper: { type: number }
+    cases:
+      - when: share_of_upper >= 1
+        then: '"≥ sup"'
+      - when: share_of_upper > d
+        then: '"inf < … < sup"'
+      - otherwise: '"≤ inf"'
+
   # §12: indicators
 
   indicator_target:
@@ -710,3 +765,325 @@ rules:
     checks:
       - must: I2 >= indicator_target
         message: { en: Indicator 2 misses its target, es: El indicador 2 no alcanza su meta }
+
+reports:
+  monthly_filing:
+    title:
+      en: Monthly filing of a retail market
+      es: Reporte mensual de un mercado de comercialización
+    cite: §9.13, Tabla 5
+    note:
+      en: >-
+        The numbers are the rows of Table 5. A filing covers the kind of demand that its case
+        describes. The rows for "other" information are left out.
+      es: >-
+        Los números son las filas de la Tabla 5. Un reporte cubre la clase de demanda que describe
+        su caso. Se omiten las filas de "otros".
+    sections:
+      - title: { en: Market, es: Mercado }
+        figures:
+          - market
+          - ref: 1
+            value: start_of_month(date)
+            label: { en: First day of application, es: Fecha de aplicación }
+          - essential
+      - title: { en: From source to market, es: De la fuente al mercado }
+        each: { c: counted_contracts, t: counted_transport }
+        where: c.delivery_point = t.delivery_point
+        diagram:
+          - c.source
+          - c.delivery_point
+          - t.route
+          - market
+      - title: { en: Supply with no route to the market, es: Suministro sin ruta al mercado }
+        each: { c: counted_contracts }
+        where: c.delivery_point not in counted_transport.delivery_point
+        table:
+          - c.id
+          - c.source
+          - c.delivery_point
+      - title:
+          en: G, primary and imported contracts
+          es: G, contratos del mercado primario e importados
+        each: { c: counted_contracts }
+        where: c.market != "secondary"
+        table:
+          - ref: 2
+            value: c.id
+          - ref: 3
+            value: c.modality
+          - ref: 4
+            value: c.source
+          - ref: 5
+            value: c.seller
+          - ref: 11
+            value: c.delivery_point
+          - ref: 6
+            value: c.calorific_value
+            optional: true
+      - title: { en: "G, their quantities and prices", es: "G, sus cantidades y precios" }
+        each: { c: counted_contracts }
+        where: c.market != "secondary"
+        table:
+          - ref: 2
+            value: c.id
+          - ref: 7
+            value: c.quantity
+          - ref: 7
+            value: round(mbtud_to_m3(c.quantity))
+            label: { en: Quantity in the month, es: Cantidad del mes }
+          - ref: 8
+            value: c.price
+          - ref: 8
+            value: round(c.price * TRM_applied * 1 MBTU / mbtu_to_m3(1 MBTU), 2)
+            label: { en: Price, es: Precio }
+          - ref: 9
+            value: round(peer_price(c.market, c.source), 4)
+          - ref: 10
+            value: c.used
+            optional: true
+          - ref: 10
+            value: round(mbtu_to_m3(c.used))
+            label: { en: Gas used in the month, es: Cantidad utilizada en el mes }
+            optional: true
+      - title: { en: "G, secondary contracts", es: "G, contratos del mercado secundario" }
+        each: { c: counted_contracts }
+        where: c.market = "secondary"
+        table:
+          - ref: 13
+            value: c.id
+          - ref: 14
+            value: c.modality
+          - ref: 15
+            value: c.source
+          - ref: 16
+            value: c.seller
+          - ref: 17
+            value: c.resold_from
+          - ref: 21
+            value: c.delivery_point
+      - title: { en: "G, their quantities and prices", es: "G, sus cantidades y precios" }
+        each: { c: counted_contracts }
+        where: c.market = "secondary"
+        table:
+          - ref: 13
+            value: c.id
+          - ref: 18
+            value: c.price
+          - ref: 18
+            value: round(c.price * TRM_applied * 1 MBTU / mbtu_to_m3(1 MBTU), 2)
+            label: { en: Price, es: Precio }
+          - ref: 19
+            value: c.quantity
+          - ref: 19
+            value: c.quantity * days_in_month(date)
+            label: { en: Quantity in the month, es: Cantidad del mes }
+          - ref: 19
+            value: round(mbtud_to_m3(c.quantity))
+            label: { en: Quantity in the month, es: Cantidad del mes }
+          - ref: 20
+            value: c.used
+            optional: true
+          - ref: 20
+            value: round(mbtu_to_m3(c.used))
+            label: { en: Gas used in the month, es: Cantidad utilizada en el mes }
+            optional: true
+      - title: { en: "G, the purchase band", es: "G, banda de acotación" }
+        figures:
+          - ref: 6
+            value: PC[m-1]
+          - ref: 12
+            value: round(primary_share, 4)
+          - ref: 22
+            value: round(1 - primary_share, 4)
+            label:
+              en: Fraction bought in the secondary market
+              es: Fracción comprada en el mercado secundario
+          - ref: 24
+            value: Q_real
+          - ref: 25
+            value: round(d, 4)
+            optional: true
+          - ref: 26
+            value: Q_upper
+            optional: true
+          - ref: 26
+            value: round(mbtu_to_m3(Q_upper))
+            label: { en: Upper limit of gas purchases, es: Límite superior de compras de gas }
+            optional: true
+          - ref: 27
+            value: round(Q_lower)
+            optional: true
+          - ref: 27
+            value: round(mbtu_to_m3(Q_lower))
+            label: { en: Lower limit of gas purchases, es: Límite inferior de compras de gas }
+            optional: true
+          - ref: 28
+            value: band_position(Q_real / Q_upper)
+            optional: true
+          - ref: 29
+            value: max(Q_upper - Q_real, 0)
+            label: { en: Surplus gas, es: Excedentes de gas }
+            optional: true
+          - ref: 30
+            value: Q_resold
+          - ref: 31
+            value: Q_passed
+          - round(G, 2)
+      - title: { en: "G, daily demand", es: "G, demanda diaria" }
+        each:
+          day_of_month: date[m by day]
+        table:
+          - ref: 23
+            value: day_of_month
+            label: { en: Day, es: Día }
+          - ref: 23
+            value: daily_demand[day_of_month]
+            optional: true
+      - title: { en: "T, capacity contracts", es: "T, contratos de capacidad" }
+        each: { t: counted_transport }
+        table:
+          - ref: 34, 40
+            value: t.id
+          - t.market
+          - ref: 33
+            value: t.route
+          - ref: 35, 41
+            value: t.modality
+          - ref: 36, 42
+            value: t.seller
+          - ref: 43
+            value: t.resold_from
+          - ref: 38
+            value: t.charge_pair
+            optional: true
+      - title: { en: "T, their capacities and prices", es: "T, sus capacidades y precios" }
+        each: { t: counted_transport }
+        table:
+          - ref: 34, 40
+            value: t.id
+          - ref: 37
+            value: t.capacity
+          - ref: 37
+            value: t.capacity * days_in_month(date)
+            label: { en: Capacity in the month, es: Capacidad del mes }
+          - ref: 37
+            value: round(kpcd_to_m3(t.capacity))
+            label: { en: Capacity in the month, es: Capacidad del mes }
+          - ref: 44
+            value: t.price
+          - ref: 44
+            value: round(t.price * 1 KPC / kpc_to_m3(1 KPC), 2)
+            label: { en: Price, es: Precio }
+          - ref: 39, 45
+            value: t.used
+            label: { en: Capacity used, es: Capacidad utilizada }
+            optional: true
+          - ref: 39, 45
+            value: round(kpcd_to_m3(t.used))
+            label: { en: Capacity used, es: Capacidad utilizada }
+            optional: true
+      - title: { en: "T, the purchase band", es: "T, banda de acotación" }
+        figures:
+          - ref: 46
+            value: QT_upper
+            optional: true
+          - ref: 46
+            value: QT_upper * days_in_month(date)
+            label: { en: "Upper limit, in the month", es: "Límite superior, en el mes" }
+            optional: true
+          - ref: 46
+            value: round(kpcd_to_m3(QT_upper))
+            label: { en: "Upper limit, in the month", es: "Límite superior, en el mes" }
+            optional: true
+          - ref: 47
+            value: round(QT_lower, 2)
+            optional: true
+          - ref: 47
+            value: round(QT_lower * days_in_month(date))
+            label: { en: "Lower limit, in the month", es: "Límite inferior, en el mes" }
+            optional: true
+          - ref: 47
+            value: round(kpcd_to_m3(QT_lower))
+            label: { en: "Lower limit, in the month", es: "Límite inferior, en el mes" }
+            optional: true
+          - ref: 48
+            value: QT_real
+          - ref: 48
+            value: band_position(QT_real / QT_upper)
+            optional: true
+          - ref: 49
+            value: max(QT_upper - QT_real, 0)
+            label: { en: Surplus capacity, es: Excedentes de capacidad }
+            optional: true
+          - ref: 50
+            value: QT_resold
+          - ref: 51
+            value: QT_passed
+          - round(T, 2)
+          - round(TGNC, 2)
+      - title: { en: "D, entry points", es: "D, puntos de entrada" }
+        each:
+          e: if given(entry_points) then entry_points else []
+        table:
+          - ref: 53
+            value: e.point
+          - ref: 54
+            value: e.municipality
+      - title: { en: D and C, es: D y C }
+        figures:
+          - ref: 55
+            value: D
+          - ref: 56
+            value: IPC[m-1]
+            optional: true
+          - ref: 56
+            value: IPP[m-1]
+            optional: true
+          - ref: 57
+            value: rho
+          - ref: 59
+            value: Cf
+          - ref: 60
+            value: Cv
+          - ref: 61
+            value: credit_risk
+            optional: true
+      - title: { en: Unit cost, es: Costo unitario }
+        figures:
+          - round(DesvTRM, 2)
+          - ref: 63
+            value: round(CUv, 2)
+          - ref: 63
+            value: round(CUf, 2)
+          - ref: 65
+            value: round(CUv_applied, 2)
+            optional: true
+          - ref: 65
+            value: round(CUv - CUv_applied, 2)
+            label: { en: Deferred by the transitory option, es: Diferido por la opción transitoria }
+            optional: true
+          - ref: 65
+            value: PV
+            optional: true
+          - ref: 65
+            value: round(SA)
+            optional: true
+      - title: { en: "Homes, by stratum", es: "Usuarios residenciales, por estrato" }
+        vary: { customer_class: [residential], stratum: [1, 2, 3, 4, 5, 6] }
+        table:
+          - ref: 64
+            value: stratum
+            label: { en: Stratum, es: Estrato }
+          - ref: 64
+            value: round(subsidy_rate, 4)
+            optional: true
+          - ref: 64
+            value: contribution_rate
+      - title: { en: Other users, es: Otros usuarios }
+        vary: { customer_class: [commercial, industrial, official] }
+        table:
+          - ref: 64
+            value: customer_class
+          - ref: 64
+            value: contribution_rate

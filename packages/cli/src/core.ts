@@ -34,8 +34,22 @@ export type {
   TraceStep,
   Validity,
 } from "@vigencia/runtime";
+export type { AuditFormat, DeclaredFormat } from "@vigencia/report";
+export type {
+  Aspect,
+  CauseData,
+  ChangeData,
+  ChangeSide,
+  ComparisonData,
+  Goal,
+  ReportData,
+  ReportSectionData,
+  SolutionData,
+  SolutionPoint,
+} from "@vigencia/runtime";
 export type {
   Case,
+  FileOptions,
   HistoryOptions,
   Input,
   LanguageOptions,
@@ -43,4 +57,4 @@ export type {
   RunOptions,
   Scalar,
 } from "./library/case.js";
-export { compileRulebook, type Rulebook } from "./library/rulebook.js";
+export { type CompareOptions, compileRulebook, type Rulebook } from "./library/rulebook.js";

@@ -4,3 +4,6 @@
  */
 export * from "./core.js";
 export { loadCase, loadRulebook } from "./library/load.js";
+export { seal, type SealOptions, verify, type VerifyOptions } from "./library/records.js";
+export type { SignatureCheck, Verification } from "@vigencia/files";
+export type { RecordDifference, RecordReplay, RecordUnderRules } from "@vigencia/runtime";

@@ -36,6 +36,22 @@ export const problems = {
     "Vigencia failed by a fault of its own: %{detail}",
     "Please report it, with the command and its files. VIGENCIA_DEBUG=1 shows where it happened.",
   ],
+  "usage.format": [
+    "the name %{path} does not say which format to write",
+    "End it in one of: %{formats}.",
+  ],
+  "usage.overwrite": [
+    "%{path} is one of the files that this command reads",
+    "Name another file for the output. Nothing was changed.",
+  ],
+  "usage.compare": [
+    "there is nothing to compare with",
+    "Pass --vs-on, --vs-known, --vs-option, --vs-rules, --vs-set, --vs-data or --vs.",
+  ],
+  "usage.rulebook": [
+    "this is not a rulebook",
+    "Pass what loadRulebook, loadCase or compileRulebook gave.",
+  ],
 } as const;
 
 export const phrases = {
@@ -74,4 +90,18 @@ export const phrases = {
   tested: "Examples: %{passed} pass, %{failed} fail.",
   initialised:
     "Started a rulebook in %{folder}, with a made-up water tariff to edit. Try:\n\n  vigencia explain %{bill}\n  vigencia test %{folder}",
+  "command.compare": "run a case two ways, and say what moved each figure",
+  "command.report": "make a report that the rulebook declares",
+  "flag.vsOn": "the second run's effective date",
+  "flag.vsKnown": "the second run's knowledge date",
+  "flag.vsOption": "an option of the second run; =false drops it",
+  "flag.vsRules": "the second run's rulebook",
+  "flag.vsSet": "a value of the second run",
+  "flag.vsData": "a series or a table of the second run",
+  "flag.vs": "another case file, as the second run",
+  "flag.reportOut": "write it as .html, .xlsx, .csv or .md",
+  "flag.explainOut": "write an audit report (.html, .md) or a live spreadsheet (.xlsx)",
+  written: "Wrote %{path}.",
+  "side.before": "before: %{message}",
+  "side.after": "after: %{message}",
 } as const;

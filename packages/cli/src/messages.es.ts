@@ -33,6 +33,22 @@ export const problems = {
     "Vigencia falló por un defecto propio: %{detail}",
     "Por favor repórtelo, con el comando y sus archivos. VIGENCIA_DEBUG=1 muestra dónde ocurrió.",
   ],
+  "usage.format": [
+    "el nombre %{path} no indica en qué formato escribir",
+    "Termínelo en uno de: %{formats}.",
+  ],
+  "usage.overwrite": [
+    "%{path} es uno de los archivos que este comando lee",
+    "Indique otro archivo para la salida. No se cambió nada.",
+  ],
+  "usage.compare": [
+    "no hay con qué comparar",
+    "Use --vs-on, --vs-known, --vs-option, --vs-rules, --vs-set, --vs-data o --vs.",
+  ],
+  "usage.rulebook": [
+    "esto no es un reglamento",
+    "Pase lo que dio loadRulebook, loadCase o compileRulebook.",
+  ],
 } as const;
 
 export const phrases = {
@@ -72,4 +88,19 @@ export const phrases = {
   tested: "Ejemplos: %{passed} pasan, %{failed} fallan.",
   initialised:
     "Se creó un reglamento en %{folder}, con una tarifa de agua inventada para editar. Pruebe:\n\n  vigencia explain %{bill}\n  vigencia test %{folder}",
+  "command.compare": "calcula un caso de dos maneras, y dice qué movió cada cifra",
+  "command.report": "genera un informe que el reglamento declara",
+  "flag.vsOn": "la fecha efectiva del segundo cálculo",
+  "flag.vsKnown": "la fecha de conocimiento del segundo cálculo",
+  "flag.vsOption": "una opción del segundo cálculo; =false la quita",
+  "flag.vsRules": "el reglamento del segundo cálculo",
+  "flag.vsSet": "un valor del segundo cálculo",
+  "flag.vsData": "una serie o una tabla del segundo cálculo",
+  "flag.vs": "otro archivo de caso, como segundo cálculo",
+  "flag.reportOut": "lo escribe como .html, .xlsx, .csv o .md",
+  "flag.explainOut":
+    "escribe un informe de auditoría (.html, .md) o una hoja de cálculo viva (.xlsx)",
+  written: "Se escribió %{path}.",
+  "side.before": "antes: %{message}",
+  "side.after": "después: %{message}",
 } as const;

@@ -3,16 +3,32 @@ import { join } from "node:path";
 import { Command as Commander, CommanderError, Option } from "commander";
 import { type Problem, suggest, VigenciaError } from "@vigencia/dsl";
 import { packageRoot } from "@vigencia/files";
+import { solve } from "./audit/solve.js";
+import { verify } from "./audit/verify.js";
 import { show, timeline } from "./commands/browse.js";
 import { check } from "./commands/check.js";
 import type { Command, Flag } from "./commands/command.js";
+import { compare } from "./commands/compare.js";
 import { init } from "./commands/init.js";
+import { report } from "./commands/report.js";
 import { explain, run } from "./commands/run.js";
 import { test } from "./commands/test.js";
 import { phrase, problem } from "./messages.js";
 import { type Status, Terminal } from "./terminal.js";
 
-const COMMANDS: readonly Command[] = [run, explain, check, test, timeline, show, init];
+const COMMANDS: readonly Command[] = [
+  run,
+  explain,
+  compare,
+  solve,
+  report,
+  verify,
+  check,
+  test,
+  timeline,
+  show,
+  init,
+];
 
 const COMMON_FLAGS: readonly Flag[] = [
   { usage: "--lang <language>", help: phrase("flag.lang"), choices: ["en", "es"] },

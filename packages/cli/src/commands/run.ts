@@ -1,8 +1,18 @@
-import { fail } from "@vigencia/dsl";
-import { acrossPeriods, explanationText, historyText, resultsText } from "@vigencia/report";
+import { fail, labelAt, type Mapping } from "@vigencia/dsl";
+import { filesNamedBy, writeWhole } from "@vigencia/files";
+import {
+  acrossPeriods,
+  AUDIT_FORMATS,
+  auditFile,
+  explanationText,
+  historyText,
+  resultsText,
+} from "@vigencia/report";
 import { bindCase, type Outcome, runCase, runData, traceOf } from "@vigencia/runtime";
+import { SEAL_FLAGS, type SealFlags, sealIfAsked } from "../audit/verify.js";
 import { type CaseFlags, openCase } from "../case-flags.js";
 import { phrase, problem } from "../messages.js";
+import { formatOf, protectInputs } from "../output-file.js";
 import type { Status, Terminal } from "../terminal.js";
 import { CASE_FLAGS, type Command, HISTORY_FLAGS } from "./command.js";
 
@@ -12,18 +22,21 @@ interface RunFlags extends CaseFlags {
 interface ExplainFlags extends RunFlags {
   readonly depth?: string;
   readonly unfold?: boolean;
+  readonly out?: string;
 }
 
 interface Computed {
   readonly outcomes: readonly Outcome[];
   readonly history: boolean;
+  /** The case as it was written, with its flags. */
+  readonly written: Mapping;
 }
 
 async function compute(path: string | undefined, flags: RunFlags): Promise<Computed> {
-  const { folder, tree } = await openCase(path, flags);
+  const { folder, tree, written } = await openCase(path, flags);
   const bound = bindCase(folder.graph, tree, flags.every);
   if (flags.every && !bound.history) fail(problem("usage.every", {}));
-  return { outcomes: runCase(bound, flags), history: bound.history };
+  return { outcomes: runCase(bound, flags), history: bound.history, written };
 }
 
 function dataOf(
@@ -42,10 +55,10 @@ export function conclude(outcomes: readonly Outcome[], terminal: Terminal): Stat
   return findings.length > 0 ? 1 : 0;
 }
 
-export const run: Command<RunFlags> = {
+export const run: Command<RunFlags & SealFlags> = {
   usage: "run [case]",
   summary: phrase("command.run"),
-  flags: [...CASE_FLAGS, ...HISTORY_FLAGS],
+  flags: [...CASE_FLAGS, ...HISTORY_FLAGS, ...SEAL_FLAGS],
   examples: [
     "run bill.yaml",
     "run bill.yaml --set consumption=31 --json",
@@ -55,6 +68,7 @@ export const run: Command<RunFlags> = {
   async run([path], flags, terminal) {
     const computed = await compute(path, flags);
     const { outcomes, history } = computed;
+    sealIfAsked(outcomes, flags, terminal);
     terminal.answer(
       () => dataOf(computed, false, terminal),
       () =>
@@ -72,16 +86,32 @@ export const explain: Command<ExplainFlags> = {
     ...HISTORY_FLAGS,
     { usage: "--depth <levels>", help: phrase("flag.depth") },
     { usage: "--unfold", help: phrase("flag.unfold") },
+    { usage: "--out <file>", help: phrase("flag.explainOut") },
   ],
   examples: [
     "explain bill.yaml",
     "explain bill.yaml --get subsidy --depth 1",
-    "explain bill.yaml --lang es",
+    "explain bill.yaml --out report.html --lang es",
+    "explain bill.yaml --out recompute.xlsx",
   ],
   async run([path], flags, terminal) {
     if (flags.depth !== undefined && !/^\d+$/.test(flags.depth))
       fail(problem("usage.count", { flag: "--depth", text: flags.depth }));
+    const format = flags.out === undefined ? undefined : formatOf(flags.out, AUDIT_FORMATS);
     const computed = await compute(path, flags);
+    const { outcomes, written } = computed;
+    if (format) {
+      protectInputs(flags.out!, filesNamedBy(written));
+      writeWhole(
+        flags.out!,
+        await auditFile(traceOf(outcomes), format, terminal.language, labelAt(written, "name")),
+      );
+      terminal.answer(
+        () => dataOf(computed, false, terminal),
+        () => phrase("written", { path: flags.out! })[terminal.language],
+      );
+      return conclude(outcomes, terminal);
+    }
     const settings = { depth: Number(flags.depth ?? Infinity), unfold: flags.unfold };
     terminal.answer(
       () => dataOf(computed, true, terminal),

@@ -47,3 +47,8 @@ export interface HistoryOptions extends RunOptions {
   /** The length of each period; a month by default. */
   readonly every?: "month" | "year";
 }
+
+/** How a report is written. */
+export interface FileOptions<Format> extends HistoryOptions {
+  readonly format: Format;
+}

@@ -3,6 +3,7 @@ import {
   type Diagnostic,
   fail,
   type Graph,
+  labelAt,
   type Language,
   languageProblem,
   mapping,
@@ -13,7 +14,27 @@ import {
   withChild,
 } from "@vigencia/dsl";
 import {
+  AUDIT_FORMATS,
+  auditFile,
+  type AuditFormat,
+  DECLARED_FORMATS,
+  declaredFile,
+  type DeclaredFormat,
+} from "@vigencia/report";
+import {
   bindCase,
+  compareCases,
+  type ComparisonData,
+  comparisonData,
+  type FilledReport,
+  fillReport,
+  type Goal,
+  type ReportData,
+  reportData,
+  type SolutionData,
+  solutionData,
+  solveCase,
+  traceOf,
   describeName,
   type NameSummary,
   type Outcome,
@@ -25,7 +46,7 @@ import {
   toRun,
 } from "@vigencia/runtime";
 import { problem } from "../messages.js";
-import type { Case, HistoryOptions, LanguageOptions, RunOptions } from "./case.js";
+import type { Case, FileOptions, HistoryOptions, LanguageOptions, RunOptions } from "./case.js";
 
 /** A checked rulebook. It holds no state, so one may serve any number of cases. */
 export interface Rulebook {
@@ -40,6 +61,23 @@ export interface Rulebook {
   evaluate(question?: Case, options?: RunOptions): Run;
   /** One run for each month or year from `from` to `to`. */
   history(question?: Case, options?: HistoryOptions): Run[];
+  /** The audit report of a run or a history, as HTML or Markdown text, or the live spreadsheet's bytes. */
+  explain(
+    question: Case | undefined,
+    options: FileOptions<AuditFormat>,
+  ): Promise<string | Uint8Array>;
+  /** Runs a case, runs it again with `changes` laid over it, and says what moved each figure. */
+  compare(question: Case | undefined, changes: Case, options?: CompareOptions): ComparisonData;
+  /** The value of one input that gives a result. */
+  solve(question: Case | undefined, goal: Goal, options?: RunOptions): SolutionData;
+  /** A report that the rulebook declares, as data. */
+  report(name: string, question?: Case, options?: RunOptions): ReportData;
+  /** A report that the rulebook declares, as a file's text or bytes. */
+  reportFile(
+    name: string,
+    question: Case | undefined,
+    options: FileOptions<DeclaredFormat>,
+  ): string | Uint8Array;
   /** The resolutions in date order, and with `on`, where each stands that day. */
   timeline(
     view?: Pick<Case, "on" | "known" | "options">,
@@ -53,12 +91,43 @@ export interface Rulebook {
   ): NameSummary;
 }
 
+/** How two runs are compared. */
+export interface CompareOptions extends RunOptions {
+  /** Another rulebook for the second run. */
+  readonly rules?: Rulebook;
+}
+
+/** What stands behind a `Rulebook`, for the parts of the library that need Node. */
+export interface Innards {
+  readonly graph: Graph;
+  readonly language: Language;
+  readonly treeOf: (question?: Case) => Mapping;
+}
+
+const innards = new WeakMap<Rulebook, Innards>();
+
+export function innardsOf(book: Rulebook): Innards {
+  return innards.get(book) ?? fail(problem("usage.rulebook", {}));
+}
+
+function known<Format extends string>(format: Format, formats: readonly Format[]): Format {
+  return formats.includes(format)
+    ? format
+    : fail(
+        problem("usage.choice", {
+          text: "format",
+          value: String(format),
+          choices: formats.join(", "),
+        }),
+      );
+}
+
 /** Rethrows a failure with its diagnostics in the caller's language. */
 export function translate(error: unknown, language: Language | undefined): never {
   throw error instanceof VigenciaError ? new VigenciaError(error.problems, language) : error;
 }
 
-function speaking<T>(language: Language, work: (language: Language) => T): T {
+export function speaking<T>(language: Language, work: (language: Language) => T): T {
   if (language !== "en" && language !== "es")
     fail(problem("usage.language", { text: String(language) }));
   try {
@@ -74,10 +143,10 @@ export function rulebookOf(
   usual: Language = "en",
   under: Mapping = mapping([]),
 ): Rulebook {
-  const treeOf = (question: Case = {}): Mapping => {
+  const treeOf = (question: Case = {}, base = under): Mapping => {
     const tree = toTree(question);
     return tree.kind === "map"
-      ? overlay(under, tree)
+      ? overlay(base, tree)
       : fail(languageProblem("bad-value.data", {}, tree.at));
   };
   const single = (question: Case | undefined, options: RunOptions): Outcome =>
@@ -85,7 +154,9 @@ export function rulebookOf(
       bindCase(graph, withChild(withChild(treeOf(question), "from", undefined), "to", undefined)),
       options,
     )[0]!;
-  return {
+  const filled = (name: string, question: Case | undefined, options: RunOptions): FilledReport =>
+    fillReport(name, bindCase(graph, treeOf(question)), options);
+  const book: Rulebook = {
     name: graph.name,
     title: graph.title?.[usual],
     warnings: graph.warnings.map((warning) => toDiagnostic(warning, usual)),
@@ -95,6 +166,41 @@ export function rulebookOf(
       speaking(options.lang ?? usual, (language) =>
         runCase(bindCase(graph, treeOf(question), options.every), options).map((outcome) =>
           toRun(outcome, language),
+        ),
+      ),
+    explain: async (question, options) =>
+      speaking(options.lang ?? usual, (language) => {
+        const tree = treeOf(question);
+        return auditFile(
+          traceOf(runCase(bindCase(graph, tree, options.every), options)),
+          known(options.format, AUDIT_FORMATS),
+          language,
+          labelAt(tree, "name"),
+        );
+      }),
+    compare: (question, changes, options = {}) =>
+      speaking(options.lang ?? usual, (language) => {
+        const tree = treeOf(question);
+        const second = {
+          graph: options.rules ? innardsOf(options.rules).graph : graph,
+          tree: treeOf(changes, tree),
+        };
+        return comparisonData(compareCases({ graph, tree }, second, options), language);
+      }),
+    solve: (question, goal, options = {}) =>
+      speaking(options.lang ?? usual, (language) =>
+        solutionData(solveCase(graph, treeOf(question), goal, options), language),
+      ),
+    report: (name, question, options = {}) =>
+      speaking(options.lang ?? usual, (language) =>
+        reportData(filled(name, question, options), language),
+      ),
+    reportFile: (name, question, options) =>
+      speaking(options.lang ?? usual, (language) =>
+        declaredFile(
+          filled(name, question, options),
+          known(options.format, DECLARED_FORMATS),
+          language,
         ),
       ),
     timeline: (view, options) =>
@@ -108,6 +214,8 @@ export function rulebookOf(
         return describeName(name, facts, periods.at(-1)?.to, language);
       }),
   };
+  innards.set(book, { graph, language: usual, treeOf });
+  return book;
 }
 
 /**

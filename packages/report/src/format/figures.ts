@@ -2,6 +2,7 @@ import {
   cut,
   constantOf,
   formulaOf,
+  type Expression,
   type Day,
   Decimal,
   formatDay,
@@ -35,7 +36,10 @@ export const SHORTENED = "…";
 
 /** The decimals that a step's rule rounds to, so that 25.90 keeps its zero. */
 export function placesOf(step: Step | undefined): number {
-  const formula = step?.candidate && formulaOf(step.candidate.definition);
+  return placesIn(step?.candidate && formulaOf(step.candidate.definition));
+}
+
+export function placesIn(formula: Expression | undefined): number {
   const places =
     formula?.kind === "call" && formula.name.startsWith("round") ? formula.args[1] : undefined;
   return Math.min(Math.max((places && constantOf(places)?.toNumber()) ?? 0, 0), SHOWN_DECIMALS);
@@ -88,7 +92,7 @@ export function formatValue(
     return long ? phrase("longList", { list, count: value.length })[language] : list;
   }
   return type.kind === "number" && type.percent
-    ? `${formatDecimal(value.times(100), language, grouped)}%`
+    ? `${formatDecimal(value.times(100), language, grouped, places)}%`
     : formatDecimal(value, language, grouped, places);
 }
 

@@ -1,9 +1,21 @@
-import { formatDay, formatPeriod, type Language, type Problem, shownUnit } from "@vigencia/dsl";
+import {
+  formatDay,
+  formatPeriod,
+  type Language,
+  type Problem,
+  type Question,
+  shownUnit,
+} from "@vigencia/dsl";
 import type { Outcome } from "@vigencia/runtime";
 import { formatValue, placesOf, SHORTENED } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
 import { phrase } from "../messages.js";
 import { columns, type Style } from "./style.js";
+
+/** A result's name with its unit, to head a column. */
+export function headingOf({ text, type }: Question): string {
+  return shownUnit(type) && shownUnit(type) !== "%" ? `${text} (${shownUnit(type)})` : text;
+}
 
 export function formatAnswer(
   { value, question, root }: Outcome["answers"][number],
@@ -96,9 +108,7 @@ export function resultsText(outcome: Outcome, style: Style): string {
 export function historyText(outcomes: readonly Outcome[], style: Style): string {
   const { language } = style;
   const first = outcomes[0]!;
-  const headings = first.answers.map(({ question: { text, type } }) =>
-    shownUnit(type) && shownUnit(type) !== "%" ? `${text} (${shownUnit(type)})` : text,
-  );
+  const headings = first.answers.map(({ question }) => headingOf(question));
   const rows = outcomes.map(({ on, answers, applied, findings }) => [
     formatPeriod(on),
     ...answers.map((answer) => formatAnswer(answer, language)),

@@ -246,3 +246,10 @@ examples:
       indicator_target: 80%
       indicator_target[2024-01-01]: 90%
     expect_findings: 2
+
+  # §9.13
+  - name: Where demand stands against a band whose lower limit is 80% of its upper
+    expect:
+      band_position(1): ≥ sup
+      band_position(0.81): inf < … < sup
+      band_position(0.8): ≤ inf

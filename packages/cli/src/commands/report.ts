@@ -1,0 +1,43 @@
+import { filesNamedBy, writeWhole } from "@vigencia/files";
+import { DECLARED_FORMATS, declaredFile } from "@vigencia/report";
+import { bindCase, fillReport, remarksOf, reportData } from "@vigencia/runtime";
+import { type CaseFlags, openCase } from "../case-flags.js";
+import { phrase } from "../messages.js";
+import { formatOf, protectInputs } from "../output-file.js";
+import type { Status } from "../terminal.js";
+import { CASE_FLAGS, type Command } from "./command.js";
+
+export const report: Command<CaseFlags & { out?: string }> = {
+  usage: "report <name> [case]",
+  summary: phrase("command.report"),
+  flags: [
+    ...CASE_FLAGS.filter(({ usage }) => !usage.startsWith("--get")),
+    { usage: "--out <file>", help: phrase("flag.reportOut") },
+  ],
+  examples: [
+    "report tariff_sheet sheet.yaml --out sheet.html",
+    "report monthly_filing market.yaml --option proposal_2021 --out filing.xlsx --lang es",
+  ],
+  async run([name, path], flags, terminal): Promise<Status> {
+    const { language } = terminal;
+    const format = flags.out === undefined ? "md" : formatOf(flags.out, DECLARED_FORMATS);
+    const { folder, tree, written } = await openCase(path, flags);
+    const filled = fillReport(name!, bindCase(folder.graph, tree), flags);
+    const content = declaredFile(filled, format, language);
+    if (flags.out !== undefined) {
+      protectInputs(flags.out, filesNamedBy(written));
+      writeWhole(flags.out, content);
+    }
+    terminal.answer(
+      () => reportData(filled, language),
+      () =>
+        flags.out === undefined
+          ? String(content).trimEnd()
+          : phrase("written", { path: flags.out })[language],
+    );
+    const findings = remarksOf(filled, "findings");
+    terminal.remark(findings, "finding");
+    terminal.remark(remarksOf(filled, "warnings"), "warning");
+    return findings.length > 0 ? 1 : 0;
+  },
+};

@@ -1,0 +1,112 @@
+import {
+  describePeriod,
+  type Document,
+  formatDay,
+  type Language,
+  type Problem,
+} from "@vigencia/dsl";
+import type { Facts } from "@vigencia/runtime";
+import {
+  type Block,
+  code,
+  flag,
+  type Inline,
+  type Line,
+  muted,
+  strong,
+} from "../document/blocks.js";
+import { phrase } from "../messages.js";
+
+/** A message, whose names are between backticks, as a line. */
+export function worded(text: string): Inline[] {
+  return text.split("`").map((part, index) => (index % 2 === 1 ? code(part) : part));
+}
+
+export function section(title: string, blocks: readonly Block[]): Block[] {
+  return blocks.length > 0 ? [{ kind: "heading", level: 2, line: [title] }, ...blocks] : [];
+}
+
+export function basisOf({ basis }: Pick<Document, "basis">, language: Language): Inline {
+  return (basis === "reconstructed" ? flag : muted)(phrase(basis)[language]);
+}
+
+/** The rulebook, dates and options of a run, as terms and their values. */
+export function termsOf(
+  { graph, known, options }: Facts,
+  dates: string,
+  language: Language,
+): [string, string][] {
+  const chosen = [...options].map(
+    ([name, day]) =>
+      `${graph.options.get(name)?.[language] ?? name} (${name})${Number.isFinite(day) ? `, ${formatDay(day)}` : ""}`,
+  );
+  return [
+    [
+      phrase("doc.rulebook")[language],
+      graph.title ? `${graph.title[language]} (${graph.name})` : graph.name,
+    ],
+    [phrase("doc.effective")[language], dates],
+    [
+      phrase("doc.known")[language],
+      known === undefined ? phrase("doc.allFiles")[language] : formatDay(known),
+    ],
+    [phrase("doc.options")[language], chosen.join("; ") || phrase("doc.none")[language]],
+  ];
+}
+
+export function factsBlock(terms: readonly (readonly [string, string])[]): Block {
+  return { kind: "facts", facts: terms.map(([term, text]) => [term, [text]]) };
+}
+
+export function resolutionsSection(documents: readonly Document[], language: Language): Block[] {
+  const head = (["resolution", "version", "title", "valid", "basis"] as const).map(
+    (key) => phrase(`doc.${key}`)[language],
+  );
+  const rows = documents.map((document) => {
+    const title: Line = [
+      document.title?.[language] ?? "",
+      ...(document.proposal ? [" ", flag(phrase("proposal")[language])] : []),
+    ];
+    return {
+      cells: [
+        [strong(document.id)],
+        [String(document.version)],
+        title,
+        [describePeriod(document.valid)[language]],
+        [basisOf(document, language)],
+      ],
+    };
+  });
+  return section(
+    phrase("doc.resolutions")[language],
+    rows.length > 0 ? [{ kind: "table", head, rows }] : [],
+  );
+}
+
+export function remarksSections(
+  findings: readonly Problem[],
+  warnings: readonly Problem[],
+  language: Language,
+): Block[] {
+  const remark =
+    (tone: "finding" | "warning") =>
+    ({ message, cite, help, days }: Problem): Block => ({
+      kind: "paragraph",
+      tone,
+      line: [
+        ...worded(message[language].replace(/^\p{Ll}/u, (first) => first.toUpperCase())),
+        ". ",
+        ...(cite ? [strong(cite[language]), ". "] : []),
+        ...(days && help ? worded(help[language]) : []),
+      ],
+    });
+  return [
+    ...section(
+      phrase("doc.findings")[language],
+      findings.length > 0
+        ? findings.map(remark("finding"))
+        : [{ kind: "paragraph", line: [phrase("doc.noFindings")[language]] }],
+    ),
+    ...section(phrase("doc.warnings")[language], warnings.map(remark("warning"))),
+  ];
+}

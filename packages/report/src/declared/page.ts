@@ -1,0 +1,122 @@
+import { formatDay, type Language, shownUnit } from "@vigencia/dsl";
+import {
+  documentsUnder,
+  type FilledItem,
+  type FilledReport,
+  type FilledSection,
+  remarksOf,
+  type Step,
+} from "@vigencia/runtime";
+import { factsBlock, remarksSections, resolutionsSection, termsOf } from "../audit/preamble.js";
+import { type Block, muted, type Page, type Table } from "../document/blocks.js";
+import { pathDiagram } from "../document/diagram.js";
+import { formatValue, placesIn, placesOf } from "../format/figures.js";
+import { phrase } from "../messages.js";
+
+export function titleOf({ declaration }: FilledReport, language: Language): string {
+  return declaration.title?.[language] ?? declaration.name;
+}
+
+/** The terms that head a report, with the article that asks for it. */
+export function reportTerms(report: FilledReport, language: Language): [string, string][] {
+  const {
+    declaration: { cite },
+    document,
+    facts,
+    on,
+  } = report;
+  const source = [...(document.base ? [] : [document.id]), ...(cite ? [cite[language]] : [])].join(
+    ", ",
+  );
+  return [
+    ...termsOf(facts, formatDay(on.to), language),
+    ...(source ? [[phrase("doc.source")[language], source] as [string, string]] : []),
+  ];
+}
+
+export function unitOf({ type }: FilledItem): string {
+  return shownUnit(type) === "%" ? "" : (shownUnit(type) ?? "");
+}
+
+export function columnHeading(item: FilledItem, language: Language): string {
+  return `${item.item.ref ? `${item.item.ref}. ` : ""}${item.label[language]}${unitOf(item) ? ` (${unitOf(item)})` : ""}`;
+}
+
+export function cellText(
+  { value, uses }: Step,
+  { item, type }: FilledItem,
+  language: Language,
+): string {
+  if (value === undefined || typeof value === "string")
+    return value ?? phrase("doc.notSupplied")[language];
+  const places = item.value.kind === "name" ? placesOf(uses[0]) : placesIn(item.value);
+  return formatValue(
+    value,
+    type,
+    language,
+    true,
+    type.kind === "number" && type.percent ? Math.max(places - 2, 0) : places,
+  );
+}
+
+function sectionBlocks({ section, items, rows }: FilledSection, language: Language): Block[] {
+  const cell = (step: Step, index: number): Table["rows"][number]["cells"][number] => [
+    (step.value === undefined ? muted : String)(cellText(step, items[index]!, language)),
+  ];
+  if (section.form === "figures") {
+    const numbered = items.some(({ item }) => item.ref);
+    const lines = (rows[0] ?? []).map((step, index) => ({
+      cells: [
+        ...(numbered ? [[muted(items[index]!.item.ref ?? "")]] : []),
+        [items[index]!.label[language]],
+        cell(step, index),
+        [unitOf(items[index]!)],
+      ],
+    }));
+    return [{ kind: "table", rows: lines, figures: [numbered ? 2 : 1] }];
+  }
+  if (rows.length === 0)
+    return [{ kind: "paragraph", tone: "muted", line: [phrase("doc.noRows")[language]] }];
+  const head = items.map((item) => columnHeading(item, language));
+  const table: Table = {
+    kind: "table",
+    head,
+    rows: rows.map((steps) => ({ cells: steps.map(cell) })),
+    figures: items.flatMap(({ type }, index) => (type.kind === "number" ? [index] : [])),
+  };
+  if (section.form === "table") return [table];
+  return [
+    {
+      kind: "drawing",
+      svg: pathDiagram(
+        head,
+        rows.map((steps) => steps.map((step, index) => cellText(step, items[index]!, language))),
+      ),
+      fallback: table,
+    },
+  ];
+}
+
+export function declaredPage(report: FilledReport, language: Language): Page {
+  const title = titleOf(report, language);
+  const note = (text: string | undefined): Block[] =>
+    text ? [{ kind: "paragraph", tone: "muted", line: [text] }] : [];
+  return {
+    title,
+    language,
+    blocks: [
+      { kind: "heading", level: 1, line: [title] },
+      ...note(report.declaration.note?.[language]),
+      factsBlock(reportTerms(report, language)),
+      ...report.sections.flatMap((filled): Block[] => [
+        ...(filled.section.title
+          ? [{ kind: "heading", level: 2, line: [filled.section.title[language]] } as const]
+          : []),
+        ...note(filled.section.note?.[language]),
+        ...sectionBlocks(filled, language),
+      ]),
+      ...resolutionsSection(documentsUnder(report), language),
+      ...remarksSections(remarksOf(report, "findings"), remarksOf(report, "warnings"), language),
+    ],
+  };
+}

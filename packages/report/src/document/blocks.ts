@@ -1,0 +1,64 @@
+// A document as plain data. Views build it, and only the renderers know any markup, so that text
+// from a rulebook or a case is escaped in one place for each format.
+
+export type Inline =
+  | string
+  | { readonly kind: "code" | "strong" | "muted" | "flag"; readonly text: string }
+  | { readonly kind: "link"; readonly text: string; readonly to: string };
+
+export type Line = readonly Inline[];
+
+export interface Table {
+  readonly kind: "table";
+  readonly head?: readonly string[];
+  readonly rows: readonly { readonly id?: string; readonly cells: readonly Line[] }[];
+  /** The columns that hold figures, which align right. */
+  readonly figures?: readonly number[];
+}
+
+export type Block =
+  | {
+      readonly kind: "heading";
+      readonly level: 1 | 2 | 3;
+      readonly line: Line;
+      readonly id?: string;
+    }
+  | {
+      readonly kind: "paragraph";
+      readonly line: Line;
+      readonly tone?: "muted" | "finding" | "warning";
+    }
+  | {
+      readonly kind: "result";
+      readonly label: string;
+      readonly figure: string;
+      readonly to?: string;
+    }
+  | { readonly kind: "facts"; readonly facts: readonly (readonly [term: string, line: Line])[] }
+  /** `plain` is shown if the TeX cannot be typeset. */
+  | { readonly kind: "math"; readonly tex: string; readonly plain: string }
+  /** An SVG drawing of our own making. A format that cannot show it shows `fallback`. */
+  | { readonly kind: "drawing"; readonly svg: string; readonly fallback?: Table }
+  | { readonly kind: "card"; readonly id?: string; readonly blocks: readonly Block[] }
+  | Table;
+
+export interface Page {
+  readonly title: string;
+  readonly language: string;
+  readonly blocks: readonly Block[];
+}
+
+export const code = (text: string): Inline => ({ kind: "code", text });
+export const strong = (text: string): Inline => ({ kind: "strong", text });
+export const muted = (text: string): Inline => ({ kind: "muted", text });
+export const flag = (text: string): Inline => ({ kind: "flag", text });
+
+export function joinLine(parts: readonly Inline[], separator: string): Line {
+  return parts.flatMap((part, index) => (index === 0 ? [part] : [separator, part]));
+}
+
+export function escapeMarkup(text: string): string {
+  return text
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/(?![\n\t])\p{Cc}/gu, " ");
+}

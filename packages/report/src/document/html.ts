@@ -1,0 +1,94 @@
+import {
+  type Block,
+  escapeMarkup as escape,
+  type Inline,
+  type Line,
+  type Page,
+  type Table,
+} from "./blocks.js";
+import { STYLESHEET } from "./stylesheet.js";
+
+/** Turns TeX into MathML, or gives undefined if it cannot. */
+export type Typesetter = (tex: string) => string | undefined;
+
+/** Temml is loaded only when something is to be typeset. */
+export async function loadTypesetter(): Promise<Typesetter> {
+  const { default: temml } = await import("temml");
+  return (tex) => {
+    try {
+      return temml.renderToString(tex, { throwOnError: true, wrap: "tex" });
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+function inline(part: Inline): string {
+  if (typeof part === "string") return escape(part);
+  if (part.kind === "link") return `<a href="#${escape(part.to)}">${escape(part.text)}</a>`;
+  return part.kind === "code" || part.kind === "strong"
+    ? `<${part.kind}>${escape(part.text)}</${part.kind}>`
+    : `<span class="${part.kind}">${escape(part.text)}</span>`;
+}
+
+const line = (parts: Line): string => parts.map(inline).join("");
+const idOf = (id: string | undefined): string => (id ? ` id="${escape(id)}"` : "");
+
+function table({ head, rows, figures = [] }: Table): string {
+  const isShort = ([only, more]: Line): boolean =>
+    !more && (typeof only === "string" ? only : (only?.text ?? "")).length <= 16;
+  const classOf = (column: number, cell?: Line): string =>
+    figures.includes(column) ? ' class="figure"' : cell && isShort(cell) ? ' class="short"' : "";
+  const headings = head
+    ? `<thead><tr>${head.map((text, column) => (text ? `<th scope="col"${classOf(column)}>${escape(text)}</th>` : "<td></td>")).join("")}</tr></thead>`
+    : "";
+  const body = rows.map(
+    ({ id, cells }) =>
+      `<tr${idOf(id)}>${cells.map((cell, column) => `<td${classOf(column, cell)}>${line(cell)}</td>`).join("")}</tr>`,
+  );
+  return `<div class="wide"><table>${headings}<tbody>\n${body.join("\n")}\n</tbody></table></div>`;
+}
+
+function render(block: Block, typeset: Typesetter): string {
+  switch (block.kind) {
+    case "heading":
+      return `<h${block.level}${idOf(block.id)}>${line(block.line)}</h${block.level}>`;
+    case "paragraph":
+      return `<p${block.tone ? ` class="${block.tone}"` : ""}>${line(block.line)}</p>`;
+    case "result":
+      return `<a class="result"${block.to ? ` href="#${escape(block.to)}"` : ""}>${escape(block.label)}<b>${escape(block.figure)}</b></a>`;
+    case "facts":
+      return `<dl>${block.facts.map(([term, text]) => `<dt>${escape(term)}</dt><dd>${line(text)}</dd>`).join("")}</dl>`;
+    case "math":
+      return `<div class="math">${typeset(block.tex) ?? `<code>${escape(block.plain)}</code>`}</div>`;
+    case "drawing":
+      return block.svg;
+    case "card":
+      return `<section${idOf(block.id)}>\n${block.blocks.map((inner) => render(inner, typeset)).join("\n")}\n</section>`;
+    case "table":
+      return table(block);
+  }
+}
+
+/** One file that loads nothing else and runs no script. */
+export function renderHtml(
+  { title, language, blocks }: Page,
+  typeset: Typesetter = () => undefined,
+): string {
+  return `<!doctype html>
+<html lang="${language}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escape(title)}</title>
+<style>${STYLESHEET}</style>
+</head>
+<body>
+<main>
+${blocks.map((block) => render(block, typeset)).join("\n")}
+</main>
+</body>
+</html>
+`;
+}

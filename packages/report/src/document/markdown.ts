@@ -1,0 +1,64 @@
+import type { Block, Inline, Line, Page, Table } from "./blocks.js";
+
+/** An underscore inside a word, and a colon or a point that cannot start a link, mean nothing to Markdown. */
+function escape(text: string): string {
+  return text
+    .replace(/\p{Cc}+/gu, " ")
+    .replace(/[\\`*[\]|~$#!]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)|(?<=www)\./gu, "\\$&")
+    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function inline(part: Inline): string {
+  if (typeof part === "string") return escape(part);
+  const text = escape(part.text.trim());
+  if (part.kind === "link") return `[${text}](#${part.to})`;
+  if (part.kind === "code") return /[`|<\p{Cc}]/u.test(part.text) ? text : `\`${part.text}\``;
+  return part.kind === "muted" || text === "" ? escape(part.text) : `**${text}**`;
+}
+
+const line = (parts: Line): string =>
+  parts
+    .map(inline)
+    .join("")
+    .trim()
+    .replace(/^[-+=](?=[\s=-])|(?<=^\d+)[.)](?=\s)/, "\\$&");
+const anchor = (id: string | undefined): string => (id ? `<a id="${id}"></a>` : "");
+
+function table({ head, rows, figures = [] }: Table): string {
+  const headings = head ?? rows[0]?.cells.map(() => "") ?? [];
+  const row = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
+  return [
+    row(headings.map(escape)),
+    row(headings.map((_, column) => (figures.includes(column) ? "---:" : "---"))),
+    ...rows.map(({ id, cells }) =>
+      row(cells.map((cell, column) => (column === 0 ? anchor(id) : "") + line(cell))),
+    ),
+  ].join("\n");
+}
+
+function render(block: Block): string {
+  switch (block.kind) {
+    case "heading":
+      return `${"#".repeat(block.level)} ${anchor(block.id)}${line(block.line)}`;
+    case "paragraph":
+      return (block.tone === "finding" || block.tone === "warning" ? "> " : "") + line(block.line);
+    case "result":
+      return `${escape(block.label)}: **${line([block.to ? { kind: "link", text: block.figure, to: block.to } : block.figure])}**`;
+    case "facts":
+      return block.facts
+        .map(([term, text]) => `- ${term ? `${escape(term)}: ` : ""}${line(text)}`)
+        .join("\n");
+    case "math":
+      return `\`\`\`math\n${block.tex}\n\`\`\``;
+    case "drawing":
+      return block.fallback ? table(block.fallback) : "";
+    case "card":
+      return [anchor(block.id), ...block.blocks.map(render)].filter(Boolean).join("\n\n");
+    case "table":
+      return table(block);
+  }
+}
+
+export function renderMarkdown({ blocks }: Page): string {
+  return `${blocks.map(render).filter(Boolean).join("\n\n")}\n`;
+}

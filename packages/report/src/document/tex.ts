@@ -1,0 +1,190 @@
+import {
+  BINDING,
+  bindingOf,
+  type Expression,
+  formatDay,
+  formatPeriod,
+  type Graph,
+  isNumber,
+  type Language,
+  type Moment,
+  operandBindings,
+  printExpression,
+  type Type,
+  type Value,
+} from "@vigencia/dsl";
+import { formatValue, notationOf } from "../format/figures.js";
+import { phrase } from "../messages.js";
+
+const SIGNS: Readonly<Record<string, string>> = {
+  "*": "\\times",
+  "!=": "\\ne",
+  "<=": "\\le",
+  ">=": "\\ge",
+  "<": "\\lt",
+  ">": "\\gt",
+};
+const NAMED: Readonly<Record<string, string>> = {
+  "\\": "textbackslash",
+  "^": "textasciicircum",
+  "~": "textasciitilde",
+  "<": "textless",
+  ">": "textgreater",
+  "`": "textquoteleft",
+};
+
+/** Any text, with nothing in it that TeX would obey. */
+function text(plain: string): string {
+  const escaped = plain
+    .replace(/\p{Cc}/gu, " ")
+    .replace(/[\\^~<>`#$%&_{}]/g, (character) =>
+      NAMED[character] ? `\\${NAMED[character]}{}` : `\\${character}`,
+    );
+  return `\\text{${escaped}}`;
+}
+
+function letters(word: string): string {
+  if (/^[\p{Script=Latin}\p{Script=Greek}]$/u.test(word)) return word;
+  // The law's short symbols are italic, and our own words upright.
+  return /^\w+$/.test(word)
+    ? `\\${/^[A-Za-z0-9]{1,4}$/.test(word) ? "mathit" : "mathrm"}{${word.replaceAll("_", "\\_")}}`
+    : text(word);
+}
+
+/** A name as the law prints it: its `symbol`, where what follows the first `_` is a subscript. */
+export function texOfName(name: string, graph: Graph): string {
+  const [base = "", ...lower] = graph.names.get(name)?.symbol?.split("_") ?? [name];
+  return lower.length > 0
+    ? `{${letters(base)}_{${letters(lower.join(","))}}}`
+    : `{${letters(base)}}`;
+}
+
+function digits(written: string): string {
+  return written.replace(/,/g, "{,}").replace("%", "\\%").replace("…", "{\\ldots}");
+}
+
+export function texOfValue(value: Value, type: Type, language: Language): string {
+  const written = formatValue(value, type, language, false);
+  return isNumber(value) ? digits(written) : text(written);
+}
+
+/** A formula as mathematics. */
+export function texOf(root: Expression, graph: Graph, language: Language): string {
+  const notation = notationOf(language);
+  const word = (key: "and" | "or" | "not" | "if" | "otherwise" | "for" | "where" | "by"): string =>
+    text(phrase(`tex.${key}`)[language]);
+  // Plain brackets let a long line break inside them, and are right unless something tall is there.
+  const bracket = (inner: string, open = "(", close = ")"): string =>
+    /\\dfrac|\\begin/.test(inner)
+      ? `\\left${open}${inner}\\right${close}`
+      : `${open}${inner}${close}`;
+  const isFraction = (node: Expression): boolean =>
+    node.kind === "arithmetic" && node.operator === "/";
+  const at = (node: Expression, least: number): string =>
+    bindingOf(node) < least && !(isFraction(node) && least < BINDING.tight)
+      ? bracket(tex(node))
+      : tex(node);
+  const all = (nodes: readonly Expression[]): string =>
+    nodes.map(tex).join(`${notation.separator.trim()}\\;`);
+  const arms = (rows: readonly (readonly [string, string])[]): string =>
+    `\\begin{cases}${rows.map((row) => row.join(" & ")).join(" \\\\ ")}\\end{cases}`;
+  const moment = (end: Moment): string =>
+    end.kind === "fixed"
+      ? text(formatPeriod(end.period))
+      : tex(end.kind === "day" ? end.day : end.offset);
+
+  function tex(node: Expression): string {
+    switch (node.kind) {
+      case "number":
+        return (
+          digits(notation.digits(node.digits)) +
+          (node.unit === "%" ? "\\%" : node.unit && `\\,${text(node.unit)}`)
+        );
+      case "date":
+        return text(formatDay(node.value));
+      case "text":
+      case "boolean":
+        return texOfValue(node.value, { kind: node.kind }, language);
+      case "figure":
+        return texOfValue(node.value, node.type, language);
+      case "name":
+        return texOfName(node.name, graph);
+      case "anchor":
+        return printExpression(node);
+      case "list": {
+        const long = node.items.length > notation.longestList;
+        return bracket(
+          long
+            ? `${all(node.items.slice(0, 3))},\\;\\ldots,\\;${all(node.items.slice(-1))}`
+            : all(node.items),
+          "[",
+          "]",
+        );
+      }
+      case "call":
+        if (node.name === "sqrt") return `\\sqrt{${all(node.args)}}`;
+        if (node.name === "abs") return `\\left|${all(node.args)}\\right|`;
+        return (
+          (graph.names.get(node.name)?.params.length
+            ? texOfName(node.name, graph)
+            : text(node.name)) + bracket(all(node.args))
+        );
+      case "field":
+        return `${at(node.of, BINDING.tight)}.${letters(node.name)}`;
+      case "negate":
+        return `-${at(node.of, BINDING.negate)}`;
+      case "not":
+        return `${word("not")}\\;${at(node.of, BINDING.not)}`;
+      case "arithmetic":
+      case "logic": {
+        const [left, right] = operandBindings(node);
+        if (node.operator === "/") return `\\dfrac{${tex(node.left)}}{${tex(node.right)}}`;
+        if (node.operator === "^") return `{${at(node.left, left)}}^{${tex(node.right)}}`;
+        const sign =
+          node.kind === "logic"
+            ? `\\mathrel{${word(node.operator)}}`
+            : (SIGNS[node.operator] ?? node.operator);
+        return `${at(node.left, left)} ${sign} ${at(node.right, right)}`;
+      }
+      case "compare":
+        return node.operands
+          .map(
+            (operand, index) =>
+              `${index ? ` ${SIGNS[node.operators[index - 1]!] ?? "="} ` : ""}${at(operand, BINDING["+"])}`,
+          )
+          .join("");
+      case "in":
+        return `${at(node.item, BINDING["+"])} \\in ${at(node.list, BINDING["+"])}`;
+      case "choice":
+        return arms(
+          node.arms.map(({ when, then }) => [
+            tex(then),
+            when ? `${word("if")}\\;${tex(when)}` : word("otherwise"),
+          ]),
+        );
+      case "bands": {
+        const of = at(node.of, BINDING.tight);
+        const rows = arms(
+          node.rows.map(({ limit, inclusive, value }) => [
+            tex(value),
+            limit ? `${of} ${inclusive ? "\\le" : "\\lt"} ${tex(limit)}` : word("otherwise"),
+          ]),
+        );
+        return node.marginal ? `\\sum \\Delta ${of} \\times ${rows}` : rows;
+      }
+      case "shift": {
+        const period =
+          moment(node.from) +
+          (node.to ? `\\,\\ldots\\,${moment(node.to)}` : "") +
+          (node.by ? `\\;${word("by")}\\;${text(phrase(`grain.${node.by}`)[language])}` : "");
+        return `{${at(node.of, BINDING.tight)}}_{${period}}`;
+      }
+      case "each":
+        return `${tex(node.item)} \\mathrel{${word("for")}} ${letters(node.variable)} \\in ${tex(node.list)}${node.where ? ` \\mathrel{${word("where")}} ${tex(node.where)}` : ""}`;
+      case "during":
+      case "invalid":
+        return text(printExpression(node));
+    }
+  }
+  return tex(root);
+}

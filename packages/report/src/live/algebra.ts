@@ -1,0 +1,249 @@
+import {
+  type Arithmetic,
+  calculate,
+  type Comparator,
+  Decimal,
+  holds,
+  isNumber,
+  type Value,
+} from "@vigencia/dsl";
+import {
+  ABSENT,
+  asList,
+  asRow,
+  atom,
+  derive,
+  FALSE,
+  GRIP,
+  literalText,
+  MISSING,
+  type Scalar,
+  shapeOf,
+  type Slot,
+  type Term,
+  TRUE,
+} from "./term.js";
+
+/** Excel allows a formula 8,192 characters and 64 levels, and nothing here joins more than nine parts. */
+const LONGEST_PART = 800;
+const DEEPEST_PART = 24;
+export const MOST_PARTS = 8;
+
+/** Text that a formula can quote: short, and with no control or private character. */
+const QUOTABLE = /^[^\p{C}]{0,120}$/u;
+
+const GRIPS = {
+  "+": GRIP.sum,
+  "-": GRIP.sum,
+  "*": GRIP.product,
+  "/": GRIP.product,
+  "^": GRIP.power,
+};
+
+/** A cell of the sheet of lists. With no `formula` it holds its value as it is. */
+export interface ListCell {
+  readonly owner: string;
+  readonly position?: number;
+  readonly formula?: string;
+  readonly value: Value | undefined;
+}
+
+const held = (term: Scalar, least: number): string =>
+  term.grip < least ? `(${term.text})` : term.text;
+
+/** Builds formulas, and moves whatever is too long for one, or must be a range, to cells of its own. */
+export class Algebra {
+  readonly cells: ListCell[] = [];
+  /** The step that new cells are noted as serving. */
+  owner = "";
+  private readonly known = new Map<string, string>();
+
+  /** The cells go down column C of `sheet`, from `firstRow`. */
+  constructor(
+    private readonly sheet: string,
+    private readonly firstRow: number,
+  ) {}
+
+  literal(value: Value | undefined): Term {
+    return value === undefined ? MISSING : shapeOf(value, (leaf) => this.scalar(leaf));
+  }
+
+  scalar(value: Value): Scalar {
+    if (typeof value !== "string" || QUOTABLE.test(value))
+      return atom(literalText(value), value, true);
+    return atom(this.store(`text ${value}`, [{ owner: this.owner, value }]), value, true);
+  }
+
+  whole(count: number): Scalar {
+    return this.scalar(new Decimal(count));
+  }
+
+  make(
+    text: string,
+    value: Value | undefined,
+    parts: readonly Scalar[],
+    grip: number = GRIP.call,
+  ): Scalar {
+    const depth =
+      parts.reduce((most, part) => Math.max(most, part.depth), 0) + (grip === GRIP.call ? 2 : 0);
+    const term: Scalar = {
+      kind: "scalar",
+      text,
+      value,
+      grip,
+      depth,
+      constant: parts.every(({ constant }) => constant),
+    };
+    return text.length > LONGEST_PART || depth > DEEPEST_PART ? this.share(term) : term;
+  }
+
+  /** The same term from a cell of its own, for use in many formulas. */
+  share(term: Scalar): Scalar {
+    if (term.grip === GRIP.atom) return term;
+    const { text, value, constant } = term;
+    return atom(this.store(text, [{ owner: this.owner, formula: text, value }]), value, constant);
+  }
+
+  range(items: readonly Scalar[]): Scalar {
+    const cells = items.map(({ text, value }, index) => ({
+      owner: this.owner,
+      position: index + 1,
+      formula: text,
+      value,
+    }));
+    const address = this.store(`range ${items.map(({ text }) => text).join("\n")}`, cells);
+    return atom(
+      address,
+      undefined,
+      items.every(({ constant }) => constant),
+    );
+  }
+
+  arithmetic(operator: Arithmetic, left: Scalar, right: Scalar): Scalar {
+    const grip = GRIPS[operator];
+    const text = held(left, operator === "^" ? GRIP.call : grip) + operator + held(right, grip + 1);
+    const value = derive([left, right], (a: Decimal, b: Decimal) => calculate(operator, a, b));
+    return this.make(text, value, [left, right], grip);
+  }
+
+  negate(term: Scalar): Scalar {
+    return this.make(
+      `-${held(term, GRIP.call)}`,
+      derive([term], (x: Decimal) => x.negated()),
+      [term],
+      GRIP.sign,
+    );
+  }
+
+  /** Text goes through `EXACT`, since `=` takes no account of case. */
+  compare(operator: Comparator, left: Scalar, right: Scalar): Scalar {
+    const parts = [left, right];
+    const value = derive(parts, (a: Value, b: Value) => holds(operator, a, b));
+    if (
+      parts.some((part) => typeof part.value === "string") ||
+      parts.every((part) => part.value === undefined)
+    ) {
+      const exact = `EXACT(${left.text},${right.text})`;
+      if (operator === "=" || operator === "!=")
+        return this.make(operator === "=" ? exact : `NOT(${exact})`, value, parts);
+    }
+    const text =
+      held(left, GRIP.sign) + (operator === "!=" ? "<>" : operator) + held(right, GRIP.sign);
+    return this.make(text, value, parts, GRIP.compare);
+  }
+
+  not(term: Scalar): Scalar {
+    return this.make(
+      `NOT(${term.text})`,
+      derive([term], (truth: boolean) => !truth),
+      [term],
+    );
+  }
+
+  /** Unlike `AND`, it looks no further than the first condition that fails. */
+  and(conditions: readonly Scalar[]): Scalar {
+    const open = conditions.filter(({ constant, value }) => !constant || value !== true);
+    return open.length === 0
+      ? TRUE
+      : open.reduceRight((rest, next) => this.either(next, rest, FALSE));
+  }
+
+  either(when: Scalar, then: Scalar, otherwise: Scalar): Scalar {
+    if (when.constant) return when.value === undefined ? MISSING : when.value ? then : otherwise;
+    const value = when.value === undefined ? undefined : (when.value ? then : otherwise).value;
+    return this.make(`IF(${when.text},${then.text},${otherwise.text})`, value, [
+      when,
+      then,
+      otherwise,
+    ]);
+  }
+
+  /** `either`, for terms of any shape. */
+  choose(condition: Scalar, then: Term, otherwise: Term): Term {
+    if (condition.constant && condition.value !== undefined)
+      return condition.value ? then : otherwise;
+    if (then.kind === "scalar" && otherwise.kind === "scalar")
+      return this.either(condition, then, otherwise);
+    const when = this.share(condition);
+    if (then.kind === "list" || otherwise.kind === "list") {
+      const [first, second] = [asList(then), asList(otherwise)];
+      const under = (test: Scalar, slots: readonly Slot[]): Slot[] =>
+        slots.map((slot) => ({ ...slot, when: this.and([test, slot.when]) }));
+      const slots = [...under(when, first.slots), ...under(this.not(when), second.slots)];
+      return { kind: "list", guard: this.either(when, first.guard, second.guard), slots };
+    }
+    const [first, second] = [asRow(then), asRow(otherwise)];
+    const slots = [...first.slots.keys(), ...second.slots.keys()].map((name) => {
+      const [a, b] = [first.slots.get(name) ?? ABSENT, second.slots.get(name) ?? ABSENT];
+      return [
+        name,
+        { when: this.either(when, a.when, b.when), item: this.choose(when, a.item, b.item) },
+      ] as const;
+    });
+    return {
+      kind: "row",
+      guard: this.either(when, first.guard, second.guard),
+      slots: new Map(slots),
+    };
+  }
+
+  /** The term while `guard` holds, and `#N/A` when it does not. */
+  guarded(guard: Scalar, term: Term): Term {
+    return term.kind === "scalar"
+      ? this.either(guard, term, MISSING)
+      : { ...term, guard: this.share(this.and([guard, term.guard])) };
+  }
+
+  /** Holds while the term is what it was in the run. */
+  pin(term: Term): Scalar {
+    if (term.kind !== "scalar") {
+      const slots = [...term.slots.values()];
+      return this.and([
+        term.guard,
+        ...slots.flatMap(({ when, item }) => [this.pin(when), when.value ? this.pin(item) : TRUE]),
+      ]);
+    }
+    const { value } = term;
+    if (value === undefined) return MISSING;
+    if (term.constant) return TRUE;
+    if (typeof value === "boolean") return value ? term : this.not(term);
+    if (!isNumber(value) || value.isInteger()) return this.compare("=", term, this.scalar(value));
+    const margin = literalText(value.abs().times("1e-13").toSignificantDigits(1));
+    return this.make(
+      `ABS(${held(term, GRIP.sign)}-${literalText(value)})<=${margin}`,
+      true,
+      [term],
+      GRIP.compare,
+    );
+  }
+
+  private store(key: string, cells: readonly ListCell[]): string {
+    const known = this.known.get(key);
+    if (known) return known;
+    const first = this.firstRow + this.cells.length;
+    for (const cell of cells) this.cells.push(cell);
+    const address = `${this.sheet}!C${first}${cells.length > 1 ? `:C${first + cells.length - 1}` : ""}`;
+    this.known.set(key, address);
+    return address;
+  }
+}

@@ -1,0 +1,225 @@
+import {
+  type Comparator,
+  type Day,
+  type Expression,
+  expressionsOf,
+  FUNCTIONS,
+  holds,
+  includes,
+  type Node,
+  numberOf,
+  type Value,
+} from "@vigencia/dsl";
+import type { Probe } from "@vigencia/runtime";
+import type { Algebra } from "./algebra.js";
+import { compileBands } from "./bands.js";
+import { callValue, compileCall } from "./lists.js";
+import {
+  ABSENT,
+  asList,
+  asRow,
+  derive,
+  listOf,
+  MISSING,
+  type Scalar,
+  type Term,
+  TRUE,
+  valueOf,
+} from "./term.js";
+
+export interface Setting {
+  readonly day: Day;
+  readonly locals: ReadonlyMap<string, Term>;
+}
+
+/** The cells of a name on a day. */
+export type Read = (name: string, args: readonly Term[], day: Day) => Term;
+
+/** Turns one step's expressions into spreadsheet formulas. */
+export class Compiler {
+  /** Some part had no formula, and stands as the engine's value. */
+  frozen = false;
+
+  constructor(
+    private readonly algebra: Algebra,
+    private readonly probe: Probe,
+    private readonly read: Read,
+  ) {}
+
+  compile(node: Expression, setting: Setting): Term {
+    const { algebra } = this;
+    const term = (child: Expression): Term => this.compile(child, setting);
+    const scalar = (child: Expression): Scalar => term(child) as Scalar;
+    switch (node.kind) {
+      case "number":
+        return algebra.scalar(numberOf(node));
+      case "text":
+      case "boolean":
+      case "date":
+      case "figure":
+        return algebra.literal(node.value);
+      case "anchor":
+        return algebra.whole(0);
+      case "invalid":
+        return MISSING;
+      case "during":
+        return algebra.scalar(includes(node.period, setting.day));
+      case "list":
+        return listOf(node.items.map(term));
+      case "name":
+        if (node.name === "date") return algebra.scalar(setting.day);
+        return setting.locals.get(node.name) ?? this.read(node.name, [], setting.day);
+      case "call":
+        return this.call(node, setting);
+      case "field":
+        return this.field(term(node.of), node.name);
+      case "negate":
+        return algebra.negate(scalar(node.of));
+      case "not":
+        return algebra.not(scalar(node.of));
+      case "arithmetic":
+        return algebra.arithmetic(node.operator, scalar(node.left), scalar(node.right));
+      case "logic": {
+        const [left, decisive] = [scalar(node.left), node.operator === "or"];
+        if (left.constant && left.value === decisive) return left;
+        return decisive
+          ? algebra.either(left, TRUE, scalar(node.right))
+          : algebra.and([left, scalar(node.right)]);
+      }
+      case "compare": {
+        const operands = node.operands.map(term);
+        return algebra.and(
+          node.operators.map((operator, index) =>
+            this.compare(operator, operands[index]!, operands[index + 1]!),
+          ),
+        );
+      }
+      case "in": {
+        const [sought, list] = [term(node.item), asList(term(node.list))];
+        const slots = list.slots.map(({ when, item }) => ({
+          when,
+          item: this.compare("=", sought, item),
+        }));
+        return compileCall(algebra, "any", [{ ...list, slots }])!;
+      }
+      case "choice":
+        return this.choice(node, setting);
+      case "bands":
+        return compileBands(node, algebra, term);
+      case "shift":
+        return this.shift(node, setting, (day) => this.compile(node.of, { ...setting, day }));
+      case "each":
+        return this.each(node, setting);
+    }
+  }
+
+  /** Holds while a name's lookups are asked for the same rows. */
+  sameKeys(name: string, day: Day): Scalar {
+    return this.algebra.and(
+      this.probe.keysOf(name, day).map((key) => this.algebra.pin(this.read(key, [], day))),
+    );
+  }
+
+  /** The engine's value, for as long as what it was computed from is unchanged. */
+  private freeze(value: Value | undefined, operands: readonly Term[]): Term {
+    const { algebra } = this;
+    this.frozen = true;
+    return algebra.guarded(
+      algebra.and(operands.map((each) => algebra.pin(each))),
+      algebra.literal(value),
+    );
+  }
+
+  private compare(operator: Comparator, left: Term, right: Term): Scalar {
+    const ordersText =
+      operator !== "=" &&
+      operator !== "!=" &&
+      [left, right].some((each) => typeof valueOf(each) === "string");
+    if (left.kind === "scalar" && right.kind === "scalar" && !ordersText)
+      return this.algebra.compare(operator, left, right);
+    return this.freeze(
+      derive([left, right], (a: Value, b: Value) => holds(operator, a, b)),
+      [left, right],
+    ) as Scalar;
+  }
+
+  private call(node: Node<"call">, setting: Setting): Term {
+    if (node.name === "given") return this.given(node.args[0]!, setting);
+    if (node.name === "chosen") {
+      const day = this.probe.session.facts.options.get((node.args[0] as Node<"name">).name);
+      return this.algebra.literal(Number.isFinite(day) ? day : undefined);
+    }
+    const args = node.args.map((arg) => this.compile(arg, setting));
+    if (!FUNCTIONS.has(node.name)) return this.read(node.name, args, setting.day);
+    return (
+      compileCall(this.algebra, node.name, args) ?? this.freeze(callValue(node.name, args), args)
+    );
+  }
+
+  private given(node: Expression, setting: Setting): Term {
+    const { algebra } = this;
+    if (node.kind === "shift")
+      return this.shift(node, setting, (day) => this.given(node.of, { ...setting, day }));
+    if (node.kind === "field") {
+      const row = asRow(this.compile(node.of, setting));
+      return algebra.guarded(row.guard, (row.slots.get(node.name) ?? ABSENT).when);
+    }
+    const { name } = node as Node<"name">;
+    return algebra.guarded(
+      this.sameKeys(name, setting.day),
+      algebra.literal(this.probe.isGiven(name, setting.day)),
+    );
+  }
+
+  private field(of: Term, name: string): Term {
+    if (of.kind === "list")
+      return {
+        ...of,
+        slots: of.slots.map(({ when, item }) => ({ when, item: this.field(item, name) })),
+      };
+    const row = asRow(of);
+    return this.algebra.guarded(row.guard, (row.slots.get(name) ?? ABSENT).item);
+  }
+
+  /** An arm that the day alone rules out is left out, since no input could bring it back. */
+  private choice(node: Node<"choice">, setting: Setting): Term {
+    const arms: { when: Scalar; then: Term }[] = [];
+    for (const arm of node.arms) {
+      const when = arm.when ? (this.compile(arm.when, setting) as Scalar) : TRUE;
+      if (when.constant && when.value === false) continue;
+      arms.push({ when, then: this.compile(arm.then, setting) });
+      if (when.constant) break;
+    }
+    return arms.reduceRight<Term>(
+      (rest, { when, then }) => this.algebra.choose(when, then, rest),
+      MISSING,
+    );
+  }
+
+  /** The sheet has cells only for the days read, so a computed subscript must go on naming those. */
+  private shift(node: Node<"shift">, setting: Setting, on: (day: Day) => Term): Term {
+    const { algebra } = this;
+    const written = [...expressionsOf(node.from), ...expressionsOf(node.to)];
+    const parts = new Map(written.map((part) => [part, this.compile(part, setting)]));
+    const items = this.probe
+      .daysOf(node, setting.day, (part) => valueOf(parts.get(part)!))
+      ?.map(on);
+    if (!items) return MISSING;
+    const guard = algebra.and([...parts.values()].map((part) => algebra.pin(part)));
+    return algebra.guarded(guard, node.to || node.by ? listOf(items) : items[0]!);
+  }
+
+  private each(node: Node<"each">, setting: Setting): Term {
+    const { algebra } = this;
+    const list = asList(this.compile(node.list, setting));
+    const slots = list.slots.flatMap((slot) => {
+      const inner = { ...setting, locals: new Map(setting.locals).set(node.variable, slot.item) };
+      const when = node.where
+        ? algebra.and([slot.when, this.compile(node.where, inner) as Scalar])
+        : slot.when;
+      if (when.constant && when.value === false) return [];
+      return [{ when: algebra.share(when), item: this.compile(node.item, inner) }];
+    });
+    return { ...list, slots };
+  }
+}

@@ -1,0 +1,70 @@
+import { type Language, phraseCatalogue, type Type, type Value } from "@vigencia/dsl";
+import type { CellFormat, CellStyle } from "../xlsx/styles.js";
+import type { SheetCell } from "../xlsx/writer.js";
+import type { Addresses } from "./addresses.js";
+import * as en from "./messages.en.js";
+import * as es from "./messages.es.js";
+import { literalText, sheetValueOf } from "./term.js";
+
+export const wording = phraseCatalogue(en.phrases, es.phrases);
+
+type Word = Exclude<keyof typeof en.phrases, "tally">;
+
+/** The row under a sheet's headings. */
+export const FIRST_ROW = 2;
+
+function formatOf(type: Type | undefined, value: Value | undefined): CellFormat {
+  if (typeof value === "number") return "day";
+  return type?.kind === "number" && type.percent ? "percent" : "general";
+}
+
+/** Makes the cells of one sheet, in one language. */
+export class Page {
+  readonly name: string;
+
+  constructor(
+    name: Word,
+    readonly language: Language,
+    private readonly addresses: Addresses,
+  ) {
+    this.name = this.say(name);
+  }
+
+  say(word: Word): string {
+    return wording(word)[this.language];
+  }
+
+  headings(...words: Word[]): SheetCell[] {
+    return words.map((word) => ({ text: this.say(word), style: "heading" }));
+  }
+
+  text(text: string | undefined): SheetCell {
+    return text ? { text, style: "wrapped" } : undefined;
+  }
+
+  value(value: Value | undefined, type?: Type, style?: CellStyle): SheetCell {
+    const held = sheetValueOf(value);
+    return (
+      held && { ...held, style, format: typeof value === "string" ? "text" : formatOf(type, value) }
+    );
+  }
+
+  formula(text: string, value: Value | undefined, type?: Type, style?: CellStyle): SheetCell {
+    const formula = this.addresses.resolve(text, this.name);
+    return { formula, cached: sheetValueOf(value), style, format: formatOf(type, value) };
+  }
+
+  /** Whether the cell `live` still holds the engine's `value`, which is in the cell `engine`. */
+  agreement(live: string, engine: string, value: Value | undefined): SheetCell {
+    if (value === undefined) return undefined;
+    const same =
+      typeof value === "object"
+        ? `ABS(${live}-${engine})<=1E-9*MAX(ABS(${engine}),0.001)`
+        : typeof value === "string"
+          ? `EXACT(${live},${engine})`
+          : `${live}=${engine}`;
+    const [yes, no] = [this.say("yes"), this.say("no")];
+    const formula = `IF(IFERROR(${same},FALSE),${literalText(yes)},${literalText(no)})`;
+    return { formula, cached: { text: yes }, style: "wrapped" };
+  }
+}
