@@ -1,7 +1,7 @@
-import { fail } from "@vigencia/dsl";
+import { fail, type Problem } from "@vigencia/dsl";
 import { findRulebook, openRulebook, withFilesRead } from "@vigencia/files";
 import { comparisonText } from "@vigencia/report";
-import { compareCases, comparisonData, overlay } from "@vigencia/runtime";
+import { compareCases, type Comparison, comparisonData, overlay } from "@vigencia/runtime";
 import { caseOfFlags, type CaseFlags, openCase } from "../case-flags.js";
 import { phrase, problem } from "../messages.js";
 import type { Status } from "../terminal.js";
@@ -15,6 +15,23 @@ interface CompareFlags extends CaseFlags {
   readonly vsOption?: readonly string[];
   readonly vsSet?: readonly string[];
   readonly vsData?: readonly string[];
+}
+
+/** What both runs say is said once. The rest names its run. */
+function remarksOfBoth(comparison: Comparison, part: "findings" | "warnings"): Problem[] {
+  const textOf = ({ message, help }: Problem): string => `${message.en} ${help?.en}`;
+  const isIn = (side: "before" | "after", remark: Problem): boolean =>
+    comparison[side][part].some((each) => textOf(each) === textOf(remark));
+  const named = (side: "before" | "after", remark: Problem): Problem => ({
+    ...remark,
+    message: phrase(`side.${side}`, { message: remark.message }),
+  });
+  return [
+    ...comparison.before[part].map((each) => (isIn("after", each) ? each : named("before", each))),
+    ...comparison.after[part].flatMap((each) =>
+      isIn("before", each) ? [] : [named("after", each)],
+    ),
+  ];
 }
 
 export const compare: Command<CompareFlags> = {
@@ -59,18 +76,9 @@ export const compare: Command<CompareFlags> = {
       () => comparisonData(comparison, terminal.language),
       () => comparisonText(comparison, terminal.style),
     );
-    for (const [part, severity] of [
-      ["findings", "finding"],
-      ["warnings", "warning"],
-    ] as const) {
-      const sides = (["before", "after"] as const).flatMap((side) =>
-        comparison[side][part].map((each) => ({
-          ...each,
-          message: phrase(`side.${side}`, { message: each.message }),
-        })),
-      );
-      terminal.remark(sides, severity);
-    }
-    return 0;
+    const findings = remarksOfBoth(comparison, "findings");
+    terminal.remark(findings, "finding");
+    terminal.remark(remarksOfBoth(comparison, "warnings"), "warning");
+    return findings.length > 0 ? 1 : 0;
   },
 };

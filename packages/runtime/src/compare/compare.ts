@@ -1,12 +1,11 @@
 import {
-  type Decimal,
+  Decimal,
   describeType,
   equalValues,
   fail,
   isNumber,
   type Label,
   type Question,
-  subtract,
   unify,
   type Value,
 } from "@vigencia/dsl";
@@ -15,6 +14,9 @@ import type { Outcome } from "../4-review/outcome.js";
 import { problem } from "../messages.js";
 import { type Aspect, blend, type Sides } from "./blend.js";
 import { stepsByName, type Suspect, suspectsOf } from "./suspects.js";
+
+/** The significant digits that count in a figure. */
+const DIGITS = 34;
 
 /** One thing that differs, with the name's step in each run where it has one. */
 export interface Change extends Suspect {
@@ -40,8 +42,24 @@ export interface Comparison {
   readonly causes: readonly Cause[];
 }
 
-const moved = (from: readonly Value[], to: readonly Value[]): (Decimal | undefined)[] =>
-  to.map((value, index) => (isNumber(value) ? subtract(value, from[index] as Decimal) : undefined));
+/**
+ * Measures moves between the results of `stages`. Each result is first rounded to one place, the last
+ * that counts in its largest stage, so that the moves add up to the last digit.
+ */
+function measureOver(
+  stages: readonly (readonly Value[])[],
+): (from: readonly Value[], to: readonly Value[]) => (Decimal | undefined)[] {
+  return (from, to) =>
+    to.map((value, index) => {
+      if (!isNumber(value)) return undefined;
+      const figures = stages
+        .map((stage) => stage[index] as Decimal)
+        .filter((each) => !each.isZero());
+      if (figures.length === 0) return value;
+      const place = new Decimal(`1e${Math.max(...figures.map(({ e }) => e)) - DIGITS + 1}`);
+      return value.toNearest(place).minus((from[index] as Decimal).toNearest(place));
+    });
+}
 
 /** The pair of steps that best shows a change: on the effective date if it shows there, or else the latest that does. */
 function witnesses(
@@ -111,7 +129,7 @@ export function compareOutcomes(before: Outcome, after: Outcome): Comparison {
     return values.includes(undefined) ? undefined : (values as Value[]);
   };
 
-  const causes: Cause[] = [];
+  const found: Omit<Cause, "amounts">[] = [];
   let current = first;
   const apply = (suspects: readonly Suspect[], values: Value[]): void => {
     for (const { name, aspect } of suspects) applied.add(keyOf(name, aspect));
@@ -126,7 +144,7 @@ export function compareOutcomes(before: Outcome, after: Outcome): Comparison {
       ),
     }));
     if (values.some((value, index) => !equalValues(value, current[index]!)))
-      causes.push({ changes, values, amounts: moved(current, values) });
+      found.push({ changes, values });
     current = values;
   };
 
@@ -145,5 +163,11 @@ export function compareOutcomes(before: Outcome, after: Outcome): Comparison {
     });
   }
   apply(waiting, last);
-  return { before, after, questions, differences: moved(first, last), causes };
+  const stages = [first, ...found.map(({ values }) => values)];
+  const moved = measureOver(stages);
+  const causes = found.map((cause, index) => ({
+    ...cause,
+    amounts: moved(stages[index]!, cause.values),
+  }));
+  return { before, after, questions, differences: moved(first, stages.at(-1)!), causes };
 }

@@ -2,7 +2,6 @@ import {
   type Candidate,
   compact,
   formatDay,
-  formatNumber,
   formulaOf,
   joinLabels,
   type JsonValue,
@@ -140,7 +139,7 @@ export function comparisonData(comparison: Comparison, language: Language): Comp
         compact({
           before: toJson(before.answers[index]!.value),
           after: toJson(after.answers[index]!.value),
-          difference: differences[index] && formatNumber(differences[index]),
+          difference: differences[index]?.toFixed(),
           unit: shownUnit(type),
         }),
       ]),
@@ -157,7 +156,7 @@ export function comparisonData(comparison: Comparison, language: Language): Comp
       ),
       amounts: Object.fromEntries(
         cause.amounts.flatMap((amount, index) =>
-          amount ? [[questions[index]!.text, formatNumber(amount)]] : [],
+          amount ? [[questions[index]!.text, amount.toFixed()]] : [],
         ),
       ),
     })),
