@@ -25,7 +25,7 @@ export const report: Command<CaseFlags & { out?: string }> = {
     const filled = fillReport(name!, bindCase(folder.graph, tree), flags);
     const content = declaredFile(filled, format, language);
     if (flags.out !== undefined) {
-      protectInputs(flags.out, filesNamedBy(written));
+      protectInputs(flags.out, [path, ...filesNamedBy(written)]);
       writeWhole(flags.out, content);
     }
     terminal.answer(

@@ -213,10 +213,9 @@ export function auditPage(trace: Trace, language: Language, name?: Label): Page 
     ),
     ...section(
       phrase("doc.steps")[language],
-      readingOrder(trace).flatMap((group) => [
-        ...writer.write(group),
-        ...spelledOut(group[0]!, language),
-      ]),
+      readingOrder(trace).flatMap((group) =>
+        writer.write(group, (working) => spelledOut(working, language)),
+      ),
     ),
     ...given.appendix,
     {

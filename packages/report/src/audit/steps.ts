@@ -1,4 +1,4 @@
-import { type Expression, type Language, printExpression } from "@vigencia/dsl";
+import { type Expression, isList, isRow, type Language, printExpression } from "@vigencia/dsl";
 import type { Trace, Working } from "@vigencia/runtime";
 import {
   type Block,
@@ -94,13 +94,17 @@ export class StepWriter {
       step.args.length > 0
         ? `(${step.args.map((arg, index) => texOfValue(arg, name.params[index]!.type, language)).join(",")})`
         : "";
+    // A condition has equals signs of its own.
+    const sign = formula!.kind === "compare" || formula!.kind === "logic" ? "\\iff" : "=";
     const written: Block = {
       kind: "math",
-      tex: `${texOfName(step.name, graph)}${called} = ${texOf(formula!, graph, language)}`,
+      tex: `${texOfName(step.name, graph)}${called} ${sign} ${texOf(formula!, graph, language)}`,
       plain: `${working.title} = ${printExpression(formula!)}`,
     };
     const { expression } = worked!;
     if (
+      // Rows are shown as a table.
+      (isList(value) && value.some(isRow)) ||
       expression.kind === "figure" ||
       printExpression(expression) === printExpression(formula!) ||
       ["number", "boolean", "text", "date"].includes(expression.kind)
@@ -185,9 +189,10 @@ export class StepWriter {
     };
   }
 
-  /** The steps of one name under one definition, latest first. */
-  write(group: readonly Working[]): Block[] {
-    if (group.length <= MOST_CARDS) return group.map((working) => this.card(working));
+  /** The steps of one name under one definition, latest first. `more` is what else a card shows of its step. */
+  write(group: readonly Working[], more: (working: Working) => Block[]): Block[] {
+    if (group.length <= MOST_CARDS)
+      return group.map((working) => this.card(working, more(working)));
     const { language } = this;
     const [latest, ...others] = group;
     const rows = others.map((working) => ({
@@ -206,6 +211,6 @@ export class StepWriter {
     const head = (["step", "withValues", "value"] as const).map(
       (key) => phrase(`doc.${key}`)[language],
     );
-    return [this.card(latest!, [{ kind: "table", head, rows, figures: [2] }])];
+    return [this.card(latest!, [...more(latest!), { kind: "table", head, rows, figures: [2] }])];
   }
 }

@@ -1,4 +1,11 @@
-import { Decimal, formatDay, formatNumber, isNumber, type Language } from "@vigencia/dsl";
+import {
+  Decimal,
+  formatDay,
+  formatNumber,
+  isNumber,
+  type Label,
+  type Language,
+} from "@vigencia/dsl";
 import {
   documentsUnder,
   type FilledItem,
@@ -13,10 +20,19 @@ import { phrase } from "../messages.js";
 import { type SheetCell, writeWorkbook } from "../xlsx/writer.js";
 import { cellText, columnHeading, reportTerms, titleOf, unitOf } from "./page.js";
 
+/** A column's width, in characters. */
+const [NARROWEST, WIDEST] = [16, 70];
+
+/** Text that stands clear of a figure on its left: a 1 beside "0 – 20" must not read as "10 – 20". */
+const indented = (text: string): SheetCell => ({ text, style: "wrapped" });
+
+const noteRows = (note: Label | undefined, language: Language): SheetCell[][] =>
+  note ? [[{ text: note[language], style: "note" }]] : [];
+
 function cellOf(step: Step, item: FilledItem, language: Language): SheetCell {
   const { value } = step;
   if (typeof value === "number") return { day: value };
-  if (value === undefined || !isNumber(value)) return { text: cellText(step, item, language) };
+  if (value === undefined || !isNumber(value)) return indented(cellText(step, item, language));
   return {
     number: formatNumber(value),
     style: item.type.kind === "number" && item.type.percent ? "percent" : undefined,
@@ -27,9 +43,9 @@ function sectionRows({ section, items, rows }: FilledSection, language: Language
   const figures = (rows[0] ?? []).map((step, index): SheetCell[] => {
     const item = items[index]!;
     return [
-      { text: `${item.item.ref ? `${item.item.ref}. ` : ""}${item.label[language]}` },
+      indented(`${item.item.ref ? `${item.item.ref}. ` : ""}${item.label[language]}`),
       cellOf(step, item, language),
-      { text: unitOf(item) },
+      indented(unitOf(item)),
     ];
   });
   const table = [
@@ -39,6 +55,7 @@ function sectionRows({ section, items, rows }: FilledSection, language: Language
   return [
     [],
     ...(section.title ? [[{ text: section.title[language], style: "strong" } as const]] : []),
+    ...noteRows(section.note, language),
     ...(section.form === "figures" ? figures : table),
   ];
 }
@@ -55,6 +72,8 @@ function gridOf(report: FilledReport, language: Language): SheetCell[][] {
     rows.map((row) => row.map((text) => ({ text })));
   return [
     [{ text: titleOf(report, language), style: "title" }],
+    [],
+    ...noteRows(report.declaration.note, language),
     ...texts(reportTerms(report, language)),
     ...report.sections.flatMap((filled) => sectionRows(filled, language)),
     [],
@@ -65,13 +84,28 @@ function gridOf(report: FilledReport, language: Language): SheetCell[][] {
   ];
 }
 
+/** Wide enough for a label on one line, and for a heading on two. */
+function widthsOf(rows: readonly (readonly SheetCell[])[]): number[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [column, cell] of row.entries()) {
+      const confined =
+        cell &&
+        "text" in cell &&
+        (cell.style === "heading" || cell.style === "wrapped" || column < row.length - 1);
+      const lines = cell?.style === "heading" ? 2 : 1;
+      const wanted = confined
+        ? Math.min(Math.ceil((cell.text.length * 1.1) / lines) + 4, WIDEST)
+        : 0;
+      widths[column] = Math.max(widths[column] ?? NARROWEST, wanted);
+    }
+  }
+  return widths;
+}
+
 export function declaredWorkbook(report: FilledReport, language: Language): Uint8Array {
   const rows = gridOf(report, language);
-  const widths = Array.from(
-    { length: rows.reduce((most, { length }) => Math.max(most, length), 0) },
-    (_, column) => (column === 0 ? 58 : 20),
-  );
-  return writeWorkbook([{ name: titleOf(report, language), widths, rows }]);
+  return writeWorkbook([{ name: titleOf(report, language), widths: widthsOf(rows), rows }]);
 }
 
 /** In Spanish it has semicolons and decimal commas, as spreadsheets in that language expect. */

@@ -73,7 +73,7 @@ function sectionBlocks({ section, items, rows }: FilledSection, language: Langua
         [unitOf(items[index]!)],
       ],
     }));
-    return [{ kind: "table", rows: lines, figures: [numbered ? 2 : 1] }];
+    return [{ kind: "table", rows: lines, figures: [numbered ? 2 : 1], ledger: true }];
   }
   if (rows.length === 0)
     return [{ kind: "paragraph", tone: "muted", line: [phrase("doc.noRows")[language]] }];

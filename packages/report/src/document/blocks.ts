@@ -14,6 +14,8 @@ export interface Table {
   readonly rows: readonly { readonly id?: string; readonly cells: readonly Line[] }[];
   /** The columns that hold figures, which align right. */
   readonly figures?: readonly number[];
+  /** Its rows end in a label, a figure and a unit, which line up with those of the other such tables. */
+  readonly ledger?: boolean;
 }
 
 export type Block =

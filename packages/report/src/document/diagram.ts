@@ -2,12 +2,24 @@ import { escapeMarkup as escape } from "./blocks.js";
 
 const [WIDTH, GAP, BOX, ROW, TOP] = [940, 56, 34, 48, 28];
 
+/** Each level's names, from the last level back, in the order of what they lead to, so that few lines cross. */
+function orderedColumns(count: number, paths: readonly (readonly string[])[]): string[][] {
+  const columns: string[][] = [];
+  for (let level = count - 1; level >= 0; level--) {
+    const places = new Map(columns[0]?.map((name, place) => [name, place]));
+    const placeOf = (path: readonly string[]): number => places.get(path[level + 1]!) ?? 0;
+    const sorted = paths.toSorted((a, b) => placeOf(a) - placeOf(b));
+    columns.unshift([...new Set(sorted.map((path) => path[level]!))]);
+  }
+  return columns;
+}
+
 /** Draws paths from left to right, one column of boxes for each level. Paths that share a box meet in it. */
 export function pathDiagram(
   levels: readonly string[],
   paths: readonly (readonly string[])[],
 ): string {
-  const columns = levels.map((_, level) => [...new Set(paths.map((path) => path[level]!))]);
+  const columns = orderedColumns(levels.length, paths);
   const tallest = Math.max(1, ...columns.map(({ length }) => length));
   const width = (WIDTH - 2 - GAP * (levels.length - 1)) / levels.length;
   const left = (level: number): number => 1 + level * (width + GAP);

@@ -23,8 +23,12 @@ export async function loadTypesetter(): Promise<Typesetter> {
   };
 }
 
+/** A browser would break a line at a date's hyphens. */
+const withDatesWhole = (html: string): string =>
+  html.replace(/\b\d{4}-\d\d-\d\d\b/g, '<span class="day">$&</span>');
+
 function inline(part: Inline): string {
-  if (typeof part === "string") return escape(part);
+  if (typeof part === "string") return withDatesWhole(escape(part));
   if (part.kind === "link") return `<a href="#${escape(part.to)}">${escape(part.text)}</a>`;
   return part.kind === "code" || part.kind === "strong"
     ? `<${part.kind}>${escape(part.text)}</${part.kind}>`
@@ -34,7 +38,7 @@ function inline(part: Inline): string {
 const line = (parts: Line): string => parts.map(inline).join("");
 const idOf = (id: string | undefined): string => (id ? ` id="${escape(id)}"` : "");
 
-function table({ head, rows, figures = [] }: Table): string {
+function table({ head, rows, figures = [], ledger }: Table): string {
   const isShort = ([only, more]: Line): boolean =>
     !more && (typeof only === "string" ? only : (only?.text ?? "")).length <= 16;
   const classOf = (column: number, cell?: Line): string =>
@@ -46,7 +50,7 @@ function table({ head, rows, figures = [] }: Table): string {
     ({ id, cells }) =>
       `<tr${idOf(id)}>${cells.map((cell, column) => `<td${classOf(column, cell)}>${line(cell)}</td>`).join("")}</tr>`,
   );
-  return `<div class="wide"><table>${headings}<tbody>\n${body.join("\n")}\n</tbody></table></div>`;
+  return `<div class="wide"><table${ledger ? ' class="ledger"' : ""}>${headings}<tbody>\n${body.join("\n")}\n</tbody></table></div>`;
 }
 
 function render(block: Block, typeset: Typesetter): string {

@@ -22,9 +22,13 @@ dd { margin: 0; overflow-wrap: anywhere; }
 table { width: 100%; margin: .5rem 0; border-collapse: collapse; font-size: .9rem; }
 th, td { padding: .3rem .55rem; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
 th { background: var(--tint); font-weight: 600; vertical-align: bottom; }
-td.short { white-space: nowrap; }
+td.short, .day { white-space: nowrap; }
 .figure { text-align: right; font-variant-numeric: tabular-nums; }
 td.figure { white-space: nowrap; }
+.ledger td:last-child { width: 8rem; }
+.ledger td:nth-last-child(4) { width: 3rem; }
+td.figure + td:not(.figure), th.figure + th:not(.figure) { padding-left: 1.2rem; }
+.ledger td.figure + td:last-child { padding-left: .2rem; }
 tr { break-inside: avoid; }
 section { margin: .8rem 0; padding: .8rem 1rem; border: 1px solid var(--line); border-radius: 6px; }
 section:not(:has(table)) { break-inside: avoid; }
@@ -39,5 +43,9 @@ svg { display: block; width: 100%; height: auto; margin: .6rem 0; font-family: i
   html { font-size: 12.5px; }
   body { max-width: none; padding: 0; font-size: 1rem; print-color-adjust: exact; }
   .wide, .math { overflow: visible; }
+  table:has(th:nth-child(10)) { font-size: .7rem; }
+  table:has(th:nth-child(10)) :is(th, td) { padding: .2rem; white-space: normal; }
+  table:has(th:nth-child(10)) th { overflow-wrap: anywhere; }
+  h2 + p { break-after: avoid; }
   a { color: inherit; text-decoration: none; }
 }`;

@@ -16,6 +16,9 @@ import {
 import { formatValue, notationOf } from "../format/figures.js";
 import { phrase } from "../messages.js";
 
+/** In characters of the formula as written. */
+const [LONGEST_CALL, SHORT_ARGUMENT] = [80, 20];
+
 const SIGNS: Readonly<Record<string, string>> = {
   "*": "\\times",
   "!=": "\\ne",
@@ -73,6 +76,8 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
   const notation = notationOf(language);
   const word = (key: "and" | "or" | "not" | "if" | "otherwise" | "for" | "where" | "by"): string =>
     text(phrase(`tex.${key}`)[language]);
+  // Temml drops the space around a relation that is a word, when it stands between two words.
+  const between = (key: "and" | "or" | "for" | "where"): string => `\\;\\;${word(key)}\\;\\;`;
   // Plain brackets let a long line break inside them, and are right unless something tall is there.
   const bracket = (inner: string, open = "(", close = ")"): string =>
     /\\dfrac|\\begin/.test(inner)
@@ -86,6 +91,14 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
       : tex(node);
   const all = (nodes: readonly Expression[]): string =>
     nodes.map(tex).join(`${notation.separator.trim()}\\;`);
+  // A line cannot break inside a call, so long arguments go one under another.
+  const argumentsOf = (nodes: readonly Expression[]): string => {
+    const lengths = nodes.map((node) => printExpression(node, notation).length);
+    const total = lengths.reduce((sum, length) => sum + length, 0);
+    return total > LONGEST_CALL && lengths.filter((length) => length > SHORT_ARGUMENT).length > 1
+      ? `\\begin{array}{l}${nodes.map(tex).join(`${notation.separator.trim()} \\\\ `)}\\end{array}`
+      : all(nodes);
+  };
   const arms = (rows: readonly (readonly [string, string])[]): string =>
     `\\begin{cases}${rows.map((row) => row.join(" & ")).join(" \\\\ ")}\\end{cases}`;
   const moment = (end: Moment): string =>
@@ -127,7 +140,7 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
         return (
           (graph.names.get(node.name)?.params.length
             ? texOfName(node.name, graph)
-            : text(node.name)) + bracket(all(node.args))
+            : text(node.name)) + bracket(argumentsOf(node.args))
         );
       case "field":
         return `${at(node.of, BINDING.tight)}.${letters(node.name)}`;
@@ -141,9 +154,7 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
         if (node.operator === "/") return `\\dfrac{${tex(node.left)}}{${tex(node.right)}}`;
         if (node.operator === "^") return `{${at(node.left, left)}}^{${tex(node.right)}}`;
         const sign =
-          node.kind === "logic"
-            ? `\\mathrel{${word(node.operator)}}`
-            : (SIGNS[node.operator] ?? node.operator);
+          node.kind === "logic" ? between(node.operator) : (SIGNS[node.operator] ?? node.operator);
         return `${at(node.left, left)} ${sign} ${at(node.right, right)}`;
       }
       case "compare":
@@ -180,7 +191,7 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
         return `{${at(node.of, BINDING.tight)}}_{${period}}`;
       }
       case "each":
-        return `${tex(node.item)} \\mathrel{${word("for")}} ${letters(node.variable)} \\in ${tex(node.list)}${node.where ? ` \\mathrel{${word("where")}} ${tex(node.where)}` : ""}`;
+        return `${tex(node.item)} ${between("for")} ${letters(node.variable)} \\in ${tex(node.list)}${node.where ? ` ${between("where")} ${tex(node.where)}` : ""}`;
       case "during":
       case "invalid":
         return text(printExpression(node));

@@ -10,6 +10,7 @@ import {
   toJson,
 } from "@vigencia/dsl";
 import { type DocumentReference, referenceTo } from "../5-trace/trace-data.js";
+import { problem } from "../messages.js";
 import type { FilledReport } from "./fill.js";
 
 /** One section of a declared report. A list of figures has one row, and `null` is an optional figure that the case lacks. */
@@ -35,12 +36,20 @@ export interface ReportData {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** What all the variations of a report gave, each once. */
-export function remarksOf({ outcomes }: FilledReport, part: "findings" | "warnings"): Problem[] {
+/** What all the variations of a report gave, each once, with one warning for all their reconstructed rules. */
+export function remarksOf(
+  { outcomes, reconstructed }: FilledReport,
+  part: "findings" | "warnings",
+): Problem[] {
   return [
     ...new Map(
       outcomes
         .flatMap((outcome) => outcome[part])
+        .map((each) =>
+          each.code === "reconstructed"
+            ? problem("reconstructed.rules", { names: reconstructed })
+            : each,
+        )
         .map((each) => [`${each.message.en} ${each.help?.en}`, each]),
     ).values(),
   ];

@@ -19,9 +19,10 @@ import {
 } from "@vigencia/dsl";
 import type { BoundCase, Effective, Facts } from "../1-bind/case.js";
 import { Session } from "../3-evaluate/session.js";
-import type { Step } from "../3-evaluate/step.js";
+import { type Step, stepsUnder } from "../3-evaluate/step.js";
 import { explainFailure } from "../4-review/failures.js";
 import { type Outcome, review, type Settings } from "../4-review/outcome.js";
+import { isReconstructed, listNames } from "../4-review/warnings.js";
 import { problem } from "../messages.js";
 import { variationsOf } from "./rows.js";
 
@@ -46,6 +47,8 @@ export interface FilledReport {
   readonly on: Effective;
   readonly sections: readonly FilledSection[];
   readonly outcomes: readonly Outcome[];
+  /** The reconstructed rules under any of the variations, as a message lists them. */
+  readonly reconstructed: string;
 }
 
 /** The report of that name in the highest file that is in force by the day, or failing that in any. */
@@ -164,12 +167,20 @@ export function fillReport(
     facts,
   );
   failIfAny(failures);
+  const reconstructed = listNames(
+    [...runs.values()].flatMap(({ session, roots }) =>
+      stepsUnder(roots).flatMap((step) => (isReconstructed(step, session) ? [step.name] : [])),
+    ),
+  );
+  if (settings.strict && reconstructed)
+    fail(problem("reconstructed.strict", { names: reconstructed }));
   return {
     declaration,
     document,
     facts,
     on,
     sections,
+    reconstructed,
     outcomes: [...runs.values()].map(({ session, roots }) =>
       review(session, [], roots, on, settings),
     ),

@@ -28,12 +28,10 @@ function combinationsInLookups(
   facts: Facts,
   day: Day,
 ): Map<string, string>[] {
-  const tables = [...facts.lookups.values()]
-    .flat()
-    .map((lookup) => ({
-      shared: names.filter((name) => lookup.by.includes(name)),
-      keys: keysOn(lookup, day),
-    }));
+  const tables = [...facts.lookups.values()].flat().map((lookup) => ({
+    shared: names.filter((name) => lookup.by.includes(name)),
+    keys: keysOn(lookup, day),
+  }));
   let combinations = [new Map<string, string>()];
   for (const name of names) {
     const values = [
