@@ -74,7 +74,9 @@ function rounding(
         throw new NoAnswer(() => problem("limit.number", LIMITS), 1);
       return roundTo(x, places, mode);
     },
-    sheet: (x, places = "0") => sheet(x, places),
+    // In binary, 10.2 * 2.5 falls just short of 25.5. Rounding first at a far place puts ties back.
+    sheet: (x, places = "0") =>
+      sheet(`ROUND(${x},${/^\d+$/.test(places) ? Number(places) + 7 : `(${places})+7`})`, places),
   };
 }
 

@@ -34,10 +34,10 @@ export const phrases = {
   "use.inputs":
     "Change the yellow cells of Inputs, and every figure is recomputed. Each row of Steps is a formula over other cells; Lists holds their ranges and longer parts.",
   "use.agrees":
-    "The engine's value is the one exported, and does not change. Agrees compares it with the formula, to nine significant digits.",
+    "The engine's value is the one exported, and does not change. Agrees compares it with the formula, to nine significant digits, or to six decimals where it is zero.",
   "use.missing":
     "#N/A means that an input is not allowed, or that the change calls for a rule, a row or a date that this workbook does not hold: run the case again. In Lists it is normal in branches not taken.",
   "use.digits":
-    "A spreadsheet keeps about 15 digits, so a figure right on a threshold or a rounding tie may fall the other way.",
+    "A spreadsheet keeps about 15 digits, so a figure right on a threshold may fall the other way. The inner ROUND of each rounding keeps a tie from doing so.",
   tally: "Steps: %{steps}. Values rather than formulas: %{frozen}, shaded grey.",
 } as const;

@@ -37,10 +37,10 @@ export const phrases: Translation<typeof en.phrases> = {
   "use.inputs":
     "Cambie las celdas amarillas de Entradas y todas las cifras se recalculan. Cada fila de Pasos es una fórmula sobre otras celdas; Listas guarda sus rangos y sus partes largas.",
   "use.agrees":
-    "El valor del motor es el exportado y no cambia. Coincide lo compara con la fórmula, a nueve cifras significativas.",
+    "El valor del motor es el exportado y no cambia. Coincide lo compara con la fórmula, a nueve cifras significativas, o a seis decimales si es cero.",
   "use.missing":
     "#N/D (#N/A) indica que una entrada no es válida, o que el cambio pide una regla, una fila o una fecha que este libro no contiene: ejecute el caso de nuevo. En Listas es normal en las ramas no tomadas.",
   "use.digits":
-    "Una hoja de cálculo guarda unos 15 dígitos, así que una cifra justo en un umbral o en un empate de redondeo puede caer del otro lado.",
+    "Una hoja de cálculo guarda unos 15 dígitos, así que una cifra justo en un umbral puede caer del otro lado. El ROUND interior de cada redondeo evita que eso le pase a un empate.",
   tally: "Pasos: %{steps}. Valores en vez de fórmulas: %{frozen}, sombreados en gris.",
 };

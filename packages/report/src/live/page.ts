@@ -59,7 +59,7 @@ export class Page {
     if (value === undefined) return undefined;
     const same =
       typeof value === "object"
-        ? `ABS(${live}-${engine})<=1E-9*MAX(ABS(${engine}),0.001)`
+        ? `ABS(${live}-${engine})<=IF(${engine}=0,1E-6,1E-9*ABS(${engine}))`
         : typeof value === "string"
           ? `EXACT(${live},${engine})`
           : `${live}=${engine}`;

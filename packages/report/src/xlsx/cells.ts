@@ -56,7 +56,7 @@ export function cellXml(cell: SheetCell, column: number, row: number): string {
     cell.style ?? "plain",
     cell.format ?? (value && "day" in value ? "day" : "general"),
   );
-  const open = `<c r="${columnName(column)}${row}"${style ? ` s="${style}"` : ""}`;
+  const open = `<c r="${columnName(column)}${row}" s="${style}"`;
   const formula = "formula" in cell ? `<f>${escapeText(cell.formula)}</f>` : "";
   if (!value) return `${open}>${formula}</c>`;
   const { type, content } = contentOf(value);

@@ -38,6 +38,7 @@ function sheetStart({ widths = [], frozenRows }: SheetLayout): string {
   return [
     `${DECLARATION}<worksheet xmlns="${MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`,
     `<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>`,
+
     columns.length > 0 ? `<cols>${columns.join("")}</cols>` : "",
     "<sheetData>",
   ].join("");
@@ -53,6 +54,17 @@ function legalName(wanted: string, taken: readonly string[]): string {
       clean.slice(0, LONGEST_NAME - suffix.length).replace(/^'|'$|\p{Cs}/gu, "_") + suffix;
     if (!used.has(name.toLowerCase())) return name;
   }
+}
+
+/** Not every spreadsheet fits a row to its wrapped text on opening, so the height is estimated. */
+function heightOf(cells: readonly SheetCell[], { widths = [] }: SheetLayout): string {
+  const lines = cells.map((cell, column) =>
+    cell && "text" in cell && (cell.style === "wrapped" || cell.style === "heading")
+      ? Math.ceil((cell.text.length * 1.1) / (widths[column] ?? Infinity))
+      : 1,
+  );
+  const most = lines.reduce((a, b) => Math.max(a, b), 1);
+  return most > 1 ? ` ht="${Math.min(15 * most, 409)}" customHeight="1"` : "";
 }
 
 /** Writes an `.xlsx` file row by row, in constant memory. The same calls give the same bytes. */
@@ -82,7 +94,7 @@ export class WorkbookWriter {
       this.sheet({ name: "", ...this.open?.layout, frozenRows: 0 });
     const open = this.open!;
     const row = ++open.rows;
-    open.pending += `<row r="${row}">${cells.map((cell, column) => cellXml(cell, column, row)).join("")}</row>`;
+    open.pending += `<row r="${row}"${heightOf(cells, open.layout)}>${cells.map((cell, column) => cellXml(cell, column, row)).join("")}</row>`;
     if (open.pending.length < BUFFERED) return;
     open.file.push(strToU8(open.pending));
     open.pending = "";

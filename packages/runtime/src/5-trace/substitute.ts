@@ -53,7 +53,7 @@ export class Substituter {
     return this.rewrite(root, { context, day, locals, figures });
   }
 
-  protected rewrite(node: Expression, setting: Setting): Expression {
+  private rewrite(node: Expression, setting: Setting): Expression {
     const each = (child: Expression): Expression => this.rewrite(child, setting);
     switch (node.kind) {
       case "name":
@@ -92,11 +92,11 @@ export class Substituter {
     }
   }
 
-  protected figure({ at }: Expression, value: Value | undefined, type: Type = UNKNOWN): Expression {
+  private figure({ at }: Expression, value: Value | undefined, type: Type = UNKNOWN): Expression {
     return value === undefined ? { kind: "invalid", at } : { kind: "figure", value, type, at };
   }
 
-  protected call(node: Node<"call">, setting: Setting): Expression {
+  private call(node: Node<"call">, setting: Setting): Expression {
     const args = node.args.map((arg) => evaluate(arg, setting));
     return args.includes(undefined)
       ? this.figure(node, undefined)
@@ -119,7 +119,7 @@ export class Substituter {
   }
 
   /** The items of a rewritten list, each standing for itself. */
-  protected itemsOf(list: Expression, setting: Setting): readonly Expression[] | undefined {
+  private itemsOf(list: Expression, setting: Setting): readonly Expression[] | undefined {
     if (list.kind === "list") return list.items;
     const whole = list.kind === "figure" ? list : this.figure(list, evaluate(list, setting));
     if (whole.kind !== "figure") return undefined;
@@ -152,14 +152,14 @@ export class Substituter {
       : cell;
   }
 
-  protected logic(node: Node<"logic">, setting: Setting): Expression {
+  private logic(node: Node<"logic">, setting: Setting): Expression {
     const left = this.rewrite(node.left, setting);
     return evaluate(left, setting) === (node.operator === "and")
       ? { ...node, left, right: this.rewrite(node.right, setting) }
       : left;
   }
 
-  protected choice(node: Node<"choice">, setting: Setting): Expression {
+  private choice(node: Node<"choice">, setting: Setting): Expression {
     for (const { when, then } of node.arms) {
       const held = !when || evaluate(when, setting);
       if (held === undefined) break;
@@ -174,7 +174,7 @@ export class Substituter {
     return this.figure(node, undefined);
   }
 
-  protected bands(node: Node<"bands">, setting: Setting): Expression {
+  private bands(node: Node<"bands">, setting: Setting): Expression {
     const index = placeInBands(node, setting, evaluate)?.index;
     if (index === undefined) return this.figure(node, undefined);
     const [{ at, rows }, row, before] = [node, node.rows[index]!, node.rows[index - 1]];
@@ -205,7 +205,7 @@ export class Substituter {
       : slices.reduce((left, right) => ({ kind: "arithmetic", operator: "+", left, right, at }));
   }
 
-  protected shift(node: Node<"shift">, setting: Setting): Expression {
+  private shift(node: Node<"shift">, setting: Setting): Expression {
     const listed = node.to !== undefined || node.by !== undefined;
     const items =
       evaluate(node, setting) === undefined
@@ -221,7 +221,7 @@ export class Substituter {
   }
 
   /** The setting for each item of a comprehension's list. */
-  protected settingsOf(node: Node<"each">, setting: Setting): Setting[] | undefined {
+  private settingsOf(node: Node<"each">, setting: Setting): Setting[] | undefined {
     return this.itemsOf(this.rewrite(node.list, setting), setting)?.map((item) => ({
       ...setting,
       quiet: true,
@@ -230,7 +230,7 @@ export class Substituter {
     }));
   }
 
-  protected each(node: Node<"each">, setting: Setting): Expression {
+  private each(node: Node<"each">, setting: Setting): Expression {
     const kept =
       evaluate(node, setting) &&
       this.settingsOf(node, setting)?.filter((inner) => !node.where || evaluate(node.where, inner));
