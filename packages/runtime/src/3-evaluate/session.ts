@@ -37,10 +37,14 @@ export class Session {
     },
   };
 
-  /** `resolver` finds each step's value. A comparison has its own, which draws on two cases. */
+  /**
+   * `resolver` finds each step's value: a comparison's draws on two cases, and a batch's on earlier
+   * rows. `watch` is told of every step that is read.
+   */
   constructor(
     readonly facts: Facts,
     private readonly resolver = resolve,
+    private readonly watch?: (step: Step) => void,
   ) {
     this.renewBudget();
   }
@@ -148,6 +152,7 @@ export class Session {
       meter: this.meter,
       read: (name, args, day) => {
         const read = this.stepFor(name, args, day);
+        this.watch?.(read);
         if (reads.at(-1) !== read) reads.push(read);
         if (!read.done) context.fail({ kind: "problem", problem: this.describeLoop(read) });
         return read.value;

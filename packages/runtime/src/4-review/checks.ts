@@ -76,6 +76,12 @@ export function violationIn(step: Step, session: Session): Problem | undefined {
     : undefined;
 }
 
+/** An incorporated article keeps the number that it had in the file that wrote it. */
+export function citeOf({ cite }: Check, { document, origin }: Candidate): Label | undefined {
+  const parts = [...(document.base ? [] : [(origin ?? document).id]), ...(cite ? [cite] : [])];
+  return parts.length > 0 ? joinLabels(parts, ", ") : undefined;
+}
+
 function describe(group: readonly Trial[], session: Session): Problem {
   const sorted = group.toSorted((a, b) => a.subject.day - b.subject.day);
   const { check, candidate, subject, row, locals, verdict } = sorted[0]!;
@@ -83,12 +89,7 @@ function describe(group: readonly Trial[], session: Session): Problem {
   const days = [...new Set(sorted.map((trial) => trial.subject.day))];
   const periods = formatDays(days, session.facts.graph.names.get(name)!.per);
   const must = printExpression(check.must);
-  // An incorporated article keeps the number that it had in the file that wrote it.
-  const source = candidate.document.base ? [] : [(candidate.origin ?? candidate.document).id];
-  const cite: Label | undefined =
-    source.length > 0 || check.cite
-      ? joinLabels([...source, ...(check.cite ? [check.cite] : [])], ", ")
-      : undefined;
+  const cite = citeOf(check, candidate);
   const about = { at: check.must.at, rule: name, cite, days: days.map((day) => formatDay(day)) };
   if (verdict.value === undefined) {
     const reasons = explainFailure(

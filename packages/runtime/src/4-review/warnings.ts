@@ -59,7 +59,7 @@ function changesBehind(step: Step, facts: Facts): Day[] {
 }
 
 /** The last day of the period on which an `applies` that reads `date` came out otherwise than the day before. */
-function turnOf(condition: Expression, on: Effective, session: Session): Day[] {
+export function turnOf(condition: Expression, on: Effective, session: Session): Day[] {
   if (!nodesOf(condition).some((node) => node.kind === "name" && node.name === "date")) return [];
   const last = session.ask(condition, on.to).value;
   for (let day = on.to; day > on.from; day--) {
@@ -77,26 +77,35 @@ function conditionsTested({ selection }: Step): Expression[] {
 }
 
 /** What a step read, less the last day of each name that it followed from the first. */
-function readsAtOnePoint(step: Step, on: Effective): Step[] {
+export function readsAtOnePoint(step: Step, on: Effective): Step[] {
   const reads = allReads(step);
   const followed = new Set(reads.filter(({ day }) => day === on.from).map(({ name }) => name));
   return reads.filter(({ name, day }) => day !== on.to || !followed.has(name));
+}
+
+/** The days after the first of `on` on which a step's own value or definition began. */
+export function changesIn(
+  step: Step,
+  on: Effective,
+  facts: Facts,
+  turnsOf: (condition: Expression) => Day[],
+): Day[] {
+  return [...changesBehind(step, facts), ...conditionsTested(step).flatMap(turnsOf)].filter(
+    (day) => day > on.from,
+  );
 }
 
 /** A month's figure is that of its last day, which misleads if the law changed within it. */
 export function warnOfChanges(roots: readonly Step[], on: Effective, session: Session): Problem[] {
   if (on.from === on.to) return [];
   const turns = new Map<Expression, Day[]>();
-  const turnsBehind = (step: Step): Day[] =>
-    conditionsTested(step).flatMap(
-      (each) => turns.get(each) ?? turns.set(each, turnOf(each, on, session)).get(each)!,
-    );
+  const turnsOf = (each: Expression): Day[] =>
+    turns.get(each) ?? turns.set(each, turnOf(each, on, session)).get(each)!;
   const changes = new Map<Day, string[]>();
   for (const step of stepsUnder(roots, (each) => readsAtOnePoint(each, on))) {
     if (step.day !== on.to || !step.name) continue;
-    for (const day of [...changesBehind(step, session.facts), ...turnsBehind(step)]) {
-      if (day > on.from) (changes.get(day) ?? changes.set(day, []).get(day)!).push(step.name);
-    }
+    for (const day of changesIn(step, on, session.facts, turnsOf))
+      (changes.get(day) ?? changes.set(day, []).get(day)!).push(step.name);
   }
   return [...changes]
     .sort(([a], [b]) => a - b)
@@ -110,14 +119,21 @@ export function warnOfChanges(roots: readonly Step[], on: Effective, session: Se
     );
 }
 
-export function warnOfOptions(day: Day, { options, edition }: Facts): Problem[] {
-  const unoffered = [...options].filter(
-    ([option, chosen]) =>
+/** The options that are chosen, and that no file offers on the day or will by the day chosen. */
+export function unofferedOn(day: Day, { graph, options, edition }: Facts): string[] {
+  return [...graph.options.keys()].sort().filter((option) => {
+    const chosen = options.get(option);
+    return (
+      chosen !== undefined &&
       !offersOf(edition, option).some(
         (period) => includes(period, day) || (chosen > day && period.to > day),
-      ),
-  );
-  return unoffered.map(([option]) =>
+      )
+    );
+  });
+}
+
+export function warnOfOptions(day: Day, facts: Facts): Problem[] {
+  return unofferedOn(day, facts).map((option) =>
     problem("option-not-offered.option", { option, day: formatDay(day) }),
   );
 }

@@ -1,0 +1,128 @@
+import { failIfAny, type Grain, type Problem, type Question, VigenciaError } from "@vigencia/dsl";
+import type { BoundCase } from "../1-bind/case.js";
+import { explainFailure } from "../4-review/failures.js";
+import { runCase, type Settings } from "../4-review/outcome.js";
+import { unofferedOn } from "../4-review/warnings.js";
+import { problem } from "../messages.js";
+import { Kernel } from "./kernel.js";
+import { type Mask, Memo } from "./memo.js";
+import { Noticeboard, type Notices } from "./notices.js";
+import { type Quick, toQuick } from "./operators.js";
+import { Reviewer } from "./reviewer.js";
+import { type Cell, type Column, DATED, Row } from "./row.js";
+import { caseOfRow } from "./row-alone.js";
+
+/** How many kept results fit in the memory that a batch may take. Past it, all are dropped. */
+const HEAVIEST = 500_000;
+
+interface Engine {
+  readonly reviewer: Reviewer;
+  readonly kernel: Kernel;
+}
+
+/** Computes one case for row after row. Each row gives what it would give if it were run alone. */
+export class Batch {
+  readonly questions: readonly Question[];
+  /** The last row's results. Its figures are overwritten by the next row. */
+  readonly values: Quick[] = [];
+  /** The last row's findings and warnings. */
+  notices: Notices;
+  private row!: Row;
+  private engines!: Partial<Record<Grain, Engine>>;
+  private offers!: Memo<{ mask: Mask; notices: Notices }>;
+  /** By the id of a set of notices: whether a run would refuse a row that has them. */
+  private readonly refusals: boolean[] = [];
+
+  constructor(
+    private readonly bound: BoundCase,
+    private readonly columns: readonly Column[],
+    private readonly settings: Settings = {},
+    private readonly board = new Noticeboard(),
+  ) {
+    const dated =
+      columns.some(({ role }) => role === "on") || (bound.periods.length > 0 && !bound.history);
+    failIfAny([
+      ...(dated ? [] : [problem("missing-key.on", {})]),
+      ...(bound.questions.length === 0 ? [problem("missing-key.get", {})] : []),
+    ]);
+    this.questions = bound.questions;
+    this.notices = board.none;
+    this.forget();
+  }
+
+  /** Computes a row, whose cells are in the order of the columns. It gives the row's errors, if it has any. */
+  compute(cells: readonly Cell[]): readonly Problem[] | undefined {
+    if (this.row.weight > HEAVIEST) this.forget();
+    this.notices = this.board.none;
+    const unread = this.row.load(cells);
+    if (unread) return unread;
+    try {
+      const errors = this.evaluate();
+      if (!errors && this.isRefused(this.notices))
+        runCase(caseOfRow(this.bound, this.columns, cells), this.settings);
+      return errors;
+    } catch (error) {
+      if (!(error instanceof VigenciaError)) throw error;
+      this.notices = this.board.none;
+      return error.problems;
+    }
+  }
+
+  private evaluate(): Problem[] | undefined {
+    const { row, values } = this;
+    const { reviewer, kernel } = (this.engines[row.on.grain] ??= this.engineFor(row.on.grain));
+    reviewer.nextRow();
+    if (!row.doubtful && kernel.run(values)) this.notices = kernel.notices;
+    else {
+      const answers = this.questions.map(({ expression }) => reviewer.ask(expression));
+      if (answers.some(({ value }) => value === undefined))
+        return explainFailure(
+          answers.map(({ root }) => root),
+          row.facts,
+        );
+      answers.forEach(({ value }, at) => (values[at] = toQuick(value)!));
+      this.notices = answers.reduce((all, { notices }) => all.with(notices), this.board.none);
+    }
+    this.notices = this.notices.with(
+      (this.offers.get() ?? this.offers.keep(this.reviewOptions())).notices,
+    );
+    return undefined;
+  }
+
+  private engineFor(grain: Grain): Engine {
+    const reviewer = new Reviewer(this.row, this.board, grain);
+    return {
+      reviewer,
+      kernel: new Kernel(
+        this.questions.map(({ expression }) => expression),
+        this.row,
+        reviewer,
+        this.board,
+      ),
+    };
+  }
+
+  private reviewOptions(): { mask: Mask; notices: Notices } {
+    const { row, board } = this;
+    row.mask = DATED;
+    const notices = unofferedOn(row.on.to, row.facts).reduce(
+      (all, option) => all.with(board.about("option-not-offered.rows", option)),
+      board.none,
+    );
+    return { notices, mask: row.mask };
+  }
+
+  private isRefused(notices: Notices): boolean {
+    return (this.refusals[notices.id] ??= notices.problems.some(
+      (each) =>
+        each === this.board.refusal.problems[0] ||
+        (this.settings.strict === true && each.code === "reconstructed"),
+    ));
+  }
+
+  private forget(): void {
+    this.row = new Row(this.bound, this.columns);
+    this.engines = {};
+    this.offers = new Memo(this.row);
+  }
+}

@@ -1,0 +1,149 @@
+import { calculate, compareNumbers, Decimal, formatNumber, NoAnswer } from "@vigencia/dsl";
+
+/** Integers up to here, and the sum of any two, are exact in a JavaScript number. */
+const LARGEST = 2 ** 52;
+const DIGITS = 15;
+const POWERS = Array.from({ length: DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+/** `units` moved left by `places`, or NaN, which fails every test of size. */
+const shifted = (units: number, places: number): number =>
+  places > DIGITS ? NaN : units * POWERS[places]!;
+
+export type Rounding = "round" | "floor" | "ceil";
+
+/**
+ * An exact number that is cheap to compute with: a whole count of `units` of ten to the minus
+ * `scale`. What does not fit that form exactly is `wide`, and is left to decimal.js. Each operation
+ * writes its result into `this`, so that a row allocates nothing, and gives undefined if it has no answer.
+ */
+export class Figure {
+  private units = 0;
+  private scale = 0;
+  private wide: Decimal | undefined = undefined;
+
+  set(value: Decimal): this {
+    const scale = value.decimalPlaces();
+    if (scale <= DIGITS && value.precision(true) <= DIGITS)
+      return this.narrow(Number(value.toFixed().replace(".", "")), scale);
+    this.wide = value;
+    return this;
+  }
+
+  /** Reads plain digits with an optional minus and point, if they fit. */
+  read(text: string): this | undefined {
+    const start = text.charCodeAt(0) === 45 ? 1 : 0;
+    const { length } = text;
+    if (length === start || length - start > DIGITS) return undefined;
+    let units = 0;
+    let scale = 0;
+    for (let at = start; at < length; at++) {
+      const digit = text.charCodeAt(at) - 48;
+      if (digit >= 0 && digit <= 9) units = units * 10 + digit;
+      else if (digit === -2 && scale === 0 && at < length - 1) scale = length - 1 - at;
+      else return undefined;
+    }
+    return this.narrow(start ? -units : units, scale);
+  }
+
+  /** `sign` is -1 for a difference. */
+  sum(left: Figure, right: Figure, sign: 1 | -1 = 1): this | undefined {
+    if (!left.wide && !right.wide) {
+      const scale = Math.max(left.scale, right.scale);
+      const first = shifted(left.units, scale - left.scale);
+      const second = shifted(right.units, scale - right.scale);
+      const units = first + sign * second;
+      if (Math.abs(first) <= LARGEST && Math.abs(second) <= LARGEST && Math.abs(units) <= LARGEST)
+        return this.narrow(units, scale);
+    }
+    return this.slowly(sign > 0 ? "+" : "-", left, right);
+  }
+
+  product(left: Figure, right: Figure): this | undefined {
+    const units = left.units * right.units;
+    const scale = left.scale + right.scale;
+    return !left.wide && !right.wide && Math.abs(units) <= LARGEST && scale <= DIGITS
+      ? this.narrow(units, scale)
+      : this.slowly("*", left, right);
+  }
+
+  quotient(left: Figure, right: Figure): this | undefined {
+    if (!left.wide && !right.wide) {
+      const least = Math.max(0, right.scale - left.scale);
+      for (let places = least; places <= least + 4; places += 2) {
+        const units = shifted(left.units, places);
+        const scale = left.scale + places - right.scale;
+        if (Math.abs(units) <= LARGEST && scale <= DIGITS && units % right.units === 0)
+          return this.narrow(units / right.units, scale);
+      }
+    }
+    return this.slowly("/", left, right);
+  }
+
+  /** Undefined for a wide number, which the caller rounds with decimal.js. */
+  rounded({ units, scale, wide }: Figure, places: number, mode: Rounding): this | undefined {
+    if (wide) return undefined;
+    if (scale <= places) return this.narrow(units, scale);
+    const step = POWERS[scale - places]!;
+    const size = Math.abs(units);
+    // Below 2 ** 52 a quotient that is not whole is too far from the next integer to round up to it.
+    const whole = Math.floor(size / step);
+    const rest = size - whole * step;
+    const away = mode === "round" ? 2 * rest >= step : rest > 0 && units < 0 === (mode === "floor");
+    return this.narrow((units < 0 ? -1 : 1) * (away ? whole + 1 : whole), places);
+  }
+
+  /** Below, at or above zero, as this is less than, equal to or greater than `other`. */
+  compare(other: Figure): number {
+    if (!this.wide && !other.wide) {
+      // Only one side is shifted. If that makes it inexact, it is also far the larger.
+      const places = this.scale - other.scale;
+      return places > 0
+        ? this.units - other.units * POWERS[places]!
+        : this.units * POWERS[-places]! - other.units;
+    }
+    return compareNumbers(this.toDecimal(), other.toDecimal());
+  }
+
+  /** Sure only when true. */
+  isWhole(): boolean {
+    return !this.wide && (this.scale === 0 || this.units % POWERS[this.scale]! === 0);
+  }
+
+  toDecimal(): Decimal {
+    return this.wide ?? new Decimal(this.scale === 0 ? this.units : `${this.units}e-${this.scale}`);
+  }
+
+  /** The text that `formatNumber` gives. */
+  toString(): string {
+    if (this.wide) return formatNumber(this.wide);
+    if (this.scale === 0 || this.units === 0) return String(this.units);
+    const digits = String(Math.abs(this.units)).padStart(this.scale + 1, "0");
+    const point = digits.length - this.scale;
+    let end = digits.length;
+    while (end > point && digits.charCodeAt(end - 1) === 48) end--;
+    return `${this.units < 0 ? "-" : ""}${digits.slice(0, point)}${end > point ? "." : ""}${digits.slice(point, end)}`;
+  }
+
+  slowly(operator: Parameters<typeof calculate>[0], left: Figure, right: Figure): this | undefined {
+    const value = unlessNoAnswer(() => calculate(operator, left.toDecimal(), right.toDecimal()));
+    return value && this.set(value);
+  }
+
+  private narrow(units: number, scale: number): this {
+    this.units = units + 0;
+    this.scale = scale;
+    this.wide = undefined;
+    return this;
+  }
+}
+
+export const NOUGHT: Figure = new Figure();
+
+export function unlessNoAnswer<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NoAnswer) return undefined;
+    throw error;
+  }
+}
