@@ -17,3 +17,9 @@ export {
   packageRoot,
 } from "./rulebook.js";
 export * from "./seal/seal.js";
+export * from "./tables/cells.js";
+export * from "./tables/dating.js";
+export * from "./tables/headings.js";
+export * from "./tables/notation.js";
+export * from "./tables/open.js";
+export * from "./tables/table.js";

@@ -20,4 +20,8 @@ export const LIMITS = {
   steps: 250_000,
   /** Operations for one question, which nested comprehensions multiply. */
   operations: 5_000_000,
+  /** One row of a data file. The columns are as many as a spreadsheet has. */
+  rowWidth: { characters: 1_000_000, columns: 16_384 },
+  /** Bytes in a part of a workbook: a sheet, which is streamed, or any other, which is held. */
+  unpackedSize: { sheet: 2_000_000_000, held: 250_000_000 },
 } as const;

@@ -27,3 +27,17 @@ export function decode(bytes: Buffer): string {
     ? decodeWindows(bytes)
     : text.replace(/^\ufeff/, "");
 }
+
+const windowsByte = (character: string): string => {
+  const extra = WINDOWS_EXTRAS.indexOf(character);
+  return extra < 0 ? "?" : String.fromCharCode(0x80 + extra);
+};
+
+/** Text as bytes, with no byte-order mark added. What Windows-1252 lacks is written as `?`. */
+export function encode(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === "windows-1252")
+    return Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, windowsByte), "latin1");
+  if (encoding === "utf-8") return Buffer.from(text);
+  const bytes = Buffer.from(text, "utf16le");
+  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}

@@ -1,0 +1,95 @@
+import { fail, LIMITS } from "@vigencia/dsl";
+import { setAside } from "../aside.js";
+import { breathe, type Bytes } from "../bytes.js";
+import { findLayout, highest, type Layout, SAMPLE_ROWS } from "../layout.js";
+import { problem } from "../messages.js";
+import type { DraftRow, Table, TableRow, TableSettings } from "../table.js";
+import { Scanner, type Syntax } from "./scanner.js";
+import { type Coding, codingOf, textOf } from "./text.js";
+
+/** Where two fit equally, the earlier is taken: a comma is the likeliest to be part of a cell. */
+const DELIMITERS = ["\t", ";", "|", ","];
+
+const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+
+function sampleOf(bytes: Bytes, coding: Coding): { text: string; whole: boolean } {
+  let [sample, lines] = ["", 0];
+  for (const { text, done } of textOf(bytes, coding)) {
+    sample += text;
+    lines += countOf(text, /\r\n|[\r\n]/g);
+    if (done < 1 && (lines > SAMPLE_ROWS || sample.length > 2 * LIMITS.rowWidth.characters))
+      return { text: sample, whole: false };
+  }
+  return { text: sample, whole: true };
+}
+
+/** How well a delimiter explains the file: headings that are known, then rows as wide as they are. */
+function fitOf({ heading, known, body }: Layout, delimiter: string): number[] {
+  const width = heading.cells.length;
+  const even = body.filter(({ cells, fault }) => !fault && cells.length === width).length;
+  return [Number(width > 1), known, even, Number(width === 1 && delimiter === ",")];
+}
+
+/** Some programs end every row but the heading with a delimiter. In only some rows, it is a shifted cell. */
+function widened({ heading, body }: Layout, delimiter: string): TableRow {
+  const width = heading.cells.length;
+  const rows = body.filter(({ cells }) => cells.length > 1);
+  const trailing = ({ cells }: TableRow): boolean =>
+    cells.length === width + 1 && cells[width]!.trim() === "";
+  return rows.length > 1 && rows.every(trailing)
+    ? { ...heading, cells: [...heading.cells, ""], raw: heading.raw + delimiter }
+    : heading;
+}
+
+export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
+  const file = bytes.name;
+  const coding = codingOf(bytes);
+  const { text, whole } = sampleOf(bytes, coding);
+  if (/^\s*<[?!a-z]|^%PDF|^\s*[[{]\s*["{[]/i.test(text) || text.includes("\0"))
+    fail(problem("file.notATable", { name: file }));
+  const newline = countOf(text, /\r(?![\r\n])/g) > countOf(text, /\n/g) ? "\r" : "\n";
+  const lineEnd = newline === "\n" && /^[^\n]*\r\n/.test(text) ? "\r\n" : newline;
+  const declared = /^"?sep=([^\r\n"])"?[,;\t]*[\r\n]/i.exec(text)?.[1];
+
+  const present = DELIMITERS.filter((each) => each === "," || text.includes(each));
+  // A lone column of decimal commas has no delimiter to show, and is as a semicolon file's.
+  const trials = (declared ? [declared] : [...new Set([...present, ";"])]).map((delimiter) => {
+    const syntax: Syntax = { file, delimiter, newline };
+    const rows = new Scanner(syntax).scan(text, whole).slice(declared ? 1 : 0, SAMPLE_ROWS);
+    return { syntax, rows, layout: findLayout(rows, knows) };
+  });
+  const { syntax, rows, layout } = highest(trials, (trial) =>
+    trial.layout ? fitOf(trial.layout, trial.syntax.delimiter) : [-1],
+  )!;
+  const tooWide = (layout?.titles ?? rows).find(({ fault }) => fault?.code === "limit");
+  if (tooWide || !layout)
+    fail((tooWide ?? rows[0])?.fault ?? problem("syntax.noHeading", {}, { file }));
+
+  const { delimiter } = syntax;
+  const heading = widened(layout, delimiter);
+  const width = heading.cells.length;
+  const surplus = ({ cells, line }: DraftRow) =>
+    problem("syntax.cells", { count: cells.length, width }, { file, line });
+  return {
+    name: file,
+    dialect: { ...coding, delimiter, lineEnd, declared: declared !== undefined },
+    titles: layout.titles,
+    heading,
+    placeOf: ({ line }, column) => ({ file, line, column: column + 1 }),
+    async *chunks() {
+      const scanner = new Scanner({ ...syntax, width });
+      const mark = setAside(layout);
+      for (const { text, done } of textOf(bytes, coding)) {
+        let rows = scanner.scan(text, done === 1);
+        if (rows[0] && rows[0].line <= heading.line)
+          rows = rows.filter(({ line }) => line > heading.line);
+        for (const row of rows) {
+          mark(row);
+          if (row.cells.length > width && !row.aside) row.fault ??= surplus(row);
+        }
+        yield { rows, done };
+        if (done < 1) await breathe();
+      }
+    },
+  };
+}

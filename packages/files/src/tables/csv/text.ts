@@ -1,0 +1,72 @@
+import { isUtf8 } from "node:buffer";
+import { fail } from "@vigencia/dsl";
+import { decodeWindows, type Encoding, utf16Of } from "../../disk/encoding.js";
+import { type Bytes, PIECE } from "../bytes.js";
+import { problem } from "../messages.js";
+
+export interface Coding {
+  readonly encoding: Encoding;
+  readonly mark: boolean;
+}
+
+/** The file in pieces, none of which ends within a UTF-8 character. */
+function* piecesOf(bytes: Bytes, length: number): Generator<Buffer> {
+  for (let start = 0; start < bytes.size;) {
+    const piece = bytes.read(start, length + 4);
+    let end = Math.min(length, piece.length);
+    while (end < piece.length && (piece[end]! & 0xc0) === 0x80) end++;
+    yield piece.subarray(0, end);
+    start += end;
+  }
+}
+
+function somePiece(bytes: Bytes, holds: (piece: Buffer) => boolean): boolean {
+  for (const piece of piecesOf(bytes, 16 * PIECE)) if (holds(piece)) return true;
+  return false;
+}
+
+function firstLineNotUtf8(bytes: Bytes): number {
+  let line = 1;
+  somePiece(bytes, (piece) => {
+    const lines = piece.toString("latin1").split("\n");
+    const index = lines.findIndex((each) => !isUtf8(Buffer.from(each, "latin1")));
+    line += index < 0 ? lines.length - 1 : index;
+    return index >= 0;
+  });
+  return line;
+}
+
+/** An accented Latin letter in UTF-8. In Windows-1252 it is `Ã` and a symbol, which nobody writes. */
+const UTF8_LETTER = /\xc3[\x80-\xbf]/;
+
+/** Decided from the whole file, since its one accent may be in the last row. */
+export function codingOf(bytes: Bytes): Coding {
+  const head = bytes.read(0, 4);
+  const utf16 = utf16Of(head);
+  if (utf16) return { encoding: utf16, mark: head[0]! >= 0xfe };
+  const mark = head.toString("hex").startsWith("efbbbf");
+  if (!somePiece(bytes, (piece) => !isUtf8(piece))) return { encoding: "utf-8", mark };
+  if (bytes.read(0, PIECE).includes(0)) fail(problem("file.notATable", { name: bytes.name }));
+  if (mark || somePiece(bytes, (piece) => UTF8_LETTER.test(piece.toString("latin1"))))
+    fail(problem("ambiguous.encoding", {}, { file: bytes.name, line: firstLineNotUtf8(bytes) }));
+  return { encoding: "windows-1252", mark };
+}
+
+/** The file's text without its byte-order mark. `done` is 1 in the last piece, and only there. */
+export function* textOf(
+  bytes: Bytes,
+  { encoding, mark }: Coding,
+): Generator<{ text: string; done: number }> {
+  const wide = encoding.startsWith("utf-16") && new TextDecoder(encoding, { ignoreBOM: true });
+  let read = 0;
+  for (const piece of piecesOf(bytes, PIECE)) {
+    const first = read === 0;
+    read += piece.length;
+    const text = wide
+      ? wide.decode(piece, { stream: read < bytes.size })
+      : encoding === "utf-8"
+        ? piece.toString("utf8")
+        : decodeWindows(piece);
+    yield { text: first && mark ? text.slice(1) : text, done: read / bytes.size };
+  }
+}

@@ -1,0 +1,178 @@
+export const problems = {
+  "file.notATable": [
+    "%{name} is not a CSV, TSV or XLSX file",
+    "Open it in a spreadsheet, and save it as XLSX or CSV.",
+  ],
+  "file.oldWorkbook": [
+    "%{name} is an old .xls workbook, or has a password",
+    "Save it as XLSX with no password, or as CSV.",
+  ],
+  "file.otherArchive": [
+    "%{name} is not an XLSX workbook",
+    "Save an .ods or .xlsb file as XLSX or CSV. Unpack a .zip file first.",
+  ],
+  "file.damaged": ["the workbook %{name} is damaged or incomplete", "Download or save it again."],
+  "file.changed": [
+    "%{name} changed while it was being read",
+    "Try again when nothing is writing to it.",
+  ],
+  "limit.row": [
+    "a row has more than %{characters} characters or %{columns} columns",
+    "Check that the file is a table, with one row on each line.",
+  ],
+  "limit.unpacked": [
+    "a part of the workbook unpacks to more than %{limit} bytes",
+    "Save the sheet as CSV, which may be of any size.",
+  ],
+  "syntax.quote": [
+    "a quote in this row is not closed where its cell ends",
+    'Remove it, or put the whole cell in quotes and double those within it: "a ""b"" c".',
+  ],
+  "syntax.cells": [
+    "this row has %{count} cells, and there are %{width} headings",
+    'A cell that holds the delimiter needs quotes, as in "1,5".',
+  ],
+  "syntax.beyond": [
+    "this cell is in a column that has no heading",
+    "Give the column a heading, or clear the cell.",
+  ],
+  "syntax.noHeading": [
+    "the file has no row of headings",
+    "Put a row above the data that names each column.",
+  ],
+  "ambiguous.encoding": [
+    "this line is not UTF-8, though other parts of the file are",
+    "Retype its accented letters, and save the whole file as UTF-8.",
+  ],
+  "ambiguous.sheets": [
+    "it is not clear which sheet to read: %{sheets}",
+    "Name one: `sheet: NAME` beside `file`, or --sheet NAME for a batch.",
+  ],
+  "ambiguous.dating": [
+    "several columns could date a row: %{headings}",
+    "Name one: `map: { on: HEADING }` beside `file`, or --map on=HEADING for a batch.",
+  ],
+  "ambiguous.mark": [
+    "`%{text}` could have a decimal mark or a thousands mark",
+    "Use `%{comma}` if the file's decimal mark is a comma, or `%{point}` if it is a point.",
+  ],
+  "ambiguous.marks": [
+    "the file has both decimal marks: a comma in `%{text}`, and a point in `%{other}`",
+    "Mend the cells that are wrong. `%{comma}` says that the comma is right, and `%{point}` the point.",
+  ],
+  "ambiguous.order": [
+    "`%{text}` could have the day or the month first",
+    "Use `%{dayFirst}` if the day is first, or `%{monthFirst}` if the month is.",
+  ],
+  "ambiguous.orders": [
+    "the file has the month first in `%{text}`, and the day first in `%{other}`",
+    "Mend the cells that are wrong. `%{dayFirst}` says that the day is first, and `%{monthFirst}` the month.",
+  ],
+  "ambiguous.swapped": [
+    "this date may have its day and month swapped, since those like `%{text}` were left as text",
+    "A spreadsheet does that when it opens dates in the wrong order. Use the original file, or retype the dates.",
+  ],
+  "ambiguous.year": [
+    "`%{text}` has no year of four digits",
+    "Write the year in full. With `%{dayFirst}` or `%{monthFirst}`, the last two digits are a year from 1969 to 2068.",
+  ],
+  "ambiguous.percent": [
+    "`%{text}` could be a percentage or a fraction",
+    'Put % in the cells or in the heading. For a series, `unit: "%"` says the same, and `unit: 1` that they are fractions.',
+  ],
+  "ambiguous.columns": [
+    "several columns could be `%{name}`: %{headings}",
+    "Name one, as in `column: %{example}` beside `file`.",
+  ],
+  "ambiguous.heading": [
+    "the column `%{heading}` could be any of %{names}",
+    "Say which with `map: { NAME: HEADING }` beside `file`.",
+  ],
+  "ambiguous.twice": [
+    "the columns `%{first}` and `%{second}` both stand for `%{name}`",
+    "Rename one, or list it under `ignore` beside `file`.",
+  ],
+  "ambiguous.values": [
+    "`%{name}` has two values for %{period}: %{first} and %{second}",
+    "Remove the row that is wrong.",
+  ],
+  "unknown-name.sheet": [
+    "the workbook has no sheet called `%{name}`",
+    "%{suggestion} Its sheets are %{sheets}.",
+  ],
+  "unknown-name.heading": [
+    "%{file} has no column headed `%{heading}`",
+    "%{suggestion} Its headings are %{headings}.",
+  ],
+  "unknown-name.column": [
+    "the column `%{heading}` matches no name",
+    "%{suggestion} Beside `file`, `map: { NAME: HEADING }` gives it a name, and `ignore: [%{quoted}]` leaves it out.",
+  ],
+  "unknown-name.mapped": [
+    "`%{name}` is not a name that this file can give",
+    "%{suggestion} Write `map: { NAME: HEADING }`, with the name first.",
+  ],
+  "unknown-key.source": [
+    "`%{key}` is not a key of this kind of file",
+    "%{suggestion} The keys are: %{keys}.",
+  ],
+  "missing-key.column": [
+    "the file has no column for `%{name}`",
+    "Its headings are %{headings}. `map: { %{name}: HEADING }` beside `file` names one.",
+  ],
+  "bad-value.setting": ["`%{key}` is not written as it should be", "Write it as in `%{example}`."],
+  "bad-value.locale": [
+    "`%{locale}` is not a known locale",
+    "Give a language and a country, such as es-CO or en-US.",
+  ],
+  "bad-value.number": [
+    "`%{text}` is not a number",
+    "Write a number, or leave the cell empty if it has none.",
+  ],
+  "bad-value.mark": [
+    "`%{text}` does not fit the file's decimal mark, which is `%{mark}`",
+    "Mend the cell. If the mark is wrong, use `%{comma}` for a comma or `%{point}` for a point.",
+  ],
+  "bad-value.date": [
+    "`%{text}` is not a date",
+    "Write a day, a month or a year, such as 2020-09-30, 2020-09 or 2020.",
+  ],
+  "bad-value.notADay": ["`%{text}` is not one day", "Write the day too, as in 2020-09-30."],
+  "bad-value.order": [
+    "`%{text}` does not fit the file's order of day and month",
+    "Mend the cell. If the order is wrong, use `%{dayFirst}` for the day first or `%{monthFirst}` for the month.",
+  ],
+  "bad-value.span": ["`%{text}` is not a period", "It must not end before it begins."],
+  "bad-value.undated": ["this row has a value but no date", "Fill in its date, or remove the row."],
+  "bad-value.noRows": [
+    "the file has no values below its headings",
+    "Check that it is the right file, sheet and column.",
+  ],
+  "bad-value.boolean": [
+    "`%{text}` is neither yes nor no",
+    "Write yes or no, sí or no, true or false, or 1 or 0.",
+  ],
+  "bad-value.errorCell": [
+    "the cell holds the error `%{text}`",
+    "Mend its formula in the spreadsheet, or type its value.",
+  ],
+  "bad-value.formula": [
+    "the formula `%{text}` was saved without its result",
+    "Open the workbook in a spreadsheet, and save it again.",
+  ],
+  "unit-mismatch.heading": [
+    "the column `%{heading}` names another unit, where %{wanted} is needed",
+    "Nothing is converted. Convert the values, or mend the heading if it is wrong.",
+  ],
+  "unit-mismatch.setting": [
+    "the file's `unit` is `%{unit}`, where %{wanted} is needed",
+    "Nothing is converted. Convert the values, or mend `unit` if it is wrong.",
+  ],
+} as const;
+
+export const phrases = {
+  more: "%{message} (and %{count} more)",
+  otherValue: "the other value",
+  withSet:
+    "%{help} --data takes only a path; in its place, write --set '%{name}={file: %{file}, %{setting}}'.",
+} as const;

@@ -1,0 +1,187 @@
+export const problems = {
+  "file.notATable": [
+    "%{name} no es un archivo CSV, TSV ni XLSX",
+    "Ábralo en una hoja de cálculo y guárdelo como XLSX o CSV.",
+  ],
+  "file.oldWorkbook": [
+    "%{name} es un libro .xls antiguo, o tiene contraseña",
+    "Guárdelo como XLSX sin contraseña, o como CSV.",
+  ],
+  "file.otherArchive": [
+    "%{name} no es un libro XLSX",
+    "Guarde un archivo .ods o .xlsb como XLSX o CSV. Si es un .zip, descomprímalo antes.",
+  ],
+  "file.damaged": ["el libro %{name} está dañado o incompleto", "Descárguelo o guárdelo de nuevo."],
+  "file.changed": [
+    "%{name} cambió mientras se leía",
+    "Inténtelo de nuevo cuando nada lo esté escribiendo.",
+  ],
+  "limit.row": [
+    "una fila tiene más de %{characters} caracteres o %{columns} columnas",
+    "Compruebe que el archivo es una tabla, con una fila por línea.",
+  ],
+  "limit.unpacked": [
+    "una parte del libro ocupa más de %{limit} bytes al descomprimirse",
+    "Guarde la hoja como CSV, que puede tener cualquier tamaño.",
+  ],
+  "syntax.quote": [
+    "una comilla de esta fila no se cierra donde termina su celda",
+    'Quítela, o ponga toda la celda entre comillas y duplique las de dentro: "a ""b"" c".',
+  ],
+  "syntax.cells": [
+    "esta fila tiene %{count} celdas, y hay %{width} encabezados",
+    'Una celda que contiene el separador necesita comillas, como en "1,5".',
+  ],
+  "syntax.beyond": [
+    "esta celda está en una columna sin encabezado",
+    "Póngale un encabezado a la columna, o borre la celda.",
+  ],
+  "syntax.noHeading": [
+    "el archivo no tiene una fila de encabezados",
+    "Ponga sobre los datos una fila con el nombre de cada columna.",
+  ],
+  "ambiguous.encoding": [
+    "esta línea no está en UTF-8, aunque otras partes del archivo sí",
+    "Vuelva a escribir sus letras con tilde, y guarde todo el archivo como UTF-8.",
+  ],
+  "ambiguous.sheets": [
+    "no está claro qué hoja leer: %{sheets}",
+    "Indique una: `sheet: NOMBRE` junto a `file`, o --sheet NOMBRE en un lote.",
+  ],
+  "ambiguous.dating": [
+    "varias columnas podrían fechar una fila: %{headings}",
+    "Indique una: `map: { on: ENCABEZADO }` junto a `file`, o --map on=ENCABEZADO en un lote.",
+  ],
+  "ambiguous.mark": [
+    "`%{text}` podría llevar un separador decimal o uno de miles",
+    "Use `%{comma}` si el separador decimal del archivo es la coma, o `%{point}` si es el punto.",
+  ],
+  "ambiguous.marks": [
+    "el archivo usa los dos separadores decimales: coma en `%{text}` y punto en `%{other}`",
+    "Corrija las celdas erróneas. `%{comma}` indica que vale la coma, y `%{point}` el punto.",
+  ],
+  "ambiguous.order": [
+    "`%{text}` podría empezar por el día o por el mes",
+    "Use `%{dayFirst}` si empieza por el día, o `%{monthFirst}` si empieza por el mes.",
+  ],
+  "ambiguous.orders": [
+    "el archivo empieza por el mes en `%{text}`, y por el día en `%{other}`",
+    "Corrija las celdas erróneas. `%{dayFirst}` indica que va primero el día, y `%{monthFirst}` el mes.",
+  ],
+  "ambiguous.swapped": [
+    "esta fecha puede tener el día y el mes invertidos, pues las que son como `%{text}` quedaron como texto",
+    "Ocurre cuando una hoja de cálculo abre las fechas en otro orden. Use el archivo original, o vuelva a escribirlas.",
+  ],
+  "ambiguous.year": [
+    "`%{text}` no tiene un año de cuatro cifras",
+    "Escriba el año completo. Con `%{dayFirst}` o `%{monthFirst}`, las dos últimas cifras son un año entre 1969 y 2068.",
+  ],
+  "ambiguous.percent": [
+    "`%{text}` podría ser un porcentaje o una fracción",
+    'Ponga % en las celdas o en el encabezado. En una serie, `unit: "%"` dice lo mismo, y `unit: 1` que son fracciones.',
+  ],
+  "ambiguous.columns": [
+    "varias columnas podrían ser `%{name}`: %{headings}",
+    "Indique una, como en `column: %{example}` junto a `file`.",
+  ],
+  "ambiguous.heading": [
+    "la columna `%{heading}` podría ser cualquiera de %{names}",
+    "Indique cuál con `map: { NOMBRE: ENCABEZADO }` junto a `file`.",
+  ],
+  "ambiguous.twice": [
+    "las columnas `%{first}` y `%{second}` corresponden ambas a `%{name}`",
+    "Cambie el nombre de una, o póngala en `ignore` junto a `file`.",
+  ],
+  "ambiguous.values": [
+    "`%{name}` tiene dos valores para %{period}: %{first} y %{second}",
+    "Quite la fila errónea.",
+  ],
+  "unknown-name.sheet": [
+    "el libro no tiene una hoja llamada `%{name}`",
+    "%{suggestion} Sus hojas son %{sheets}.",
+  ],
+  "unknown-name.heading": [
+    "%{file} no tiene una columna con el encabezado `%{heading}`",
+    "%{suggestion} Sus encabezados son %{headings}.",
+  ],
+  "unknown-name.column": [
+    "la columna `%{heading}` no corresponde a ningún nombre",
+    "%{suggestion} Junto a `file`, `map: { NOMBRE: ENCABEZADO }` le da un nombre, e `ignore: [%{quoted}]` la omite.",
+  ],
+  "unknown-name.mapped": [
+    "`%{name}` no es un nombre que este archivo pueda dar",
+    "%{suggestion} Escriba `map: { NOMBRE: ENCABEZADO }`, con el nombre primero.",
+  ],
+  "unknown-key.source": [
+    "`%{key}` no es una clave de este tipo de archivo",
+    "%{suggestion} Las claves son: %{keys}.",
+  ],
+  "missing-key.column": [
+    "el archivo no tiene una columna para `%{name}`",
+    "Sus encabezados son %{headings}. `map: { %{name}: ENCABEZADO }` junto a `file` indica una.",
+  ],
+  "bad-value.setting": [
+    "`%{key}` no está escrito como se espera",
+    "Escríbalo como en `%{example}`.",
+  ],
+  "bad-value.locale": [
+    "`%{locale}` no es una configuración regional conocida",
+    "Indique un idioma y un país, como es-CO o en-US.",
+  ],
+  "bad-value.number": [
+    "`%{text}` no es un número",
+    "Escriba un número, o deje la celda vacía si no lo hay.",
+  ],
+  "bad-value.mark": [
+    "`%{text}` no concuerda con el separador decimal del archivo, que es `%{mark}`",
+    "Corrija la celda. Si el separador no es ese, use `%{comma}` para la coma o `%{point}` para el punto.",
+  ],
+  "bad-value.date": [
+    "`%{text}` no es una fecha",
+    "Escriba un día, un mes o un año, como 2020-09-30, 2020-09 o 2020.",
+  ],
+  "bad-value.notADay": [
+    "`%{text}` no es un día concreto",
+    "Escriba también el día, como en 2020-09-30.",
+  ],
+  "bad-value.order": [
+    "`%{text}` no concuerda con el orden de día y mes del archivo",
+    "Corrija la celda. Si el orden no es ese, use `%{dayFirst}` para el día primero o `%{monthFirst}` para el mes.",
+  ],
+  "bad-value.span": ["`%{text}` no es un periodo", "No puede terminar antes de empezar."],
+  "bad-value.undated": [
+    "esta fila tiene un valor pero no una fecha",
+    "Complete su fecha, o quite la fila.",
+  ],
+  "bad-value.noRows": [
+    "el archivo no tiene valores bajo sus encabezados",
+    "Compruebe que son el archivo, la hoja y la columna correctos.",
+  ],
+  "bad-value.boolean": [
+    "`%{text}` no es ni sí ni no",
+    "Escriba sí o no, verdadero o falso, true o false, o 1 o 0.",
+  ],
+  "bad-value.errorCell": [
+    "la celda contiene el error `%{text}`",
+    "Corrija su fórmula en la hoja de cálculo, o escriba su valor.",
+  ],
+  "bad-value.formula": [
+    "la fórmula `%{text}` se guardó sin su resultado",
+    "Abra el libro en una hoja de cálculo y guárdelo de nuevo.",
+  ],
+  "unit-mismatch.heading": [
+    "la columna `%{heading}` indica otra unidad, y se necesita %{wanted}",
+    "Nada se convierte solo. Convierta los valores, o corrija el encabezado si está mal.",
+  ],
+  "unit-mismatch.setting": [
+    "la `unit` del archivo es `%{unit}`, y se necesita %{wanted}",
+    "Nada se convierte solo. Convierta los valores, o corrija `unit` si está mal.",
+  ],
+} as const;
+
+export const phrases = {
+  more: "%{message} (y %{count} más)",
+  otherValue: "el otro valor",
+  withSet:
+    "%{help} --data solo admite una ruta; en su lugar, escriba --set '%{name}={file: %{file}, %{setting}}'.",
+} as const;

@@ -1,0 +1,68 @@
+import type { Place, Position, Problem } from "@vigencia/dsl";
+import type { Encoding } from "../disk/encoding.js";
+
+/** A file on disk, or an upload. `name` is what messages call it. */
+export type DataSource =
+  { name: string; path: string; at?: Place } | { name: string; bytes: Uint8Array };
+
+/** A formula that was saved with no result is an `error`, whose text begins with `=`. */
+export type CellKind = "text" | "number" | "percent" | "date" | "boolean" | "error";
+
+export interface TableRow {
+  /** From 1. In a workbook, the sheet's row number. */
+  readonly line: number;
+  /**
+   * Untrimmed text; a row may have fewer cells than the heading. A workbook's numbers have a point
+   * and 15 significant digits, its percentages are fractions, and its dates are in ISO form.
+   */
+  readonly cells: readonly string[];
+  /** In a text file, the record exactly as written, with no line end. */
+  readonly raw?: string;
+  /** Only in a workbook. */
+  readonly kinds?: readonly CellKind[];
+  /** Why the cells cannot be trusted to lie under their headings. */
+  readonly fault?: Problem;
+  /** Not data: an empty row, a note, a total, or the headings again. */
+  readonly aside?: boolean;
+}
+
+/** A row that is still being read. */
+export type DraftRow = { -readonly [Key in keyof TableRow]: TableRow[Key] };
+
+export interface Chunk {
+  rows: TableRow[];
+  /** The share of the file that has been read, from 0 to 1. */
+  done: number;
+}
+
+export interface Dialect {
+  encoding: Encoding;
+  /** Whether the file begins with a byte-order mark. */
+  mark: boolean;
+  delimiter: string;
+  lineEnd: string;
+  /** Whether a `sep=` line names the delimiter. */
+  declared: boolean;
+}
+
+export interface Table {
+  readonly name: string;
+  /** Absent for a workbook. */
+  readonly dialect?: Dialect;
+  /** Whether it is a workbook that counts its days from 1904. */
+  readonly from1904?: boolean;
+  /** The rows above the headings, without a `sep=` line. */
+  readonly titles: readonly TableRow[];
+  /** It gains empty cells where the rows below it are rightly wider. */
+  readonly heading: TableRow;
+  /** The rows below the headings, in constant memory. May be iterated again. */
+  chunks(): AsyncIterable<Chunk>;
+  /** `column` counts from 0. */
+  placeOf(row: TableRow, column: number): Position;
+}
+
+export interface TableSettings {
+  sheet?: string;
+  /** Whether a heading means something to the caller, which helps to find the headings and the sheet. */
+  knows?: (heading: string) => boolean;
+}
