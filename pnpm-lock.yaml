@@ -120,9 +120,9 @@ importers:
       '@vigencia/runtime':
         specifier: workspace:*
         version: link:../runtime
-      papaparse:
-        specifier: 5.7.2
-        version: 5.7.2
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
 
   packages/report:
     dependencies:

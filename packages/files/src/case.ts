@@ -20,6 +20,7 @@ import {
 import { kindOfPath, readText } from "./disk/read.js";
 import { problem } from "./messages.js";
 import { findRulebook, isRulebookFolder, isYamlName } from "./rulebook.js";
+import { withFlagAdvice } from "./tables/advice.js";
 import { readInput, readLookup } from "./tables/data.js";
 
 /** Applies `change` to each input and lookup that names a file. */
@@ -117,12 +118,12 @@ export async function withFilesRead(tree: Mapping, graph: Graph): Promise<Mappin
         input === undefined
           ? await readLookup(source, graph)
           : name
-            ? await readInput(source, name)
+            ? await readInput(source, name, graph)
             : source,
       );
     } catch (error) {
       if (!(error instanceof VigenciaError)) throw error;
-      problems.push(...error.problems);
+      problems.push(...error.problems.map((each) => withFlagAdvice(each, source, input ?? "")));
     }
   }
   failIfAny(problems);

@@ -29,14 +29,6 @@ export const problems = {
     "`%{name}` is both a bundled rulebook and a folder here",
     "Write ./%{name} for the folder, or %{bundled} for the bundled one.",
   ],
-  "ambiguous.columns": [
-    "the file has several columns that could be `%{name}`",
-    "Name one with `column`.",
-  ],
-  "syntax.row": [
-    "this row does not have the columns of the heading",
-    "Look for a stray comma or quote.",
-  ],
 } as const;
 
 export const phrases = {

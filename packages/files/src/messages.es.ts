@@ -29,14 +29,6 @@ export const problems = {
     "`%{name}` es un reglamento incluido y también una carpeta de aquí",
     "Escriba ./%{name} para la carpeta, o %{bundled} para el incluido.",
   ],
-  "ambiguous.columns": [
-    "el archivo tiene varias columnas que podrían ser `%{name}`",
-    "Indique una con `column`.",
-  ],
-  "syntax.row": [
-    "esta fila no tiene las columnas del encabezado",
-    "Busque una coma o una comilla de más.",
-  ],
 } as const;
 
 export const phrases = {

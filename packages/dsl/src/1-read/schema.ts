@@ -166,6 +166,8 @@ const question = {
         locale: text("How the file writes numbers and dates, such as es-CO."),
         rows: list("The rows themselves, in place of a file.", named("One row.", { type: SCALAR })),
         by: texts("The names that pick a row."),
+        map: named("The file's heading for a name, or for `on`.", { type: SCALAR }),
+        ignore: texts("The headings of the file's columns that are not to be read."),
       },
       ["by"],
     ),

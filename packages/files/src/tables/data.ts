@@ -1,70 +1,96 @@
-import Papa from "papaparse";
 import {
   child,
-  entriesOf,
-  fail,
+  fieldsOf,
   type Graph,
   itemOf,
-  type List,
   mapping,
   type Mapping,
   type Name,
   scalar,
-  scalarAt,
+  scalarsOf,
+  toPlain,
   type Tree,
   withChild,
 } from "@vigencia/dsl";
-import { readText } from "../disk/read.js";
-import { problem } from "../messages.js";
+import type { Target, Wanted } from "./columns.js";
+import { headingMatcher } from "./headings.js";
+import { readRows } from "./rows.js";
+import { readSeries } from "./series.js";
+import { checkSettings } from "./settings.js";
+import type { DataSource } from "./table.js";
 
-/** A clean UTF-8 CSV file with a heading row, as rows that leave out their empty cells. */
-function readRows(source: Mapping): List {
-  const { text: file, at } = scalarAt(source, "file")!;
-  const { data, errors } = Papa.parse<string[]>(readText(file, at), { delimiter: "," });
-  const [headings = [], ...rows] = data;
-  const ragged = rows.findIndex(
-    (cells) => cells.length !== headings.length && cells.join("") !== "",
-  );
-  if (errors[0] || ragged >= 0)
-    fail(problem("syntax.row", {}, { file, line: (errors[0]?.row ?? ragged + 1) + 1 }));
-  const items = rows.map((cells, row) =>
-    mapping(
-      cells.flatMap((cell, column) =>
-        cell.trim() === ""
-          ? []
-          : [
-              {
-                key: scalar(headings[column]!.trim(), { file, line: 1 }),
-                value: scalar(cell.trim(), { file, line: row + 2 }),
-              },
-            ],
-      ),
-      { file, line: row + 2 },
-    ),
-  );
-  return { kind: "list", items: items.filter(({ entries }) => entries.size > 0), at: { file } };
+function among(targets: readonly Target[]): Pick<Wanted, "targets" | "matches"> {
+  return {
+    targets: new Map(targets.map((target) => [target.name, target])),
+    matches: headingMatcher(targets),
+  };
 }
 
-export async function readLookup(source: Mapping, graph: Graph): Promise<Tree> {
-  void graph;
-  return withChild(withChild(source, "file", undefined), "rows", readRows(source));
+const ofGraphs = new WeakMap<Graph, ReturnType<typeof among>>();
+
+function namesOf(graph: Graph): ReturnType<typeof among> {
+  const names =
+    ofGraphs.get(graph) ??
+    among(
+      [...graph.names.values()]
+        .filter(({ params }) => params.length === 0)
+        .map((name) => ({ ...name, aliases: fieldsOf(name).flatMap(({ aliases }) => aliases) })),
+    );
+  ofGraphs.set(graph, names);
+  return names;
 }
 
-export async function readInput(source: Mapping, name: Name): Promise<Tree> {
-  const rows = readRows(source);
-  if (itemOf(name.type).kind === "row") return rows;
-  const [column, unit] = [scalarAt(source, "column")?.text, scalarAt(source, "unit")?.text ?? ""];
-  const entries = rows.items.flatMap((row) => {
-    const [date, only, extra] = entriesOf(row);
-    if (extra && !column) fail(problem("ambiguous.columns", { name: name.name }, extra.key.at));
-    const value = column ? child(row, column) : only?.value;
-    return date?.value.kind === "scalar" && value?.kind === "scalar"
-      ? [{ key: date.value, value: { ...value, text: value.text + unit } }]
-      : [];
-  });
-  return withChild(
-    mapping([{ key: scalar("values"), value: mapping(entries) }], source.at),
-    "fill",
-    child(source, "fill"),
+/**
+ * Reads a lookup's file into its `rows`. `settings` is what the case wrote; an `upload` is read in
+ * place of its `file`, and the disk is then not touched.
+ */
+export async function readLookup(
+  settings: Mapping,
+  graph: Graph,
+  upload?: DataSource,
+): Promise<Tree> {
+  checkSettings(settings, "lookup");
+  const by = child(settings, "by");
+  // An unknown name under `by` is left for the runtime, as in a lookup with no file.
+  const needed = scalarsOf(by).flatMap(({ text }) => (graph.names.has(text) ? [text] : []));
+  const rows = await readRows(
+    settings,
+    { ...namesOf(graph), needed, dated: true },
+    graph.units,
+    upload,
   );
+  // A row that is repeated says nothing new here, whereas in a table it counts twice.
+  const distinct = new Map<string, Tree>();
+  for (const row of rows.items) {
+    const text = JSON.stringify(toPlain(row));
+    if (!distinct.has(text)) distinct.set(text, row);
+  }
+  const value = { ...rows, items: [...distinct.values()] };
+  return withChild(mapping([{ key: scalar("rows"), value }], settings.at), "by", by);
+}
+
+/** Reads an input's file into a table's rows, or a series' `values`. See `readLookup` for the rest. */
+export async function readInput(
+  settings: Mapping,
+  name: Name,
+  graph: Graph,
+  upload?: DataSource,
+): Promise<Tree> {
+  const row = itemOf(name.type);
+  checkSettings(settings, row.kind === "row" ? "table" : "series");
+  if (row.kind !== "row") {
+    const isNamed = (heading: string): boolean =>
+      namesOf(graph).matches(heading).includes(name.name);
+    return readSeries(settings, name, { units: graph.units, isNamed }, upload);
+  }
+  const fields = fieldsOf(name).flatMap(({ columns = [] }) => columns);
+  const targets = [...row.columns].map(([column, type]) => ({
+    name: column,
+    type,
+    aliases: fields.filter((field) => field.name === column).flatMap(({ aliases }) => aliases),
+  }));
+  const needed = (fieldsOf(name).at(-1)?.columns ?? [])
+    .filter((field) => !field.optional && !field.default)
+    .map((field) => field.name);
+  return readRows(settings, { ...among(targets), needed, dated: false }, graph.units, upload);
 }

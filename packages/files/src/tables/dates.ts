@@ -57,9 +57,11 @@ function partsOf(text: string): string[] {
   const packed = /^(\d{4})(?:m?(\d\d)(\d\d)?)$/.exec(bare);
   if (packed) return packed.slice(1).filter((part) => part !== undefined);
   // As a number, October 2020 written `2020.10` has lost its zero.
-  if (/^\d{4}[.,]\d$|^\d+,\d+$|^\d\d?\.\d+$|^[-.,/]/.test(bare)) return [];
+  if (/^\d{4}\.\d$|^\d\d?\.\d+$|^[-.,/]/.test(bare)) return [];
+  // Figures that a space or a comma divides are likelier to be cells that ran together.
+  if (/^[\d./-]*[ ,][\d ,./-]*$/.test(bare)) return [];
   return bare
-    .replace(/(?<=\d)(?:st|nd|rd|th|º|°)(?= )| (?:del?|of)(?= )/g, "")
+    .replace(/(?<=\d)(?:st|nd|rd|th|º|°)(?=[ ,])| (?:del?|of)(?= )/g, "")
     .split(/[-/., ]+|(?<=\d)(?=[a-z]{3})|(?<=[a-z]{3})(?=\d)/);
 }
 

@@ -13,6 +13,8 @@ export interface Layout {
   readonly known: number;
   /** The first rows below the headings. */
   readonly body: readonly TableRow[];
+  /** Whether some title looks like data, which must not be passed over. */
+  readonly belowData: boolean;
 }
 
 export const filledOf = ({ cells }: TableRow): string[] =>
@@ -91,6 +93,6 @@ export function findLayout(
   const titles = rows.slice(0, index);
   const isData = (row: TableRow): boolean =>
     filledOf(row).length >= Math.max(usual, 2) && isValue(filledOf(row)[0]!);
-  if (titles.some(isData)) return undefined;
-  return { titles, heading: rows[index]!, known, body: rows.slice(index + 1) };
+  const [heading, body] = [rows[index]!, rows.slice(index + 1)];
+  return { titles, heading, known, body, belowData: titles.some(isData) };
 }

@@ -56,13 +56,16 @@ export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
   const trials = (declared ? [declared] : [...new Set([...present, ";"])]).map((delimiter) => {
     const syntax: Syntax = { file, delimiter, newline };
     const rows = new Scanner(syntax).scan(text, whole).slice(declared ? 1 : 0, SAMPLE_ROWS);
-    return { syntax, rows, layout: findLayout(rows, knows) };
+    const layout = findLayout(rows, knows);
+    const [only = "", second] = layout?.heading.cells ?? [];
+    const undivided = second === undefined && DELIMITERS.some((each) => only.includes(each));
+    return { syntax, rows, layout: undivided ? undefined : layout };
   });
   const { syntax, rows, layout } = highest(trials, (trial) =>
     trial.layout ? fitOf(trial.layout, trial.syntax.delimiter) : [-1],
   )!;
   const tooWide = (layout?.titles ?? rows).find(({ fault }) => fault?.code === "limit");
-  if (tooWide || !layout)
+  if (tooWide || !layout || layout.belowData)
     fail((tooWide ?? rows[0])?.fault ?? problem("syntax.noHeading", {}, { file }));
 
   const { delimiter } = syntax;

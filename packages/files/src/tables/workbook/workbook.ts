@@ -56,7 +56,8 @@ async function chooseSheet(
     fail(problem("ambiguous.sheets", { sheets: names }, { file }));
   }
   const tooWide = (chosen?.layout?.titles ?? chosen?.rows)?.find(({ fault }) => fault);
-  if (tooWide || !chosen?.layout) fail(tooWide?.fault ?? problem("syntax.noHeading", {}, { file }));
+  if (tooWide || !chosen?.layout || chosen.layout.belowData)
+    fail(tooWide?.fault ?? problem("syntax.noHeading", {}, { file }));
   return { sheet: chosen.sheet, layout: chosen.layout };
 }
 
