@@ -1,6 +1,6 @@
 import { headingMatcher } from "@vigencia/files";
 import { expect, test } from "vitest";
-import { input, lookup, refusal } from "./support.js";
+import { input, lookup, refusal, table } from "./support.js";
 
 test("a heading matches its name exactly before it matches loosely", () => {
   const matches = headingMatcher([
@@ -32,6 +32,7 @@ test("a column that matches no name must be mapped or ignored", async () => {
 
 test.each([
   ["town,price,Precio\nCali,1,2", {}, "ambiguous"],
+  ["town,price\n", {}, "bad-value"],
   ["price,x\n1,2", {}, "missing-key"],
   ["town,,x\nCali,1,2", {}, "unknown-name"],
   ["town,on,price\nCali,,1", {}, "bad-value"],
@@ -43,14 +44,18 @@ test.each([
   expect(await refusal(lookup(content, settings))).toMatchObject({ code });
 });
 
-test("a table keeps a repeated row, and leaves out its total", async () => {
-  const content =
-    "Tipo\tCosto\tdone\nPIPE\t4,5\t\npipe\t4,5\t\nmeter\t1.000\t30/09/2020\nTotal\t1.009\t\n";
+test("a table keeps a repeated row", async () => {
+  const content = "Tipo\tCosto\tdone\nPIPE\t4,5\t\npipe\t4,5\t\nmeter\t1.000\t30/09/2020\n";
   expect(await input("repairs", content)).toEqual([
     { kind: "pipe", cost: "4.5" },
     { kind: "pipe", cost: "4.5" },
     { kind: "meter", cost: "1000", done: "2020-09-30" },
   ]);
+});
+
+test("a lone column may have decimal commas", async () => {
+  const { rows } = await table("consumo\n1,5\n2\n");
+  expect(rows.map(({ cells }) => cells)).toEqual([["1,5"], ["2"]]);
 });
 
 test("a table may have no rows, but not lack a column", async () => {

@@ -1,61 +1,83 @@
 import { filledOf, isValue, type Layout } from "./layout.js";
-import type { DraftRow } from "./table.js";
+import { problem } from "./messages.js";
+import type { DraftRow, Table, TableRow } from "./table.js";
 
-const NOTE =
-  /^(?:(?:fuentes?|sources?|notas?|notes?|observaci[oó]n(?:es)?|elabor[oó]|generado|generated)\s*\d?\s*:|(?:actualizado|generado|elaborado|descargado|exportado|updated|generated|exported|downloaded) (?:el|por|en|on|by|at|\d)|(?:[*#]+|\(\*+\)|\d ?\/) +\p{L})/iu;
+const LABEL =
+  /^(?:fuentes?|sources?|notas?|notes?|observaci[oó]n(?:es)?|elabor[oó]|generado|generated)\s*\d?\s*:/i;
+const REMARK =
+  /^(?:(?:actualizado|generado|elaborado|descargado|exportado|updated|generated|exported|downloaded) (?:el|por|en|on|by|at|\d)|(?:[*#]+|\(\*+\)|\d ?\/) +\p{L}|```)/iu;
 const TOTAL = /^(?:(?:sub|gran |grand )?total(?:es|s| general)?|suma total)\s*:?$/i;
-/** What any row that is set aside, and has more than one cell filled, begins with. */
+/** How each of the above begins, so that most rows need no closer look. */
 const SUSPECT =
   /^(?:\s|$|[*#(]|\d ?\/ |fue|sou|not|obs|ela|gen|act|des|exp|upd|dow|tot|sub|gra|sum)/i;
 
-const wordsIn = (text: string): number => text.match(/\p{L}{2,}/gu)?.length ?? 0;
+/** A footnote may begin with a digit too, as in `1/ Provisional`. */
+function startsAsNumber(text: string): boolean {
+  const code = text.charCodeAt(0);
+  return code >= 48 && code <= 57 && (text.length < 2 || (text[1] !== "/" && text[1] !== " "));
+}
+
+/** Of a sentence. A row that was written with another delimiter has none. */
+function wordsIn(text: string): number {
+  return /^\d|\t|\S[;,|]\S+[;,|]\S/.test(text) ? 0 : (text.match(/\p{L}{2,}/gu)?.length ?? 0);
+}
 
 /**
  * Marks the rows that are not data, given in order. In doubt a row is data: it then gets an error
  * if it is not, whereas one that is wrongly set aside goes missing without a word.
  */
-export function setAside({ heading, body }: Layout): (row: DraftRow) => void {
+export function setAside(
+  { heading, body }: Layout,
+  placeOf: Table["placeOf"],
+): (row: DraftRow) => void {
   const headings = filledOf(heading);
-  let afterGap = false;
-
-  /** Whether the first column holds only numbers or dates, so that words there are no data. */
-  let ofValues: boolean | undefined;
-  const firstHoldsValues = (): boolean => {
-    const full = body.filter((row) => filledOf(row).length > 1 && row.cells[0]!.trim() !== "");
-    return full.length > 0 && full.slice(0, 20).every(({ cells }) => isValue(cells[0]!.trim()));
+  const cellOf = ({ cells }: TableRow, column: number): string => cells[column]?.trim() ?? "";
+  const isExample = (row: TableRow): boolean => {
+    const [first = "", second] = filledOf(row);
+    return second !== undefined && !TOTAL.test(first) && !LABEL.test(first);
   };
+  let examples: TableRow[] | undefined;
+  const allExamples = (holds: (row: TableRow) => boolean): boolean => {
+    examples ??= body.slice(0, 20).filter(isExample);
+    return examples.length > 0 && examples.every(holds);
+  };
+  const wordsAreOdd = (row: TableRow): boolean =>
+    cellOf(row, 0) !== "" && allExamples((example) => isValue(cellOf(example, 0)));
+  const lacksCells = (row: TableRow): boolean =>
+    heading.cells.some((_, at) => !cellOf(row, at) && allExamples((each) => !!cellOf(each, at)));
 
+  let afterGap = false;
   const isAside = (row: DraftRow): boolean => {
     const [first, ...others] = filledOf(row);
     if (first === undefined) return !row.fault;
-    if (row.kinds?.includes("error") && !TOTAL.test(first)) return false;
     if (others.length + 1 === headings.length && first === headings[0])
       return others.every((cell, index) => cell === headings[index + 1]);
-    if (TOTAL.test(first)) return others.every((cell) => isValue(cell) || cell.startsWith("="));
-    if (NOTE.test(first)) return others.length < 2 ? isNote(first, others) : !others.some(isValue);
+    if (TOTAL.test(first) && others.every((cell) => isValue(cell) || cell.startsWith("="))) {
+      if (wordsAreOdd(row) || lacksCells(row)) return true;
+      // To count a total twice is as wrong as to drop a supplier called Total.
+      row.fault ??= problem("ambiguous.total", { text: first }, placeOf(row, 0));
+      return false;
+    }
+    if (row.kinds?.includes("error")) return false;
+    if (LABEL.test(first)) return others.length < 2 || !others.some(isValue);
+    if (REMARK.test(first)) return !others.some(isValue);
     if (others.length > 0 || headings.length < 2 || isValue(first)) return false;
     const words = wordsIn(first);
-    if (words >= 3 && row.cells[0]!.trim() !== "" && (ofValues ??= firstHoldsValues())) return true;
-    return afterGap && words >= 8;
+    return (words >= 3 && wordsAreOdd(row)) || (words >= 8 && afterGap);
   };
 
-  const firstHeading = heading.cells[0];
+  const [firstHeading] = heading.cells;
+  const width = heading.cells.length;
   return (row) => {
     const { cells } = row;
     const first = cells[0] ?? "";
     const plainlyData =
-      cells.length > 1 &&
-      cells[1]!.charCodeAt(0) > 32 &&
+      (width === 1 || (cells[1] ?? "").charCodeAt(0) > 32) &&
       first !== firstHeading &&
-      !SUSPECT.test(first);
+      (startsAsNumber(first) || (width > 1 && !SUSPECT.test(first)));
     afterGap = !plainlyData && isAside(row);
     if (!afterGap) return;
     row.aside = true;
     row.fault = undefined;
   };
-}
-
-/** Beside a value, only a label such as `Generated:` is a note: `# 12 Main St` is an address. */
-function isNote(first: string, others: readonly string[]): boolean {
-  return first.includes(":") || !others.some(isValue);
 }

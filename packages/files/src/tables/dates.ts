@@ -68,6 +68,7 @@ function partsOf(text: string): string[] {
 /** Undefined if the text has the shape of no day, month or year. */
 export function readingsOf(text: string): DateReadings | undefined {
   if (text.length > 60) return undefined;
+  if (parseSinglePeriod(text)) return { "day-first": text, "month-first": text, shortYear: false };
   const parts = partsOf(text);
   const shape = parts
     .map((part) =>

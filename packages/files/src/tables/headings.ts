@@ -2,7 +2,7 @@
 export function fold(text: string): string {
   return text
     .normalize("NFKD")
-    .replace(/[\p{M}\p{Cf}\s_.-]/gu, "")
+    .replace(/[\u0300-\u036f]|[\s_.\u00ad\u200b-]/g, "")
     .toLowerCase();
 }
 

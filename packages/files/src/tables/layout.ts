@@ -69,6 +69,10 @@ export function findLayout(
   rows: readonly TableRow[],
   knows: TableSettings["knows"] = () => false,
 ): Layout | undefined {
+  const means = (cell: string): boolean => knows(cell) || datesRows(cell);
+  const [top, ...below] = rows;
+  if (top && !top.fault && top.cells.length > 1 && top.cells.every(means))
+    return { titles: [], heading: top, known: top.cells.length, body: below, belowData: false };
   const usual = usualCount(rows);
   let best: { index: number; known: number; score: number[] } | undefined;
   let dataRows = 0;
@@ -76,7 +80,7 @@ export function findLayout(
     const filled = filledOf(row);
     if (row.fault || filled.length === 0) continue;
     const values = filled.filter(isValue);
-    const known = filled.filter((cell) => knows(cell) || datesRows(cell)).length;
+    const known = filled.filter(means).length;
     const wordy = values.length === 0 || (known > 0 && values.every(isYear)) || known > 1;
     if (wordy || (!best?.known && areGridYears(values))) {
       const score = [

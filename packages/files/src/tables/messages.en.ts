@@ -92,6 +92,14 @@ export const problems = {
     "the columns `%{first}` and `%{second}` both stand for `%{name}`",
     "Rename one, or list it under `ignore` beside `file`.",
   ],
+  "ambiguous.total": [
+    "the row `%{text}` could be data, or the sum of other rows",
+    "Remove it if it is a sum. If it is data, give it a fuller name.",
+  ],
+  "file.binary": [
+    "%{name} holds zero bytes, which text does not",
+    "If it is a table, open it in a spreadsheet and save it as XLSX or CSV.",
+  ],
   "ambiguous.values": [
     "`%{name}` has two values for %{period}: %{first} and %{second}",
     "Remove the row that is wrong.",

@@ -92,6 +92,14 @@ export const problems = {
     "las columnas `%{first}` y `%{second}` corresponden ambas a `%{name}`",
     "Cambie el nombre de una, o póngala en `ignore` junto a `file`.",
   ],
+  "ambiguous.total": [
+    "la fila `%{text}` podría ser un dato, o la suma de otras filas",
+    "Quítela si es una suma. Si es un dato, dele un nombre más completo.",
+  ],
+  "file.binary": [
+    "%{name} contiene bytes nulos, que un texto no tiene",
+    "Si es una tabla, ábrala en una hoja de cálculo y guárdela como XLSX o CSV.",
+  ],
   "ambiguous.values": [
     "`%{name}` tiene dos valores para %{period}: %{first} y %{second}",
     "Quite la fila errónea.",

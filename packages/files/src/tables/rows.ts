@@ -1,4 +1,12 @@
-import { type Entry, type List, mapping, type Mapping, scalar } from "@vigencia/dsl";
+import {
+  type Entry,
+  fail,
+  type List,
+  mapping,
+  type Mapping,
+  type Position,
+  scalar,
+} from "@vigencia/dsl";
 import { cellReader } from "./cells.js";
 import { type Columns, matchColumns, type Wanted } from "./columns.js";
 import { periodReader } from "./dating.js";
@@ -20,7 +28,7 @@ function datesOf(
 ): Entry[] {
   if (!dating) return [];
   const read = periodReader(dating, notation);
-  const placeOf = (row: TableRow) => table.placeOf(row, dating.columns[0]!);
+  const placeOf = (row: TableRow): Position => table.placeOf(row, dating.columns[0]!);
   const periods = rows.map((row) => faults.take(read(row), placeOf(row)) ?? "");
   const given = [...named.values()].filter(({ name }) => !needed.includes(name));
   const per = given.every((each) => each.per === given[0]!.per) ? given[0]?.per : undefined;
@@ -43,6 +51,9 @@ export async function readRows(
   const table = await openNamed(settings, upload, (heading) => wanted.matches(heading).length > 0);
   const rows = await dataRowsOf(table);
   const columns = matchColumns(table, rows, settings, wanted);
+  // A table may be empty. An empty lookup would let every default step in with no warning.
+  if (wanted.dated && rows.length === 0)
+    fail(problem("bad-value.noRows", {}, { file: table.name }));
   const holding = (kind: string): number[] =>
     [...columns.named].filter(([, { type }]) => type.kind === kind).map(([column]) => column);
   const notation = await notationOf(settings, table, {

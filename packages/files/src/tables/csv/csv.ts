@@ -1,4 +1,4 @@
-import { fail, LIMITS } from "@vigencia/dsl";
+import { fail, LIMITS, type Problem } from "@vigencia/dsl";
 import { setAside } from "../aside.js";
 import { breathe, type Bytes } from "../bytes.js";
 import { findLayout, highest, type Layout, SAMPLE_ROWS } from "../layout.js";
@@ -45,15 +45,17 @@ export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
   const file = bytes.name;
   const coding = codingOf(bytes);
   const { text, whole } = sampleOf(bytes, coding);
-  if (/^\s*<[?!a-z]|^%PDF|^\s*[[{]\s*["{[]/i.test(text) || text.includes("\0"))
+  if (/^\s*<[?!a-z]|^%PDF|^\s*[[{]\s*["{[]/i.test(text))
     fail(problem("file.notATable", { name: file }));
+  if (text.includes("\0")) fail(problem("file.binary", { name: file }));
   const newline = countOf(text, /\r(?![\r\n])/g) > countOf(text, /\n/g) ? "\r" : "\n";
   const lineEnd = newline === "\n" && /^[^\n]*\r\n/.test(text) ? "\r\n" : newline;
   const declared = /^"?sep=([^\r\n"])"?[,;\t]*[\r\n]/i.exec(text)?.[1];
 
   const present = DELIMITERS.filter((each) => each === "," || text.includes(each));
   // A lone column of decimal commas has no delimiter to show, and is as a semicolon file's.
-  const trials = (declared ? [declared] : [...new Set([...present, ";"])]).map((delimiter) => {
+  if (!/^.*,/.test(text) && !present.includes(";")) present.push(";");
+  const trials = (declared ? [declared] : present).map((delimiter) => {
     const syntax: Syntax = { file, delimiter, newline };
     const rows = new Scanner(syntax).scan(text, whole).slice(declared ? 1 : 0, SAMPLE_ROWS);
     const layout = findLayout(rows, knows);
@@ -71,17 +73,18 @@ export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
   const { delimiter } = syntax;
   const heading = widened(layout, delimiter);
   const width = heading.cells.length;
-  const surplus = ({ cells, line }: DraftRow) =>
+  const placeOf: Table["placeOf"] = ({ line }, column) => ({ file, line, column: column + 1 });
+  const surplus = ({ cells, line }: DraftRow): Problem =>
     problem("syntax.cells", { count: cells.length, width }, { file, line });
   return {
     name: file,
     dialect: { ...coding, delimiter, lineEnd, declared: declared !== undefined },
     titles: layout.titles,
     heading,
-    placeOf: ({ line }, column) => ({ file, line, column: column + 1 }),
+    placeOf,
     async *chunks() {
       const scanner = new Scanner({ ...syntax, width });
-      const mark = setAside(layout);
+      const mark = setAside(layout, placeOf);
       for (const { text, done } of textOf(bytes, coding)) {
         let rows = scanner.scan(text, done === 1);
         if (rows[0] && rows[0].line <= heading.line)

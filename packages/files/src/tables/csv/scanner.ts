@@ -18,14 +18,17 @@ function withoutReturns(text: string, start: number, end: number): number {
   return end;
 }
 
-function split(raw: string, delimiter: string): string[] {
-  const cells: string[] = [];
-  let start = 0;
-  for (let end = raw.indexOf(delimiter); end >= 0; end = raw.indexOf(delimiter, start)) {
-    cells.push(raw.slice(start, end));
-    start = end + 1;
+/** Quicker than `String.split` on short rows. `width` is the number of cells expected. */
+function split(text: string, start: number, end: number, delimiter: number, width = 1): string[] {
+  const cells = new Array<string>(width);
+  let count = 0;
+  for (let at = start; at < end; at++) {
+    if (text.charCodeAt(at) !== delimiter) continue;
+    cells[count++] = text.slice(start, at);
+    start = at + 1;
   }
-  cells.push(raw.slice(start));
+  cells[count++] = text.slice(start, end);
+  if (count < width) cells.length = count;
   return cells;
 }
 
@@ -43,8 +46,10 @@ export class Scanner {
 
   /** The records that `more` completes. */
   scan(more: string, last: boolean): DraftRow[] {
-    const { delimiter, newline } = this.syntax;
-    const text = this.pending + more;
+    const { newline, width } = this.syntax;
+    const delimiter = this.syntax.delimiter.charCodeAt(0);
+    // Joined rather than added, which gives a flat string that is quicker to read.
+    const text = [this.pending, more].join("");
     const rows: DraftRow[] = [];
     let start = 0;
     if (this.skipping) {
@@ -65,16 +70,17 @@ export class Scanner {
       if (end < 0) end = text.length;
       if (quote >= 0 && quote < start) quote = text.indexOf('"', start);
       if (quote < 0 || quote > end) {
-        const raw = text.slice(start, withoutReturns(text, start, end));
-        rows.push(this.row(split(raw, delimiter), raw));
+        const stop = withoutReturns(text, start, end);
+        rows.push(this.row(split(text, start, stop, delimiter, width), text.slice(start, stop)));
       } else {
         const record = this.quoted(text, start, end, last);
         if (record === "unfinished") break;
         if (record !== "stray") end = record.end;
         const raw = text.slice(start, withoutReturns(text, start, end));
-        if (record === "stray")
-          rows.push(this.row(split(raw, delimiter), raw, problem("syntax.quote", {}, this.at())));
-        else {
+        if (record === "stray") {
+          const cells = split(raw, 0, raw.length, delimiter);
+          rows.push(this.row(cells, raw, problem("syntax.quote", {}, this.at())));
+        } else {
           rows.push(this.row(record.cells, raw));
           this.line += record.breaks;
         }

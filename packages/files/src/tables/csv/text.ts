@@ -46,7 +46,7 @@ export function codingOf(bytes: Bytes): Coding {
   if (utf16) return { encoding: utf16, mark: head[0]! >= 0xfe };
   const mark = head.toString("hex").startsWith("efbbbf");
   if (!somePiece(bytes, (piece) => !isUtf8(piece))) return { encoding: "utf-8", mark };
-  if (bytes.read(0, PIECE).includes(0)) fail(problem("file.notATable", { name: bytes.name }));
+  if (bytes.read(0, PIECE).includes(0)) fail(problem("file.binary", { name: bytes.name }));
   if (mark || somePiece(bytes, (piece) => UTF8_LETTER.test(piece.toString("latin1"))))
     fail(problem("ambiguous.encoding", {}, { file: bytes.name, line: firstLineNotUtf8(bytes) }));
   return { encoding: "windows-1252", mark };

@@ -4,9 +4,12 @@ import type { Bytes } from "../bytes.js";
 import { fold } from "../headings.js";
 import { findLayout, type Layout, SAMPLE_ROWS } from "../layout.js";
 import { problem } from "../messages.js";
-import type { Table, TableRow, TableSettings } from "../table.js";
+import type { Chunk, Table, TableRow, TableSettings } from "../table.js";
 import { type Book, readBook, type Sheet } from "./book.js";
 import { rowsOf } from "./sheet.js";
+
+/** XML is slow to read, so the rows of a sheet of up to this many bytes are kept for the next reading. */
+const KEPT_SIZE = 24_000_000;
 
 function lettersOf(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
@@ -78,6 +81,7 @@ export async function openWorkbook(bytes: Bytes, settings: TableSettings): Promi
     line,
     cell: `${prefix}${lettersOf(column)}${line}`,
   });
+  let kept: Chunk[] | undefined;
   return {
     name: file,
     from1904: book.from1904,
@@ -85,7 +89,9 @@ export async function openWorkbook(bytes: Bytes, settings: TableSettings): Promi
     heading,
     placeOf,
     async *chunks() {
-      const mark = setAside(layout);
+      if (kept) return yield* kept;
+      const chunks: Chunk[] | undefined = sheet.part.size <= KEPT_SIZE ? [] : undefined;
+      const mark = setAside(layout, placeOf);
       for await (const chunk of rowsOf(book, sheet)) {
         const rows = chunk.rows.filter(({ line }) => line > heading.line);
         for (const row of rows) {
@@ -93,8 +99,10 @@ export async function openWorkbook(bytes: Bytes, settings: TableSettings): Promi
           if (row.cells.length > width && !row.aside)
             row.fault ??= problem("syntax.beyond", {}, placeOf(row, row.cells.length - 1));
         }
+        chunks?.push({ rows, done: chunk.done });
         yield { rows, done: chunk.done };
       }
+      kept = chunks;
     },
   };
 }
