@@ -8,7 +8,7 @@ const MAY_IMPORT = {
   dsl: [],
   runtime: ["dsl"],
   report: ["dsl", "runtime"],
-  files: ["dsl", "runtime"],
+  files: ["dsl", "runtime", "report"],
   cli: ["dsl", "runtime", "report", "files"],
 };
 

@@ -117,6 +117,9 @@ importers:
       '@vigencia/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@vigencia/report':
+        specifier: workspace:*
+        version: link:../report
       '@vigencia/runtime':
         specifier: workspace:*
         version: link:../runtime

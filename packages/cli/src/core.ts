@@ -57,4 +57,5 @@ export type {
   RunOptions,
   Scalar,
 } from "./library/case.js";
+export type { BatchResult, BatchRow } from "./library/batch.js";
 export { type CompareOptions, compileRulebook, type Rulebook } from "./library/rulebook.js";

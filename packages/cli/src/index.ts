@@ -3,6 +3,15 @@
  * @module vigencia
  */
 export * from "./core.js";
+export { batchFile, type BatchFileOptions } from "./library/batch-file.js";
+export type {
+  AuditGroup,
+  AuditTotals,
+  BatchSummary,
+  Counted,
+  Differences,
+  FileSummary,
+} from "@vigencia/runtime";
 export { loadCase, loadRulebook } from "./library/load.js";
 export { seal, type SealOptions, verify, type VerifyOptions } from "./library/records.js";
 export type { SignatureCheck, Verification } from "@vigencia/files";

@@ -5,6 +5,7 @@ import { type Problem, suggest, VigenciaError } from "@vigencia/dsl";
 import { packageRoot } from "@vigencia/files";
 import { solve } from "./audit/solve.js";
 import { verify } from "./audit/verify.js";
+import { audit, batch } from "./batch/commands.js";
 import { show, timeline } from "./commands/browse.js";
 import { check } from "./commands/check.js";
 import type { Command, Flag } from "./commands/command.js";
@@ -21,6 +22,8 @@ const COMMANDS: readonly Command[] = [
   explain,
   compare,
   solve,
+  batch,
+  audit,
   report,
   verify,
   check,

@@ -7,3 +7,6 @@ export { type Style, styleOf } from "./text/style.js";
 export { liveWorkbook } from "./live/workbook.js";
 export * from "./formats.js";
 export { comparisonText } from "./text/comparison.js";
+export { batchRemarksText, batchText } from "./text/batch.js";
+export { csvField } from "./format/csv.js";
+export { type SheetCell, WorkbookWriter } from "./xlsx/writer.js";

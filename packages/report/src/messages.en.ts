@@ -135,4 +135,18 @@ export const phrases = {
   "doc.noRows": "None.",
   "doc.shortened":
     "A figure that ends in %{mark} is shortened for display, and was used with all its digits.",
+  "batch.read": "Read: %{columns}",
+  "batch.unread": "Not read: %{columns}",
+  "batch.notes": "Rows taken for notes or totals, and not computed: %{count}",
+  "batch.counts": "Rows: %{rows}. Computed: %{computed}. Failed: %{failed}.",
+  "batch.inRow": "in row %{first}",
+  "batch.inRows": "in %{rows} rows, first in row %{first}",
+  "audit.rows": "Rows",
+  "audit.matched": "Match",
+  "audit.differing": "Differ",
+  "audit.failed": "Failed",
+  "audit.over": "Overcharged",
+  "audit.under": "Undercharged",
+  "audit.net": "Net",
+  "audit.all": "All",
 } as const;

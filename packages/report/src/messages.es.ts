@@ -135,4 +135,18 @@ export const phrases = {
   "doc.noRows": "Ninguno.",
   "doc.shortened":
     "Una cifra que termina en %{mark} está acortada al mostrarla, y se usó con todos sus dígitos.",
+  "batch.read": "Se leyó: %{columns}",
+  "batch.unread": "No se leyó: %{columns}",
+  "batch.notes": "Filas tomadas por notas o totales, y no calculadas: %{count}",
+  "batch.counts": "Filas: %{rows}. Calculadas: %{computed}. Fallidas: %{failed}.",
+  "batch.inRow": "en la fila %{first}",
+  "batch.inRows": "en %{rows} filas, la primera es la %{first}",
+  "audit.rows": "Filas",
+  "audit.matched": "Coinciden",
+  "audit.differing": "Difieren",
+  "audit.failed": "Fallidas",
+  "audit.over": "Cobrado de más",
+  "audit.under": "Cobrado de menos",
+  "audit.net": "Neto",
+  "audit.all": "Total",
 } as const;

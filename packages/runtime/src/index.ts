@@ -27,3 +27,5 @@ export { type Quick, toValue } from "./batch/operators.js";
 export { caseOfRow } from "./batch/row-alone.js";
 export type { Cell, Column } from "./batch/row.js";
 export * from "./batch/tally.js";
+export type { FileSummary } from "./batch/summary.js";
+export { detached } from "./batch/detached.js";

@@ -1,5 +1,5 @@
-import { fail, labelAt, type Mapping } from "@vigencia/dsl";
-import { filesNamedBy, writeWhole } from "@vigencia/files";
+import { fail, type Label, labelAt } from "@vigencia/dsl";
+import { askingFor, caseAtRow, filesNamedBy, openRows, writeWhole } from "@vigencia/files";
 import {
   acrossPeriods,
   AUDIT_FORMATS,
@@ -10,6 +10,8 @@ import {
 } from "@vigencia/report";
 import { bindCase, type Outcome, runCase, runData, traceOf } from "@vigencia/runtime";
 import { SEAL_FLAGS, type SealFlags, sealIfAsked } from "../audit/verify.js";
+import { phrase as rowPhrase, problem as rowProblem } from "../batch/messages.js";
+import { caseAndRows, ROW_FLAGS, type RowFlags, rowSettingsOf } from "../batch/row-flags.js";
 import { type CaseFlags, openCase } from "../case-flags.js";
 import { phrase, problem } from "../messages.js";
 import { formatOf, protectInputs } from "../output-file.js";
@@ -19,7 +21,8 @@ import { CASE_FLAGS, type Command, HISTORY_FLAGS } from "./command.js";
 interface RunFlags extends CaseFlags {
   readonly every?: "month" | "year";
 }
-interface ExplainFlags extends RunFlags {
+interface ExplainFlags extends RunFlags, RowFlags {
+  readonly row?: string;
   readonly depth?: string;
   readonly unfold?: boolean;
   readonly out?: string;
@@ -28,15 +31,42 @@ interface ExplainFlags extends RunFlags {
 interface Computed {
   readonly outcomes: readonly Outcome[];
   readonly history: boolean;
-  /** The case as it was written, with its flags. */
-  readonly written: Mapping;
+  readonly title: Label | undefined;
+  /** The files that were read. */
+  readonly files: readonly (string | undefined)[];
 }
 
 async function compute(path: string | undefined, flags: RunFlags): Promise<Computed> {
   const { folder, tree, written } = await openCase(path, flags);
   const bound = bindCase(folder.graph, tree, flags.every);
   if (flags.every && !bound.history) fail(problem("usage.every", {}));
-  return { outcomes: runCase(bound, flags), history: bound.history, written };
+  return {
+    outcomes: runCase(bound, flags),
+    history: bound.history,
+    title: labelAt(written, "name"),
+    files: [path, ...filesNamedBy(written)],
+  };
+}
+
+async function computeRow(
+  args: readonly (string | undefined)[],
+  flags: ExplainFlags,
+): Promise<Computed> {
+  if (flags.row === undefined) fail(rowProblem("usage.row", {}));
+  const [[path, rows], reading, row] = [caseAndRows(args), rowSettingsOf(flags), Number(flags.row)];
+  const { folder, tree, written } = await openCase(path, flags);
+  const shared = bindCase(folder.graph, askingFor(tree, Object.keys(reading.against)));
+  const { bound, line } = await caseAtRow(
+    await openRows({ name: rows, path: rows }, shared, reading),
+    shared,
+    row,
+  );
+  return {
+    outcomes: runCase(bound, flags),
+    history: false,
+    title: rowPhrase("rowOf", { row, path: rows, line }),
+    files: [path, rows, ...filesNamedBy(written)],
+  };
 }
 
 function dataOf(
@@ -68,6 +98,7 @@ export const run: Command<RunFlags & SealFlags> = {
   async run([path], flags, terminal) {
     const computed = await compute(path, flags);
     const { outcomes, history } = computed;
+    if (flags.seal !== undefined) protectInputs(flags.seal, computed.files);
     sealIfAsked(outcomes, flags, terminal);
     terminal.answer(
       () => dataOf(computed, false, terminal),
@@ -79,7 +110,7 @@ export const run: Command<RunFlags & SealFlags> = {
 };
 
 export const explain: Command<ExplainFlags> = {
-  usage: "explain [case]",
+  usage: "explain [case] [rows]",
   summary: phrase("command.explain"),
   flags: [
     ...CASE_FLAGS,
@@ -87,31 +118,37 @@ export const explain: Command<ExplainFlags> = {
     { usage: "--depth <levels>", help: phrase("flag.depth") },
     { usage: "--unfold", help: phrase("flag.unfold") },
     { usage: "--out <file>", help: phrase("flag.explainOut") },
+    { usage: "--row <number>", help: rowPhrase("flag.row") },
+    ...ROW_FLAGS,
+    { usage: "--against <name=heading>", help: rowPhrase("flag.against"), repeats: true },
   ],
   examples: [
     "explain bill.yaml",
     "explain bill.yaml --get subsidy --depth 1",
     "explain bill.yaml --out report.html --lang es",
     "explain bill.yaml --out recompute.xlsx",
+    "explain tariffs.yaml bills.csv --row 12",
   ],
-  async run([path], flags, terminal) {
-    if (flags.depth !== undefined && !/^\d+$/.test(flags.depth))
-      fail(problem("usage.count", { flag: "--depth", text: flags.depth }));
+  async run(args, flags, terminal) {
+    for (const [flag, text] of [
+      ["--depth", flags.depth],
+      ["--row", flags.row],
+    ] as const)
+      if (text !== undefined && !/^\d+$/.test(text)) fail(problem("usage.count", { flag, text }));
     const format = flags.out === undefined ? undefined : formatOf(flags.out, AUDIT_FORMATS);
-    const computed = await compute(path, flags);
-    const { outcomes, written } = computed;
+    const ofRow = flags.row !== undefined || args[1] !== undefined;
+    const computed = await (ofRow ? computeRow(args, flags) : compute(args[0], flags));
+    const { outcomes, title, files } = computed;
     if (format) {
-      protectInputs(flags.out!, filesNamedBy(written));
-      writeWhole(
-        flags.out!,
-        await auditFile(traceOf(outcomes), format, terminal.language, labelAt(written, "name")),
-      );
+      protectInputs(flags.out!, files);
+      writeWhole(flags.out!, await auditFile(traceOf(outcomes), format, terminal.language, title));
       terminal.answer(
         () => dataOf(computed, false, terminal),
         () => phrase("written", { path: flags.out! })[terminal.language],
       );
       return conclude(outcomes, terminal);
     }
+    if (ofRow) terminal.print(`${title![terminal.language]}\n`);
     const settings = { depth: Number(flags.depth ?? Infinity), unfold: flags.unfold };
     terminal.answer(
       () => dataOf(computed, true, terminal),

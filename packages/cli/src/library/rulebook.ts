@@ -46,6 +46,7 @@ import {
   toRun,
 } from "@vigencia/runtime";
 import { problem } from "../messages.js";
+import { type BatchResult, type BatchRow, rowComputer } from "./batch.js";
 import type { Case, FileOptions, HistoryOptions, LanguageOptions, RunOptions } from "./case.js";
 
 /** A checked rulebook. It holds no state, so one may serve any number of cases. */
@@ -61,6 +62,15 @@ export interface Rulebook {
   evaluate(question?: Case, options?: RunOptions): Run;
   /** One run for each month or year from `from` to `to`. */
   history(question?: Case, options?: HistoryOptions): Run[];
+  /**
+   * Lays each row over the case, and yields what comes of it, in order and in constant memory.
+   * A row that fails yields its errors, and spoils no other.
+   */
+  batch<Row extends BatchRow>(
+    question: Case | undefined,
+    rows: Iterable<Row> | AsyncIterable<Row>,
+    options?: RunOptions,
+  ): AsyncGenerator<BatchResult<Row>, void>;
   /** The audit report of a run or a history, as HTML or Markdown text, or the live spreadsheet's bytes. */
   explain(
     question: Case | undefined,
@@ -137,6 +147,11 @@ export function speaking<T>(language: Language, work: (language: Language) => T)
   }
 }
 
+/** A case without its history's first and last period. */
+function undated(tree: Mapping): Mapping {
+  return withChild(withChild(tree, "from", undefined), "to", undefined);
+}
+
 /** `under` is a case that every question is laid over. */
 export function rulebookOf(
   graph: Graph,
@@ -150,10 +165,7 @@ export function rulebookOf(
       : fail(languageProblem("bad-value.data", {}, tree.at));
   };
   const single = (question: Case | undefined, options: RunOptions): Outcome =>
-    runCase(
-      bindCase(graph, withChild(withChild(treeOf(question), "from", undefined), "to", undefined)),
-      options,
-    )[0]!;
+    runCase(bindCase(graph, undated(treeOf(question))), options)[0]!;
   const filled = (name: string, question: Case | undefined, options: RunOptions): FilledReport =>
     fillReport(name, bindCase(graph, treeOf(question)), options);
   const book: Rulebook = {
@@ -168,6 +180,20 @@ export function rulebookOf(
           toRun(outcome, language),
         ),
       ),
+    async *batch(question, rows, options = {}) {
+      const compute = speaking(options.lang ?? usual, (language) => {
+        const tree = undated(treeOf(question));
+        const read = (row: BatchRow): Mapping =>
+          treeOf(
+            typeof row === "object" && row
+              ? { on: row.on, known: row.known, options: row.options, inputs: row.inputs }
+              : row,
+            mapping([]),
+          );
+        return rowComputer(bindCase(graph, tree), tree, read, options, language);
+      });
+      for await (const row of rows) yield compute(row);
+    },
     explain: async (question, options) =>
       speaking(options.lang ?? usual, (language) => {
         const tree = treeOf(question);

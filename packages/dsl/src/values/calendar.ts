@@ -18,16 +18,31 @@ export interface WrittenPeriod extends Period {
 export const ALWAYS: Period = { from: -Infinity, to: Infinity };
 
 const MILLISECONDS = 86_400_000;
+const DAYS_TO_1970 = 719_469;
+const MEAN_MONTH = 365.2425 / 12;
 const MONTHS_IN = { month: 1, quarter: 3, year: 12 } as const;
 
 /** Months and days past their range carry over, so day 0 is the last of the month before. */
 export function dayOf(year: number, month: number, day: number): Day {
-  return new Date(0).setUTCFullYear(year, month - 1, day) / MILLISECONDS;
+  // Counted from March, a year ends with its leap day, and each five months have 153 days.
+  const months = 12 * year + month - 3;
+  const years = Math.floor(months / 12);
+  const leaps = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return (
+    365 * years + leaps + Math.floor((153 * (months - 12 * years) + 2) / 5) + day - DAYS_TO_1970
+  );
 }
 
 export function partsOf(day: Day): { year: number; month: number; day: number } {
-  const date = new Date(day * MILLISECONDS);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  // The mean length of a month gives one that is at most a month late.
+  let months = Math.floor((day + 3) / MEAN_MONTH);
+  if (dayOf(1970, months + 1, 1) > day) months--;
+  const years = Math.floor(months / 12);
+  return {
+    year: 1970 + years,
+    month: months - 12 * years + 1,
+    day: day - dayOf(1970, months + 1, 0),
+  };
 }
 
 const FIRST_DAY = dayOf(LIMITS.firstYear, 1, 1);

@@ -57,8 +57,3 @@ export function bytesOf(source: DataSource): Bytes {
 export function breathe(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
-
-/** A copy of a cell to keep. V8 would otherwise keep the whole piece of the file that it was cut from. */
-export function detached(text: string): string {
-  return text.length < 13 ? text : Buffer.from(text, "utf16le").toString("utf16le");
-}

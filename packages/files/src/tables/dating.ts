@@ -1,5 +1,5 @@
 import { fail, parsePeriod, type Problem } from "@vigencia/dsl";
-import { detached } from "./bytes.js";
+import { detached } from "@vigencia/runtime";
 import { readDate, unreadable } from "./cells.js";
 import { isoOf, monthNamed } from "./dates.js";
 import { fold, splitHeading } from "./headings.js";

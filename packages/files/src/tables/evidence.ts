@@ -1,5 +1,5 @@
 import type { Position } from "@vigencia/dsl";
-import { detached } from "./bytes.js";
+import { detached } from "@vigencia/runtime";
 import { type DateOrder, orderShownBy } from "./dates.js";
 import { type DecimalMark, markShownBy } from "./numbers.js";
 import type { Table, TableRow } from "./table.js";

@@ -8,6 +8,7 @@ import {
   isRow,
   type JsonValue,
   type Language,
+  type Question,
   shownUnit,
   toDiagnostic,
   toJson,
@@ -62,6 +63,20 @@ function toResult(value: Value): ResultValue {
     : cut(value);
 }
 
+/** Values by the text of their questions, each with its unit. */
+export function resultsOf<Held = ResultValue>(
+  questions: readonly Question[],
+  values: readonly Value[],
+  hold = toResult as (value: Value) => Held,
+): Record<string, Result<Held>> {
+  return Object.fromEntries(
+    questions.map(({ text, type }, index) => [
+      text,
+      compact({ value: hold(values[index]!), unit: shownUnit(type) }),
+    ]),
+  );
+}
+
 function summarise<Held>(
   outcome: Outcome,
   language: Language,
@@ -77,11 +92,10 @@ function summarise<Held>(
         : Object.fromEntries(
             [...options].map(([name, day]) => [name, Number.isFinite(day) ? formatDay(day) : true]),
           ),
-    results: Object.fromEntries(
-      outcome.answers.map(({ question, value }) => [
-        question.text,
-        compact({ value: hold(value), unit: shownUnit(question.type) }),
-      ]),
+    results: resultsOf(
+      outcome.answers.map(({ question }) => question),
+      outcome.answers.map(({ value }) => value),
+      hold,
     ),
     documents: outcome.documents.map(referenceTo),
     applied: outcome.applied.map(({ id }) => id),

@@ -5,7 +5,8 @@ import { runCase, type Settings } from "../4-review/outcome.js";
 import { unofferedOn } from "../4-review/warnings.js";
 import { problem } from "../messages.js";
 import { Kernel } from "./kernel.js";
-import { type Mask, Memo } from "./memo.js";
+import { Memo } from "./memo.js";
+import { problem as rowProblem } from "./messages.js";
 import { Noticeboard, type Notices } from "./notices.js";
 import { type Quick, toQuick } from "./operators.js";
 import { Reviewer } from "./reviewer.js";
@@ -29,7 +30,7 @@ export class Batch {
   notices: Notices;
   private row!: Row;
   private engines!: Partial<Record<Grain, Engine>>;
-  private offers!: Memo<{ mask: Mask; notices: Notices }>;
+  private offers!: Memo<Notices>;
   /** By the id of a set of notices: whether a run would refuse a row that has them. */
   private readonly refusals: boolean[] = [];
 
@@ -52,7 +53,7 @@ export class Batch {
 
   /** Computes a row, whose cells are in the order of the columns. It gives the row's errors, if it has any. */
   compute(cells: readonly Cell[]): readonly Problem[] | undefined {
-    if (this.row.weight > HEAVIEST) this.forget();
+    if (this.row.tries.weight > HEAVIEST) this.forget();
     this.notices = this.board.none;
     const unread = this.row.load(cells);
     if (unread) return unread;
@@ -79,14 +80,19 @@ export class Batch {
         return explainFailure(
           answers.map(({ root }) => root),
           row.facts,
-        );
+        ).map((each) => this.blameCell(each));
       answers.forEach(({ value }, at) => (values[at] = toQuick(value)!));
       this.notices = answers.reduce((all, { notices }) => all.with(notices), this.board.none);
     }
-    this.notices = this.notices.with(
-      (this.offers.get() ?? this.offers.keep(this.reviewOptions())).notices,
-    );
+    this.notices = this.notices.with(this.offers.get() ?? this.reviewOptions());
     return undefined;
+  }
+
+  private blameCell(found: Problem): Problem {
+    const { code, rule: name } = found;
+    return code === "missing-input" && name && this.row.leavesEmpty(name)
+      ? { ...rowProblem("missing-input.empty", { name }), rule: name }
+      : found;
   }
 
   private engineFor(grain: Grain): Engine {
@@ -102,14 +108,14 @@ export class Batch {
     };
   }
 
-  private reviewOptions(): { mask: Mask; notices: Notices } {
+  private reviewOptions(): Notices {
     const { row, board } = this;
     row.mask = DATED;
     const notices = unofferedOn(row.on.to, row.facts).reduce(
       (all, option) => all.with(board.about("option-not-offered.rows", option)),
       board.none,
     );
-    return { notices, mask: row.mask };
+    return this.offers.keep(notices, row.mask);
   }
 
   private isRefused(notices: Notices): boolean {
@@ -123,6 +129,6 @@ export class Batch {
   private forget(): void {
     this.row = new Row(this.bound, this.columns);
     this.engines = {};
-    this.offers = new Memo(this.row);
+    this.offers = new Memo(this.row.tries);
   }
 }

@@ -45,9 +45,19 @@ export class Figure {
     return this.narrow(start ? -units : units, scale);
   }
 
+  /** Writes it to two entries of `pool`, unless it is wide. */
+  pack(pool: Float64Array, at: number): boolean {
+    pool.set([this.units, this.scale], at);
+    return this.wide === undefined;
+  }
+
+  unpack(pool: Float64Array, at: number): this {
+    return this.narrow(pool[at]!, pool[at + 1]! | 0);
+  }
+
   /** `sign` is -1 for a difference. */
   sum(left: Figure, right: Figure, sign: 1 | -1 = 1): this | undefined {
-    if (!left.wide && !right.wide) {
+    if (left.wide === undefined && right.wide === undefined) {
       const scale = Math.max(left.scale, right.scale);
       const first = shifted(left.units, scale - left.scale);
       const second = shifted(right.units, scale - right.scale);
@@ -61,13 +71,16 @@ export class Figure {
   product(left: Figure, right: Figure): this | undefined {
     const units = left.units * right.units;
     const scale = left.scale + right.scale;
-    return !left.wide && !right.wide && Math.abs(units) <= LARGEST && scale <= DIGITS
+    return left.wide === undefined &&
+      right.wide === undefined &&
+      Math.abs(units) <= LARGEST &&
+      scale <= DIGITS
       ? this.narrow(units, scale)
       : this.slowly("*", left, right);
   }
 
   quotient(left: Figure, right: Figure): this | undefined {
-    if (!left.wide && !right.wide) {
+    if (left.wide === undefined && right.wide === undefined) {
       const least = Math.max(0, right.scale - left.scale);
       for (let places = least; places <= least + 4; places += 2) {
         const units = shifted(left.units, places);
@@ -94,7 +107,7 @@ export class Figure {
 
   /** Below, at or above zero, as this is less than, equal to or greater than `other`. */
   compare(other: Figure): number {
-    if (!this.wide && !other.wide) {
+    if (this.wide === undefined && other.wide === undefined) {
       // Only one side is shifted. If that makes it inexact, it is also far the larger.
       const places = this.scale - other.scale;
       return places > 0
@@ -106,7 +119,7 @@ export class Figure {
 
   /** Sure only when true. */
   isWhole(): boolean {
-    return !this.wide && (this.scale === 0 || this.units % POWERS[this.scale]! === 0);
+    return this.wide === undefined && (this.scale === 0 || this.units % POWERS[this.scale]! === 0);
   }
 
   toDecimal(): Decimal {
@@ -116,8 +129,10 @@ export class Figure {
   /** The text that `formatNumber` gives. */
   toString(): string {
     if (this.wide) return formatNumber(this.wide);
-    if (this.scale === 0 || this.units === 0) return String(this.units);
-    const digits = String(Math.abs(this.units)).padStart(this.scale + 1, "0");
+    // A small integer is printed far sooner than a double that holds the same.
+    const units = (this.units | 0) === this.units ? this.units | 0 : this.units;
+    if (this.scale === 0 || units === 0) return `${units}`;
+    const digits = `${Math.abs(units)}`.padStart(this.scale + 1, "0");
     const point = digits.length - this.scale;
     let end = digits.length;
     while (end > point && digits.charCodeAt(end - 1) === 48) end--;

@@ -6,18 +6,13 @@ import {
   type Node,
   nodesOf,
 } from "@vigencia/dsl";
+import { Constants } from "./constants.js";
+import { Figure } from "./figure.js";
 import { type Mask, Memo, VARIES } from "./memo.js";
 import type { Noticeboard, Notices } from "./notices.js";
 import { closureOf, type Quick, type Run, type Slot, toQuick } from "./operators.js";
-import type { Reviewer } from "./reviewer.js";
+import type { Reviewed, Reviewer } from "./reviewer.js";
 import { DATED, type Row } from "./row.js";
-
-/** A part of a formula that is the same for many rows. */
-interface Constant {
-  readonly mask: Mask;
-  readonly value: Quick | undefined;
-  readonly notices: Notices;
-}
 
 /** How a name that depends on the row's amounts is computed, for the rows that pick the same definition. */
 interface Plan {
@@ -42,6 +37,7 @@ export class Kernel {
   private readonly slots = new Map<Expression | string, Slot>();
   private readonly questions: readonly Slot[];
   private readonly unchecked: Plan[] = [];
+  private readonly constants = new Constants();
   private waiting = 0;
   private serial = 0;
   private depth = 0;
@@ -89,32 +85,33 @@ export class Kernel {
   private newSlot(node: Expression): Slot {
     const literal = node.kind === "arithmetic" ? undefined : toQuick(literalValue(node));
     if (literal !== undefined) return { run: () => literal };
-    const constants = new Memo<Constant>(this.row);
+    const [places, figure, { constants }] = [new Memo<number>(this.row.tries), new Figure(), this];
     const slot: Slot = {
       run: () => {
-        let constant = constants.get();
-        if (!constant) {
-          constant = constants.keep(this.ask(node));
-          const quicker = constant.mask & VARIES ? this.specialise(node) : undefined;
-          // This row has its value already. The next ones take the quicker way.
-          if (quicker) slot.run = quicker;
+        let at = places.get();
+        if (at === undefined) {
+          const found = this.reviewer.ask(node);
+          if (found.mask & VARIES) {
+            // This row has its value already. The next ones take the quicker way, if there is one.
+            slot.run = this.specialise(node) ?? slot.run;
+            return this.take(found);
+          }
+          at = places.keep(constants.add(found.value, found.notices), found.mask);
         }
-        this.notices = this.notices.with(constant.notices);
-        return constant.value;
+        this.notices = this.notices.with(constants.noticesAt(at));
+        return constants.valueAt(at, figure);
       },
     };
     return slot;
   }
 
-  private ask(node: Expression): Constant {
-    const { mask, value, notices } = this.reviewer.ask(node);
-    return { mask, value: toQuick(value), notices };
+  private take({ value, notices }: Reviewed): Quick | undefined {
+    this.notices = this.notices.with(notices);
+    return toQuick(value);
   }
 
   private slowly(node: Expression): Quick | undefined {
-    const { value, notices } = this.ask(node);
-    this.notices = this.notices.with(notices);
-    return value;
+    return this.take(this.reviewer.ask(node));
   }
 
   private specialise(node: Expression): Run | undefined {
@@ -127,12 +124,13 @@ export class Kernel {
   }
 
   private named(node: Node<"name">): Run {
-    const plans = new Memo<Plan>(this.row);
+    const plans = new Memo<Plan>(this.row.tries);
     let serial = 0;
     let value: Quick | undefined;
     return () => {
       if (serial === this.serial) return value;
-      const plan = plans.get() ?? plans.keep(this.planOf(node));
+      let plan = plans.get();
+      if (plan === undefined) plans.keep((plan = this.planOf(node)), plan.mask);
       serial = this.serial;
       // A cycle comes back to this, and so fails.
       value = undefined;

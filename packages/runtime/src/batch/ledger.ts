@@ -1,4 +1,5 @@
 import { compact, type Decimal, fail, LIMITS, type Question, shownUnit } from "@vigencia/dsl";
+import { detached } from "./detached.js";
 import { Figure, NOUGHT } from "./figure.js";
 import { problem } from "./messages.js";
 
@@ -111,11 +112,8 @@ export class Ledger {
     if (found) return found;
     if (this.groups.size >= LIMITS.listLength)
       fail(problem("limit.groups", { ...LIMITS, by: this.by.join(", ") }));
-    // Copies, since a slice of text keeps alive the whole piece of the file that it was cut from.
-    const account = new Account(
-      this.questions,
-      key.map((text) => [...text].join("")),
-    );
+
+    const account = new Account(this.questions, key.map(detached));
     this.groups.set(account.key.join("\0"), account);
     return account;
   }

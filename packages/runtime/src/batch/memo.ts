@@ -9,65 +9,107 @@ export const MOST_KEYS = 29;
 
 export const maskOf = (key: number): Mask => (key < MOST_KEYS ? 2 << key : VARIES);
 
-/** The row that is being computed, as the memos see it. */
-export interface Keys {
-  /** For each key column, a number that stands for the text in its cell. */
-  readonly ids: Int32Array;
-  /** About how many entries all memos hold. */
-  weight: number;
+/** What a kept result weighs, in the four-byte entries of a trie. */
+const ENTRY_WEIGHT = 48;
+
+/**
+ * The branches of all memos, in one array of integers: each is its length, and then for each id
+ * where the next branch lies, or 0. Nested JavaScript arrays took four times as long to follow.
+ */
+export class Tries {
+  table = new Int32Array(1024);
+  /** About how many results' worth of memory the memos hold. */
+  weight = 0;
+  private end = 1;
+
+  /** `ids` has, for each key column, a number that stands for the text in the current row's cell. */
+  constructor(readonly ids: Int32Array) {}
+
+  /** Gives the place of a new branch, with the entries of the one at `old`, if there is one. */
+  branch(length: number, old: number): number {
+    const at = this.end;
+    this.end += 1 + length;
+    this.weight += length / ENTRY_WEIGHT;
+    if (this.end > this.table.length) {
+      const { table } = this;
+      (this.table = new Int32Array(2 * this.end)).set(table);
+    }
+    this.table.copyWithin(at + 1, old + 1, old + 1 + this.table[old]!);
+    this.table[at] = length;
+    return at;
+  }
 }
 
-type Branch = unknown[];
+const NO_COLUMNS = new Int32Array();
 
 /** Keeps one thing's results, each for all the rows that agree in the key columns that it read. */
-export class Memo<Entry extends { readonly mask: Mask }> {
+export class Memo<Entry> {
   private mask: Mask = 0;
-  private columns: number[] = [];
-  private top: Branch = [undefined];
+  private columns = NO_COLUMNS;
+  /** The first branch; with no columns, as after the last of them, one more than an index of `entries`. */
+  private top = 0;
+  private entries: Entry[] = [];
 
-  constructor(private readonly keys: Keys) {}
+  constructor(private readonly tries: Tries) {}
 
   get(): Entry | undefined {
     const { columns } = this;
-    const { ids } = this.keys;
-    let found = this.top[0];
-    for (let at = 0; at < columns.length && found !== undefined; at++)
-      found = (found as Branch)[ids[columns[at]!]!];
-    return found as Entry | undefined;
+    const { ids, table } = this.tries;
+    let at = this.top;
+    for (let level = 0; level < columns.length; level++) {
+      const id = ids[columns[level]!]!;
+      if (id >= table[at]!) return undefined;
+      at = table[at + 1 + id]!;
+    }
+    return at === 0 ? undefined : this.entries[at - 1];
   }
 
   /** An entry that read a further column starts the memo afresh, which can happen only once a column. */
-  keep(entry: Entry, weight = 1): Entry {
-    if (entry.mask & VARIES) return entry;
-    if (entry.mask & ~this.mask) {
-      this.mask |= entry.mask;
-      this.columns = [...Array(MOST_KEYS).keys()].filter((key) => this.mask & maskOf(key));
-      this.top = [undefined];
+  keep(entry: Entry, mask: Mask, weight = 1): Entry {
+    if (mask & VARIES) return entry;
+    if (mask & ~this.mask) {
+      this.mask |= mask;
+      this.columns = columnsIn(this.mask);
+      [this.top, this.entries] = [0, []];
     }
-    let [branch, index] = [this.top, 0];
+    const { tries } = this;
+    const link = (from: number, to: number): void =>
+      void (from === 0 ? (this.top = to) : (tries.table[from] = to));
+    let [from, at] = [0, this.top];
     for (const column of this.columns) {
-      branch = (branch[index] ??= []) as Branch;
-      index = this.keys.ids[column]!;
-      // A branch takes room for the entries that it skips, until it is sparse enough to become a table.
-      this.keys.weight += Math.min(Math.max(index - branch.length, 0), 1024) / 12;
+      const id = tries.ids[column]!;
+      if (id >= tries.table[at]!) link(from, (at = tries.branch(Math.ceil(1.5 * id) + 1, at)));
+      from = at + 1 + id;
+      at = tries.table[from]!;
     }
-    branch[index] = entry;
-    this.keys.weight += weight;
+    link(from, this.entries.push(entry));
+    tries.weight += weight;
     return entry;
   }
 }
 
+const columnLists = new Map<Mask, Int32Array<ArrayBuffer>>();
+
+function columnsIn(mask: Mask): Int32Array<ArrayBuffer> {
+  if (!columnLists.has(mask))
+    columnLists.set(
+      mask,
+      Int32Array.from(Array(MOST_KEYS).keys()).filter((key) => mask & maskOf(key)),
+    );
+  return columnLists.get(mask)!;
+}
+
 /** One memo for each subject and day. */
-export class Memos<Subject, Entry extends { readonly mask: Mask }> {
+export class Memos<Subject, Entry> {
   private readonly subjects = new Map<Subject, Map<number, Memo<Entry>>>();
 
-  constructor(private readonly keys: Keys) {}
+  constructor(private readonly tries: Tries) {}
 
   of(subject: Subject, day: number): Memo<Entry> {
     const days = this.subjects.get(subject) ?? this.subjects.set(subject, new Map()).get(subject)!;
     if (!days.has(day)) {
-      days.set(day, new Memo(this.keys));
-      this.keys.weight += 2;
+      days.set(day, new Memo(this.tries));
+      this.tries.weight += 2;
     }
     return days.get(day)!;
   }

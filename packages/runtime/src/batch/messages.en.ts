@@ -30,4 +30,5 @@ export const problems = {
   "not-checked.rows": ["a check of `%{name}` lacks data: %{must}", ""],
   "caution.rows": ["%{message}", ""],
   "check-failed.rows": ["%{message}", ""],
+  "missing-input.empty": ["the cell of `%{name}` is empty", "Fill it in."],
 } as const;

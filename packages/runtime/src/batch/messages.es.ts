@@ -27,4 +27,5 @@ export const problems = {
   "not-checked.rows": ["a una comprobación de `%{name}` le faltan datos: %{must}", ""],
   "caution.rows": ["%{message}", ""],
   "check-failed.rows": ["%{message}", ""],
+  "missing-input.empty": ["la celda de `%{name}` está vacía", "Escriba su valor."],
 } as const;

@@ -22,8 +22,9 @@ import {
 } from "../1-bind/case.js";
 import type { Series } from "../1-bind/series.js";
 import { readGiven } from "../1-bind/values.js";
+import { detached } from "./detached.js";
 import { Figure } from "./figure.js";
-import { type Keys, type Mask, maskOf, VARIES } from "./memo.js";
+import { type Mask, maskOf, Tries, VARIES } from "./memo.js";
 import { problem } from "./messages.js";
 
 /** What a column gives: the row's date, its knowledge date, an option, or a name's value. */
@@ -96,11 +97,10 @@ export function hidesCase(name: Name, { inputs }: Facts): boolean {
 }
 
 /** The row that is being computed, laid over its case. It notes in `mask` which columns are read. */
-export class Row implements Keys {
-  readonly ids: Int32Array;
+export class Row {
+  readonly tries: Tries;
   readonly facts: Facts;
   readonly amounts = new Map<string, Amount>();
-  weight = 0;
   mask: Mask = 0;
   on: Effective;
   /** Some declaration of one of its amounts does not allow it, so the one in force must be asked. */
@@ -115,7 +115,16 @@ export class Row implements Keys {
   ) {
     const { facts } = bound;
     const picking = new Set([...facts.lookups.values()].flat().flatMap(({ by }) => by));
-    for (const [cell, column] of columns.entries()) {
+    // Memos branch on keys in this order, and are smallest with the most varied ones last.
+    const isOpen = ({ role, name }: Column): number =>
+      Number(
+        role === "input" &&
+          picking.has(name) &&
+          !fieldsOf(facts.graph.names.get(name)!).some(({ oneOf }) => oneOf),
+      );
+    for (const [cell, column] of [...columns.entries()].sort(
+      ([, a], [, b]) => isOpen(a) - isOpen(b),
+    )) {
       const name = column.role === "input" ? facts.graph.names.get(column.name) : undefined;
       if (
         name?.type.kind === "number" &&
@@ -140,7 +149,7 @@ export class Row implements Keys {
         });
       }
     }
-    this.ids = new Int32Array(this.keys.length + 2);
+    this.tries = new Tries(new Int32Array(this.keys.length + 2));
     this.on = bound.periods[0]!;
     const known = (): Day | undefined =>
       this.readingOf("known", "known")?.period?.to ?? facts.known;
@@ -168,7 +177,7 @@ export class Row implements Keys {
         continue;
       }
       const reading = (key.current = key.readings.get(cell) ?? this.readKey(key, cell));
-      this.ids[key.index] = reading.id;
+      this.tries.ids[key.index] = reading.id;
       if (key.index === 0) this.on = reading.period!;
       if (reading.problems.length > 0) (problems ??= []).push(...reading.problems);
     }
@@ -186,9 +195,9 @@ export class Row implements Keys {
     }
     if (empties && !this.patterns.has(empties)) {
       this.patterns.set(empties, this.patterns.size);
-      this.weight++;
+      this.tries.weight++;
     }
-    this.ids[1] = empties ? this.patterns.get(empties)! : 0;
+    this.tries.ids[1] = empties ? this.patterns.get(empties)! : 0;
     return problems;
   }
 
@@ -215,8 +224,7 @@ export class Row implements Keys {
   }
 
   private readKey({ role, name, readings }: Key, cell: string): Reading {
-    // A copy, since a slice of text keeps alive the whole piece of the file that it was cut from.
-    const text = [...cell].join("");
+    const text = detached(cell);
     const { graph, edition } = this.bound.facts;
     const [problems, empty] = [[] as Problem[], text === ""];
     const written = mapping([{ key: scalar(name), value: scalar(text) }]);
@@ -238,7 +246,7 @@ export class Row implements Keys {
       written,
     };
     readings.set(text, reading);
-    this.weight += 8;
+    this.tries.weight += 8;
     return reading;
   }
 

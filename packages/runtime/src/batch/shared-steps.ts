@@ -39,9 +39,9 @@ export class SharedSteps {
   };
 
   constructor(private readonly row: Row) {
-    this.reviewed = new Memos(row);
-    this.unreviewed = new Memos(row);
-    this.turns = new Memos(row);
+    this.reviewed = new Memos(row.tries);
+    this.unreviewed = new Memos(row.tries);
+    this.turns = new Memos(row.tries);
   }
 
   nextRow(): void {
@@ -73,7 +73,7 @@ export class SharedSteps {
     if (step.name && !(kept.mask & VARIES))
       this.reviewed
         .of(titleOf(step.name, step.args), step.day)
-        .keep(kept, kept.failed ? FAILED_WEIGHT : 1);
+        .keep(kept, kept.mask, kept.failed ? FAILED_WEIGHT : 1);
   }
 
   /** The days on which a condition turned in the period that ends on `day`, found once by `find`. */
@@ -82,7 +82,7 @@ export class SharedSteps {
     let found = memo.get();
     if (!found) {
       const [days, mask] = this.measure(find);
-      found = memo.keep({ days, mask });
+      found = memo.keep({ days, mask }, mask);
     }
     this.row.mask |= found.mask;
     return found.days;
@@ -106,7 +106,7 @@ export class SharedSteps {
       if (!forFigures)
         this.unreviewed
           .of(title, step.day)
-          .keep({ value, failed, valueMask: mask, mask }, failed ? FAILED_WEIGHT : 1);
+          .keep({ value, failed, valueMask: mask, mask }, mask, failed ? FAILED_WEIGHT : 1);
       return value;
     };
     // A step with no mask is still under way, which is a cycle. Nothing that meets one is kept.

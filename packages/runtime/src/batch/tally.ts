@@ -1,4 +1,11 @@
-import { type Diagnostic, type Language, type Problem, toDiagnostic } from "@vigencia/dsl";
+import {
+  type Diagnostic,
+  isSpan,
+  type Language,
+  type Position,
+  type Problem,
+  toDiagnostic,
+} from "@vigencia/dsl";
 import type { Notices } from "./notices.js";
 
 /** One finding, warning or kind of error, with the rows that have it. */
@@ -37,13 +44,23 @@ export class RowTally {
     (this.sets[notices.id] ??= { subject: notices, first: this.rows, rows: 0 }).rows++;
   }
 
-  fail(problems: readonly Problem[]): void {
+  /** `at` is where the row stands. */
+  fail(problems: readonly Problem[], at: Position): void {
     this.rows++;
     this.failed++;
     for (const [key, subject] of new Map(
       problems.map((each) => [`${each.code} ${each.rule}`, each]),
     )) {
-      if (!this.errors.has(key)) this.errors.set(key, { subject, first: this.rows, rows: 0 });
+      if (!this.errors.has(key))
+        this.errors.set(key, {
+          subject: {
+            ...subject,
+            at: subject.at && !isSpan(subject.at) && subject.at.file === at.file ? subject.at : at,
+            related: undefined,
+          },
+          first: this.rows,
+          rows: 0,
+        });
       this.errors.get(key)!.rows++;
     }
   }

@@ -1,0 +1,26 @@
+export const problems = {
+  "usage.rows": ["no file of rows is named", "Name a CSV or XLSX file after the case."],
+  "usage.row": [
+    "a file of rows and --row go together",
+    "Write: vigencia explain CASE ROWS --row 3",
+  ],
+} as const;
+
+export const phrases = {
+  "command.batch": "compute a case for each row of a CSV or XLSX file",
+  "command.audit": "compute each row, and compare it with the figure billed",
+  "flag.out": "the rows with their results: .csv, .tsv, .txt or .xlsx",
+  "flag.map": "read a name, an option, on or known from this column",
+  "flag.ignore": "copy this column without reading it",
+  "flag.locale": "how the file writes numbers and dates, such as es-CO",
+  "flag.sheet": "the workbook's sheet",
+  "flag.remarks": "add a column with each row's findings and warnings",
+  "flag.against": "compare this result with this column",
+  "flag.tolerance": "the largest difference that still matches; 0 by default",
+  "flag.by": "also sum by this column, or by month or year",
+  "flag.row": "explain this row of a file of rows, counted from 1",
+  rows: "%{count} rows",
+  stopped: "Stopped. No output file was changed.",
+  seeRow: "`vigencia explain CASE ROWS --row N` shows one row in full.",
+  rowOf: "Row %{row} of %{path} (line %{line})",
+} as const;

@@ -1,0 +1,29 @@
+export const problems = {
+  "usage.rows": [
+    "no se indicó un archivo de filas",
+    "Indique un archivo CSV o XLSX después del caso.",
+  ],
+  "usage.row": [
+    "el archivo de filas y --row van juntos",
+    "Escriba: vigencia explain CASO FILAS --row 3",
+  ],
+} as const;
+
+export const phrases = {
+  "command.batch": "calcula un caso para cada fila de un archivo CSV o XLSX",
+  "command.audit": "calcula cada fila y la compara con la cifra facturada",
+  "flag.out": "las filas con sus resultados: .csv, .tsv, .txt o .xlsx",
+  "flag.map": "lee de esta columna un nombre, una opción, on o known",
+  "flag.ignore": "copia esta columna sin leerla",
+  "flag.locale": "cómo escribe el archivo números y fechas, como es-CO",
+  "flag.sheet": "la hoja del libro",
+  "flag.remarks": "añade una columna con los hallazgos y avisos de cada fila",
+  "flag.against": "compara este resultado con esta columna",
+  "flag.tolerance": "la mayor diferencia que aún coincide; 0 por defecto",
+  "flag.by": "suma también por esta columna, o por month o year",
+  "flag.row": "explica esta fila de un archivo de filas, contada desde 1",
+  rows: "%{count} filas",
+  stopped: "Detenido. No se cambió ningún archivo de salida.",
+  seeRow: "`vigencia explain CASO FILAS --row N` muestra una fila en detalle.",
+  rowOf: "Fila %{row} de %{path} (línea %{line})",
+} as const;

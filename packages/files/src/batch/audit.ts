@@ -1,0 +1,92 @@
+import { fail, parseNumber, type Problem } from "@vigencia/dsl";
+import { Figure, Ledger, type Quick } from "@vigencia/runtime";
+import type { TableRow } from "../tables/table.js";
+import { columnHeaded, columnsHeaded, headingsOf } from "./columns.js";
+import { problem } from "./messages.js";
+import type { Rows } from "./rows.js";
+
+/** How an audit judges and sums. */
+export interface AuditSettings {
+  /** The largest difference that still matches, in the result's unit. None by default. */
+  readonly tolerance?: string;
+  /** Headings or input names to sum by, or `month` or `year` for those of the row's date. */
+  readonly by?: readonly string[];
+}
+
+const LENGTHS: Readonly<Record<string, number>> = { year: 4, month: 7, on: 10 };
+
+function grouperOf({ table, sources, readers }: Rows, by: string): (row: TableRow) => string {
+  const dated = Object.hasOwn(LENGTHS, by) && sources.some(({ role }) => role === "on");
+  const [headed] = columnsHeaded(table, by);
+  const source = sources.findIndex(({ name, at }) =>
+    dated
+      ? name === "on"
+      : headed === undefined
+        ? name === by
+        : at.length === 1 && at[0] === headed,
+  );
+  const [read, at] = [readers[source], sources[source]?.at[0] ?? columnHeaded(table, by)];
+  return (row) => {
+    const cell = read?.(row);
+    return typeof cell !== "string"
+      ? (row.cells[at] ?? "").trim()
+      : dated
+        ? cell.slice(0, LENGTHS[by])
+        : cell;
+  };
+}
+
+/** Holds each row's results against the figures billed. */
+export class Auditor {
+  readonly ledger: Ledger;
+  /** Billed less computed, for the last row that had both. */
+  readonly differences: Figure[];
+  readonly headings: string[];
+  private readonly groupers: ((row: TableRow) => string)[];
+
+  /** `positions` are those of the compared results among all results. */
+  constructor(
+    private readonly rows: Rows,
+    private readonly positions: readonly number[],
+    { tolerance = "0", by = [] }: AuditSettings,
+  ) {
+    const size = parseNumber(tolerance.replace(/\s*%$/, "e-2"));
+    if (typeof size !== "object" || size.isNegative())
+      fail(problem("bad-value.tolerance", { text: tolerance }));
+    const { billed } = rows;
+    this.ledger = new Ledger(
+      billed.map(({ question }) => question),
+      size,
+      by,
+    );
+    this.differences = billed.map(() => new Figure());
+    this.headings = billed.map(({ question }) =>
+      billed.length === 1 ? "difference" : `${question.text}_difference`,
+    );
+    this.groupers = by.map((each) => grouperOf(rows, each));
+  }
+
+  /** Works out the differences of a row that was computed, or gives why it cannot. */
+  compare(row: TableRow, values: readonly Quick[]): Problem[] | undefined {
+    for (let index = 0; index < this.positions.length; index++) {
+      const { read, at } = this.rows.billed[index]!;
+      const billed = read(row);
+      if (
+        billed instanceof Figure &&
+        this.differences[index]!.sum(billed, values[this.positions[index]!] as Figure, -1)
+      )
+        continue;
+      const heading = headingsOf(this.rows.table)[at]!;
+      return [billed instanceof Figure ? problem("limit.difference", { heading }) : billed];
+    }
+    return undefined;
+  }
+
+  /** Gives whether the row differs. */
+  enter(row: TableRow, failed: boolean): boolean {
+    return this.ledger.enter(
+      failed ? undefined : this.differences,
+      this.groupers.map((keyOf) => keyOf(row)),
+    );
+  }
+}

@@ -1,0 +1,62 @@
+export const problems = {
+  "unknown-name.heading": [
+    "the file has no column `%{heading}`",
+    "%{suggestion} Its headings are: %{headings}.",
+  ],
+  "ambiguous.heading": [
+    "several columns are headed `%{heading}`",
+    "Give each a heading of its own.",
+  ],
+  "ambiguous.names": [
+    "the column `%{heading}` could be any of: %{names}",
+    'Say which, as in --map "%{name}=%{heading}", or pass --ignore "%{heading}".',
+  ],
+  "ambiguous.twice": [
+    "both `%{first}` and `%{heading}` could be `%{name}`",
+    'Say which, as in --map "%{name}=%{first}".',
+  ],
+  "ambiguous.span": [
+    "rows run from `%{from}` to `%{to}`, and a figure has one effective date",
+    'Say which, as in --map "on=%{to}".',
+  ],
+  "type-mismatch.column": [
+    "`%{name}` is a table or takes arguments, so one cell cannot give it",
+    "Give it in the case.",
+  ],
+  "type-mismatch.against": [
+    "`%{name}` is not a number, so it has no difference",
+    "Audit a result that is an amount or a rate.",
+  ],
+  "usage.resultAsInput": [
+    "`%{name}` would be read from a column that is a result or a figure billed",
+    "A column is an input or it is checked, never both. Drop it from --map.",
+  ],
+  "missing-input.columns": [
+    "no column is named after an input, a rule, an option or a date",
+    "Match them with --map NAME=HEADING. The headings are: %{headings}.",
+  ],
+  "missing-input.billed": [
+    "`%{heading}` is empty, so there is nothing to compare with",
+    "Fill in the figure billed.",
+  ],
+  "bad-value.row": [
+    "there is no row %{row}: the file has %{count}",
+    "Rows count from 1, without headings, empty rows and notes.",
+  ],
+  "bad-value.tolerance": [
+    "`%{text}` is not a tolerance",
+    "Write a number that is not negative, with a decimal point, in the result's unit: 1, 0.5 or 0.05%.",
+  ],
+  "limit.difference": [
+    "the difference from `%{heading}` is too large or too small to hold",
+    "Look at the figure billed.",
+  ],
+  "unused.column": [
+    "the column `%{heading}` is not read, and the case has a value with a similar name",
+    '%{suggestion} Match it with --map, or pass --ignore "%{heading}".',
+  ],
+} as const;
+
+export const phrases = {
+  sheet: "Results",
+} as const;

@@ -1,0 +1,62 @@
+export const problems = {
+  "unknown-name.heading": [
+    "el archivo no tiene la columna `%{heading}`",
+    "%{suggestion} Sus encabezados son: %{headings}.",
+  ],
+  "ambiguous.heading": [
+    "varias columnas se llaman `%{heading}`",
+    "Dé a cada una su propio encabezado.",
+  ],
+  "ambiguous.names": [
+    "la columna `%{heading}` podría ser cualquiera de: %{names}",
+    'Diga cuál, como en --map "%{name}=%{heading}", o use --ignore "%{heading}".',
+  ],
+  "ambiguous.twice": [
+    "tanto `%{first}` como `%{heading}` podrían ser `%{name}`",
+    'Diga cuál, como en --map "%{name}=%{first}".',
+  ],
+  "ambiguous.span": [
+    "las filas van de `%{from}` a `%{to}`, y una cifra tiene una sola fecha efectiva",
+    'Diga cuál, como en --map "on=%{to}".',
+  ],
+  "type-mismatch.column": [
+    "`%{name}` es una tabla o lleva argumentos, así que una celda no puede darlo",
+    "Póngalo en el caso.",
+  ],
+  "type-mismatch.against": [
+    "`%{name}` no es un número, así que no tiene diferencia",
+    "Audite un resultado que sea un monto o una tasa.",
+  ],
+  "usage.resultAsInput": [
+    "`%{name}` se leería de una columna que es un resultado o una cifra facturada",
+    "Una columna es un dato o se comprueba, nunca ambas cosas. Quítela de --map.",
+  ],
+  "missing-input.columns": [
+    "ninguna columna se llama como un dato, una regla, una opción o una fecha",
+    "Asócielas con --map NOMBRE=ENCABEZADO. Los encabezados son: %{headings}.",
+  ],
+  "missing-input.billed": [
+    "`%{heading}` está vacía, así que no hay con qué comparar",
+    "Escriba la cifra facturada.",
+  ],
+  "bad-value.row": [
+    "no hay fila %{row}: el archivo tiene %{count}",
+    "Las filas se cuentan desde 1, sin encabezados, filas vacías ni notas.",
+  ],
+  "bad-value.tolerance": [
+    "`%{text}` no es una tolerancia",
+    "Escriba un número no negativo, con punto decimal, en la unidad del resultado: 1, 0.5 o 0.05%.",
+  ],
+  "limit.difference": [
+    "la diferencia con `%{heading}` es demasiado grande o pequeña",
+    "Revise la cifra facturada.",
+  ],
+  "unused.column": [
+    "la columna `%{heading}` no se lee, y el caso trae un valor de nombre parecido",
+    '%{suggestion} Asóciela con --map, o use --ignore "%{heading}".',
+  ],
+} as const;
+
+export const phrases = {
+  sheet: "Resultados",
+} as const;

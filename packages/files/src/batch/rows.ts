@@ -1,0 +1,180 @@
+import {
+  fail,
+  type Problem,
+  type Question,
+  readLiteral,
+  scalar,
+  type Type,
+  type Decimal,
+} from "@vigencia/dsl";
+import { type BoundCase, caseOfRow, type Cell, Figure } from "@vigencia/runtime";
+import { cellReader } from "../tables/cells.js";
+import { periodReader } from "../tables/dating.js";
+import { type Notation, surveyNotation } from "../tables/notation.js";
+import { openTable } from "../tables/open.js";
+import type { DataSource, Table, TableRow } from "../tables/table.js";
+import {
+  columnHeaded,
+  headingsOf,
+  headingTest,
+  matchColumns,
+  type Matching,
+  type Source,
+} from "./columns.js";
+import { problem } from "./messages.js";
+import { remembered } from "./remembered.js";
+
+/** How a file of rows is read. */
+export interface RowSettings extends Matching {
+  /** How it writes numbers and dates, such as `es-CO`. */
+  readonly locale?: string;
+  readonly sheet?: string;
+}
+
+type Reader<Read> = (row: TableRow) => Read;
+
+/** A file of rows, matched to a case. */
+export interface Rows {
+  readonly table: Table;
+  readonly notation: Notation;
+  readonly sources: readonly Source[];
+  /** One for each source. */
+  readonly readers: readonly Reader<Cell>[];
+  /** The figures billed. Each reader has one `Figure`, which the next row overwrites. */
+  readonly billed: readonly {
+    readonly question: Question;
+    readonly at: number;
+    readonly read: Reader<Figure | Problem>;
+  }[];
+}
+
+function readerOf(
+  table: Table,
+  at: number,
+  name: string,
+  type: Type,
+  notation: Notation,
+  units: readonly string[],
+): Reader<Cell> {
+  const read = cellReader(type, table.heading.cells[at]!, notation, { units });
+  return (row) => {
+    const cell = read(row.cells[at] ?? "", row.kinds?.[at]);
+    return typeof cell === "string" ? cell : { ...cell, rule: name, at: table.placeOf(row, at) };
+  };
+}
+
+/** An option's cell is a yes, a no, or the day on which it was chosen. */
+function optionReader(table: Table, at: number, name: string, notation: Notation): Reader<Cell> {
+  const [truth, day] = (["boolean", "date"] as const).map((kind) =>
+    readerOf(table, at, name, { kind }, notation, []),
+  );
+  return (row) =>
+    ((row.cells[at]?.trim().length ?? 0) > 1 && /\d/.test(row.cells[at]!) ? day! : truth!)(row);
+}
+
+function billedReader(
+  read: Reader<Cell>,
+  { type }: Question,
+  heading: string,
+): Reader<Figure | Problem> {
+  const figure = new Figure();
+  return (row) => {
+    const cell = read(row);
+    if (typeof cell !== "string") return cell;
+    if (figure.read(cell)) return figure;
+    const found =
+      cell === ""
+        ? { problem: problem("missing-input.billed", { heading }) }
+        : readLiteral(scalar(cell), type, heading);
+    return "value" in found
+      ? figure.set(found.value as Decimal)
+      : { ...found.problem, rule: heading };
+  };
+}
+
+export async function openRows(
+  source: DataSource,
+  bound: BoundCase,
+  settings: RowSettings,
+): Promise<Rows> {
+  const { graph } = bound.facts;
+  const table = await openTable(source, {
+    sheet: settings.sheet,
+    knows: headingTest(graph, settings),
+  });
+  const sources = matchColumns(table, bound, settings);
+  const compared = Object.entries(settings.against ?? {}).map(([name, heading]) => {
+    const question = bound.questions.find(({ text }) => text === name)!;
+    return question.type.kind === "number"
+      ? { question, at: columnHeaded(table, heading) }
+      : fail(problem("type-mismatch.against", { name }));
+  });
+  if (sources.length === 0 && compared.length === 0)
+    fail(
+      problem(
+        "missing-input.columns",
+        { headings: headingsOf(table).slice(0, 30).join(", ") },
+        { file: table.name, line: table.heading.line },
+      ),
+    );
+  const typeOf = ({ role, name }: Source): Type =>
+    role === "input" ? graph.names.get(name)!.type : { kind: "date" };
+  const having = (kind: Type["kind"]): number[] =>
+    sources.flatMap((each) =>
+      typeOf(each).kind === kind && each.dating?.kind !== "parts" ? each.at : [],
+    );
+  const notation = await surveyNotation(
+    table,
+    { numbers: [...having("number"), ...compared.map(({ at }) => at)], dates: having("date") },
+    { locale: settings.locale, localeAt: { file: "--locale" }, setting: "flag" },
+  );
+  const readerFor = (each: Source): Reader<Cell> => {
+    if (each.dating) return periodReader(each.dating, notation);
+    return each.role === "option"
+      ? optionReader(table, each.at[0]!, each.name, notation)
+      : readerOf(table, each.at[0]!, each.name, typeOf(each), notation, graph.units);
+  };
+  const readers = sources.map((each) =>
+    table.dialect && each.at.length === 1 && typeOf(each).kind !== "number"
+      ? remembered(readerFor(each), each.at[0]!)
+      : readerFor(each),
+  );
+  const billed = compared.map(({ question, at }) => {
+    const heading = headingsOf(table)[at]!;
+    return {
+      question,
+      at,
+      read: billedReader(
+        readerOf(table, at, heading, question.type, notation, graph.units),
+        question,
+        heading,
+      ),
+    };
+  });
+  return { table, notation, sources, readers, billed };
+}
+
+/** The case of one row, counted from 1 without headings, empty rows and notes. */
+export async function caseAtRow(
+  { table, sources, readers }: Rows,
+  bound: BoundCase,
+  wanted: number,
+): Promise<{ bound: BoundCase; line: number }> {
+  let count = 0;
+  for await (const { rows } of table.chunks()) {
+    const row = rows.find(({ aside }) => !aside && ++count === wanted);
+    if (row?.fault) fail(row.fault);
+    if (!row) continue;
+    const places = sources.map(({ at }) => table.placeOf(row, at[0]!));
+    return {
+      bound: caseOfRow(
+        bound,
+        sources,
+        readers.map((read) => read(row)),
+        places,
+      ),
+      line: row.line,
+    };
+  }
+  return fail(problem("bad-value.row", { row: wanted, count }, { file: table.name }));
+}

@@ -1,0 +1,176 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { linkSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { expect, test } from "vitest";
+import { scratch } from "../support/command.js";
+import { BIN, cleanEnvironment } from "../support/environment.js";
+import { readSheets } from "../support/office.js";
+import { WATER } from "../support/rulebooks.js";
+
+// The total is 1000.5 and a price for each m3: 2; from July 3, corrected in September to 4; 1 with the option.
+function run(rows, flags = "", out = "out.csv") {
+  const folder = scratch({ ...WATER, "rows.csv": rows });
+  const { status, data } = folder.json(`batch bill.yaml rows.csv --out ${out} ${flags}`.trim());
+  const bytes =
+    data.errors?.[0]?.rows === undefined && status === 2
+      ? undefined
+      : readFileSync(join(folder.path, out));
+  return { ...folder, status, data, bytes, text: bytes?.toString() };
+}
+
+test("each row has its own date, knowledge date, option and inputs, and keeps its columns", () => {
+  const { status, text, data } = run(
+    "id,Fecha,known,social,CONSUMPTION (m3)\n007,2024-03,,no,10\n008,2024-08,2024-07-01,,10\n009,2024-08,,,10.25\n010,2024-11,,sí,10\n011,2024-11,,2024-12-01,10\n",
+  );
+  expect(text).toBe(
+    "id,Fecha,known,social,CONSUMPTION (m3),total,error\n007,2024-03,,no,10,1020.5,\n008,2024-08,2024-07-01,,10,1030.5,\n" +
+      "009,2024-08,,,10.25,1041.5,\n010,2024-11,,sí,10,1010.5,\n011,2024-11,,2024-12-01,10,1040.5,\n",
+  );
+  expect([status, data.rows, data.unread, data.read.on]).toEqual([0, 5, ["id"], ["Fecha"]]);
+});
+
+test("a rule's value given in one row does not reach the next", () => {
+  const { text, data } = run("consumption,price\n10,7\n10,\n");
+  expect(text).toBe("consumption,price,total,error\n10,7,1070.5,\n10,,1020.5,\n");
+  expect(data.warnings).toMatchObject([{ code: "fallback", rows: 1, first_row: 2 }]);
+});
+
+test("a bad row gets its error and spoils no other", () => {
+  const { status, text, data } = run(
+    'id,consumption\na,1\nb,ten\nc,-1\nd,\n"e,2\nf,3,stray\ng,101\n',
+  );
+  const lines = text.trimEnd().split("\n");
+  expect([lines[1], lines[7]]).toEqual(["a,1,1002.5,", "g,101,1202.5,"]);
+  expect(lines.slice(2, 7).map((line) => /,,"?([a-z-]+):/.exec(line)[1])).toEqual([
+    "bad-value",
+    "bad-value",
+    "missing-input",
+    "syntax",
+    "syntax",
+  ]);
+  expect(lines[6]).toMatch(/^f,3,,.*,stray$/);
+  expect([status, data.computed, data.failed]).toEqual([2, 2, 5]);
+  expect(data.errors[0]).toMatchObject({ code: "bad-value", rows: 2, first_row: 2, line: 3 });
+});
+
+test("findings are counted, give status 1, and go in a column when asked for", () => {
+  const { status, data, text } = run("consumption\n5\n101\n200\n", "--remarks");
+  expect(status).toBe(1);
+  expect(data.findings).toMatchObject([
+    { message: "Too much for a home.", cite: "Art. 9", rows: 2, first_row: 2 },
+  ]);
+  expect(text.split("\n")[2]).toBe("101,1202.5,check-failed: Too much for a home.,");
+});
+
+test.each([
+  ["latin1", ""],
+  ["utf16le", "\ufeff"],
+  ["utf8", "\ufeff"],
+  ["utf8", "sep=;\r\n"],
+])("a Colombian spreadsheet's file in %s comes back in its own form", (encoding, start) => {
+  const file = (...lines) =>
+    Buffer.from(
+      `${start}Facturación de marzo\r\n\r\n${lines.join("\r\n")}\r\n\r\nFuente: Añil S.A.\r\n`,
+      encoding,
+    );
+  const { bytes, data } = run(file("Dueño;consumption", "Muñoz;1,25", '"Peña; hijo";10'));
+  expect(bytes.toString(encoding)).toBe(
+    file("Dueño;consumption;total;error", "Muñoz;1,25;1003;", '"Peña; hijo";10;1020,5;').toString(
+      encoding,
+    ),
+  );
+  expect([data.rows, data.notes]).toEqual([2, 1]);
+});
+
+test("no cell becomes a formula", () => {
+  const rows = 'note,consumption\n=1+1,1\n"@x",1\n-5,1\n+cmd|x,1\n007,1\n';
+  expect(
+    run(rows)
+      .text.split("\n")
+      .slice(1, -1)
+      .map((line) => line.split(",")[0]),
+  ).toEqual(["'=1+1", "'@x", "-5", "'+cmd|x", "007"]);
+  const [sheet] = readSheets(run(rows, "", "out.xlsx").bytes);
+  expect(sheet.slice(1).map(({ A, B, C }) => [A.value, A.formula, B.value, C.value])).toEqual(
+    ["=1+1", "@x", "-5", "+cmd|x", "007"].map((text) => [text, undefined, 1, 1002.5]),
+  );
+});
+
+test("a workbook is read as the file that it was made from", () => {
+  const { vigencia, path } = run("id;consumption\n007;1,25\n", "--get price", "first.xlsx");
+  vigencia("batch bill.yaml first.xlsx --out out.csv --locale es-CO");
+  expect(readFileSync(join(path, "out.csv"), "utf8")).toBe(
+    "\ufeffid;consumption;price;error;total;error_computed\r\n007;1,25;2;;1003;\r\n",
+  );
+});
+
+test("a column that is a result is not read, and its heading gets a suffix", () => {
+  expect(run("consumption,total\n10,5\n").text).toBe(
+    "consumption,total,total_computed,error\n10,5,1020.5,\n",
+  );
+});
+
+test.each([
+  ["id;consumption\na;1.660\n", "ambiguous", "--locale es-CO", "4320,5"],
+  ["Fecha,consumption\n03/08/2024,1\n", "ambiguous", "--locale es-MX", "1004.5"],
+  ["consumption,Consumption\n1,2\n", "ambiguous", "--map consumption=Consumption", "1004.5"],
+  ["desde,hasta,consumption\n2024-06-15,2024-07-14,1\n", "ambiguous", "--map on=hasta", "1004.5"],
+  ["Lectura\n1\n", "missing-input", "--map consumption=Lectura", "1002.5"],
+])("%j is refused as %s, and %s settles it", (rows, code, flags, total) => {
+  const { status, data, path } = run(rows);
+  expect([status, data.errors[0].code, data.errors[0].file]).toEqual([2, code, "rows.csv"]);
+  expect(data.errors[0].help).toContain(flags.split(" ")[0]);
+  expect(readdirSync(path).sort()).toEqual(["bill.yaml", "rows.csv", "water"]);
+  expect(run(rows, flags).text).toContain(total);
+});
+
+test("a misspelt heading that leaves the case's value in every row is warned of", () => {
+  expect(run("on,consumtion\n2024-03,1\n").data.warnings).toMatchObject([{ code: "unused" }]);
+});
+
+test("the input is never overwritten, under any name", () => {
+  const { path, json } = scratch({ ...WATER, "rows.csv": "consumption\n1\n" });
+  linkSync(join(path, "rows.csv"), join(path, "same.csv"));
+  for (const out of ["rows.csv", "./water/../rows.csv", "same.csv"])
+    expect(json(`batch bill.yaml rows.csv --out ${out}`).data.errors[0].code).toBe("usage");
+  expect(readFileSync(join(path, "rows.csv"), "utf8")).toBe("consumption\n1\n");
+});
+
+test.each(["SIGINT", "SIGKILL"])("%s leaves the earlier output as it was", async (signal) => {
+  const { path } = scratch({
+    ...WATER,
+    "rows.csv": `consumption\n${"12.5\n".repeat(3_000_000)}`,
+    "out.csv": "earlier",
+  });
+  const child = spawn(
+    process.execPath,
+    [BIN, "batch", "bill.yaml", "rows.csv", "--out", "out.csv"],
+    { cwd: path, env: cleanEnvironment() },
+  );
+  const unfinished = () => readdirSync(path).filter((name) => name.endsWith(".partial"));
+  while (!unfinished().some((name) => readFileSync(join(path, name)).length > 0))
+    await setTimeout(5);
+  child.kill(signal);
+  expect(await once(child, "exit")).toEqual([null, signal]);
+  expect(readFileSync(join(path, "out.csv"), "utf8")).toBe("earlier");
+  expect(unfinished()).toHaveLength(signal === "SIGINT" ? 0 : 1);
+});
+
+test("explain --row explains one row, down to its cell", () => {
+  const { json, vigencia } = scratch({
+    ...WATER,
+    "rows.csv": "on,consumption\n2024-03,1\n\n2024-08,7\n",
+  });
+  const { data } = json("explain bill.yaml rows.csv --row 2");
+  expect(data.results.total.value).toBe("1028.5");
+  expect(data.trace.find(({ name }) => name === "consumption").source).toMatchObject({
+    file: "rows.csv",
+    line: 4,
+  });
+  expect(vigencia("explain bill.yaml rows.csv --row 2").stdout).toContain(
+    "Row 2 of rows.csv (line 4)",
+  );
+  expect(json("explain bill.yaml rows.csv --row 3").data.errors[0].code).toBe("bad-value");
+});
