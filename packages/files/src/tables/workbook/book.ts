@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { fail } from "@vigencia/dsl";
-import { type Bytes, detached } from "../bytes.js";
+import { detached } from "@vigencia/runtime";
+import type { Bytes } from "../bytes.js";
 import { problem } from "../messages.js";
 import { type Format, readFormats } from "./formats.js";
 import { readXml, unescaped } from "./xml.js";
