@@ -9,12 +9,17 @@ import { Memo } from "./memo.js";
 import { problem as rowProblem } from "./messages.js";
 import { Noticeboard, type Notices } from "./notices.js";
 import { type Quick, toQuick } from "./operators.js";
+import { Recorder } from "./recorder.js";
+import { Tape } from "./tape.js";
 import { Reviewer } from "./reviewer.js";
 import { type Cell, type Column, DATED, Row } from "./row.js";
 import { caseOfRow } from "./row-alone.js";
 
 /** How many kept results fit in the memory that a batch may take. Past it, all are dropped. */
 const HEAVIEST = 500_000;
+
+/** In bytes. A tape that has reached it is still replayed, and no longer added to. */
+const LONGEST_TAPE = 60e6;
 
 interface Engine {
   readonly reviewer: Reviewer;
@@ -29,6 +34,10 @@ export class Batch {
   /** The last row's findings and warnings. */
   notices: Notices;
   private row!: Row;
+  private tape!: Tape;
+  private recorder!: Recorder;
+  /** Where on the tape the rows with the same keys begin. */
+  private recordings!: Memo<number>;
   private engines!: Partial<Record<Grain, Engine>>;
   private offers!: Memo<Notices>;
   /** By the id of a set of notices: whether a run would refuse a row that has them. */
@@ -70,10 +79,15 @@ export class Batch {
   }
 
   private evaluate(): Problem[] | undefined {
-    const { row, values } = this;
+    const { row, values, tape, recorder } = this;
+    const start = row.doubtful ? undefined : this.recordings.get();
+    const replayed = start === undefined ? undefined : tape.replay(start, values);
+    if (replayed) return void (this.notices = replayed);
     const { reviewer, kernel } = (this.engines[row.on.grain] ??= this.engineFor(row.on.grain));
     reviewer.nextRow();
-    if (!row.doubtful && kernel.run(values)) this.notices = kernel.notices;
+    recorder.begin();
+    const quick = !row.doubtful && kernel.run(values);
+    if (quick) this.notices = kernel.notices;
     else {
       const answers = this.questions.map(({ expression }) => reviewer.ask(expression));
       if (answers.some(({ value }) => value === undefined))
@@ -85,6 +99,11 @@ export class Batch {
       this.notices = answers.reduce((all, { notices }) => all.with(notices), this.board.none);
     }
     this.notices = this.notices.with(this.offers.get() ?? this.reviewOptions());
+    const recorded =
+      quick && tape.size < LONGEST_TAPE ? recorder.finish(values, this.notices) : undefined;
+    if (recorded === undefined) return undefined;
+    if (start === undefined) this.recordings.keep(recorded, row.allKeys, 0.1);
+    else if (tape.exit) tape.link(recorded);
     return undefined;
   }
 
@@ -104,6 +123,7 @@ export class Batch {
         this.row,
         reviewer,
         this.board,
+        this.recorder,
       ),
     };
   }
@@ -128,6 +148,10 @@ export class Batch {
 
   private forget(): void {
     this.row = new Row(this.bound, this.columns);
+    const amounts = [...this.row.amounts.values()].map(({ figure }) => figure);
+    this.tape = new Tape(amounts);
+    this.recorder = new Recorder(this.tape, amounts);
+    this.recordings = new Memo(this.row.tries);
     this.engines = {};
     this.offers = new Memo(this.row.tries);
   }

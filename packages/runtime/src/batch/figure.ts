@@ -1,4 +1,12 @@
-import { calculate, compareNumbers, Decimal, formatNumber, NoAnswer } from "@vigencia/dsl";
+import {
+  bounded,
+  roundTo,
+  calculate,
+  compareNumbers,
+  Decimal,
+  formatNumber,
+  NoAnswer,
+} from "@vigencia/dsl";
 
 /** Integers up to here, and the sum of any two, are exact in a JavaScript number. */
 const LARGEST = 2 ** 52;
@@ -9,7 +17,21 @@ const POWERS = Array.from({ length: DIGITS + 1 }, (_, power) => Number(`1e${powe
 const shifted = (units: number, places: number): number =>
   places > DIGITS ? NaN : units * POWERS[places]!;
 
-export type Rounding = "round" | "floor" | "ceil";
+/** What a figure can be made from two others by. A rounding's second is its places, from 0 to 15. */
+export const enum Operation {
+  sum,
+  difference,
+  product,
+  quotient,
+  power,
+  min,
+  max,
+  round,
+  floor,
+  ceil,
+}
+
+const MODES = [Decimal.ROUND_HALF_UP, Decimal.ROUND_FLOOR, Decimal.ROUND_CEIL];
 
 /**
  * An exact number that is cheap to compute with: a whole count of `units` of ten to the minus
@@ -55,6 +77,22 @@ export class Figure {
     return this.narrow(pool[at]!, pool[at + 1]! | 0);
   }
 
+  copy({ units, scale, wide }: Figure): this {
+    this.narrow(units, scale).wide = wide;
+    return this;
+  }
+
+  apply(operation: Operation, left: Figure, right: Figure): this | undefined {
+    if (operation <= Operation.difference)
+      return this.sum(left, right, operation === Operation.sum ? 1 : -1);
+    if (operation === Operation.product) return this.product(left, right);
+    if (operation >= Operation.round) return this.rounded(left, right.units | 0, operation);
+    if (operation === Operation.quotient) return this.quotient(left, right);
+    if (operation === Operation.power) return this.slowly("^", left, right);
+    const order = right.compare(left);
+    return this.copy((operation === Operation.min ? order < 0 : order > 0) ? right : left);
+  }
+
   /** `sign` is -1 for a difference. */
   sum(left: Figure, right: Figure, sign: 1 | -1 = 1): this | undefined {
     if (left.wide === undefined && right.wide === undefined) {
@@ -68,7 +106,7 @@ export class Figure {
     return this.slowly(sign > 0 ? "+" : "-", left, right);
   }
 
-  product(left: Figure, right: Figure): this | undefined {
+  private product(left: Figure, right: Figure): this | undefined {
     const units = left.units * right.units;
     const scale = left.scale + right.scale;
     return left.wide === undefined &&
@@ -79,7 +117,7 @@ export class Figure {
       : this.slowly("*", left, right);
   }
 
-  quotient(left: Figure, right: Figure): this | undefined {
+  private quotient(left: Figure, right: Figure): this | undefined {
     if (left.wide === undefined && right.wide === undefined) {
       const least = Math.max(0, right.scale - left.scale);
       for (let places = least; places <= least + 4; places += 2) {
@@ -92,16 +130,22 @@ export class Figure {
     return this.slowly("/", left, right);
   }
 
-  /** Undefined for a wide number, which the caller rounds with decimal.js. */
-  rounded({ units, scale, wide }: Figure, places: number, mode: Rounding): this | undefined {
-    if (wide) return undefined;
+  private rounded(
+    { units, scale, wide }: Figure,
+    places: number,
+    mode: Operation,
+  ): this | undefined {
+    if (wide !== undefined) return this.roundedSlowly(wide, places, mode);
     if (scale <= places) return this.narrow(units, scale);
     const step = POWERS[scale - places]!;
     const size = Math.abs(units);
     // Below 2 ** 52 a quotient that is not whole is too far from the next integer to round up to it.
     const whole = Math.floor(size / step);
     const rest = size - whole * step;
-    const away = mode === "round" ? 2 * rest >= step : rest > 0 && units < 0 === (mode === "floor");
+    const away =
+      mode === Operation.round
+        ? 2 * rest >= step
+        : rest > 0 && units < 0 === (mode === Operation.floor);
     return this.narrow((units < 0 ? -1 : 1) * (away ? whole + 1 : whole), places);
   }
 
@@ -139,7 +183,17 @@ export class Figure {
     return `${this.units < 0 ? "-" : ""}${digits.slice(0, point)}${end > point ? "." : ""}${digits.slice(point, end)}`;
   }
 
-  slowly(operator: Parameters<typeof calculate>[0], left: Figure, right: Figure): this | undefined {
+  private roundedSlowly(value: Decimal, places: number, mode: Operation): this | undefined {
+    return unlessNoAnswer(() =>
+      this.set(bounded(roundTo(value, places, MODES[mode - Operation.round]!))),
+    );
+  }
+
+  private slowly(
+    operator: Parameters<typeof calculate>[0],
+    left: Figure,
+    right: Figure,
+  ): this | undefined {
     const value = unlessNoAnswer(() => calculate(operator, left.toDecimal(), right.toDecimal()));
     return value && this.set(value);
   }

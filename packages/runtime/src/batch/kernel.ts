@@ -6,11 +6,11 @@ import {
   type Node,
   nodesOf,
 } from "@vigencia/dsl";
-import { Constants } from "./constants.js";
-import { Figure } from "./figure.js";
+
 import { type Mask, Memo, VARIES } from "./memo.js";
 import type { Noticeboard, Notices } from "./notices.js";
-import { closureOf, type Quick, type Run, type Slot, toQuick } from "./operators.js";
+import type { Recorder } from "./recorder.js";
+import { closureOf, fixed, type Quick, type Run, type Slot, toQuick } from "./operators.js";
 import type { Reviewed, Reviewer } from "./reviewer.js";
 import { DATED, type Row } from "./row.js";
 
@@ -37,7 +37,7 @@ export class Kernel {
   private readonly slots = new Map<Expression | string, Slot>();
   private readonly questions: readonly Slot[];
   private readonly unchecked: Plan[] = [];
-  private readonly constants = new Constants();
+
   private waiting = 0;
   private serial = 0;
   private depth = 0;
@@ -47,6 +47,7 @@ export class Kernel {
     private readonly row: Row,
     private readonly reviewer: Reviewer,
     private readonly board: Noticeboard,
+    private readonly recorder: Recorder,
   ) {
     this.notices = board.none;
     this.questions = questions.map(this.slotOf);
@@ -84,28 +85,32 @@ export class Kernel {
 
   private newSlot(node: Expression): Slot {
     const literal = node.kind === "arithmetic" ? undefined : toQuick(literalValue(node));
-    if (literal !== undefined) return { run: () => literal };
-    const [places, figure, { constants }] = [new Memo<number>(this.row.tries), new Figure(), this];
+    if (literal !== undefined) return fixed(literal);
+    const constants = new Memo<{ value: Quick | undefined; notices: Notices }>(this.row.tries);
     const slot: Slot = {
       run: () => {
-        let at = places.get();
-        if (at === undefined) {
+        let constant = constants.get();
+        if (constant === undefined) {
           const found = this.reviewer.ask(node);
           if (found.mask & VARIES) {
             // This row has its value already. The next ones take the quicker way, if there is one.
             slot.run = this.specialise(node) ?? slot.run;
             return this.take(found);
           }
-          at = places.keep(constants.add(found.value, found.notices), found.mask);
+          constant = constants.keep(
+            { value: toQuick(found.value), notices: found.notices },
+            found.mask,
+          );
         }
-        this.notices = this.notices.with(constants.noticesAt(at));
-        return constants.valueAt(at, figure);
+        this.notices = this.notices.with(constant.notices);
+        return constant.value;
       },
     };
     return slot;
   }
 
   private take({ value, notices }: Reviewed): Quick | undefined {
+    this.recorder.spoil();
     this.notices = this.notices.with(notices);
     return toQuick(value);
   }
@@ -118,7 +123,7 @@ export class Kernel {
     if (node.kind === "name") return this.named(node);
     const asked = node.kind === "call" && node.name === "given" ? node.args[0]! : undefined;
     const amount = asked?.kind === "name" ? this.row.amounts.get(asked.name) : undefined;
-    if (!amount) return closureOf(node, this.slotOf);
+    if (!amount) return closureOf(node, this.slotOf, this.recorder);
     const value = this.slotOf(asked!);
     return () => (amount.empty ? this.slowly(node) : value.run() !== undefined);
   }
@@ -165,7 +170,7 @@ export class Kernel {
     const formula = body?.kind === "rule" ? body.expression : undefined;
     return {
       mask,
-      body: formula ? this.slotOf(formula) : { run: () => given },
+      body: formula ? this.slotOf(formula) : fixed(given),
       size: formula ? nodesOf(formula).length : 1,
       notices,
       checked,

@@ -1,4 +1,5 @@
 import {
+  type Arithmetic,
   bounded,
   type Comparator,
   constantOf,
@@ -11,8 +12,11 @@ import {
   isNumber,
   type Node,
   type Value,
+  ZERO,
 } from "@vigencia/dsl";
-import { Figure, NOUGHT, unlessNoAnswer } from "./figure.js";
+import { Figure, NOUGHT, Operation, unlessNoAnswer } from "./figure.js";
+import type { Recorder } from "./recorder.js";
+import type { Signs } from "./tape.js";
 
 /** A value whose number, if it is one, is a `Figure`. */
 export type Quick = Figure | Exclude<Value, Decimal>;
@@ -27,43 +31,56 @@ export interface Slot {
 
 type SlotOf = (node: Expression) => Slot;
 
-export function toQuick(value: Value | undefined, into?: Figure): Quick | undefined {
-  return value !== undefined && isNumber(value)
-    ? (into ?? new Figure()).set(value)
-    : (value as Quick);
+export function toQuick(value: Value | undefined): Quick | undefined {
+  return value !== undefined && isNumber(value) ? new Figure().set(value) : (value as Quick);
 }
 
 export function toValue(quick: Quick): Value {
   return quick instanceof Figure ? quick.toDecimal() : quick;
 }
 
-function arithmetic({ operator, ...node }: Node<"arithmetic">, slotOf: SlotOf): Run {
-  const [left, right, result] = [slotOf(node.left), slotOf(node.right), new Figure()];
+const OPERATIONS: Readonly<Record<Arithmetic, Operation>> = {
+  "+": Operation.sum,
+  "-": Operation.difference,
+  "*": Operation.product,
+  "/": Operation.quotient,
+  "^": Operation.power,
+};
+const ROUNDINGS = new Map([
+  ["round", Operation.round],
+  ["floor", Operation.floor],
+  ["ceil", Operation.ceil],
+]);
+const SIGNS: Readonly<Record<Comparator, Signs>> = {
+  "<": 1,
+  "=": 2,
+  "<=": 3,
+  ">": 4,
+  "!=": 5,
+  ">=": 6,
+};
+
+function binary(operation: Operation, left: Slot, right: Slot, recorder: Recorder): Run {
+  const result = new Figure();
   return () => {
     const first = left.run() as Figure | undefined;
     const second = first && (right.run() as Figure | undefined);
-    if (!second) return undefined;
-    if (operator === "*") return result.product(first, second);
-    if (operator === "+") return result.sum(first, second);
-    if (operator === "-") return result.sum(first, second, -1);
-    return operator === "/"
-      ? result.quotient(first, second)
-      : result.slowly(operator, first, second);
+    return second && recorder.apply(operation, result, first, second);
   };
 }
 
-function satisfies(operator: Comparator, left: Quick, right: Quick): boolean {
-  if (!(left instanceof Figure)) return holds(operator, left, right as Value);
-  const order = left.compare(right as Figure);
-  if (order === 0) return operator === "=" || operator === "<=" || operator === ">=";
-  return (
-    operator === "!=" ||
-    (order < 0 ? operator === "<" || operator === "<=" : operator === ">" || operator === ">=")
-  );
-}
+export const fixed = (value: Quick | undefined): Slot => ({ run: () => value });
 
-function comparison({ operators, operands }: Node<"compare">, slotOf: SlotOf): Run {
+function comparison(
+  { operators, operands }: Node<"compare">,
+  slotOf: SlotOf,
+  recorder: Recorder,
+): Run {
   const slots = operands.map(slotOf);
+  const satisfies = (operator: Comparator, left: Quick, right: Quick): boolean =>
+    left instanceof Figure
+      ? recorder.test(left, SIGNS[operator], right as Figure)
+      : holds(operator, left, right as Value);
   return () => {
     let left = slots[0]!.run();
     let held = true;
@@ -90,7 +107,7 @@ function choice(node: Node<"choice">, slotOf: SlotOf): Run {
   };
 }
 
-function bands({ marginal, ...node }: Node<"bands">, slotOf: SlotOf): Run {
+function bands({ marginal, ...node }: Node<"bands">, slotOf: SlotOf, recorder: Recorder): Run {
   const quantity = slotOf(node.of);
   const rows = node.rows.map(({ limit, inclusive, value }) => ({
     limit: limit && slotOf(limit),
@@ -100,20 +117,21 @@ function bands({ marginal, ...node }: Node<"bands">, slotOf: SlotOf): Run {
   const [limits, slice, total] = [[] as Figure[], new Figure(), new Figure()];
   return () => {
     const of = quantity.run() as Figure | undefined;
-    if (!of || (marginal && of.compare(NOUGHT) < 0)) return undefined;
+    if (!of || (marginal && recorder.test(of, SIGNS["<"], NOUGHT))) return undefined;
     let index = -1;
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at]!;
       const limit = row.limit?.run() as Figure | undefined;
       if (row.limit) {
-        if (
+        const falls =
           !limit ||
-          (at > 0 ? limit.compare(limits[at - 1]!) <= 0 : marginal && limit.compare(NOUGHT) < 0)
-        )
-          return undefined;
+          (at > 0
+            ? recorder.test(limit, SIGNS["<="], limits[at - 1]!)
+            : marginal && recorder.test(limit, SIGNS["<"], NOUGHT));
+        if (falls) return undefined;
         limits[at] = limit;
       }
-      if (index < 0 && (!limit || (row.inclusive ? of.compare(limit) <= 0 : of.compare(limit) < 0)))
+      if (index < 0 && (!limit || recorder.test(of, SIGNS[row.inclusive ? "<=" : "<"], limit)))
         index = at;
     }
     if (index < 0 || !marginal) return rows[index]?.value.run();
@@ -121,10 +139,14 @@ function bands({ marginal, ...node }: Node<"bands">, slotOf: SlotOf): Run {
       const value = rows[at]!.value.run() as Figure | undefined;
       const summed =
         value &&
-        slice
-          .sum(at === index ? of : limits[at]!, limits[at - 1] ?? NOUGHT, -1)
-          ?.product(slice, value) &&
-        total.sum(at === 0 ? NOUGHT : total, slice);
+        recorder.apply(
+          Operation.difference,
+          slice,
+          at === index ? of : limits[at]!,
+          limits[at - 1] ?? NOUGHT,
+        ) &&
+        recorder.apply(Operation.product, slice, slice, value) &&
+        recorder.apply(Operation.sum, total, slice, at === 0 ? NOUGHT : total);
       if (!summed) return undefined;
     }
     return total;
@@ -132,75 +154,58 @@ function bands({ marginal, ...node }: Node<"bands">, slotOf: SlotOf): Run {
 }
 
 /** `min`, `max` and the roundings have a quick form. Any built-in function has its own entry to fall back on. */
-function builtIn({ name, args }: Node<"call">, slotOf: SlotOf): Run {
+function builtIn({ name, args }: Node<"call">, slotOf: SlotOf, recorder: Recorder): Run {
   const [slots, result, entry] = [args.map(slotOf), new Figure(), FUNCTIONS.get(name)!];
   const slowly: Run = () => {
     const quick = slots.map((slot) => slot.run());
     if (quick.includes(undefined)) return undefined;
-    const values = (quick as Quick[]).map(toValue);
+    const values = (quick as Quick[]).map((each) => (recorder.expose(each), toValue(each)));
     const given = entry.gathers
       ? [values.flatMap((value) => (isList(value) ? value : [value]))]
       : values;
     return unlessNoAnswer(() => {
       const value = entry.evaluate(...(given as never[]));
-      return toQuick(isNumber(value) ? bounded(value) : value, result);
+      return toQuick(isNumber(value) ? bounded(value) : value);
     });
   };
   if (name === "min" || name === "max") {
-    const sign = name === "min" ? -1 : 1;
+    const operation = name === "min" ? Operation.min : Operation.max;
     return () => {
       let best: Figure | undefined;
       for (const slot of slots) {
         const next = slot.run();
         if (!(next instanceof Figure)) return next === undefined ? undefined : slowly();
-        if (!best || next.compare(best) * sign > 0) best = next;
+        best = best ? recorder.apply(operation, result, best, next) : next;
       }
       return best;
     };
   }
-  const places = args[1] ? constantOf(args[1])?.toNumber() : 0;
+  const [rounding, places] = [ROUNDINGS.get(name), args[1] ? constantOf(args[1]) : ZERO];
   if (
-    (name !== "round" && name !== "floor" && name !== "ceil") ||
-    !Number.isInteger(places) ||
-    places! < 0 ||
-    places! > 15
+    rounding === undefined ||
+    !places?.isInteger() ||
+    places.isNegative() ||
+    places.greaterThan(15)
   )
     return slowly;
-  const [operand, written] = [slots[0]!, args[1] && constantOf(args[1])];
-  return () => {
-    const figure = operand.run() as Figure | undefined;
-    return (
-      figure &&
-      (result.rounded(figure, places!, name) ??
-        unlessNoAnswer(() =>
-          result.set(
-            bounded(entry.evaluate(figure.toDecimal() as never, written as never) as Decimal),
-          ),
-        ))
-    );
-  };
+  return binary(rounding, slots[0]!, fixed(toQuick(places)), recorder);
 }
 
 /** A node as a closure over its operands, if it has such a form. */
-export function closureOf(node: Expression, slotOf: SlotOf): Run | undefined {
+export function closureOf(node: Expression, slotOf: SlotOf, recorder: Recorder): Run | undefined {
   switch (node.kind) {
     case "arithmetic":
-      return arithmetic(node, slotOf);
+      return binary(OPERATIONS[node.operator], slotOf(node.left), slotOf(node.right), recorder);
     case "compare":
-      return comparison(node, slotOf);
+      return comparison(node, slotOf, recorder);
     case "choice":
       return choice(node, slotOf);
     case "bands":
-      return bands(node, slotOf);
+      return bands(node, slotOf, recorder);
     case "call":
-      return FUNCTIONS.has(node.name) ? builtIn(node, slotOf) : undefined;
-    case "negate": {
-      const [of, result] = [slotOf(node.of), new Figure()];
-      return () => {
-        const figure = of.run() as Figure | undefined;
-        return figure && result.sum(NOUGHT, figure, -1);
-      };
-    }
+      return FUNCTIONS.has(node.name) ? builtIn(node, slotOf, recorder) : undefined;
+    case "negate":
+      return binary(Operation.difference, fixed(NOUGHT), slotOf(node.of), recorder);
     case "not": {
       const of = slotOf(node.of);
       return () => {
@@ -223,9 +228,12 @@ export function closureOf(node: Expression, slotOf: SlotOf): Run | undefined {
       const [item, list] = [slotOf(node.item), slotOf(node.list)];
       return () => {
         const [sought, values] = [item.run(), list.run() as Value[] | undefined];
-        return sought === undefined
-          ? undefined
-          : values?.some((each) => equalValues(toValue(sought), each));
+        if (sought === undefined) return undefined;
+        return values?.some((each) =>
+          sought instanceof Figure
+            ? recorder.test(sought, SIGNS["="], toQuick(each) as Figure)
+            : equalValues(sought, each),
+        );
       };
     }
     default:

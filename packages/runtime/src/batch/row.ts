@@ -167,6 +167,10 @@ export class Row {
     };
   }
 
+  get allKeys(): Mask {
+    return this.keys.reduce((mask, { index }) => mask | maskOf(index), EMPTIES);
+  }
+
   /** Takes the next row, and gives what is wrong with its cells, if anything is. */
   load(cells: readonly Cell[]): Problem[] | undefined {
     let problems: Problem[] | undefined;
