@@ -89,56 +89,40 @@ export function writePlainBills(folder, count) {
 
 const monthAt = (index) => new Date(Date.UTC(2015, index)).toISOString().slice(0, 7);
 
-/** Tariffs come from their components, and each subsidised tariff from last month's, back to 2014-12. */
-export function writeGasBills(folder, count) {
-  const random = randomFrom(2);
-  const price = (least, spread) => (least + random(spread * 100) / 100).toFixed(2);
-  const markets = Array.from({ length: 100 }, (_, index) => `Market ${index}`);
-  const months = Array.from({ length: 60 }, (_, index) => monthAt(index));
-  const table = (name, ...lines) =>
-    writeFileSync(join(folder, name), `${lines.flat(2).join("\n")}\n`);
-  table(
-    "costs.csv",
-    "market,on,G,T,D,Cf",
-    markets.map((market) =>
-      months.map((month) =>
-        [market, month, price(700, 400), price(300, 200), price(450, 150), price(2500, 900)].join(),
-      ),
-    ),
+const MARKETS = Array.from({ length: 100 }, (_, index) => `Market ${index}`);
+const MONTHS = Array.from({ length: 60 }, (_, index) => monthAt(index));
+
+const nextPrice = randomFrom(2);
+const price = (least, spread) => (least + nextPrice(spread * 100) / 100).toFixed(2);
+const eachMonth = (cellsOf) => MARKETS.flatMap((market) => MONTHS.map((month) => [market, month, ...cellsOf()].join()));
+
+function writeGasBills(folder, count, files) {
+  for (const [name, lines] of Object.entries(files)) writeFileSync(join(folder, name), `${lines.flat().join("\n")}\n`);
+  writeRows(join(folder, "rows.csv"), "account,on,market,customer_class,stratum,consumption", count, ({ account, month, market, stratum, consumption }) =>
+    [account, MONTHS[month], MARKETS[market], stratum === 7 ? "commercial," : `residential,${stratum}`, consumption].join(),
   );
-  table(
-    "openings.csv",
-    "market,stratum,on,subsidised_tariff",
-    markets.map((market) =>
-      [1, 2].map((stratum) => [market, stratum, monthAt(-1), price(700, 200)].join()),
-    ),
-  );
-  table(
-    "ipc.csv",
-    "month,IPC",
-    Array.from(
-      { length: 63 },
-      (_, index) => `${monthAt(index - 3)},${(82 + index * 0.35).toFixed(2)}`,
-    ),
-  );
-  table(
-    "gas.case",
-    "rulebook: co-gas",
-    "inputs: { rho: 3.5%, fpc: 1.0213, average_subsistence_consumption: 11.5, IPC: { file: ipc.csv } }",
-    "lookups: [{ file: costs.csv, by: [market] }, { file: openings.csv, by: [market, stratum] }]",
-  );
-  writeRows(
-    join(folder, "rows.csv"),
-    "account,on,market,customer_class,stratum,consumption",
-    count,
-    ({ account, month, market, stratum, consumption }) =>
-      [
-        account,
-        months[month],
-        markets[market],
-        stratum === 7 ? "commercial," : `residential,${stratum}`,
-        consumption,
-      ].join(),
-  );
-  return ["gas.case", "rows.csv"];
+  return ["gas.yaml", "rows.csv"];
+}
+
+/** The case has the form of the September 2020 bill: each market's charges, as published month by month. */
+export function writePublishedBills(folder, count) {
+  return writeGasBills(folder, count, {
+    "charges.csv": ["market,on,variable_charge,fixed_charge", eachMonth(() => [price(1500, 400), price(2500, 900)])],
+    "subsidies.csv": ["market,on,stratum,equivalent_cost,subsidised_tariff", ...[1, 2].map((stratum) => eachMonth(() => [stratum, price(1900, 100), price(1000, 100)]))],
+    "gas.yaml": ["rulebook: co-gas", "lookups: [{ file: charges.csv, by: [market] }, { file: subsidies.csv, by: [market, stratum] }]"],
+  });
+}
+
+/** Charges come from their components, and each subsidised tariff from last month's, back to 2014-12. */
+export function writeDerivedBills(folder, count) {
+  return writeGasBills(folder, count, {
+    "costs.csv": ["market,on,G,T,D,Cf", eachMonth(() => [price(700, 400), price(300, 200), price(450, 150), price(2500, 900)])],
+    "openings.csv": ["market,stratum,on,subsidised_tariff", ...MARKETS.map((market) => [1, 2].map((stratum) => [market, stratum, monthAt(-1), price(700, 200)].join()))],
+    "ipc.csv": ["month,IPC", Array.from({ length: 63 }, (_, index) => `${monthAt(index - 3)},${(82 + index * 0.35).toFixed(2)}`)],
+    "gas.yaml": [
+      "rulebook: co-gas",
+      "inputs: { rho: 3.5%, fpc: 1.0213, average_subsistence_consumption: 11.5, IPC: { file: ipc.csv } }",
+      "lookups: [{ file: costs.csv, by: [market] }, { file: openings.csv, by: [market, stratum] }]",
+    ],
+  });
 }

@@ -131,5 +131,7 @@ export function formulaOf({ body }: Definition): Expression | undefined {
 
 /** A name's declarations as an input. */
 export function fieldsOf(name: Name): Field[] {
-  return name.definitions.flatMap(({ body }) => (body.kind === "input" ? [body.field] : []));
+  const fields: Field[] = [];
+  for (const { body } of name.definitions) if (body.kind === "input") fields.push(body.field);
+  return fields;
 }

@@ -1,5 +1,6 @@
 import {
   fail,
+  fieldsOf,
   type Problem,
   type Question,
   readLiteral,
@@ -128,6 +129,9 @@ export async function openRows(
     { numbers: [...having("number"), ...compared.map(({ at }) => at)], dates: having("date") },
     { locale: settings.locale, localeAt: { file: "--locale" }, setting: "flag" },
   );
+  const repeats = (each: Source): boolean =>
+    typeOf(each).kind !== "number" ||
+    fieldsOf(graph.names.get(each.name)!).some(({ oneOf }) => oneOf);
   const readerFor = (each: Source): Reader<Cell> => {
     if (each.dating) return periodReader(each.dating, notation);
     return each.role === "option"
@@ -135,7 +139,7 @@ export async function openRows(
       : readerOf(table, each.at[0]!, each.name, typeOf(each), notation, graph.units);
   };
   const readers = sources.map((each) =>
-    table.dialect && each.at.length === 1 && typeOf(each).kind !== "number"
+    table.dialect && each.at.length === 1 && repeats(each)
       ? remembered(readerFor(each), each.at[0]!)
       : readerFor(each),
   );

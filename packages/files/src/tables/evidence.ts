@@ -25,10 +25,45 @@ export interface Evidence {
 
 const REMEMBERED = 20_000;
 
-/** Reads the whole table, and counts what its cells show of how it writes numbers and dates. */
-export async function gatherEvidence(
+type Columns = { numbers: readonly number[]; dates: readonly number[] };
+
+/** Patterns of the cells that show nothing, or only what is known already. */
+function dullCells(
+  { marks, orders }: Evidence,
+  { numbers, dates }: Columns,
+  { dialect }: Table,
+): Map<number, string> {
+  const fraction = marks["."]
+    ? "(?:\\.\\d+)?"
+    : marks[","] && dialect?.delimiter !== ","
+      ? "(?:,\\d+)?"
+      : "";
+  const [day, month] = ["\\d\\d?", "(?:0?[1-9]|1[0-2])"];
+  const known = orders["day-first"] ? [day, month] : orders["month-first"] && [month, day];
+  const ordered = known ? `|${known.join("/")}/\\d{4}` : "";
+  return new Map([
+    ...numbers.map((column) => [column, `-?\\d*${fraction}`] as const),
+    ...dates.map(
+      (column) => [column, `(?:\\d{4}-\\d\\d(?:-\\d\\d)?|(?:19|20)\\d{4}${ordered}|)`] as const,
+    ),
+  ]);
+}
+
+/**
+ * Reads the whole table, and counts what its cells show of how it writes numbers and dates.
+ * The counts matter only where two forms compete, so rows that agree are first passed over.
+ */
+export async function gatherEvidence(table: Table, columns: Columns): Promise<Evidence> {
+  const found = await weighRows(table, columns, true);
+  const { marks, orders } = found;
+  const divided = (marks["."] && marks[","]) ?? (orders["day-first"] && orders["month-first"]);
+  return divided && table.dialect ? weighRows(table, columns, false) : found;
+}
+
+async function weighRows(
   table: Table,
-  { numbers, dates }: { numbers: readonly number[]; dates: readonly number[] },
+  { numbers, dates }: Columns,
+  hastily: boolean,
 ): Promise<Evidence> {
   const evidence: Evidence = { marks: {}, orders: {}, stored: {}, serials: false };
   if (numbers.length + dates.length === 0) return evidence;
@@ -66,7 +101,8 @@ export async function gatherEvidence(
       if (order !== "none") (orders[order] ??= witness(row, column)).count++;
     }
   };
-  for await (const { rows } of table.chunks())
+  const dull = (): Map<number, string> => dullCells(evidence, { numbers, dates }, table);
+  for await (const { rows } of table.chunks(hastily ? dull : undefined))
     for (const row of rows) if (!row.aside && !row.fault) weigh(row);
   return evidence;
 }

@@ -55,8 +55,11 @@ export interface Table {
   readonly titles: readonly TableRow[];
   /** It gains empty cells where the rows below it are rightly wider. */
   readonly heading: TableRow;
-  /** The rows below the headings, in constant memory. May be iterated again. */
-  chunks(): AsyncIterable<Chunk>;
+  /**
+   * The rows below the headings, in constant memory. May be iterated again. `dull` gives, before each
+   * chunk, patterns by column: a row whose cells all match theirs may be left out.
+   */
+  chunks(dull?: () => ReadonlyMap<number, string>): AsyncIterable<Chunk>;
   /** `column` counts from 0. */
   placeOf(row: TableRow, column: number): Position;
 }

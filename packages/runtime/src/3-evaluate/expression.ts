@@ -175,7 +175,7 @@ function call(node: Node<"call">, scope: Scope): Value | undefined {
   const args = whole(node.args.map((arg) => evaluate(arg, scope)));
   const builtIn = FUNCTIONS.get(node.name);
   if (!args || !builtIn) return args && scope.context.read(node.name, args, scope.day);
-  const gathered = args.flatMap((arg) => (isList(arg) ? arg : [arg]));
+  const gathered = args.some(isList) ? args.flat() : args;
   scope.context.meter.spend(gathered.length);
   const value = builtIn.evaluate(...((builtIn.gathers ? [gathered] : args) as never[]));
   return isNumber(value) ? bounded(value) : value;

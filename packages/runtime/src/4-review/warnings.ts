@@ -69,11 +69,13 @@ export function turnOf(condition: Expression, on: Effective, session: Session): 
 }
 
 function conditionsTested({ selection }: Step): Expression[] {
-  const { winners = [], losers = [] } = selection ?? {};
-  const decisive = losers.map(({ candidate, reason, by }) =>
+  if (!selection) return [];
+  const decisive = selection.losers.map(({ candidate, reason, by }) =>
     reason === "condition" ? candidate : reason === "replaced" ? by : undefined,
   );
-  return [...winners, ...decisive].flatMap((each) => each?.applies ?? []);
+  return [...selection.winners, ...decisive]
+    .map((each) => each?.applies)
+    .filter((each) => each !== undefined);
 }
 
 /** What a step read, less the last day of each name that it followed from the first. */

@@ -107,10 +107,11 @@ export class Memos<Subject, Entry> {
 
   of(subject: Subject, day: number): Memo<Entry> {
     const days = this.subjects.get(subject) ?? this.subjects.set(subject, new Map()).get(subject)!;
-    if (!days.has(day)) {
-      days.set(day, new Memo(this.tries));
+    let memo = days.get(day);
+    if (!memo) {
+      days.set(day, (memo = new Memo(this.tries)));
       this.tries.weight += 2;
     }
-    return days.get(day)!;
+    return memo;
   }
 }

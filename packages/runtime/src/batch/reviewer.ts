@@ -152,7 +152,8 @@ export class Reviewer {
   }
 
   private periodOf({ day }: Step): Effective {
-    return { ...periodAt(day, this.grain), grain: this.grain };
+    const { from, to } = periodAt(day, this.grain);
+    return { from, to, grain: this.grain };
   }
 
   private changesOf(step: Step): readonly Day[] {

@@ -98,7 +98,8 @@ export class SharedSteps {
       if (found) {
         masks.set(step, found.valueMask);
         kept.set(step, found);
-        return Object.assign(step, found.failed, { value: found.value }).value;
+        if (found.failed) Object.assign(step, found.failed);
+        return found.value;
       }
       const [value, mask] = this.measure(() => resolve(step, ...rest));
       masks.set(step, mask);

@@ -41,6 +41,18 @@ function widened({ heading, body }: Layout, delimiter: string): TableRow {
     : heading;
 }
 
+/** Matches a run of whole lines, each of `width` cells that fit their patterns. */
+function linesOf(
+  patterns: ReadonlyMap<number, string>,
+  width: number,
+  { delimiter, newline }: Syntax,
+): RegExp {
+  const between = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const any = `(?:[^${between}"\\r\\n]*|"[^"\\r\\n]*")`;
+  const cells = Array.from({ length: width }, (_, column) => patterns.get(column) ?? any);
+  return new RegExp(`(?:${cells.join(between)}\\r?${newline})*`, "y");
+}
+
 export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
   const file = bytes.name;
   const coding = codingOf(bytes);
@@ -82,11 +94,11 @@ export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
     titles: layout.titles,
     heading,
     placeOf,
-    async *chunks() {
+    async *chunks(dull) {
       const scanner = new Scanner({ ...syntax, width });
       const mark = setAside(layout, placeOf);
       for (const { text, done } of textOf(bytes, coding)) {
-        let rows = scanner.scan(text, done === 1);
+        let rows = scanner.scan(text, done === 1, dull && linesOf(dull(), width, syntax));
         if (rows[0] && rows[0].line <= heading.line)
           rows = rows.filter(({ line }) => line > heading.line);
         for (const row of rows) {

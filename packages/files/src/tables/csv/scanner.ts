@@ -44,8 +44,8 @@ export class Scanner {
 
   constructor(private readonly syntax: Syntax) {}
 
-  /** The records that `more` completes. */
-  scan(more: string, last: boolean): DraftRow[] {
+  /** The records that `more` completes, after any first ones that the sticky pattern `dull` matches. */
+  scan(more: string, last: boolean, dull?: RegExp): DraftRow[] {
     const { newline, width } = this.syntax;
     const delimiter = this.syntax.delimiter.charCodeAt(0);
     // Joined rather than added, which gives a flat string that is quicker to read.
@@ -56,6 +56,11 @@ export class Scanner {
       start = text.indexOf(newline) + 1;
       if (start === 0) return rows;
       this.skipping = false;
+    }
+    if (dull) {
+      dull.lastIndex = start;
+      dull.test(text);
+      for (; start < dull.lastIndex; this.line++) start = text.indexOf(newline, start) + 1;
     }
     let quote = text.indexOf('"', start);
     while (start < text.length) {
