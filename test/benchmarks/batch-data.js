@@ -2,6 +2,8 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
+const FIRST_ACCOUNT = 10_000_000;
+
 function randomFrom(seed) {
   return (below) =>
     Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * below);
@@ -13,7 +15,7 @@ export function* bills(count) {
   for (let row = 0; row < count; row++) {
     const fraction = row % 2 ? `.${String(random(10_000)).padStart(4, "0")}` : "";
     yield {
-      account: 10_000_000 + row,
+      account: FIRST_ACCOUNT + row,
       stratum: 1 + random(7),
       consumption: `${random(80)}${fraction}`,
       market: random(100),
@@ -94,31 +96,66 @@ const MONTHS = Array.from({ length: 60 }, (_, index) => monthAt(index));
 
 const nextPrice = randomFrom(2);
 const price = (least, spread) => (least + nextPrice(spread * 100) / 100).toFixed(2);
-const eachMonth = (cellsOf) => MARKETS.flatMap((market) => MONTHS.map((month) => [market, month, ...cellsOf()].join()));
+const eachMonth = (cellsOf) =>
+  MARKETS.flatMap((market) => MONTHS.map((month) => [market, month, ...cellsOf()].join()));
 
-function writeGasBills(folder, count, files) {
-  for (const [name, lines] of Object.entries(files)) writeFileSync(join(folder, name), `${lines.flat().join("\n")}\n`);
-  writeRows(join(folder, "rows.csv"), "account,on,market,customer_class,stratum,consumption", count, ({ account, month, market, stratum, consumption }) =>
-    [account, MONTHS[month], MARKETS[market], stratum === 7 ? "commercial," : `residential,${stratum}`, consumption].join(),
+function writeGasBills(folder, count, shuffled, files) {
+  for (const [name, lines] of Object.entries(files))
+    writeFileSync(join(folder, name), `${lines.flat().join("\n")}\n`);
+  writeRows(
+    join(folder, "rows.csv"),
+    "account,on,market,customer_class,stratum,consumption",
+    count,
+    ({ account, month, market, stratum, consumption }) =>
+      [
+        account,
+        MONTHS[shuffled ? month : Math.floor((60 * (account - FIRST_ACCOUNT)) / count)],
+        MARKETS[market],
+        stratum === 7 ? "commercial," : `residential,${stratum}`,
+        consumption,
+      ].join(),
   );
   return ["gas.yaml", "rows.csv"];
 }
 
-/** The case has the form of the September 2020 bill: each market's charges, as published month by month. */
+/** The case has the form of the September 2020 bill, with each market's charges given. Bills come month by month. */
 export function writePublishedBills(folder, count) {
-  return writeGasBills(folder, count, {
-    "charges.csv": ["market,on,variable_charge,fixed_charge", eachMonth(() => [price(1500, 400), price(2500, 900)])],
-    "subsidies.csv": ["market,on,stratum,equivalent_cost,subsidised_tariff", ...[1, 2].map((stratum) => eachMonth(() => [stratum, price(1900, 100), price(1000, 100)]))],
-    "gas.yaml": ["rulebook: co-gas", "lookups: [{ file: charges.csv, by: [market] }, { file: subsidies.csv, by: [market, stratum] }]"],
+  return writeGasBills(folder, count, false, {
+    "charges.csv": [
+      "market,on,variable_charge,fixed_charge",
+      eachMonth(() => [price(1500, 400), price(2500, 900)]),
+    ],
+    "subsidies.csv": [
+      "market,on,stratum,equivalent_cost,subsidised_tariff",
+      ...[1, 2].map((stratum) => eachMonth(() => [stratum, price(1900, 100), price(1000, 100)])),
+    ],
+    "gas.yaml": [
+      "rulebook: co-gas",
+      "lookups: [{ file: charges.csv, by: [market] }, { file: subsidies.csv, by: [market, stratum] }]",
+    ],
   });
 }
 
-/** Charges come from their components, and each subsidised tariff from last month's, back to 2014-12. */
+/** Charges come from their components, and each subsidised tariff from last month's, back to 2014-12. Months are shuffled. */
 export function writeDerivedBills(folder, count) {
-  return writeGasBills(folder, count, {
-    "costs.csv": ["market,on,G,T,D,Cf", eachMonth(() => [price(700, 400), price(300, 200), price(450, 150), price(2500, 900)])],
-    "openings.csv": ["market,stratum,on,subsidised_tariff", ...MARKETS.map((market) => [1, 2].map((stratum) => [market, stratum, monthAt(-1), price(700, 200)].join()))],
-    "ipc.csv": ["month,IPC", Array.from({ length: 63 }, (_, index) => `${monthAt(index - 3)},${(82 + index * 0.35).toFixed(2)}`)],
+  return writeGasBills(folder, count, true, {
+    "costs.csv": [
+      "market,on,G,T,D,Cf",
+      eachMonth(() => [price(700, 400), price(300, 200), price(450, 150), price(2500, 900)]),
+    ],
+    "openings.csv": [
+      "market,stratum,on,subsidised_tariff",
+      ...MARKETS.map((market) =>
+        [1, 2].map((stratum) => [market, stratum, monthAt(-1), price(700, 200)].join()),
+      ),
+    ],
+    "ipc.csv": [
+      "month,IPC",
+      Array.from(
+        { length: 63 },
+        (_, index) => `${monthAt(index - 3)},${(82 + index * 0.35).toFixed(2)}`,
+      ),
+    ],
     "gas.yaml": [
       "rulebook: co-gas",
       "inputs: { rho: 3.5%, fpc: 1.0213, average_subsistence_consumption: 11.5, IPC: { file: ipc.csv } }",

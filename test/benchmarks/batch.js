@@ -5,7 +5,13 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { BIN, cleanEnvironment } from "../support/environment.js";
-import { bills, exactTotal, writeGasBills, writePlainBills } from "./batch-data.js";
+import {
+  bills,
+  exactTotal,
+  writeDerivedBills,
+  writePlainBills,
+  writePublishedBills,
+} from "./batch-data.js";
 
 const [ROWS, ROUNDS] = [2_000_000, 5];
 const here = import.meta.dirname;
@@ -98,19 +104,20 @@ try {
     peer("Publicodes, in memory", publicodes, 5000),
     peer("ZEN, in memory", zen, 100_000),
     ours("Vigencia, the same bill", writePlainBills, ROWS, true),
-    ours("Vigencia, co-gas", writeGasBills, ROWS),
+    ours("co-gas, charges given", writePublishedBills, ROWS),
+    ours("co-gas, derived and shuffled", writeDerivedBills, ROWS),
   ];
   const results = [
     ...(await measure(contenders, ROUNDS, true)),
     ...(await measure(
       [
         ours("Vigencia, the same bill", writePlainBills, 10 * ROWS),
-        ours("Vigencia, co-gas", writeGasBills, 10 * ROWS),
+        ours("co-gas, charges given", writePublishedBills, 10 * ROWS),
       ],
       1,
     )),
   ];
-  const [, rival, plain, gas, longPlain, longGas] = results;
+  const [, rival, plain, gas, , longPlain, longGas] = results;
   console.table(
     results.map(({ name, rows, seconds, rate, megabytes, wrong }) => ({
       name,
@@ -124,7 +131,7 @@ try {
   );
   judge("every total is exact", plain.wrong === 0);
   judge("the same bill, at least 20 times ZEN", plain.rate >= 20 * rival.rate);
-  judge("co-gas, at least 10 times ZEN", gas.rate >= 10 * rival.rate);
+  judge("co-gas with its charges given, at least 10 times ZEN", gas.rate >= 10 * rival.rate);
   judge(
     "under 400 MB",
     results.slice(2).every(({ megabytes }) => megabytes < 400),

@@ -1,5 +1,5 @@
 import { fail, parseNumber, type Problem } from "@vigencia/dsl";
-import { Figure, Ledger, type Quick } from "@vigencia/runtime";
+import { detached, Figure, Ledger, type Quick } from "@vigencia/runtime";
 import type { TableRow } from "../tables/table.js";
 import { columnHeaded, columnsHeaded, headingsOf } from "./columns.js";
 import { problem } from "./messages.js";
@@ -13,9 +13,14 @@ export interface AuditSettings {
   readonly by?: readonly string[];
 }
 
+interface Grouper {
+  readonly at: number;
+  readonly keyOf: (row: TableRow) => string;
+}
+
 const LENGTHS: Readonly<Record<string, number>> = { year: 4, month: 7, on: 10 };
 
-function grouperOf({ table, sources, readers }: Rows, by: string): (row: TableRow) => string {
+function grouperOf({ table, sources, readers }: Rows, by: string): Grouper {
   const dated = Object.hasOwn(LENGTHS, by) && sources.some(({ role }) => role === "on");
   const [headed] = columnsHeaded(table, by);
   const source = sources.findIndex(({ name, at }) =>
@@ -26,7 +31,7 @@ function grouperOf({ table, sources, readers }: Rows, by: string): (row: TableRo
         : at.length === 1 && at[0] === headed,
   );
   const [read, at] = [readers[source], sources[source]?.at[0] ?? columnHeaded(table, by)];
-  return (row) => {
+  const keyOf = (row: TableRow): string => {
     const cell = read?.(row);
     return typeof cell !== "string"
       ? (row.cells[at] ?? "").trim()
@@ -34,6 +39,7 @@ function grouperOf({ table, sources, readers }: Rows, by: string): (row: TableRo
         ? cell.slice(0, LENGTHS[by])
         : cell;
   };
+  return { at, keyOf };
 }
 
 /** Holds each row's results against the figures billed. */
@@ -42,7 +48,7 @@ export class Auditor {
   /** Billed less computed, for the last row that had both. */
   readonly differences: Figure[];
   readonly headings: string[];
-  private readonly groupers: ((row: TableRow) => string)[];
+  private readonly groupers: Grouper[];
 
   /** `positions` are those of the compared results among all results. */
   constructor(
@@ -66,27 +72,39 @@ export class Auditor {
     this.groupers = by.map((each) => grouperOf(rows, each));
   }
 
-  /** Works out the differences of a row that was computed, or gives why it cannot. */
-  compare(row: TableRow, values: readonly Quick[]): Problem[] | undefined {
-    for (let index = 0; index < this.positions.length; index++) {
-      const { read, at } = this.rows.billed[index]!;
+  get groupedBy(): number[] {
+    return this.groupers.map(({ at }) => at);
+  }
+
+  groupOf(row: TableRow): string[] {
+    return this.groupers.map(({ keyOf }) => detached(keyOf(row)));
+  }
+
+  /** Reads a row's figures billed, or gives why it cannot. */
+  readBilled(row: TableRow): Problem[] | undefined {
+    for (const { read } of this.rows.billed) {
       const billed = read(row);
-      if (
-        billed instanceof Figure &&
-        this.differences[index]!.sum(billed, values[this.positions[index]!] as Figure, -1)
-      )
-        continue;
-      const heading = headingsOf(this.rows.table)[at]!;
-      return [billed instanceof Figure ? problem("limit.difference", { heading }) : billed];
+      if (!(billed instanceof Figure)) return [billed];
     }
     return undefined;
   }
 
+  /** Works out the differences, or gives why it cannot. */
+  compare(values: readonly Quick[]): Problem[] | undefined {
+    for (let index = 0; index < this.positions.length; index++) {
+      const { figure, at } = this.rows.billed[index]!;
+      if (!this.differences[index]!.sum(figure, values[this.positions[index]!] as Figure, -1))
+        return [problem("limit.difference", { heading: headingsOf(this.rows.table)[at]! })];
+    }
+    return undefined;
+  }
+
+  differs(): boolean {
+    return this.differences.some((difference) => this.ledger.exceeds(difference));
+  }
+
   /** Gives whether the row differs. */
-  enter(row: TableRow, failed: boolean): boolean {
-    return this.ledger.enter(
-      failed ? undefined : this.differences,
-      this.groupers.map((keyOf) => keyOf(row)),
-    );
+  enter(group: readonly string[], failed: boolean): boolean {
+    return this.ledger.enter(failed ? undefined : this.differences, group);
   }
 }

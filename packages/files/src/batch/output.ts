@@ -1,9 +1,9 @@
 import { isList, isRow, parseDay, toJson, type Type, type Value } from "@vigencia/dsl";
 import { csvField, type SheetCell, WorkbookWriter } from "@vigencia/report";
 import { Figure, type Quick } from "@vigencia/runtime";
-import { encode } from "../disk/encoding.js";
 import type { Dialect, TableRow } from "../tables/table.js";
 import type { Rows } from "./rows.js";
+import { type Emit, Sink } from "./sink.js";
 
 /** The formats that a batch writes. `txt` is delimited as its input is. */
 export const BATCH_FORMATS = ["csv", "tsv", "txt", "xlsx"] as const;
@@ -15,11 +15,11 @@ export interface Output {
   copy(row: TableRow): void;
   heading(row: TableRow, added: readonly string[]): void;
   row(row: TableRow, added: readonly (Quick | undefined)[]): void;
+  /** A row as the input's own bytes, where those can be copied as they are. */
+  line?(bytes: Uint8Array, start: number, end: number, added: readonly (Quick | undefined)[]): void;
   flush(): void;
   finish(): void;
 }
-
-type Emit = (bytes: Uint8Array) => void;
 
 function plainText(value: Exclude<Quick, Figure>): string {
   if (typeof value === "string") return value;
@@ -73,7 +73,8 @@ export function delimitedOutput(
   const risky = new RegExp(
     `(?:^|[${delimiter}])[\\s"]*(?:[=@+]|-(?![\\d.]+(?:[${delimiter}]|$)))${delimiter === "\t" ? "" : "|\\t"}`,
   );
-  let pending = `${mark ? "\ufeff" : ""}${declared ? `sep=${delimiter}${lineEnd}` : ""}`;
+  const sink = new Sink(encoding, emit);
+  sink.text(`${mark ? "\ufeff" : ""}${declared ? `sep=${delimiter}${lineEnd}` : ""}`);
 
   const number = (text: string): string => {
     if (!comma || !text.includes(".")) return text;
@@ -85,6 +86,12 @@ export function delimitedOutput(
         ? number(cell)
         : csvField(cell, delimiter),
     );
+  const field = (value: Quick | undefined): string =>
+    value instanceof Figure
+      ? number(value.toString())
+      : value === undefined
+        ? ""
+        : csvField(plainText(value), delimiter);
   const isSafe = (row: TableRow): boolean =>
     verbatim && !row.fault && (row.cells.every(beginsPlainly) || !risky.test(row.raw!));
 
@@ -92,29 +99,28 @@ export function delimitedOutput(
     const missing = width - row.cells.length;
     let line = isSafe(row) && missing >= 0 ? row.raw! : fields(row).slice(0, width).join(delimiter);
     if (missing > 0) line += delimiter.repeat(Math.min(missing, width - 1));
-    for (const value of added)
-      line +=
-        delimiter +
-        (value instanceof Figure
-          ? number(value.toString())
-          : value === undefined
-            ? ""
-            : csvField(plainText(value), delimiter));
+    for (const value of added) line += delimiter + field(value);
     // Cells beyond the headings go last, so that the results stay under theirs.
-    pending +=
-      missing < 0 ? [line, ...fields(row).slice(width)].join(delimiter) + lineEnd : line + lineEnd;
+    sink.text((missing < 0 ? [line, ...fields(row).slice(width)].join(delimiter) : line) + lineEnd);
   };
-  const flush = (): void => {
-    emit(encode(pending, encoding));
-    pending = "";
+  const [quoted, point] = [comma && delimiter === ",", rows.notation.decimalMark.charCodeAt(0)];
+  const line: Output["line"] = (bytes, start, end, added) => {
+    sink.bytes(bytes, start, end);
+    for (const value of added) {
+      sink.short(delimiter);
+      if (value === undefined || (!quoted && value instanceof Figure && sink.figure(value, point)))
+        continue;
+      sink.short(field(value));
+    }
+    sink.short(lineEnd);
   };
   return {
-    copy: (row) =>
-      void (pending += (isSafe(row) ? row.raw! : fields(row).join(delimiter)) + lineEnd),
+    copy: (row) => sink.text((isSafe(row) ? row.raw! : fields(row).join(delimiter)) + lineEnd),
     heading: write,
     row: write,
-    flush,
-    finish: flush,
+    line: verbatim ? line : undefined,
+    flush: () => sink.flush(),
+    finish: () => sink.flush(),
   };
 }
 

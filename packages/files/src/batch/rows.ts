@@ -1,6 +1,5 @@
 import {
   fail,
-  fieldsOf,
   type Problem,
   type Question,
   readLiteral,
@@ -23,7 +22,6 @@ import {
   type Source,
 } from "./columns.js";
 import { problem } from "./messages.js";
-import { remembered } from "./remembered.js";
 
 /** How a file of rows is read. */
 export interface RowSettings extends Matching {
@@ -41,10 +39,11 @@ export interface Rows {
   readonly sources: readonly Source[];
   /** One for each source. */
   readonly readers: readonly Reader<Cell>[];
-  /** The figures billed. Each reader has one `Figure`, which the next row overwrites. */
+  /** The figures billed. Each reader fills in its `figure`, which the next row overwrites. */
   readonly billed: readonly {
     readonly question: Question;
     readonly at: number;
+    readonly figure: Figure;
     readonly read: Reader<Figure | Problem>;
   }[];
 }
@@ -77,8 +76,8 @@ function billedReader(
   read: Reader<Cell>,
   { type }: Question,
   heading: string,
+  figure: Figure,
 ): Reader<Figure | Problem> {
-  const figure = new Figure();
   return (row) => {
     const cell = read(row);
     if (typeof cell !== "string") return cell;
@@ -129,29 +128,23 @@ export async function openRows(
     { numbers: [...having("number"), ...compared.map(({ at }) => at)], dates: having("date") },
     { locale: settings.locale, localeAt: { file: "--locale" }, setting: "flag" },
   );
-  const repeats = (each: Source): boolean =>
-    typeOf(each).kind !== "number" ||
-    fieldsOf(graph.names.get(each.name)!).some(({ oneOf }) => oneOf);
-  const readerFor = (each: Source): Reader<Cell> => {
+  const readers = sources.map((each): Reader<Cell> => {
     if (each.dating) return periodReader(each.dating, notation);
     return each.role === "option"
       ? optionReader(table, each.at[0]!, each.name, notation)
       : readerOf(table, each.at[0]!, each.name, typeOf(each), notation, graph.units);
-  };
-  const readers = sources.map((each) =>
-    table.dialect && each.at.length === 1 && repeats(each)
-      ? remembered(readerFor(each), each.at[0]!)
-      : readerFor(each),
-  );
+  });
   const billed = compared.map(({ question, at }) => {
-    const heading = headingsOf(table)[at]!;
+    const [heading, figure] = [headingsOf(table)[at]!, new Figure()];
     return {
       question,
+      figure,
       at,
       read: billedReader(
         readerOf(table, at, heading, question.type, notation, graph.units),
         question,
         heading,
+        figure,
       ),
     };
   });

@@ -1,19 +1,14 @@
 import { setImmediate } from "node:timers/promises";
 import { type Language, type Problem, suggest, toDiagnostic } from "@vigencia/dsl";
-import {
-  Batch,
-  type BoundCase,
-  type Cell,
-  type FileSummary,
-  type Quick,
-  RowTally,
-} from "@vigencia/runtime";
+import type { BoundCase, FileSummary, Quick } from "@vigencia/runtime";
 import type { DataSource, TableRow } from "../tables/table.js";
-import { Auditor, type AuditSettings } from "./audit.js";
+import type { AuditSettings } from "./audit.js";
 import { headingsOf } from "./columns.js";
+import { Express } from "./express.js";
 import { phrase, problem } from "./messages.js";
 import { type BatchFormat, delimitedOutput, type Output, workbookOutput } from "./output.js";
 import { openRows, type Rows, type RowSettings } from "./rows.js";
+import { RowRunner } from "./runner.js";
 
 /** How a file of rows is computed. It is an audit if `against` names anything. */
 export interface BatchSettings extends RowSettings, AuditSettings {
@@ -108,58 +103,19 @@ export async function runBatch(
   source: DataSource,
   settings: BatchSettings,
 ): Promise<FileSummary> {
-  const { language, remarks } = settings;
+  const { language } = settings;
   const rows = await openRows(source, bound, settings);
-  const { table, readers } = rows;
-  const [batch, tally] = [new Batch(bound, rows.sources, settings), new RowTally()];
-  const positions = rows.billed.map(({ question }) => bound.questions.indexOf(question));
-  const auditor = positions.length > 0 ? new Auditor(rows, positions, settings) : undefined;
+  const { table } = rows;
   const output = outputOf(rows, bound, settings);
-  const wanted = [
-    ...bound.questions.map(({ text }) => text),
-    ...(auditor?.headings ?? []),
-    ...(remarks ? ["remarks"] : []),
-    "error",
-  ];
-  const headings = unclashed(headingsOf(table), wanted);
-  const [cells, added, remarkTexts] = [
-    [] as Cell[],
-    headings.map((): Quick | undefined => undefined),
-    [] as string[],
-  ];
-  const told = (problems: readonly Problem[]): string =>
-    problems.map(({ code, message }) => `${code}: ${message[language]}`).join(" | ");
-
-  const compute = (row: TableRow): void => {
-    for (let at = 0; at < readers.length; at++) cells[at] = readers[at]!(row);
-    const uncomputed = row.fault ? [row.fault] : batch.compute(cells);
-    const errors = uncomputed ?? auditor?.compare(row, batch.values);
-    const { notices, values } = batch;
-    let at = 0;
-    for (; at < bound.questions.length; at++) added[at] = uncomputed ? undefined : values[at];
-    if (auditor)
-      for (const difference of auditor.differences) added[at++] = errors ? undefined : difference;
-    if (remarks)
-      added[at++] = uncomputed ? undefined : (remarkTexts[notices.id] ??= told(notices.problems));
-    added[at] = errors && told(errors);
-    if (errors) tally.fail(errors, { file: table.name, line: row.line });
-    else tally.pass(notices);
-    if (auditor?.enter(row, errors !== undefined) || errors)
-      settings.onNotable?.(tally.rows, row, added);
-    output?.row(row, added);
-  };
-
+  const runner = new RowRunner(rows, bound, settings, output);
+  const { tally, auditor } = runner;
+  const express = !output || output.line ? new Express(rows, runner) : undefined;
+  const headings = unclashed(headingsOf(table), runner.headings);
   for (const title of table.titles) output?.copy(title);
   output?.heading(table.heading, headings);
-  let asides = 0;
-  for await (const chunk of table.chunks()) {
-    for (const row of chunk.rows) {
-      if (!row.aside) compute(row);
-      else {
-        output?.copy(row);
-        if (row.cells.some((cell) => cell.trim() !== "")) asides++;
-      }
-    }
+  for await (const chunk of table.chunks({ asLines: express !== undefined })) {
+    for (const row of chunk.rows) runner.run(row);
+    if (chunk.lines) express!.run(chunk.lines);
     output?.flush();
     settings.onProgress?.(tally.rows, chunk.done);
     // Signals, and whatever else the process has to do, get their turn.
@@ -176,7 +132,7 @@ export async function runBatch(
   return {
     ...summary,
     ...auditor?.ledger.totals(),
-    notes: asides,
+    notes: runner.notes,
     ...columns,
     added: headings,
     warnings: [...misses, ...summary.warnings],

@@ -17,6 +17,11 @@ function startsAsNumber(text: string): boolean {
   return code >= 48 && code <= 57 && (text.length < 2 || (text[1] !== "/" && text[1] !== " "));
 }
 
+/** Whether a row whose first cell begins with these three characters needs a closer look. */
+export function mayBeginANote(first: string): boolean {
+  return !startsAsNumber(first) && SUSPECT.test(first);
+}
+
 /** Of a sentence. A row that was written with another delimiter has none. */
 function wordsIn(text: string): number {
   return /^\d|\t|\S[;,|]\S+[;,|]\S/.test(text) ? 0 : (text.match(/\p{L}{2,}/gu)?.length ?? 0);

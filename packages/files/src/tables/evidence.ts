@@ -102,7 +102,7 @@ async function weighRows(
     }
   };
   const dull = (): Map<number, string> => dullCells(evidence, { numbers, dates }, table);
-  for await (const { rows } of table.chunks(hastily ? dull : undefined))
+  for await (const { rows } of table.chunks(hastily ? { dull } : {}))
     for (const row of rows) if (!row.aside && !row.fault) weigh(row);
   return evidence;
 }

@@ -29,8 +29,24 @@ export interface TableRow {
 /** A row that is still being read. */
 export type DraftRow = { -readonly [Key in keyof TableRow]: TableRow[Key] };
 
+/** Whole lines with no quote in them, so that each is one row. Each must be taken or skipped, in order. */
+export interface Lines {
+  readonly bytes: Buffer;
+  take(start: number, end: number): TableRow;
+  skip(): void;
+}
+
+/** What a reader of a long text file may spare it. */
+export interface Shortcuts {
+  /** Gives, before each chunk, patterns by column: a row whose cells all match theirs may be left out. */
+  readonly dull?: () => ReadonlyMap<number, string>;
+  /** A chunk may come as `lines` in place of `rows`. */
+  readonly asLines?: boolean;
+}
+
 export interface Chunk {
   rows: TableRow[];
+  lines?: Lines;
   /** The share of the file that has been read, from 0 to 1. */
   done: number;
 }
@@ -55,11 +71,8 @@ export interface Table {
   readonly titles: readonly TableRow[];
   /** It gains empty cells where the rows below it are rightly wider. */
   readonly heading: TableRow;
-  /**
-   * The rows below the headings, in constant memory. May be iterated again. `dull` gives, before each
-   * chunk, patterns by column: a row whose cells all match theirs may be left out.
-   */
-  chunks(dull?: () => ReadonlyMap<number, string>): AsyncIterable<Chunk>;
+  /** The rows below the headings, in constant memory. May be iterated again. */
+  chunks(shortcuts?: Shortcuts): AsyncIterable<Chunk>;
   /** `column` counts from 0. */
   placeOf(row: TableRow, column: number): Position;
 }

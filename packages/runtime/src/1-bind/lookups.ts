@@ -13,6 +13,7 @@ import {
   scalarsOf,
   type Tree,
   type Value,
+  type WrittenPeriod,
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
 import { firstFew, unknownInput } from "./inputs.js";
@@ -44,6 +45,11 @@ function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, 
     );
   const keys = scalarsOf(child(tree, "by")).flatMap(resolve);
   const by = keys.map((key) => key.name);
+  const periods = new Map<string, WrittenPeriod | undefined>();
+  const periodOf = (on: Scalar, name: Name): WrittenPeriod | undefined => {
+    const key = `${name.per} ${on.text}`;
+    return periods.get(key) ?? periods.set(key, readKey(on, name, problems)).get(key);
+  };
   const columns = new Map<Name, Map<string, Given[]>>();
   for (const row of unknown.size > 0 ? [] : itemsOf(child(tree, "rows"))) {
     const picked = keys.map((key) => {
@@ -57,10 +63,7 @@ function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, 
     for (const { key, value: cell } of entriesOf(row)) {
       const [name] = key.text === "on" || by.includes(key.text) ? [] : resolve(key);
       if (!name) continue;
-      const [period, value] = [
-        on ? readKey(on, name, problems) : ALWAYS,
-        readGiven(cell, name, problems),
-      ];
+      const [period, value] = [on ? periodOf(on, name) : ALWAYS, readGiven(cell, name, problems)];
       const rows = columns.get(name) ?? new Map<string, Given[]>();
       if (period && value !== undefined)
         (rows.get(rowKey) ?? rows.set(rowKey, []).get(rowKey)!).push({

@@ -12,14 +12,14 @@ import { type Quick, toQuick } from "./operators.js";
 import { Recorder } from "./recorder.js";
 import { Tape } from "./tape.js";
 import { Reviewer } from "./reviewer.js";
-import { type Cell, type Column, DATED, Row } from "./row.js";
+import { type Amount, type Cell, type Column, DATED, Row } from "./row.js";
 import { caseOfRow } from "./row-alone.js";
 
 /** How many kept results fit in the memory that a batch may take. Past it, all are dropped. */
 const HEAVIEST = 500_000;
 
 /** In bytes. A tape that has reached it is still replayed, and no longer added to. */
-const LONGEST_TAPE = 60e6;
+const LONGEST_TAPE = 40e6;
 
 interface Engine {
   readonly reviewer: Reviewer;
@@ -33,6 +33,10 @@ export class Batch {
   readonly values: Quick[] = [];
   /** The last row's findings and warnings. */
   notices: Notices;
+  /** Where the recording starts that rows with the last row's keys may `repeat`, or 0. It lasts as long as `amounts`. */
+  recording = 0;
+  /** The columns whose numbers may differ in every row. */
+  amounts!: readonly Amount[];
   private row!: Row;
   private tape!: Tape;
   private recorder!: Recorder;
@@ -64,6 +68,7 @@ export class Batch {
   compute(cells: readonly Cell[]): readonly Problem[] | undefined {
     if (this.row.tries.weight > HEAVIEST) this.forget();
     this.notices = this.board.none;
+    this.recording = 0;
     const unread = this.row.load(cells);
     if (unread) return unread;
     try {
@@ -78,9 +83,18 @@ export class Batch {
     }
   }
 
+  /** Computes a row whose amounts are already in their figures, or gives false if it needs `compute`. */
+  repeat(recording: number): boolean {
+    const notices = this.tape.replay(recording, this.values);
+    if (notices === undefined || this.isRefused(notices)) return false;
+    this.notices = notices;
+    return true;
+  }
+
   private evaluate(): Problem[] | undefined {
     const { row, values, tape, recorder } = this;
     const start = row.doubtful ? undefined : this.recordings.get();
+    this.recording = start ?? 0;
     const replayed = start === undefined ? undefined : tape.replay(start, values);
     if (replayed) return void (this.notices = replayed);
     const { reviewer, kernel } = (this.engines[row.on.grain] ??= this.engineFor(row.on.grain));
@@ -102,7 +116,7 @@ export class Batch {
     const recorded =
       quick && tape.size < LONGEST_TAPE ? recorder.finish(values, this.notices) : undefined;
     if (recorded === undefined) return undefined;
-    if (start === undefined) this.recordings.keep(recorded, row.allKeys, 0.1);
+    if (start === undefined) this.recording = this.recordings.keep(recorded, row.allKeys, 0.1);
     else if (tape.exit) tape.link(recorded);
     return undefined;
   }
@@ -148,7 +162,8 @@ export class Batch {
 
   private forget(): void {
     this.row = new Row(this.bound, this.columns);
-    const amounts = [...this.row.amounts.values()].map(({ figure }) => figure);
+    this.amounts = this.row.amountList;
+    const amounts = this.amounts.map(({ figure }) => figure);
     this.tape = new Tape(amounts);
     this.recorder = new Recorder(this.tape, amounts);
     this.recordings = new Memo(this.row.tries);

@@ -67,14 +67,11 @@ export class Figure {
     return this.narrow(start ? -units : units, scale);
   }
 
-  /** Writes it to two entries of `pool`, unless it is wide. */
-  pack(pool: Float64Array, at: number): boolean {
-    pool.set([this.units, this.scale], at);
-    return this.wide === undefined;
-  }
-
-  unpack(pool: Float64Array, at: number): this {
-    return this.narrow(pool[at]!, pool[at + 1]! | 0);
+  /** Writes it to two entries of `pool`, and gives whether it fits there. */
+  pack(pool: Int32Array, at: number): boolean {
+    pool[at] = this.units;
+    pool[at + 1] = this.scale;
+    return this.wide === undefined && pool[at] === this.units;
   }
 
   copy({ units, scale, wide }: Figure): this {
@@ -170,11 +167,28 @@ export class Figure {
     return this.wide ?? new Decimal(this.scale === 0 ? this.units : `${this.units}e-${this.scale}`);
   }
 
+  /** Writes what `toString` gives, if it is a small number, in at most 18 bytes. Gives where it ends, or 0. */
+  writeTo(bytes: Uint8Array, start: number, mark: number): number {
+    let size = Math.abs(this.units) | 0;
+    if (this.wide !== undefined || size !== Math.abs(this.units)) return 0;
+    let { scale } = this;
+    for (; scale > 0 && size % 10 === 0; scale--) size = (size / 10) | 0;
+    let digits = scale + 1;
+    while (digits < 10 && size >= POWERS[digits]!) digits++;
+    if (this.units < 0) bytes[start++] = 45;
+    const end = start + digits + Number(scale > 0);
+    for (let at = end - 1; at >= start; at--) {
+      if (scale > 0 && at === end - 1 - scale) bytes[at--] = mark;
+      bytes[at] = 48 + (size % 10);
+      size = (size / 10) | 0;
+    }
+    return end;
+  }
+
   /** The text that `formatNumber` gives. */
   toString(): string {
     if (this.wide) return formatNumber(this.wide);
-    // A small integer is printed far sooner than a double that holds the same.
-    const units = (this.units | 0) === this.units ? this.units | 0 : this.units;
+    const { units } = this;
     if (this.scale === 0 || units === 0) return `${units}`;
     const digits = `${Math.abs(units)}`.padStart(this.scale + 1, "0");
     const point = digits.length - this.scale;
@@ -198,7 +212,8 @@ export class Figure {
     return value && this.set(value);
   }
 
-  private narrow(units: number, scale: number): this {
+  /** `units` must be a whole number of at most 15 digits, and `scale` at most 15. */
+  narrow(units: number, scale: number): this {
     this.units = units + 0;
     this.scale = scale;
     this.wide = undefined;

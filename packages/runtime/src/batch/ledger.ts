@@ -84,6 +84,10 @@ export class Ledger {
     return this.post(this.whole, differences);
   }
 
+  exceeds(difference: Figure): boolean {
+    return difference.compare(this.above) > 0 || difference.compare(this.below) < 0;
+  }
+
   totals(): AuditTotals & { groups?: AuditGroup[] } {
     const groups = [...this.groups.values()]
       .sort((a, b) => compareKeys(a.key, b.key))
@@ -98,7 +102,7 @@ export class Ledger {
     let differs = false;
     for (let at = 0; differences && at < differences.length; at++) {
       const [difference, { over, under }] = [differences[at]!, account.sums[at]!];
-      if (difference.compare(this.above) <= 0 && difference.compare(this.below) >= 0) continue;
+      if (!this.exceeds(difference)) continue;
       if (difference.compare(NOUGHT) > 0) over.sum(over, difference);
       else under.sum(under, difference, -1);
       differs = true;

@@ -105,7 +105,7 @@ export class Row {
   on: Effective;
   /** Some declaration of one of its amounts does not allow it, so the one in force must be asked. */
   doubtful = false;
-  private readonly amountList: Amount[] = [];
+  readonly amountList: Amount[] = [];
   private readonly keys: Key[] = [];
   private readonly patterns = new Map<string, number>([["", 0]]);
 

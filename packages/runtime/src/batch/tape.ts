@@ -20,7 +20,7 @@ export class Tape {
   end = WIDTH;
   /** After a replay that fell off a guard, where to note the recording that such rows take. */
   exit = 0;
-  private words = new Float64Array(1024 * WIDTH);
+  private words = new Int32Array(1024 * WIDTH);
   private readonly others: unknown[] = [];
   private readonly notices: Notices[] = [];
   private readonly registers: Figure[];
@@ -31,13 +31,13 @@ export class Tape {
 
   /** Roughly, in bytes. */
   get size(): number {
-    return 8 * this.end + 150 * this.others.length;
+    return 4 * this.end + 150 * this.others.length;
   }
 
   write(code: number, first: number, second: number, third: number): void {
     if (this.end === this.words.length) {
       const { words } = this;
-      (this.words = new Float64Array(2 * words.length)).set(words);
+      (this.words = new Int32Array(2 * words.length)).set(words);
     }
     const { words, end } = this;
     words[end] = code;
@@ -82,15 +82,13 @@ export class Tape {
     const { words, registers } = this;
     this.exit = 0;
     for (let at = start; ; at += WIDTH) {
-      const code = words[at]! | 0;
-      const first = words[at + 1]! | 0;
-      if (code === LOAD) {
-        registers[first]!.unpack(words, at + 2);
-        continue;
-      }
-      const second = words[at + 2]! | 0;
-      const third = words[at + 3]! | 0;
-      if (code < LOAD) {
+      const code = words[at]!;
+      const first = words[at + 1]!;
+
+      const second = words[at + 2]!;
+      const third = words[at + 3]!;
+      if (code === LOAD) registers[first]!.narrow(second, third);
+      else if (code < LOAD) {
         if (
           registers[first]!.apply(code as Operation, registers[second]!, registers[third]!) ===
           undefined

@@ -14,7 +14,8 @@ const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.
 
 function sampleOf(bytes: Bytes, coding: Coding): { text: string; whole: boolean } {
   let [sample, lines] = ["", 0];
-  for (const { text, done } of textOf(bytes, coding)) {
+  for (const piece of textOf(bytes, coding)) {
+    const [text, { done }] = [piece.text(), piece];
     sample += text;
     lines += countOf(text, /\r\n|[\r\n]/g);
     if (done < 1 && (lines > SAMPLE_ROWS || sample.length > 2 * LIMITS.rowWidth.characters))
@@ -94,18 +95,31 @@ export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
     titles: layout.titles,
     heading,
     placeOf,
-    async *chunks(dull) {
+    async *chunks({ dull, asLines } = {}) {
       const scanner = new Scanner({ ...syntax, width });
       const mark = setAside(layout, placeOf);
-      for (const { text, done } of textOf(bytes, coding)) {
-        let rows = scanner.scan(text, done === 1, dull && linesOf(dull(), width, syntax));
+      const rowsIn = (text: string, last: boolean): DraftRow[] => {
+        let rows = scanner.scan(text, last, dull && linesOf(dull(), width, syntax));
         if (rows[0] && rows[0].line <= heading.line)
           rows = rows.filter(({ line }) => line > heading.line);
         for (const row of rows) {
           mark(row);
           if (row.cells.length > width && !row.aside) row.fault ??= surplus(row);
         }
-        yield { rows, done };
+        return rows;
+      };
+      for (const { bytes: piece, text, done } of textOf(bytes, coding)) {
+        const plain =
+          asLines &&
+          newline === "\n" &&
+          delimiter < "\x80" &&
+          scanner.isPast(heading.line) &&
+          piece?.at(-1) === 10 &&
+          !piece.includes(34);
+        const take = (start: number, end: number): TableRow => rowsIn(text(start, end), false)[0]!;
+        yield plain
+          ? { rows: [], lines: { bytes: piece, take, skip: () => scanner.skipLine() }, done }
+          : { rows: rowsIn(text(), done === 1), done };
         if (done < 1) await breathe();
       }
     },

@@ -96,6 +96,15 @@ export class Scanner {
     return rows;
   }
 
+  /** Whether it stands at the start of a record, below this line. */
+  isPast(line: number): boolean {
+    return this.line > line && this.pending === "" && !this.skipping;
+  }
+
+  skipLine(): void {
+    this.line++;
+  }
+
   private at(): { file: string; line: number } {
     return { file: this.syntax.file, line: this.line };
   }

@@ -9,12 +9,13 @@ export interface Coding {
   readonly mark: boolean;
 }
 
-/** The file in pieces, none of which ends within a UTF-8 character. */
+/** The file in pieces, which end with a line where they can, and never within a UTF-8 character. */
 function* piecesOf(bytes: Bytes, length: number): Generator<Buffer> {
   for (let start = 0; start < bytes.size;) {
     const piece = bytes.read(start, length + 4);
     let end = Math.min(length, piece.length);
     while (end < piece.length && (piece[end]! & 0xc0) === 0x80) end++;
+    if (start + end < bytes.size) end = piece.lastIndexOf(10, end - 1) + 1 || end;
     yield piece.subarray(0, end);
     start += end;
   }
@@ -52,21 +53,31 @@ export function codingOf(bytes: Bytes): Coding {
   return { encoding: "windows-1252", mark };
 }
 
-/** The file's text without its byte-order mark. `done` is 1 in the last piece, and only there. */
-export function* textOf(
-  bytes: Bytes,
-  { encoding, mark }: Coding,
-): Generator<{ text: string; done: number }> {
+/** A piece of the file. `done` is 1 in the last, and only there. Its text has no byte-order mark. */
+export interface Piece {
+  readonly done: number;
+  /** Absent for UTF-16, whose every piece must be read as `text`, in order. */
+  readonly bytes?: Buffer;
+  text(start?: number, end?: number): string;
+}
+
+export function* textOf(bytes: Bytes, { encoding, mark }: Coding): Generator<Piece> {
   const wide = encoding.startsWith("utf-16") && new TextDecoder(encoding, { ignoreBOM: true });
   let read = 0;
   for (const piece of piecesOf(bytes, PIECE)) {
-    const first = read === 0;
+    const marked = read === 0 && mark;
     read += piece.length;
-    const text = wide
-      ? wide.decode(piece, { stream: read < bytes.size })
-      : encoding === "utf-8"
-        ? piece.toString("utf8")
-        : decodeWindows(piece);
-    yield { text: first && mark ? text.slice(1) : text, done: read / bytes.size };
+    const done = read / bytes.size;
+    const decoded = (start?: number, end?: number): string =>
+      wide
+        ? wide.decode(piece, { stream: done < 1 })
+        : encoding === "utf-8"
+          ? piece.toString("utf8", start, end)
+          : decodeWindows(piece.subarray(start, end));
+    yield {
+      done,
+      bytes: wide ? undefined : piece,
+      text: (start, end) => decoded(start, end).slice(Number(marked)),
+    };
   }
 }
