@@ -9,7 +9,9 @@ const MAY_IMPORT = {
   runtime: ["dsl"],
   report: ["dsl", "runtime"],
   files: ["dsl", "runtime", "report"],
-  cli: ["dsl", "runtime", "report", "files"],
+  server: ["dsl", "runtime", "report", "files"],
+  studio: ["dsl", "runtime", "report", "server"],
+  cli: ["dsl", "runtime", "report", "files", "server"],
 };
 
 /** These run in a browser unchanged, and read no disk, clock or time zone. */
@@ -67,7 +69,7 @@ export default typescript.config(
   js.configs.recommended,
   { files: ["**/*.js", "**/*.cjs"], languageOptions: { globals: globals.node } },
   {
-    files: ["**/*.ts"],
+    files: ["**/*.ts", "**/*.tsx"],
     extends: [typescript.configs.recommended],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

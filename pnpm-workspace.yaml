@@ -3,3 +3,6 @@ packages:
 engineStrict: true
 ignoredBuiltDependencies:
   - esbuild
+overrides:
+  # Later versions ask for Node 22.
+  light-my-request: 6.6.0

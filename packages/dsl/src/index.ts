@@ -1,10 +1,13 @@
 export { compile, RULEBOOK_FILE } from "./compile.js";
 
+export { locatorOf } from "./1-read/offsets.js";
+export * from "./1-read/packed.js";
 export { SCHEMAS } from "./1-read/schema.js";
 export { checkShape } from "./1-read/shape.js";
 export * from "./1-read/tree.js";
 export { readYaml } from "./1-read/yaml.js";
 export { parseFormula } from "./2-parse/formula.js";
+export { isName, KEYWORDS } from "./2-parse/tokens.js";
 export { labelAt } from "./3-lower/scalars.js";
 export { formatLoop } from "./4-check/components.js";
 export { compileQuestion, type Question } from "./4-check/question.js";

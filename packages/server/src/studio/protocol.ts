@@ -1,0 +1,143 @@
+// What the studio and its server say to each other, under `/api/studio`. The two ship together, so
+// none of this is public. Every route takes `?lang=`, and a fault is a 4xx with `{ errors }`.
+import type { Diagnostic, JsonValue, Label, PackedTree, Position } from "@vigencia/dsl";
+import type { Cell, Column, FileSummary, Result } from "@vigencia/runtime";
+
+/** `GET /workspace`, and the answer to `/save`, `/copy` and `/new`. It is read from disk each time, and need not load. */
+export interface Workspace {
+  /** The folder as its user would type it, or the bundled name. */
+  readonly folder: string;
+  /** The same for as long as the folder is, and for no other. Drafts are kept under it. */
+  readonly id: string;
+  readonly bundled: boolean;
+  readonly readOnly: boolean;
+  /** The folder that `/copy` would make. */
+  readonly copyTo: string;
+  /** The text of each rule file, by name. */
+  readonly files: Readonly<Record<string, string>>;
+  /** The files under `cases/`. A `path` starts with `cases/`. */
+  readonly cases: readonly { readonly path: string; readonly name?: Label }[];
+}
+
+/** One file of a draft: a rule file, or a YAML file directly under `cases/`. */
+export interface Change {
+  readonly name: string;
+  readonly text: string;
+  /** The text on disk when the draft began. A new file has none. */
+  readonly base?: string;
+}
+
+/** The body of `POST /save` and `POST /impact`. Other requests lay it over the saved rules. */
+export interface Draft {
+  readonly changes: readonly Change[];
+}
+
+/** `POST /new` makes a folder, which it names, with a `rulebook.yaml` and no resolution. */
+export interface NewRulebook {
+  readonly title: string;
+  readonly units: readonly string[];
+}
+
+/** `GET /cases/:index`: that entry of `Workspace.cases`, with its data files read into it and without its `examples`. */
+export interface OpenedCase {
+  readonly case: PackedTree;
+}
+
+/** A case's figures, for the last period of a history, or why it has none. */
+export type Figures =
+  | { readonly results: Readonly<Record<string, Result<JsonValue>>> }
+  | { readonly errors: readonly Diagnostic[] };
+
+/** An example of a rule file, a case file, or one of a case file's examples. */
+export interface ExampleImpact {
+  readonly name?: string;
+  readonly at: Position;
+  /** Its `on`, or its `from..to`. */
+  readonly on?: string;
+  /** Absent for an example that the draft adds. */
+  readonly before?: Figures;
+  readonly after: Figures;
+  /** In a history, the last days of the periods whose figures differ. */
+  readonly changedOn?: readonly string[];
+  /** Whether it meets its expectations under the draft, and did before. Absent if it states none. */
+  readonly passed?: boolean;
+  readonly passedBefore?: boolean;
+  readonly misses: readonly string[];
+}
+
+/** The answer to `POST /impact`. */
+export interface Impact {
+  readonly examples: readonly ExampleImpact[];
+}
+
+/** A case in the page, under the draft. `POST /seal` answers it with the record's text. */
+export interface Calculation extends Draft {
+  readonly case: PackedTree;
+}
+
+/** The answer to `POST /uploads?name=FILE`, whose body is the file's bytes. `DELETE /uploads/:id` drops it. */
+export interface Upload {
+  readonly id: string;
+}
+
+/** `POST /uploads/:id/data` reads an input's series or table, or with no `input` a lookup, and answers `{ value: PackedTree }`. */
+export interface DataRequest extends Draft {
+  readonly input?: string;
+  /** What a case file would write beside `file`: `column`, `sheet`, `locale`, `unit`, `fill`, `by`. */
+  readonly settings: Readonly<Record<string, string | readonly string[]>>;
+}
+
+/** `POST /uploads/:id/columns`. */
+export interface ColumnsRequest extends Calculation {
+  readonly sheet?: string;
+}
+
+export interface Columns {
+  readonly headings: readonly string[];
+  /** The cells of the first five rows. */
+  readonly sample: readonly (readonly string[])[];
+  /** What the headings say by themselves. Empty if they are in doubt, and then `errors` says why. */
+  readonly matched: readonly (Column & { readonly at: readonly number[] })[];
+  readonly errors: readonly Diagnostic[];
+  /** All that a column can give. */
+  readonly targets: readonly Column[];
+}
+
+/** `POST /uploads/:id/batch` starts a batch, in place of any earlier one, and answers with its `Job`. */
+export interface BatchRequest extends ColumnsRequest {
+  readonly map: Readonly<Record<string, string>>;
+  readonly ignore: readonly string[];
+  readonly against: Readonly<Record<string, string>>;
+  readonly tolerance?: string;
+  readonly by: readonly string[];
+  readonly locale?: string;
+}
+
+/** A row as it came, and the cells that it gained, under `FileSummary.added`. Numbers among those are plain decimal text. */
+export interface ShownRow {
+  /** From 1. */
+  readonly number: number;
+  readonly cells: readonly string[];
+  readonly added: readonly string[];
+}
+
+/**
+ * `GET /uploads/:id/batch`; `DELETE` stops it. Once it is done, `GET /uploads/:id/result` is the
+ * output, a workbook if the upload was one.
+ */
+export type Job =
+  | { readonly state: "running"; readonly rows: number; readonly done: number }
+  | { readonly state: "failed"; readonly errors: readonly Diagnostic[] }
+  | {
+      readonly state: "done";
+      readonly summary: FileSummary;
+      /** The first 200 rows that fail or differ. */
+      readonly notable: readonly ShownRow[];
+    };
+
+/** `GET /uploads/:id/rows/:number`: a row of the last batch, as `caseOfRow` takes it. */
+export interface RowCells {
+  readonly columns: readonly Column[];
+  readonly cells: readonly Cell[];
+  readonly places: readonly Position[];
+}
