@@ -12,7 +12,9 @@ import {
   type Mapping,
   type Problem,
   readYaml,
+  type Scalar,
   scalarAt,
+  type SourceFile,
   type Tree,
   VigenciaError,
   withChild,
@@ -22,6 +24,7 @@ import { problem } from "./messages.js";
 import { findRulebook, isRulebookFolder, isYamlName } from "./rulebook.js";
 import { withFlagAdvice } from "./tables/advice.js";
 import { readInput, readLookup } from "./tables/data.js";
+import type { DataSource } from "./tables/table.js";
 
 /** Applies `change` to each input and lookup that names a file. */
 function eachFile(tree: Mapping, change: (source: Mapping, input?: string) => Tree): Mapping {
@@ -72,8 +75,13 @@ export function filesNamedBy(tree: Mapping): string[] {
 }
 
 export function readCaseFile(path: string): Mapping {
-  const problems: Problem[] = [];
-  const tree = readYaml({ name: path, text: readText(path) }, problems);
+  return parseCase({ name: path, text: readText(path) });
+}
+
+/** A case from its text. The paths in it are taken to start from the folder in the source's name. */
+export function parseCase(source: SourceFile): Mapping {
+  const [path, problems] = [source.name, [] as Problem[]];
+  const tree = readYaml(source, problems);
   if (child(tree, "rules") || child(tree, "format")) fail(problem("file.notACase", { path }));
   failIfAny([...problems, ...(tree ? checkShape(tree, "case") : [])]);
   return pathsFrom(dirname(path), tree as Mapping);
@@ -104,8 +112,15 @@ export function caseFilesIn(folder: string): string[] {
     );
 }
 
-/** Reads the files that a case names into the case itself, which is all that the runtime knows of. */
-export async function withFilesRead(tree: Mapping, graph: Graph): Promise<Mapping> {
+/**
+ * Reads the files that a case names into the case itself, which is all that the runtime knows of.
+ * `locate` says where a named file is, or refuses it; with none, its name is its path.
+ */
+export async function withFilesRead(
+  tree: Mapping,
+  graph: Graph,
+  locate?: (file: Scalar) => DataSource,
+): Promise<Mapping> {
   const sources: [Mapping, string | undefined][] = [];
   eachFile(tree, (source, input) => (sources.push([source, input]), source));
   const problems: Problem[] = [];
@@ -113,12 +128,13 @@ export async function withFilesRead(tree: Mapping, graph: Graph): Promise<Mappin
   for (const [source, input] of sources) {
     const name = input === undefined ? undefined : graph.names.get(input);
     try {
+      const located = locate?.(scalarAt(source, "file")!);
       // An unknown name is left for the runtime, which reports it with the case's other faults.
       read.push(
         input === undefined
-          ? await readLookup(source, graph)
+          ? await readLookup(source, graph, located)
           : name
-            ? await readInput(source, name, graph)
+            ? await readInput(source, name, graph, located)
             : source,
       );
     } catch (error) {

@@ -1,21 +1,26 @@
 export {
   caseFilesIn,
   filesNamedBy,
+  parseCase,
   pathsFrom,
   readCaseFile,
   rulebookOfCase,
   withFilesRead,
 } from "./case.js";
-export { kindOfPath } from "./disk/read.js";
-export { createFolder, PendingFile, writeWhole } from "./disk/write.js";
+export { failOnFile } from "./disk/errors.js";
+export { kindOfPath, readText } from "./disk/read.js";
+export { createFolder, PendingFile, writeTogether, writeWhole } from "./disk/write.js";
 export {
+  bundledPath,
   findRulebook,
   type Folder,
   isRulebookFolder,
   isYamlName,
   openRulebook,
   packageRoot,
+  readSources,
 } from "./rulebook.js";
+export { schemaFiles, shippedFiles } from "./shipped.js";
 export * from "./seal/seal.js";
 export * from "./tables/cells.js";
 export * from "./tables/data.js";
@@ -25,6 +30,7 @@ export * from "./tables/notation.js";
 export * from "./tables/open.js";
 export * from "./tables/table.js";
 export { askingFor } from "./batch/case.js";
-export { BATCH_FORMATS, type BatchFormat } from "./batch/output.js";
-export { caseAtRow, openRows, type RowSettings } from "./batch/rows.js";
+export { headingsOf, headingTest, matchColumns, namesForColumns } from "./batch/columns.js";
+export { BATCH_FORMATS, type BatchFormat, plainText } from "./batch/output.js";
+export { caseAtRow, cellsAtRow, openRows, type RowSettings } from "./batch/rows.js";
 export { type BatchSettings, runBatch } from "./batch/run.js";

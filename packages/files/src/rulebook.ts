@@ -28,7 +28,8 @@ export function packageRoot(): string {
   return basename(HERE) === "dist" ? dirname(HERE) : join(HERE, "../../..");
 }
 
-const bundledPath = (name: string): string => join(packageRoot(), "rules", name);
+/** A bundled rulebook's folder, or with an empty name the folder of them all. */
+export const bundledPath = (name: string): string => join(packageRoot(), "rules", name);
 
 export function isYamlName(name: string): boolean {
   return /\.ya?ml$/i.test(name) && !name.startsWith(".");
@@ -99,7 +100,10 @@ function precompiled(path: string, sources: readonly SourceFile[]): Graph | unde
   }
 }
 
-export function openRulebook(path: string): Folder {
-  const sources = readSources(path);
+/** `sources`, in order of name, stand in for the folder's files if those are already read or are being edited. */
+export function openRulebook(
+  path: string,
+  sources: readonly SourceFile[] = readSources(path),
+): Folder {
   return { path, graph: precompiled(path, sources) ?? compile(sources) };
 }

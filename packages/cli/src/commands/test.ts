@@ -1,16 +1,13 @@
 import { join } from "node:path";
 import {
-  child,
   compact,
   fail,
-  itemsOf,
   type Language,
   type Mapping,
   positionOf,
   RULEBOOK_FILE,
   toDiagnostic,
   VigenciaError,
-  withChild,
 } from "@vigencia/dsl";
 import {
   caseFilesIn,
@@ -26,25 +23,16 @@ import {
   withFilesRead,
 } from "@vigencia/files";
 import { coverageText, verdictText } from "@vigencia/report";
-import { Coverage, overlay, passed, runExample, type Verdict } from "@vigencia/runtime";
+import {
+  Coverage,
+  examplesOfCase,
+  examplesOfRules,
+  passed,
+  runExample,
+  type Verdict,
+} from "@vigencia/runtime";
 import { phrase, problem } from "../messages.js";
 import { type Command, RULES_FLAG } from "./command.js";
-
-const EXPECTATIONS = ["expect", "expect_error", "expect_findings", "expect_warnings"];
-
-/** A case file is one example. If it has `examples`, each of those is laid over it, with expectations of its own. */
-function examplesOf(tree: Mapping): Mapping[] {
-  const variants = itemsOf(child(tree, "examples")).filter((example) => example.kind === "map");
-  const shared = [...EXPECTATIONS, "get", "examples"].reduce(
-    (rest, key) => withChild(rest, key, undefined),
-    tree,
-  );
-  const standsAlone = variants.length === 0 || EXPECTATIONS.some((key) => child(tree, key));
-  return [
-    ...(standsAlone ? [tree] : []),
-    ...variants.map((variant) => ({ ...overlay(shared, variant), at: variant.at })),
-  ];
-}
 
 /** Runs examples, and keeps each rulebook that they use open, with what they exercised of it. */
 class Tester {
@@ -74,7 +62,7 @@ class Tester {
   private async rulebook(path: string): Promise<void> {
     const book = this.open(path);
     book.whole = true;
-    for (const example of book.graph.documents.flatMap(({ examples }) => examples))
+    for (const example of examplesOfRules(book.graph))
       await this.example(pathsFrom(path, example), path);
     for (const file of caseFilesIn(join(path, "cases"))) await this.file(file, path);
   }
@@ -87,7 +75,7 @@ class Tester {
       if (!(error instanceof VigenciaError) || !rulebook) throw error;
       return void this.verdicts.push({ at: { file: path }, misses: [], errors: error.problems });
     }
-    for (const example of examplesOf(tree))
+    for (const example of examplesOfCase(tree))
       await this.example(
         example,
         rulebook ??

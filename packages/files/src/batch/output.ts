@@ -21,7 +21,7 @@ export interface Output {
   finish(): void;
 }
 
-function plainText(value: Exclude<Quick, Figure>): string {
+export function plainText(value: Exclude<Quick, Figure>): string {
   if (typeof value === "string") return value;
   return isList(value) || isRow(value as Value)
     ? JSON.stringify(toJson(value))

@@ -1,5 +1,6 @@
 import {
   fail,
+  type Position,
   type Problem,
   type Question,
   readLiteral,
@@ -151,27 +152,28 @@ export async function openRows(
   return { table, notation, sources, readers, billed };
 }
 
-/** The case of one row, counted from 1 without headings, empty rows and notes. */
-export async function caseAtRow(
+/** What one row gives, counted from 1 without headings, empty rows and notes. */
+export async function cellsAtRow(
   { table, sources, readers }: Rows,
-  bound: BoundCase,
   wanted: number,
-): Promise<{ bound: BoundCase; line: number }> {
+): Promise<{ cells: Cell[]; places: Position[]; line: number }> {
   let count = 0;
   for await (const { rows } of table.chunks()) {
     const row = rows.find(({ aside }) => !aside && ++count === wanted);
     if (row?.fault) fail(row.fault);
     if (!row) continue;
     const places = sources.map(({ at }) => table.placeOf(row, at[0]!));
-    return {
-      bound: caseOfRow(
-        bound,
-        sources,
-        readers.map((read) => read(row)),
-        places,
-      ),
-      line: row.line,
-    };
+    return { cells: readers.map((read) => read(row)), places, line: row.line };
   }
   return fail(problem("bad-value.row", { row: wanted, count }, { file: table.name }));
+}
+
+/** The case of one row, counted as `cellsAtRow` does. */
+export async function caseAtRow(
+  rows: Rows,
+  bound: BoundCase,
+  wanted: number,
+): Promise<{ bound: BoundCase; line: number }> {
+  const { cells, places, line } = await cellsAtRow(rows, wanted);
+  return { bound: caseOfRow(bound, rows.sources, cells, places), line };
 }

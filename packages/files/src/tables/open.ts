@@ -10,6 +10,10 @@ const ZIP = "504b0304";
 /** The container of `.xls` files, and of workbooks that have a password. */
 const COMPOUND = "d0cf11e0";
 
+export function isWorkbook(source: DataSource): boolean {
+  return bytesOf(source).read(0, 4).toString("hex") === ZIP;
+}
+
 /**
  * Opens a delimited text file or an XLSX workbook, told apart by their contents, and finds its headings.
  * @throws VigenciaError if it is neither, or has no headings.

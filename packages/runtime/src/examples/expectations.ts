@@ -33,6 +33,7 @@ import { Session } from "../3-evaluate/session.js";
 import { askAll, type Outcome, runCase } from "../4-review/outcome.js";
 import { phrase, problem } from "../messages.js";
 import type { Coverage } from "./coverage.js";
+import { hasExpectations } from "./discovery.js";
 
 /** How one example came out. It passed if there is nothing in `misses` or `errors`. */
 export interface Verdict {
@@ -141,41 +142,49 @@ function missesOf(example: Mapping, outcomes: readonly Outcome[]): Verdict["miss
   ];
 }
 
+/** A verdict, with the run that it judged. */
+export interface JudgedRun {
+  readonly verdict: Verdict;
+  /** One for each period, or none if the run failed. */
+  readonly outcomes: readonly Outcome[];
+  /** Why it failed, also where that was expected. */
+  readonly failures: readonly Problem[];
+}
+
 /** Runs a case and holds it to what it expects. `load` reads its files, and its faults count as the example's. */
-export async function runExample(
+export async function judgeExample(
   graph: Graph,
   example: Mapping,
   coverage?: Coverage,
   load?: (tree: Mapping) => Promise<Mapping>,
-): Promise<Verdict> {
+): Promise<JudgedRun> {
   const about = { name: labelAt(example, "name"), at: child(example, "name")?.at ?? example.at };
   const asked = [
     ...scalarsOf(child(example, "get")),
     ...entriesOf(child(example, "expect")).map(({ key }) => key),
   ];
+  let outcomes: readonly Outcome[] = [];
   try {
     const tree = withChild(example, "get", { kind: "list", items: asked });
     const bound = bindCase(graph, (await load?.(tree)) ?? tree);
     const session = new Session(bound.facts);
     if (child(example, "expect_error"))
       coverage?.noteFailure(bound.periods.flatMap((on) => askAll(session, bound.questions, on)));
-    const outcomes = runCase(bound, {}, session);
+    outcomes = runCase(bound, {}, session);
     for (const outcome of outcomes) coverage?.note(outcome);
-    const expects = ["expect", "expect_error", "expect_findings", "expect_warnings"].some((key) =>
-      child(example, key),
-    );
-    return {
-      ...about,
-      misses: missesOf(example, outcomes),
-      errors: expects ? [] : [problem("missing-key.expect", {}, about.at)],
-    };
+    const errors = hasExpectations(example) ? [] : [problem("missing-key.expect", {}, about.at)];
+    const verdict = { ...about, misses: missesOf(example, outcomes), errors };
+    return { verdict, outcomes, failures: [] };
   } catch (error) {
     if (!(error instanceof VigenciaError)) throw error;
     const expected = scalarAt(example, "expect_error")?.text;
-    return {
-      ...about,
-      misses: [],
-      errors: error.problems.some(({ code }) => code === expected) ? [] : error.problems,
-    };
+    const errors = error.problems.some(({ code }) => code === expected) ? [] : error.problems;
+    const failures = outcomes.length > 0 ? [] : error.problems;
+    return { verdict: { ...about, misses: [], errors }, outcomes, failures };
   }
+}
+
+/** The verdict alone, which does not keep the run's steps alive. */
+export async function runExample(...args: Parameters<typeof judgeExample>): Promise<Verdict> {
+  return (await judgeExample(...args)).verdict;
 }
