@@ -5,6 +5,7 @@ import { serialize } from "node:v8";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { build } from "esbuild";
+import { buildStudio } from "./build-studio.js";
 
 const common = {
   bundle: true,
@@ -112,6 +113,26 @@ async function buildCommand() {
   escapeToAscii("dist/cli.cjs");
 }
 
+/** Apart from the command, which starts for every run and needs none of this. Piscina starts its threads from files of its own. */
+async function buildServer() {
+  await build({
+    ...common,
+    entryPoints: {
+      server: "packages/server/src/index.ts",
+      "server-worker": "packages/server/src/work/worker.ts",
+    },
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    platform: "node",
+    format: "cjs",
+    external: ["piscina", ...LOADED_WHEN_NEEDED],
+    define: { "import.meta.url": "__url" },
+    banner: {
+      js: `"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`,
+    },
+  });
+}
+
 async function precompileRulebooks() {
   const { compile } = await load("packages/dsl/src/index.ts");
   mkdirSync("dist/rules", { recursive: true });
@@ -142,6 +163,6 @@ function cacheBytecode() {
 // Bytecode is matched to its source only by length, so none may outlive a build.
 rmSync("dist/cli.cjs.cache", { force: true });
 await buildSchemas();
-await Promise.all([buildLibrary(), buildCommand(), precompileRulebooks()]);
+await Promise.all([buildLibrary(), buildCommand(), buildServer(), precompileRulebooks()]);
 cacheBytecode();
 rmSync(SCRATCH, { recursive: true });

@@ -15,6 +15,7 @@ import { report } from "./commands/report.js";
 import { explain, run } from "./commands/run.js";
 import { test } from "./commands/test.js";
 import { phrase, problem } from "./messages.js";
+import { serve } from "./serve/command.js";
 import { type Status, Terminal } from "./terminal.js";
 
 const COMMANDS: readonly Command[] = [
@@ -31,6 +32,7 @@ const COMMANDS: readonly Command[] = [
   timeline,
   show,
   init,
+  serve,
 ];
 
 const COMMON_FLAGS: readonly Flag[] = [

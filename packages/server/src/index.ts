@@ -1,1 +1,2 @@
+export { type Server, type ServerSettings, startServer } from "./server.js";
 export type * from "./studio/protocol.js";

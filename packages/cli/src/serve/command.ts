@@ -1,0 +1,89 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fail, VigenciaError } from "@vigencia/dsl";
+import { isRulebookFolder, packageRoot } from "@vigencia/files";
+import type { Server, ServerSettings, startServer } from "@vigencia/server";
+import { type Command, RULES_FLAG } from "../commands/command.js";
+import type { Status } from "../terminal.js";
+import { phrase, problem } from "./messages.js";
+
+interface ServeFlags {
+  readonly rules?: string;
+  readonly port?: string;
+  readonly host?: string;
+  readonly token?: string;
+  readonly readOnly?: boolean;
+  readonly timeout?: string;
+}
+
+const USUAL = { rulebook: "co-gas", host: "127.0.0.1", port: 8470, seconds: 30 };
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+function settingsOf(reference: string | undefined, flags: ServeFlags): ServerSettings {
+  const { port = String(USUAL.port), timeout = String(USUAL.seconds) } = flags;
+  if (!/^\d+$/.test(port) || Number(port) > 65_535) fail(problem("usage.port", { text: port }));
+  if (!(Number(timeout) > 0 && Number(timeout) <= 86_400))
+    fail(problem("usage.timeout", { text: timeout }));
+  return {
+    rulebook: reference ?? flags.rules ?? (isRulebookFolder(".") ? "." : USUAL.rulebook),
+    host: flags.host || USUAL.host,
+    port: Number(port),
+    token: flags.token ?? (process.env.VIGENCIA_TOKEN || undefined),
+    readOnly: flags.readOnly === true,
+    seconds: Number(timeout),
+  };
+}
+
+/** The server is a bundle of its own, so that no other command pays for loading it. */
+async function start(settings: ServerSettings): Promise<Server> {
+  const bundle = createRequire(import.meta.url)(join(packageRoot(), "dist/server.cjs")) as {
+    startServer: typeof startServer;
+  };
+  try {
+    return await bundle.startServer(settings);
+  } catch (error) {
+    // That bundle has its own copy of the class, which `instanceof` would not know here.
+    const { name, problems } = error as VigenciaError;
+    throw name === "VigenciaError" ? new VigenciaError(problems) : error;
+  }
+}
+
+/** Only the first signal is caught, so a second ends the process at once. */
+function signalled(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      for (const signal of SIGNALS) process.off(signal, stop);
+      resolve();
+    };
+    for (const signal of SIGNALS) process.on(signal, stop);
+  });
+}
+
+export const serve: Command<ServeFlags> = {
+  usage: "serve [rulebook]",
+  summary: phrase("command.serve"),
+  flags: [
+    RULES_FLAG,
+    { usage: "--port <number>", help: phrase("flag.port", USUAL) },
+    { usage: "--host <address>", help: phrase("flag.host") },
+    { usage: "--token <secret>", help: phrase("flag.token") },
+    { usage: "--read-only", help: phrase("flag.readOnly") },
+    { usage: "--timeout <seconds>", help: phrase("flag.timeout", USUAL) },
+  ],
+  examples: ["serve", "serve ./my-rules --port 8080", "serve co-gas --read-only"],
+  async run([reference], flags, terminal): Promise<Status> {
+    const { url, close } = await start(settingsOf(reference, flags));
+    try {
+      const stopped = signalled();
+      terminal.answer(
+        () => ({ url }),
+        () => url,
+      );
+      if (!terminal.json) terminal.tell(phrase("serving")[terminal.language]);
+      await stopped;
+    } finally {
+      await close();
+    }
+    return 0;
+  },
+};

@@ -1,0 +1,109 @@
+// The answers, as OpenAPI describes them. Fields may be added, so no object is closed.
+import { byName, listOf, type Schema, TEXT } from "../http/schema.js";
+
+const COUNT: Schema = { type: "integer" };
+const OBJECTS = listOf({ type: "object" });
+
+const holding = (properties: Record<string, Schema>, required: string[]): Schema => ({
+  type: "object",
+  properties,
+  required,
+});
+
+const DIAGNOSTICS = listOf(
+  holding(
+    {
+      code: TEXT,
+      message: TEXT,
+      help: TEXT,
+      file: { ...TEXT, description: "A rule file, or a part of the request." },
+      line: COUNT,
+      column: COUNT,
+      rule: TEXT,
+      cite: TEXT,
+    },
+    ["code", "message"],
+  ),
+);
+
+const RESULTS = byName(
+  holding(
+    {
+      value: {
+        description: "A number is plain decimal text, and a percentage is its plain number.",
+        type: ["string", "boolean", "array", "object"],
+      },
+      unit: TEXT,
+    },
+    ["value"],
+  ),
+);
+
+const REMARKS = { findings: DIAGNOSTICS, warnings: DIAGNOSTICS };
+
+const RUN = holding(
+  {
+    on: TEXT,
+    known: TEXT,
+    options: byName({ type: ["string", "boolean"] }),
+    results: RESULTS,
+    documents: listOf(holding({ id: TEXT, version: COUNT }, ["id", "version"])),
+    applied: listOf(TEXT),
+    ...REMARKS,
+    trace: { ...OBJECTS, description: "The steps; only from /api/explain." },
+  },
+  ["on", "results", "documents", "applied", "findings", "warnings"],
+);
+
+export const FAULT = holding({ errors: DIAGNOSTICS }, ["errors"]);
+
+export const RUNS: Schema = { oneOf: [RUN, holding({ runs: listOf(RUN) }, ["runs"])] };
+
+export const COMPARISON = holding(
+  { results: byName({ type: "object" }), causes: OBJECTS, method: TEXT, before: RUN, after: RUN },
+  ["results", "causes", "method", "before", "after"],
+);
+
+export const BATCH = holding(
+  {
+    rows: listOf(
+      holding({ results: RESULTS, errors: DIAGNOSTICS, ...REMARKS }, ["findings", "warnings"]),
+    ),
+    summary: holding(
+      { rows: COUNT, computed: COUNT, failed: COUNT, errors: DIAGNOSTICS, ...REMARKS },
+      ["rows", "computed", "failed", "errors", "findings", "warnings"],
+    ),
+  },
+  ["rows", "summary"],
+);
+
+export const TIMELINE = holding({ rulebook: TEXT, documents: OBJECTS }, ["rulebook", "documents"]);
+
+export const NAMES = holding(
+  {
+    rulebook: TEXT,
+    names: listOf(
+      holding({ name: TEXT, kind: { ...TEXT, enum: ["input", "rule"] }, label: TEXT, unit: TEXT }, [
+        "name",
+        "kind",
+      ]),
+    ),
+  },
+  ["rulebook", "names"],
+);
+
+export const NAME = holding(
+  {
+    name: TEXT,
+    label: TEXT,
+    type: TEXT,
+    unit: TEXT,
+    per: TEXT,
+    params: listOf(TEXT),
+    definitions: OBJECTS,
+    uses: listOf(TEXT),
+    used_by: listOf(TEXT),
+    inputs: OBJECTS,
+  },
+  ["name", "type", "params", "definitions", "uses", "used_by", "inputs"],
+);

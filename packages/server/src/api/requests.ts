@@ -1,0 +1,53 @@
+// The bodies that the API takes. They are cut from the schema of a case file, less all that names a file.
+import { SCHEMAS } from "@vigencia/dsl";
+import { CAPS } from "../caps.js";
+import { listOf, record, type Schema } from "../http/schema.js";
+
+const propertiesOf = (schema: unknown): Record<string, Schema> =>
+  (schema as { properties: Record<string, Schema> }).properties;
+
+const IN_FILES = propertiesOf(SCHEMAS.case);
+const { label } = SCHEMAS.case.definitions as { label: Schema };
+const { rows, by } = propertiesOf(IN_FILES.lookups!.items);
+
+const PARTS: Record<string, Schema> = {
+  ...IN_FILES,
+  name: label,
+  note: label,
+  inputs: {
+    ...IN_FILES.inputs,
+    description: "Values: plain, by period, or as rows. A number keeps every digit.",
+  },
+  lookups: {
+    ...IN_FILES.lookups,
+    items: record({ by: by!, rows: { ...rows, description: "The rows." } }, ["by"]),
+  },
+};
+
+const having = (keys: readonly string[]): Schema =>
+  record(Object.fromEntries(keys.map((key) => [key, PARTS[key]!])));
+
+const without = (...keys: string[]): Schema =>
+  having(Object.keys(PARTS).filter((key) => !["rulebook", "examples", ...keys].includes(key)));
+
+const ONE_DATE = without("from", "to");
+
+export const CASE = without();
+
+export const VIEW = having(["on", "known", "options"]);
+
+export const COMPARISON = record(
+  {
+    case: ONE_DATE,
+    changes: { ...ONE_DATE, description: "Laid over the case, for the second run." },
+  },
+  ["case", "changes"],
+);
+
+export const BATCH = record(
+  {
+    case: { ...ONE_DATE, description: "What the rows share." },
+    rows: { ...listOf(having(["on", "known", "options", "inputs"])), maxItems: CAPS.rows },
+  },
+  ["rows"],
+);

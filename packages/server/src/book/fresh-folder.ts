@@ -1,0 +1,31 @@
+import { lstatSync } from "node:fs";
+import { mkdir, rm } from "node:fs/promises";
+import { bundledPath, failOnFile } from "@vigencia/files";
+import { problem } from "../messages.js";
+import { refuse } from "../refusal.js";
+import { isAmongBundled } from "./shelf.js";
+
+/** The working folder may itself be a rulebook, where these mean something. */
+const RESERVED = ["cases", "schema"];
+
+/** The first of `stem`, `stem-2` and so on that is free in the working folder, and is no bundled name. */
+export function freshName(stem: string): string {
+  const exists = (path: string): boolean =>
+    lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  for (let count = 1; ; count++) {
+    const name = count === 1 ? stem : `${stem}-${count}`;
+    if (!exists(name) && !exists(bundledPath(name)) && !RESERVED.includes(name)) return name;
+  }
+}
+
+/** Makes a new folder in the working folder and has it filled. If that fails, nothing is left. */
+export async function makeFolder(name: string, fill: () => void | Promise<void>): Promise<void> {
+  if (isAmongBundled(".")) refuse(403, problem("usage.amongBundled", {}));
+  await mkdir(name).catch((error) => failOnFile(error, "write", name));
+  try {
+    await fill();
+  } catch (error) {
+    await rm(name, { recursive: true, force: true });
+    failOnFile(error, "write", name);
+  }
+}

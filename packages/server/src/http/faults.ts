@@ -1,0 +1,67 @@
+import { type Diagnostic, type Language, toDiagnostic, VigenciaError } from "@vigencia/dsl";
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { withoutFolder } from "../book/inside.js";
+import { MEGABYTE } from "../caps.js";
+import { problem } from "../messages.js";
+import { Refusal, refuse } from "../refusal.js";
+import { SAFETY_HEADERS } from "./guard.js";
+import { describeViolation } from "./schema.js";
+
+/** Read from the address itself, since even a request that fails before its query is parsed must honour it. */
+export function languageOf({ url }: FastifyRequest): Language {
+  return /[?&]lang=es(?:&|$)/.test(url) ? "es" : "en";
+}
+
+/** Any failure as a refusal. What went wrong in a bug is told to whoever runs the server, not to the client. */
+export function refusalOf(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  if (error instanceof VigenciaError) return new Refusal(422, error.problems);
+  console.error(error);
+  return new Refusal(500, [problem("internal.server", {})]);
+}
+
+/** Fastify's own complaints about a request, in our words. */
+function complaintOf(error: FastifyError, request: FastifyRequest): Refusal | undefined {
+  const { validation, validationContext: part = "body", statusCode: status = 500 } = error;
+  if (validation) return new Refusal(400, [describeViolation(validation[0]!, part)]);
+  if (status === 413) {
+    const megabytes = request.routeOptions.bodyLimit / MEGABYTE;
+    return new Refusal(status, [problem("limit.body", { megabytes })]);
+  }
+  if (status >= 500) return undefined;
+  return new Refusal(status, [problem(status === 415 ? "usage.mediaType" : "usage.request", {})]);
+}
+
+/** `folder` is the rulebook's path, which is kept out of what is sent. */
+export function diagnosticsOf(
+  { problems }: Refusal,
+  language: Language,
+  folder?: string,
+): Diagnostic[] {
+  const diagnostics = problems.map((each) => toDiagnostic(each, language));
+  return folder === undefined ? diagnostics : withoutFolder(diagnostics, folder);
+}
+
+export function sendFault(
+  error: FastifyError,
+  request: FastifyRequest,
+  reply: FastifyReply,
+  folder?: string,
+): FastifyReply {
+  const refusal = complaintOf(error, request) ?? refusalOf(error);
+  return reply
+    .code(refusal.status)
+    .headers(SAFETY_HEADERS)
+    .type("application/json; charset=utf-8")
+    .send({ errors: diagnosticsOf(refusal, languageOf(request), folder) });
+}
+
+/** Gives every failure the one shape, `{ errors }`. */
+export function answerFaults(app: FastifyInstance, folder: () => string): void {
+  app.setErrorHandler((error: FastifyError, request, reply) =>
+    sendFault(error, request, reply, folder()),
+  );
+  app.setNotFoundHandler(async ({ method, url }) =>
+    refuse(404, problem("usage.route", { method, path: url.split("?")[0]! })),
+  );
+}

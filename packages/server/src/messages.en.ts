@@ -1,0 +1,110 @@
+export const problems = {
+  "usage.portInUse": [
+    "port %{port} is already in use",
+    "Stop the program that has it, or pass another --port. --port 0 picks a free one.",
+  ],
+  "usage.listen": [
+    "cannot listen on %{host}, port %{port} (%{code})",
+    "--host is an address of this computer. A port below 1024 may need privileges.",
+  ],
+  "usage.tokenNeeded": [
+    "other computers can reach %{host}, so it needs a token",
+    "Set VIGENCIA_TOKEN to a long random secret, or pass --token.",
+  ],
+  "usage.tokenForm": [
+    "the token cannot be sent in a header",
+    "Use ASCII letters, digits and punctuation, with no spaces.",
+  ],
+  "usage.token": [
+    "the token is missing or wrong",
+    "Open the address that `vigencia serve` printed, or send `Authorization: Bearer TOKEN`.",
+  ],
+  "usage.host": [
+    "this server does not answer to that host name",
+    "Use the address that `vigencia serve` printed.",
+  ],
+  "usage.origin": [
+    "requests from other sites' pages are refused",
+    "Call the API from a program, or from the studio.",
+  ],
+  "usage.route": [
+    "there is no route `%{method} %{path}`",
+    "GET /api/openapi.json lists the routes.",
+  ],
+  "usage.mediaType": ["the body must be JSON", "Send it with `Content-Type: application/json`."],
+  "usage.request": ["the request is malformed", "Check its address and its headers."],
+  "usage.every": [
+    "`every` goes only with a history",
+    "Add `from` and `to` to the case, or leave it out.",
+  ],
+  "usage.readOnly": ["this server is read-only", "Start it without --read-only to save."],
+  "usage.bundled": [
+    "a bundled rulebook is never edited in place",
+    "Copy it to a folder, and edit the copy.",
+  ],
+  "usage.amongBundled": [
+    "no folder is made among the bundled rulebooks",
+    "Start `vigencia serve` from a folder of your own.",
+  ],
+  "usage.noBatch": ["this file has no such batch", "Start one, and wait for it to finish."],
+  "syntax.json": [
+    "the body is not valid JSON",
+    "Look for a missing quote, comma or bracket. The text must be UTF-8.",
+  ],
+  "type-mismatch.json": [
+    "`%{path}` must be of the JSON type %{wanted}",
+    "GET /api/openapi.json describes each request.",
+  ],
+  "bad-value.request": [
+    "`%{path}` cannot have this value",
+    "GET /api/openapi.json describes each request.",
+  ],
+  "bad-value.fileName": [
+    "`%{name}` cannot be the name of a rule file or a case",
+    "Write NAME.yaml or cases/NAME.yaml, with no other folder.",
+  ],
+  "duplicate-key.change": ["the draft has `%{name}` twice", "Keep one of the two."],
+  "unknown-name.case": ["there is no such case", "Reload the page: the folder may have changed."],
+  "unknown-name.upload": ["the server no longer has this file", "Upload it again."],
+  "conflict.changed": [
+    "%{name} has changed on disk since this draft began",
+    "Nothing was saved. Make the change again on the file as it is now.",
+  ],
+  "conflict.exists": [
+    "there is already a file called %{name}",
+    "Nothing was saved. Give the new file another name.",
+  ],
+  "file.named": [
+    "a request cannot name a file or a rulebook on the server",
+    "Leave out `%{key}`. The rulebook is the one being served, and the values go in the request itself.",
+  ],
+  "file.outside": [
+    "the server uses only plain files inside the rulebook's folder",
+    "Move the file there. A hidden file, or a link that leads out of the folder, does not count.",
+  ],
+  "limit.body": [
+    "the request is larger than %{megabytes} MB",
+    "Split it, or use the command line.",
+  ],
+  "limit.items": [
+    "`%{path}` has more than %{most} items",
+    "Split the request, or use the command line.",
+  ],
+  "limit.depth": [
+    "the body is nested more than %{nesting} levels deep",
+    "No request needs that many.",
+  ],
+  "limit.time": [
+    "the work was stopped after %{seconds} s",
+    "Ask for less at once, or use the command line.",
+  ],
+  "limit.size": [
+    "the answer is too large for one request",
+    "Ask for less at once, or use the command line.",
+  ],
+  "limit.busy": ["the server has too much work waiting", "Try again in a moment."],
+  "internal.server": [
+    "Vigencia failed by a fault of its own",
+    "Please report it, with what the server printed.",
+  ],
+} as const;

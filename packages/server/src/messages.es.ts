@@ -1,0 +1,110 @@
+export const problems = {
+  "usage.portInUse": [
+    "el puerto %{port} ya está en uso",
+    "Detenga el programa que lo ocupa, o indique otro con --port. --port 0 elige uno libre.",
+  ],
+  "usage.listen": [
+    "no se puede escuchar en %{host}, puerto %{port} (%{code})",
+    "--host es una dirección de este equipo. Un puerto menor que 1024 puede exigir privilegios.",
+  ],
+  "usage.tokenNeeded": [
+    "otros equipos pueden llegar a %{host}, así que hace falta un token",
+    "Defina VIGENCIA_TOKEN con un secreto largo y aleatorio, o use --token.",
+  ],
+  "usage.tokenForm": [
+    "el token no se puede enviar en una cabecera",
+    "Use letras, cifras y signos ASCII, sin espacios.",
+  ],
+  "usage.token": [
+    "falta el token, o no es correcto",
+    "Abra la dirección que mostró `vigencia serve`, o envíe `Authorization: Bearer TOKEN`.",
+  ],
+  "usage.host": [
+    "este servidor no responde a ese nombre",
+    "Use la dirección que mostró `vigencia serve`.",
+  ],
+  "usage.origin": [
+    "no se aceptan peticiones de páginas de otros sitios",
+    "Llame a la API desde un programa, o desde el estudio.",
+  ],
+  "usage.route": [
+    "no existe la ruta `%{method} %{path}`",
+    "GET /api/openapi.json enumera las rutas.",
+  ],
+  "usage.mediaType": ["el cuerpo debe ser JSON", "Envíelo con `Content-Type: application/json`."],
+  "usage.request": ["la petición está mal formada", "Revise su dirección y sus cabeceras."],
+  "usage.every": ["`every` solo va con una historia", "Añada `from` y `to` al caso, o quítelo."],
+  "usage.readOnly": ["este servidor es de solo lectura", "Inícielo sin --read-only para guardar."],
+  "usage.bundled": [
+    "un reglamento incluido nunca se edita en su lugar",
+    "Cópielo a una carpeta y edite la copia.",
+  ],
+  "usage.amongBundled": [
+    "no se crean carpetas entre los reglamentos incluidos",
+    "Inicie `vigencia serve` desde una carpeta propia.",
+  ],
+  "usage.noBatch": ["este archivo no tiene ese cálculo", "Inicie uno y espere a que termine."],
+  "syntax.json": [
+    "el cuerpo no es JSON válido",
+    "Busque si falta una comilla, una coma o un corchete. El texto debe ser UTF-8.",
+  ],
+  "type-mismatch.json": [
+    "`%{path}` debe ser del tipo JSON %{wanted}",
+    "GET /api/openapi.json describe cada petición.",
+  ],
+  "bad-value.request": [
+    "`%{path}` no puede tener este valor",
+    "GET /api/openapi.json describe cada petición.",
+  ],
+  "bad-value.fileName": [
+    "`%{name}` no puede ser el nombre de un archivo de reglas ni de un caso",
+    "Escriba NOMBRE.yaml o cases/NOMBRE.yaml, sin otra carpeta.",
+  ],
+  "duplicate-key.change": ["el borrador tiene `%{name}` dos veces", "Deje uno de los dos."],
+  "unknown-name.case": [
+    "ese caso no existe",
+    "Recargue la página: la carpeta puede haber cambiado.",
+  ],
+  "unknown-name.upload": ["el servidor ya no tiene este archivo", "Súbalo de nuevo."],
+  "conflict.changed": [
+    "%{name} cambió en el disco desde que empezó este borrador",
+    "No se guardó nada. Repita el cambio sobre el archivo tal como está ahora.",
+  ],
+  "conflict.exists": [
+    "ya existe un archivo llamado %{name}",
+    "No se guardó nada. Dé otro nombre al archivo nuevo.",
+  ],
+  "file.named": [
+    "una petición no puede nombrar un archivo ni un reglamento del servidor",
+    "Quite `%{key}`. El reglamento es el que se está sirviendo, y los valores van en la propia petición.",
+  ],
+  "file.outside": [
+    "el servidor solo usa archivos corrientes que estén dentro de la carpeta del reglamento",
+    "Lleve allí el archivo. No vale un archivo oculto, ni un enlace que salga de la carpeta.",
+  ],
+  "limit.body": ["la petición supera los %{megabytes} MB", "Divídala, o use la línea de comandos."],
+  "limit.items": [
+    "`%{path}` tiene más de %{most} elementos",
+    "Divida la petición, o use la línea de comandos.",
+  ],
+  "limit.depth": [
+    "el cuerpo tiene más de %{nesting} niveles de anidamiento",
+    "Ninguna petición necesita tantos.",
+  ],
+  "limit.time": [
+    "el trabajo se detuvo a los %{seconds} s",
+    "Pida menos de una vez, o use la línea de comandos.",
+  ],
+  "limit.size": [
+    "la respuesta es demasiado grande para una petición",
+    "Pida menos de una vez, o use la línea de comandos.",
+  ],
+  "limit.busy": [
+    "el servidor tiene demasiado trabajo en espera",
+    "Inténtelo de nuevo en un momento.",
+  ],
+  "internal.server": [
+    "Vigencia falló por un error propio",
+    "Por favor, repórtelo con lo que mostró el servidor.",
+  ],
+} as const;

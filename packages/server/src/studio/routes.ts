@@ -1,0 +1,72 @@
+import { createHash } from "node:crypto";
+import type { FastifyPluginAsync } from "fastify";
+import { copyName, copyRulebook } from "../book/copy.js";
+import { withDraft } from "../book/draft.js";
+import { save } from "../book/save.js";
+import { caseNamesIn, type Shelf } from "../book/shelf.js";
+import { startRulebook } from "../book/start.js";
+import { askedIn } from "../http/asked.js";
+import { languageOf } from "../http/faults.js";
+import { sendJson } from "../http/json.js";
+import { problem } from "../messages.js";
+import { refuse } from "../refusal.js";
+import type { Pool } from "../work/pool.js";
+import { Assessor } from "./impact.js";
+import type { Calculation, Draft, NewRulebook, Workspace } from "./protocol.js";
+import { CALCULATION, DRAFT, NEW_RULEBOOK, taking } from "./schemas.js";
+
+async function workspaceOf(shelf: Shelf, pool: Pool): Promise<Workspace> {
+  const { path, sources } = shelf.read();
+  return {
+    folder: shelf.folder,
+    id: createHash("sha256").update(path).digest("hex").slice(0, 24),
+    bundled: shelf.bundled,
+    readOnly: shelf.readOnly,
+    copyTo: copyName(shelf),
+    files: Object.fromEntries(sources.map(({ name, text }) => [name, text])),
+    // Once files are written the answer must say so, even if the pool is too busy to name the cases.
+    cases: await pool
+      .run("listCases", { path })
+      .catch(() => caseNamesIn(path).map((name) => ({ path: name }))),
+  };
+}
+
+/** The routes of `protocol.ts` that concern the rulebook. */
+export function studioApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
+  const assessor = new Assessor(pool);
+  const writing = (work: () => Promise<void>): Promise<Workspace> => {
+    if (shelf.readOnly) refuse(403, problem("usage.readOnly", {}));
+    return shelf.inTurn(() => work().then(() => workspaceOf(shelf, pool)));
+  };
+
+  return async (app) => {
+    app.get("/workspace", async () => workspaceOf(shelf, pool));
+
+    app.get<{ Params: { index: string } }>("/cases/:index", async ({ params }, reply) => {
+      const book = shelf.read();
+      const name =
+        caseNamesIn(book.path).find((_, index) => String(index) === params.index) ??
+        refuse(404, problem("unknown-name.case", {}));
+      return sendJson(reply, await pool.run("openCase", { book, name }));
+    });
+
+    app.post<{ Body: Draft }>("/impact", taking(DRAFT), async (request) =>
+      assessor.impactOf(shelf.read(), request.body.changes, languageOf(request)),
+    );
+
+    app.post<{ Body: Calculation }>("/seal", taking(CALCULATION), async (request, reply) => {
+      const book = withDraft(shelf.read(), request.body.changes);
+      return sendJson(reply, await pool.run("seal", askedIn(request, book)));
+    });
+
+    app.post<{ Body: Draft }>("/save", taking(DRAFT), async ({ body }) =>
+      writing(() => save(shelf, pool, body.changes)),
+    );
+
+    app.post("/copy", async () => writing(() => copyRulebook(shelf)));
+
+    app.post<{ Body: NewRulebook }>("/new", taking(NEW_RULEBOOK), async ({ body }) =>
+      writing(() => startRulebook(shelf, pool, body)),
+    );
+  };
+}

@@ -1,0 +1,61 @@
+// The bodies of `protocol.ts`, as the server checks them.
+import type { RouteShorthandOptions } from "fastify";
+import { CAPS } from "../caps.js";
+import { QUERY } from "../http/asked.js";
+import { byName, listOf, record, type Schema, TEXT } from "../http/schema.js";
+
+const COUNT: Schema = { type: "integer" };
+const TREE: Schema = { $ref: "#/definitions/tree" };
+const POSITION = record({ file: TEXT, line: COUNT, column: COUNT, cell: TEXT }, ["file"]);
+const ENTRY: Schema = { type: "array", items: [TEXT, TREE], minItems: 2, maxItems: 2 };
+
+const PACKED_TREE: Schema = {
+  ...record({ at: POSITION, text: TEXT, items: listOf(TREE), entries: listOf(ENTRY) }),
+  oneOf: ["text", "items", "entries"].map((key) => ({ required: [key] })),
+};
+
+const CHANGE = record({ name: TEXT, text: TEXT, base: TEXT }, ["name", "text"]);
+
+/** A draft, with more keys. */
+function drafted(properties: Record<string, Schema>, required: string[]): Schema {
+  const changes = { ...listOf(CHANGE), maxItems: CAPS.changes };
+  return {
+    ...record({ changes, ...properties }, ["changes", ...required]),
+    definitions: { tree: PACKED_TREE },
+  };
+}
+
+export const DRAFT = drafted({}, []);
+
+export const CALCULATION = drafted({ case: TREE }, ["case"]);
+
+export const NEW_RULEBOOK = record(
+  { title: { ...TEXT, pattern: "\\S", maxLength: 500 }, units: { ...listOf(TEXT), maxItems: 100 } },
+  ["title", "units"],
+);
+
+export const DATA_REQUEST = drafted(
+  { input: TEXT, settings: byName({ type: ["string", "array"], items: TEXT }) },
+  ["settings"],
+);
+
+export const COLUMNS_REQUEST = drafted({ case: TREE, sheet: TEXT }, ["case"]);
+
+export const BATCH_REQUEST = drafted(
+  {
+    case: TREE,
+    sheet: TEXT,
+    map: byName(TEXT),
+    ignore: listOf(TEXT),
+    against: byName(TEXT),
+    tolerance: TEXT,
+    by: listOf(TEXT),
+    locale: TEXT,
+  },
+  ["case", "map", "ignore", "against", "by"],
+);
+
+/** The options of a route that takes `body`. */
+export function taking(body: Schema): RouteShorthandOptions {
+  return { bodyLimit: CAPS.studioBody, schema: { body, querystring: record(QUERY) } };
+}

@@ -1,0 +1,94 @@
+import { createReadStream } from "node:fs";
+import { isWorkbook } from "@vigencia/files";
+import type { FastifyPluginAsync, FastifyRequest } from "fastify";
+import { withDraft } from "../book/draft.js";
+import type { Shelf } from "../book/shelf.js";
+import { askedIn, QUERY } from "../http/asked.js";
+import { sendJson } from "../http/json.js";
+import { record, TEXT } from "../http/schema.js";
+import { problem } from "../messages.js";
+import { refuse } from "../refusal.js";
+import type { Pool } from "../work/pool.js";
+import type { AboutFile } from "../work/uploaded.js";
+import type { BatchJob } from "./batch-job.js";
+import type { Draft, Upload } from "./protocol.js";
+import { BATCH_REQUEST, COLUMNS_REQUEST, DATA_REQUEST, taking } from "./schemas.js";
+import { checkUploadSize, type Spooled, type Uploads } from "./uploads.js";
+
+const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+/** In a scope of its own, where a body of any type is left unread, to be streamed to disk. */
+function receiving(uploads: Uploads): FastifyPluginAsync {
+  const name = { ...TEXT, minLength: 1, maxLength: 255 };
+  const schema = { querystring: record({ lang: QUERY.lang, name }, ["name"]) };
+  return async (app) => {
+    app.removeAllContentTypeParsers();
+    app.addContentTypeParser("*", async () => undefined);
+    app.post<{ Querystring: { name: string } }>(
+      "",
+      { schema },
+      async (request): Promise<Upload> => {
+        checkUploadSize(Number(request.headers["content-length"] ?? 0));
+        return { id: await uploads.add(request.query.name, request.raw) };
+      },
+    );
+  };
+}
+
+/** The routes of `protocol.ts` that concern an uploaded file. */
+export function uploadApi(shelf: Shelf, pool: Pool, uploads: Uploads): FastifyPluginAsync {
+  const idOf = ({ params }: FastifyRequest): string => (params as { id: string }).id;
+  const fileOf = (request: FastifyRequest): Spooled => uploads.get(idOf(request));
+  const batchOf = (request: FastifyRequest): BatchJob =>
+    fileOf(request).batch ?? refuse(404, problem("usage.noBatch", {}));
+  const aboutFile = <Body extends Draft>(request: FastifyRequest): AboutFile<Body> => ({
+    source: fileOf(request).source,
+    ...askedIn(request, withDraft(shelf.read(), (request.body as Draft).changes)),
+  });
+
+  return async (app) => {
+    await app.register(receiving(uploads));
+
+    app.delete("/:id", async (request) => {
+      await uploads.drop(idOf(request));
+      return {};
+    });
+
+    app.post("/:id/data", taking(DATA_REQUEST), async (request, reply) =>
+      sendJson(reply, await pool.run("readData", aboutFile(request))),
+    );
+
+    app.post("/:id/columns", taking(COLUMNS_REQUEST), async (request) =>
+      pool.run("readColumns", aboutFile(request)),
+    );
+
+    app.post("/:id/batch", taking(BATCH_REQUEST), async (request) => {
+      await uploads.replaceBatch(fileOf(request), aboutFile(request));
+      return batchOf(request).job;
+    });
+
+    app.get("/:id/batch", async (request) => batchOf(request).job);
+
+    app.delete("/:id/batch", async (request) => {
+      await uploads.replaceBatch(fileOf(request));
+      return {};
+    });
+
+    app.get("/:id/result", async (request, reply) => {
+      const { job, asked, out } = batchOf(request);
+      if (job.state !== "done") refuse(404, problem("usage.noBatch", {}));
+      return reply
+        .type(isWorkbook(asked.source) ? WORKBOOK : "text/csv")
+        .header("content-disposition", "attachment")
+        .send(createReadStream(out));
+    });
+
+    const params = record({ id: TEXT, number: { ...TEXT, pattern: "^[0-9]{1,10}$" } });
+    app.get<{ Params: { number: string } }>(
+      "/:id/rows/:number",
+      { schema: { params } },
+      async (request) =>
+        pool.run("readRow", { ...batchOf(request).asked, row: Number(request.params.number) }),
+    );
+  };
+}

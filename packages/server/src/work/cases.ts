@@ -1,0 +1,64 @@
+import {
+  compact,
+  failIfAny,
+  type Label,
+  labelAt,
+  packTree,
+  type Problem,
+  readYaml,
+  unpackTree,
+  VigenciaError,
+  withChild,
+} from "@vigencia/dsl";
+import { parseCase, sealRecord } from "@vigencia/files";
+import { bindCase, runCase } from "@vigencia/runtime";
+import type { DraftedBook } from "../book/draft.js";
+import { FolderReader } from "../book/reader.js";
+import { type Book, caseNamesIn } from "../book/shelf.js";
+import type { Calculation, OpenedCase, Workspace } from "../studio/protocol.js";
+import { type Asked, capped, jsonOf, sentCase } from "./exchange.js";
+import { graphOf } from "./graphs.js";
+
+function faultsOf(work: () => unknown): readonly Problem[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (!(error instanceof VigenciaError)) throw error;
+    return error.problems;
+  }
+}
+
+/** A case that cannot be read is listed with no name, and tells its faults when it is opened. */
+export function listCases({ path: folder }: Pick<Book, "path">): Workspace["cases"] {
+  const reader = new FolderReader(folder);
+  return caseNamesIn(folder).map((path) => {
+    let name: Label | undefined;
+    faultsOf(() => (name = labelAt(readYaml(reader.source(path), []), "name")));
+    return compact({ path, name });
+  });
+}
+
+export async function openCase({ book, name }: { book: Book; name: string }): Promise<string> {
+  const reader = new FolderReader(book.path);
+  const tree = ["rulebook", "examples"].reduce(
+    (rest, key) => withChild(rest, key, undefined),
+    parseCase(reader.source(name)),
+  );
+  const opened: OpenedCase = { case: packTree(await reader.withData(tree, graphOf(book))) };
+  return jsonOf(opened);
+}
+
+/** @throws VigenciaError if the rules do not load, or a drafted case does not parse. */
+export function checkDraft({ book }: { book: DraftedBook }): void {
+  failIfAny([
+    ...faultsOf(() => graphOf(book)),
+    ...book.cases.flatMap((source) => faultsOf(() => parseCase(source))),
+  ]);
+}
+
+export function seal(asked: Asked<Calculation>): string {
+  const { book, body, every, language } = asked;
+  const bound = bindCase(graphOf(book), sentCase(unpackTree(body.case)), every);
+  return capped(sealRecord(runCase(bound, asked), language));
+}

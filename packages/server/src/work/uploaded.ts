@@ -1,0 +1,144 @@
+import { closeSync, openSync, writeFileSync } from "node:fs";
+import {
+  fail,
+  type Mapping,
+  packTree,
+  scalar,
+  toDiagnostic,
+  toTree,
+  unpackTree,
+  VigenciaError,
+} from "@vigencia/dsl";
+import {
+  askingFor,
+  type BatchSettings,
+  cellsAtRow,
+  type DataSource,
+  failOnFile,
+  headingsOf,
+  headingTest,
+  isWorkbook,
+  matchColumns,
+  namesForColumns,
+  openRows,
+  openTable,
+  plainText,
+  readInput,
+  readLookup,
+  runBatch,
+  type Table,
+} from "@vigencia/files";
+import { bindCase, type BoundCase, Figure, type Quick, unknownInput } from "@vigencia/runtime";
+import type {
+  BatchRequest,
+  Columns,
+  ColumnsRequest,
+  DataRequest,
+  Job,
+  RowCells,
+  ShownRow,
+} from "../studio/protocol.js";
+import { type Asked, jsonOf, sentCase } from "./exchange.js";
+import { graphOf } from "./graphs.js";
+
+/** A request about an uploaded file. */
+export interface AboutFile<Body> extends Asked<Body> {
+  readonly source: DataSource;
+}
+
+const SAMPLE_ROWS = 5;
+const NOTABLE_ROWS = 200;
+
+export async function readData({ book, body, source }: AboutFile<DataRequest>): Promise<string> {
+  const { input } = body;
+  const graph = graphOf(book);
+  const name =
+    input === undefined
+      ? undefined
+      : (graph.names.get(input) ?? fail(unknownInput(graph, scalar(input))));
+  const settings = toTree({ ...body.settings, file: source.name }, source.name) as Mapping;
+  const value = await (name
+    ? readInput(settings, name, graph, source)
+    : readLookup(settings, graph, source));
+  return jsonOf({ value: packTree(value) });
+}
+
+async function sampleOf(table: Table): Promise<(readonly string[])[]> {
+  const sample: (readonly string[])[] = [];
+  for await (const { rows } of table.chunks()) {
+    for (const { aside, cells } of rows) if (!aside) sample.push(cells);
+    if (sample.length >= SAMPLE_ROWS) break;
+  }
+  return sample.slice(0, SAMPLE_ROWS);
+}
+
+export async function readColumns(asked: AboutFile<ColumnsRequest>): Promise<Columns> {
+  const { book, body, source, language } = asked;
+  const [graph, tree] = [graphOf(book), sentCase(unpackTree(body.case))];
+  const table = await openTable(source, { sheet: body.sheet, knows: headingTest(graph, {}) });
+  const shown = {
+    headings: headingsOf(table),
+    sample: await sampleOf(table),
+    targets: namesForColumns(graph),
+  };
+  try {
+    const sources = matchColumns(table, bindCase(graph, tree), {});
+    return {
+      ...shown,
+      matched: sources.map(({ role, name, at }) => ({ role, name, at })),
+      errors: [],
+    };
+  } catch (error) {
+    if (!(error instanceof VigenciaError)) throw error;
+    const errors = error.problems.map((problem) => toDiagnostic(problem, language));
+    return { ...shown, matched: [], errors };
+  }
+}
+
+function boundOf({ book, body }: Asked<BatchRequest>): BoundCase {
+  const tree = sentCase(unpackTree(body.case));
+  return bindCase(graphOf(book), askingFor(tree, Object.keys(body.against)));
+}
+
+export async function readRow(asked: AboutFile<BatchRequest> & { row: number }): Promise<RowCells> {
+  const rows = await openRows(asked.source, boundOf(asked), asked.body);
+  const { cells, places } = await cellsAtRow(rows, asked.row);
+  return { columns: rows.sources.map(({ role, name }) => ({ role, name })), cells, places };
+}
+
+function textOf(value: Quick | undefined): string {
+  return value === undefined ? "" : value instanceof Figure ? value.toString() : plainText(value);
+}
+
+/** `progress` is shared with the main thread: the rows so far, and the share of the file. */
+export async function batchFile(
+  asked: AboutFile<BatchRequest> & { out: string; progress: Float64Array },
+): Promise<Job> {
+  const { source, body, language, strict, out, progress } = asked;
+  const notable: ShownRow[] = [];
+  const note: BatchSettings["onNotable"] = (number, { cells }, added) =>
+    void notable.push({ number, cells, added: added.map(textOf) });
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(out, "wx");
+    const summary = await runBatch(boundOf(asked), source, {
+      ...body,
+      language,
+      strict,
+      output: {
+        format: isWorkbook(source) ? "xlsx" : "txt",
+        write: (bytes) => writeFileSync(descriptor!, bytes),
+      },
+      onProgress: (rows, done) => progress.set([rows, done]),
+      // While nobody listens, rows that differ take the fast path too.
+      get onNotable() {
+        return notable.length < NOTABLE_ROWS ? note : undefined;
+      },
+    });
+    return { state: "done", summary, notable };
+  } catch (error) {
+    return failOnFile(error, "write", source.name);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

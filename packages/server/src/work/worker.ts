@@ -1,0 +1,39 @@
+// The entry of each thread of a pool.
+import { type Problem, VigenciaError } from "@vigencia/dsl";
+import { batch } from "./batch.js";
+import { checkDraft, listCases, openCase, seal } from "./cases.js";
+import { judgeAll } from "./examples.js";
+import { compare, names, run, show, timeline } from "./questions.js";
+import { batchFile, readColumns, readData, readRow } from "./uploaded.js";
+
+const TASKS = {
+  run,
+  compare,
+  batch,
+  timeline,
+  names,
+  show,
+  listCases,
+  openCase,
+  checkDraft,
+  seal,
+  judgeAll,
+  readData,
+  readColumns,
+  readRow,
+  batchFile,
+};
+
+export type Tasks = typeof TASKS;
+
+/** A thrown error would lose its problems on the way out of the thread. */
+export type Answer = { readonly result: unknown } | { readonly problems: readonly Problem[] };
+
+export async function perform(task: { name: keyof Tasks; input: never }): Promise<Answer> {
+  try {
+    return { result: await TASKS[task.name](task.input) };
+  } catch (error) {
+    if (!(error instanceof VigenciaError)) throw error;
+    return { problems: error.problems };
+  }
+}
