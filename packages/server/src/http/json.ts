@@ -5,13 +5,19 @@ import { refuse } from "../refusal.js";
 
 type Numbers = "as text" | "as floats";
 
-/** In valid JSON: a string, with the colon that makes it a key; a number; or a bracket. */
-const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|(-?\d[\d.eE+-]*)|[[\]{}]/g;
+/** In valid JSON with no `\"`: a string, with the colon that makes it a key; a number; or a bracket. */
+const TOKEN = /("[^"]*")(\s*:)?|(-?\d[\d.eE+-]*)|[[\]{}]/g;
+
+/** A pattern that stepped over escapes itself would overflow the stack on a long text. */
+function withoutInnerQuotes(json: string): string {
+  return json.replace(/\\["\\]/g, (escape) => (escape === '\\"' ? "\\u0022" : escape));
+}
 
 /** The same JSON with each number in quotes. Refuses a repeated key, which `JSON.parse` would drop. */
 function quoteNumbers(json: string): string {
   const open: (Set<string> | undefined)[] = [];
-  return json.replace(TOKEN, (token, text?: string, colon?: string, number?: string) => {
+  const plain = withoutInnerQuotes(json);
+  return plain.replace(TOKEN, (token, text?: string, colon?: string, number?: string) => {
     if (number) return `"${number}"`;
     if (colon) {
       const key = (JSON.parse(text!) as string).normalize("NFC");

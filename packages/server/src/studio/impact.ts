@@ -37,6 +37,13 @@ function impactOn({ figures, periods, ...rest }: Judged, before?: Judged): Examp
   });
 }
 
+/** Rules that do not load have no figures. Work that a cap stopped is another matter, and is passed on. */
+function nothingIfFaulty(error: unknown): undefined {
+  if (error instanceof Refusal && error.problems.some(({ code, at }) => at || code !== "limit"))
+    return undefined;
+  throw error;
+}
+
 /** Says what a draft does to the examples. A judgement is kept for as long as its files are unchanged. */
 export class Assessor {
   private kept: { readonly trial: Trial; readonly judgement: Judgement }[] = [];
@@ -47,11 +54,7 @@ export class Assessor {
     const [saved, drafted] = [caseNamesIn(book.path), withDraft(book, changes)];
     const current = this.judge({ book: withDraft(book, []), saved, language });
     const [before, after] = await Promise.all([
-      current.catch((error: unknown) => {
-        // Rules that do not load have no figures. Running out of time is another matter.
-        if (error instanceof Refusal && error.problems.some(({ at }) => at)) return undefined;
-        throw error;
-      }),
+      current.catch(nothingIfFaulty),
       changes.length === 0 ? current : this.judge({ book: drafted, saved, language }),
     ]);
     const earlier = byIdentity(before?.examples ?? []);
