@@ -163,6 +163,12 @@ function cacheBytecode() {
 // Bytecode is matched to its source only by length, so none may outlive a build.
 rmSync("dist/cli.cjs.cache", { force: true });
 await buildSchemas();
-await Promise.all([buildLibrary(), buildCommand(), buildServer(), precompileRulebooks()]);
+await Promise.all([
+  buildLibrary(),
+  buildCommand(),
+  buildServer(),
+  buildStudio(),
+  precompileRulebooks(),
+]);
 cacheBytecode();
 rmSync(SCRATCH, { recursive: true });

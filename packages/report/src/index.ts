@@ -2,11 +2,29 @@ export { nameText, timelineText } from "./text/browse.js";
 export { problemsText, type Severity } from "./text/diagnostics.js";
 export { coverageText, verdictText } from "./text/examples.js";
 export { explanationText } from "./text/explanation.js";
-export { acrossPeriods, historyText, resultsText } from "./text/results.js";
+export { acrossPeriods, formatAnswer, historyText, resultsText } from "./text/results.js";
+export { changesOfLaw } from "./document/chart.js";
+export { texOf, texOfName } from "./document/tex.js";
+export { mathOfStep } from "./audit/mathematics.js";
+export {
+  formatDecimal,
+  formatQuantity,
+  formatStepDay,
+  formatValue,
+  notationOf,
+} from "./format/figures.js";
+export {
+  formatBasis,
+  formatCitation,
+  formatDocument,
+  formatOrigin,
+  formatRivals,
+} from "./format/sources.js";
+export { quantityOf } from "./audit/steps.js";
 export { type Style, styleOf } from "./text/style.js";
 export { liveWorkbook } from "./live/workbook.js";
 export * from "./formats.js";
-export { comparisonText } from "./text/comparison.js";
+export { comparisonText, formatChange, ledgerOf } from "./text/comparison.js";
 export { batchRemarksText, batchText } from "./text/batch.js";
 export { csvField } from "./format/csv.js";
 export { type SheetCell, WorkbookWriter } from "./xlsx/writer.js";

@@ -6,6 +6,7 @@ export * from "./5-trace/run.js";
 export type { Substitution, Turn } from "./5-trace/substitute.js";
 export * from "./5-trace/trace-data.js";
 export * from "./5-trace/trace.js";
+export * from "./browse/asked.js";
 export * from "./browse/name.js";
 export { type Standing, type TimelineEntry, timelineOf, type Validity } from "./browse/timeline.js";
 export * from "./examples/coverage.js";

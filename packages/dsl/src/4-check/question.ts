@@ -28,10 +28,20 @@ export function questionScope({ names, units, options }: Vocabulary, problems: P
   };
 }
 
-export function compileQuestion(written: Scalar, graph: Vocabulary, problems: Problem[]): Question {
+/** `locals` are the parameters, for a formula that stands inside a rule. */
+export function compileQuestion(
+  written: Scalar,
+  graph: Vocabulary,
+  problems: Problem[],
+  locals: Scope["locals"] = new Map(),
+): Question {
   const { text } = written;
   const expression: Expression = isName(text)
     ? { kind: "name", name: text, at: locatorOf(written)(0, text.length) }
     : parseFormula(written, problems);
-  return { text, expression, type: infer(expression, questionScope(graph, problems)) };
+  return {
+    text,
+    expression,
+    type: infer(expression, { ...questionScope(graph, problems), locals }),
+  };
 }

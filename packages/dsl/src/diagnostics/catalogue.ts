@@ -28,10 +28,10 @@ export type ProblemMaker<English extends Messages> = <
 ) => Problem;
 
 /** Builds a label from a catalogue's entry. */
-export type PhraseMaker<English> = <Key extends keyof English>(
+export type PhraseMaker<English, Made = Label> = <Key extends keyof English>(
   key: Key,
   ...filling: [Slots<English[Key]>] extends [never] ? [] : [Filling<English[Key]>]
-) => Label;
+) => Made;
 
 function fill(
   template: Label,

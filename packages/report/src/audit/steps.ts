@@ -1,4 +1,4 @@
-import { type Expression, isList, isRow, type Language, printExpression } from "@vigencia/dsl";
+import { type Expression, type Language, printExpression } from "@vigencia/dsl";
 import type { Trace, Working } from "@vigencia/runtime";
 import {
   type Block,
@@ -10,10 +10,10 @@ import {
   muted,
   strong,
 } from "../document/blocks.js";
-import { texOf, texOfName, texOfValue } from "../document/tex.js";
 import { formatQuantity, formatStepDay, notationOf, placesOf } from "../format/figures.js";
 import { formatCitation, formatRivals } from "../format/sources.js";
 import { phrase } from "../messages.js";
+import { mathOfStep } from "./mathematics.js";
 import { basisOf, worded } from "./preamble.js";
 
 /** More steps of one definition than this become a table. */
@@ -86,45 +86,6 @@ export class StepWriter {
       .map((part, index) => (index % 2 === 1 ? (links[Number(part)] ?? "") : part));
   }
 
-  private mathematics(working: Working): Block[] {
-    const { language } = this;
-    const { graph } = this.trace.outcome.session.facts;
-    const { formula, worked, step, name, value } = working;
-    const called =
-      step.args.length > 0
-        ? `(${step.args.map((arg, index) => texOfValue(arg, name.params[index]!.type, language)).join(",")})`
-        : "";
-    // A condition has equals signs of its own.
-    const sign = formula!.kind === "compare" || formula!.kind === "logic" ? "\\iff" : "=";
-    const written: Block = {
-      kind: "math",
-      tex: `${texOfName(step.name, graph)}${called} ${sign} ${texOf(formula!, graph, language)}`,
-      plain: `${working.title} = ${printExpression(formula!)}`,
-    };
-    const { expression } = worked!;
-    if (
-      // Rows are shown as a table.
-      (isList(value) && value.some(isRow)) ||
-      expression.kind === "figure" ||
-      printExpression(expression) === printExpression(formula!) ||
-      ["number", "boolean", "text", "date"].includes(expression.kind)
-    )
-      return [written];
-    const result = texOfValue(value, name.type, language);
-    const tex = texOf(expression, graph, language);
-    return [
-      written,
-      {
-        kind: "math",
-        tex:
-          typeof value === "boolean"
-            ? `${tex} \\;\\Rightarrow\\; ${result}`
-            : `=\\; ${tex} = ${result}`,
-        plain: `= ${printExpression(expression, notationOf(language))}`,
-      },
-    ];
-  }
-
   private facts(working: Working): Block {
     const { language } = this;
     const { candidate, worked, why, uses, tested, checks } = working;
@@ -182,7 +143,7 @@ export class StepWriter {
       id: this.anchorOf(working),
       blocks: [
         { kind: "heading", level: 3, line },
-        ...this.mathematics(working),
+        ...mathOfStep(working, this.trace.outcome.session.facts.graph, language),
         this.facts(working),
         ...rest,
       ],

@@ -1,9 +1,19 @@
-import { type Candidate, formatPosition, type Language, type Position } from "@vigencia/dsl";
+import {
+  type Basis,
+  type Candidate,
+  formatPosition,
+  type Language,
+  type Position,
+} from "@vigencia/dsl";
 import type { DocumentReference, Working } from "@vigencia/runtime";
 import { phrase } from "../messages.js";
 
 export function formatDocument({ id, version }: DocumentReference): string {
   return version > 1 ? `${id} v${version}` : id;
+}
+
+export function formatBasis(basis: Basis, language: Language): string {
+  return phrase(basis)[language];
 }
 
 /** The resolution and article behind a definition. An incorporated one has both resolutions. */
@@ -38,7 +48,7 @@ export function formatOrigin({ kind, candidate, source }: Working, language: Lan
         ? phrase("givenInPlaceOf", { from, rule: formatCitation(candidate, language) })
         : phrase("givenAt", { from })
     )[language];
-  const origin = `${formatCitation(candidate!, language)} · ${phrase(candidate!.basis)[language]}`;
+  const origin = `${formatCitation(candidate!, language)} · ${formatBasis(candidate!.basis, language)}`;
   return kind === "default" ? phrase("defaultOf", { origin })[language] : origin;
 }
 

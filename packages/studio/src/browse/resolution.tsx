@@ -1,0 +1,96 @@
+import { describePeriod, type Document, formatDay, printExpression } from "@vigencia/dsl";
+import { formatDocument } from "@vigencia/report";
+import type { ReactElement } from "react";
+import { AmendButton, CorrectButton } from "../edit/actions.js";
+import { BasisChip, NameLink } from "../parts/law.js";
+import { Chip } from "../parts/notices.js";
+import { Facts, Table } from "../parts/table.js";
+import { say } from "../state/language.js";
+import { linkTo } from "../state/route.js";
+import { useGraph } from "../state/rules.js";
+import { t } from "./messages.js";
+
+export function ResolutionPage({ document }: { document: Document }): ReactElement {
+  const graph = useGraph();
+  const isLatest = ({ id, version }: Document): boolean =>
+    !graph.documents.some((other) => other.id === id && other.version > version);
+  const links = (test: (other: Document) => boolean): ReactElement[] =>
+    graph.documents.filter(test).map((other) => (
+      <a
+        key={other.at.source.name}
+        className="listed"
+        href={linkTo("rules", "resolution", other.at.source.name)}
+      >
+        {formatDocument(other)}
+      </a>
+    ));
+  const related = (kind: string): ReactElement[] =>
+    links(
+      (other) =>
+        isLatest(other) &&
+        document.relations.some((each) => each.kind === kind && each.id === other.id),
+    );
+  return (
+    <>
+      <div className="row top">
+        <div className="grow">
+          <h1>{formatDocument(document)}</h1>
+          <p className="soft">
+            {say(document.title)} <BasisChip basis={document.basis} />{" "}
+            {document.proposal && <Chip tone="caution">{t("proposal")}</Chip>}
+          </p>
+        </div>
+        {isLatest(document) ? (
+          <>
+            <CorrectButton document={document} />
+            <AmendButton document={document} />
+          </>
+        ) : (
+          <Chip tone="caution">{t("superseded")}</Chip>
+        )}
+      </div>
+      <div className="card">
+        <Facts
+          of={[
+            [t("published"), !document.base && formatDay(document.published)],
+            [t("inForce"), say(describePeriod(document.valid))],
+            [
+              t("option"),
+              document.option && (say(graph.options.get(document.option)) || document.option),
+            ],
+            [t("applies"), document.applies && <code>{printExpression(document.applies)}</code>],
+            [t("amends"), related("amends")],
+            [t("replaces"), related("replaces")],
+            [t("incorporates"), related("incorporates")],
+            [
+              t("changedBy"),
+              links(
+                (other) => isLatest(other) && other.relations.some(({ id }) => id === document.id),
+              ),
+            ],
+            [t("versions"), links((other) => other.id === document.id && other !== document)],
+            [t("note"), say(document.note)],
+          ]}
+        />
+      </div>
+      {document.definitions.length > 0 && (
+        <Table
+          className="card"
+          label={t("provisions")}
+          head={[t("provision"), t("article"), t("kind")]}
+          rows={document.definitions.map((each) => [
+            <NameLink
+              name={{ name: each.name, label: each.label ?? graph.names.get(each.name)?.label }}
+            />,
+            say(each.cite),
+            t(`kind.${each.body.kind}`),
+          ])}
+        />
+      )}
+      <details className="card">
+        <summary>{t("yaml", { file: document.at.source.name })}</summary>
+        <pre tabIndex={0}>{document.at.source.text}</pre>
+      </details>
+    </>
+  );
+}

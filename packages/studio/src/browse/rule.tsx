@@ -1,0 +1,146 @@
+import {
+  type Candidate,
+  describePeriod,
+  describeType,
+  type Expression,
+  formulaOf,
+  mapping,
+  type Name,
+  printExpression,
+} from "@vigencia/dsl";
+import { formatCitation, formatDocument, texOf, texOfName } from "@vigencia/report";
+import { bindCase, describeName } from "@vigencia/runtime";
+import type { ReactElement } from "react";
+import { AmendButton, CorrectButton } from "../edit/actions.js";
+import { BasisChip, NameLink, titleOf } from "../parts/law.js";
+import { Mathematics } from "../parts/mathematics.js";
+import { Chip } from "../parts/notices.js";
+import { Facts } from "../parts/table.js";
+import { language, say } from "../state/language.js";
+import { linkTo } from "../state/route.js";
+import { useGraph } from "../state/rules.js";
+import { t } from "./messages.js";
+
+function DefinitionCard({
+  candidate,
+  corrected,
+}: {
+  candidate: Candidate;
+  corrected: readonly string[];
+}): ReactElement {
+  const [graph, { definition, document, origin, valid, option, applies, basis }] = [
+    useGraph(),
+    candidate,
+  ];
+  const [formula, { body }] = [formulaOf(definition), definition];
+  const typeset = (node: Expression, before = ""): ReactElement => (
+    <Mathematics tex={before + texOf(node, graph, language.get())} plain={printExpression(node)} />
+  );
+  const field = body.kind === "input" ? body.field : undefined;
+  const printed = (...nodes: (Expression | undefined)[]): string =>
+    nodes.flatMap((node) => (node ? [printExpression(node)] : [])).join(", ");
+  return (
+    <li className="card stack tight">
+      <div className="row">
+        <h3>
+          <a href={linkTo("rules", "resolution", document.at.source.name)}>
+            {formatCitation(candidate, language.get())}
+          </a>
+        </h3>
+        <BasisChip basis={basis} />
+        {document.proposal && <Chip tone="caution">{t("proposal")}</Chip>}
+        <span className="grow" />
+        <CorrectButton document={origin ?? document} name={definition.name} />
+      </div>
+      {body.kind !== "rule" && (
+        <p>{t(field ? (field.optional ? "optionalInput" : "input") : "repealed")}</p>
+      )}
+      {formula &&
+        !field &&
+        typeset(
+          formula,
+          `${texOfName(definition.name, graph)} ${formula.kind === "compare" || formula.kind === "logic" ? "\\iff" : "="} `,
+        )}
+      <Facts
+        of={[
+          [t("inForce"), say(describePeriod(valid))],
+          [t("option"), option && (say(graph.options.get(option)) || option)],
+          [t("applies"), applies && typeset(applies)],
+          [t("default"), field?.default && typeset(field.default)],
+          [t("oneOf"), printed(...(field?.oneOf ?? []))],
+          [t("min"), printed(field?.min)],
+          [t("max"), printed(field?.max)],
+          [t("columns"), field?.columns?.map(titleOf).join(", ")],
+          [
+            t("checks"),
+            definition.checks.map(({ must, cite }, index) => (
+              <div key={index}>
+                {typeset(must)}
+                <span className="small soft">{say(cite)}</span>
+              </div>
+            )),
+          ],
+          [t("note"), say(definition.note)],
+          [t("corrects"), corrected.join(", ")],
+        ]}
+      />
+    </li>
+  );
+}
+
+export function RulePage({ name }: { name: Name }): ReactElement {
+  const graph = useGraph();
+  const { facts } = bindCase(graph, mapping([]));
+  const summary = describeName(name.name, facts, undefined, language.get());
+  const candidates = facts.edition
+    .candidatesOf(name.name)
+    .toSorted((a, b) => b.valid.from - a.valid.from);
+  const earlierVersions = ({ document, origin = document }: Candidate): string[] =>
+    graph.documents
+      .filter(({ id, version }) => id === origin.id && version < origin.version)
+      .map(formatDocument);
+  return (
+    <>
+      <div className="row top">
+        <div className="grow">
+          <h1>{titleOf(name)}</h1>
+          <p className="soft">
+            <code>
+              {name.name}
+              {name.params.length > 0 && `(${summary.params.join(", ")})`}
+            </code>{" "}
+            · {say(describeType(name.type))}
+          </p>
+        </div>
+        <AmendButton name={name} />
+      </div>
+      <section className="stack tight">
+        <h2>{t("history")}</h2>
+        <ol className="plain stack tight">
+          {candidates.map((candidate, index) => (
+            <DefinitionCard
+              key={index}
+              candidate={candidate}
+              corrected={earlierVersions(candidate)}
+            />
+          ))}
+        </ol>
+      </section>
+      <div className="columns">
+        {(["uses", "used_by"] as const).map((part) => (
+          <section key={part} className="card stack tight">
+            <h2>{t(part)}</h2>
+            {summary[part].length === 0 && <p className="soft">{t("none")}</p>}
+            <ul className="plain">
+              {summary[part].map((each) => (
+                <li key={each}>
+                  <NameLink name={graph.names.get(each)!} />
+                </li>
+              ))}
+            </ul>
+          </section>
+        ))}
+      </div>
+    </>
+  );
+}

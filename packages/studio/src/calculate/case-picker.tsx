@@ -1,0 +1,57 @@
+import { child, entriesOf, mapping, type Mapping, unpackTree, withChild } from "@vigencia/dsl";
+import type { OpenedCase, Workspace } from "@vigencia/server";
+import type { ReactElement } from "react";
+import { Select } from "../parts/fields.js";
+import { useTask } from "../parts/hooks.js";
+import { Diagnostics } from "../parts/notices.js";
+import { get } from "../state/api.js";
+import { calculation, openCalculation, without } from "../state/calculation.js";
+import { workspace } from "../state/draft.js";
+import { say } from "../state/language.js";
+import { useStore } from "../state/store.js";
+import { t } from "./messages.js";
+
+/** A case asks for what it expects. The expectations themselves would not survive a change in the form. */
+function asQuestion(tree: Mapping): Mapping {
+  const expected = entriesOf(child(tree, "expect")).map(({ key }) => key);
+  const asked =
+    child(tree, "get") ??
+    (expected.length > 0 ? { kind: "list" as const, items: expected } : undefined);
+  return without(withChild(tree, "get", asked), [
+    "expect",
+    "expect_error",
+    "expect_findings",
+    "expect_warnings",
+  ]);
+}
+
+async function open(path: string): Promise<void> {
+  if (path === "")
+    return openCalculation(withChild(mapping([]), "on", child(calculation.get().tree, "on")));
+  // The folder may have changed since the page was opened, and cases go by their place in its list.
+  const { cases } = await get<Workspace>("workspace");
+  const opened = await get<OpenedCase>(`cases/${cases.findIndex((each) => each.path === path)}`);
+  openCalculation(asQuestion(unpackTree(opened.case) as Mapping), path);
+}
+
+export function CasePicker(): ReactElement {
+  const [{ cases }, { source = "" }, opening] = [
+    useStore(workspace)!,
+    useStore(calculation),
+    useTask(),
+  ];
+  const named = cases
+    .map(({ path, name }) => [path, say(name) || path] as const)
+    .sort((a, b) => a[1].localeCompare(b[1]));
+  return (
+    <>
+      <Select
+        label={t("startFrom")}
+        value={source}
+        choices={[["", t("nothing")], ...named]}
+        onChange={(path) => opening.run(() => open(path))}
+      />
+      <Diagnostics of={opening.errors} />
+    </>
+  );
+}

@@ -1,0 +1,152 @@
+import {
+  child,
+  entriesOf,
+  fieldsOf,
+  formatDay,
+  formatDays,
+  itemsOf,
+  mapping,
+  type Name,
+  parseDay,
+  positionOf,
+  scalar,
+  type Tree,
+  withChild,
+} from "@vigencia/dsl";
+import { formatValue } from "@vigencia/report";
+import type { Asked } from "@vigencia/runtime";
+import { type ReactElement, useState } from "react";
+import { titleOf } from "../parts/law.js";
+import { Worded } from "../parts/notices.js";
+import { today } from "../parts/today.js";
+import { language } from "../state/language.js";
+import { DataDialog } from "./data-dialog.js";
+import { Series, TableRows } from "./many-values.js";
+import { t } from "./messages.js";
+import { ValueField } from "./value.js";
+
+/** More values than this are shown by their count and their file. */
+const MOST_ROWS = 24;
+
+/** Where a value that is typed in the form is said to be written. */
+export const placeOfInput = (name: string): string => `case.inputs.${name}`;
+export const fileOf = (tree: Tree | undefined): string =>
+  tree?.at ? positionOf(tree.at).file.replace(/^.*\//, "") : "";
+
+interface Props {
+  name: Name;
+  asked?: Asked;
+  /** Whether a finished run did without it. */
+  unused: boolean;
+  value: Tree | undefined;
+  faults: readonly string[];
+  onChange: (value: Tree | undefined) => void;
+}
+
+function aboutInput({ name, asked, unused, value }: Props): string {
+  const { step, missing = [] } = asked ?? {};
+  if (missing.length > 0 && (name.per || missing.length > 1 || value))
+    return t("neededFor", { periods: formatDays(missing, name.per ?? "month") });
+  if (value) return unused ? t("unused") : fieldsOf(name).length === 0 ? t("inPlaceOfRule") : "";
+  return step?.given?.at ? t("fromFile", { file: fileOf(scalar("", step.given.at)) }) : "";
+}
+
+/** One input of the form: one value, values by period, a table's rows, or a file's worth of either. */
+export function InputField(props: Props): ReactElement {
+  const { name, asked, value, faults, onChange } = props;
+  const [reading, setReading] = useState(false);
+  const field = fieldsOf(name).at(-1);
+  const typed = (text: string): Tree => scalar(text, { file: placeOfInput(name.name) });
+  const parts =
+    value?.kind === "map"
+      ? entriesOf(child(value, "values") ?? value).map((entry) => entry.value)
+      : itemsOf(value);
+  const single = name.type.kind !== "list" && (!value || value.kind === "scalar");
+  const small = parts.length <= MOST_ROWS && !child(value, "values");
+  const label = (
+    <>
+      {titleOf(name)} {name.label && <code>{name.name}</code>}
+    </>
+  );
+  const period = formatDay(asked?.step?.day ?? parseDay(today())!, name.per ?? "month");
+  const actions = (
+    <span className="row close">
+      <span className="grow">{aboutInput(props)}</span>
+      {single && name.type.kind === "number" && (
+        <button
+          type="button"
+          className="quiet"
+          aria-label={`${t("byPeriod")}: ${titleOf(name)}`}
+          onClick={() => onChange(withChild(mapping([], typed("").at), period, value ?? typed("")))}
+        >
+          {t("byPeriod")}
+        </button>
+      )}
+      {(name.type.kind === "number" || field?.columns) && (
+        <button
+          type="button"
+          className="quiet"
+          aria-label={t("fileFor", { name: titleOf(name) })}
+          onClick={() => setReading(true)}
+        >
+          {t("file")}
+        </button>
+      )}
+      {!single && value && (
+        <button
+          type="button"
+          className="quiet"
+          aria-label={t("remove", { name: titleOf(name) })}
+          onClick={() => onChange(undefined)}
+        >
+          {t("clear")}
+        </button>
+      )}
+    </span>
+  );
+  const standing = asked?.step?.value;
+  return (
+    <div>
+      {single ? (
+        <ValueField
+          label={label}
+          hint={actions}
+          faults={faults}
+          type={name.type}
+          field={field}
+          text={value?.kind === "scalar" ? value.text : ""}
+          placeholder={
+            value || standing === undefined
+              ? undefined
+              : formatValue(standing, name.type, language.get(), false).replace("%", "")
+          }
+          onChange={(text) => onChange(text ? typed(text) : undefined)}
+        />
+      ) : (
+        <fieldset className="inset">
+          <legend>{label}</legend>
+          {small && value?.kind === "map" && parts.every(({ kind }) => kind === "scalar") ? (
+            <Series
+              value={value}
+              type={name.type}
+              field={field}
+              typed={typed}
+              onChange={onChange}
+            />
+          ) : small && field?.columns && value?.kind !== "map" ? (
+            <TableRows value={value} columns={field.columns} typed={typed} onChange={onChange} />
+          ) : (
+            <p>{t("manyValues", { count: parts.length, file: fileOf(parts[0]) })}</p>
+          )}
+          {faults.map((fault) => (
+            <p key={fault} className="fault-text sentence" role="alert">
+              <Worded text={fault} />
+            </p>
+          ))}
+          <div className="hint">{actions}</div>
+        </fieldset>
+      )}
+      {reading && <DataDialog name={name} onRead={onChange} onClose={() => setReading(false)} />}
+    </div>
+  );
+}

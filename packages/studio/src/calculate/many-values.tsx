@@ -1,0 +1,147 @@
+import {
+  entriesOf,
+  type Entry,
+  type Field,
+  itemsOf,
+  mapping,
+  type Mapping,
+  scalar,
+  scalarAt,
+  type Tree,
+  type Type,
+  withChild,
+} from "@vigencia/dsl";
+import { type ReactElement, useState } from "react";
+import { IconButton } from "../parts/fields.js";
+import { titleOf } from "../parts/law.js";
+import { nextPeriod } from "../parts/next-period.js";
+import { PeriodFields } from "../parts/periods.js";
+import { t } from "./messages.js";
+import { ValueField } from "./value.js";
+
+interface Props {
+  /** A value that is typed here stands at this place. */
+  typed: (text: string) => Tree;
+  onChange: (value: Tree | undefined) => void;
+}
+
+/** An input's values by period. */
+export function Series({
+  value,
+  type,
+  field,
+  typed,
+  onChange,
+}: Props & { value: Mapping; type: Type; field?: Field }): ReactElement {
+  const [entries, [removals, setRemovals]] = [entriesOf(value), useState(0)];
+  const keys = entries.map(({ key }) => key.text);
+  const write = (changed: readonly Entry[]): void =>
+    onChange(changed.length > 0 ? mapping(changed, value.at) : undefined);
+  return (
+    <div className="stack tight" key={removals}>
+      {entries.map((entry, index) => (
+        <div key={index} className="line thirds">
+          <PeriodFields
+            bare={index > 0}
+            period={entry.key.text}
+            taken={keys}
+            onChange={(period) =>
+              write(entries.with(index, { ...entry, key: scalar(period, entry.value.at) }))
+            }
+          />
+          <ValueField
+            bare={index > 0}
+            label={t("value")}
+            type={type}
+            field={field}
+            text={scalarAt(value, entry.key.text)!.text}
+            onChange={(text) => write(entries.with(index, { ...entry, value: typed(text) }))}
+          />
+          <IconButton
+            label={t("remove", { name: entry.key.text })}
+            onClick={() => (setRemovals(removals + 1), write(entries.toSpliced(index, 1)))}
+          >
+            ×
+          </IconButton>
+        </div>
+      ))}
+      <div>
+        <button
+          type="button"
+          className="quiet"
+          onClick={() => onChange(withChild(value, nextPeriod(keys, ""), typed("")))}
+        >
+          + {t("addPeriod")}
+        </button>
+      </div>
+    </div>
+  );
+}
+
+/** A table's rows. */
+export function TableRows({
+  value,
+  columns,
+  typed,
+  onChange,
+}: Props & { value: Tree | undefined; columns: readonly Field[] }): ReactElement {
+  const rows = itemsOf(value) as readonly Mapping[];
+  const write = (items: readonly Tree[]): void =>
+    onChange({ kind: "list", items, at: typed("").at });
+  return (
+    <div className="stack tight">
+      {rows.map((row, index) => (
+        <details key={index} className="inset" open={row.entries.size === 0 || undefined}>
+          <summary>
+            {t("row", { number: index + 1 })}{" "}
+            <span className="soft">
+              {entriesOf(row)
+                .slice(0, 2)
+                .map(({ key }) => scalarAt(row, key.text)?.text)
+                .join(" · ")}
+            </span>
+          </summary>
+          <div className="stack tight">
+            {columns.map((column) => (
+              <ValueField
+                key={column.name}
+                label={titleOf(column)}
+                type={column.type}
+                field={column}
+                text={scalarAt(row, column.name)?.text ?? ""}
+                onChange={(text) =>
+                  write(
+                    rows.with(index, withChild(row, column.name, text ? typed(text) : undefined)),
+                  )
+                }
+              />
+            ))}
+            <div>
+              <button
+                type="button"
+                className="quiet"
+                onClick={() => write(rows.toSpliced(index, 1))}
+              >
+                {t("remove", { name: t("row", { number: index + 1 }) })}
+              </button>
+            </div>
+          </div>
+        </details>
+      ))}
+      <div className="row close">
+        <button
+          type="button"
+          className="quiet"
+          onClick={() => write([...rows, mapping([], typed("").at)])}
+        >
+          + {t("addRow")}
+        </button>
+        {!value && (
+          <button type="button" className="quiet" onClick={() => write([])}>
+            {t("noRows")}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,125 @@
+import {
+  formatPeriod,
+  type Graph,
+  type Mapping,
+  shownUnit,
+  toTree,
+  withChild,
+} from "@vigencia/dsl";
+import { acrossPeriods, formatAnswer, formatDocument } from "@vigencia/report";
+import type { Outcome } from "@vigencia/runtime";
+import { type ReactElement, useMemo, useState } from "react";
+import { Diagnostics, worded } from "../parts/notices.js";
+import { held, singleRun } from "../state/calculation.js";
+import { language } from "../state/language.js";
+import { useStore } from "../state/store.js";
+import { Comparison } from "./comparison.js";
+import { Downloads } from "./downloads.js";
+import { History } from "./history.js";
+import { KeepButton } from "./keep.js";
+import { t } from "./messages.js";
+import { Steps } from "./steps.js";
+import { titleIn } from "./wanted.js";
+
+/** The answer to show first: the rulebook's own result, if it was asked for. */
+export function mainAnswer({ answers, session }: Outcome): string {
+  const asked = answers.map(({ question }) => question.text);
+  return asked.find((text) => session.facts.graph.get.includes(text)) ?? asked[0]!;
+}
+
+export function Remarks({ outcomes }: { outcomes: readonly Outcome[] }): ReactElement {
+  return (
+    <>
+      <Diagnostics of={worded(acrossPeriods(outcomes, "findings"))} />
+      <Diagnostics tone="caution" of={worded(acrossPeriods(outcomes, "warnings"))} />
+    </>
+  );
+}
+
+export function Figures({
+  outcome,
+  chosen,
+  onChoose,
+}: {
+  outcome: Outcome;
+  chosen: string;
+  onChoose: (text: string) => void;
+}): ReactElement {
+  return (
+    <div className="figures">
+      {outcome.answers.map((answer) => {
+        const { text, type } = answer.question;
+        return (
+          <button
+            key={text}
+            type="button"
+            aria-pressed={text === chosen}
+            onClick={() => onChoose(text)}
+          >
+            <span className="small">{titleIn(outcome.session.facts.graph, text)}</span>{" "}
+            <span>
+              <b>{formatAnswer(answer, language.get())}</b> {shownUnit(type)?.replace("%", "")}
+            </span>
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+export function Results({
+  graph,
+  tree,
+  outcomes,
+}: {
+  graph: Graph;
+  tree: Mapping;
+  outcomes: readonly Outcome[];
+}): ReactElement {
+  const [[wanted, setWanted], [day, setDay], first] = [
+    useState<string>(),
+    useState<number>(),
+    useStore(held),
+  ];
+  const outcome = outcomes.find(({ on }) => on.to === day) ?? outcomes.at(-1)!;
+  const chosen = outcome.answers.some(({ question }) => question.text === wanted)
+    ? wanted!
+    : mainAnswer(outcome);
+  const period = formatPeriod(outcome.on);
+  const side = useMemo(
+    () => ({ graph, tree: withChild(singleRun(tree), "on", toTree(period, "case.on")) }),
+    [graph, tree, period],
+  );
+  return (
+    <>
+      <div className="card stack tight">
+        <div>
+          <h2>{t("resultsFor", { period })}</h2>
+          <p className="small soft">{outcome.applied.map(formatDocument).join(" · ")}</p>
+        </div>
+        <Figures outcome={outcome} chosen={chosen} onChoose={setWanted} />
+        <Remarks outcomes={outcomes} />
+        <div className="row close">
+          <button type="button" onClick={() => held.set(side)}>
+            {t("hold")}
+          </button>
+          <KeepButton tree={tree} outcome={outcomes.at(-1)!} />
+        </div>
+        <Downloads tree={tree} outcomes={outcomes} />
+      </div>
+      {first && <Comparison first={first} second={side} />}
+      {outcomes.length > 1 && (
+        <History
+          outcomes={outcomes}
+          chosen={chosen}
+          current={outcome}
+          onPick={({ on }) => setDay(on.to)}
+        />
+      )}
+      <section className="card stack tight">
+        <h2>{t("steps")}</h2>
+        <Steps outcome={outcome} chosen={chosen} />
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import { type Field, literalValue, printValue, shownUnit, type Type } from "@vigencia/dsl";
+import type { ReactElement } from "react";
+import { DateInput, Input, type Labelled, Select } from "../parts/fields.js";
+import { hasThousandsMark, typedNumber, writtenNumber } from "../parts/numbers.js";
+import { useTyped } from "../parts/typed.js";
+import { language } from "../state/language.js";
+import { t } from "./messages.js";
+
+interface Props extends Labelled {
+  type: Type;
+  field?: Field;
+  /** As a case writes it. Empty for no value. */
+  text: string;
+  /** What holds while it is empty. */
+  placeholder?: string;
+  onChange: (text: string) => void;
+}
+
+/** One value, in the control that fits its type. */
+export function ValueField({
+  type,
+  field,
+  text,
+  placeholder,
+  onChange,
+  ...labelled
+}: Props): ReactElement {
+  const isNumber = type.kind === "number";
+  const [typed, store] = useTyped(
+    text,
+    (entered) => (isNumber ? writtenNumber(entered, type, language.get()) : entered.trim()),
+    (written) => (isNumber ? typedNumber(written, type, language.get()) : written),
+  );
+  const allowed = field?.oneOf
+    ?.map((each) => literalValue(each)!)
+    .map((value) => (typeof value === "string" ? value : printValue(value, type)));
+  const choices =
+    type.kind === "boolean"
+      ? ([
+          ["true", t("yes")],
+          ["false", t("no")],
+        ] as const)
+      : allowed?.map((each) => [each, each] as const);
+  if (choices)
+    return (
+      <Select
+        {...labelled}
+        value={text}
+        onChange={onChange}
+        choices={[["", placeholder ? `(${placeholder})` : ""], ...choices]}
+      />
+    );
+  if (type.kind === "date")
+    return (
+      <DateInput
+        {...labelled}
+        {...(placeholder && { placeholder })}
+        value={text}
+        onChange={onChange}
+      />
+    );
+  return (
+    <Input
+      {...labelled}
+      faults={isNumber && hasThousandsMark(text) ? [t("noThousands")] : labelled.faults}
+      inputMode={isNumber ? "decimal" : undefined}
+      unit={shownUnit(type)}
+      placeholder={placeholder}
+      value={typed}
+      onChange={(entered) => onChange(store(entered))}
+    />
+  );
+}

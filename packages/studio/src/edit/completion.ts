@@ -1,0 +1,41 @@
+import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
+import { CALLABLE, FUNCTIONS, KEYWORDS, shownUnit } from "@vigencia/dsl";
+import { search } from "../browse/search.js";
+import { say } from "../state/language.js";
+import { rules } from "../state/rules.js";
+
+/** Completes a name from any word of its label too, since a regulator knows the labels. */
+export function completeName(context: CompletionContext): CompletionResult | null {
+  const [word, graph] = [context.matchBefore(/\p{L}[\p{L}\p{N}_]*/u), rules.get().latest];
+  const typed = word?.text ?? "";
+  const before = context.state.sliceDoc(0, word?.from ?? context.pos);
+  const inText = before.split('"').length % 2 === 0;
+  if (
+    !graph ||
+    inText ||
+    (!word && !context.explicit) ||
+    (KEYWORDS as readonly string[]).includes(typed)
+  )
+    return null;
+  const begun = (name: string): boolean => name.toLowerCase().startsWith(typed.toLowerCase());
+  const names = [
+    ...new Set([
+      ...[...graph.names.values()].filter(({ name }) => begun(name)),
+      ...(typed.length > 2 ? search(graph, typed) : []),
+    ]),
+  ];
+  // A word straight after a number can only be its unit.
+  const options: Completion[] = /(^|[^\p{L}\p{N}_])[\d.]+ ?([\p{L}\d]+\/)?$/u.test(before)
+    ? graph.units.filter(begun).map((label) => ({ label }))
+    : [
+        ...names.map(({ name, label, type, params }) => ({
+          label: name,
+          apply: params.length > 0 ? `${name}(` : name,
+          detail: [say(label), shownUnit(type)].filter(Boolean).join(" · "),
+        })),
+        ...[...CALLABLE]
+          .filter(begun)
+          .map((name) => ({ label: name, apply: `${name}(`, detail: FUNCTIONS.get(name)?.usage })),
+      ];
+  return { from: word?.from ?? context.pos, options, filter: false };
+}

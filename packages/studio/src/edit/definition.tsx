@@ -1,0 +1,186 @@
+import { labelAt } from "@vigencia/dsl";
+import { type ReactElement, useState } from "react";
+import { titleOf } from "../parts/law.js";
+import { rules } from "../state/rules.js";
+import type { Path } from "../yaml/change.js";
+import { Body } from "./bodies.js";
+import { LabelAt, ListAt, RowsAt, SelectAt, TextAt, TickAt, ValidAt } from "./bound.js";
+import { Conditions } from "./conditions.js";
+import { ConfirmButton } from "../parts/confirm.js";
+import { useEditor } from "./editor.js";
+import { FormulaAt } from "./formula.js";
+import { t } from "./messages.js";
+import { NamedAt } from "./named.js";
+
+function UnitAt({ path, inferred }: { path: Path; inferred?: boolean }): ReactElement {
+  const units = [...(rules.get().latest?.units ?? []), "%"].join(", ");
+  return (
+    <TextAt
+      path={[...path, "unit"]}
+      label={t("unit")}
+      placeholder={t(inferred ? "inferred" : "noUnit")}
+      hint={t("unitHint", { units })}
+    />
+  );
+}
+
+/** What an input, a table's column or a parameter accepts. */
+function Accepts({
+  path,
+  role,
+}: {
+  path: Path;
+  role: "input" | "column" | "parameter";
+}): ReactElement {
+  const type = useEditor().text([...path, "type"]) || "number";
+  const types = (["integer", "boolean", "text", "date", "table"] as const).filter(
+    (each) => each !== "table" || role === "input",
+  );
+  const numeric = type === "number" || type === "integer";
+  return (
+    <>
+      <SelectAt
+        path={[...path, "type"]}
+        label={t("type")}
+        choices={[
+          ["", t("type.number")],
+          ...types.map((each) => [each, t(`type.${each}`)] as const),
+        ]}
+      />
+      {numeric && <UnitAt path={path} />}
+      {numeric && role !== "parameter" && (
+        <>
+          <TextAt path={[...path, "min"]} label={t("min")} />
+          <TextAt path={[...path, "max"]} label={t("max")} />
+        </>
+      )}
+      {(numeric || type === "text") && <ListAt path={[...path, "one_of"]} label={t("oneOf")} />}
+      {role !== "parameter" && (
+        <>
+          <ListAt path={[...path, "aliases"]} label={t("aliases")} />
+          {type === "text" ? (
+            <TextAt path={[...path, "default"]} label={t("default")} />
+          ) : (
+            <FormulaAt
+              optional
+              path={[...path, "default"]}
+              label={t("default")}
+              hint={t("defaultHint")}
+            />
+          )}
+          <TickAt path={[...path, "optional"]} label={t("optional")} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Checks({ path }: { path: Path }): ReactElement {
+  return (
+    <RowsAt path={[...path, "checks"]} noun={t("check")} add={t("addCheck")} blank={{ must: "" }}>
+      {(row) => (
+        <>
+          <div className="whole">
+            <FormulaAt path={[...row, "must"]} label={t("must")} />
+          </div>
+          <LabelAt path={[...row, "cite"]} label={t("checkCite")} />
+          <SelectAt
+            path={[...row, "level"]}
+            label={t("level")}
+            choices={[
+              ["", t("level.finding")],
+              ["warning", t("level.warning")],
+            ]}
+          />
+          <div className="whole">
+            <LabelAt path={[...row, "message"]} label={t("message")} />
+          </div>
+        </>
+      )}
+    </RowsAt>
+  );
+}
+
+/** One input or rule of a file. */
+export function DefinitionForm({
+  part,
+  name,
+  onRemove,
+}: {
+  part: "inputs" | "rules";
+  name: string;
+  onRemove: () => void;
+}): ReactElement {
+  const [editor, path] = [useEditor(), [part, name]];
+  const [narrowed] = useState(() =>
+    ["valid", "option", "applies", "params"].some((key) => editor.at([...path, key])),
+  );
+  return (
+    <>
+      <section className="card stack tight">
+        <div className="row">
+          <h2 className="grow">
+            {titleOf({ name, label: labelAt(editor.at(path), "label") })} <code>{name}</code>
+          </h2>
+          <ConfirmButton
+            label={t("removeDefinition")}
+            question={t("removeLead", { name })}
+            onConfirm={onRemove}
+          />
+        </div>
+        {part === "rules" ? (
+          <Body path={path} />
+        ) : (
+          <div className="columns">
+            <Accepts path={path} role="input" />
+          </div>
+        )}
+        {editor.text([...path, "type"]) === "table" && (
+          <NamedAt path={[...path, "columns"]} add={t("addColumn")}>
+            {(column) => (
+              <>
+                <LabelAt path={[...column, "label"]} label={t("label")} />
+                <Accepts path={column} role="column" />
+              </>
+            )}
+          </NamedAt>
+        )}
+      </section>
+      <div className="card columns">
+        <LabelAt path={[...path, "cite"]} label={t("cite")} hint={t("citeHint")} />
+        {part === "rules" && <UnitAt path={path} inferred />}
+        <LabelAt path={[...path, "label"]} label={t("label")} />
+      </div>
+      <section className="card stack tight">
+        <h2>{t("checks")}</h2>
+        <p className="hint">{t("checksHint")}</p>
+        <Checks path={path} />
+      </section>
+      <details className="card" open={narrowed || undefined}>
+        <summary>{t("more")}</summary>
+        <div className="columns">
+          <ValidAt path={[...path, "valid"]} hint={t("asResolution")} />
+          <Conditions path={path} />
+          <TextAt path={[...path, "symbol"]} label={t("symbol")} hint={t("symbolHint")} />
+          <SelectAt
+            path={[...path, "per"]}
+            label={t("per")}
+            choices={[
+              ["", t("per.any")],
+              ...(["day", "month", "year"] as const).map(
+                (each) => [each, t(`per.${each}`)] as const,
+              ),
+            ]}
+          />
+          {part === "rules" && (
+            <div className="whole">
+              <NamedAt path={[...path, "params"]} add={t("addParameter")}>
+                {(parameter) => <Accepts path={parameter} role="parameter" />}
+              </NamedAt>
+            </div>
+          )}
+        </div>
+      </details>
+    </>
+  );
+}

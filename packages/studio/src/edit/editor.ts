@@ -1,0 +1,54 @@
+import { child, itemsOf, type Mapping, toTree, type Tree } from "@vigencia/dsl";
+import { createContext, use } from "react";
+import { textOf, writeDraft } from "../state/draft.js";
+import { say } from "../state/language.js";
+import type { Change, Path } from "../yaml/change.js";
+import { editYaml } from "../yaml/edit.js";
+import { type Fault, isUnder } from "./faults.js";
+
+/** One file of the draft, as its forms read and change it. The file's text is the only state. */
+export class Editor {
+  constructor(
+    readonly file: string,
+    private readonly tree: Mapping,
+    private readonly faults: readonly Fault[],
+  ) {}
+
+  at(path: Path): Tree | undefined {
+    return path.reduce<Tree | undefined>(
+      (tree, key) => (typeof key === "number" ? itemsOf(tree)[key] : child(tree, key)),
+      this.tree,
+    );
+  }
+
+  text(path: Path): string {
+    const found = this.at(path);
+    return found?.kind === "scalar" ? found.text : "";
+  }
+
+  faultsUnder(path: Path): Fault[] {
+    return this.faults.filter((fault) => fault.file === this.file && isUnder(fault.path, path));
+  }
+
+  messagesUnder(path: Path): string[] {
+    return this.faultsUnder(path).map(({ problem }) => say(problem.message));
+  }
+
+  change(path: Path, change: Change): void {
+    writeDraft(this.file, editYaml(textOf(this.file)!, path, change));
+  }
+
+  /** Sets a value from plain data, or removes it if that is undefined. */
+  set(path: Path, data: unknown): void {
+    this.change(
+      path,
+      data === undefined ? { kind: "remove" } : { kind: "set", value: toTree(data) },
+    );
+  }
+}
+
+export const EditorContext = createContext<Editor | undefined>(undefined);
+
+export function useEditor(): Editor {
+  return use(EditorContext)!;
+}

@@ -1,0 +1,81 @@
+import {
+  entriesOf,
+  isSpan,
+  type Label,
+  locatorOf,
+  type Place,
+  type Problem,
+  readYaml,
+  type Scalar,
+  type SourceFile,
+  type Span,
+  type Tree,
+} from "@vigencia/dsl";
+import type { Path } from "../yaml/change.js";
+
+/** A problem, traced from its place in a file to a field of the form. */
+export interface Fault {
+  readonly problem: Problem;
+  readonly file?: string;
+  readonly path: Path;
+  /** For a fault inside one value: that value, and the stretches of it to underline. */
+  readonly text?: string;
+  readonly marks: readonly { readonly from: number; readonly to: number; readonly label?: Label }[];
+}
+
+const holds = ({ at }: Tree, { start }: Span): boolean =>
+  at !== undefined &&
+  isSpan(at) &&
+  at.start <= start &&
+  (start < at.end || (start === at.end && at.source.text[start - 1] !== "\n"));
+
+function pathTo(tree: Tree, span: Span): { path: Path; value?: Scalar } {
+  if (tree.kind === "scalar") return { path: [], value: tree };
+  const parts: [string | number, Tree, Tree?][] =
+    tree.kind === "list"
+      ? tree.items.map((item, index) => [index, item])
+      : entriesOf(tree).map(({ key, value }) => [key.text, value, key]);
+  const [key, value, written] =
+    parts.findLast(([, value, key]) => holds(value, span) || (key && holds(key, span))) ?? [];
+  if (key === undefined) return { path: [] };
+  const inner = written && holds(written, span) ? { path: [] } : pathTo(value!, span);
+  return { ...inner, path: [key, ...inner.path] };
+}
+
+function markIn(value: Scalar, at: Place | undefined, label: Label | undefined): Fault["marks"] {
+  if (!at || !isSpan(at) || at.source !== (value.at as Span).source || !holds(value, at)) return [];
+  const [locate, offsets] = [
+    locatorOf(value),
+    Array.from({ length: value.text.length }, (_, offset) => offset),
+  ];
+  const inside = offsets.filter(
+    (offset) =>
+      locate(offset, offset + 1).start >= at.start && locate(offset, offset + 1).end <= at.end,
+  );
+  // What is missing at the end is marked on the last character.
+  return [
+    {
+      from: inside[0] ?? Math.max(0, offsets.length - 1),
+      to: (inside.at(-1) ?? offsets.length - 1) + 1,
+      label,
+    },
+  ];
+}
+
+export function faultsOf(problems: readonly Problem[]): Fault[] {
+  const trees = new Map<SourceFile, Tree | undefined>();
+  return problems.map((problem) => {
+    const { at, label, related = [] } = problem;
+    if (!at || !isSpan(at)) return { problem, file: at?.file, path: [], marks: [] };
+    if (!trees.has(at.source)) trees.set(at.source, readYaml(at.source, []));
+    const tree = trees.get(at.source);
+    const { path, value } = tree ? pathTo(tree, at) : { path: [], value: undefined };
+    const marks = value
+      ? [{ at, label }, ...related].flatMap((each) => markIn(value, each.at, each.label))
+      : [];
+    return { problem, file: at.source.name, path, text: value?.text, marks };
+  });
+}
+
+export const isUnder = (path: Path, above: Path): boolean =>
+  above.every((key, depth) => path[depth] === key);

@@ -1,0 +1,121 @@
+import { PLAIN } from "@vigencia/dsl";
+import type { Column } from "@vigencia/runtime";
+import type { Columns } from "@vigencia/server";
+import type { ReactElement } from "react";
+import { titleIn, wantedBy } from "../calculate/wanted.js";
+import { type Choices, Input, Select } from "../parts/fields.js";
+import { useTask } from "../parts/hooks.js";
+import { LocaleSelect } from "../parts/locale.js";
+import { Diagnostics, placeInFile } from "../parts/notices.js";
+import { writtenNumber } from "../parts/numbers.js";
+import { Table } from "../parts/table.js";
+import { calculation } from "../state/calculation.js";
+import { language, say } from "../state/language.js";
+import { useGraph } from "../state/rules.js";
+import { useStore } from "../state/store.js";
+import { BILLED, clashesIn, GIVES } from "./matching.js";
+import { t } from "./messages.js";
+import { configure, runJob, type Session } from "./session.js";
+
+export function ColumnMatcher({
+  session: { uses, locale, tolerance, by, job },
+  columns,
+}: {
+  session: Session;
+  columns: Columns;
+}): ReactElement {
+  const [graph, { tree }, starting] = [useGraph(), useStore(calculation), useTask()];
+  const { headings, sample, targets, errors } = columns;
+  const results = wantedBy(tree, graph);
+  const titleOf = ({ role, name }: Column): string =>
+    role === "input"
+      ? `${titleIn(graph, name)} (${name})`
+      : role === "option"
+        ? t("option", { name: say(graph.options.get(name)) || name })
+        : t(role);
+  const choicesOf = (test: (target: Column) => boolean): [string, string][] =>
+    targets.filter(test).map((target) => [GIVES + target.name, titleOf(target)]);
+  const choices: Choices = [
+    ["", t("copyOnly")],
+    ...results.map((name) => [BILLED + name, t("billed", { name: titleIn(graph, name) })] as const),
+    ...choicesOf(({ role }) => role !== "input"),
+    ...choicesOf(({ role, name }) => role === "input" && !results.includes(name)).sort((a, b) =>
+      a[1].localeCompare(b[1]),
+    ),
+  ];
+  const clashes = clashesIn(uses, columns);
+  const stray = uses.some((use) => !choices.some(([each]) => each === use));
+  const rows = headings.flatMap((heading, column) =>
+    heading === ""
+      ? []
+      : [
+          [
+            <b>{heading}</b>,
+            <span className="soft">
+              {sample
+                .slice(0, 3)
+                .map((cells) => cells[column])
+                .filter(Boolean)
+                .join(" · ")}
+            </span>,
+            <Select
+              bare
+              label={t("useOf", { heading })}
+              choices={choices}
+              value={uses[column]!}
+              faults={clashes.includes(column) ? [t("clash")] : []}
+              onChange={(use) => configure({ uses: uses.with(column, use) })}
+            />,
+          ],
+        ],
+  );
+  return (
+    <>
+      <Diagnostics tone="caution" of={errors} more={placeInFile} />
+      <Table
+        className="matching"
+        label={t("match")}
+        head={[t("column"), t("firstRows"), t("use")]}
+        rows={rows}
+      />
+      <div className="columns">
+        <LocaleSelect value={locale} onChange={(chosen) => configure({ locale: chosen })} />
+        {uses.some((use) => use.startsWith(BILLED)) && (
+          <>
+            <Input
+              label={t("tolerance")}
+              placeholder="0"
+              inputMode="decimal"
+              value={tolerance}
+              onChange={(text) => configure({ tolerance: text })}
+            />
+            <Select
+              label={t("by")}
+              value={by}
+              onChange={(chosen) => configure({ by: chosen })}
+              choices={[
+                ["", "—"],
+                ...[...new Set(headings)]
+                  .filter(Boolean)
+                  .map((heading) => [heading, heading] as const),
+              ]}
+            />
+          </>
+        )}
+      </div>
+      <Diagnostics of={starting.errors} more={placeInFile} />
+      <div>
+        <button
+          type="button"
+          className="primary"
+          disabled={clashes.length > 0 || stray || job?.state === "running"}
+          onClick={() =>
+            starting.run(() => runJob(writtenNumber(tolerance, PLAIN, language.get())))
+          }
+        >
+          {t("run")}
+        </button>
+      </div>
+    </>
+  );
+}

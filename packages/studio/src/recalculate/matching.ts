@@ -1,0 +1,49 @@
+import type { BatchRequest, Columns } from "@vigencia/server";
+
+/** What one column is for: nothing (`""`), giving a name (`gives:NAME`), or holding a result as it was billed (`billed:NAME`). */
+export type Use = string;
+
+export const [GIVES, BILLED] = ["gives:", "billed:"];
+
+/** What the headings say by themselves. A column that is named after a result holds that result as billed. */
+export function usesOf({ headings, matched }: Columns, results: readonly string[]): Use[] {
+  return headings.map((heading, column) => {
+    const source = matched.find(({ at }) => at.includes(column));
+    const result = results.find((name) => name.toLowerCase() === heading.toLowerCase());
+    return source ? GIVES + source.name : result ? BILLED + result : "";
+  });
+}
+
+/** The columns that share a use. Only a date may take several, as a year and a month, and only as the headings say. */
+export function clashesIn(uses: readonly Use[], { matched }: Columns): number[] {
+  const columnsOf = (use: Use): number[] =>
+    [...uses.keys()].filter((column) => uses[column] === use);
+  const isDateInParts = (use: Use): boolean =>
+    matched.some(
+      ({ name, at }) =>
+        GIVES + name === use && String(at.toSorted((a, b) => a - b)) === String(columnsOf(use)),
+    );
+  return [...uses.keys()].filter(
+    (column) => uses[column] && columnsOf(uses[column]).length > 1 && !isDateInParts(uses[column]),
+  );
+}
+
+/** Every column is named in the request, so that the batch reads just what the page shows. */
+export function matchingOf(
+  uses: readonly Use[],
+  { headings }: Columns,
+): Pick<BatchRequest, "map" | "ignore" | "against"> {
+  const under = (prefix: string): Record<string, string> =>
+    Object.fromEntries(
+      uses.flatMap((use, column) =>
+        use.startsWith(prefix) && uses.indexOf(use) === uses.lastIndexOf(use)
+          ? [[use.slice(prefix.length), headings[column]!]]
+          : [],
+      ),
+    );
+  return {
+    map: under(GIVES),
+    against: under(BILLED),
+    ignore: headings.filter((heading, column) => heading !== "" && uses[column] === ""),
+  };
+}

@@ -1,0 +1,141 @@
+import { Decimal } from "@vigencia/dsl";
+import { formatDecimal } from "@vigencia/report";
+import type { Counted } from "@vigencia/runtime";
+import type { Job } from "@vigencia/server";
+import { type ReactElement, useState } from "react";
+import { titleIn } from "../calculate/wanted.js";
+import { download } from "../parts/download.js";
+import { Input } from "../parts/fields.js";
+import { useTask } from "../parts/hooks.js";
+import { Diagnostics, Worded } from "../parts/notices.js";
+import { Table } from "../parts/table.js";
+import { request } from "../state/api.js";
+import { language } from "../state/language.js";
+import { t } from "./messages.js";
+import { RowDialog } from "./row.js";
+import type { Session } from "./session.js";
+
+export const figure = (value: string | number): string =>
+  formatDecimal(new Decimal(value), language.get());
+const isFigure = (text: string): boolean => /^-?\d+(\.\d+)?$/.test(text);
+
+/** How a finished batch went: its counts and sums, the rows that fail or differ, and its file. */
+export function BatchOutcome({
+  session,
+  job: { summary, notable },
+}: {
+  session: Session;
+  job: Extract<Job, { state: "done" }>;
+}): ReactElement {
+  const [[open, setOpen], [typed, setTyped], fetching] = [
+    useState<number>(),
+    useState(""),
+    useTask(),
+  ];
+  const { name, path, side, columns } = session;
+  const {
+    rows,
+    computed,
+    failed,
+    matched,
+    differing = 0,
+    differences = {},
+    groups = [],
+    added,
+  } = summary;
+  const counts =
+    matched === undefined ? { rows, computed, failed } : { rows, matched, differing, failed };
+  const sums = [
+    { title: t("allRows"), differences },
+    ...groups.map((group) => ({ ...group, title: Object.values(group.by).join(" · ") })),
+  ].flatMap(({ title, differences }) =>
+    Object.entries(differences).map(([result, { overcharged, undercharged, net, unit }]) => [
+      title,
+      titleIn(side!.graph, result) + (unit ? ` (${unit})` : ""),
+      ...[overcharged, undercharged, net].map(figure),
+    ]),
+  );
+  const save = async (): Promise<void> =>
+    download(
+      name.replace(/(\.\w+)?$/, `-${t("suffix")}$1`),
+      await (await request("GET", `${path}/result`)).blob(),
+    );
+  const counted = ({ rows, first_row }: Counted): ReactElement => (
+    <p className="small">
+      {t("inRows", { count: figure(rows) })}{" "}
+      <button type="button" className="quiet" onClick={() => setOpen(first_row)}>
+        {t("explainRow", { number: first_row })}
+      </button>
+    </p>
+  );
+  const width = columns!.headings.length;
+  return (
+    <>
+      <div className="row">
+        <div className="figures grow" role="status">
+          {Object.entries(counts).map(([key, count]) => (
+            <div key={key}>
+              <span className="small">{t(key as "rows")}</span> <b>{figure(count)}</b>{" "}
+            </div>
+          ))}
+        </div>
+        <button type="button" className="primary" onClick={() => fetching.run(save)}>
+          {t("download")}
+        </button>
+      </div>
+      <Diagnostics of={fetching.errors} />
+      {sums.length > 0 && (
+        <Table
+          className="tall"
+          label={t("sums")}
+          head={[t("rows"), t("result"), t("overcharged"), t("undercharged"), t("net")]}
+          rows={sums}
+          isFigure={(column) => column > 1}
+        />
+      )}
+      <Diagnostics of={[...summary.errors, ...summary.findings]} more={counted} />
+      <Diagnostics tone="caution" of={summary.warnings} more={counted} />
+      {notable.length > 0 && (
+        <>
+          <h3>
+            {notable.length < failed + differing
+              ? t("firstNotable", { count: notable.length })
+              : t("notable")}
+          </h3>
+          <Table
+            className="tall"
+            label={t("notable")}
+            head={[t("row"), ...columns!.headings, ...added]}
+            isFigure={(column) =>
+              column > width && added[column - width - 1]?.startsWith("error") === false
+            }
+            rows={notable.map(({ number, cells, added }) => [
+              <button
+                type="button"
+                className="quiet"
+                aria-label={t("explainRow", { number })}
+                onClick={() => setOpen(number)}
+              >
+                {number}
+              </button>,
+              ...columns!.headings.map((_, column) => cells[column]),
+              ...added.map((cell) =>
+                isFigure(cell) ? <b>{figure(cell)}</b> : <Worded text={cell} />,
+              ),
+            ])}
+          />
+        </>
+      )}
+      <form
+        className="row bottom"
+        onSubmit={(event) => (event.preventDefault(), setOpen(Number(typed)))}
+      >
+        <Input label={t("anyRow")} inputMode="numeric" value={typed} onChange={setTyped} />
+        <button disabled={!/^[1-9]\d*$/.test(typed)}>{t("explain")}</button>
+      </form>
+      {open !== undefined && (
+        <RowDialog path={path} side={side!} number={open} onClose={() => setOpen(undefined)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+// The file that is being recalculated. It outlives the screen, so that a long batch goes on while its user looks elsewhere.
+import { type Diagnostic, type Mapping, packTree } from "@vigencia/dsl";
+import type { Side } from "@vigencia/runtime";
+import type { BatchRequest, Calculation, Columns, Job } from "@vigencia/server";
+import { wantedBy } from "../calculate/wanted.js";
+import { diagnosticsOf, dropUpload, get, post, request, upload } from "../state/api.js";
+import { calculation, singleRun } from "../state/calculation.js";
+import { changesOf } from "../state/draft.js";
+import { rules } from "../state/rules.js";
+import { Store } from "../state/store.js";
+import { matchingOf, type Use, usesOf } from "./matching.js";
+
+export interface Session {
+  readonly name: string;
+  /** The upload's path on the server. */
+  readonly path: string;
+  readonly columns?: Columns;
+  readonly uses: readonly Use[];
+  readonly sheet: string;
+  readonly locale: string;
+  readonly tolerance: string;
+  readonly by: string;
+  readonly job?: Job;
+  /** The rules and the case that the job ran under, which its rows are explained with. */
+  readonly side?: Side & { readonly shared: Mapping };
+}
+
+export const session = new Store<Session | undefined>(undefined);
+
+/** Milliseconds between two questions about a running job. */
+const POLL = 300;
+
+const update = (part: Partial<Session>): void => session.set({ ...session.get()!, ...part });
+
+/** Any other setting makes the last result stale. */
+export const configure = (part: Partial<Session>): void => update({ ...part, job: undefined });
+
+function asked(): Calculation & { sheet?: string } {
+  return {
+    case: packTree(singleRun(calculation.get().tree)),
+    changes: changesOf(rules.get().applied),
+    sheet: session.get()!.sheet.trim() || undefined,
+  };
+}
+
+export async function readColumns(): Promise<void> {
+  configure({ columns: undefined });
+  const columns = await post<Columns>(`${session.get()!.path}/columns`, asked());
+  configure({
+    columns,
+    by: "",
+    uses: usesOf(columns, wantedBy(calculation.get().tree, rules.get().graph!)),
+  });
+}
+
+export async function openFile(file: File): Promise<void> {
+  const earlier = session.get();
+  session.set({
+    name: file.name,
+    path: await upload(file),
+    uses: [],
+    sheet: "",
+    locale: "",
+    tolerance: "",
+    by: "",
+  });
+  if (earlier) dropUpload(earlier.path);
+  await readColumns();
+}
+
+export async function runJob(tolerance: string): Promise<void> {
+  const { path, uses, columns, locale, by } = session.get()!;
+  const matching = matchingOf(uses, columns!);
+  const audited = Object.keys(matching.against).length > 0;
+  const batch: BatchRequest = {
+    ...asked(),
+    ...matching,
+    locale: locale || undefined,
+    tolerance: (audited && tolerance) || undefined,
+    by: audited && by ? [by] : [],
+  };
+  const shared = calculation.get().tree;
+  const side = { graph: rules.get().graph!, tree: singleRun(shared), shared };
+  const failed = (error: unknown): { state: "failed"; errors: readonly Diagnostic[] } => ({
+    state: "failed",
+    errors: diagnosticsOf(error),
+  });
+  update({ side, job: await post<Job>(`${path}/batch`, batch) });
+  const isRunning = (): boolean =>
+    session.get()?.side === side && session.get()?.job?.state === "running";
+  while (isRunning()) {
+    await new Promise((resolve) => setTimeout(resolve, POLL));
+    const job = await get<Job>(`${path}/batch`).catch(failed);
+    if (isRunning()) update({ job });
+  }
+}
+
+export async function stopJob(): Promise<void> {
+  configure({});
+  await request("DELETE", `${session.get()!.path}/batch`);
+}

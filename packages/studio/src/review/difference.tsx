@@ -1,0 +1,94 @@
+import { applyPatch, createPatch, structuredPatch } from "diff";
+import type { ReactElement } from "react";
+import { ConfirmButton } from "../parts/confirm.js";
+import { download } from "../parts/download.js";
+import { Notice } from "../parts/notices.js";
+import { discardDraft, draft, type DraftFile, setDraft, workspace } from "../state/draft.js";
+import { linkTo } from "../state/route.js";
+import { t } from "./messages.js";
+
+/** Whether the file on disk is no longer what the draft began from. */
+export function isStale({ name, base }: DraftFile): boolean {
+  const { files, cases } = workspace.get()!;
+  return files[name] !== base || cases.some(({ path }) => path === name);
+}
+
+function Stale({ file }: { file: DraftFile }): ReactElement {
+  const current = workspace.get()!.files[file.name];
+  const merged =
+    file.base !== undefined &&
+    current !== undefined &&
+    applyPatch(current, createPatch(file.name, file.base, file.text));
+  return (
+    <Notice tone="fault">
+      <p>{t(merged === false ? "staleClash" : "stale")}</p>
+      {merged !== false && (
+        <button
+          type="button"
+          onClick={() =>
+            setDraft(
+              draft
+                .get()
+                .map((each) => (each === file ? { ...file, base: current, text: merged } : each)),
+            )
+          }
+        >
+          {t("merge")}
+        </button>
+      )}
+    </Notice>
+  );
+}
+
+/** One file of the draft, against what it replaces or corrects. */
+export function Difference({ file }: { file: DraftFile }): ReactElement {
+  const { name, text, base, corrects } = file;
+  const before = base ?? workspace.get()!.files[corrects ?? ""] ?? "";
+  const { hunks } = structuredPatch(name, name, before, text, "", "", {
+    context: 3,
+    stripTrailingCr: true,
+  });
+  return (
+    <section className="card stack tight">
+      <div className="row close">
+        <h3 className="grow">
+          <code>{name}</code>{" "}
+          <span className="soft small">
+            {corrects
+              ? t("corrects", { file: corrects })
+              : t(base === undefined ? "newFile" : "changedFile")}
+          </span>
+        </h3>
+        <button
+          type="button"
+          className="quiet"
+          onClick={() => download(name.replace("cases/", ""), text)}
+        >
+          {t("download")}
+        </button>
+        <a className="button" href={linkTo("edit", name)}>
+          {t("edit")}
+        </a>
+        <ConfirmButton
+          label={t("discard")}
+          question={t("discardLead", { file: name })}
+          onConfirm={() => discardDraft(name)}
+        />
+      </div>
+      {isStale(file) && <Stale file={file} />}
+      <pre className="diff" tabIndex={0} role="group" aria-label={name}>
+        {hunks
+          .flatMap(({ lines }, index) => [...(index > 0 ? ["  …"] : []), ...lines])
+          .filter((line) => line[0] !== "\\")
+          .map((line, index) => {
+            const Line = line[0] === "+" ? "ins" : line[0] === "-" ? "del" : "span";
+            return (
+              <Line key={index}>
+                {line[0]} {line.slice(1)}
+              </Line>
+            );
+          })}
+      </pre>
+    </section>
+  );
+}

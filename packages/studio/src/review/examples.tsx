@@ -1,0 +1,121 @@
+import { Decimal, PLAIN } from "@vigencia/dsl";
+import { formatValue } from "@vigencia/report";
+import type { ExampleImpact, Figures, Impact } from "@vigencia/server";
+import type { ReactElement, ReactNode } from "react";
+import { titleIn } from "../calculate/wanted.js";
+import { Chip, Worded } from "../parts/notices.js";
+import { Table } from "../parts/table.js";
+import { language } from "../state/language.js";
+import { useGraph } from "../state/rules.js";
+import { t } from "./messages.js";
+
+/** An error's words list the resolutions that exist, so only its kind is compared. */
+const gistOf = (figures: Figures | undefined): string =>
+  JSON.stringify(
+    figures && ("errors" in figures ? figures.errors.map(({ code }) => code) : figures.results),
+  );
+const isChanged = ({ before, after, changedOn = [] }: ExampleImpact): boolean =>
+  changedOn.length > 0 || gistOf(before) !== gistOf(after);
+export const isBroken = ({ passed, passedBefore }: ExampleImpact): boolean =>
+  passed === false && passedBefore !== false;
+
+function Shown({ figures, other }: { figures?: Figures; other?: Figures }): ReactNode {
+  const graph = useGraph();
+  if (!figures) return "—";
+  if ("errors" in figures)
+    return (
+      <span className="soft">
+        <Worded text={figures.errors[0]?.message ?? ""} />
+      </span>
+    );
+  return Object.entries(figures.results).map(([name, { value, unit }]) => {
+    const numeric =
+      typeof value === "string" &&
+      /^-?\d+(\.\d+)?$/.test(value) &&
+      graph.names.get(name)?.type.kind !== "text";
+    const text = numeric
+      ? formatValue(new Decimal(value), { ...PLAIN, percent: unit === "%" }, language.get())
+      : typeof value === "boolean"
+        ? formatValue(value, PLAIN, language.get())
+        : typeof value === "string"
+          ? value
+          : JSON.stringify(value);
+    const Figure =
+      other &&
+      "results" in other &&
+      JSON.stringify(other.results[name]?.value) !== JSON.stringify(value)
+        ? "mark"
+        : "span";
+    return (
+      <p key={name} className="row fill">
+        <span className="soft">{titleIn(graph, name)}</span>{" "}
+        <Figure className={numeric ? "figure" : undefined}>
+          {text} {unit?.replace("%", "")}
+        </Figure>
+      </p>
+    );
+  });
+}
+
+function ExampleTable({
+  label,
+  examples,
+}: {
+  label: string;
+  examples: readonly ExampleImpact[];
+}): ReactElement {
+  return (
+    <Table
+      className="tall examples"
+      label={label}
+      head={[t("example"), t("before"), t("after"), t("test")]}
+      rows={examples.map(({ name, at, on, before, after, changedOn = [], passed, misses }) => [
+        <>
+          {name ?? at.file}
+          <p className="small soft">{[on, at.file].filter(Boolean).join(" · ")}</p>
+          {changedOn.length > 0 && (
+            <p className="small">
+              {t("monthsChanged", { count: changedOn.length, first: changedOn[0]!.slice(0, 7) })}
+            </p>
+          )}
+          {misses.map((miss) => (
+            <p key={miss} className="small fault-text">
+              <Worded text={miss} />
+            </p>
+          ))}
+        </>,
+        <Shown figures={before} />,
+        <Shown figures={after} other={before} />,
+        passed !== undefined && (
+          <Chip tone={passed ? "good" : "fault"}>{t(passed ? "passes" : "fails")}</Chip>
+        ),
+      ])}
+    />
+  );
+}
+
+/** Every example and shipped case, before and after. Those that fail or change come first. */
+export function Examples({ impact: { examples } }: { impact: Impact }): ReactElement {
+  const count = (test: (example: ExampleImpact) => boolean): number => examples.filter(test).length;
+  const notable = examples.filter((example) => example.passed === false || isChanged(example));
+  const rest = examples.filter((example) => !notable.includes(example));
+  const failing = count(({ passed }) => passed === false);
+  return (
+    <>
+      <p className="row close" role="status">
+        <Chip tone="good">{t("passing", { count: count(({ passed }) => passed === true) })}</Chip>{" "}
+        <Chip tone={failing > 0 ? "fault" : undefined}>{t("failing", { count: failing })}</Chip>{" "}
+        <Chip tone={count(isChanged) > 0 ? "caution" : undefined}>
+          {t("changing", { count: count(isChanged) })}
+        </Chip>
+      </p>
+      {notable.length > 0 && <ExampleTable label={t("notable")} examples={notable} />}
+      {rest.length > 0 && (
+        <details>
+          <summary>{t("unchanged", { count: rest.length })}</summary>
+          <ExampleTable label={t("unchanged", { count: rest.length })} examples={rest} />
+        </details>
+      )}
+    </>
+  );
+}

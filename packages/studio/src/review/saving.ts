@@ -1,0 +1,43 @@
+import type { Workspace } from "@vigencia/server";
+import { get, post } from "../state/api.js";
+import { calculation, openCalculation } from "../state/calculation.js";
+import { changesOf, draft, openWorkspace, setDraft, workspace } from "../state/draft.js";
+import { checkDraft } from "../state/rules.js";
+import { Store } from "../state/store.js";
+
+/** The files of the last save. */
+export const justSaved = new Store<readonly string[]>([]);
+
+export async function rereadWorkspace(): Promise<void> {
+  openWorkspace(await get<Workspace>("workspace"));
+}
+
+/** Moves to a copy of the bundled rulebook, and takes the draft and the calculation along. */
+async function moveToCopy(): Promise<void> {
+  const [copy, files, { tree, source }] = [
+    await post<Workspace>("copy"),
+    draft.get(),
+    calculation.get(),
+  ];
+  setDraft([]);
+  openWorkspace(copy);
+  setDraft(files);
+  openCalculation(tree, source);
+}
+
+/** Saves the draft. If that is refused, the draft stays, and the folder is read again to show what changed in it. */
+export async function saveDraft(): Promise<void> {
+  if (workspace.get()!.bundled) await moveToCopy();
+  const files = draft.get();
+  try {
+    const saved = await post<Workspace>("save", { changes: changesOf(files) });
+    setDraft(draft.get().filter((file) => !files.includes(file)));
+    openWorkspace(saved);
+    justSaved.set(files.map(({ name }) => name));
+  } catch (error) {
+    await rereadWorkspace();
+    throw error;
+  } finally {
+    checkDraft();
+  }
+}

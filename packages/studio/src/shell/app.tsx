@@ -1,0 +1,78 @@
+import type { Workspace } from "@vigencia/server";
+import { type ReactElement, useEffect, useRef } from "react";
+import { Browse } from "../browse/browse.js";
+import { Calculate } from "../calculate/calculate.js";
+import { Edit } from "../edit/edit.js";
+import { useTask } from "../parts/hooks.js";
+import { Diagnostics, Notice } from "../parts/notices.js";
+import { Recalculate } from "../recalculate/recalculate.js";
+import { Review } from "../review/review.js";
+import { get } from "../state/api.js";
+import { draftIsKept, openWorkspace, workspace } from "../state/draft.js";
+import { language } from "../state/language.js";
+import { linkTo, route } from "../state/route.js";
+import { rules } from "../state/rules.js";
+import { useStore } from "../state/store.js";
+import { Timeline } from "../timeline/timeline.js";
+import { Boundary } from "./boundary.js";
+import { Header, type ScreenName } from "./header.js";
+import { t } from "./messages.js";
+import "./shell.css";
+
+const SCREENS: Readonly<Record<ScreenName, () => ReactElement>> = {
+  timeline: Timeline,
+  rules: Browse,
+  calculate: Calculate,
+  recalculate: Recalculate,
+  edit: Edit,
+  review: Review,
+};
+
+/** Says which rules the figures on screen come from, whenever a draft could leave a doubt. */
+function WhichRules(): ReactElement | null {
+  const { problems, applied, graph } = useStore(rules);
+  if (problems.length > 0)
+    return (
+      <Notice tone="caution">
+        {t(graph ? "showingSaved" : "doesNotLoad")} <a href={linkTo("edit")}>{t("seeFaults")}</a>
+      </Notice>
+    );
+  return applied.length === 0 ? null : (
+    <Notice tone="info">
+      {t("showingDraft")} <a href={linkTo("review")}>{t("reviewAndSave")}</a>
+    </Notice>
+  );
+}
+
+export function App(): ReactElement {
+  const [spoken, opened, { graph }, [asked = ""]] = [
+    useStore(language),
+    useStore(workspace),
+    useStore(rules),
+    useStore(route),
+  ];
+  const [kept, loading, main] = [useStore(draftIsKept), useTask(), useRef<HTMLElement>(null)];
+  const name = (Object.hasOwn(SCREENS, asked) ? asked : "timeline") as ScreenName;
+  const [Screen, editing] = [SCREENS[name], name === "edit" || name === "review"];
+  useEffect(() => loading.run(async () => openWorkspace(await get<Workspace>("workspace"))), []);
+  useEffect(() => {
+    document.documentElement.lang = spoken;
+    document.title = `${t(name)} · Vigencia`;
+  }, [spoken, name]);
+  useEffect(() => void scrollTo(0, 0), [name]);
+  return (
+    <>
+      <Header screen={name} onSkip={() => main.current?.focus()} />
+      <main ref={main} tabIndex={-1} className="stack">
+        <Diagnostics of={loading.errors} />
+        {!kept && <Notice tone="fault">{t("notKept")}</Notice>}
+        {opened && !editing && <WhichRules />}
+        {opened && (graph || editing) && (
+          <Boundary key={`${opened.id} ${name}`}>
+            <Screen />
+          </Boundary>
+        )}
+      </main>
+    </>
+  );
+}

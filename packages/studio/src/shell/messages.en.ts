@@ -1,0 +1,22 @@
+export const en = {
+  timeline: "Timeline",
+  rules: "Rules",
+  calculate: "Calculate",
+  recalculate: "Recalculate a file",
+  edit: "Edit",
+  review: "Review and save",
+  skip: "Skip to the content",
+  language: "Language",
+  screens: "Screens",
+  bundled: "Bundled rulebook",
+  folder: "Folder: %{folder}",
+  readOnly: "Read only",
+  unsaved: "Files not yet saved",
+  showingSaved: "Your draft has faults, so this screen uses the saved rules.",
+  doesNotLoad: "The rulebook has faults, and cannot be used until they are mended.",
+  seeFaults: "See the faults",
+  showingDraft: "This screen uses your draft, which is not saved yet.",
+  reviewAndSave: "See its impact",
+  notKept:
+    "This browser cannot keep the draft through a reload. Save it before you leave the page.",
+} as const;

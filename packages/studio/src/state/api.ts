@@ -1,0 +1,75 @@
+import { type Diagnostic, toDiagnostic, VigenciaError } from "@vigencia/dsl";
+import { t } from "../parts/messages.js";
+import { language } from "./language.js";
+import { recall, remember } from "./storage.js";
+
+// The token comes in the address that `serve` prints, and is not left there to be seen.
+const offered = /^#token=(.+)$/.exec(location.hash)?.[1];
+if (offered) {
+  remember("token", offered);
+  history.replaceState(undefined, "", location.pathname);
+}
+const token = offered ?? recall<string>("token");
+
+/** A request that was refused, or never arrived. */
+class Refusal extends Error {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics[0]?.message);
+  }
+}
+
+/** Whatever was thrown, as something to show. */
+export function diagnosticsOf(error: unknown): readonly Diagnostic[] {
+  if (error instanceof Refusal) return error.diagnostics;
+  if (error instanceof VigenciaError)
+    return error.problems.map((each) => toDiagnostic(each, language.get()));
+  return [{ code: "internal", message: t("bug", { detail: String(error) }) }];
+}
+
+/** Calls a route under `/api/studio`. A body is a file, or else is sent as JSON. */
+export async function request(
+  method: "GET" | "POST" | "DELETE",
+  path: string,
+  body?: object,
+): Promise<Response> {
+  const headers = new Headers(
+    token ? { authorization: `Bearer ${decodeURIComponent(token)}` } : {},
+  );
+  if (body)
+    headers.set(
+      "content-type",
+      body instanceof Blob ? "application/octet-stream" : "application/json",
+    );
+  const address = `api/studio/${path}${path.includes("?") ? "&" : "?"}lang=${language.get()}`;
+  const unreachable: Diagnostic[] = [
+    { code: "file", message: t("unreachable"), help: t("unreachableHelp") },
+  ];
+  const response = await fetch(address, {
+    method,
+    headers,
+    body: body instanceof Blob ? body : JSON.stringify(body),
+  }).catch(() => undefined);
+  if (response?.ok) return response;
+  const refusal = (await response?.json().catch(() => undefined)) as
+    { errors?: Diagnostic[] } | undefined;
+  throw new Refusal(refusal?.errors ?? unreachable);
+}
+
+export async function get<Answer>(path: string): Promise<Answer> {
+  return (await request("GET", path)).json() as Promise<Answer>;
+}
+
+export async function post<Answer>(path: string, body: object = {}): Promise<Answer> {
+  return (await request("POST", path, body)).json() as Promise<Answer>;
+}
+
+/** Sends a file, and gives the path under which the server knows it. */
+export async function upload(file: File): Promise<string> {
+  const { id } = await post<{ id: string }>(`uploads?name=${encodeURIComponent(file.name)}`, file);
+  return `uploads/${id}`;
+}
+
+export function dropUpload(path: string): void {
+  // The server drops old uploads by itself, so a failure here costs nothing.
+  request("DELETE", path).catch(() => undefined);
+}

@@ -1,0 +1,80 @@
+import type { Change, Workspace } from "@vigencia/server";
+import { recall, remember, storageKey } from "./storage.js";
+import { Store } from "./store.js";
+
+/** A file that is changed and not yet saved. */
+export interface DraftFile extends Change {
+  /** For a new version, the file that it corrects. */
+  readonly corrects?: string;
+}
+
+/** The rulebook as it is on disk. Undefined until the server has answered. */
+export const workspace = new Store<Workspace | undefined>(undefined);
+export const draft = new Store<readonly DraftFile[]>([]);
+/** Whether the draft would survive a reload. */
+export const draftIsKept = new Store(true);
+
+const draftName = (): string => `draft.${workspace.get()?.id}`;
+
+export function openWorkspace(opened: Workspace): void {
+  const same = opened.id === workspace.get()?.id;
+  workspace.set(opened);
+  if (!same) draft.set(recall(draftName()) ?? []);
+}
+
+// Two tabs share one draft, or the later would overwrite the other's work.
+addEventListener("storage", ({ key }) => {
+  if (key === storageKey(draftName())) draft.set(recall(draftName()) ?? []);
+});
+
+export function setDraft(files: readonly DraftFile[]): void {
+  draftIsKept.set(remember(draftName(), files.length > 0 ? files : undefined));
+  draft.set(files);
+}
+
+export function textOf(name: string): string | undefined {
+  return draft.get().find((file) => file.name === name)?.text ?? workspace.get()?.files[name];
+}
+
+/** Puts a file's new text in the draft. A saved file that is back to what it was leaves it. */
+export function writeDraft(name: string, text: string, corrects?: string): void {
+  const files = draft.get();
+  const earlier = files.find((file) => file.name === name);
+  const file = { ...(earlier ?? { name, base: workspace.get()?.files[name], corrects }), text };
+  setDraft(
+    (earlier ? files.map((each) => (each === earlier ? file : each)) : [...files, file]).filter(
+      (each) => each.text !== each.base,
+    ),
+  );
+}
+
+export function discardDraft(name: string): void {
+  setDraft(draft.get().filter((file) => file.name !== name));
+}
+
+export const isCaseFile = ({ name }: Change): boolean => name.startsWith("cases/");
+
+/** The draft as the server takes it. */
+export function changesOf(files: readonly DraftFile[]): Change[] {
+  return files.map(({ name, text, base }) => ({ name, text, base }));
+}
+
+/** A name for a new file, made from `title`, that no saved or drafted file has. */
+export function freeName(title: string, folder = ""): string {
+  const { files, cases } = workspace.get()!;
+  const taken = [
+    ...Object.keys(files),
+    ...cases.map(({ path }) => path),
+    ...draft.get().map(({ name }) => name),
+  ].map((name) => name.toLowerCase());
+  const words = title
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
+  const stem = words?.join("-").slice(0, 60) ?? "untitled";
+  for (let count = 1; ; count++) {
+    const name = `${folder}${stem}${count > 1 ? `-${count}` : ""}.yaml`;
+    if (!taken.includes(name)) return name;
+  }
+}

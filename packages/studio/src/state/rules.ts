@@ -1,0 +1,70 @@
+import { compile, type Graph, type Problem, VigenciaError } from "@vigencia/dsl";
+import { draft, type DraftFile, isCaseFile, workspace } from "./draft.js";
+import { Store, useStore } from "./store.js";
+
+/** The rulebook, compiled in the page. */
+export interface Rules {
+  /** The draft that was checked. While someone types, it is behind the draft itself. */
+  readonly checked: readonly DraftFile[];
+  /** The faults of the saved files with that draft laid over them. */
+  readonly problems: readonly Problem[];
+  readonly saved?: Graph;
+  /** What the screens show and compute with: the draft's rules if they load, or else the saved ones. */
+  readonly graph?: Graph;
+  /** The part of the draft that `graph` has in it. */
+  readonly applied: readonly DraftFile[];
+  /** The last rules that loaded, whose names a formula is completed from. */
+  readonly latest?: Graph;
+}
+
+export const rules = new Store<Rules>({ checked: [], problems: [], applied: [] });
+
+/** Milliseconds without a keystroke before the draft is compiled. */
+const PAUSE = 200;
+
+function load(files: Readonly<Record<string, string>>): Pick<Rules, "graph" | "problems"> {
+  try {
+    return {
+      graph: compile(Object.entries(files).map(([name, text]) => ({ name, text }))),
+      problems: [],
+    };
+  } catch (error) {
+    if (!(error instanceof VigenciaError)) throw error;
+    return { problems: error.problems };
+  }
+}
+
+let onDisk: { readonly files: string } & ReturnType<typeof load> = { files: "", problems: [] };
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** Compiles the draft now, without waiting for a pause. */
+export function checkDraft(): void {
+  clearTimeout(timer);
+  const [{ files }, checked] = [workspace.get()!, draft.get()];
+  const same = onDisk.files === JSON.stringify(files);
+  if (!same) onDisk = { files: JSON.stringify(files), ...load(files) };
+  const changed = checked.filter((file) => !isCaseFile(file));
+  const { graph, problems } =
+    changed.length === 0
+      ? onDisk
+      : load({ ...files, ...Object.fromEntries(changed.map(({ name, text }) => [name, text])) });
+  rules.set({
+    checked,
+    problems,
+    saved: onDisk.graph,
+    graph: graph ?? onDisk.graph,
+    applied: graph ? changed : [],
+    latest: graph ?? (same ? rules.get().latest : onDisk.graph),
+  });
+}
+
+workspace.watch(checkDraft);
+draft.watch(() => {
+  clearTimeout(timer);
+  timer = setTimeout(checkDraft, PAUSE);
+});
+
+/** For the screens that are shown only while some rules load. */
+export function useGraph(): Graph {
+  return useStore(rules).graph!;
+}

@@ -1,0 +1,21 @@
+// Builds the browser app into dist/studio, where the server finds it.
+import { resolve } from "node:path";
+import { build } from "vite";
+
+export async function buildStudio() {
+  await build({
+    root: "packages/studio",
+    base: "./",
+    configFile: false,
+    logLevel: "error",
+    resolve: {
+      alias: [{ find: /^@vigencia\/(\w+)$/, replacement: resolve("packages/$1/src/index.ts") }],
+    },
+    build: {
+      outDir: resolve("dist/studio"),
+      emptyOutDir: true,
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+    },
+  });
+}

@@ -1,0 +1,114 @@
+// Drives the studio in a real Chromium, found on the PATH or named by VIGENCIA_CHROMIUM.
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { afterAll, expect, onTestFinished } from "vitest";
+import { startServer } from "./server.js";
+
+const executablePath =
+  process.env.VIGENCIA_CHROMIUM ??
+  process.env.PATH.split(delimiter)
+    .flatMap((folder) =>
+      ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+    )
+    .find(existsSync);
+
+export const hasChromium = executablePath !== undefined;
+
+let browser;
+afterAll(async () => (await browser)?.close());
+
+/**
+ * Serves a rulebook from a scratch folder, and opens it on a small laptop's screen. The test fails
+ * if the page throws, breaks its content security policy, or asks anything of another origin.
+ */
+export async function openStudio(folder, args = [], locale = "en-US") {
+  const { url, stop } = await startServer(args, { cwd: folder.path });
+  browser ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const context = await (
+    await browser
+  ).newContext({ locale, viewport: { width: 1280, height: 720 } });
+  const page = await context.newPage();
+  page.setDefaultTimeout(30_000);
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.stack));
+  page.on(
+    "console",
+    (message) => /Content Security/.test(message.text()) && faults.push(message.text()),
+  );
+  page.on(
+    "request",
+    (request) =>
+      new URL(request.url()).origin === new URL(url).origin ||
+      request.url().startsWith("data:") ||
+      faults.push(request.url()),
+  );
+  onTestFinished(async ({ task }) => {
+    if (task.result.state === "fail") await photograph(page, "failed");
+    await context.close();
+    await stop();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(url);
+  await page.locator("h1").waitFor();
+  const named = (role, name) => page.getByRole(role, { name, exact: typeof name === "string" });
+  const inFront = async (role, name) =>
+    (await page.getByRole("dialog").count()) > 0
+      ? page.getByRole("dialog").locator(named(role, name))
+      : named(role, name);
+  return {
+    page,
+    named,
+    click: async (name, role = "button") => (await inFront(role, name)).first().click(),
+    open: (screen) => page.getByRole("banner").getByRole("link", { name: screen }).first().click(),
+    choose: async (name, label) => (await inFront("combobox", name)).last().selectOption({ label }),
+    /** Replaces a field's text, key by key. */
+    async type(name, text, field) {
+      await (field ?? (await inFront("textbox", name)).first()).click();
+      await page.keyboard.press("ControlOrMeta+a");
+      await page.keyboard.press("Delete");
+      await page.keyboard.type(text);
+    },
+    /** Waits until the page says it. */
+    sees: (text) =>
+      expect
+        .poll(async () => (await page.locator("body").innerText()).replace(/\s+/g, " "), {
+          timeout: 30_000,
+        })
+        .toMatch(text),
+    async download(name) {
+      const [file] = await Promise.all([
+        page.waitForEvent("download"),
+        named("button", name).click(),
+      ]);
+      const path = join(folder.path, file.suggestedFilename());
+      await file.saveAs(path);
+      return { name: file.suggestedFilename(), text: readFileSync(path, "utf8"), path };
+    },
+  };
+}
+
+/** Saves a picture of the page, if VIGENCIA_SCREENSHOTS names a folder. */
+async function photograph(page, name) {
+  const folder = process.env.VIGENCIA_SCREENSHOTS;
+  const fullPage = (await page.getByRole("dialog").count()) === 0;
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage });
+}
+
+/** Holds the screen as it stands to all of axe's rules, and to the window's width. */
+export async function inspect(page, name) {
+  await page.locator("[aria-busy=true]").waitFor({ state: "detached" });
+  await photograph(page, name);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run()");
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+      name,
+    )
+    .toEqual([]);
+  expect
+    .soft(await page.evaluate("document.documentElement.scrollWidth - innerWidth"), name)
+    .toBeLessThanOrEqual(0);
+}
