@@ -10,5 +10,10 @@ export default defineConfig({
       { find: /^vigencia$/, replacement: source("cli/src/index.ts") },
     ],
   },
-  test: { include: ["test/**/*.test.js"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ["test/**/*.test.js"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000 } },
+  },
 });

@@ -73,9 +73,7 @@ export async function openStudio(folder, args = [], locale = "en-US") {
     /** Waits until the page says it. */
     sees: (text) =>
       expect
-        .poll(async () => (await page.locator("body").innerText()).replace(/\s+/g, " "), {
-          timeout: 30_000,
-        })
+        .poll(async () => (await page.locator("body").innerText()).replace(/\s+/g, " "))
         .toMatch(text),
     async download(name) {
       const [file] = await Promise.all([

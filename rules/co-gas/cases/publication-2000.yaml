@@ -1,5 +1,7 @@
 # Every figure is made up. `vigencia report tariff_publication` makes this month's publication.
-name: A company's charges under the monthly option, May 2000
+name:
+  en: A company's charges under the monthly option, May 2000
+  es: Los cargos de una empresa con la opción mensual, mayo de 2000
 rulebook: co-gas
 on: 2000-05
 options: { monthly_charge: 2000-03-20 }

@@ -12,7 +12,7 @@ import { formatCitation, formatDocument, texOf, texOfName } from "@vigencia/repo
 import { bindCase, describeName } from "@vigencia/runtime";
 import type { ReactElement } from "react";
 import { AmendButton, CorrectButton } from "../edit/actions.js";
-import { BasisChip, NameLink, titleOf } from "../parts/law.js";
+import { BasisChip, NameLink, titleOf, untilReplaced } from "../parts/law.js";
 import { Mathematics } from "../parts/mathematics.js";
 import { Chip } from "../parts/notices.js";
 import { Facts } from "../parts/table.js";
@@ -94,7 +94,9 @@ export function RulePage({ name }: { name: Name }): ReactElement {
   const summary = describeName(name.name, facts, undefined, language.get());
   const candidates = facts.edition
     .candidatesOf(name.name)
-    .toSorted((a, b) => b.valid.from - a.valid.from);
+    .map((each) => ({ ...each, valid: untilReplaced(each.valid, each.document, facts.edition) }))
+    .filter(({ valid }) => valid.from <= valid.to)
+    .sort((a, b) => b.valid.from - a.valid.from);
   const earlierVersions = ({ document, origin = document }: Candidate): string[] =>
     graph.documents
       .filter(({ id, version }) => id === origin.id && version < origin.version)

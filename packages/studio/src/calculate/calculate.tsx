@@ -54,7 +54,7 @@ export function Calculate(): ReactElement {
     asked.current = { opening, list: done.asked };
   return (
     <div className="split wide-side">
-      <div className="stack">
+      <div className="stack questions">
         <div className="card stack tight">
           <h1>{t("title")}</h1>
           <CasePicker />

@@ -41,8 +41,8 @@ export function CasePicker(): ReactElement {
     useTask(),
   ];
   const named = cases
-    .map(({ path, name }) => [path, say(name) || path] as const)
-    .sort((a, b) => a[1].localeCompare(b[1]));
+    .toSorted((a, b) => Number(!a.name) - Number(!b.name) || say(a.name).localeCompare(say(b.name)))
+    .map(({ path, name }) => [path, say(name) || path] as const);
   return (
     <>
       <Select

@@ -123,6 +123,8 @@ function Lookups({ tree }: { tree: Mapping }): ReactElement {
   );
 }
 
+type Group = "needed" | "optional" | "unused";
+
 /** The inputs that the run asked for, and those that the case gives. */
 export function Inputs({
   attempt,
@@ -133,7 +135,7 @@ export function Inputs({
 }): ReactElement {
   const [graph, { tree }] = [useGraph(), useStore(calculation)];
   // A field stays in its group once it is touched, or it would move from under the cursor.
-  const [touched, setTouched] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const [touched, setTouched] = useState<ReadonlyMap<string, Group>>(new Map());
   const [given, askedFor] = [
     child(tree, "inputs"),
     new Map(asked.map((each) => [each.name.name, each])),
@@ -141,28 +143,36 @@ export function Inputs({
   const shown = [...graph.names.values()].filter(
     ({ name }) => askedFor.has(name) || touched.has(name) || child(given, name),
   );
-  const isOptional = ({ name }: Name): boolean =>
-    touched.get(name) ?? (!child(given, name) && askedFor.get(name)!.optional);
+  const groupOf = ({ name }: Name): Group =>
+    touched.get(name) ??
+    (child(given, name)
+      ? askedFor.has(name) || asked.length === 0
+        ? "needed"
+        : "unused"
+      : askedFor.get(name)!.optional
+        ? "optional"
+        : "needed");
   const fieldOf = (name: Name): ReactElement => (
     <InputField
       key={name.name}
       name={name}
       asked={askedFor.get(name.name)}
       value={child(given, name.name)}
-      unused={attempt.outcomes !== undefined && !askedFor.has(name.name)}
+
       faults={attempt.problems
         .filter(({ at }) => at && positionOf(at).file === placeOfInput(name.name))
         .map(({ message }) => say(message))}
       onChange={(value) => (
-        setTouched(new Map(touched).set(name.name, isOptional(name))),
+        setTouched(new Map(touched).set(name.name, groupOf(name))),
         change(withEntry(tree, "inputs", name.name, value))
       )}
     />
   );
-  const optional = shown.filter(isOptional);
+  const fieldsIn = (group: Group): ReactElement[] =>
+    shown.filter((name) => groupOf(name) === group).map(fieldOf);
   return (
     <>
-      {shown.filter((name) => !isOptional(name)).map(fieldOf)}
+      {fieldsIn("needed")}
       {entriesOf(given)
         .filter(({ key }) => !graph.names.has(key.text))
         .map(({ key }) => (
@@ -176,16 +186,21 @@ export function Inputs({
             </IconButton>
           </p>
         ))}
-      {optional.length > 0 && (
-        <details>
-          <summary>{t("optional", { count: optional.length })}</summary>
-          <div className="stack tight">{optional.map(fieldOf)}</div>
-        </details>
-      )}
+      {(["optional", "unused"] as const).map((group) => {
+        const fields = fieldsIn(group);
+        return (
+          fields.length > 0 && (
+            <details key={group}>
+              <summary>{t(group, { count: fields.length })}</summary>
+              <div className="stack tight">{fields}</div>
+            </details>
+          )
+        );
+      })}
       <NamePicker
         label={t("anotherInput")}
         names={[...graph.names.values()].filter((name) => !shown.includes(name))}
-        onPick={(name) => setTouched(new Map(touched).set(name, false))}
+        onPick={(name) => setTouched(new Map(touched).set(name, "needed"))}
       />
       <Lookups tree={tree} />
     </>

@@ -17,7 +17,7 @@ import { formatValue } from "@vigencia/report";
 import type { Asked } from "@vigencia/runtime";
 import { type ReactElement, useState } from "react";
 import { titleOf } from "../parts/law.js";
-import { Worded } from "../parts/notices.js";
+import { Sentence } from "../parts/notices.js";
 import { today } from "../parts/today.js";
 import { language } from "../state/language.js";
 import { DataDialog } from "./data-dialog.js";
@@ -36,18 +36,17 @@ export const fileOf = (tree: Tree | undefined): string =>
 interface Props {
   name: Name;
   asked?: Asked;
-  /** Whether a finished run did without it. */
-  unused: boolean;
+
   value: Tree | undefined;
   faults: readonly string[];
   onChange: (value: Tree | undefined) => void;
 }
 
-function aboutInput({ name, asked, unused, value }: Props): string {
+function aboutInput({ name, asked, value }: Props): string {
   const { step, missing = [] } = asked ?? {};
   if (missing.length > 0 && (name.per || missing.length > 1 || value))
     return t("neededFor", { periods: formatDays(missing, name.per ?? "month") });
-  if (value) return unused ? t("unused") : fieldsOf(name).length === 0 ? t("inPlaceOfRule") : "";
+  if (value) return fieldsOf(name).length === 0 ? t("inPlaceOfRule") : "";
   return step?.given?.at ? t("fromFile", { file: fileOf(scalar("", step.given.at)) }) : "";
 }
 
@@ -69,10 +68,11 @@ export function InputField(props: Props): ReactElement {
     </>
   );
   const period = formatDay(asked?.step?.day ?? parseDay(today())!, name.per ?? "month");
+  const isAmount = name.type.kind === "number" && !field?.oneOf;
   const actions = (
     <span className="row close">
       <span className="grow">{aboutInput(props)}</span>
-      {single && name.type.kind === "number" && (
+      {single && isAmount && (
         <button
           type="button"
           className="quiet"
@@ -82,7 +82,7 @@ export function InputField(props: Props): ReactElement {
           {t("byPeriod")}
         </button>
       )}
-      {(name.type.kind === "number" || field?.columns) && (
+      {(isAmount || field?.columns) && (
         <button
           type="button"
           className="quiet"
@@ -139,8 +139,8 @@ export function InputField(props: Props): ReactElement {
             <p>{t("manyValues", { count: parts.length, file: fileOf(parts[0]) })}</p>
           )}
           {faults.map((fault) => (
-            <p key={fault} className="fault-text sentence" role="alert">
-              <Worded text={fault} />
+            <p key={fault} className="fault-text" role="alert">
+              <Sentence text={fault} />
             </p>
           ))}
           <div className="hint">{actions}</div>

@@ -19,7 +19,7 @@ export const en = {
   value: "Value",
   noThousands: "Write it with no thousands mark, and with a point for decimals: 1660.5",
   neededFor: "Needed for %{periods}",
-  unused: "Not used on this date",
+  unused: "Given, but not needed here (%{count})",
   inPlaceOfRule: "In place of its rule",
   fromFile: "From %{file}",
   byPeriod: "By period",
@@ -98,4 +98,5 @@ export const en = {
   keptNote: "The expected figures are those that the rules gave when this example was kept.",
   exampleName: "What the example shows",
   addToDraft: "Add to the draft",
+  warnings: "These figures come with %{count} warnings",
 } as const;

@@ -1,7 +1,7 @@
 export const es = {
   title: "Calcular",
   startFrom: "Partir de",
-  nothing: "Cero",
+  nothing: "Un formulario vacío",
   span: "Periodo",
   single: "Una fecha",
   history: "Mes a mes",
@@ -19,7 +19,7 @@ export const es = {
   value: "Valor",
   noThousands: "Escríbalo sin separador de miles y con coma decimal: 1660,5",
   neededFor: "Falta para %{periods}",
-  unused: "No se usa en esta fecha",
+  unused: "Dados, pero no necesarios aquí (%{count})",
   inPlaceOfRule: "En lugar de su regla",
   fromFile: "De %{file}",
   byPeriod: "Por periodo",
@@ -98,4 +98,5 @@ export const es = {
   keptNote: "Las cifras esperadas son las que dieron las reglas cuando se conservó este ejemplo.",
   exampleName: "Qué muestra el ejemplo",
   addToDraft: "Agregar al borrador",
+  warnings: "Estas cifras tienen %{count} advertencias",
 };

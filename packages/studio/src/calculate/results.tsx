@@ -28,10 +28,19 @@ export function mainAnswer({ answers, session }: Outcome): string {
 }
 
 export function Remarks({ outcomes }: { outcomes: readonly Outcome[] }): ReactElement {
+  const warnings = worded(acrossPeriods(outcomes, "warnings"));
+  const list = <Diagnostics tone="caution" of={warnings} />;
   return (
     <>
       <Diagnostics of={worded(acrossPeriods(outcomes, "findings"))} />
-      <Diagnostics tone="caution" of={worded(acrossPeriods(outcomes, "warnings"))} />
+      {warnings.length > 2 ? (
+        <details>
+          <summary className="notice caution">{t("warnings", { count: warnings.length })}</summary>
+          {list}
+        </details>
+      ) : (
+        list
+      )}
     </>
   );
 }

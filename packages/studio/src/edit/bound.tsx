@@ -1,5 +1,5 @@
 // Controls that are bound to a path in the file that is being edited.
-import { entriesOf, itemsOf, scalarsOf } from "@vigencia/dsl";
+import { itemsOf, scalarsOf } from "@vigencia/dsl";
 import { type ReactElement, type ReactNode } from "react";
 import { type Choices, IconButton, Input, type Labelled, Select, Tick } from "../parts/fields.js";
 import { t as common } from "../parts/messages.js";
@@ -28,31 +28,28 @@ export function TextAt({
       placeholder={placeholder}
       faults={editor.messagesUnder(path)}
       value={typed}
-      onChange={(text) => editor.set(path, store(text) || undefined)}
+      onChange={(text) => editor.set(path, store(text))}
+      onLeave={() => editor.dropIfEmpty(path)}
     />
   );
 }
 
-/** The two ends of `valid`, which leaves the file when both are empty. */
+/** The two ends of `valid`. */
 export function ValidAt({ path, hint }: { path: Path; hint?: string }): ReactElement {
-  const editor = useEditor();
-  const write = (end: string, text: string): void => {
-    const alone = entriesOf(editor.at(path)).every(({ key }) => key.text === end);
-    editor.set(text || !alone ? [...path, end] : path, text || undefined);
-  };
   return (
     <>
-      {(["from", "to"] as const).map((end) => (
-        <Input
-          key={end}
-          label={t(end === "from" ? "validFrom" : "validTo")}
-          hint={hint}
-          placeholder={common("dayPattern")}
-          faults={editor.messagesUnder([...path, end])}
-          value={editor.text([...path, end])}
-          onChange={(text) => write(end, text.trim())}
-        />
-      ))}
+      <TextAt
+        path={[...path, "from"]}
+        label={t("validFrom")}
+        hint={hint}
+        placeholder={common("dayPattern")}
+      />
+      <TextAt
+        path={[...path, "to"]}
+        label={t("validTo")}
+        hint={hint}
+        placeholder={common("dayPattern")}
+      />
     </>
   );
 }
@@ -137,7 +134,8 @@ export function ListAt({ path, hint, ...labelled }: Bound): ReactElement {
       hint={hint ?? t("listHint")}
       faults={editor.messagesUnder(path)}
       value={typed}
-      onChange={(text) => editor.set(path, store(text) ? itemsIn(text) : undefined)}
+      onChange={(text) => editor.set(path, itemsIn(store(text)))}
+      onLeave={() => editor.dropIfEmpty(path)}
     />
   );
 }

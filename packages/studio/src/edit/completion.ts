@@ -37,5 +37,7 @@ export function completeName(context: CompletionContext): CompletionResult | nul
           .filter(begun)
           .map((name) => ({ label: name, apply: `${name}(`, detail: FUNCTIONS.get(name)?.usage })),
       ];
+  // A word that is already whole needs no list, which would only hide what is said under the field.
+  if (options.every(({ label }) => label === typed)) return null;
   return { from: word?.from ?? context.pos, options, filter: false };
 }

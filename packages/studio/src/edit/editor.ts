@@ -1,4 +1,4 @@
-import { child, itemsOf, type Mapping, toTree, type Tree } from "@vigencia/dsl";
+import { child, entriesOf, itemsOf, type Mapping, toTree, type Tree } from "@vigencia/dsl";
 import { createContext, use } from "react";
 import { textOf, writeDraft } from "../state/draft.js";
 import { say } from "../state/language.js";
@@ -36,6 +36,20 @@ export class Editor {
 
   change(path: Path, change: Change): void {
     writeDraft(this.file, editYaml(textOf(this.file)!, path, change));
+  }
+
+  /** An emptied key leaves the file only when its field is left, so that typing it anew keeps its place and its comment. */
+  dropIfEmpty(path: Path): void {
+    const value = this.at(path);
+    if (
+      !value ||
+      value.kind === "map" ||
+      (value.kind === "list" ? value.items : value.text).length > 0
+    )
+      return;
+    const parent = path.slice(0, -1);
+    const alone = parent.at(-1) === "valid" && entriesOf(this.at(parent)).length === 1;
+    this.set(alone ? parent : path, undefined);
   }
 
   /** Sets a value from plain data, or removes it if that is undefined. */

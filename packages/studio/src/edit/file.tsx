@@ -114,6 +114,7 @@ export function FileEditor({
       : undefined;
   }, [file, text]);
   const editor = tree && new Editor(file, tree, faults);
+  const from = editor?.text(["valid", "from"]);
   const view = editor ? wanted : "yaml";
   // Once a file has fallen back to YAML it stays there, or the page would change under the cursor.
   if (view !== wanted) setWanted(view);
@@ -128,7 +129,9 @@ export function FileEditor({
             </Chip>
           </h1>
           <p className="soft small">
-            <a href={linkTo("edit")}>{t("allChanges")}</a> · {t("keptHere")}
+            <a href={linkTo("edit")}>{t("allChanges")}</a> ·{" "}
+            {from && `${t("validFrom")} ${from} · `}
+            {t("keptHere")}
           </p>
         </div>
         {editor && (

@@ -16,7 +16,7 @@ import { texOf } from "@vigencia/report";
 import type { ReactElement, ReactNode } from "react";
 import { Field } from "../parts/fields.js";
 import { Mathematics } from "../parts/mathematics.js";
-import { Chip, Worded } from "../parts/notices.js";
+import { Advice, Chip } from "../parts/notices.js";
 import { GROUPED } from "../parts/numbers.js";
 import { useTyped } from "../parts/typed.js";
 import { language, say } from "../state/language.js";
@@ -110,14 +110,9 @@ export function FormulaAt({
   const grouped = language.get() === "es" ? GROUPED.exec(stored)?.[0] : undefined;
   const about = (
     <>
-      {faults.map(
-        ({ problem: { help } }, index) =>
-          help && (
-            <p key={index}>
-              <Worded text={say(help)} />
-            </p>
-          ),
-      )}
+      {faults.map(({ problem }, index) => (
+        <Advice key={index} help={say(problem.help)} />
+      ))}
       {grouped && (
         <p className="caution-text">
           {t("pointIsDecimal", { number: grouped, plain: grouped.replace(".", "") })}
@@ -130,14 +125,19 @@ export function FormulaAt({
     </>
   );
   return (
-    <Field {...labelled} hint={about} faults={faults.map(({ problem }) => say(problem.message))}>
+    <Field
+      {...labelled}
+      hint={about}
+      onLeave={() => optional && editor.dropIfEmpty(path)}
+      faults={faults.map(({ problem }) => say(problem.message))}
+    >
       {(control) => (
         <Code
           text={typed}
           marks={marks}
           extensions={extensions}
           control={control}
-          onChange={(text) => editor.set(path, store(text) || (optional ? undefined : ""))}
+          onChange={(text) => editor.set(path, store(text))}
         />
       )}
     </Field>

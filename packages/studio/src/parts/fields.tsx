@@ -1,6 +1,6 @@
 import { type ComponentProps, type ReactElement, type ReactNode, useId } from "react";
 import { t } from "./messages.js";
-import { Worded } from "./notices.js";
+import { Sentence } from "./notices.js";
 
 export interface Labelled {
   label: ReactNode;
@@ -8,6 +8,7 @@ export interface Labelled {
   faults?: readonly string[];
   /** Keeps the label for screen readers only. */
   bare?: boolean;
+  onLeave?: () => void;
 }
 
 export interface ControlProps {
@@ -23,11 +24,12 @@ export function Field({
   hint,
   faults = [],
   bare,
+  onLeave,
   children,
 }: Labelled & { children: (control: ControlProps) => ReactNode }): ReactElement {
   const id = useId();
   return (
-    <div className="field">
+    <div className="field" onBlur={onLeave}>
       <label id={`${id}label`} htmlFor={id} className={bare ? "unseen" : undefined}>
         {label}
       </label>
@@ -39,8 +41,8 @@ export function Field({
       })}
       <div id={`${id}about`}>
         {faults.map((fault) => (
-          <p key={fault} className="fault-text sentence" role="alert">
-            <Worded text={fault} />
+          <p key={fault} className="fault-text" role="alert">
+            <Sentence text={fault} />
           </p>
         ))}
         {hint && <div className="hint">{hint}</div>}
@@ -61,12 +63,13 @@ export function Input({
   hint,
   faults,
   bare,
+  onLeave,
   unit,
   onChange,
   ...rest
 }: InputProps): ReactElement {
   return (
-    <Field {...{ label, hint, faults, bare }}>
+    <Field {...{ label, hint, faults, bare, onLeave }}>
       {(control) => (
         <div className="with-unit">
           <input

@@ -1,4 +1,4 @@
-import { type Basis, type Candidate, type Name } from "@vigencia/dsl";
+import type { Basis, Candidate, Document, Edition, Name, Period } from "@vigencia/dsl";
 import { formatBasis, formatCitation } from "@vigencia/report";
 import type { ReactElement } from "react";
 import { language, say } from "../state/language.js";
@@ -7,6 +7,14 @@ import { Chip } from "./notices.js";
 
 export const titleOf = ({ name, label }: Pick<Name, "name" | "label">): string =>
   say(label) || name;
+
+/** A period, cut short where its resolution is replaced for everyone and for good. */
+export function untilReplaced({ from, to }: Period, { id }: Document, edition: Edition): Period {
+  const final = edition
+    .replacersOf(id)
+    .filter(({ option, applies, valid }) => !option && !applies && valid.to === Infinity);
+  return { from, to: Math.min(to, ...final.map(({ valid }) => valid.from - 1)) };
+}
 
 export function BasisChip({ basis }: { basis: Basis }): ReactElement {
   return (

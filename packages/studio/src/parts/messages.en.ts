@@ -21,4 +21,5 @@ export const en = {
   periodKept: "Not a new period yet, so %{period} still holds.",
   locale: "Numbers and dates in the file",
   "locale.auto": "Tell from the file",
+  chooseLocale: "Choose it under “Numbers and dates in the file”.",
 } as const;

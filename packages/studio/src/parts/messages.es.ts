@@ -21,4 +21,5 @@ export const es = {
   periodKept: "Aún no es un periodo nuevo, así que sigue %{period}.",
   locale: "Números y fechas del archivo",
   "locale.auto": "Deducir del archivo",
+  chooseLocale: "Elíjalo en «Números y fechas del archivo».",
 };

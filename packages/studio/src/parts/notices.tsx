@@ -1,6 +1,7 @@
 import { type Diagnostic, type Problem, toDiagnostic } from "@vigencia/dsl";
 import type { ReactElement, ReactNode } from "react";
 import { language } from "../state/language.js";
+import { t } from "./messages.js";
 
 export type Tone = "fault" | "caution" | "good" | "info";
 
@@ -12,6 +13,26 @@ export function Worded({ text }: { text: string }): ReactElement {
         .split("`")
         .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part))}
     </>
+  );
+}
+
+/** A message as a sentence of its own. */
+export function Sentence({ text }: { text: string }): ReactElement {
+  return <Worded text={text.replace(/^\p{Ll}(?=\p{Ll}* )/u, (letter) => letter.toUpperCase())} />;
+}
+
+/** Advice, less its sentences about the command line. */
+export function Advice({ help = "" }: { help?: string }): ReactNode {
+  const kept = help
+    .split(/(?<=\.) (?=[\p{Lu}`¿-])/u)
+    .filter((sentence) => !/(^|[ `])(--[a-z]|vigencia )/.test(sentence));
+  const text = [...kept, ...(help.includes("--locale") ? [t("chooseLocale")] : [])].join(" ");
+  return (
+    text && (
+      <p className="small">
+        <Worded text={text} />
+      </p>
+    )
   );
 }
 
@@ -46,15 +67,11 @@ export function Diagnostics<Each extends Diagnostic>({
       <ul className="plain spaced">
         {of.map((each, index) => (
           <li key={index}>
-            <p className="sentence">
-              <Worded text={each.message} />
+            <p>
+              <Sentence text={each.message} />
               {each.cite && <span className="soft"> ({each.cite})</span>}
             </p>
-            {each.help && (
-              <p className="small">
-                <Worded text={each.help} />
-              </p>
-            )}
+            <Advice help={each.help} />
             {more?.(each, index)}
           </li>
         ))}

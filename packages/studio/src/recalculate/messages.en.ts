@@ -53,4 +53,6 @@ export const en = {
   explainRow: "Explain row %{number}",
   anyRow: "Any row, by its number",
   explain: "Explain",
+  error: "Error",
+  difference: "Difference",
 } as const;

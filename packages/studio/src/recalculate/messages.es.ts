@@ -53,4 +53,6 @@ export const es = {
   explainRow: "Explicar la fila %{number}",
   anyRow: "Cualquier fila, por su número",
   explain: "Explicar",
+  error: "Error",
+  difference: "Diferencia",
 };

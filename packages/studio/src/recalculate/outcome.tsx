@@ -1,13 +1,13 @@
-import { Decimal } from "@vigencia/dsl";
-import { formatDecimal } from "@vigencia/report";
+import { Decimal, PLAIN } from "@vigencia/dsl";
+import { formatDecimal, formatValue } from "@vigencia/report";
 import type { Counted } from "@vigencia/runtime";
 import type { Job } from "@vigencia/server";
 import { type ReactElement, useState } from "react";
-import { titleIn } from "../calculate/wanted.js";
+import { titleIn, wantedBy } from "../calculate/wanted.js";
 import { download } from "../parts/download.js";
 import { Input } from "../parts/fields.js";
 import { useTask } from "../parts/hooks.js";
-import { Diagnostics, Worded } from "../parts/notices.js";
+import { Diagnostics, Sentence } from "../parts/notices.js";
 import { Table } from "../parts/table.js";
 import { request } from "../state/api.js";
 import { language } from "../state/language.js";
@@ -69,6 +69,25 @@ export function BatchOutcome({
     </p>
   );
   const width = columns!.headings.length;
+  // The columns that a file gains are the results, then the differences, then the error.
+  const results = wantedBy(side!.tree, side!.graph);
+  const gained = added.map((heading, index) =>
+    index === added.length - 1
+      ? t("error")
+      : results[index]
+        ? titleIn(side!.graph, results[index])
+        : heading === "difference"
+          ? t("difference")
+          : heading,
+  );
+  const shown = (cell: string, index: number): ReactElement => {
+    const type = side!.graph.names.get(results[index] ?? "")?.type ?? PLAIN;
+    return isFigure(cell) && type.kind === "number" ? (
+      <b>{formatValue(new Decimal(cell), type, language.get())}</b>
+    ) : (
+      <Sentence text={cell.replace(/^[a-z-]+: /, "")} />
+    );
+  };
   return (
     <>
       <div className="row">
@@ -105,10 +124,8 @@ export function BatchOutcome({
           <Table
             className="tall"
             label={t("notable")}
-            head={[t("row"), ...columns!.headings, ...added]}
-            isFigure={(column) =>
-              column > width && added[column - width - 1]?.startsWith("error") === false
-            }
+            head={[t("row"), ...columns!.headings, ...gained]}
+            isFigure={(column) => column > width && column < width + added.length}
             rows={notable.map(({ number, cells, added }) => [
               <button
                 type="button"
@@ -119,9 +136,7 @@ export function BatchOutcome({
                 {number}
               </button>,
               ...columns!.headings.map((_, column) => cells[column]),
-              ...added.map((cell) =>
-                isFigure(cell) ? <b>{figure(cell)}</b> : <Worded text={cell} />,
-              ),
+              ...added.map(shown),
             ])}
           />
         </>

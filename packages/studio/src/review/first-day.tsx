@@ -1,5 +1,7 @@
 import {
+  type Day,
   formatDay,
+  formatPeriod,
   type Graph,
   type Mapping,
   printExpression,
@@ -34,24 +36,42 @@ function bodyOf(definition: Definition | undefined): string | undefined {
   return formula ? printExpression(formula) : definition?.body.kind;
 }
 
+/** The first day of the first dated value that differs, if both bodies are dated values. */
+function firstChange(earlier: Definition | undefined, later: Definition): Day {
+  const armsOf = (definition: Definition | undefined): { from: Day; text: string }[] => {
+    const formula = definition && formulaOf(definition);
+    return (formula?.kind === "choice" ? formula.arms : []).flatMap(({ when, then }) =>
+      when?.kind === "during"
+        ? [
+            {
+              from: when.period.from,
+              text: `${formatPeriod(when.period)} ${printExpression(then)}`,
+            },
+          ]
+        : [],
+    );
+  };
+  const kept = new Set(armsOf(earlier).map(({ text }) => text));
+  return armsOf(later).find(({ text }) => !kept.has(text))?.from ?? -Infinity;
+}
+
 /** The definitions whose bodies the draft adds or changes, each with the day to try it on. */
 function changedIn({ before, after, files }: Props): { name: string; on: string }[] {
   const named = (graph: Graph, file?: string): Document | undefined =>
     graph.documents.find(({ at }) => at.source.name === file);
   return files.flatMap(({ name: file, corrects }) => {
     const [earlier, document] = [named(before, corrects ?? file), named(after, file)!];
+    const oldOf = ({ name }: Definition): Definition | undefined =>
+      earlier?.definitions.find((each) => each.name === name);
     return document.definitions
       .filter(
         (each) => each.body.kind !== "input" && after.names.get(each.name)?.params.length === 0,
       )
-      .filter(
-        (each) =>
-          bodyOf(each) !== bodyOf(earlier?.definitions.find(({ name }) => name === each.name)),
-      )
-      .map(({ name, valid = document.valid }) => ({
-        name,
-        on: Number.isFinite(valid.from) ? formatDay(valid.from) : today(),
-      }));
+      .filter((each) => bodyOf(each) !== bodyOf(oldOf(each)))
+      .map((each) => {
+        const day = Math.max((each.valid ?? document.valid).from, firstChange(oldOf(each), each));
+        return { name: each.name, on: Number.isFinite(day) ? formatDay(day) : today() };
+      });
   });
 }
 

@@ -10,6 +10,7 @@ import {
 } from "@vigencia/dsl";
 import type { Standing } from "@vigencia/runtime";
 import type { ReactElement } from "react";
+import { untilReplaced } from "../parts/law.js";
 import { today } from "../parts/today.js";
 import { say } from "../state/language.js";
 import { t } from "./messages.js";
@@ -41,14 +42,6 @@ function ticksOf({ from, to }: Period): number[] {
     { length: Math.floor((last - start) / step) + 1 },
     (_, index) => start + index * step,
   );
-}
-
-/** A bar ends where its resolution does, or where another replaces it for everyone and for good. */
-function endOf(document: Document, edition: Edition): Day {
-  const final = edition
-    .replacersOf(document.id)
-    .filter(({ option, applies, valid }) => !option && !applies && valid.to === Infinity);
-  return Math.min(document.valid.to, ...final.map(({ valid }) => valid.from - 1));
 }
 
 export function Bars({
@@ -91,7 +84,7 @@ export function Bars({
         </g>
       ))}
       {rows.map(({ document, standing }, row) => {
-        const period = { from: document.valid.from, to: endOf(document, edition) };
+        const period = untilReplaced(document.valid, document, edition);
         return (
           <rect
             key={row}

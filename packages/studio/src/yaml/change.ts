@@ -3,6 +3,7 @@ import {
   type Document,
   isCollection,
   isMap,
+  isNode,
   isScalar,
   isSeq,
   Pair,
@@ -37,10 +38,13 @@ function put(parent: YAMLMap | YAMLSeq, key: string | number, node: unknown): vo
   const earlier: unknown = parent.get(key, true);
   if (earlier && isScalar(earlier) && isScalar(node)) {
     // The scalar keeps its comments, and a block keeps its style.
-    earlier.value = node.value;
-    if (!earlier.type?.startsWith("BLOCK") || node.value === "") earlier.type = undefined;
-  } else if (isSeq(parent) || indexOfKey(parent, key) >= 0) parent.set(key as never, node);
-  else {
+    Object.assign(earlier, { value: node.value, spaceBefore: false });
+    if (!earlier.type?.startsWith("BLOCK") || node.value === "") earlier.type = node.type;
+  } else if (isSeq(parent) || indexOfKey(parent, key) >= 0) {
+    if (isNode(earlier) && isNode(node))
+      Object.assign(node, { comment: earlier.comment, commentBefore: earlier.commentBefore });
+    parent.set(key as never, node);
+  } else {
     const rank = ORDER.indexOf(String(key));
     const later =
       rank < 0 ? -1 : parent.items.findIndex((pair) => ORDER.indexOf(String(pair.key)) > rank);

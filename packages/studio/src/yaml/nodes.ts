@@ -10,7 +10,9 @@ const isShort = (tree: Tree): boolean =>
 
 /** A tree as YAML nodes, in block style but for lists of short words and a period's two ends. */
 export function nodeOf(tree: Tree): Node {
-  if (tree.kind === "scalar") return new Scalar(tree.text);
+  // A key with nothing after it would take the blank lines and comments below for its own.
+  if (tree.kind === "scalar")
+    return Object.assign(new Scalar(tree.text), tree.text === "" && { type: Scalar.QUOTE_DOUBLE });
   if (tree.kind === "list")
     return Object.assign(new YAMLSeq(), {
       items: tree.items.map(nodeOf),

@@ -1,6 +1,8 @@
 # A retailer's published tariffs for September 2020, with both ranges of consumption.
 # The customer and the fixed charge, which the sheet does not print, are made up.
-name: A factory in the second range of the September 2020 tariff sheet
+name:
+  en: A factory in the second range of the September 2020 tariff sheet
+  es: Una fábrica en el segundo rango de las tarifas de septiembre de 2020
 rulebook: co-gas
 on: 2020-09
 inputs: { market: CREG 014/08, customer_class: industrial, consumption: 25000, fixed_charge: 3000 }
