@@ -12,6 +12,8 @@ export default defineConfig({
   },
   test: {
     include: ["test/**/*.test.js"],
+    exclude: ["test/install/**", "**/node_modules/**"],
+    globalSetup: "test/support/skipped.js",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },

@@ -7,7 +7,8 @@ const { dirname, join } = require("node:path");
 const { Script } = require("node:vm");
 
 const filename = join(__dirname, "../dist/cli.cjs");
-const cache = `${filename}.cache`;
+// A package may be built on one kind of machine and run on another, and V8 does not check for that.
+const cache = `${filename}.${process.platform}-${process.arch}.cache`;
 
 function load() {
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;

@@ -2,8 +2,9 @@
 import { resolve } from "node:path";
 import { build } from "vite";
 
+/** Gives the paths of the files that went into it. */
 export async function buildStudio() {
-  await build({
+  const { output } = await build({
     root: "packages/studio",
     base: "./",
     configFile: false,
@@ -18,4 +19,5 @@ export async function buildStudio() {
       reportCompressedSize: false,
     },
   });
+  return output.flatMap(({ moduleIds = [] }) => moduleIds);
 }

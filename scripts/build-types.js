@@ -1,29 +1,31 @@
-// Emits the declarations, and points their imports of inner packages at one another's files.
+// Emits the declarations, and rolls them up so that the package holds only the public types.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { rmSync } from "node:fs";
+import { resolve } from "node:path";
+import { rollup } from "rollup";
+import { dts } from "rollup-plugin-dts";
 
-const TYPES = "dist/types";
-const flags = [
-  "--noEmit",
-  "false",
-  "--declaration",
-  "--emitDeclarationOnly",
-  "--noCheck",
-  "--outDir",
-  TYPES,
-];
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags], {
+const EMITTED = resolve("dist/.types");
+const flags = `--noEmit false --declaration --emitDeclarationOnly --noCheck --outDir`.split(" ");
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags, EMITTED], {
   stdio: ["ignore", 2, 2],
 });
 
-for (const name of readdirSync(TYPES, { recursive: true }).filter((each) =>
-  each.endsWith(".d.ts"),
-)) {
-  const path = join(TYPES, name);
-  const pointed = readFileSync(path, "utf8").replace(/"@vigencia\/(\w+)"/g, (_, inner) => {
-    const target = relative(dirname(path), join(TYPES, inner, "src/index.js"));
-    return JSON.stringify(target.replaceAll("\\", "/"));
-  });
-  writeFileSync(path, pointed);
-}
+const innerPackages = {
+  name: "inner-packages",
+  resolveId: (id) =>
+    id.startsWith("@vigencia/") ? resolve(EMITTED, id.split("/")[1], "src/index.d.ts") : null,
+};
+const bundle = await rollup({
+  input: { index: `${EMITTED}/cli/src/index.d.ts`, core: `${EMITTED}/cli/src/core.d.ts` },
+  external: ["decimal.js", /^node:/, /\.generated\.js$/, "yaml"],
+  treeshake: { moduleSideEffects: false },
+  plugins: [innerPackages, dts()],
+});
+await bundle.write({
+  dir: "dist",
+  entryFileNames: "[name].d.ts",
+  chunkFileNames: "shared.d.ts",
+  minifyInternalExports: false,
+});
+rmSync(EMITTED, { recursive: true });

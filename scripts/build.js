@@ -1,24 +1,16 @@
-// Builds the schemas, the library, the command, and what makes the command start quickly.
+// Builds the schemas, the library, the command, the server, the studio, and what makes the command start quickly.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { serialize } from "node:v8";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { build } from "esbuild";
+import { buildBundles, common } from "./build-bundles.js";
 import { buildStudio } from "./build-studio.js";
+import { writeLicences } from "./licences.js";
 
-const common = {
-  bundle: true,
-  target: "node20",
-  logLevel: "error",
-  legalComments: "none",
-  mainFields: ["module", "main"],
-};
 const SCRATCH = `dist/.build-${process.pid}`;
 const REQUIRE = `import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);`;
-
-/** Kept out of the bundles, so that a run that does not use them does not read them. */
-const LOADED_WHEN_NEEDED = ["temml"];
 
 /** Imports a TypeScript module of ours. */
 async function load(path) {
@@ -57,82 +49,6 @@ async function buildSchemas() {
   writeFileSync("packages/dsl/src/1-read/validators.generated.js", standalone(ajv, exported));
 }
 
-async function buildLibrary() {
-  const library = { ...common, format: "esm", external: ["decimal.js", ...LOADED_WHEN_NEEDED] };
-  await build({
-    ...library,
-    entryPoints: ["packages/cli/src/index.ts"],
-    outfile: "dist/index.js",
-    platform: "node",
-    banner: { js: REQUIRE },
-  });
-  await build({
-    ...library,
-    entryPoints: ["packages/cli/src/core.ts"],
-    outfile: "dist/core.js",
-    platform: "browser",
-    target: "es2023",
-  });
-}
-
-/** Commander loads `child_process`, and with it Node's networking, for a kind of command that we do not have. */
-const withoutSubprocesses = {
-  name: "without-subprocesses",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      /node_modules[\\/]commander[\\/]/.test(importer) ? { path, namespace: "empty" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
-  },
-};
-
-/** bin/vigencia.cjs reads the bundle without decoding it, and esbuild leaves regular expressions unescaped. */
-function escapeToAscii(path) {
-  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escape));
-}
-
-/** The command is one function, which bin/vigencia.cjs compiles with cached bytecode. */
-async function buildCommand() {
-  await build({
-    ...common,
-    entryPoints: ["packages/cli/src/program.ts"],
-    outfile: "dist/cli.cjs",
-    platform: "node",
-    format: "cjs",
-    external: LOADED_WHEN_NEEDED,
-    minifyWhitespace: true,
-    supported: { "dynamic-import": false },
-    define: { "import.meta.url": "__url" },
-    banner: {
-      js: `(function (module, require, __filename, __dirname) { "use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`,
-    },
-    footer: { js: "})" },
-    plugins: [withoutSubprocesses],
-  });
-  escapeToAscii("dist/cli.cjs");
-}
-
-/** Apart from the command, which starts for every run and needs none of this. Piscina starts its threads from files of its own. */
-async function buildServer() {
-  await build({
-    ...common,
-    entryPoints: {
-      server: "packages/server/src/index.ts",
-      "server-worker": "packages/server/src/work/worker.ts",
-    },
-    outdir: "dist",
-    outExtension: { ".js": ".cjs" },
-    platform: "node",
-    format: "cjs",
-    external: ["piscina", ...LOADED_WHEN_NEEDED],
-    define: { "import.meta.url": "__url" },
-    banner: {
-      js: `"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`,
-    },
-  });
-}
-
 async function precompileRulebooks() {
   const { compile } = await load("packages/dsl/src/index.ts");
   mkdirSync("dist/rules", { recursive: true });
@@ -161,14 +77,9 @@ function cacheBytecode() {
 }
 
 // Bytecode is matched to its source only by length, so none may outlive a build.
-rmSync("dist/cli.cjs.cache", { force: true });
+rmSync("dist", { recursive: true, force: true });
 await buildSchemas();
-await Promise.all([
-  buildLibrary(),
-  buildCommand(),
-  buildServer(),
-  buildStudio(),
-  precompileRulebooks(),
-]);
+const [bundled, drawn] = await Promise.all([buildBundles(), buildStudio(), precompileRulebooks()]);
+writeLicences([...bundled, ...drawn]);
 cacheBytecode();
 rmSync(SCRATCH, { recursive: true });

@@ -1,18 +1,11 @@
-// Drives the studio in a real Chromium, found on the PATH or named by VIGENCIA_CHROMIUM.
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+// Drives the studio in a real Chromium.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
+import { CHROMIUM as executablePath } from "./chromium.js";
 import { startServer } from "./server.js";
-
-const executablePath =
-  process.env.VIGENCIA_CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) =>
-      ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-    )
-    .find(existsSync);
 
 export const hasChromium = executablePath !== undefined;
 

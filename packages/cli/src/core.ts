@@ -20,7 +20,7 @@ export type {
   DocumentReference,
   LostDefinition,
   NameSummary,
-  NeededInput,
+  NeededInput, Reason as LossReason,
   Result,
   ResultValue,
   Run,

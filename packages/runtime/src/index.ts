@@ -1,5 +1,6 @@
 export { bindCase, type BoundCase, type Effective, type Facts, overlay } from "./1-bind/case.js";
 export { unknownInput } from "./1-bind/inputs.js";
+export type { Reason } from "./2-select/select.js";
 export type { Step } from "./3-evaluate/step.js";
 export { type Outcome, runCase } from "./4-review/outcome.js";
 export * from "./5-trace/run.js";

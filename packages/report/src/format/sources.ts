@@ -56,10 +56,12 @@ export function formatOrigin({ kind, candidate, source }: Working, language: Lan
 export function formatRivals({ lost: all, candidate }: Working, language: Language): string[] {
   const lost = all.filter(({ document }) => document !== candidate?.origin);
   const reasons = new Map<string, string[]>();
+  // Beside a later version, the first must be named as a version too.
+  const nameOf = (document: DocumentReference): string =>
+    document.id === candidate?.document.id && document.version !== candidate.document.version ? `${document.id} v${document.version}` : formatDocument(document);
   for (const { document, message } of lost)
     reasons.set(message[language], [
-      ...(reasons.get(message[language]) ?? []),
-      formatDocument(document),
+      ...(reasons.get(message[language]) ?? []), nameOf(document),
     ]);
   return [...reasons].map(([reason, ids]) => `${ids.join(", ")}: ${reason}`);
 }

@@ -10,7 +10,8 @@ import {
   shownUnit,
   toJson,
 } from "@vigencia/dsl";
-import type { Rival, StepKind, Trace, Working } from "./trace.js";
+import type { Reason } from "../2-select/select.js";
+import type { StepKind, Trace, Working } from "./trace.js";
 
 /** A version of a resolution. */
 export interface DocumentReference {
@@ -31,7 +32,7 @@ export interface StepDefinition extends DocumentReference {
 
 /** A definition that did not apply, and why. */
 export interface LostDefinition extends DocumentReference {
-  readonly reason: Rival["reason"];
+  readonly reason: Reason | "unpublished" | "corrected";
   readonly message: string;
 }
 

@@ -1,0 +1,94 @@
+// Bundles the library, the command and the server.
+import { readFileSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+export const common = {
+  bundle: true,
+  target: "node20",
+  logLevel: "error",
+  legalComments: "none",
+  metafile: true,
+  mainFields: ["module", "main"],
+};
+
+/** Kept out of the bundles, so that a run that does not use them does not read them. */
+const LOADED_WHEN_NEEDED = ["temml"];
+
+/** The two entries share their chunks, so that a rulebook or an error from one is known to the other. */
+function buildLibrary() {
+  return build({
+    ...common,
+    entryPoints: ["packages/cli/src/index.ts", "packages/cli/src/core.ts"],
+    outdir: "dist",
+    format: "esm",
+    splitting: true,
+    platform: "browser",
+    target: "es2023",
+    external: ["node:*", "decimal.js", ...LOADED_WHEN_NEEDED],
+  });
+}
+
+/** Commander loads `child_process`, and with it Node's networking, for a kind of command that we do not have. */
+const withoutSubprocesses = {
+  name: "without-subprocesses",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /node_modules[\\/]commander[\\/]/.test(importer) ? { path, namespace: "empty" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
+/** bin/vigencia.cjs reads the bundle without decoding it, and esbuild leaves regular expressions unescaped. */
+function escapeToAscii(path) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escape));
+}
+
+/** The command is one function, which bin/vigencia.cjs compiles with cached bytecode. */
+async function buildCommand() {
+  const built = await build({
+    ...common,
+    entryPoints: ["packages/cli/src/program.ts"],
+    outfile: "dist/cli.cjs",
+    platform: "node",
+    format: "cjs",
+    external: LOADED_WHEN_NEEDED,
+    minifyWhitespace: true,
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "__url" },
+    banner: {
+      js: `(function (module, require, __filename, __dirname) { "use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`,
+    },
+    footer: { js: "})" },
+    plugins: [withoutSubprocesses],
+  });
+  escapeToAscii("dist/cli.cjs");
+  return built;
+}
+
+/** Apart from the command, which starts for every run and needs none of this. Piscina starts its threads from files of its own. */
+function buildServer() {
+  return build({
+    ...common,
+    entryPoints: {
+      server: "packages/server/src/index.ts",
+      "server-worker": "packages/server/src/work/worker.ts",
+    },
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    platform: "node",
+    format: "cjs",
+    external: ["piscina", ...LOADED_WHEN_NEEDED],
+    define: { "import.meta.url": "__url" },
+    banner: {
+      js: `"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`,
+    },
+  });
+}
+
+/** Gives the paths of all the files that went into the bundles. */
+export async function buildBundles() {
+  const built = await Promise.all([buildLibrary(), buildCommand(), buildServer()]);
+  return built.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+}

@@ -1,0 +1,14 @@
+// A program written against a released version keeps working.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scratch } from "../support/command.js";
+import { ROOT } from "../support/environment.js";
+import { surface } from "./surface.js";
+
+test("the public surface is the one that was promised", async () => {
+  const promised = readFileSync(join(ROOT, "test/fixtures/surface.txt"), "utf8").trim().split("\n");
+  const found = await surface(scratch());
+  expect(promised.filter((line) => !found.includes(line)), "these were promised, and are gone or changed").toEqual([]);
+  expect(found.filter((line) => !promised.includes(line)), "these are new: add them to surface.txt if they are to be kept for good").toEqual([]);
+});

@@ -1,0 +1,18 @@
+// Says, after a run, which tests this machine had to skip. With VIGENCIA_SKIP_NOTHING, it refuses to run instead.
+import { CHROMIUM } from "./chromium.js";
+import { hasOffice } from "./office.js";
+import { PUBLIC_DATA } from "./public-data.js";
+
+const NEEDS = [
+  [CHROMIUM, "the studio in a browser: no Chromium is on the PATH or in VIGENCIA_CHROMIUM"],
+  [hasOffice, "recalculating the spreadsheets: LibreOffice (soffice) is not on the PATH"],
+  [PUBLIC_DATA, "reading published data sets: VIGENCIA_PUBLIC_DATA names no folder"],
+];
+
+export default function setup() {
+  const lacking = NEEDS.filter(([found]) => !found).map(([, tests]) => `  - ${tests}`);
+  if (lacking.length === 0) return undefined;
+  const report = `the tests of\n${lacking.join("\n")}\nSee docs/contributing.md.`;
+  if (process.env.VIGENCIA_SKIP_NOTHING) throw new Error(`This machine would skip ${report}`);
+  return () => console.log(`Skipped ${report}`);
+}
