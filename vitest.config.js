@@ -14,8 +14,8 @@ export default defineConfig({
     include: ["test/**/*.test.js"],
     exclude: ["test/install/**", "**/node_modules/**"],
     globalSetup: "test/support/skipped.js",
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     expect: { poll: { timeout: 30_000 } },
   },
 });

@@ -16,7 +16,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { CHROMIUM } from "../support/chromium.js";
+import { CHROMIUM } from "../support/programs.js";
 import { ROOT } from "../support/environment.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "vigencia-install-"));

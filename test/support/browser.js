@@ -4,7 +4,7 @@ import { join } from "node:path";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
-import { CHROMIUM as executablePath } from "./chromium.js";
+import { CHROMIUM as executablePath } from "./programs.js";
 import { startServer } from "./server.js";
 
 export const hasChromium = executablePath !== undefined;

@@ -1,11 +1,12 @@
 // Says, after a run, which tests this machine had to skip. With VIGENCIA_SKIP_NOTHING, it refuses to run instead.
-import { CHROMIUM } from "./chromium.js";
+import { CHROMIUM, CURL, OPENSSL } from "./programs.js";
 import { hasOffice } from "./office.js";
 import { PUBLIC_DATA } from "./public-data.js";
 
 const NEEDS = [
   [CHROMIUM, "the studio in a browser: no Chromium is on the PATH or in VIGENCIA_CHROMIUM"],
   [hasOffice, "recalculating the spreadsheets: LibreOffice (soffice) is not on the PATH"],
+  [CURL && OPENSSL, "the manual's pages that use curl or openssl: one of them is not on the PATH"],
   [PUBLIC_DATA, "reading published data sets: VIGENCIA_PUBLIC_DATA names no folder"],
 ];
 
