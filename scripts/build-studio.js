@@ -4,6 +4,8 @@ import { build } from "vite";
 
 /** Gives the paths of the files that went into it. */
 export async function buildStudio() {
+  // Under any other setting, Vite would ship React's debugging build, with the paths of this folder in it.
+  process.env.NODE_ENV = "production";
   const { output } = await build({
     root: "packages/studio",
     base: "./",
