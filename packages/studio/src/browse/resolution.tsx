@@ -1,7 +1,8 @@
 import { describePeriod, type Document, formatDay, printExpression } from "@vigencia/dsl";
 import { formatDocument } from "@vigencia/report";
 import type { ReactElement } from "react";
-import { AmendButton, CorrectButton } from "../edit/actions.js";
+import { AmendButton } from "../edit/amend.js";
+import { CorrectButton } from "../edit/correct.js";
 import { BasisChip, NameLink } from "../parts/law.js";
 import { Chip } from "../parts/notices.js";
 import { Facts, Table } from "../parts/table.js";

@@ -11,7 +11,8 @@ import {
 import { formatCitation, formatDocument, texOf, texOfName } from "@vigencia/report";
 import { bindCase, describeName } from "@vigencia/runtime";
 import type { ReactElement } from "react";
-import { AmendButton, CorrectButton } from "../edit/actions.js";
+import { AmendButton } from "../edit/amend.js";
+import { CorrectButton } from "../edit/correct.js";
 import { BasisChip, NameLink, titleOf, untilReplaced } from "../parts/law.js";
 import { Mathematics } from "../parts/mathematics.js";
 import { Chip } from "../parts/notices.js";

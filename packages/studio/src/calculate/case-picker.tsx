@@ -3,9 +3,15 @@ import type { OpenedCase, Workspace } from "@vigencia/server";
 import type { ReactElement } from "react";
 import { Select } from "../parts/fields.js";
 import { useTask } from "../parts/hooks.js";
-import { Diagnostics } from "../parts/notices.js";
+import { Diagnostics, Notice } from "../parts/notices.js";
 import { get } from "../state/api.js";
-import { calculation, openCalculation, without } from "../state/calculation.js";
+import {
+  calculation,
+  calculationIsKept,
+  openCalculation,
+  setAside,
+  without,
+} from "../state/calculation.js";
 import { workspace } from "../state/draft.js";
 import { say } from "../state/language.js";
 import { useStore } from "../state/store.js";
@@ -25,21 +31,31 @@ function asQuestion(tree: Mapping): Mapping {
   ]);
 }
 
+function replaceWith(tree: Mapping, source?: string, edited?: boolean): void {
+  if (calculation.get().edited) setAside.set(calculation.get());
+  openCalculation(tree, source, edited);
+}
+
+let latest: string | undefined;
+
 async function open(path: string): Promise<void> {
+  latest = path;
   if (path === "")
-    return openCalculation(withChild(mapping([]), "on", child(calculation.get().tree, "on")));
+    return replaceWith(withChild(mapping([]), "on", child(calculation.get().tree, "on")));
   // The folder may have changed since the page was opened, and cases go by their place in its list.
   const { cases } = await get<Workspace>("workspace");
   const opened = await get<OpenedCase>(`cases/${cases.findIndex((each) => each.path === path)}`);
-  openCalculation(asQuestion(unpackTree(opened.case) as Mapping), path);
+  // Arrow keys ask for one case after another, and a long one may answer last.
+  if (path === latest) replaceWith(asQuestion(unpackTree(opened.case) as Mapping), path);
 }
 
 export function CasePicker(): ReactElement {
-  const [{ cases }, { source = "" }, opening] = [
+  const [{ cases }, { source = "", edited }, opening] = [
     useStore(workspace)!,
     useStore(calculation),
     useTask(),
   ];
+  const [aside, kept] = [useStore(setAside), useStore(calculationIsKept)];
   const named = cases
     .toSorted((a, b) => Number(!a.name) - Number(!b.name) || say(a.name).localeCompare(say(b.name)))
     .map(({ path, name }) => [path, say(name) || path] as const);
@@ -47,10 +63,23 @@ export function CasePicker(): ReactElement {
     <>
       <Select
         label={t("startFrom")}
+        hint={edited && source && t("edited")}
         value={source}
         choices={[["", t("nothing")], ...named]}
         onChange={(path) => opening.run(() => open(path))}
       />
+      {aside && (
+        <div>
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => (setAside.set(undefined), replaceWith(aside.tree, aside.source, true))}
+          >
+            {t("restore")}
+          </button>
+        </div>
+      )}
+      {!kept && <Notice tone="caution">{t("notKept")}</Notice>}
       <Diagnostics of={opening.errors} />
     </>
   );

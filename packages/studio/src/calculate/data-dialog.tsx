@@ -1,6 +1,6 @@
 import { type Name, type PackedTree, shownUnit, type Tree, unpackTree } from "@vigencia/dsl";
 import type { DataRequest } from "@vigencia/server";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { Dialog } from "../parts/dialog.js";
 import { FileButton, Input, Select, Tick } from "../parts/fields.js";
 import { useTask } from "../parts/hooks.js";
@@ -40,6 +40,8 @@ export function DataDialog({
     value: settings[key] ?? "",
     onChange: (text) => setSettings({ ...settings, [key]: text }),
   });
+  const cancelled = useRef(false);
+  useEffect(() => () => void (cancelled.current = true), []);
   const read = async (): Promise<void> => {
     const path = await upload(file!);
     const stated = Object.fromEntries(
@@ -53,6 +55,7 @@ export function DataDialog({
     const { value } = await post<{ value: PackedTree }>(`${path}/data`, asked).finally(() =>
       dropUpload(path),
     );
+    if (cancelled.current) return;
     onRead(unpackTree(value));
     onClose();
   };

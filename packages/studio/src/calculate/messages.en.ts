@@ -99,4 +99,8 @@ export const en = {
   exampleName: "What the example shows",
   addToDraft: "Add to the draft",
   warnings: "These figures come with %{count} warnings",
+  edited: "With your changes.",
+  restore: "Go back to what I had typed",
+  notKept:
+    "This browser cannot keep this calculation through a reload. Download the case to keep it.",
 } as const;

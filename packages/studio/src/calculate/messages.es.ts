@@ -48,7 +48,7 @@ export const es = {
   "rates.signed": "5,5%",
   "rates.bare": "5,5",
   "rates.fractions": "0,055",
-  incomplete: "Aún no alcanza para calcular",
+  incomplete: "Faltan datos para calcular",
   cannot: "Esto no se puede calcular",
   begin:
     "Parta de un caso, o dé una fecha y el resultado que quiere. El formulario pedirá lo que necesita la norma de esa fecha.",
@@ -80,7 +80,7 @@ export const es = {
   now: "Ahora",
   sideBySide: "Lado a lado",
   difference: "Diferencia",
-  causes: "Qué lo movió",
+  causes: "Qué explica la diferencia",
   changeSomething:
     "Este cálculo quedó fijado. Cambie la fecha, una opción o un dato para ver qué mueve.",
   overTime: "%{name}, mes a mes",
@@ -99,4 +99,8 @@ export const es = {
   exampleName: "Qué muestra el ejemplo",
   addToDraft: "Agregar al borrador",
   warnings: "Estas cifras tienen %{count} advertencias",
+  edited: "Con cambios suyos.",
+  restore: "Volver a lo que había escrito",
+  notKept:
+    "Este navegador no puede conservar este cálculo al recargar. Descargue el caso para no perderlo.",
 };

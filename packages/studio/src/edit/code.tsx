@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { type Diagnostic as Mark, setDiagnostics } from "@codemirror/lint";
-import { Annotation, type Extension } from "@codemirror/state";
+import { Annotation, type Extension, Transaction } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { type ReactElement, useEffect, useLayoutEffect, useRef } from "react";
 import type { ControlProps } from "../parts/fields.js";
@@ -48,7 +48,8 @@ export function Code({ text, marks, extensions, control, onChange }: Props): Rea
     if (doc.toString() !== text)
       view.current!.dispatch({
         changes: { from: 0, to: doc.length, insert: text },
-        annotations: fromOutside.of(true),
+        // Undoing this would copy in the text of the row that stood here before a move.
+        annotations: [fromOutside.of(true), Transaction.addToHistory.of(false)],
       });
   }, [text]);
   useEffect(() => {

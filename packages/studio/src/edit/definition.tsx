@@ -1,5 +1,6 @@
 import { labelAt } from "@vigencia/dsl";
 import { type ReactElement, useState } from "react";
+import { Select } from "../parts/fields.js";
 import { titleOf } from "../parts/law.js";
 import { rules } from "../state/rules.js";
 import type { Path } from "../yaml/change.js";
@@ -11,6 +12,7 @@ import { useEditor } from "./editor.js";
 import { FormulaAt } from "./formula.js";
 import { t } from "./messages.js";
 import { NamedAt } from "./named.js";
+import { ThousandsCaution } from "./thousands.js";
 
 function UnitAt({ path, inferred }: { path: Path; inferred?: boolean }): ReactElement {
   const units = [...(rules.get().latest?.units ?? []), "%"].join(", ");
@@ -24,6 +26,15 @@ function UnitAt({ path, inferred }: { path: Path; inferred?: boolean }): ReactEl
   );
 }
 
+const NUMERIC = ["number", "integer"];
+const FOR_TYPES = {
+  unit: NUMERIC,
+  min: NUMERIC,
+  max: NUMERIC,
+  one_of: [...NUMERIC, "text"],
+  columns: ["table"],
+};
+
 /** What an input, a table's column or a parameter accepts. */
 function Accepts({
   path,
@@ -32,15 +43,24 @@ function Accepts({
   path: Path;
   role: "input" | "column" | "parameter";
 }): ReactElement {
-  const type = useEditor().text([...path, "type"]) || "number";
+  const editor = useEditor();
+  const type = editor.text([...path, "type"]) || "number";
+  // What the new type has no field for would stay in the file as a fault that the form cannot mend.
+  const retype = (next: string): void => {
+    editor.set([...path, "type"], next || undefined);
+    for (const [key, fitting] of Object.entries(FOR_TYPES))
+      if (!fitting.includes(next || "number")) editor.set([...path, key], undefined);
+  };
   const types = (["integer", "boolean", "text", "date", "table"] as const).filter(
     (each) => each !== "table" || role === "input",
   );
-  const numeric = type === "number" || type === "integer";
+  const numeric = NUMERIC.includes(type);
   return (
     <>
-      <SelectAt
-        path={[...path, "type"]}
+      <Select
+        value={editor.text([...path, "type"]).replace("number", "")}
+        faults={editor.messagesUnder([...path, "type"])}
+        onChange={retype}
         label={t("type")}
         choices={[
           ["", t("type.number")],
@@ -50,8 +70,14 @@ function Accepts({
       {numeric && <UnitAt path={path} />}
       {numeric && role !== "parameter" && (
         <>
-          <TextAt path={[...path, "min"]} label={t("min")} />
-          <TextAt path={[...path, "max"]} label={t("max")} />
+          {(["min", "max"] as const).map((key) => (
+            <TextAt
+              key={key}
+              path={[...path, key]}
+              label={t(key)}
+              hint={<ThousandsCaution text={editor.text([...path, key])} />}
+            />
+          ))}
         </>
       )}
       {(numeric || type === "text") && <ListAt path={[...path, "one_of"]} label={t("oneOf")} />}

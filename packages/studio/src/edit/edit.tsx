@@ -5,7 +5,7 @@ import { draft, textOf, workspace } from "../state/draft.js";
 import { linkTo, route } from "../state/route.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
-import { AmendButton } from "./actions.js";
+import { AmendButton } from "./amend.js";
 import "./edit.css";
 import { FaultList } from "./fault-list.js";
 import { type Fault, faultsOf } from "./faults.js";

@@ -17,7 +17,6 @@ import type { ReactElement, ReactNode } from "react";
 import { Field } from "../parts/fields.js";
 import { Mathematics } from "../parts/mathematics.js";
 import { Advice, Chip } from "../parts/notices.js";
-import { GROUPED } from "../parts/numbers.js";
 import { useTyped } from "../parts/typed.js";
 import { language, say } from "../state/language.js";
 import { rules } from "../state/rules.js";
@@ -27,6 +26,7 @@ import { Code } from "./code.js";
 import { completeName } from "./completion.js";
 import { useEditor } from "./editor.js";
 import { t } from "./messages.js";
+import { ThousandsCaution } from "./thousands.js";
 
 const oneLine = (text: string): string => tidy(text).replaceAll("\n", " ");
 
@@ -107,17 +107,12 @@ export function FormulaAt({
   const isValue =
     !["when", "must", "applies", "of", "up_to", "below"].includes(String(path.at(-1))) &&
     path.at(-1) !== "value";
-  const grouped = language.get() === "es" ? GROUPED.exec(stored)?.[0] : undefined;
   const about = (
     <>
       {faults.map(({ problem }, index) => (
         <Advice key={index} help={say(problem.help)} />
       ))}
-      {grouped && (
-        <p className="caution-text">
-          {t("pointIsDecimal", { number: grouped, plain: grouped.replace(".", "") })}
-        </p>
-      )}
+      <ThousandsCaution text={stored} />
       {latest &&
         faults.length === 0 &&
         preview(stored, latest, locals, isValue ? editor.text([...definition, "unit"]) : "")}

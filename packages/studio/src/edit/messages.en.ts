@@ -138,7 +138,7 @@ export const en = {
   formulaWanted:
     "Type a value or a formula. Names complete as you type. Decimals take a point: 3.5%",
   pointIsDecimal:
-    "In a formula the point marks decimals. If %{number} has a thousands mark, write %{plain}.",
+    "Here the point marks decimals. If %{number} has a thousands mark, write %{plain}.",
   repealedHint: "The name ceases to exist while this resolution is in force.",
   valuesHint:
     "Each end is a year, a month or a day: 2027, 2027-01 or 2027-01-15. Both are included.",
@@ -172,4 +172,16 @@ export const en = {
   "level.finding": "Report a finding",
   "level.warning": "Only warn",
   message: "What to say",
+  savingTitle: "Keeps the rules of %{kept} after %{id}",
+  rival: "It is also defined by %{source}",
+  "rival.kept": "That one still holds where it applies",
+  "rival.displaced": "The new rule takes its place too",
+  willEnd:
+    "This definition ends on %{day}. The new one will have no end, unless you fill in “In force until”.",
+  hasEnded:
+    "This definition ends on %{day}, and only this rule will go on. To extend its whole resolution, amend it from the resolution's own page.",
+  extend: "Extend all its rules, which end on %{day}",
+  savingHint: "A rule that still holds is repeated, unchanged, in another file of the draft.",
+  untilLater:
+    "The new rule will hold until %{day}, since a later resolution defines it from the next day.",
 } as const;

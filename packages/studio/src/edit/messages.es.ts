@@ -119,7 +119,7 @@ export const es = {
   addParameter: "Agregar un parámetro",
   more: "Fechas, condiciones y notas propias",
   symbol: "Símbolo",
-  symbolHint: "Cómo se compone, por ejemplo α_r",
+  symbolHint: "Cómo se ve en las fórmulas, por ejemplo α_r",
   per: "Un valor por cada",
   "per.any": "Cualquier periodo",
   "per.day": "Día",
@@ -138,7 +138,7 @@ export const es = {
   formulaWanted:
     "Escriba un valor o una fórmula. Los nombres se completan al escribir. Los decimales llevan punto: 3.5%",
   pointIsDecimal:
-    "En una fórmula el punto marca decimales. Si %{number} lleva separador de miles, escriba %{plain}.",
+    "Aquí el punto marca decimales. Si %{number} lleva separador de miles, escriba %{plain}.",
   repealedHint: "El nombre deja de existir mientras rija esta resolución.",
   valuesHint:
     "Cada extremo es un año, un mes o un día: 2027, 2027-01 o 2027-01-15. Ambos se incluyen.",
@@ -172,4 +172,16 @@ export const es = {
   "level.finding": "Reportar un hallazgo",
   "level.warning": "Solo advertir",
   message: "Qué decir",
+  savingTitle: "Mantiene las reglas de %{kept} tras %{id}",
+  rival: "También la define %{source}",
+  "rival.kept": "Esa sigue rigiendo en sus casos",
+  "rival.displaced": "La nueva regla también la desplaza",
+  willEnd:
+    "Esta definición termina el %{day}. La nueva no tendrá fin, salvo que usted llene «Vigente hasta».",
+  hasEnded:
+    "Esta definición termina el %{day} y solo esta regla continuará. Para prorrogar toda su resolución, modifíquela desde la página de la resolución.",
+  extend: "Prorrogar todas sus reglas, que terminan el %{day}",
+  savingHint: "La regla que sigue rigiendo se repite, sin cambios, en otro archivo del borrador.",
+  untilLater:
+    "La nueva regla regirá hasta el %{day}, porque una resolución posterior la define desde el día siguiente.",
 };

@@ -5,9 +5,9 @@ import {
   compact,
   type Day,
   type Document,
-  type Edition,
+  type Entry,
+  type Period,
   entriesOf,
-  includes,
   type Mapping,
   parsePeriod,
   printExpression,
@@ -29,21 +29,8 @@ export interface Heading {
 export const partOf = ({ definition }: Candidate): "inputs" | "rules" =>
   definition.body.kind === "input" ? "inputs" : "rules";
 
-export function newResolution(
-  { id, title, published, from }: Heading,
-  amends: readonly string[],
-): string {
-  return yamlOf(
-    toTree(
-      compact({
-        id,
-        title: title || undefined,
-        published,
-        valid: { from },
-        amends: amends.length > 0 ? amends : undefined,
-      }),
-    ),
-  );
+export function newResolution({ id, title, published, from }: Heading): string {
+  return yamlOf(toTree(compact({ id, title: title || undefined, published, valid: { from } })));
 }
 
 /** The same file as its next version. */
@@ -55,28 +42,18 @@ export function correctionOf({ at, version }: Document, published: string): stri
   return editYaml(versioned, ["published"], { kind: "set", value: scalar(published) });
 }
 
-/** A name's definitions that an amendment from `day` could start from, the most general first. */
-export function amendable(name: string, day: Day, edition: Edition): Candidate[] {
-  const isGone = ({ document }: Candidate): boolean =>
-    edition
-      .replacersOf(document.id)
-      .some(({ valid, option, applies }) => includes(valid, day) && !option && !applies);
-  const all = edition.candidatesOf(name);
-  const living = all.filter((candidate) => includes(candidate.valid, day) && !isGone(candidate));
-  const rank = ({ option, applies }: Candidate): number =>
-    (option ? 2 : 0) + (applies && applies.kind !== "boolean" ? 1 : 0);
-  return (living.length > 0 ? living : all).toSorted((a, b) => rank(a) - rank(b));
-}
-
-/** Dated values as they stand from `day`. One that holds for good becomes a formula. */
-function valuesFrom(definition: Mapping, day: Day): Mapping {
+/** Dated values as they stand from `day`. One that holds for good becomes a formula, and so does the last, if all have ended and `revive` is set. */
+function valuesFrom(definition: Mapping, day: Day, revive: boolean): Mapping {
   const values = child(definition, "values") as Mapping | undefined;
-  const left = entriesOf(values).filter(({ key }) => parsePeriod(key.text)!.to >= day);
-  if (!values || left.length === 0) return definition;
-  const period = parsePeriod(left[0]!.key.text)!;
+  const periodOf = ({ key }: Entry): Period => parsePeriod(key.text)!;
+  const left = entriesOf(values).filter((entry) => periodOf(entry).to >= day);
+  const last = entriesOf(values)
+    .toSorted((a, b) => periodOf(a).from - periodOf(b).from)
+    .at(-1);
+  if (!values || !last || (left.length === 0 && !revive)) return definition;
   const replacement =
-    left.length === 1 && period.from <= day && period.to === Infinity
-      ? { key: scalar("formula"), value: left[0]!.value }
+    left.length === 0 || (periodOf(last).from <= day && periodOf(last).to === Infinity)
+      ? { key: scalar("formula"), value: last.value }
       : {
           key: scalar("values"),
           value: { ...values, entries: new Map(left.map((entry) => [entry.key.text, entry])) },
@@ -91,7 +68,7 @@ function valuesFrom(definition: Mapping, day: Day): Mapping {
  * A definition to amend from `day`. It is for the same people as the old one, whose file may have
  * said who those are. Its article, note and dates were the old resolution's, and are left out.
  */
-export function copyToAmend(candidate: Candidate, day: Day): Mapping {
+export function copyToAmend(candidate: Candidate, day: Day, revive = true): Mapping {
   const { definition, option, applies, basis } = candidate;
   const written = child(
     child(readYaml(definition.at.source, []), partOf(candidate)),
@@ -112,6 +89,6 @@ export function copyToAmend(candidate: Candidate, day: Day): Mapping {
         key,
         text === undefined || (key === "applies" && text === "true") ? undefined : scalar(text),
       ),
-    written?.kind === "map" ? valuesFrom(written, day) : (toTree({}) as Mapping),
+    written?.kind === "map" ? valuesFrom(written, day, revive) : (toTree({}) as Mapping),
   );
 }

@@ -22,7 +22,15 @@ export function Dialog({
   children,
 }: Props): ReactElement {
   const [element, id] = [useRef<HTMLDialogElement>(null), useId()];
-  useEffect(() => element.current?.showModal(), [element]);
+  useEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    element.current?.showModal();
+    // A browser gives the focus back when a dialog is closed, but not when it is taken off the page.
+    return () =>
+      (opener?.isConnected ? opener : document.querySelector("main"))?.focus({
+        preventScroll: true,
+      });
+  }, [element]);
   return (
     <dialog
       ref={element}

@@ -18,8 +18,25 @@ export const en = {
   periodFrom: "From",
   periodTo: "To",
   open: "No limit",
-  periodKept: "Not a new period yet, so %{period} still holds.",
+  periodKept: "This is not a valid period, or another row has it, so %{period} still holds.",
   locale: "Numbers and dates in the file",
   "locale.auto": "Tell from the file",
-  chooseLocale: "Choose it under “Numbers and dates in the file”.",
+  withOption: "with the option “%{name}”",
+  onlyWhen: "only when",
+  "advice.locale": "Choose it under “Numbers and dates in the file”.",
+  "advice.cite": "Fill in “Article”, so that an auditor can find its source.",
+  "advice.relations":
+    "Under “Dates and relations” of the later resolution, say that it amends or replaces the earlier one, and not the reverse.",
+  "advice.settings": "Units and options are declared in “Rulebook settings”.",
+  "advice.rates":
+    "Put % in the cells or in the heading. For a series, you can choose under “Rates are written as”.",
+  "advice.sheet": "Type its name under “Sheet”.",
+  "advice.column": "Type its heading under “Column of values”.",
+  "advice.fill": "Read the file again with “Each value holds until the next”, if that is so.",
+  "advice.otherwise":
+    "Check the inputs that the cases test, or end the rule with “In any other case”.",
+  "advice.inputs": "Give it under “Inputs”.",
+  tokenHelp: "Open the whole address that you were given, with the part after #.",
+  retry: "Try again",
+  "advice.less": "Try again, or ask for less at once.",
 } as const;

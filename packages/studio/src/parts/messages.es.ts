@@ -18,8 +18,26 @@ export const es = {
   periodFrom: "Desde",
   periodTo: "Hasta",
   open: "Sin límite",
-  periodKept: "Aún no es un periodo nuevo, así que sigue %{period}.",
+  periodKept:
+    "Este periodo no es válido u otra fila ya lo tiene, así que sigue rigiendo %{period}.",
   locale: "Números y fechas del archivo",
   "locale.auto": "Deducir del archivo",
-  chooseLocale: "Elíjalo en «Números y fechas del archivo».",
+  withOption: "con la opción «%{name}»",
+  onlyWhen: "solo cuando",
+  "advice.locale": "Elíjalo en «Números y fechas del archivo».",
+  "advice.cite": "Llene «Artículo», para que un auditor pueda hallar su fuente.",
+  "advice.relations":
+    "En «Fechas y relaciones» de la resolución posterior, indique que modifica o sustituye a la anterior, y no al revés.",
+  "advice.settings": "Las unidades y las opciones se declaran en «Ajustes del reglamento».",
+  "advice.rates":
+    "Ponga % en las celdas o en el encabezado. Para una serie, puede elegirlo en «Las tasas se escriben como».",
+  "advice.sheet": "Escriba su nombre en «Hoja».",
+  "advice.column": "Escriba su encabezado en «Columna de valores».",
+  "advice.fill": "Si es el caso, lea de nuevo el archivo con «Cada valor rige hasta el siguiente».",
+  "advice.otherwise":
+    "Revise los datos que los casos comprueban, o termine la regla con «En cualquier otro caso».",
+  "advice.inputs": "Escríbalo en «Datos».",
+  tokenHelp: "Abra la dirección completa que recibió, con la parte que sigue a #.",
+  retry: "Reintentar",
+  "advice.less": "Reintente, o pida menos de una vez.",
 };

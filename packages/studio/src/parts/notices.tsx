@@ -1,7 +1,7 @@
 import { type Diagnostic, type Problem, toDiagnostic } from "@vigencia/dsl";
 import type { ReactElement, ReactNode } from "react";
 import { language } from "../state/language.js";
-import { t } from "./messages.js";
+import { inStudioTerms } from "./advice.js";
 
 export type Tone = "fault" | "caution" | "good" | "info";
 
@@ -21,12 +21,8 @@ export function Sentence({ text }: { text: string }): ReactElement {
   return <Worded text={text.replace(/^\p{Ll}(?=\p{Ll}* )/u, (letter) => letter.toUpperCase())} />;
 }
 
-/** Advice, less its sentences about the command line. */
 export function Advice({ help = "" }: { help?: string }): ReactNode {
-  const kept = help
-    .split(/(?<=\.) (?=[\p{Lu}`¿-])/u)
-    .filter((sentence) => !/(^|[ `])(--[a-z]|vigencia )/.test(sentence));
-  const text = [...kept, ...(help.includes("--locale") ? [t("chooseLocale")] : [])].join(" ");
+  const text = inStudioTerms(help);
   return (
     text && (
       <p className="small">

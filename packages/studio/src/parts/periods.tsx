@@ -1,5 +1,5 @@
 import { parsePeriod } from "@vigencia/dsl";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { DateInput } from "./fields.js";
 import { t } from "./messages.js";
 
@@ -26,6 +26,10 @@ export function PeriodFields({ period, taken, bare, faults = [], onChange }: Pro
     setTyped([start, end]);
     if (isGood(keyOf(start, end))) onChange(keyOf(start, end));
   };
+  // A period that was refused as another row's is taken once that row lets it go.
+  useEffect(() => {
+    if (typed && keyOf(from, to) !== period && isGood(keyOf(from, to))) onChange(keyOf(from, to));
+  }, [taken.join()]);
   const own = typed && !isGood(keyOf(from, to)) ? [t("periodKept", { period })] : faults;
   return (
     <>

@@ -44,7 +44,7 @@ export function ColumnMatcher({
     ),
   ];
   const clashes = clashesIn(uses, columns);
-  const stray = uses.some((use) => !choices.some(([each]) => each === use));
+  const isStray = (use: string): boolean => !choices.some(([each]) => each === use);
   const rows = headings.flatMap((heading, column) =>
     heading === ""
       ? []
@@ -63,7 +63,9 @@ export function ColumnMatcher({
               label={t("useOf", { heading })}
               choices={choices}
               value={uses[column]!}
-              faults={clashes.includes(column) ? [t("clash")] : []}
+              faults={
+                clashes.includes(column) ? [t("clash")] : isStray(uses[column]!) ? [t("stray")] : []
+              }
               onChange={(use) => configure({ uses: uses.with(column, use) })}
             />,
           ],
@@ -108,7 +110,7 @@ export function ColumnMatcher({
         <button
           type="button"
           className="primary"
-          disabled={clashes.length > 0 || stray || job?.state === "running"}
+          disabled={clashes.length > 0 || uses.some(isStray) || job?.state === "running"}
           onClick={() =>
             starting.run(() => runJob(writtenNumber(tolerance, PLAIN, language.get())))
           }

@@ -52,7 +52,9 @@ export function BatchOutcome({
     Object.entries(differences).map(([result, { overcharged, undercharged, net, unit }]) => [
       title,
       titleIn(side!.graph, result) + (unit ? ` (${unit})` : ""),
-      ...[overcharged, undercharged, net].map(figure),
+      ...[overcharged, undercharged, net].map((sum) =>
+        unit === "%" ? figure(new Decimal(sum).times(100).toFixed()) : figure(sum),
+      ),
     ]),
   );
   const save = async (): Promise<void> =>

@@ -44,7 +44,7 @@ function DropZone({ opened }: { opened?: Session }): ReactElement {
           <Input
             label={t("sheet")}
             value={opened.sheet}
-            onChange={(sheet) => configure({ sheet })}
+            onChange={(sheet) => configure({ sheet, columns: undefined })}
           />
           <button>{t("readSheet")}</button>
         </form>

@@ -1,15 +1,4 @@
-import {
-  type Day,
-  formatDay,
-  formatPeriod,
-  type Graph,
-  type Mapping,
-  printExpression,
-  formulaOf,
-  toTree,
-  type Definition,
-  type Document,
-} from "@vigencia/dsl";
+import { Edition, formatDay, type Graph, type Mapping, toTree } from "@vigencia/dsl";
 import { formatQuantity } from "@vigencia/report";
 import { bindCase, compareCases, overlay, runCase } from "@vigencia/runtime";
 import type { ReactElement, ReactNode } from "react";
@@ -19,10 +8,12 @@ import { NameLink } from "../parts/law.js";
 import { Worded } from "../parts/notices.js";
 import { Table } from "../parts/table.js";
 import { today } from "../parts/today.js";
-import { calculation, singleRun } from "../state/calculation.js";
+import { calculation, singleRun, withEntry, without } from "../state/calculation.js";
 import type { DraftFile } from "../state/draft.js";
 import { language } from "../state/language.js";
 import { useStore } from "../state/store.js";
+import { changedIn } from "./changed.js";
+import { Reach } from "./reach.js";
 import { t } from "./messages.js";
 
 interface Props {
@@ -31,57 +22,17 @@ interface Props {
   files: readonly DraftFile[];
 }
 
-function bodyOf(definition: Definition | undefined): string | undefined {
-  const formula = definition && formulaOf(definition);
-  return formula ? printExpression(formula) : definition?.body.kind;
-}
-
-/** The first day of the first dated value that differs, if both bodies are dated values. */
-function firstChange(earlier: Definition | undefined, later: Definition): Day {
-  const armsOf = (definition: Definition | undefined): { from: Day; text: string }[] => {
-    const formula = definition && formulaOf(definition);
-    return (formula?.kind === "choice" ? formula.arms : []).flatMap(({ when, then }) =>
-      when?.kind === "during"
-        ? [
-            {
-              from: when.period.from,
-              text: `${formatPeriod(when.period)} ${printExpression(then)}`,
-            },
-          ]
-        : [],
-    );
-  };
-  const kept = new Set(armsOf(earlier).map(({ text }) => text));
-  return armsOf(later).find(({ text }) => !kept.has(text))?.from ?? -Infinity;
-}
-
-/** The definitions whose bodies the draft adds or changes, each with the day to try it on. */
-function changedIn({ before, after, files }: Props): { name: string; on: string }[] {
-  const named = (graph: Graph, file?: string): Document | undefined =>
-    graph.documents.find(({ at }) => at.source.name === file);
-  return files.flatMap(({ name: file, corrects }) => {
-    const [earlier, document] = [named(before, corrects ?? file), named(after, file)!];
-    const oldOf = ({ name }: Definition): Definition | undefined =>
-      earlier?.definitions.find((each) => each.name === name);
-    return document.definitions
-      .filter(
-        (each) => each.body.kind !== "input" && after.names.get(each.name)?.params.length === 0,
-      )
-      .filter((each) => bodyOf(each) !== bodyOf(oldOf(each)))
-      .map((each) => {
-        const day = Math.max((each.valid ?? document.valid).from, firstChange(oldOf(each), each));
-        return { name: each.name, on: Number.isFinite(day) ? formatDay(day) : today() };
-      });
-  });
-}
-
 function valueOf(graph: Graph, tree: Mapping, name: string, on: string): ReactNode {
-  if (!graph.names.has(name)) return "—";
+  const known = graph.names.get(name);
+  if (!known || known.params.length > 0) return "—";
+  // The open calculation lends its inputs. Its knowledge date would hide the draft, and so would a value in the rule's place.
+  const lent = withEntry(without(tree, ["known"]), "inputs", name, undefined);
   const { value, errors } = tried(
     () =>
-      runCase(bindCase(graph, overlay(tree, toTree({ on, get: [name] }) as Mapping)))[0]!
+      runCase(bindCase(graph, overlay(lent, toTree({ on, get: [name] }) as Mapping)))[0]!
         .answers[0]!,
   );
+  if (value?.root.uses[0]?.given) return <span className="soft wraps">{t("givenInstead")}</span>;
   if (value) return formatQuantity(value.value, value.question.type, language.get());
   return (
     <span className="soft wraps">
@@ -97,10 +48,14 @@ function valueOf(graph: Graph, tree: Mapping, name: string, on: string): ReactNo
 }
 
 /** What the changed rules give on their first day, and what becomes of the calculation that is open. Shipped cases are of the past, and may show neither. */
-export function FirstDay(props: Props): ReactElement {
-  const { before, after } = props;
+export function FirstDay({ before, after, files }: Props): ReactElement {
   const tree = singleRun(useStore(calculation).tree);
-  const changed = changedIn(props);
+  const editions = { before: new Edition(before.documents), after: new Edition(after.documents) };
+  const changed = changedIn(
+    editions.before,
+    editions.after,
+    files.map(({ name }) => name),
+  );
   const comparison = tried(() =>
     compareCases({ graph: before, tree }, { graph: after, tree }),
   ).value;
@@ -109,16 +64,27 @@ export function FirstDay(props: Props): ReactElement {
       {changed.length > 0 && (
         <section className="card stack tight">
           <h3>{t("firstDay")}</h3>
+          <p className="hint">{t("firstDayHint")}</p>
           <Table
             label={t("firstDay")}
             head={[t("rule"), t("date"), t("before"), t("after")]}
             isFigure={(column) => column > 1}
-            rows={changed.map(({ name, on }) => [
-              <NameLink name={after.names.get(name)!} />,
-              on,
-              valueOf(before, tree, name, on),
-              <b>{valueOf(after, tree, name, on)}</b>,
-            ])}
+            rows={changed.map(({ candidate, day }) => {
+              const [{ name, body }, on] = [
+                candidate.definition,
+                Number.isFinite(day) ? formatDay(day) : today(),
+              ];
+              const isRule = body.kind !== "input" || body.field.default !== undefined;
+              return [
+                <>
+                  <NameLink name={after.names.get(name)!} />
+                  <Reach candidate={candidate} {...editions} />
+                </>,
+                <span className="figure">{on}</span>,
+                isRule && valueOf(before, tree, name, on),
+                isRule && <b>{valueOf(after, tree, name, on)}</b>,
+              ];
+            })}
           />
         </section>
       )}

@@ -12,7 +12,7 @@ export const es = {
   copyAndSave: "Copiar y guardar",
   saveAnyway: "Guardar de todos modos",
   breaks: "Ejemplos que fallarán en adelante: %{count}.",
-  changes: "Qué cambia",
+  changes: "Qué cambia en los archivos",
   impact: "Su impacto",
   newFile: "archivo nuevo",
   changedFile: "cambiado",
@@ -47,4 +47,12 @@ export const es = {
   notable: "Ejemplos que fallan o cambian",
   unchanged: "Los que no cambian (%{count})",
   monthsChanged: "Meses que cambian: %{count}, desde %{first}",
+  displaces: "Desplaza a %{source}",
+  yields: "Cede ante %{source}",
+  clashes:
+    "No tiene prelación frente a %{source}, así que no se podrá calcular donde ambas apliquen",
+  settings: "Ajustes del reglamento",
+  firstDayHint: "Se usan los datos del cálculo que tenga abierto en Calcular.",
+  givenInstead: "Dada en su cálculo",
+  untried: "No se pudieron calcular los ejemplos, así que no se sabe si alguno fallará.",
 };

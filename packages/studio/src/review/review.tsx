@@ -5,6 +5,7 @@ import { FaultList } from "../edit/fault-list.js";
 import { faultsOf } from "../edit/faults.js";
 import { Dialog } from "../parts/dialog.js";
 import { useTask } from "../parts/hooks.js";
+import { t as common } from "../parts/messages.js";
 import { Diagnostics, Notice, worded } from "../parts/notices.js";
 import { diagnosticsOf, post } from "../state/api.js";
 import { changesOf, draft, type DraftFile, workspace } from "../state/draft.js";
@@ -23,6 +24,7 @@ import { justSaved, rereadWorkspace, saveDraft } from "./saving.js";
 function useImpact(
   files: readonly DraftFile[],
   wanted: boolean,
+  tries: number,
 ): { impact?: Impact; errors?: readonly Diagnostic[] } | undefined {
   const [answer, setAnswer] = useState<ReturnType<typeof useImpact>>();
   useEffect(() => {
@@ -36,7 +38,7 @@ function useImpact(
         )
         .then((answered) => current && setAnswer(answered));
     return () => void (current = false);
-  }, [files, wanted, language.get()]);
+  }, [files, wanted, tries, language.get()]);
   return answer;
 }
 
@@ -64,10 +66,11 @@ export function Review(): ReactElement {
     useStore(rules),
   ];
   const [[asking, setAsking], saving] = [useState(false), useTask()];
+  const [tries, setTries] = useState(0);
   const sound =
     files.length > 0 && checked === files && problems.length === 0 && !files.some(isStale);
-  const answer = useImpact(files, sound);
-  useEffect(() => saving.run(rereadWorkspace), []);
+  const answer = useImpact(files, sound, tries);
+  useEffect(() => saving.run(rereadWorkspace), [tries]);
   if (files.length === 0) return <NothingToSave />;
   const broken = answer?.impact?.examples.filter(isBroken).length ?? 0;
   const save = (): void => (setAsking(false), saving.run(saveDraft));
@@ -87,7 +90,7 @@ export function Review(): ReactElement {
           type="button"
           className="primary"
           disabled={!sound || !answer || readOnly || saving.busy}
-          onClick={() => (bundled || broken > 0 ? setAsking(true) : save())}
+          onClick={() => (bundled || broken > 0 || answer?.errors ? setAsking(true) : save())}
         >
           {t("save")}
         </button>
@@ -95,10 +98,6 @@ export function Review(): ReactElement {
       <Diagnostics of={saving.errors} />
       <FaultList faults={faultsOf(problems)} />
       <Diagnostics tone="caution" of={warnings} />
-      <h2>{t("changes")}</h2>
-      {files.map((file) => (
-        <Difference key={file.name} file={file} />
-      ))}
       {sound && (
         <>
           <h2>{t("impact")}</h2>
@@ -109,7 +108,14 @@ export function Review(): ReactElement {
               answer.impact ? (
                 <Examples impact={answer.impact} />
               ) : (
-                <Diagnostics of={answer.errors!} />
+                <>
+                  <Diagnostics of={answer.errors!} />
+                  <div>
+                    <button type="button" onClick={() => setTries(tries + 1)}>
+                      {common("retry")}
+                    </button>
+                  </div>
+                </>
               )
             ) : (
               <p className="soft" role="status">
@@ -119,6 +125,10 @@ export function Review(): ReactElement {
           </section>
         </>
       )}
+      <h2>{t("changes")}</h2>
+      {files.map((file) => (
+        <Difference key={file.name} file={file} />
+      ))}
       {asking && (
         <Dialog
           title={t("save")}
@@ -127,6 +137,7 @@ export function Review(): ReactElement {
           onClose={() => setAsking(false)}
         >
           {bundled && <p>{t("copyLead", { folder: copyTo })}</p>}
+          {answer?.errors && <Notice tone="caution">{t("untried")}</Notice>}
           {broken > 0 && <Notice tone="caution">{t("breaks", { count: broken })}</Notice>}
         </Dialog>
       )}

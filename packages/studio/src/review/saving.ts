@@ -14,7 +14,7 @@ export async function rereadWorkspace(): Promise<void> {
 
 /** Moves to a copy of the bundled rulebook, and takes the draft and the calculation along. */
 async function moveToCopy(): Promise<void> {
-  const [copy, files, { tree, source }] = [
+  const [copy, files, { tree, source, edited }] = [
     await post<Workspace>("copy"),
     draft.get(),
     calculation.get(),
@@ -22,7 +22,7 @@ async function moveToCopy(): Promise<void> {
   setDraft([]);
   openWorkspace(copy);
   setDraft(files);
-  openCalculation(tree, source);
+  openCalculation(tree, source, edited);
 }
 
 /** Saves the draft. If that is refused, the draft stays, and the folder is read again to show what changed in it. */

@@ -45,7 +45,7 @@ function WhichRules(): ReactElement | null {
 }
 
 export function App(): ReactElement {
-  const [spoken, opened, { graph }, [asked = ""]] = [
+  const [spoken, opened, { graph }, [asked = "", ...shown]] = [
     useStore(language),
     useStore(workspace),
     useStore(rules),
@@ -59,7 +59,15 @@ export function App(): ReactElement {
     document.documentElement.lang = spoken;
     document.title = `${t(name)} · Vigencia`;
   }, [spoken, name]);
-  useEffect(() => void scrollTo(0, 0), [name]);
+  const started = useRef(false);
+  const place = linkTo(name, ...shown);
+  useEffect(() => void scrollTo(0, 0), [place]);
+  useEffect(() => {
+    // The link that led here, or the button that saved, may be gone, and a keyboard would start again from the top of the page.
+    if (started.current && document.activeElement === document.body)
+      main.current?.focus({ preventScroll: true });
+    started.current = opened !== undefined;
+  }, [place, opened?.files]);
   return (
     <>
       <Header screen={name} onSkip={() => main.current?.focus()} />

@@ -4,7 +4,10 @@ import { language } from "./language.js";
 import { recall, remember } from "./storage.js";
 
 // The token comes in the address that `serve` prints, and is not left there to be seen.
-const offered = /^#token=(.+)$/.exec(location.hash)?.[1];
+const tokenInAddress = (): string | undefined => /^#token=(.+)$/.exec(location.hash)?.[1];
+// That address, pasted over an open page, differs only after the #, which loads nothing by itself.
+addEventListener("hashchange", () => tokenInAddress() && location.reload());
+const offered = tokenInAddress();
 if (offered) {
   remember("token", offered);
   history.replaceState(undefined, "", location.pathname);
@@ -52,7 +55,8 @@ export async function request(
   if (response?.ok) return response;
   const refusal = (await response?.json().catch(() => undefined)) as
     { errors?: Diagnostic[] } | undefined;
-  throw new Refusal(refusal?.errors ?? unreachable);
+  const errors = refusal?.errors ?? unreachable;
+  throw new Refusal(response?.status === 401 ? [{ ...errors[0]!, help: t("tokenHelp") }] : errors);
 }
 
 export async function get<Answer>(path: string): Promise<Answer> {

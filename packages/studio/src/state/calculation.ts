@@ -18,6 +18,8 @@ export interface Calculation {
   readonly tree: Mapping;
   /** The path of the shipped case that it began as. */
   readonly source?: string;
+  /** Whether it has anything in it that its user typed. */
+  readonly edited?: boolean;
   /** Rises whenever another case is opened, so that the form starts afresh. */
   readonly opening: number;
 }
@@ -26,35 +28,55 @@ export const calculation = new Store<Calculation>({ tree: mapping([]), opening: 
 /** A run that is held for comparison. */
 export const held = new Store<Side | undefined>(undefined);
 
+/** Whether the calculation would survive a reload. */
+export const calculationIsKept = new Store(true);
+/** An edited calculation that another case has taken the place of. */
+export const setAside = new Store<Calculation | undefined>(undefined);
+
+interface Kept extends Pick<Calculation, "source" | "edited"> {
+  readonly owner?: string;
+  readonly tree: PackedTree;
+}
+
 let owner: string | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 workspace.watch(() => {
   if (owner === workspace.get()?.id) return;
   owner = workspace.get()?.id;
-  const kept = recall<{ owner: string; tree: PackedTree; source?: string }>("calculation");
+  const kept = recall<Kept>("calculation", "sessionStorage") ?? recall<Kept>("calculation");
+  setAside.set(undefined);
   held.set(undefined);
-  if (kept && kept.owner === owner) openCalculation(unpackTree(kept.tree) as Mapping, kept.source);
+  if (kept && kept.owner === owner)
+    openCalculation(unpackTree(kept.tree) as Mapping, kept.source, kept.edited);
   else openCalculation(mapping([]));
 });
 
+function keep(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  const { tree, source, edited } = calculation.get();
+  const kept: Kept = { owner, tree: packTree(tree), source, edited };
+  // A long series must not take the room that a draft needs, so only the tab keeps it.
+  const shared = JSON.stringify(kept).length < 1_000_000 && remember("calculation", kept);
+  if (!shared) remember("calculation", undefined);
+  const own = remember("calculation", kept, "sessionStorage");
+  if (!own) remember("calculation", undefined, "sessionStorage");
+  calculationIsKept.set(shared || own);
+}
+
 calculation.watch(() => {
   clearTimeout(timer);
-  timer = setTimeout(() => {
-    const { tree, source } = calculation.get();
-    const packed = packTree(tree);
-    // A long series must not take the room that a draft needs.
-    const fits = JSON.stringify(packed).length < 1_000_000;
-    remember("calculation", fits ? { owner, tree: packed, source } : undefined);
-  }, 300);
+  timer = setTimeout(keep, 300);
 });
+addEventListener("pagehide", () => timer !== undefined && keep());
 
-export function openCalculation(tree: Mapping, source?: string): void {
-  calculation.set({ tree, source, opening: calculation.get().opening + 1 });
+export function openCalculation(tree: Mapping, source?: string, edited?: boolean): void {
+  calculation.set({ tree, source, edited, opening: calculation.get().opening + 1 });
 }
 
 export function changeCalculation(change: (tree: Mapping) => Mapping): void {
-  calculation.set({ ...calculation.get(), tree: change(calculation.get().tree) });
+  calculation.set({ ...calculation.get(), tree: change(calculation.get().tree), edited: true });
 }
 
 /** The same case with one input or option set, or removed if `value` is undefined. */

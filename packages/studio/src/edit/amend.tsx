@@ -1,0 +1,236 @@
+import {
+  type Candidate,
+  describePeriod,
+  type Document,
+  Edition,
+  formatDay,
+  includes,
+  type Name,
+  parseDay,
+} from "@vigencia/dsl";
+import { formatCitation } from "@vigencia/report";
+import { type ReactElement, useState } from "react";
+import { Dialog } from "../parts/dialog.js";
+import { DateInput, Input, Select, Tick } from "../parts/fields.js";
+import { titleOf } from "../parts/law.js";
+import { Notice } from "../parts/notices.js";
+import { amendable, covers, rivalsOf, termOf } from "../parts/rivals.js";
+import { Scope } from "../parts/scope.js";
+import { today } from "../parts/today.js";
+import { freeName, textOf, writeDraft } from "../state/draft.js";
+import { language, say } from "../state/language.js";
+import { goTo } from "../state/route.js";
+import { rules } from "../state/rules.js";
+import {
+  amending,
+  isSavingClauseOf,
+  savingClause,
+  savingId,
+  withAmended,
+  withExtended,
+} from "./amendment.js";
+import { dayFaults } from "./day-faults.js";
+import { draftedResolutions } from "./drafted.js";
+import { inBothLanguages, t } from "./messages.js";
+import { type Heading, newResolution, partOf } from "./resolutions.js";
+
+/** Starts a resolution that amends a name, or a whole resolution, or nothing. */
+export function AmendDialog({
+  name,
+  document,
+  onClose,
+}: {
+  name?: Name;
+  document?: Document;
+  onClose: () => void;
+}): ReactElement {
+  const [heading, setHeading] = useState<Heading>({
+    id: "",
+    title: "",
+    from: "",
+    published: today(),
+  });
+  const [[into, setInto], [picked, setPicked]] = [useState(""), useState("")];
+  const [[displaced, setDisplaced], [extend, setExtend]] = [
+    useState<readonly string[]>([]),
+    useState(false),
+  ];
+  const documents = rules.get().latest?.documents ?? [];
+  const edition = new Edition(documents);
+  const drafted = draftedResolutions().filter(
+    ({ id, defines }, _, all) =>
+      name && !defines(name.name) && !all.some((other) => isSavingClauseOf(other.id, id)),
+  );
+  const target = drafted.find(({ file }) => file === into);
+  const day = parseDay(target?.from ?? heading.from);
+  const candidates = name ? amendable(name.name, day ?? parseDay(today())!, edition) : [];
+  // The list changes with the date, so a choice is remembered by its resolution and not by its place.
+  const candidate = candidates.find((each) => each.document.id === picked) ?? candidates[0];
+  const term = candidate && day !== undefined ? termOf(candidate, day, edition) : undefined;
+  const rivals = (term ? rivalsOf(candidate!, term, edition) : []).filter(
+    (each) => each.document.id !== target?.id,
+  );
+  // One that would hide the amendment from all of its people cannot be left standing.
+  const optional = rivals.filter(
+    (each) => !covers(each, candidate!) || !includes(each.valid, day!),
+  );
+  const kept = optional.filter((each) => !displaced.includes(each.document.id));
+  const ends = (candidate ?? document)?.valid.to ?? Infinity;
+  const ended = day !== undefined && ends < day;
+  const id = heading.id.trim();
+  const taken = documents.some((each) => each.id === id);
+  const bind = (key: keyof Heading): { value: string; onChange: (text: string) => void } => ({
+    value: heading[key],
+    onChange: (text) => setHeading({ ...heading, [key]: text }),
+  });
+  const keep = (rival: Candidate): void => {
+    const amendment = target ?? { ...heading, id };
+    const below = kept.filter((each) => edition.outranks(rival, each));
+    const clause = savingId(amendment.id, rival, kept);
+    const file = draftedResolutions().find((each) => each.id === clause)?.file ?? freeName(clause);
+    const filling = { kept: rival.document.id, id: amendment.id };
+    writeDraft(
+      file,
+      savingClause(
+        { ...amendment, id: clause, title: inBothLanguages("savingTitle", filling) },
+        rival,
+        term!,
+        [amendment.id, ...below.map((each) => savingId(amendment.id, each, kept))],
+        textOf(file),
+      ),
+    );
+  };
+  const start = (): void => {
+    const file = target?.file ?? freeName(id);
+    const text = target ? textOf(file)! : newResolution({ ...heading, id });
+    writeDraft(
+      file,
+      candidate
+        ? withAmended(
+            text,
+            candidate,
+            term!,
+            rivals.filter((each) => !kept.includes(each)),
+          )
+        : document && ended && extend
+          ? withExtended(text, document, day, edition)
+          : amending(text, document && !document.base ? [document.id] : []),
+    );
+    kept.forEach(keep);
+    onClose();
+    goTo("edit", file, ...(candidate ? [partOf(candidate), candidate.definition.name] : []));
+  };
+  const describe = (each: Candidate): string =>
+    [
+      formatCitation(each, language.get()),
+      each.option && (say(rules.get().latest!.options.get(each.option)) || each.option),
+      each.valid.to < Infinity && say(describePeriod(each.valid)),
+    ]
+      .filter(Boolean)
+      .join(" · ");
+  return (
+    <Dialog
+      title={
+        name || document
+          ? t("amendTitle", { name: name ? titleOf(name) : document!.id })
+          : t("newResolution")
+      }
+      action={t("startDraft")}
+      onSubmit={start}
+      onClose={onClose}
+      ready={
+        day !== undefined &&
+        (target !== undefined || (id !== "" && !taken && parseDay(heading.published) !== undefined))
+      }
+    >
+      <p className="soft">{t("amendLead")}</p>
+      {drafted.length > 0 && (
+        <Select
+          label={t("into")}
+          value={into}
+          onChange={setInto}
+          choices={[
+            ["", t("newResolution")],
+            ...drafted.map(({ file, id, from }) => [file, `${id} (${from})`] as const),
+          ]}
+        />
+      )}
+      {!target && (
+        <>
+          <div className="columns">
+            <DateInput label={t("validFrom")} faults={dayFaults(heading.from)} {...bind("from")} />
+            <DateInput
+              label={t("published")}
+              faults={dayFaults(heading.published)}
+              {...bind("published")}
+            />
+          </div>
+          <Input
+            label={t("id")}
+            hint={t("idHint", {
+              id: documents.findLast(({ base }) => !base)?.id ?? "RES-001-2027",
+            })}
+            faults={taken ? [t("idTaken")] : []}
+            {...bind("id")}
+          />
+          <Input label={t("title")} {...bind("title")} />
+        </>
+      )}
+      {candidates.length > 1 && (
+        <Select
+          label={t("startFrom")}
+          value={candidate!.document.id}
+          hint={<Scope of={candidate!} />}
+          onChange={setPicked}
+          choices={candidates.map((each) => [each.document.id, describe(each)])}
+        />
+      )}
+      {term && term.to < Infinity && (
+        <Notice tone="info">{t("untilLater", { day: formatDay(term.to) })}</Notice>
+      )}
+      {term?.to === Infinity && ends < Infinity && (
+        <Notice tone="caution">
+          {t(ended ? "hasEnded" : "willEnd", { day: formatDay(ends) })}
+        </Notice>
+      )}
+      {!candidate && ended && (
+        <Tick label={t("extend", { day: formatDay(ends) })} checked={extend} onChange={setExtend} />
+      )}
+      {optional.map((rival) => {
+        const other = rival.document.id;
+        return (
+          <Select
+            key={other}
+            label={t("rival", { source: formatCitation(rival, language.get()) })}
+            hint={<Scope of={rival} />}
+            value={kept.includes(rival) ? "kept" : "displaced"}
+            onChange={(fate) =>
+              setDisplaced(
+                fate === "kept"
+                  ? displaced.filter((each) => each !== other)
+                  : [...displaced, other],
+              )
+            }
+            choices={[
+              ["kept", t("rival.kept")],
+              ["displaced", t("rival.displaced")],
+            ]}
+          />
+        );
+      })}
+      {kept.length > 0 && <p className="hint">{t("savingHint")}</p>}
+    </Dialog>
+  );
+}
+
+export function AmendButton(props: { name?: Name; document?: Document }): ReactElement {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" className="primary" onClick={() => setOpen(true)}>
+        {t(props.name || props.document ? "amend" : "newResolution")}
+      </button>
+      {open && <AmendDialog {...props} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+// How the definitions of one name stand to each other, as far as dates, options and ranks tell.
+import {
+  type Candidate,
+  type Day,
+  type Edition,
+  includes,
+  overlap,
+  type Period,
+  printExpression,
+} from "@vigencia/dsl";
+
+/** A definition's condition, or nothing if it applies to all. */
+export function conditionOf({ applies }: Candidate): string | undefined {
+  const text = applies && printExpression(applies);
+  return text === "true" ? undefined : text;
+}
+
+/** Whether all whom `inner` is for are among those whom `outer` is for. */
+export const covers = (outer: Candidate, inner: Candidate): boolean =>
+  [undefined, inner.option].includes(outer.option) &&
+  [undefined, conditionOf(inner)].includes(conditionOf(outer));
+
+/** Whether a definition can give no figure on a day, since another always gives it instead. */
+function isSilenced(candidate: Candidate, day: Day, edition: Edition): boolean {
+  return (
+    edition
+      .replacersOf(candidate.document.id)
+      .some(({ valid, option, applies }) => includes(valid, day) && !option && !applies) ||
+    edition
+      .candidatesOf(candidate.definition.name)
+      .some(
+        (other) =>
+          includes(other.valid, day) &&
+          edition.outranks(other, candidate) &&
+          covers(other, candidate),
+      )
+  );
+}
+
+/** A name's definitions that an amendment from `day` could start from: those in force, the most general first, and then those that ended or are yet to begin. */
+export function amendable(name: string, day: Day, edition: Edition): Candidate[] {
+  const rank = (each: Candidate): number =>
+    (includes(each.valid, day) ? 0 : 4) + (each.option ? 2 : 0) + (conditionOf(each) ? 1 : 0);
+  return edition
+    .candidatesOf(name)
+    .filter((each) => !isSilenced(each, day, edition))
+    .toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** The name's other definitions that could give the figure on some of the same days, from the top. Two options are alternatives. */
+export function neighboursOf(candidate: Candidate, edition: Edition): Candidate[] {
+  return edition.candidatesOf(candidate.definition.name).filter((other) => {
+    const shared = overlap(other.valid, candidate.valid);
+    return (
+      other !== candidate &&
+      shared !== undefined &&
+      (!other.option || !candidate.option || other.option === candidate.option) &&
+      !isSilenced(other, shared.from, edition)
+    );
+  });
+}
+
+/** What an amendment of `candidate` would clash with in a period, having no rank against it. */
+export function rivalsOf(candidate: Candidate, valid: Period, edition: Edition): Candidate[] {
+  return neighboursOf({ ...candidate, valid }, edition).filter(
+    (other) => other !== candidate && !edition.outranks(candidate, other),
+  );
+}
+
+/** The days of an amendment from `from`. It stops where a later definition takes over for good. */
+export function termOf(candidate: Candidate, from: Day, edition: Edition): Period {
+  const later = rivalsOf(candidate, { from, to: Infinity }, edition).filter(
+    (each) => each.valid.from > from && each.valid.to === Infinity && covers(each, candidate),
+  );
+  return { from, to: Math.min(...later.map(({ valid }) => valid.from - 1)) };
+}

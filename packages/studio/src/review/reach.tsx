@@ -1,0 +1,61 @@
+import { type Candidate, type Edition, includes, isPlainInput } from "@vigencia/dsl";
+import { formatCitation } from "@vigencia/report";
+import type { ReactElement } from "react";
+import { covers, neighboursOf } from "../parts/rivals.js";
+import { Scope } from "../parts/scope.js";
+import { language } from "../state/language.js";
+import { t } from "./messages.js";
+
+/** When and for whom a changed definition holds, and what becomes of the name's others. No example need reach these. */
+export function Reach({
+  candidate,
+  before,
+  after,
+}: {
+  candidate: Candidate;
+  before: Edition;
+  after: Edition;
+}): ReactElement {
+  const all = after.candidatesOf(candidate.definition.name);
+  const isSame = (first: Candidate, second: Candidate): boolean =>
+    first.document.id === second.document.id && first.origin?.id === second.origin?.id;
+  const isRestated = (other: Candidate): boolean =>
+    all.some(
+      (each) =>
+        after.outranks(each, candidate) &&
+        covers(each, other) &&
+        includes(each.valid, Math.max(other.valid.from, candidate.valid.from)),
+    );
+  // Those below it are silent now, so they are looked for in the law as it was.
+  const displaced = neighboursOf(candidate, before).filter(
+    (other) =>
+      all.some((each) => isSame(each, other) && after.outranks(candidate, each)) &&
+      !isRestated(other),
+  );
+  const standing = neighboursOf(candidate, after);
+  const groups = {
+    displaces: displaced,
+    yields: standing.filter((other) => after.outranks(other, candidate)),
+    clashes: standing.filter(
+      (other) =>
+        !isPlainInput(all) &&
+        !after.outranks(other, candidate) &&
+        !after.outranks(candidate, other),
+    ),
+  };
+  return (
+    <div className="small">
+      <p>
+        <b>{candidate.document.base ? t("settings") : candidate.document.id}</b>:{" "}
+        <Scope of={candidate} />
+      </p>
+      {(["displaces", "yields", "clashes"] as const).flatMap((kind) =>
+        groups[kind].map((other, index) => (
+          <p key={kind + index} className={kind === "clashes" ? "fault-text" : "soft"}>
+            {t(kind, { source: formatCitation(other, language.get()) })} (<Scope of={other} />)
+          </p>
+        )),
+      )}
+    </div>
+  );
+}
