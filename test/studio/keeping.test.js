@@ -39,6 +39,25 @@ describe.skipIf(!hasChromium)("keeping work", () => {
     await sees("Total to pay 13.50 USD");
   });
 
+  test("a table's new row stays open while its first figure is typed", async () => {
+    const folder = scratch({
+      "book/rulebook.yaml": `format: 1
+name: book
+get: [total]
+inputs: { works: { type: table, columns: { cost: {} } } }
+rules:
+  total:
+    formula: sum(w.cost for w in works)
+`,
+    });
+    const { open, click, type, sees } = await openStudio(folder, ["book"]);
+    await open("Calculate");
+    await type("Effective date", "2025-02");
+    await click("+ Add a row");
+    await type("cost", "150.5");
+    await sees("total 150.5");
+  });
+
   test("a period that another row had is taken once it is free", async () => {
     const { named, open, click, type, sees } = await openWater();
     const row = (number, name) => named("textbox", name).nth(number - 1);

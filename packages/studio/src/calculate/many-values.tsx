@@ -11,7 +11,7 @@ import {
   type Type,
   withChild,
 } from "@vigencia/dsl";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { IconButton } from "../parts/fields.js";
 import { titleOf } from "../parts/law.js";
 import { nextPeriod } from "../parts/next-period.js";
@@ -78,6 +78,16 @@ export function Series({
   );
 }
 
+/** A row that begins empty begins open, and only its user closes it. Closing at the first digit would swallow the rest. */
+function RowFold({ empty, children }: { empty: boolean; children: ReactNode }): ReactElement {
+  const [open] = useState(empty);
+  return (
+    <details className="inset" open={open}>
+      {children}
+    </details>
+  );
+}
+
 /** A table's rows. */
 export function TableRows({
   value,
@@ -91,7 +101,7 @@ export function TableRows({
   return (
     <div className="stack tight">
       {rows.map((row, index) => (
-        <details key={index} className="inset" open={row.entries.size === 0 || undefined}>
+        <RowFold key={index} empty={row.entries.size === 0}>
           <summary>
             {t("row", { number: index + 1 })}{" "}
             <span className="soft">
@@ -126,7 +136,7 @@ export function TableRows({
               </button>
             </div>
           </div>
-        </details>
+        </RowFold>
       ))}
       <div className="row close">
         <button

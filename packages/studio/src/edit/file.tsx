@@ -24,6 +24,9 @@ import { Source } from "./source.js";
 
 const PARTS = ["inputs", "rules"] as const;
 
+/** One function for every drawing, or the list would scroll back at each keystroke. */
+const reveal = (link: HTMLElement | null): void => void link?.scrollIntoView({ block: "nearest" });
+
 function Outline({ current }: { current?: string }): ReactElement {
   const editor = useEditor();
   const { file } = editor;
@@ -47,11 +50,7 @@ function Outline({ current }: { current?: string }): ReactElement {
                 key={name}
                 href={linkTo("edit", file, part, name)}
                 aria-current={name === current ? "page" : undefined}
-                ref={
-                  name === current
-                    ? (link) => link?.scrollIntoView({ block: "nearest" })
-                    : undefined
-                }
+                ref={name === current ? reveal : undefined}
               >
                 {titleOf({ name, label: labelAt(editor.at([part, name]), "label") })}{" "}
                 {editor.faultsUnder([part, name]).length > 0 && (

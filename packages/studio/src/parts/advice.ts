@@ -11,6 +11,7 @@ const FIELDS = [
   ["advice.fill", /`fill: forward`/],
   ["advice.otherwise", /, .*`otherwise`\.$/],
   ["advice.less", /, (or use the command line|o use la línea de comandos)/],
+  ["advice.columns", /`columns`\.$/],
   ["advice.inputs", /`inputs`.*--set/],
 ] as const;
 

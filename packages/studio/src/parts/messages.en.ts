@@ -39,4 +39,5 @@ export const en = {
   tokenHelp: "Open the whole address that you were given, with the part after #.",
   retry: "Try again",
   "advice.less": "Try again, or ask for less at once.",
+  "advice.columns": "Press “Add a column”.",
 } as const;

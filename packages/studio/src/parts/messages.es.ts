@@ -40,4 +40,5 @@ export const es = {
   tokenHelp: "Abra la dirección completa que recibió, con la parte que sigue a #.",
   retry: "Reintentar",
   "advice.less": "Reintente, o pida menos de una vez.",
+  "advice.columns": "Pulse «Agregar una columna».",
 };

@@ -27,10 +27,11 @@ function valueOf(graph: Graph, tree: Mapping, name: string, on: string): ReactNo
   if (!known || known.params.length > 0) return "—";
   // The open calculation lends its inputs. Its knowledge date would hide the draft, and so would a value in the rule's place.
   const lent = withEntry(without(tree, ["known"]), "inputs", name, undefined);
+  const question = toTree({ on, get: [name] }) as Mapping;
+  // One that has a half-typed value, or an input that only the draft knows, lends nothing.
+  const bound = tried(() => bindCase(graph, overlay(lent, question))).value;
   const { value, errors } = tried(
-    () =>
-      runCase(bindCase(graph, overlay(lent, toTree({ on, get: [name] }) as Mapping)))[0]!
-        .answers[0]!,
+    () => runCase(bound ?? bindCase(graph, question))[0]!.answers[0]!,
   );
   if (value?.root.uses[0]?.given) return <span className="soft wraps">{t("givenInstead")}</span>;
   if (value) return formatQuantity(value.value, value.question.type, language.get());

@@ -32,7 +32,10 @@ export function Reach({
       all.some((each) => isSame(each, other) && after.outranks(candidate, each)) &&
       !isRestated(other),
   );
-  const standing = neighboursOf(candidate, after);
+  // A resolution that incorporates this very definition is no other rule.
+  const standing = neighboursOf(candidate, after).filter(
+    ({ definition }) => definition !== candidate.definition,
+  );
   const groups = {
     displaces: displaced,
     yields: standing.filter((other) => after.outranks(other, candidate)),
