@@ -48,7 +48,7 @@ test.skipIf(!hasChromium)(
     await page.reload();
     await click("See the impact", "link");
     await sees("+ formula: 25%");
-    await sees("Contribution of strata 5 and 6 residential_contribution 2027-01-01 20% 25%");
+    await sees(/residential_contribution CREG-900-2026: .* 2027-01-01 20% 25%/);
     await sees(/Pass: \d{3} Fail: 0 New or changed: 0/);
     await click("Save");
     await click("Copy and save");

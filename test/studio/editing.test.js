@@ -74,7 +74,7 @@ describe.skipIf(!hasChromium)("editing", () => {
     await click("Start the draft");
     await type("", "5.75", named("group", "Period 2").getByRole("textbox", { name: "Value" }));
     await click("See the impact", "link");
-    await sees("Fixed charge fixed_charge 2025-01-01 5.5 USD 5.75 USD");
+    await sees(/Fixed charge fixed_charge RES-001-2024: .* 2025-01-01 5\.5 USD 5\.75 USD/);
     await sees("Total to pay 25.9 USD Total to pay 26.15 USD Fails");
     await click("Save");
     await click("Save anyway");
