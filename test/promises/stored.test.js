@@ -12,7 +12,7 @@ function formatOne() {
 }
 
 test("a rulebook and cases of format 1 give their figures", () => {
-  expect(formatOne().json("test power").data).toMatchObject({ passed: 8, failed: 0 });
+  expect(formatOne().json("test power").data).toMatchObject({ passed: 10, failed: 0 });
 });
 
 test("a report declared in format 1 is filled", () => {

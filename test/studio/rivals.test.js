@@ -68,7 +68,7 @@ describe.skipIf(!hasChromium)("amending among other definitions", () => {
     await click("Start the draft");
     await type("Formula", "12");
     await click("See the impact", "link");
-    await sees(/Takes the place of GENERAL .* Gives way to LATER \+ EXEMPT .* 2027-01-01 10 12/);
+    await sees(/Takes the place of GENERAL .* Gives way to EXEMPT .* 2027-01-01 10 12/);
     await inspect(page, "review-rivals");
     await save();
 

@@ -37,6 +37,7 @@ export const phrases = {
   published: "published %{day}",
   proposal: "proposal",
   amends: "amends %{ids}",
+  yields_to: "yields to %{ids}",
   replaces: "replaces %{ids}",
   incorporates: "incorporates %{ids}",
   where: "where %{condition}",

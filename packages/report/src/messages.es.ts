@@ -37,6 +37,7 @@ export const phrases = {
   published: "publicada el %{day}",
   proposal: "propuesta",
   amends: "modifica %{ids}",
+  yields_to: "cede ante %{ids}",
   replaces: "sustituye %{ids}",
   incorporates: "incorpora %{ids}",
   where: "cuando %{condition}",

@@ -182,7 +182,7 @@ export const phrases = {
   addRow: "%{row} Agregue esa fila a la tabla de consulta.",
   addPeriods: "El caso solo da `%{name}` para otros periodos. Agregue estos.",
   giveIt: "Délo en `inputs`, o use --set %{name}=VALOR.",
-  giveReader: "O dé lo que lo necesita: %{names}.",
+  giveReader: "O dé directamente la cifra que depende de él: %{names}.",
   giveOpening: "O dé un valor inicial de `%{name}` para %{period}.",
   readerLacksRow: "Solo se necesita porque una tabla de consulta no da `%{name}`. %{row}",
   offer: "%{id} lo define %{when}.",

@@ -163,3 +163,29 @@ cases:
   - { name: strict refuses them, on: 2020, strict: true, get: [total], errors: [reconstructed] }
   - { name: strict takes given values, on: 2020, strict: true, inputs: { a: 1, b: 1 }, expect: { total: 5 } }
   - { name: a proposal, on: 2020, options: { draft: true }, expect: { c: 4 }, warnings: [proposal P] }
+---
+name: yielding to an earlier exemption
+rulebook:
+  inputs: { exempt: { type: boolean } }
+files:
+  A: { rules: { x: { formula: 10 } } }
+  E: { valid: { from: 2002-01-01 }, amends: [A], applies: exempt, rules: { x: { formula: 0 } } }
+  N: { published: 2004-01-01, valid: { from: 2005-01-01 }, amends: [A, E], rules: { x: { formula: 12 } } }
+  N-corrected:
+    id: N
+    version: 2
+    published: 2004-06-01
+    valid: { from: 2005-01-01 }
+    amends: [A]
+    yields_to: [E]
+    rules: { x: { formula: 12 } }
+  F: { valid: { from: 2008-01-01 }, amends: [E], applies: exempt, rules: { x: { formula: 1 } } }
+cases:
+  - { name: the new general rule, on: 2006, inputs: { exempt: false }, expect: { x: 12 } }
+  - name: the exemption outlasts it
+    on: 2006
+    inputs: { exempt: true }
+    expect: { x: 0 }
+    steps: [{ name: x, definition: { id: E } }]
+  - { name: and so does what amends the exemption, on: 2008, inputs: { exempt: true }, expect: { x: 1 } }
+  - { name: a correction turned the rank around, on: 2006, known: 2004-03, inputs: { exempt: true }, expect: { x: 12 } }

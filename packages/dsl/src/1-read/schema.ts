@@ -267,6 +267,7 @@ export const SCHEMAS = {
         amends: texts("The resolutions that it ranks above."),
         replaces: texts("The resolutions that it silences."),
         incorporates: texts("The resolutions that it replaces and carries over."),
+        yields_to: texts("The resolutions that rank above it, such as an earlier exemption."),
         ...contents,
       },
       ["id", "published", "valid"],

@@ -145,6 +145,10 @@ export function lowerDocument(tree: Mapping, base: boolean, lowering: Lowering):
     relations: (["amends", "replaces", "incorporates"] as const).flatMap((kind) =>
       scalarsOf(child(tree, kind)).map((other) => ({ kind, id: other.text, at: spanOf(other) })),
     ),
+    yieldsTo: scalarsOf(child(tree, "yields_to")).map((other) => ({
+      id: other.text,
+      at: spanOf(other),
+    })),
     definitions: lowerDefinitions(tree, { basis, valid }, lowering),
     reports: entriesOf(child(tree, "reports")).map((entry) => lowerReport(entry, lowering)),
     examples: itemsOf(child(tree, "examples")).filter((example) => example.kind === "map"),

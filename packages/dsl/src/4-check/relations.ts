@@ -1,8 +1,20 @@
 import { phrase, problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { suggest } from "../diagnostics/suggest.js";
-import type { Document } from "../graph/graph.js";
+import type { Document, Mention } from "../graph/graph.js";
 import { formatLoop, loopsOf, shortestLoop } from "./components.js";
+
+function loopsAmong(documents: readonly Document[]): Problem[] {
+  const lower = new Map(documents.map(({ id, relations }) => [id, [...relations] as Mention[]]));
+  for (const { id, yieldsTo } of documents)
+    for (const upper of yieldsTo) lower.get(upper.id)?.push({ id, at: upper.at });
+  const below = (id: string): string[] => lower.get(id)?.map((each) => each.id) ?? [];
+  return [...loopsOf(lower.keys(), below)].map((members) => {
+    const loop = shortestLoop(members.sort()[0]!, below);
+    const at = lower.get(loop[0]!)!.find(({ id }) => id === (loop[1] ?? loop[0]))?.at;
+    return problem("cycle.rank", { loop: formatLoop(loop) }, at);
+  });
+}
 
 /** Checks that ids and versions are distinct, and that files rank one another without a loop. */
 export function checkRelations(
@@ -29,24 +41,23 @@ export function checkRelations(
       });
     versions.set(document.id, [...earlier, document]);
   }
-  for (const { id, at } of documents.flatMap((document) => document.relations)) {
+  for (const { id, at } of documents.flatMap(({ relations, yieldsTo }) => [
+    ...relations,
+    ...yieldsTo,
+  ])) {
     if (!versions.has(id) && !excused(id))
       problems.push(
         problem("unknown-name.document", { id, suggestion: suggest(id, versions.keys()) }, at),
       );
   }
-  const relationsOf = (id: string): Document["relations"] =>
-    versions.get(id)?.flatMap((document) => document.relations) ?? [];
-  const below = (id: string): string[] => relationsOf(id).map((relation) => relation.id);
-  for (const members of loopsOf(versions.keys(), below)) {
-    const loop = shortestLoop(members.sort()[0]!, below);
-    problems.push(
-      problem(
-        "cycle.rank",
-        { loop: formatLoop(loop) },
-        relationsOf(loop[0]!).find(({ id }) => id === (loop[1] ?? loop[0]))?.at,
+  // A correction may turn a rank around, so the law is checked as it stood before each, and as it stands.
+  const corrections = [...versions.values()].flatMap((all) => all.slice(1));
+  for (const until of new Set([...corrections.map(({ published }) => published), Infinity]))
+    for (const loop of loopsAmong(
+      [...versions.values()].flatMap(
+        (all) => all.findLast(({ published }) => published < until) ?? [],
       ),
-    );
-  }
+    ))
+      problems.push(loop);
   return problems;
 }

@@ -201,11 +201,11 @@ export const problems = {
   ],
   "cycle.rank": [
     "files rank above one another in a loop: %{loop}",
-    "Only the later file names the earlier under `amends`, `replaces` or `incorporates`.",
+    "Only the later file names the earlier under `amends`, `replaces` or `incorporates`. It cannot also yield to that one, or to one below it.",
   ],
   "conflict.definitions": [
     "%{first} and %{second} both define `%{name}` %{when}, and neither ranks above the other",
-    "Say in the later file that it `amends` or `replaces` the earlier, or end the earlier's `valid`.",
+    "Say in the later file that it `amends` or `replaces` the earlier, or `yields_to` it, or end the earlier's `valid`.",
   ],
   "conflict.periods": [
     "the periods %{first} and %{second} overlap",

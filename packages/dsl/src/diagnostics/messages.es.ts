@@ -204,11 +204,11 @@ export const problems = {
   ],
   "cycle.rank": [
     "los archivos prevalecen unos sobre otros en círculo: %{loop}",
-    "Solo el archivo posterior nombra al anterior en `amends`, `replaces` o `incorporates`.",
+    "Solo el archivo posterior nombra al anterior en `amends`, `replaces` o `incorporates`. No puede además ceder ante ese, ni ante uno que esté por debajo.",
   ],
   "conflict.definitions": [
     "%{first} y %{second} definen `%{name}` %{when}, y ninguno prevalece sobre el otro",
-    "Indique en el archivo posterior que modifica (`amends`) o sustituye (`replaces`) al anterior, o cierre el `valid` del anterior.",
+    "Indique en el archivo posterior que modifica (`amends`) o sustituye (`replaces`) al anterior, o que cede ante él (`yields_to`), o cierre el `valid` del anterior.",
   ],
   "conflict.periods": [
     "los periodos %{first} y %{second} se superponen",

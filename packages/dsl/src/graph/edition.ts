@@ -78,7 +78,10 @@ export class Edition {
       for (const document of below) for (const next of this.relatedTo(document)) below.add(next);
       this.below.set(upper, below);
     }
-    return below.has(lower);
+    return (
+      below.has(lower) ||
+      lower.yieldsTo.some(({ id }) => id === upper.id || below.has(this.byId.get(id)!))
+    );
   }
 
   private relatedTo(document: Document): Document[] {
@@ -90,12 +93,17 @@ export class Edition {
     const pending = [...this.byId.values()].sort((a, b) =>
       a.published === b.published ? (a.id < b.id ? 1 : -1) : b.published - a.published,
     );
+    const yielding = new Map<string, Document[]>();
+    for (const document of pending)
+      for (const { id } of document.yieldsTo)
+        yielding.set(id, [...(yielding.get(id) ?? []), document]);
     const [seen, placed] = [new Set<Document>(), new Set<Document>()];
     for (let top = pending.at(-1); top; top = pending.at(-1)) {
       if (seen.has(top)) placed.add(pending.pop()!);
       else {
         seen.add(top);
-        pending.push(...this.relatedTo(top).filter((next) => !seen.has(next)));
+        for (const next of [...this.relatedTo(top), ...(yielding.get(top.id) ?? [])])
+          if (!seen.has(next)) pending.push(next);
       }
     }
     return [...placed];

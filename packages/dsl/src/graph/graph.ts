@@ -68,10 +68,15 @@ export interface Definition extends Conditions {
   readonly checks: readonly Check[];
 }
 
-export interface Relation {
-  readonly kind: "amends" | "replaces" | "incorporates";
+/** Where one file names another. */
+export interface Mention {
   readonly id: string;
   readonly at: Span;
+}
+
+/** A file that the one which names it ranks above. */
+export interface Relation extends Mention {
+  readonly kind: "amends" | "replaces" | "incorporates";
 }
 
 /** One version of one resolution, or the rulebook's own file. */
@@ -88,6 +93,8 @@ export interface Document extends Conditions {
   readonly basis: Basis;
   readonly proposal: boolean;
   readonly relations: readonly Relation[];
+  /** The files that it ranks below, though they came first. */
+  readonly yieldsTo: readonly Mention[];
   readonly definitions: readonly Definition[];
   readonly reports: readonly ReportDeclaration[];
   readonly examples: readonly Mapping[];

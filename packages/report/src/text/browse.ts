@@ -22,7 +22,7 @@ export function timelineText(entries: readonly TimelineEntry[], style: Style): s
         phrase(entry.basis),
         ...(entry.status === "proposal" ? [phrase("proposal")] : []),
         ...(entry.option ? [phrase("option", { option: entry.option })] : []),
-        ...(["amends", "replaces", "incorporates"] as const).flatMap((kind) =>
+        ...(["amends", "replaces", "incorporates", "yields_to"] as const).flatMap((kind) =>
           entry[kind].length > 0 ? [phrase(kind, { ids: entry[kind].join(", ") })] : [],
         ),
       ];

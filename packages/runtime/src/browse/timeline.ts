@@ -45,6 +45,7 @@ export interface TimelineEntry {
   readonly amends: readonly string[];
   readonly replaces: readonly string[];
   readonly incorporates: readonly string[];
+  readonly yields_to: readonly string[];
   /** Stated when a day is asked about, and always for a version that is not the known one. */
   readonly standing?: Standing;
 }
@@ -98,6 +99,7 @@ export function timelineOf(
       amends: related("amends"),
       replaces: related("replaces"),
       incorporates: related("incorporates"),
+      yields_to: document.yieldsTo.map(({ id }) => id),
       standing: standingOf(document, day, facts),
     });
   });

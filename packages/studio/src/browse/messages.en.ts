@@ -38,4 +38,5 @@ export const en = {
   "kind.rule": "Rule",
   "kind.repealed": "Repeal",
   yaml: "The file %{file}",
+  yieldsTo: "Gives way to",
 } as const;

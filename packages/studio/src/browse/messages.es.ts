@@ -38,4 +38,5 @@ export const es = {
   "kind.rule": "Regla",
   "kind.repealed": "Derogación",
   yaml: "El archivo %{file}",
+  yieldsTo: "Cede ante",
 };

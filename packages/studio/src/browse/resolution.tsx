@@ -64,6 +64,12 @@ export function ResolutionPage({ document }: { document: Document }): ReactEleme
             [t("replaces"), related("replaces")],
             [t("incorporates"), related("incorporates")],
             [
+              t("yieldsTo"),
+              links(
+                (other) => isLatest(other) && document.yieldsTo.some(({ id }) => id === other.id),
+              ),
+            ],
+            [
               t("changedBy"),
               links(
                 (other) => isLatest(other) && other.relations.some(({ id }) => id === document.id),

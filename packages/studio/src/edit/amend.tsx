@@ -21,17 +21,10 @@ import { freeName, textOf, writeDraft } from "../state/draft.js";
 import { language, say } from "../state/language.js";
 import { goTo } from "../state/route.js";
 import { rules } from "../state/rules.js";
-import {
-  amending,
-  isSavingClauseOf,
-  savingClause,
-  savingId,
-  withAmended,
-  withExtended,
-} from "./amendment.js";
+import { relating, withAmended, withExtended } from "./amendment.js";
 import { dayFaults } from "./day-faults.js";
 import { draftedResolutions } from "./drafted.js";
-import { inBothLanguages, t } from "./messages.js";
+import { t } from "./messages.js";
 import { type Heading, newResolution, partOf } from "./resolutions.js";
 
 /** Starts a resolution that amends a name, or a whole resolution, or nothing. */
@@ -57,10 +50,7 @@ export function AmendDialog({
   ];
   const documents = rules.get().latest?.documents ?? [];
   const edition = new Edition(documents);
-  const drafted = draftedResolutions().filter(
-    ({ id, defines }, _, all) =>
-      name && !defines(name.name) && !all.some((other) => isSavingClauseOf(other.id, id)),
-  );
+  const drafted = draftedResolutions().filter(({ defines }) => name && !defines(name.name));
   const target = drafted.find(({ file }) => file === into);
   const day = parseDay(target?.from ?? heading.from);
   const candidates = name ? amendable(name.name, day ?? parseDay(today())!, edition) : [];
@@ -74,7 +64,13 @@ export function AmendDialog({
   const optional = rivals.filter(
     (each) => !covers(each, candidate!) || !includes(each.valid, day!),
   );
-  const kept = optional.filter((each) => !displaced.includes(each.document.id));
+  // To rank above a definition is to rank above all that are under it.
+  const gone = rivals.filter(
+    (each) => !optional.includes(each) || displaced.includes(each.document.id),
+  );
+  const kept = optional.filter(
+    (each) => !gone.some((other) => other === each || edition.outranks(other, each)),
+  );
   const ends = (candidate ?? document)?.valid.to ?? Infinity;
   const ended = day !== undefined && ends < day;
   const id = heading.id.trim();
@@ -83,23 +79,6 @@ export function AmendDialog({
     value: heading[key],
     onChange: (text) => setHeading({ ...heading, [key]: text }),
   });
-  const keep = (rival: Candidate): void => {
-    const amendment = target ?? { ...heading, id };
-    const below = kept.filter((each) => edition.outranks(rival, each));
-    const clause = savingId(amendment.id, rival, kept);
-    const file = draftedResolutions().find((each) => each.id === clause)?.file ?? freeName(clause);
-    const filling = { kept: rival.document.id, id: amendment.id };
-    writeDraft(
-      file,
-      savingClause(
-        { ...amendment, id: clause, title: inBothLanguages("savingTitle", filling) },
-        rival,
-        term!,
-        [amendment.id, ...below.map((each) => savingId(amendment.id, each, kept))],
-        textOf(file),
-      ),
-    );
-  };
   const start = (): void => {
     const file = target?.file ?? freeName(id);
     const text = target ? textOf(file)! : newResolution({ ...heading, id });
@@ -111,12 +90,12 @@ export function AmendDialog({
             candidate,
             term!,
             rivals.filter((each) => !kept.includes(each)),
+            kept,
           )
         : document && ended && extend
           ? withExtended(text, document, day, edition)
-          : amending(text, document && !document.base ? [document.id] : []),
+          : relating(text, "amends", document && !document.base ? [document.id] : []),
     );
-    kept.forEach(keep);
     onClose();
     goTo("edit", file, ...(candidate ? [partOf(candidate), candidate.definition.name] : []));
   };
@@ -218,7 +197,6 @@ export function AmendDialog({
           />
         );
       })}
-      {kept.length > 0 && <p className="hint">{t("savingHint")}</p>}
     </Dialog>
   );
 }

@@ -2,14 +2,12 @@
 import {
   type Candidate,
   child,
-  compact,
   type Day,
   type Document,
   type Edition,
   formatDay,
   formulaOf,
   type Mapping,
-  overlap,
   type Period,
   readYaml,
   scalarsOf,
@@ -18,8 +16,7 @@ import {
   withChild,
 } from "@vigencia/dsl";
 import { editYaml } from "../yaml/edit.js";
-import { yamlOf } from "../yaml/nodes.js";
-import { copyToAmend, type Heading, partOf } from "./resolutions.js";
+import { copyToAmend, partOf } from "./resolutions.js";
 
 const treeOf = (text: string): Tree | undefined => readYaml({ name: "", text }, []);
 
@@ -32,33 +29,38 @@ function ownDates({ from, to }: Period, first: Day): Tree | undefined {
   return from > first ? toTree({ from: formatDay(from) }) : undefined;
 }
 
-/** A resolution's text, ranked above these too. */
-export function amending(text: string, ids: readonly string[]): string {
+/** A resolution's text, with these among the ones that it amends or yields to. Those that it already names stay as they are. */
+export function relating(
+  text: string,
+  key: "amends" | "yields_to",
+  ids: readonly string[],
+): string {
   const tree = treeOf(text);
-  const idsOf = (key: string): string[] => scalarsOf(child(tree, key)).map((each) => each.text);
-  const related = ["id", "amends", "replaces", "incorporates"].flatMap(idsOf);
+  const idsOf = (kind: string): string[] => scalarsOf(child(tree, kind)).map((each) => each.text);
+  const related = ["id", "amends", "replaces", "incorporates", "yields_to"].flatMap(idsOf);
   const added = [...new Set(ids)].filter((id) => !related.includes(id));
   return added.length === 0
     ? text
-    : editYaml(text, ["amends"], { kind: "set", value: toTree([...idsOf("amends"), ...added]) });
+    : editYaml(text, [key], { kind: "set", value: toTree([...idsOf(key), ...added]) });
 }
 
-/** A resolution's text with a copy of `candidate` to change, which prevails over `displaced` too. */
+/** A resolution's text with a copy of `candidate` to change, which prevails over `displaced` too, and yields to `kept`. */
 export function withAmended(
   text: string,
   candidate: Candidate,
   term: Period,
   displaced: readonly Candidate[],
+  kept: readonly Candidate[],
 ): string {
-  const ids = [candidate, ...displaced].flatMap(({ document }) =>
-    document.base ? [] : [document.id],
+  const idsOf = (candidates: readonly Candidate[]): string[] =>
+    candidates.flatMap(({ document }) => (document.base ? [] : [document.id]));
+  const ranked = relating(
+    relating(text, "amends", idsOf([candidate, ...displaced])),
+    "yields_to",
+    idsOf(kept),
   );
   const copy = copyToAmend(candidate, term.from);
-  return withDefinition(
-    amending(text, ids),
-    candidate,
-    withChild(copy, "valid", ownDates(term, term.from)),
-  );
+  return withDefinition(ranked, candidate, withChild(copy, "valid", ownDates(term, term.from)));
 }
 
 /** A resolution's text, carrying on the rules of one that has ended by `day`. Dated values that end with it go on at their last value. */
@@ -76,57 +78,4 @@ export function withExtended(text: string, document: Document, day: Day, edition
       (written, candidate) => withDefinition(written, candidate, copyToAmend(candidate, day)),
       editYaml(text, ["incorporates"], { kind: "set", value: toTree([document.id]) }),
     );
-}
-
-const JOINT = " + ";
-
-/** A saving clause goes by the amendment and what it keeps. One that keeps another clause goes by what that one kept, unless two of `kept` would then share an id. */
-export function savingId(id: string, rival: Candidate, kept: readonly Candidate[]): string {
-  const rootOf = ({ document }: Candidate): string => document.id.split(JOINT).at(-1)!;
-  const shared = kept.some((each) => each !== rival && rootOf(each) === rootOf(rival));
-  return id + JOINT + (shared ? rival.document.id : rootOf(rival));
-}
-
-export const isSavingClauseOf = (id: string, other: string): boolean =>
-  other.startsWith(id + JOINT);
-
-/**
- * A saving clause: a file that restates `rival` above the amendment, so that it still holds for its
- * own people and dates. A file can rank itself above another but never below, and defines a name
- * once, so the amendment cannot say this itself. `above` has the amendment's id, and `earlier` is
- * the clause's text, if it has begun.
- */
-export function savingClause(
-  { id, published, from, title }: Omit<Heading, "title"> & { readonly title: object },
-  rival: Candidate,
-  term: Period,
-  above: readonly string[],
-  earlier?: string,
-): string {
-  const { definition, document, valid, option, basis } = rival;
-  const heading = compact({
-    id,
-    title,
-    published,
-    status: document.proposal ? "proposal" : undefined,
-    valid: { from },
-    option: document.option,
-  });
-  const stated = compact({
-    cite: definition.cite,
-    basis,
-    option: option ?? (document.option ? "none" : undefined),
-  });
-  return withDefinition(
-    amending(earlier ?? yamlOf(toTree(heading)), [...above, document.id]),
-    rival,
-    Object.entries(stated).reduce(
-      (copy, [key, value]) => withChild(copy, key, toTree(value)),
-      withChild(
-        copyToAmend(rival, term.from, false),
-        "valid",
-        ownDates(overlap(valid, term)!, term.from),
-      ),
-    ),
-  );
 }

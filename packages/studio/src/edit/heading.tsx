@@ -11,7 +11,7 @@ import { useEditor } from "./editor.js";
 import { t } from "./messages.js";
 import { NamedAt } from "./named.js";
 
-const RELATIONS = ["amends", "replaces", "incorporates"] as const;
+const RELATIONS = ["amends", "replaces", "incorporates", "yields_to"] as const;
 
 function Relations(): ReactElement | null {
   const [editor, { latest }] = [useEditor(), useStore(rules)];

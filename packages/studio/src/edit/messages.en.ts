@@ -50,7 +50,8 @@ export const en = {
   heading: "Dates and relations",
   relations: "What it does to other resolutions",
   relationsHint:
-    "Amending wins only where both define the same name. Replacing silences the other entirely. Incorporating replaces it, and keeps its rules.",
+    "Amending wins only where both define the same name. Replacing silences the other entirely. Incorporating replaces it, and keeps its rules. Giving way lets the other win where both apply.",
+  yields_to: "Gives way to it",
   amends: "Amends it",
   replaces: "Replaces it",
   incorporates: "Incorporates it",
@@ -172,7 +173,6 @@ export const en = {
   "level.finding": "Report a finding",
   "level.warning": "Only warn",
   message: "What to say",
-  savingTitle: "Keeps the rules of %{kept} after %{id}",
   rival: "It is also defined by %{source}",
   "rival.kept": "That one still holds where it applies",
   "rival.displaced": "The new rule takes its place too",
@@ -181,7 +181,6 @@ export const en = {
   hasEnded:
     "This definition ends on %{day}, and only this rule will go on. To extend its whole resolution, amend it from the resolution's own page.",
   extend: "Extend all its rules, which end on %{day}",
-  savingHint: "A rule that still holds is repeated, unchanged, in another file of the draft.",
   untilLater:
     "The new rule will hold until %{day}, since a later resolution defines it from the next day.",
 } as const;

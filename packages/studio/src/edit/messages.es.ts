@@ -50,7 +50,8 @@ export const es = {
   heading: "Fechas y relaciones",
   relations: "Qué hace con otras resoluciones",
   relationsHint:
-    "Modificar prevalece solo donde ambas definen el mismo nombre. Sustituir deja sin efecto toda la otra. Incorporar la sustituye y conserva sus reglas.",
+    "Modificar prevalece solo donde ambas definen el mismo nombre. Sustituir deja sin efecto toda la otra. Incorporar la sustituye y conserva sus reglas. Ceder deja prevalecer a la otra donde ambas aplican.",
+  yields_to: "Cede ante ella",
   amends: "La modifica",
   replaces: "La sustituye",
   incorporates: "La incorpora",
@@ -172,7 +173,6 @@ export const es = {
   "level.finding": "Reportar un hallazgo",
   "level.warning": "Solo advertir",
   message: "Qué decir",
-  savingTitle: "Mantiene las reglas de %{kept} tras %{id}",
   rival: "También la define %{source}",
   "rival.kept": "Esa sigue rigiendo en sus casos",
   "rival.displaced": "La nueva regla también la desplaza",
@@ -181,7 +181,6 @@ export const es = {
   hasEnded:
     "Esta definición termina el %{day} y solo esta regla continuará. Para prorrogar toda su resolución, modifíquela desde la página de la resolución.",
   extend: "Prorrogar todas sus reglas, que terminan el %{day}",
-  savingHint: "La regla que sigue rigiendo se repite, sin cambios, en otro archivo del borrador.",
   untilLater:
     "La nueva regla regirá hasta el %{day}, porque una resolución posterior la define desde el día siguiente.",
 };

@@ -6,7 +6,6 @@ import {
   formulaOf,
   printExpression,
 } from "@vigencia/dsl";
-import { isSavingClauseOf } from "../edit/amendment.js";
 import { conditionOf } from "../parts/rivals.js";
 
 export interface Changed {
@@ -45,7 +44,10 @@ function datedValuesOf({ definition }: Candidate): { from: Day; text: string }[]
 }
 
 const relationsOf = ({ document }: Candidate): string =>
-  document.relations.map(({ kind, id }) => `${kind} ${id}`).join();
+  [
+    ...document.relations.map(({ kind, id }) => `${kind} ${id}`),
+    ...document.yieldsTo.map(({ id }) => id),
+  ].join();
 
 function firstChange(earlier: Candidate | undefined, later: Candidate): Day | undefined {
   const { from, to } = later.valid;
@@ -62,14 +64,6 @@ export function changedIn(before: Edition, after: Edition, files: readonly strin
   const names = new Set(
     after.documents.flatMap(({ definitions }) => definitions.map(({ name }) => name)),
   );
-  // A saving clause changes nothing. It is told of beside the amendment that gives way to it.
-  const isRestatement = (candidate: Candidate): boolean => {
-    const { document, definition } = candidate;
-    return (
-      document.relations.some(({ id }) => isSavingClauseOf(id, document.id)) &&
-      before.candidatesOf(definition.name).some((each) => gistOf(each) === gistOf(candidate))
-    );
-  };
   return [...names].flatMap((name) =>
     after
       .candidatesOf(name)
@@ -85,8 +79,7 @@ export function changedIn(before: Edition, after: Edition, files: readonly strin
             ({ document, origin }) =>
               document.id === candidate.document.id && origin?.id === candidate.origin?.id,
           );
-        const day =
-          !earlier && isRestatement(candidate) ? undefined : firstChange(earlier, candidate);
+        const day = firstChange(earlier, candidate);
         return day === undefined ? [] : [{ candidate, day }];
       }),
   );

@@ -1,7 +1,7 @@
-import { type Candidate, type Edition, includes, isPlainInput } from "@vigencia/dsl";
+import { type Candidate, type Edition, isPlainInput } from "@vigencia/dsl";
 import { formatCitation } from "@vigencia/report";
 import type { ReactElement } from "react";
-import { covers, neighboursOf } from "../parts/rivals.js";
+import { neighboursOf } from "../parts/rivals.js";
 import { Scope } from "../parts/scope.js";
 import { language } from "../state/language.js";
 import { t } from "./messages.js";
@@ -19,18 +19,10 @@ export function Reach({
   const all = after.candidatesOf(candidate.definition.name);
   const isSame = (first: Candidate, second: Candidate): boolean =>
     first.document.id === second.document.id && first.origin?.id === second.origin?.id;
-  const isRestated = (other: Candidate): boolean =>
-    all.some(
-      (each) =>
-        after.outranks(each, candidate) &&
-        covers(each, other) &&
-        includes(each.valid, Math.max(other.valid.from, candidate.valid.from)),
-    );
+
   // Those below it are silent now, so they are looked for in the law as it was.
-  const displaced = neighboursOf(candidate, before).filter(
-    (other) =>
-      all.some((each) => isSame(each, other) && after.outranks(candidate, each)) &&
-      !isRestated(other),
+  const displaced = neighboursOf(candidate, before).filter((other) =>
+    all.some((each) => isSame(each, other) && after.outranks(candidate, each)),
   );
   // A resolution that incorporates this very definition is no other rule.
   const standing = neighboursOf(candidate, after).filter(

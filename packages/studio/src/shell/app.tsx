@@ -74,6 +74,9 @@ export function App(): ReactElement {
       <main ref={main} tabIndex={-1} className="stack">
         <Diagnostics of={loading.errors} />
         {!kept && <Notice tone="fault">{t("notKept")}</Notice>}
+        {opened?.bundled && opened.copyTo !== `${opened.folder}-copy` && (
+          <Notice tone="caution">{t("copyExists", { copy: `${opened.folder}-copy` })}</Notice>
+        )}
         {opened && !editing && <WhichRules />}
         {opened && (graph || editing) && (
           <Boundary key={`${opened.id} ${name}`}>

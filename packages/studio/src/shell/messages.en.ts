@@ -19,4 +19,6 @@ export const en = {
   reviewAndSave: "See its impact",
   notKept:
     "This browser cannot keep the draft through a reload. Save it before you leave the page.",
+  copyExists:
+    "This is the original rulebook. Changes saved earlier are in the folder %{copy}. To see them, start the studio with: vigencia serve %{copy}",
 } as const;

@@ -27,8 +27,10 @@ export type Change =
 /** The order in which a file's keys read best. A new key goes before the first that comes later here. */
 const ORDER =
   `format name id version title published status label symbol cite from to valid option applies amends
-  replaces incorporates basis note type unit units per one_of min max default optional aliases get options columns
-  params inputs rules formula values cases bands repealed checks reports examples`.split(/\s+/);
+  replaces incorporates yields_to basis note type unit units per one_of min max default optional aliases get options
+  columns params inputs rules formula values cases bands repealed checks reports examples`.split(
+    /\s+/,
+  );
 
 export const indexOfKey = (map: YAMLMap, key: string | number): number =>
   map.items.findIndex((pair) => isScalar(pair.key) && pair.key.value === key);
