@@ -7,12 +7,13 @@ import { clientOf, outcome, serving, WATER } from "./support.js";
 
 const BILL = { on: "2024-06", inputs: { consumption: 10 } };
 
-/** A million operations in each of 96,000 months, which no machine finishes within a test. */
+/** A million operations in each of 10,000 rows, which no machine finishes within a test. */
 const ENDLESS = {
-  from: "2000-01",
-  to: "9999-12",
-  inputs: { consumption: 1 },
-  get: ["sum(sum(a * b for a in consumption[d-500..d]) for b in consumption[d-500..d])"],
+  case: {
+    on: "2024-06",
+    get: ["sum(sum(a * b for a in consumption[d-300..d]) for b in consumption[d-300..d])"],
+  },
+  rows: Array.from({ length: 10_000 }, (_, consumption) => ({ inputs: { consumption } })),
 };
 
 test("it serves the working folder if that is a rulebook, and co-gas otherwise", async () => {
@@ -51,7 +52,7 @@ test.each(["SIGINT", "SIGTERM"])(
   async (signal) => {
     const temporary = scratch().path;
     const { post, stop } = await serving(["water"], WATER, { TMPDIR: temporary, TEMP: temporary });
-    const cutOff = post("/api/run", ENDLESS).catch(() => undefined);
+    const cutOff = post("/api/batch", ENDLESS).catch(() => undefined);
     await post("/api/studio/uploads?name=a.csv", "a,b\n");
     expect(readdirSync(temporary)).toHaveLength(1);
     expect(await stop(signal)).toEqual({ status: 0, stderr: "" });
@@ -102,7 +103,7 @@ test.each([
 
 test("heavy requests stall no other", async () => {
   const { post } = await serving(["water", "--timeout", "600"]);
-  const heavy = [1, 2].map(() => post("/api/run", ENDLESS).catch(() => undefined));
+  const heavy = [1, 2].map(() => post("/api/batch", ENDLESS).catch(() => undefined));
   for (let count = 0; count < 3; count++) {
     const { data } = await Promise.race([post("/api/run", BILL), ...heavy]);
     expect(data.results.total.value).toBe("13");
@@ -111,7 +112,7 @@ test("heavy requests stall no other", async () => {
 
 test("a request past its time is stopped, and the server goes on", async () => {
   const { post } = await serving(["water", "--timeout", "2"]);
-  const answers = await Promise.all(Array.from({ length: 10 }, () => post("/api/run", ENDLESS)));
+  const answers = await Promise.all(Array.from({ length: 10 }, () => post("/api/batch", ENDLESS)));
   expect(new Set(answers.map(outcome))).toEqual(new Set(["422 limit"]));
   expect(answers[0].data.errors[0].message).toMatch(/stopped after 2 s/);
   const next = async () => outcome(await post("/api/run", BILL));

@@ -30,6 +30,7 @@ export * from "./graph/written-value.js";
 export * from "./values/calendar.js";
 export * from "./values/limits.js";
 export * from "./values/numbers.js";
+export * from "./values/text-size.js";
 export * from "./values/type.js";
 export * from "./values/units.js";
 export * from "./values/value.js";

@@ -33,6 +33,7 @@ export const phrases = {
   notThis: "not %{rival}",
   folded: "folded with %{count} earlier periods, back to %{start} (--unfold shows them)",
   foldedList: "%{name}[%{first}..%{last}]: %{count} values folded (--unfold shows them)",
+  seeAbove: "(see an earlier period, above)",
   seeBelow: "(continued below)",
   published: "published %{day}",
   proposal: "proposal",

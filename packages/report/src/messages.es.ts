@@ -33,6 +33,7 @@ export const phrases = {
   notThis: "no aplica %{rival}",
   folded: "plegado con %{count} periodos anteriores, desde %{start} (--unfold los muestra)",
   foldedList: "%{name}[%{first}..%{last}]: %{count} valores plegados (--unfold los muestra)",
+  seeAbove: "(véase un periodo anterior, más arriba)",
   seeBelow: "(sigue más abajo)",
   published: "publicada el %{day}",
   proposal: "propuesta",

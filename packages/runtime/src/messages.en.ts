@@ -100,13 +100,25 @@ export const problems = {
     "this list would have more than %{listLength} values",
     "Shorten the range, or step by a longer period.",
   ],
+  "limit.periods": [
+    "the history has more than %{periods} periods",
+    "Bring `from` and `to` closer together, or take one period a year with `--every year`.",
+  ],
+  "limit.remarks": [
+    "the findings and warnings of this history name more than %{remarks} steps",
+    "Each period repeats those of all the periods that it rests on. Run a shorter history, and mend their cause.",
+  ],
+  "limit.trace": [
+    "the explanation would have more than %{steps} steps or %{values} values",
+    "Ask for fewer periods or results, or give a nearer opening value. In JSON each period repeats the steps that it rests on; `run --seal` writes each step once.",
+  ],
   "limit.steps": [
     "the run needs more than %{steps} steps; it had come to `%{name}` on %{day}",
-    "If a rule reads its own past or future, give it a starting value near the date asked for.",
+    "If a rule reads its own past or future, give it a starting value near the date asked for. Split a long history.",
   ],
   "limit.operations": [
     "the run needs more than %{operations} operations",
-    "Look for a comprehension or a range inside another, and name the inner one as a rule, which is computed once.",
+    "Look for a comprehension or a range inside another, and name the inner one as a rule, which is computed once. Split a long history.",
   ],
   "reconstructed.strict": [
     "the result would rest on reconstructed rules: %{names}",

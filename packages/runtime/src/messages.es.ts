@@ -103,13 +103,25 @@ export const problems = {
     "esta lista tendría más de %{listLength} valores",
     "Acorte el intervalo, o avance por un periodo más largo.",
   ],
+  "limit.periods": [
+    "la historia tiene más de %{periods} periodos",
+    "Acerque `from` y `to`, o tome un periodo por año con `--every year`.",
+  ],
+  "limit.remarks": [
+    "los hallazgos y advertencias de esta historia nombran más de %{remarks} pasos",
+    "Cada periodo repite los de todos los periodos en que se apoya. Calcule una historia más corta y corrija su causa.",
+  ],
+  "limit.trace": [
+    "la explicación tendría más de %{steps} pasos o %{values} valores",
+    "Pida menos periodos o resultados, o dé un valor inicial más cercano. En JSON cada periodo repite los pasos en que se apoya; `run --seal` escribe cada paso una sola vez.",
+  ],
   "limit.steps": [
     "el cálculo necesita más de %{steps} pasos; iba por `%{name}` el %{day}",
-    "Si una regla lee su propio pasado o futuro, dele un valor inicial cercano a la fecha pedida.",
+    "Si una regla lee su propio pasado o futuro, dele un valor inicial cercano a la fecha pedida. Divida una historia larga.",
   ],
   "limit.operations": [
     "el cálculo necesita más de %{operations} operaciones",
-    "Busque una comprensión o un intervalo dentro de otro, y convierta el interior en una regla, que se calcula una sola vez.",
+    "Busque una comprensión o un intervalo dentro de otro, y convierta el interior en una regla, que se calcula una sola vez. Divida una historia larga.",
   ],
   "reconstructed.strict": [
     "el resultado se apoyaría en reglas reconstruidas: %{names}",

@@ -324,6 +324,18 @@ export const problems = {
     "the file is longer than %{fileSize} characters",
     "Split it, or move long series to a CSV file.",
   ],
+  "limit.marks": [
+    "the file has more than %{marks} line ends, separators and operators",
+    "Move long series and tables to CSV files.",
+  ],
+  "limit.rulebook": [
+    "with this file, the rulebook passes %{ruleFiles} files, %{rulebookSize} characters, or %{marks} line ends, separators and operators",
+    "Split it into several rulebooks, or move long series and tables to CSV files.",
+  ],
+  "limit.incorporated": [
+    "the files incorporate more than %{incorporated} definitions in all",
+    "A file carries over all that it incorporates, so name only the latest of a chain, or use `amends`.",
+  ],
   "limit.aliases": [
     "YAML aliases repeat more than %{aliasedNodes} values",
     "Write the repeated part once, as a rule of its own.",

@@ -327,6 +327,18 @@ export const problems = {
     "el archivo supera los %{fileSize} caracteres",
     "Divídalo, o pase las series largas a un archivo CSV.",
   ],
+  "limit.marks": [
+    "el archivo tiene más de %{marks} saltos de línea, separadores y operadores",
+    "Pase las series y tablas largas a archivos CSV.",
+  ],
+  "limit.rulebook": [
+    "con este archivo, el reglamento supera los %{ruleFiles} archivos, los %{rulebookSize} caracteres o los %{marks} saltos de línea, separadores y operadores",
+    "Divídalo en varios reglamentos, o pase las series y tablas largas a archivos CSV.",
+  ],
+  "limit.incorporated": [
+    "los archivos incorporan más de %{incorporated} definiciones en total",
+    "Un archivo arrastra todo lo que incorpora: nombre solo el último de una cadena, o use `amends`.",
+  ],
   "limit.aliases": [
     "los alias de YAML repiten más de %{aliasedNodes} valores",
     "Escriba la parte repetida una sola vez, como regla propia.",

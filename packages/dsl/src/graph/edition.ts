@@ -1,4 +1,7 @@
+import { problem } from "../diagnostics/messages.js";
+import { fail } from "../diagnostics/problem.js";
 import { type Day, overlap, type Period } from "../values/calendar.js";
+import { LIMITS } from "../values/limits.js";
 import type { Expression } from "./expression.js";
 import type { Basis, Definition, Document } from "./graph.js";
 import { printExpression } from "./print.js";
@@ -35,13 +38,16 @@ export class Edition {
         this.byId.set(document.id, document);
     }
     const offered = new Map<Document, Candidate[]>();
+    let incorporated = 0;
     for (const document of this.lowestFirst()) {
       const candidates = document.definitions.map((definition) => own(definition, document));
-      for (const { kind, id } of document.relations) {
+      for (const { kind, id, at } of document.relations) {
         if (kind !== "amends") this.replacers.set(id, [...this.replacersOf(id), document]);
         if (kind !== "incorporates") continue;
-        for (const candidate of offered.get(this.byId.get(id)!) ?? [])
-          candidates.push(...carried(candidate, document));
+        const taken = offered.get(this.byId.get(id)!) ?? [];
+        if ((incorporated += taken.length) > LIMITS.incorporated)
+          fail(problem("limit.incorporated", LIMITS, at));
+        for (const candidate of taken) candidates.push(...carried(candidate, document));
       }
       offered.set(document, candidates);
     }
@@ -95,7 +101,7 @@ export class Edition {
       if (seen.has(top)) placed.add(pending.pop()!);
       else {
         seen.add(top);
-        pending.push(...this.relatedTo(top).filter((next) => !seen.has(next)));
+        for (const next of this.relatedTo(top)) if (!seen.has(next)) pending.push(next);
       }
     }
     return [...placed];

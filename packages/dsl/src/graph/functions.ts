@@ -24,6 +24,8 @@ export interface BuiltIn {
   /** The result's type from the first argument's, or undefined if its unit does not allow the call. */
   readonly gives: (first: Type) => Type | undefined;
   readonly evaluate: (...args: never[]) => Value;
+  /** How many operations a call counts as, by the values in its arguments. The default is two for each. */
+  readonly cost?: (values: number) => number;
   /** The spreadsheet formula, where there is one. A list arrives as a range. */
   readonly sheet?: (...args: string[]) => string;
 }
@@ -131,6 +133,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
         const rest = cut(x).mod(divisor);
         return rest.isZero() || rest.s === divisor.s ? rest : rest.plus(divisor);
       },
+      cost: () => 40,
       sheet: call("MOD"),
     },
     sqrt: {
@@ -147,6 +150,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
           );
         return x.sqrt();
       },
+      cost: () => 300,
       sheet: call("SQRT"),
     },
     sum: {
@@ -180,6 +184,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
         );
         return divide(total(products), total(weights));
       },
+      cost: (values) => 5 * values,
       sheet: (values, weights) => `(SUMPRODUCT(${values},${weights})/SUM(${weights}))`,
     },
     count: {
@@ -187,6 +192,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
       takes: ["list"],
       gives: plain,
       evaluate: (values: Value[]) => new Decimal(values.length),
+      cost: () => 1,
       sheet: call("COUNT"),
     },
     distinct: {
@@ -196,12 +202,14 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
       evaluate: (values: Value[]) => [
         ...new Map(values.map((value) => [keyOf(value), value])).values(),
       ],
+      cost: (values) => 5 * values,
     },
     sort: {
       usage: "sort(list)",
       takes: ["sortable"],
       gives: same,
       evaluate: (values: Value[]) => values.toSorted(compareValues),
+      cost: (values) => 4 * values * Math.ceil(Math.log2(values + 1)),
     },
     nth: {
       usage: "nth(list, position)",
@@ -216,6 +224,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
           1,
         );
       },
+      cost: () => 1,
       sheet: call("INDEX"),
     },
     any: {

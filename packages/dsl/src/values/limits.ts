@@ -2,6 +2,13 @@
 export const LIMITS = {
   /** Characters in one rule or case file. */
   fileSize: 4_000_000,
+  /** Line ends, separators and operators, in one file or in all of a rulebook's. */
+  marks: 300_000,
+  ruleFiles: 2000,
+  /** Characters in all of a rulebook's files. */
+  rulebookSize: 16_000_000,
+  /** Definitions that files take over through `incorporates`, which a chain of them multiplies. */
+  incorporated: 100_000,
   /** YAML nodes that aliases may add to one file. */
   aliasedNodes: 100_000,
   /** Levels of YAML, or of brackets in a formula. */
@@ -14,12 +21,21 @@ export const LIMITS = {
   exponent: 1000,
   firstYear: 1800,
   lastYear: 9999,
-  /** Values in a list that a formula builds. */
+  /** Months or years in a history. */
+  periods: 6000,
+  /** Values in a range, or in all the lists inside a list. */
   listLength: 100_000,
-  /** Steps for one question. */
-  steps: 250_000,
-  /** Operations for one question, which nested comprehensions multiply. */
-  operations: 5_000_000,
+  /** Steps for one run, or for all the periods of a history. */
+  steps: 150_000,
+  /** Operations for the same. A slow one, such as a root, counts as many. */
+  operations: 3_000_000,
+  /** Steps behind findings and warnings, counted again for each period that rests on them. */
+  remarks: 1_000_000,
+  /** One explanation, report or record: its steps, and the values written out in them. */
+  trace: { steps: 100_000, values: 1_000_000 },
+  record: { bytes: 100_000_000, values: 3_000_000 },
+  /** A table, series or lookup read from a file. A batch's rows are streamed, and have no such limit. */
+  heldTable: { rows: 100_000, cells: 500_000, characters: 50_000_000 },
   /** One row of a data file. The columns are as many as a spreadsheet has. */
   rowWidth: { characters: 1_000_000, columns: 16_384 },
   /** Bytes in a part of a workbook: a sheet, which is streamed, or any other, which is held. */

@@ -47,3 +47,18 @@ export function toJson(value: Value): JsonValue {
 export function keyOf(value: Value): string {
   return JSON.stringify(toJson(value));
 }
+
+const sizes = new WeakMap<readonly Value[], number>();
+
+/** The single values in a value. Lists share their parts, so a small one in memory may hold very many. */
+export function sizeOf(value: Value): number {
+  if (!isList(value)) return isRow(value) ? Math.max(1, value.size) : 1;
+  const [first] = value;
+  if (first === undefined || !(isList(first) || isRow(first))) return Math.max(1, value.length);
+  if (!sizes.has(value))
+    sizes.set(
+      value,
+      value.reduce<number>((total, item) => total + sizeOf(item), 0),
+    );
+  return sizes.get(value)!;
+}

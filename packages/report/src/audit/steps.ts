@@ -103,6 +103,7 @@ export class StepWriter {
       code(printExpression(condition)),
       ...(put.kind === "figure" || put.kind === "during" ? [] : [muted(` (${values(put)})`)]),
     ]);
+    const used = new Set(uses);
     const tried = checks
       .slice(0, 8)
       .map(({ check, held }): Line => [
@@ -123,7 +124,7 @@ export class StepWriter {
         ...term("branch", turns),
         ...term("check", tried),
         ...term("uses", [this.links(uses)]),
-        ...term("tested", [this.links(tested.filter((id) => !uses.includes(id)))]),
+        ...term("tested", [this.links(tested.filter((id) => !used.has(id)))]),
         ...term("note", candidate!.definition.note ? [[candidate!.definition.note[language]]] : []),
       ],
     };

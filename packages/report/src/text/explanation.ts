@@ -159,6 +159,7 @@ class TreeWriter {
 
   writeBranches(branches: readonly Branch[], indent: string, depth: number, offset: number): void {
     const isNew = (branch: Branch): boolean => "note" in branch || !this.has(branch.working);
+    let last = branches.length - 1;
     branches.forEach((branch, index) => {
       if (!isNew(branch)) return;
       const { dim } = this.style;
@@ -166,7 +167,8 @@ class TreeWriter {
       if ("note" in branch) this.lines.push(`${indent}├─ ${dim(branch.note)}`);
       else this.write(branch.working, `${indent}├─ `, `${indent}│  `, depth, offset, branch.folded);
       // Only now is it known whether any later branch is still to be shown.
-      if (branches.findLastIndex(isNew) > index) return;
+      while (last > index && !isNew(branches[last]!)) last--;
+      if (last > index) return;
       for (let at = first; at < this.lines.length; at++) {
         this.lines[at] =
           indent + (at === first ? "└" : " ") + this.lines[at]!.slice(indent.length + 1);
@@ -187,6 +189,8 @@ class TreeWriter {
     const limit = this.settings.depth ?? Infinity;
     const reads = [...working.uses, ...working.tested];
     this.shown.add(this.identity(working));
+    if (working.explained)
+      return void this.lines.push(`${headline}  ${dim(phrase("seeAbove")[language])}`);
     if (folded) return void this.lines.push(headline, `${indent}  ${dim(folded)}`);
     if (depth >= DEEPEST && reads.length > 0 && depth + offset < limit) {
       this.postponed.push(working);
@@ -201,10 +205,9 @@ class TreeWriter {
         : [];
     if (details.length === 1 && branches.length === 0 && working.kind === "input")
       return void this.lines.push(`${headline}  ${dim("·")} ${details[0]}`);
-    this.lines.push(
-      headline,
-      ...details.map((detail) => `${indent}${branches.length > 0 ? "│" : " "} ${detail}`),
-    );
+    this.lines.push(headline);
+    for (const detail of details)
+      this.lines.push(`${indent}${branches.length > 0 ? "│" : " "} ${detail}`);
     this.writeBranches(branches, indent, depth + 1, offset);
   }
 }

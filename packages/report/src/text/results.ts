@@ -60,7 +60,8 @@ export function circumstances(
 }
 
 export function withShortenedNote(lines: readonly string[], style: Style): string {
-  const shortened = lines.some((line) => new RegExp(`\\d${SHORTENED}`).test(line));
+  const mark = new RegExp(`\\d${SHORTENED}`);
+  const shortened = lines.some((line) => mark.test(line));
   return [
     ...lines,
     ...(shortened ? ["", style.dim(phrase("shortenedNote")[style.language])] : []),

@@ -9,6 +9,7 @@ import {
   failIfAny,
   type Graph,
   languageProblem,
+  LIMITS,
   type Mapping,
   parseDay,
   parseSinglePeriod,
@@ -92,10 +93,9 @@ export function bindOptions(
     const text = value.kind === "scalar" ? value.text : "";
     const firstOffered = (): Day => {
       const offers = offersOf(edition, key.text);
-      return Math.min(
-        ...(offers.length > 0 ? offers : offersOf(editionOf(graph), key.text)).map(
-          ({ from }) => from,
-        ),
+      return (offers.length > 0 ? offers : offersOf(editionOf(graph), key.text)).reduce(
+        (first, { from }) => Math.min(first, from),
+        Infinity,
       );
     };
     const day = text === "true" ? firstOffered() : parseDay(text);
@@ -125,6 +125,10 @@ function bindPeriods(
   if (!child(tree, "from") || !child(tree, "to") || (from && to && from.from > to.to))
     problems.push(problem("bad-value.history", {}, (child(tree, "from") ?? child(tree, "to"))?.at));
   const ends = from && to ? [...endsWithin({ from: from.from, to: to.to }, every)] : [];
+  if (ends.length > LIMITS.periods) {
+    problems.push(problem("limit.periods", LIMITS, child(tree, "to")?.at));
+    return { periods: [], history: true };
+  }
   return { periods: ends.map((day) => ({ ...periodAt(day, every), grain: every })), history: true };
 }
 

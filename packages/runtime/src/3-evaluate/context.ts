@@ -1,4 +1,5 @@
 import type { Day, Expression, Problem, Value } from "@vigencia/dsl";
+import type { Budget } from "./budget.js";
 import type { Fault } from "./step.js";
 
 /** What a formula may ask of the run. `undefined` is a failure that has already been noted. */
@@ -8,8 +9,7 @@ export interface Context {
   chosen(option: string): Day | undefined;
   fail(fault: Fault): void;
   take(branch: Expression): void;
-  /** Counts the work done and how deep it goes. */
-  readonly meter: { depth: number; spend(operations: number): void };
+  readonly meter: Budget;
 }
 
 export interface Scope {
@@ -23,6 +23,10 @@ export type Evaluate = (node: Expression, scope: Scope) => Value | undefined;
 
 export const NO_LOCALS: ReadonlyMap<string, Value> = new Map();
 
+/** In operations. A fault is worded in every language and kept, and a list may have one for each item. */
+const FAULT_COST = 100;
+
 export function refuse(scope: Scope, problem: Problem): undefined {
+  scope.context.meter.spend(FAULT_COST, problem.at);
   return void scope.context.fail({ kind: "problem", problem });
 }

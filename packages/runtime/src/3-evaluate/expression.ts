@@ -1,6 +1,5 @@
 import {
   bounded,
-  calculate,
   childrenOf,
   type Decimal,
   describePeriod,
@@ -12,15 +11,18 @@ import {
   isList,
   isNumber,
   joinLabels,
+  LIMITS,
   NoAnswer,
   type Node,
   numberOf,
   printExpression,
   type Row,
+  sizeOf,
   type Value,
   ZERO,
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
+import { calculateWithin } from "./arithmetic.js";
 import { evaluateBands } from "./bands.js";
 import { refuse, type Scope } from "./context.js";
 import { daysOf } from "./subscript.js";
@@ -31,21 +33,39 @@ import { daysOf } from "./subscript.js";
  */
 export function evaluate(node: Expression, scope: Scope): Value | undefined {
   const { meter } = scope.context;
-  meter.spend(1);
+  if (meter.unwinding) return undefined;
+  meter.spend(1, node.at);
   meter.depth++;
+  const value = compute(node, scope);
+  meter.depth--;
+  return value;
+}
+
+/** Turns an operation with no answer into a fault of `node`. */
+function answering<T>(node: Expression, scope: Scope, work: () => T): T | undefined {
   try {
-    return compute(node, scope);
+    return work();
   } catch (error) {
     if (!(error instanceof NoAnswer)) throw error;
     const operand = childrenOf(node)[error.operand] ?? node;
     return refuse(scope, { ...error.describe(printExpression(operand)), at: operand.at });
-  } finally {
-    meter.depth--;
   }
 }
 
 function whole<T>(values: readonly (T | undefined)[]): T[] | undefined {
   return values.includes(undefined) ? undefined : (values as T[]);
+}
+
+/** Lists of lists share their parts, so each level could double what there is to compare or print. */
+function listed(
+  items: readonly (Value | undefined)[],
+  { at }: Expression,
+  scope: Scope,
+): Value | undefined {
+  const list = whole(items);
+  return list?.some(isList) && sizeOf(list) > LIMITS.listLength
+    ? refuse(scope, problem("limit.list", LIMITS, at))
+    : list;
 }
 
 function compute(node: Expression, scope: Scope): Value | undefined {
@@ -64,7 +84,11 @@ function compute(node: Expression, scope: Scope): Value | undefined {
     case "during":
       return includes(node.period, scope.day);
     case "list":
-      return whole(node.items.map((item) => evaluate(item, scope)));
+      return listed(
+        node.items.map((item) => evaluate(item, scope)),
+        node,
+        scope,
+      );
     case "name":
       if (node.name === "date") return scope.day;
       if (!scope.locals.has(node.name)) return scope.context.read(node.name, [], scope.day);
@@ -79,7 +103,9 @@ function compute(node: Expression, scope: Scope): Value | undefined {
       const cell = (row: Value): Value | undefined =>
         (row as Row).get(node.name) ??
         refuse(scope, problem("missing-input.column", { column: node.name }, node.at));
-      return of === undefined ? undefined : isList(of) ? whole(of.map(cell)) : cell(of);
+      if (of === undefined || !isList(of)) return of && cell(of);
+      scope.context.meter.spend(of.length, node.at);
+      return whole(of.map(cell));
     }
     case "negate":
       return (evaluate(node.of, scope) as Decimal | undefined)?.negated();
@@ -89,9 +115,10 @@ function compute(node: Expression, scope: Scope): Value | undefined {
     }
     case "arithmetic": {
       const [left, right] = [evaluate(node.left, scope), evaluate(node.right, scope)];
-      return left === undefined || right === undefined
-        ? undefined
-        : calculate(node.operator, left as Decimal, right as Decimal);
+      if (left === undefined || right === undefined) return undefined;
+      return answering(node, scope, () =>
+        calculateWithin(scope.context.meter, node, left as Decimal, right as Decimal),
+      );
     }
     case "logic": {
       const left = evaluate(node.left, scope);
@@ -99,6 +126,8 @@ function compute(node: Expression, scope: Scope): Value | undefined {
     }
     case "compare": {
       const values = whole(node.operands.map((operand) => evaluate(operand, scope)));
+      for (const value of values ?? [])
+        if (isList(value)) scope.context.meter.spend(sizeOf(value), node.at);
       return (
         values &&
         node.operators.every((operator, index) =>
@@ -111,26 +140,29 @@ function compute(node: Expression, scope: Scope): Value | undefined {
         evaluate(node.item, scope),
         evaluate(node.list, scope) as Value[] | undefined,
       ];
-      scope.context.meter.spend(list?.length ?? 0);
+      scope.context.meter.spend(list ? sizeOf(list) : 0, node.at);
       return item === undefined ? undefined : list?.some((each) => equalValues(item, each));
     }
     case "choice":
       return choose(node, scope);
     case "bands":
-      return evaluateBands(node, scope, evaluate);
+      return answering(node, scope, () => evaluateBands(node, scope, evaluate));
     case "shift": {
-      const values = daysOf(node, scope, evaluate)?.map((day) =>
-        evaluate(node.of, { ...scope, day }),
-      );
-      return values && (node.to || node.by ? whole(values) : values[0]);
+      const days = answering(node, scope, () => daysOf(node, scope, evaluate));
+      const values = days?.map((day) => evaluate(node.of, { ...scope, day }));
+      return values && (node.to || node.by ? listed(values, node, scope) : values[0]);
     }
     case "each": {
-      const items = (evaluate(node.list, scope) as Value[] | undefined)?.flatMap((element) => {
-        const inner = { ...scope, locals: new Map(scope.locals).set(node.variable, element) };
+      const list = evaluate(node.list, scope) as Value[] | undefined;
+      if (!list) return undefined;
+      const inner = { ...scope, locals: new Map(scope.locals) };
+      const items: (Value | undefined)[] = [];
+      for (const element of list) {
+        inner.locals.set(node.variable, element);
         const kept = !node.where || evaluate(node.where, inner);
-        return kept === false ? [] : [kept === undefined ? undefined : evaluate(node.item, inner)];
-      });
-      return items && whole(items);
+        if (kept !== false) items.push(kept === undefined ? undefined : evaluate(node.item, inner));
+      }
+      return listed(items, node, scope);
     }
   }
 }
@@ -164,7 +196,7 @@ function isGiven(node: Expression, scope: Scope): boolean | undefined {
 }
 
 function call(node: Node<"call">, scope: Scope): Value | undefined {
-  if (node.name === "given") return isGiven(node.args[0]!, scope);
+  if (node.name === "given") return answering(node, scope, () => isGiven(node.args[0]!, scope));
   if (node.name === "chosen") {
     const option = (node.args[0] as Node<"name">).name;
     const day = scope.context.chosen(option);
@@ -174,9 +206,13 @@ function call(node: Node<"call">, scope: Scope): Value | undefined {
   }
   const args = whole(node.args.map((arg) => evaluate(arg, scope)));
   const builtIn = FUNCTIONS.get(node.name);
-  if (!args || !builtIn) return args && scope.context.read(node.name, args, scope.day);
-  const gathered = args.some(isList) ? args.flat() : args;
-  scope.context.meter.spend(gathered.length);
-  const value = builtIn.evaluate(...((builtIn.gathers ? [gathered] : args) as never[]));
-  return isNumber(value) ? bounded(value) : value;
+  if (!args) return undefined;
+  const size = args.reduce<number>((total, arg) => total + sizeOf(arg), 0);
+  // A rule's arguments are written out as the key of its step.
+  scope.context.meter.spend(builtIn?.cost?.(size) ?? 2 * size, node.at);
+  if (!builtIn) return scope.context.read(node.name, args, scope.day);
+  return answering(node, scope, () => {
+    const value = builtIn.evaluate(...((builtIn.gathers ? [args.flat()] : args) as never[]));
+    return isNumber(value) ? bounded(value) : value;
+  });
 }

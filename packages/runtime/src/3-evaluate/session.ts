@@ -2,16 +2,15 @@ import {
   type Candidate,
   type Day,
   type Expression,
-  fail,
   formatDay,
   formatLoop,
-  LIMITS,
   type Value,
 } from "@vigencia/dsl";
 import type { Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
 import { select, type Selection } from "../2-select/select.js";
 import { problem } from "../messages.js";
+import { Budget } from "./budget.js";
 import { type Context, NO_LOCALS, type Scope } from "./context.js";
 import { evaluate } from "./expression.js";
 import { findGiven, isAlwaysInForce, resolve, tester } from "./resolve.js";
@@ -29,13 +28,7 @@ export class Session {
   /** The steps under way, each waiting for the next. */
   private readonly open: Step[] = [];
   private readonly displaced = new Map<Step, Selection | undefined>();
-  private budget = { steps: 0, operations: 0 };
-  private readonly meter = {
-    depth: 0,
-    spend: (operations: number): void => {
-      if ((this.budget.operations -= operations) < 0) fail(problem("limit.operations", LIMITS));
-    },
-  };
+  readonly meter: Budget;
 
   /**
    * `resolver` finds each step's value: a comparison's draws on two cases, and a batch's on earlier
@@ -46,12 +39,12 @@ export class Session {
     private readonly resolver = resolve,
     private readonly watch?: (step: Step) => void,
   ) {
-    this.renewBudget();
+    this.meter = new Budget(facts);
   }
 
-  /** The limits on work hold for each effective date on its own. */
+  /** The limits on work hold for a run, and again for its review and for each formula that is explained. */
   renewBudget(): void {
-    this.budget = { steps: LIMITS.steps, operations: LIMITS.operations };
+    this.meter.renew();
   }
 
   /** Evaluates a loose formula, and gives a step that holds its value and what it read. */
@@ -64,6 +57,8 @@ export class Session {
     const loose = this.begin("", [], day);
     try {
       for (let top: Step | undefined = loose; top; top = this.open.at(-1)) {
+        this.meter.depth = 0;
+        this.meter.unwinding = false;
         try {
           this.compute(top, top === loose ? work : undefined);
         } catch (thrown) {
@@ -125,6 +120,7 @@ export class Session {
     step.value = work
       ? work(computing)
       : this.resolver(step, this.facts, this.contextOf(step, step.tested), computing);
+    if (this.meter.unwinding) return;
     step.done = true;
     this.open.pop();
   }
@@ -134,16 +130,13 @@ export class Session {
     const days = this.steps.get(title) ?? this.steps.set(title, new Map()).get(title)!;
     let step = days.get(day);
     if (step) return step;
-    if (--this.budget.steps < 0)
-      fail(problem("limit.steps", { ...LIMITS, name, day: formatDay(day) }));
+    this.meter.spendStep(name, day);
     days.set(day, (step = this.begin(name, args, day)));
-    if (this.meter.depth > DEPTH) throw UNWIND;
+    this.meter.unwinding = this.meter.depth > DEPTH;
+    if (this.meter.unwinding) return step;
     this.meter.depth++;
-    try {
-      this.compute(step);
-    } finally {
-      this.meter.depth--;
-    }
+    this.compute(step);
+    this.meter.depth--;
     return step;
   }
 
@@ -151,7 +144,13 @@ export class Session {
     const context: Context = {
       meter: this.meter,
       read: (name, args, day) => {
+        if (this.meter.unwinding) return undefined;
         const read = this.stepFor(name, args, day);
+        if (this.meter.unwinding) {
+          // Returning is several times faster than throwing, but only `resolve` is known to keep nothing.
+          if (step.name && this.resolver === resolve) return undefined;
+          throw UNWIND;
+        }
         this.watch?.(read);
         if (reads.at(-1) !== read) reads.push(read);
         if (!read.done) context.fail({ kind: "problem", problem: this.describeLoop(read) });

@@ -45,8 +45,10 @@ export function daysOf(node: Node<"shift">, scope: Scope, evaluate: Evaluate): D
   }
   const days: Day[] = [];
   for (const day of endsWithin({ from: first.from, to: last.to }, node.by ?? grainOf(node.from))) {
-    if (days.push(day) > LIMITS.listLength)
-      return refuse(scope, problem("limit.list", LIMITS, node.at));
+    if (days.push(day) > LIMITS.listLength) break;
   }
-  return days;
+  scope.context.meter.spend(2 * days.length, node.at);
+  return days.length > LIMITS.listLength
+    ? refuse(scope, problem("limit.list", LIMITS, node.at))
+    : days;
 }

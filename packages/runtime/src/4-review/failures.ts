@@ -56,7 +56,8 @@ function sightings(roots: readonly Step[]): Sighting[] {
       const repeats = (onPath.get(step.name)?.day ?? -Infinity) > step.day;
       if (!onPath.has(step.name)) onPath.set(step.name, step);
       const opening = top.opening ?? (repeats ? step : undefined);
-      const reader = top.step?.name && top.step.uses.includes(step) ? top.step : undefined;
+      // A step's uses come first among its reads.
+      const reader = top.step?.name && top.next <= top.step.uses.length ? top.step : undefined;
       for (const fault of step.faults ?? []) found.push({ step, fault, reader, opening, repeats });
       path.push({ step, opening, reads: allReads(step), next: 0 });
     }

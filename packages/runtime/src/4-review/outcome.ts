@@ -4,6 +4,7 @@ import {
   failIfAny,
   includes,
   inFileOrder,
+  LIMITS,
   type Problem,
   type Question,
   type Value,
@@ -14,10 +15,10 @@ import { Session } from "../3-evaluate/session.js";
 import { type Step, stepsUnder } from "../3-evaluate/step.js";
 import { problem } from "../messages.js";
 import { reportTrials, type Trial, trialsOf, violationIn } from "./checks.js";
+import { Digests } from "./digest.js";
 import { explainFailure } from "./failures.js";
 import {
   documentOf,
-  isReconstructed,
   listNames,
   warnOfChanges,
   warnOfFallbacks,
@@ -50,7 +51,6 @@ export interface Settings {
 }
 
 export function askAll(session: Session, questions: readonly Question[], on: Effective): Step[] {
-  session.renewBudget();
   return questions.map(({ expression }) => session.ask(expression, on.to));
 }
 
@@ -58,8 +58,7 @@ export function trialsUnder(steps: readonly Step[], session: Session): Trial[] {
   return steps.flatMap((step) => trialsOf(step, session));
 }
 
-function documentsOf(steps: readonly Step[], session: Session): Document[] {
-  const used = new Set(steps.map((step) => documentOf(step, session)));
+function inOrder(used: ReadonlySet<Document | undefined>, session: Session): Document[] {
   return session.facts.graph.documents.filter((document) => used.has(document) && !document.base);
 }
 
@@ -70,17 +69,16 @@ export function review(
   roots: readonly Step[],
   on: Effective,
   { strict }: Settings = {},
+  grounds = new Digests(session).groundsOf(roots),
 ): Outcome {
   const { facts } = session;
-  session.renewBudget();
-  const steps = stepsUnder(roots);
+  const steps = grounds.remarkable;
   failIfAny(steps.flatMap((step) => violationIn(step, session) ?? []));
-  const reconstructed = listNames(
-    steps.filter((step) => isReconstructed(step, session)).map(({ name }) => name),
-  );
+  const reconstructed = listNames(grounds.reconstructed);
   if (strict && reconstructed) fail(problem("reconstructed.strict", { names: reconstructed }));
-  const documents = documentsOf(steps, session);
+  const documents = inOrder(grounds.documents, session);
   const checked = reportTrials(trialsUnder(steps, session), session);
+  const own = stepsUnder(roots, (step) => step.uses.filter(({ day }) => includes(on, day)));
   return {
     session,
     on,
@@ -90,17 +88,14 @@ export function review(
       value: roots[index]!.value!,
       root: roots[index]!,
     })),
-    applied: documentsOf(
-      stepsUnder(roots, (step) => step.uses.filter(({ day }) => includes(on, day))),
-      session,
-    ),
+    applied: inOrder(new Set(own.map((step) => documentOf(step, session))), session),
     findings: inFileOrder(checked.findings),
     warnings: [
       ...documents
         .filter(({ proposal }) => proposal)
         .map(({ id }) => problem("proposal.file", { id })),
       ...(reconstructed ? [problem("reconstructed.rules", { names: reconstructed })] : []),
-      ...warnOfChanges(roots, on, session),
+      ...warnOfChanges(roots, on, session, (step) => grounds.mayReach(step, on.to)),
       ...warnOfOptions(on.to, facts),
       ...warnOfFallbacks(steps, facts),
       ...inFileOrder(checked.warnings),
@@ -121,8 +116,16 @@ export function runCase(
     ...(periods.length === 0 ? [problem("missing-key.on", {})] : []),
     ...(questions.length === 0 ? [problem("missing-key.get", {})] : []),
   ]);
+  if (periods.length > LIMITS.periods) fail(problem("limit.periods", LIMITS));
+  session.renewBudget();
   const asked = periods.map((on) => askAll(session, questions, on));
   const failures = explainFailure(asked.flat(), facts);
   if (failures.length > 0) throw new VigenciaError(failures);
-  return periods.map((on, index) => review(session, questions, asked[index]!, on, settings));
+  session.renewBudget();
+  const digests = new Digests(session);
+  // Counted first, since wording what there is to say of a history takes far longer.
+  const grounds = asked.map((roots) => digests.groundsOf(roots));
+  return periods.map((on, index) =>
+    review(session, questions, asked[index]!, on, settings, grounds[index]),
+  );
 }

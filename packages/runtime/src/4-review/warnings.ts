@@ -98,13 +98,20 @@ export function changesIn(
 }
 
 /** A month's figure is that of its last day, which misleads if the law changed within it. */
-export function warnOfChanges(roots: readonly Step[], on: Effective, session: Session): Problem[] {
+export function warnOfChanges(
+  roots: readonly Step[],
+  on: Effective,
+  session: Session,
+  mayReachLastDay: (step: Step) => boolean,
+): Problem[] {
   if (on.from === on.to) return [];
   const turns = new Map<Expression, Day[]>();
   const turnsOf = (each: Expression): Day[] =>
     turns.get(each) ?? turns.set(each, turnOf(each, on, session)).get(each)!;
   const changes = new Map<Day, string[]>();
-  for (const step of stepsUnder(roots, (each) => readsAtOnePoint(each, on))) {
+  const steps = stepsUnder(roots, (each) => readsAtOnePoint(each, on).filter(mayReachLastDay));
+  session.meter.spend(steps.length, undefined);
+  for (const step of steps) {
     if (step.day !== on.to || !step.name) continue;
     for (const day of changesIn(step, on, session.facts, turnsOf))
       (changes.get(day) ?? changes.set(day, []).get(day)!).push(step.name);
@@ -152,6 +159,11 @@ export function isOpening({ name, day, lookup, key }: Gap, step: Step, facts: Fa
   return series.some(([first]) => first && first.period.to < day);
 }
 
+/** Whether a step's value is the last of a series, held past the day that it was written for. */
+export function isHeld({ day, given }: Step): boolean {
+  return day > (given?.heldSince ?? Infinity);
+}
+
 /** Where the case meant to give a value and did not, and a default or a rule stepped in. */
 export function warnOfFallbacks(steps: readonly Step[], facts: Facts): Problem[] {
   const groups = new Map<string, Gap[]>();
@@ -162,8 +174,7 @@ export function warnOfFallbacks(steps: readonly Step[], facts: Facts): Problem[]
       if (!isOpening(gap, step, facts))
         (groups.get(cause) ?? groups.set(cause, []).get(cause)!).push(gap);
     }
-    if (step.day > (step.given?.heldSince ?? Infinity))
-      (held.get(step.name) ?? held.set(step.name, []).get(step.name)!).push(step);
+    if (isHeld(step)) (held.get(step.name) ?? held.set(step.name, []).get(step.name)!).push(step);
   }
   const periodsOf = (group: readonly { name: string; day: Day }[]): string =>
     formatDays(

@@ -16,7 +16,7 @@ import {
 } from "@vigencia/dsl";
 import type { Outcome } from "../4-review/outcome.js";
 import { type DocumentReference, referenceTo, traceData, type TraceStep } from "./trace-data.js";
-import { traceOf } from "./trace.js";
+import { traceOf, wholeTraces } from "./trace.js";
 
 /** A number is a decimal.js `Decimal`, a date is ISO text, and a table is a list of rows. */
 export type ResultValue =
@@ -107,6 +107,19 @@ function summarise<Held>(
 export function runData(outcome: Outcome, language: Language, withTrace: boolean): RunData {
   const data = summarise(outcome, language, toJson);
   return withTrace ? { ...data, trace: traceData(traceOf(outcome), language) } : data;
+}
+
+/** The runs of a history, as `runData` gives each. */
+export function historyData(
+  outcomes: readonly Outcome[],
+  language: Language,
+  withTrace: boolean,
+): RunData[] {
+  const traces = withTrace ? wholeTraces(outcomes) : [];
+  return outcomes.map((outcome, index) => {
+    const [data, trace] = [summarise(outcome, language, toJson), traces[index]];
+    return trace ? { ...data, trace: traceData(trace, language) } : data;
+  });
 }
 
 export function toRun(outcome: Outcome, language: Language): Run {

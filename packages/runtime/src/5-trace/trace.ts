@@ -6,21 +6,25 @@ import {
   type Expression,
   formatDay,
   formulaOf,
+  includes,
   type Label,
   type Name,
   type Position,
   positionOf,
+  sizeOf,
   type Value,
 } from "@vigencia/dsl";
 import { titleOf } from "../1-bind/inputs.js";
 import { whyItLost, whyItWon } from "../2-select/reasons.js";
 import type { Reason } from "../2-select/select.js";
+import type { Scope } from "../3-evaluate/context.js";
 import { isAlwaysInForce, localsOf } from "../3-evaluate/resolve.js";
 import type { Session } from "../3-evaluate/session.js";
-import { type Step, stepsUnder } from "../3-evaluate/step.js";
+import { allReads, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { trialsOf } from "../4-review/checks.js";
 import { type Outcome, trialsUnder } from "../4-review/outcome.js";
 import { phrase } from "../messages.js";
+import { TraceSize } from "./size.js";
 import { substitute, type Substitution } from "./substitute.js";
 
 /** Where a step's value came from. `given` is a value of the case that stands in place of a rule. */
@@ -64,6 +68,8 @@ export interface Working {
   readonly checks: readonly CheckWorking[];
   /** Read only by a check, so that no result rests on it. */
   readonly forCheck: boolean;
+  /** Worked out under an earlier period of a history, so that only its value is here. */
+  readonly explained?: boolean;
 }
 
 export interface Trace {
@@ -127,50 +133,97 @@ function kindOf(step: Step, name: Name, candidate: Candidate | undefined): StepK
 /** Works out every step of a run. It is made only when asked for, since most runs need only their figures. */
 export function traceOf(runs: Outcome | readonly Outcome[]): Trace {
   const outcomes = [runs].flat();
+  return workOut(outcomes, new TraceSize(outcomes[0]!.session.facts), () => false);
+}
+
+/** A whole trace for each period. Those of a recurrence repeat one another, so they share one limit. */
+export function wholeTraces(outcomes: readonly Outcome[]): Trace[] {
+  const { facts } = outcomes[0]!.session;
+  const [foreseen, size] = [new TraceSize(facts), new TraceSize(facts)];
+  for (const { answers } of outcomes)
+    foreseen.addSteps(stepsUnder(answers.map(({ root }) => root)).filter(({ name }) => name));
+  return outcomes.map((outcome) => workOut([outcome], size, () => false));
+}
+
+/** A trace for each period, which stops at the rules of other periods that an earlier trace holds. */
+export function* successiveTraces(outcomes: readonly Outcome[]): Generator<Trace> {
+  const size = new TraceSize(outcomes[0]!.session.facts);
+  const earlier = new Set<Step>();
+  for (const outcome of outcomes) {
+    const isExplained = (step: Step): boolean =>
+      earlier.has(step) && !includes(outcome.on, step.day);
+    const trace = workOut([outcome], size, isExplained);
+    for (const { step, kind, forCheck } of trace.steps)
+      if (kind === "rule" && !forCheck) earlier.add(step);
+    yield trace;
+  }
+}
+
+function workOut(
+  outcomes: readonly Outcome[],
+  size: TraceSize,
+  isExplained: (step: Step) => boolean,
+): Trace {
   const outcome = outcomes.at(-1)!;
   const { session } = outcome;
   const roots = outcomes.flatMap(({ answers }) => answers.map(({ root }) => root));
-  const used = stepsUnder(roots);
-  const verdicts = trialsUnder(used, session).map(({ verdict }) => verdict);
-  const all = stepsUnder([...roots, ...verdicts]).filter(
+  const readsOf = (step: Step): readonly Step[] => (isExplained(step) ? [] : allReads(step));
+  const used = stepsUnder(roots, readsOf);
+  const verdicts = trialsUnder(
+    used.filter((step) => !isExplained(step)),
+    session,
+  ).map(({ verdict }) => verdict);
+  const all = stepsUnder([...roots, ...verdicts], readsOf).filter(
     ({ name, value }) => name && value !== undefined,
   );
+  size.addSteps(all);
   const ids = new Map(all.map((step, id) => [step, id]));
   const resting = new Set(used);
   const numberOf = (step: Step): number | undefined => ids.get(step);
   const numbers = (steps: readonly Step[]): number[] =>
     [...new Set(steps)].flatMap((step) => ids.get(step) ?? []);
+  const withValues = (step: Step, formula: Expression, locals: Scope["locals"]): Substitution => {
+    const worked = substitute(formula, step.day, locals, session, numberOf);
+    size.addFormula(step, worked.expression);
+    for (const { values } of worked.turns) size.addFormula(step, values);
+    return worked;
+  };
 
   const steps = all.map((step, id): Working => {
     const name = session.facts.graph.names.get(step.name)!;
     const candidate = session.candidateOf(step);
-    const formula = step.candidate && formulaOf(step.candidate.definition);
+    const explained = isExplained(step);
+    const formula = explained ? undefined : step.candidate && formulaOf(step.candidate.definition);
     const forCheck = !resting.has(step);
+    size.addValues(step, sizeOf(step.value!));
     return {
       id,
       step,
       name,
       candidate,
       forCheck,
+      explained,
       title: titleOf(step.name, step.args),
       day: step.day,
       value: step.value!,
       kind: kindOf(step, name, candidate),
       label: candidate?.definition.label ?? name.label,
       formula: formula && takenPart(formula, step),
-      worked: formula && substitute(formula, step.day, localsOf(step), session, numberOf),
+      worked: formula && withValues(step, formula, localsOf(step)),
       why: step.selection && candidate && whyItWon(candidate, session.facts),
       lost: step.given ? [] : rivalsOf(step, session),
       source: step.given?.at && positionOf(step.given.at),
-      uses: numbers(step.uses),
-      tested: numbers(step.tested),
-      checks: (forCheck ? [] : trialsOf(step, session)).map(({ check, row, locals, verdict }) => ({
-        check,
-        row,
-        held: verdict.value as boolean | undefined,
-        values: substitute(check.must, step.day, locals, session, numberOf).expression,
-        uses: numbers(verdict.uses),
-      })),
+      uses: explained ? [] : numbers(step.uses),
+      tested: explained ? [] : numbers(step.tested),
+      checks: (forCheck || explained ? [] : trialsOf(step, session)).map(
+        ({ check, row, locals, verdict }) => ({
+          check,
+          row,
+          held: verdict.value as boolean | undefined,
+          values: withValues(step, check.must, locals).expression,
+          uses: numbers(verdict.uses),
+        }),
+      ),
     };
   });
   return {
@@ -178,7 +231,7 @@ export function traceOf(runs: Outcome | readonly Outcome[]): Trace {
     outcome,
     steps,
     answers: outcome.answers.map(({ question, root }) =>
-      substitute(question.expression, root.day, new Map(), session, numberOf),
+      withValues(root, question.expression, new Map()),
     ),
   };
 }

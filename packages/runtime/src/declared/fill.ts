@@ -181,8 +181,9 @@ export function fillReport(
     on,
     sections,
     reconstructed,
-    outcomes: [...runs.values()].map(({ session, roots }) =>
-      review(session, [], roots, on, settings),
-    ),
+    outcomes: [...runs.values()].map(({ session, roots }) => {
+      session.renewBudget();
+      return review(session, [], roots, on, settings);
+    }),
   };
 }

@@ -19,6 +19,10 @@ export const problems = {
     "the record is malformed: the key %{key} is written twice",
     "Get an intact copy, or seal the case again.",
   ],
+  "limit.record": [
+    "the record has more than %{bytes} bytes or %{values} values",
+    "Seal a long history as several shorter ones.",
+  ],
   "limit.depth": [
     "the record is nested more than %{depth} levels deep",
     "Get an intact copy, or seal the case again.",

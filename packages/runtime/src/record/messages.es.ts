@@ -19,6 +19,10 @@ export const problems = {
     "el registro está mal formado: la clave %{key} está repetida",
     "Consiga una copia intacta, o selle el caso de nuevo.",
   ],
+  "limit.record": [
+    "el registro tiene más de %{bytes} bytes o %{values} valores",
+    "Selle una historia larga como varias más cortas.",
+  ],
   "limit.depth": [
     "el registro tiene más de %{depth} niveles de anidación",
     "Consiga una copia intacta, o selle el caso de nuevo.",

@@ -22,6 +22,7 @@ export { recordOf } from "./capture.js";
 export type { RecordDifference } from "./differences.js";
 export { canonicalJson, type RecordBody, type SealedRecord } from "./format.js";
 export { readRecord } from "./read.js";
+export { checkRecordSize, refuseLargeRecord } from "./size.js";
 
 /** What came of computing a record again from its own rules and inputs. */
 export interface RecordReplay {
