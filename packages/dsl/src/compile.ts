@@ -15,6 +15,7 @@ import type { SourceFile } from "./diagnostics/place.js";
 import { fail, failIfAny, inFileOrder, type Problem } from "./diagnostics/problem.js";
 import { Edition } from "./graph/edition.js";
 import type { Graph } from "./graph/graph.js";
+import { oversizedRulebook } from "./values/text-size.js";
 
 export const RULEBOOK_FILE = "rulebook.yaml";
 const FORMAT = "1";
@@ -43,6 +44,8 @@ export function compile(files: readonly SourceFile[]): Graph {
     .map(({ name, text }) => ({ name, text: text.replace(/^\uFEFF/, "") }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   if (!sources.some(({ name }) => name === RULEBOOK_FILE)) fail(problem("file.noRulebook", {}));
+  const oversized = oversizedRulebook(sources);
+  if (oversized) fail(oversized);
   const read = sources.map((source) => ({ source, tree: readRuleFile(source, problems) }));
   const root = read.find(({ source }) => source.name === RULEBOOK_FILE)?.tree;
   const unread = read.filter(({ tree }) => !tree).map(({ source }) => source.text);

@@ -6,6 +6,8 @@ import {
   compile,
   fail,
   type Graph,
+  languageProblem,
+  LIMITS,
   type Place,
   RULEBOOK_FILE,
   type SourceFile,
@@ -77,7 +79,13 @@ export function readSources(path: string): SourceFile[] {
     const names = readdirSync(path).filter(
       (name) => isYamlName(name) && kindOfPath(join(path, name)) !== "folder",
     );
-    return names.sort().map((name) => ({ name, text: readText(join(path, name)) }));
+    let characters = 0;
+    return names.sort().map((name) => {
+      const text = readText(join(path, name));
+      if ((characters += text.length) > LIMITS.rulebookSize)
+        fail(languageProblem("limit.rulebook", LIMITS, { file: name }));
+      return { name, text };
+    });
   } catch (error) {
     return failOnFile(error, "read", path);
   }

@@ -13,14 +13,15 @@ import { phrase, problem } from "../diagnostics/messages.js";
 import { lineAt, type SourceFile, type Span } from "../diagnostics/place.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { LIMITS } from "../values/limits.js";
+import { oversizedFile } from "../values/text-size.js";
 import { findDecimalComma } from "./decimal-comma.js";
 import { type Entry, type Mapping, scalar, type Tree } from "./tree.js";
 
 /** Reads YAML or JSON into a tree. Gives nothing if the text cannot be read at all. */
 export function readYaml(source: SourceFile, problems: Problem[]): Tree | undefined {
   const start = { source, start: 0, end: 0 };
-  if (source.text.length > LIMITS.fileSize)
-    return void problems.push(problem("limit.file", LIMITS, { file: source.name }));
+  const oversized = oversizedFile(source);
+  if (oversized) return void problems.push(oversized);
   const deep = new RegExp(`(?:[[{]\\s*){${LIMITS.nesting}}|(?:- +){${LIMITS.nesting}}`).exec(
     source.text,
   );
