@@ -1,13 +1,15 @@
-import { readFileSync } from "node:fs";
-import { compact, type Graph, type Language } from "@vigencia/dsl";
+import { readFileSync, statSync } from "node:fs";
+import { compact, type Graph, type Language, LIMITS } from "@vigencia/dsl";
 import {
   canonicalJson,
+  checkRecordSize,
   type Outcome,
   readRecord,
   recordOf,
   type RecordReplay,
   recordUnderRules,
   type RecordUnderRules,
+  refuseLargeRecord,
   replayRecord,
   type RunData,
 } from "@vigencia/runtime";
@@ -71,7 +73,9 @@ export function sealRecord(
   const content = canonicalJson(body);
   const signature =
     privateKeyPem === undefined ? undefined : signatureOf(content, privateKeyPem, keyFile);
-  return `${JSON.stringify({ ...body, sha256: sha256(content), signature }, undefined, 2)}\n`;
+  const text = `${JSON.stringify({ ...body, sha256: sha256(content), signature }, undefined, 2)}\n`;
+  checkRecordSize(text, "record");
+  return text;
 }
 
 /**
@@ -83,6 +87,7 @@ export function verifyRecord(
   { key, rules, language = "en", file = "record", keyFile = "key" }: VerifySettings = {},
 ): Verification {
   const demanded = key === undefined ? undefined : readPublicKey(key, keyFile);
+  checkRecordSize(String(text), file);
   const { sha256: recorded, signature: signed, ...body } = readRecord(String(text), file);
   const content = canonicalJson(body);
   const computed = sha256(content);
@@ -107,6 +112,7 @@ export function verifyRecord(
 /** The text of a record or a key. The record of a long history passes the size allowed for a rule file. */
 export function readSealFile(path: string): string {
   try {
+    if (statSync(path).size > LIMITS.record.bytes) refuseLargeRecord(path);
     return decode(readFileSync(path));
   } catch (error) {
     return failOnFile(error, "read", path);

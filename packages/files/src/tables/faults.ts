@@ -1,5 +1,5 @@
-import { failIfAny, type Place, type Problem } from "@vigencia/dsl";
-import { phrase } from "./messages.js";
+import { fail, failIfAny, LIMITS, type Place, type Problem } from "@vigencia/dsl";
+import { phrase, problem } from "./messages.js";
 import type { Table, TableRow } from "./table.js";
 
 const SHOWN = 3;
@@ -39,10 +39,17 @@ export class Faults {
 export async function dataRowsOf(table: Table): Promise<TableRow[]> {
   const faults = new Faults();
   const data: TableRow[] = [];
+  const most = LIMITS.heldTable;
+  let [cells, characters] = [0, 0];
   for await (const { rows } of table.chunks())
     for (const row of rows) {
       if (row.fault) faults.add(row.fault);
       else if (!row.aside) data.push(row);
+      if (row !== data.at(-1)) continue;
+      cells += row.cells.length;
+      for (const cell of row.cells) characters += cell.length;
+      if (data.length > most.rows || cells > most.cells || characters > most.characters)
+        fail(problem("limit.held", most, { file: table.name, line: row.line }));
     }
   faults.failIfAny();
   return data;

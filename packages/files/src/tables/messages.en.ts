@@ -16,6 +16,10 @@ export const problems = {
     "%{name} changed while it was being read",
     "Try again when nothing is writing to it.",
   ],
+  "limit.held": [
+    "a table that is held in memory has more than %{rows} rows, %{cells} cells or %{characters} characters",
+    "Keep only the rows and columns that the case needs. `vigencia batch` takes any number of rows.",
+  ],
   "limit.row": [
     "a row has more than %{characters} characters or %{columns} columns",
     "Check that the file is a table, with one row on each line.",

@@ -16,6 +16,10 @@ export const problems = {
     "%{name} cambió mientras se leía",
     "Inténtelo de nuevo cuando nada lo esté escribiendo.",
   ],
+  "limit.held": [
+    "una tabla que se mantiene en memoria tiene más de %{rows} filas, %{cells} celdas o %{characters} caracteres",
+    "Deje solo las filas y columnas que el caso necesita. `vigencia batch` admite cualquier número de filas.",
+  ],
   "limit.row": [
     "una fila tiene más de %{characters} caracteres o %{columns} columnas",
     "Compruebe que el archivo es una tabla, con una fila por línea.",
