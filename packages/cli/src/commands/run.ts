@@ -8,7 +8,14 @@ import {
   historyText,
   resultsText,
 } from "@vigencia/report";
-import { bindCase, type Outcome, runCase, runData, traceOf } from "@vigencia/runtime";
+import {
+  bindCase,
+  historyData,
+  type Outcome,
+  runCase,
+  successiveTraces,
+  traceOf,
+} from "@vigencia/runtime";
 import { SEAL_FLAGS, type SealFlags, sealIfAsked } from "../audit/verify.js";
 import { phrase as rowPhrase, problem as rowProblem } from "../batch/messages.js";
 import { caseAndRows, ROW_FLAGS, type RowFlags, rowSettingsOf } from "../batch/row-flags.js";
@@ -74,7 +81,7 @@ function dataOf(
   withTrace: boolean,
   { language }: Terminal,
 ): unknown {
-  const runs = outcomes.map((outcome) => runData(outcome, language, withTrace));
+  const runs = historyData(outcomes, language, withTrace);
   return history ? { runs } : runs[0];
 }
 
@@ -153,9 +160,9 @@ export const explain: Command<ExplainFlags> = {
     terminal.answer(
       () => dataOf(computed, true, terminal),
       () =>
-        computed.outcomes
-          .map((outcome) => explanationText(traceOf(outcome), settings, terminal.style))
-          .join("\n\n"),
+        Array.from(successiveTraces(outcomes), (trace) =>
+          explanationText(trace, settings, terminal.style),
+        ).join("\n\n"),
     );
     return conclude(computed.outcomes, terminal);
   },
