@@ -1,0 +1,2 @@
+// Loaded ahead of the command, to report the processor time and the most memory that its process took.
+process.on("exit", () => require("node:fs").writeSync(3, JSON.stringify(process.resourceUsage())));
