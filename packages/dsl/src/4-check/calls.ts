@@ -6,6 +6,8 @@ import { type BuiltIn, CALLABLE, FUNCTIONS, type Takes } from "../graph/function
 import { BOOLEAN, DATE, itemOf, PLAIN, type Type, UNKNOWN } from "../values/type.js";
 import { agree, expect, type Infer, mismatch, report, type Scope, type Typed } from "./scope.js";
 
+const MOST_SUGGESTIONS = 100;
+
 export function unknownName(name: string, at: Span, scope: Scope): Type {
   if (scope.excused?.(name)) return UNKNOWN;
   if (scope.units?.has(name))
@@ -15,10 +17,9 @@ export function unknownName(name: string, at: Span, scope: Scope): Type {
     yield* CALLABLE;
     yield* scope.names.keys();
   };
-  return report(
-    scope,
-    problem("unknown-name.name", { name, suggestion: suggest(name, known()) }, at),
-  );
+  // A suggestion is a search of the rulebook, so one for each of its rules would take time in the square.
+  const suggestion = scope.problems.length < MOST_SUGGESTIONS ? suggest(name, known()) : "";
+  return report(scope, problem("unknown-name.name", { name, suggestion }, at));
 }
 
 /** A text that the other side can never be would make a condition false for good, without a word. */
