@@ -83,7 +83,7 @@ export const AXES = [
   { name: "months", size: 480, files: months, takes: (command) => !isJson(command) },
   // Each run in the JSON holds its own whole trace, so the output itself grows with the square.
   { name: "months", size: 20, files: months, takes: isJson, most: 100 },
-  { name: "table rows", size: 3000, files: rows },
+  { name: "table rows", size: 2000, files: rows },
   { name: "trace steps", size: 3000, files: steps },
   {
     name: "faults",

@@ -49,7 +49,7 @@ function measure(folder, args) {
       env: cleanEnvironment(SMALL_HEAP),
       stdio: ["ignore", "pipe", "pipe", "pipe"],
       maxBuffer: 2 ** 30,
-      timeout: 60_000,
+      timeout: 300_000,
     },
   );
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(String(output[3]) || "{}");

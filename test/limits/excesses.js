@@ -193,6 +193,18 @@ export const EXCESSES = [
       args: "explain --on 2020-01 --get a --out report.html",
     },
   }),
+  ...saying("workbook would have", {
+    "a live workbook of 160,000 inputs": {
+      files: () => ({
+        "rulebook.yaml": rulebook(
+          rule("a", "count(t)"),
+          `  t:\n    type: table\n    columns:\n${lines(8, (at) => `      c${at}: {}\n`)}`,
+        ),
+        "t.csv": `c0,c1,c2,c3,c4,c5,c6,c7\n${"1,1,1,1,1,1,1,1\n".repeat(20_000)}`,
+      }),
+      args: "explain --on 2020-01 --get a --data t=t.csv --out live.xlsx",
+    },
+  }),
   ...saying("held in memory", {
     "a table of five million rows": table("t.csv", () => `v\n${"1\n".repeat(5e6)}`),
     "a table of 2,000 columns by 5,000 rows": table(

@@ -336,6 +336,10 @@ export const problems = {
     "the files incorporate more than %{incorporated} definitions in all",
     "A file carries over all that it incorporates, so name only the latest of a chain, or use `amends`.",
   ],
+  "limit.workbook": [
+    "the workbook would have more than %{workbookRows} rows of inputs, steps and lists",
+    "Ask for fewer periods or results, or write the report as HTML.",
+  ],
   "limit.aliases": [
     "YAML aliases repeat more than %{aliasedNodes} values",
     "Write the repeated part once, as a rule of its own.",

@@ -339,6 +339,10 @@ export const problems = {
     "los archivos incorporan más de %{incorporated} definiciones en total",
     "Un archivo arrastra todo lo que incorpora: nombre solo el último de una cadena, o use `amends`.",
   ],
+  "limit.workbook": [
+    "el libro tendría más de %{workbookRows} filas de datos, pasos y listas",
+    "Pida menos periodos o resultados, o escriba el informe en HTML.",
+  ],
   "limit.aliases": [
     "los alias de YAML repiten más de %{aliasedNodes} valores",
     "Escriba la parte repetida una sola vez, como regla propia.",

@@ -33,6 +33,8 @@ export const LIMITS = {
   remarks: 1_000_000,
   /** One explanation, report or record: its steps, and the values written out in them. */
   trace: { steps: 100_000, values: 1_000_000 },
+  /** Rows of inputs, steps and lists in a live workbook. */
+  workbookRows: 150_000,
   record: { bytes: 100_000_000, values: 3_000_000 },
   /** A table, series or lookup read from a file. A batch's rows are streamed, and have no such limit. */
   heldTable: { rows: 100_000, cells: 500_000, characters: 50_000_000 },

@@ -1,4 +1,4 @@
-import type { Language } from "@vigencia/dsl";
+import { fail, type Language, languageProblem, LIMITS, sizeOf } from "@vigencia/dsl";
 import type { Trace } from "@vigencia/runtime";
 import { writeWorkbook } from "../xlsx/writer.js";
 import { Algebra } from "./algebra.js";
@@ -7,9 +7,23 @@ import { FIRST_ROW, wording } from "./page.js";
 import { resultsSheet } from "./results.js";
 import { arrange, inputsSheet, listsSheet, stepsSheet } from "./sheets.js";
 
+function checkRows(rows: number, { steps }: Trace): void {
+  if (rows > LIMITS.workbookRows)
+    fail(languageProblem("limit.workbook", LIMITS, steps.at(-1)?.name.definitions[0]?.at));
+}
+
 /** A run as an `.xlsx` file in which the inputs are cells and the steps are formulas over them. */
 export function liveWorkbook(trace: Trace, language: Language): Uint8Array {
+  // Each value given takes a row, which tells of most excesses before any formula is built.
+  const given = new Set(
+    trace.steps.flatMap(({ step, forCheck }) => (!forCheck && step.given) || []),
+  );
+  checkRows(
+    [...given].reduce((rows, { value }) => rows + sizeOf(value), 0),
+    trace,
+  );
   const model = new Model(trace, new Algebra(wording("sheet.lists")[language], FIRST_ROW));
+  checkRows(model.inputs.cells.length + model.steps.length + model.algebra.cells.length, trace);
   arrange(model, trace, language);
   // The lists come last, since the results may add to them.
   return writeWorkbook([
