@@ -18,7 +18,8 @@ export function unknownName(name: string, at: Span, scope: Scope): Type {
     yield* scope.names.keys();
   };
   // A suggestion is a search of the rulebook, so one for each of its rules would take time in the square.
-  const suggestion = scope.problems.length < MOST_SUGGESTIONS ? suggest(name, known()) : "";
+  const suggestion =
+    !scope.counting && scope.problems.length < MOST_SUGGESTIONS ? suggest(name, known()) : "";
   return report(scope, problem("unknown-name.name", { name, suggestion }, at));
 }
 
