@@ -80,10 +80,13 @@ function startingCost() {
 }
 
 function compareSizes({ name, size, files, fails, takes = () => true, most = MOST_GROWTH }, start) {
+  // `verify` reads the record that `--seal` writes.
   const commands = Object.entries(COMMANDS)
     .filter(([command]) => takes(command))
-    .filter(([command]) =>
-      isPicked(`scaling ${name} ${command === "--seal" ? "--seal verify" : command}`),
+    .filter(
+      ([command]) =>
+        isPicked(`scaling ${name} ${command}`) ||
+        (command === "--seal" && isPicked(`scaling ${name} verify`)),
     );
   if (commands.length === 0) return;
   const [small, large] = [size, 10 * size].map((count) =>

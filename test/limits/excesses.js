@@ -141,7 +141,7 @@ export const EXCESSES = [
     "a daily recurrence with no start": formula("a[d+1] + x"),
     "a rule that calls itself without end": formula(
       "f(1)",
-      "  f:\n    params: { n: {} }\n    formula: f(n + 1)[d-1]\n",
+      "  f:\n    params: { n: {} }\n    formula: f(n + 1)[d+1]\n",
     ),
     "steps summed over a history": history(
       "run --from 1900 --to 2299",

@@ -121,6 +121,6 @@ test("a request past its time is stopped, and the server goes on", async () => {
 
 test("the queue is bounded", async () => {
   const { post } = await serving(["water", "--timeout", "600"]);
-  const answers = Array.from({ length: 90 }, () => post("/api/run", ENDLESS));
+  const answers = Array.from({ length: 90 }, () => post("/api/batch", ENDLESS));
   expect(outcome(await Promise.any(answers))).toBe("429 limit");
 });
