@@ -7,12 +7,14 @@ function distance(first: string, second: string): number {
   for (let i = 1; i <= first.length; i++) {
     const [row, above] = [[i], rows[i - 1]!];
     for (let j = 1; j <= second.length; j++) {
-      const swapped = first[i - 1] === second[j - 2] && first[i - 2] === second[j - 1];
+      // Reading before the start of a text is very slow.
+      const swapped =
+        i > 1 && j > 1 && first[i - 1] === second[j - 2] && first[i - 2] === second[j - 1];
       row[j] = Math.min(
         above[j]! + 1,
         row[j - 1]! + 1,
         above[j - 1]! + Number(first[i - 1] !== second[j - 1]),
-        swapped && i > 1 && j > 1 ? rows[i - 2]![j - 2]! + 1 : Infinity,
+        swapped ? rows[i - 2]![j - 2]! + 1 : Infinity,
       );
     }
     rows.push(row);
