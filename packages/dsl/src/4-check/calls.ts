@@ -6,7 +6,7 @@ import { type BuiltIn, CALLABLE, FUNCTIONS, type Takes } from "../graph/function
 import { BOOLEAN, DATE, itemOf, PLAIN, type Type, UNKNOWN } from "../values/type.js";
 import { agree, expect, type Infer, mismatch, report, type Scope, type Typed } from "./scope.js";
 
-const MOST_SUGGESTIONS = 100;
+export const MOST_SUGGESTIONS = 100;
 
 export function unknownName(name: string, at: Span, scope: Scope): Type {
   if (scope.excused?.(name)) return UNKNOWN;
@@ -19,7 +19,7 @@ export function unknownName(name: string, at: Span, scope: Scope): Type {
   };
   // A suggestion is a search of the rulebook, so one for each of its rules would take time in the square.
   const suggestion =
-    !scope.counting && scope.problems.length < MOST_SUGGESTIONS ? suggest(name, known()) : "";
+    !scope.terse && scope.problems.length < MOST_SUGGESTIONS ? suggest(name, known()) : "";
   return report(scope, problem("unknown-name.name", { name, suggestion }, at));
 }
 

@@ -1,3 +1,4 @@
+import { MOST_SUGGESTIONS } from "./calls.js";
 import { scalar } from "../1-read/tree.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
@@ -117,7 +118,8 @@ export function checkDocument(document: Document, scope: Scope): void {
     checkSection(section, scope);
   for (const definition of document.definitions) {
     const problems: Problem[] = [];
-    checkDefinition(definition, { ...scope, problems });
+    const terse = scope.problems.length >= MOST_SUGGESTIONS;
+    checkDefinition(definition, { ...scope, problems, terse });
     for (const fault of problems)
       scope.problems.push({ ...fault, rule: definition.name, cite: definition.cite });
   }

@@ -147,7 +147,7 @@ export function resolveNames(
 }
 
 function hasFault(name: Name, scope: Scope): boolean {
-  const trial: Scope = { ...scope, problems: [], excused: undefined, counting: true };
+  const trial: Scope = { ...scope, problems: [], excused: undefined, terse: true };
   typeOfName(name, trial);
   return (
     trial.problems.length > 0 ||

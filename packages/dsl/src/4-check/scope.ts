@@ -14,8 +14,8 @@ export interface Scope extends Lowering {
   readonly locals: ReadonlyMap<string, Type>;
   /** Whether a file that could not be read may define this name, so that missing it is no fault of its own. */
   readonly excused?: (name: string) => boolean;
-  /** Faults are only counted, so nothing need be suggested. */
-  readonly counting?: boolean;
+  /** Suggest no names: the faults are only counted, or are already very many. */
+  readonly terse?: boolean;
 }
 
 /** An expression's type, and where it is written. */
