@@ -324,6 +324,22 @@ export const problems = {
     "the file is longer than %{fileSize} characters",
     "Split it, or move long series to a CSV file.",
   ],
+  "limit.marks": [
+    "the file has more than %{marks} line ends, separators and operators",
+    "Move long series and tables to CSV files.",
+  ],
+  "limit.rulebook": [
+    "with this file, the rulebook passes %{ruleFiles} files, %{rulebookSize} characters, or %{marks} line ends, separators and operators",
+    "Split it into several rulebooks, or move long series and tables to CSV files.",
+  ],
+  "limit.incorporated": [
+    "the files incorporate more than %{incorporated} definitions in all",
+    "A file carries over all that it incorporates, so name only the latest of a chain, or use `amends`.",
+  ],
+  "limit.workbook": [
+    "the workbook would have more than %{workbookRows} rows of inputs, steps and lists",
+    "Ask for fewer periods or results, or write the report as HTML.",
+  ],
   "limit.aliases": [
     "YAML aliases repeat more than %{aliasedNodes} values",
     "Write the repeated part once, as a rule of its own.",
