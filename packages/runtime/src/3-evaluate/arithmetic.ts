@@ -2,7 +2,7 @@ import { calculate, type Decimal, type Node } from "@vigencia/dsl";
 import type { Budget } from "./budget.js";
 
 /** In operations, roughly as the time taken, so that the limit on them bounds time. */
-const COSTS = { plain: 4, division: 20, digitOfPower: 50, logarithm: 2500 };
+const COSTS = { plain: 4, division: 20, digitOfPower: 50, logarithm: 1000 };
 
 const powers = new WeakMap<Budget, Map<string, Decimal>>();
 
