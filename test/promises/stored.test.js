@@ -18,9 +18,15 @@ test("a rulebook and cases of format 1 give their figures", () => {
 test("a report declared in format 1 is filled", () => {
   const { sections } = formatOne().json("report prices power/cases/bill.yaml").data;
   expect(sections.map(({ rows }) => rows)).toEqual([
-    [["North", "0.2"], ["South", "0.5"]],
+    [
+      ["North", "0.2"],
+      ["South", "0.5"],
+    ],
     [["1200"]],
-    [["North", "5"], ["North", "7"]],
+    [
+      ["North", "5"],
+      ["North", "7"],
+    ],
   ]);
 });
 

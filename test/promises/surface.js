@@ -6,24 +6,45 @@ import { CALLABLE, SCHEMAS } from "@vigencia/dsl";
 import { ROOT } from "../support/environment.js";
 import { startServer } from "../support/server.js";
 
-const ENTRIES = { vigencia: "packages/cli/src/index.ts", "vigencia/core": "packages/cli/src/core.ts" };
+const ENTRIES = {
+  vigencia: "packages/cli/src/index.ts",
+  "vigencia/core": "packages/cli/src/core.ts",
+};
 
 /** Each export, with a function's signature, a union's words, or an object's members. */
 function* exported() {
   const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  const program = ts.createProgram(Object.values(ENTRIES).map((path) => join(ROOT, path)), options);
+  const program = ts.createProgram(
+    Object.values(ENTRIES).map((path) => join(ROOT, path)),
+    options,
+  );
   const checker = program.getTypeChecker();
-  const show = (symbol) => checker.typeToString(checker.getTypeOfSymbol(symbol), undefined, ts.TypeFormatFlags.NoTruncation).replaceAll(" | undefined", "");
-  const isOurs = ({ declarations = [] }) => declarations.some((each) => !each.getSourceFile().fileName.includes("node_modules") && !ts.getJSDocTags(each).some(({ tagName }) => tagName.text === "internal"));
+  const show = (symbol) =>
+    checker
+      .typeToString(checker.getTypeOfSymbol(symbol), undefined, ts.TypeFormatFlags.NoTruncation)
+      .replaceAll(" | undefined", "");
+  const isOurs = ({ declarations = [] }) =>
+    declarations.some(
+      (each) =>
+        !each.getSourceFile().fileName.includes("node_modules") &&
+        !ts.getJSDocTags(each).some(({ tagName }) => tagName.text === "internal"),
+    );
   for (const [entry, path] of Object.entries(ENTRIES)) {
-    for (const alias of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, path))))) {
+    for (const alias of checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, path))),
+    )) {
       const [{ name }, symbol] = [alias, checker.getAliasedSymbol(alias)];
       const type = checker.getDeclaredTypeOfSymbol(symbol);
       yield `export ${entry} ${name}`;
       if (symbol.flags & ts.SymbolFlags.Function) yield `function ${name}: ${show(symbol)}`;
-      else if (type.isUnion()) yield* type.types.filter((each) => each.isStringLiteral()).map(({ value }) => `word ${name} ${value}`);
-      else for (const member of type.getProperties().filter(isOurs)) yield `member ${name}.${member.name}${member.flags & ts.SymbolFlags.Optional ? "?" : ""}: ${show(member)}`;
+      else if (type.isUnion())
+        yield* type.types
+          .filter((each) => each.isStringLiteral())
+          .map(({ value }) => `word ${name} ${value}`);
+      else
+        for (const member of type.getProperties().filter(isOurs))
+          yield `member ${name}.${member.name}${member.flags & ts.SymbolFlags.Optional ? "?" : ""}: ${show(member)}`;
     }
   }
 }
@@ -33,7 +54,8 @@ function* commands({ vigencia }) {
   for (const [, name] of listed.matchAll(/^ {2}(?!help)([a-z]+) /gm)) {
     const { stdout } = vigencia([name, "--help"]);
     yield `command ${/^Usage: vigencia (.*)/.exec(stdout)[1].replace(" [options]", "")}`;
-    for (const [, flag] of stdout.matchAll(/^ {2}(--[a-z-]+(?: <)?)/gm)) yield `flag ${name} ${flag.replace(" <", " VALUE")}`;
+    for (const [, flag] of stdout.matchAll(/^ {2}(--[a-z-]+(?: <)?)/gm))
+      yield `flag ${name} ${flag.replace(" <", " VALUE")}`;
   }
 }
 
@@ -43,13 +65,15 @@ function* keysIn(schema, path) {
     yield `${path}.${key}${schema.required?.includes(key) ? " (required)" : ""}`;
     yield* keysIn(part, `${path}.${key}`);
   }
-  for (const part of [schema.items, schema.additionalProperties]) if (typeof part === "object") yield* keysIn(part, `${path}.*`);
+  for (const part of [schema.items, schema.additionalProperties])
+    if (typeof part === "object") yield* keysIn(part, `${path}.*`);
   if (schema.else) yield* keysIn(schema.else, path);
 }
 
 function* formats() {
   for (const [kind, schema] of Object.entries(SCHEMAS)) yield* keysIn(schema, `key ${kind}`);
-  for (const [kind, schema] of Object.entries(SCHEMAS.rulebook.definitions)) yield* keysIn(schema, `key ${kind}`);
+  for (const [kind, schema] of Object.entries(SCHEMAS.rulebook.definitions))
+    yield* keysIn(schema, `key ${kind}`);
   yield* [...CALLABLE].map((name) => `built-in ${name}`);
   const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   yield* Object.keys(exports).map((path) => `entry ${path}`);
@@ -61,29 +85,51 @@ function* fieldsIn(data, path) {
     for (const [key, part] of Object.entries(data)) {
       yield `${path}.${key}`;
       // What these hold is typed in the library, and listed with its exports.
-      if (!["results", "documents", "errors", "warnings"].includes(key)) yield* fieldsIn(part, `${path}.${key}`);
+      if (!["results", "documents", "errors", "warnings"].includes(key))
+        yield* fieldsIn(part, `${path}.${key}`);
     }
 }
 
 /** The JSON of the commands that the library has no type for. */
 function* printed(folder) {
   yield* fieldsIn(folder.json("init water").data, "json init");
-  yield* fieldsIn(folder.json("run water/cases/bill.yaml --from 2025-01 --to 2025-01").data, "json run --from");
+  yield* fieldsIn(
+    folder.json("run water/cases/bill.yaml --from 2025-01 --to 2025-01").data,
+    "json run --from",
+  );
   folder.write("water/cases/bill.yaml", "on: 2024-01\nexpect: { fixed_charge: 0 }");
-  for (const command of ["check", "test", "timeline"]) yield* fieldsIn(folder.json(`${command} water`).data, `json ${command}`);
+  for (const command of ["check", "test", "timeline"])
+    yield* fieldsIn(folder.json(`${command} water`).data, `json ${command}`);
 }
 
 async function routes(cwd) {
   const { url, stop } = await startServer([], { cwd });
-  const ask = async (path, body) => (await fetch(`${url}/api/${path}`, body && { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) })).json();
+  const ask = async (path, body) =>
+    (
+      await fetch(
+        `${url}/api/${path}`,
+        body && {
+          method: "POST",
+          headers: { "content-type": "application/json" },
+          body: JSON.stringify(body),
+        },
+      )
+    ).json();
   try {
     const { paths } = await ask("openapi.json");
-    const batch = await ask("batch", { case: { on: "2020-09", get: ["stratum"] }, rows: [{ inputs: { stratum: 1 } }, {}] });
+    const batch = await ask("batch", {
+      case: { on: "2020-09", get: ["stratum"] },
+      rows: [{ inputs: { stratum: 1 } }, {}],
+    });
     return [
       ...Object.entries(paths).flatMap(([path, methods]) =>
         Object.entries(methods).flatMap(([method, { parameters = [], requestBody }]) => {
           const route = `route ${method.toUpperCase()} ${path}`;
-          return [route, ...parameters.map(({ name }) => `${route} ?${name}`), ...keysIn(requestBody?.content["application/json"].schema ?? {}, `${route} body`)];
+          return [
+            route,
+            ...parameters.map(({ name }) => `${route} ?${name}`),
+            ...keysIn(requestBody?.content["application/json"].schema ?? {}, `${route} body`),
+          ];
         }),
       ),
       ...fieldsIn(batch, "json /api/batch"),
@@ -95,5 +141,13 @@ async function routes(cwd) {
 }
 
 export async function surface(folder) {
-  return [...new Set([...exported(), ...commands(folder), ...formats(), ...printed(folder), ...(await routes(folder.path))])].sort();
+  return [
+    ...new Set([
+      ...exported(),
+      ...commands(folder),
+      ...formats(),
+      ...printed(folder),
+      ...(await routes(folder.path)),
+    ]),
+  ].sort();
 }

@@ -9,6 +9,12 @@ import { surface } from "./surface.js";
 test("the public surface is the one that was promised", async () => {
   const promised = readFileSync(join(ROOT, "test/fixtures/surface.txt"), "utf8").trim().split("\n");
   const found = await surface(scratch());
-  expect(promised.filter((line) => !found.includes(line)), "these were promised, and are gone or changed").toEqual([]);
-  expect(found.filter((line) => !promised.includes(line)), "these are new: add them to surface.txt if they are to be kept for good").toEqual([]);
+  expect(
+    promised.filter((line) => !found.includes(line)),
+    "these were promised, and are gone or changed",
+  ).toEqual([]);
+  expect(
+    found.filter((line) => !promised.includes(line)),
+    "these are new: add them to surface.txt if they are to be kept for good",
+  ).toEqual([]);
 });

@@ -58,10 +58,10 @@ export function formatRivals({ lost: all, candidate }: Working, language: Langua
   const reasons = new Map<string, string[]>();
   // Beside a later version, the first must be named as a version too.
   const nameOf = (document: DocumentReference): string =>
-    document.id === candidate?.document.id && document.version !== candidate.document.version ? `${document.id} v${document.version}` : formatDocument(document);
+    document.id === candidate?.document.id && document.version !== candidate.document.version
+      ? `${document.id} v${document.version}`
+      : formatDocument(document);
   for (const { document, message } of lost)
-    reasons.set(message[language], [
-      ...(reasons.get(message[language]) ?? []), nameOf(document),
-    ]);
+    reasons.set(message[language], [...(reasons.get(message[language]) ?? []), nameOf(document)]);
   return [...reasons].map(([reason, ids]) => `${ids.join(", ")}: ${reason}`);
 }
