@@ -1,0 +1,24 @@
+// Feeds one reader its inputs, in a thread that can be ended if one of them hangs.
+import { parentPort, workerData } from "node:worker_threads";
+import { randomOf } from "./random.js";
+
+const READERS = {
+  rules: () => import("./readers/rules.js"),
+  formulas: () => import("./readers/formulas.js"),
+  cases: () => import("./readers/cases.js"),
+  tables: () => import("./readers/tables.js"),
+  records: () => import("./readers/records.js"),
+};
+
+const { reader, seed, first, count, saved } = workerData;
+const { draw, feed } = await READERS[reader]();
+
+for (let index = first; index < count; index++) {
+  const input = saved ?? draw(randomOf(seed, index));
+  parentPort.postMessage({ begun: { reader, seed, index, input } });
+  try {
+    parentPort.postMessage({ loaded: Boolean(await feed(input, randomOf(seed, `${index} fed`))) });
+  } catch (error) {
+    parentPort.postMessage({ bug: String(error?.stack ?? error) });
+  }
+}
