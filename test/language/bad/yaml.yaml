@@ -127,3 +127,27 @@ rulebook: |
     e:
       formula: a + b + c + d $ 1
 errors: [syntax 6:20, syntax 8:18, syntax 10:29, syntax 12:15, syntax 14:28]
+---
+name: a non-breaking space after a key's colon
+rulebook: "rules:\n  x:\n    cite:\_Art. 1\n    formula: 1\n"
+errors: [syntax 6:10]
+---
+name: a non-breaking space after the colon of an only key
+rulebook: "rules:\n  x:\n    formula:\_1\n"
+errors: [syntax 6:13]
+---
+name: a non-breaking space after the colon of a last key
+rulebook: "rules:\n  x:\n    formula: 1\n    cite:\_Art. 1\n"
+errors: [syntax 7:10]
+---
+name: a non-breaking space within braces
+rulebook: "inputs:\n  x: { unit:\_m3 }\n"
+errors: [syntax 5:13]
+---
+name: non-breaking spaces as indentation, which would give a rule's key to its file
+rulebook: "rules:\n  x:\n    formula: 1\n\_\_\_\_basis: reconstructed\n"
+errors: [syntax 7:1]
+---
+name: non-breaking spaces within values are no fault
+rulebook: "rules:\n  x:\n    label: Note:\_a\n    note: |\n      b:\_c\n    formula: 1\_+ y\n"
+errors: [unknown-name 9:18]

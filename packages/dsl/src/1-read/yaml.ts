@@ -14,6 +14,7 @@ import { lineAt, type SourceFile, type Span } from "../diagnostics/place.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { LIMITS } from "../values/limits.js";
 import { findDecimalComma } from "./decimal-comma.js";
+import { findOddSpace } from "./odd-space.js";
 import { type Entry, type Mapping, scalar, type Tree } from "./tree.js";
 
 /** Reads YAML or JSON into a tree. Gives nothing if the text cannot be read at all. */
@@ -35,6 +36,10 @@ export function readYaml(source: SourceFile, problems: Problem[]): Tree | undefi
     prettyErrors: false,
   });
   const [error] = [...document.errors, ...document.warnings];
+  const odd =
+    error?.code === "RESOURCE_EXHAUSTION" ? undefined : findOddSpace(document, source.text);
+  if (odd !== undefined)
+    return void problems.push(problem("syntax.oddSpace", {}, { source, start: odd, end: odd + 1 }));
   if (error) return void problems.push(describe(error, source));
   return document.contents
     ? new TreeBuilder(source, problems).build(document.contents, start, 0)

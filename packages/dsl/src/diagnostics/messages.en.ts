@@ -4,6 +4,10 @@ export const problems = {
     "Check the indentation, and that each quote and bracket is closed.",
   ],
   "syntax.tab": ["a tab is used for indentation", "Indent with spaces."],
+  "syntax.oddSpace": [
+    "this is a non-breaking or other special space, which YAML does not take for a space",
+    "Type a plain space in its place. Text pasted from a web page or a PDF may have more of them.",
+  ],
   "syntax.documents": [
     "the file holds more than one YAML document",
     "Remove the `---` line, or give each resolution its own file.",

@@ -4,6 +4,10 @@ export const problems = {
     "Revise la sangría, y que cada comilla y cada corchete se cierren.",
   ],
   "syntax.tab": ["se usa un tabulador como sangría", "Use espacios para la sangría."],
+  "syntax.oddSpace": [
+    "esto es un espacio de no separación u otro espacio especial, que YAML no toma por un espacio",
+    "Escriba un espacio normal en su lugar. El texto pegado de una página web o un PDF puede tener más.",
+  ],
   "syntax.documents": [
     "el archivo contiene más de un documento YAML",
     "Quite la línea `---`, o ponga cada resolución en su propio archivo.",
