@@ -84,10 +84,12 @@ export function compile(files: readonly SourceFile[]): Graph {
   for (const question of get)
     if (!excused(question.text)) compileQuestion(question, vocabulary, problems);
 
-  const unranked = checkRelations(documents, excused);
+  // A file that lacks its id may be the one that another names.
+  const nameless = read.some(({ tree }) => tree && tree !== root && !scalarAt(tree, "id"));
+  const unranked = checkRelations(documents, (id) => nameless || excused(id));
   // Older versions are history: a correction may exist because one of them had such a fault.
   const edition = new Edition(documents);
-  const ranksKnown = unranked.length === 0 && unread.length === 0;
+  const ranksKnown = unranked.length === 0 && unread.length === 0 && !nameless;
   const conflicts = ranksKnown
     ? [...names.keys()].flatMap((name) => findConflict(edition, name) ?? [])
     : [];

@@ -59,3 +59,19 @@ files:
     valid: { from: 2020-01-01 }
     option: plan
 errors: [bad-value 2:12, bad-value 3:32, unknown-name 4:10, missing-key 5:9, missing-key 1:1, unknown-name 3:9]
+---
+name: a file with no id, which another amends
+files:
+  A: |
+    published: 2000-01-01
+    valid: { from: 2000-01-01 }
+    rules: { x: { formula: 1 } }
+  B: { amends: [A], rules: { x: { formula: 2 } } }
+errors: [missing-key 1:1]
+---
+name: a repeal that is denied, alone and beside a formula
+rulebook: |
+  rules:
+    x: { repealed: false }
+    y: { repealed: false, formula: x + 1 }
+errors: [bad-value 5:18, bad-value 6:18]

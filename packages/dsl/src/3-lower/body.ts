@@ -90,7 +90,10 @@ const BODIES = ["formula", ...Object.keys(RICH_BODIES), "repealed"];
 
 /** A rule's one body, as an expression. */
 export function lowerBody({ key, value: tree }: Entry, lowering: Lowering): Body {
-  const [written, second] = entriesOf(tree).filter((entry) => BODIES.includes(entry.key.text));
+  const bodies = entriesOf(tree).filter((entry) => BODIES.includes(entry.key.text));
+  // The schema has refused any `repealed` but `true`. To act on it would only give a second fault.
+  const isRepealed = scalarAt(tree, "repealed")?.text === "true";
+  const [written, second] = bodies.filter((entry) => entry.key.text !== "repealed" || isRepealed);
   if (second)
     lowering.problems.push(
       problem(
@@ -100,7 +103,7 @@ export function lowerBody({ key, value: tree }: Entry, lowering: Lowering): Body
       ),
     );
   const keys = entriesOf(tree).map((entry) => entry.key.text);
-  if (!written && tree.kind === "map" && misspelt(keys, BODIES).length === 0)
+  if (bodies.length === 0 && tree.kind === "map" && misspelt(keys, BODIES).length === 0)
     lowering.problems.push(problem("missing-key.body", { name: key.text }, key.at));
   if (written?.key.text === "repealed") return { kind: "repealed" };
   const rich = written && RICH_BODIES[written.key.text];
