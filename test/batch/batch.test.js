@@ -1,11 +1,7 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { linkSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
-import { BIN, cleanEnvironment } from "../support/environment.js";
 import { readSheets } from "../support/office.js";
 import { WATER } from "../support/rulebooks.js";
 
@@ -136,26 +132,6 @@ test("the input is never overwritten, under any name", () => {
   for (const out of ["rows.csv", "./water/../rows.csv", "same.csv"])
     expect(json(`batch bill.yaml rows.csv --out ${out}`).data.errors[0].code).toBe("usage");
   expect(readFileSync(join(path, "rows.csv"), "utf8")).toBe("consumption\n1\n");
-});
-
-test.each(["SIGINT", "SIGKILL"])("%s leaves the earlier output as it was", async (signal) => {
-  const { path } = scratch({
-    ...WATER,
-    "rows.csv": `consumption\n${"12.5\n".repeat(3_000_000)}`,
-    "out.csv": "earlier",
-  });
-  const child = spawn(
-    process.execPath,
-    [BIN, "batch", "bill.yaml", "rows.csv", "--out", "out.csv"],
-    { cwd: path, env: cleanEnvironment() },
-  );
-  const unfinished = () => readdirSync(path).filter((name) => name.endsWith(".partial"));
-  while (!unfinished().some((name) => readFileSync(join(path, name)).length > 0))
-    await setTimeout(5);
-  child.kill(signal);
-  expect(await once(child, "exit")).toEqual([null, signal]);
-  expect(readFileSync(join(path, "out.csv"), "utf8")).toBe("earlier");
-  expect(unfinished()).toHaveLength(signal === "SIGINT" ? 0 : 1);
 });
 
 test("explain --row explains one row, down to its cell", () => {

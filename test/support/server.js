@@ -4,11 +4,13 @@ import { once } from "node:events";
 import { BIN, cleanEnvironment } from "./environment.js";
 
 /**
- * `args` follow `serve`, and `env` adds to a clean environment. Gives the address that was printed,
+ * `args` follow `serve`, and `env` adds to a clean environment. `launcher` is a command that starts
+ * Node under some limit. Gives the address that was printed,
  * and `stop`, which signals the server and gives its exit status and all that it wrote to standard error.
  */
-export async function startServer(args = [], { cwd, env } = {}) {
-  const child = spawn(process.execPath, [BIN, "serve", "--port", "0", "--json", ...args], {
+export async function startServer(args = [], { cwd, env, launcher = [] } = {}) {
+  const [program, ...words] = [...launcher, process.execPath, BIN];
+  const child = spawn(program, [...words, "serve", "--port", "0", "--json", ...args], {
     cwd,
     env: cleanEnvironment(env),
     stdio: ["ignore", "pipe", "pipe"],

@@ -17,6 +17,9 @@ function environmentLanguage({ LC_ALL, LC_MESSAGES, LANG }: NodeJS.ProcessEnv): 
   return /^es(?![a-z])/i.test(locale) ? "es" : "en";
 }
 
+/** A reader that has left, as a pipe, a socket and Windows each tell it. It wants no more, which is no fault. */
+const READER_GONE = ["EPIPE", "ECONNRESET", "EOF"];
+
 function write(descriptor: 1 | 2, text: string): void {
   const bytes = Buffer.from(`${text}\n`);
   for (let done = 0; done < bytes.length;) {
@@ -28,7 +31,7 @@ function write(descriptor: 1 | 2, text: string): void {
     } catch (error) {
       const { code = "" } = error as NodeJS.ErrnoException;
       if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-      else if (code === "EPIPE" || descriptor === 2) return;
+      else if (READER_GONE.includes(code) || descriptor === 2) return;
       else fail(problem("file.output", { code }));
     }
   }

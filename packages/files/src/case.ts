@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import {
   checkShape,
@@ -19,7 +18,7 @@ import {
   VigenciaError,
   withChild,
 } from "@vigencia/dsl";
-import { kindOfPath, readText } from "./disk/read.js";
+import { entriesIn, kindOfPath, readText } from "./disk/read.js";
 import { problem } from "./messages.js";
 import { findRulebook, isRulebookFolder, isYamlName } from "./rulebook.js";
 import { withFlagAdvice } from "./tables/advice.js";
@@ -101,7 +100,7 @@ export function rulebookOfCase(tree: Mapping, path?: string): string {
 /** The case files in a folder, at any depth. */
 export function caseFilesIn(folder: string): string[] {
   if (kindOfPath(folder) !== "folder") return [];
-  return readdirSync(folder, { withFileTypes: true })
+  return entriesIn(folder)
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) =>
       entry.isDirectory()

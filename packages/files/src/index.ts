@@ -8,8 +8,9 @@ export {
   withFilesRead,
 } from "./case.js";
 export { failOnFile } from "./disk/errors.js";
-export { kindOfPath, readText } from "./disk/read.js";
-export { createFolder, PendingFile, writeTogether, writeWhole } from "./disk/write.js";
+export { createFolder, writeInto } from "./disk/folder.js";
+export { entriesIn, kindOfPath, readText } from "./disk/read.js";
+export { PendingFile, writeTogether, writeWhole } from "./disk/write.js";
 export {
   bundledPath,
   findRulebook,

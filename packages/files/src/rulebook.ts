@@ -12,7 +12,7 @@ import {
   suggest,
 } from "@vigencia/dsl";
 import { failOnFile } from "./disk/errors.js";
-import { kindOfPath, readText } from "./disk/read.js";
+import { entriesIn, kindOfPath, readText } from "./disk/read.js";
 import { phrase, problem } from "./messages.js";
 
 /** A rulebook on disk. */
@@ -58,8 +58,11 @@ export function findRulebook(reference: string, from?: string, at?: Place): stri
       : bundledPath(written);
   }
   if (isRulebookFolder(path) && (isPath || from === undefined)) return path;
-  if (isPath || (from === undefined && kindOfPath(path)))
+  if (isPath || (from === undefined && kindOfPath(path))) {
+    // A folder that cannot be read may well have the file.
+    if (kindOfPath(path) === "folder") entriesIn(path, at);
     fail(problem("file.noRulebook", { path }, at));
+  }
   const suggestion = isRulebookFolder(path)
     ? phrase("writeAsPath", { name: written })
     : suggest(written, bundled);

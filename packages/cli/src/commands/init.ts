@@ -1,6 +1,7 @@
 import { basename, join, resolve } from "node:path";
-import { createFolder, schemaFiles, shippedFiles } from "@vigencia/files";
+import { createFolder, schemaFiles, shippedFiles, writeInto } from "@vigencia/files";
 import { phrase } from "../messages.js";
+import type { Status } from "../terminal.js";
 import type { Command } from "./command.js";
 
 export const init: Command = {
@@ -8,7 +9,7 @@ export const init: Command = {
   summary: phrase("command.init"),
   flags: [],
   examples: ["init my-rules"],
-  run([folder = ""], _, terminal) {
+  async run([folder = ""], _, terminal): Promise<Status> {
     const name = JSON.stringify(basename(resolve(folder))).replace(
       /^"([\p{L}][\p{L}\p{N}_-]*)"$/u,
       "$1",
@@ -18,7 +19,7 @@ export const init: Command = {
       text.replace(/^name: starter$/m, () => `name: ${name}`),
     ]);
     const files = Object.fromEntries([...starter, ...schemaFiles()]) as Record<string, string>;
-    createFolder(folder, files);
+    await createFolder(folder, (staging) => writeInto(staging, files));
     terminal.answer(
       () => ({ folder, files: Object.keys(files) }),
       () =>

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
 import { fail, languageProblem, LIMITS, type Place } from "@vigencia/dsl";
 import { decode } from "./encoding.js";
 import { failOnFile } from "./errors.js";
@@ -11,6 +11,14 @@ export function readText(path: string, at?: Place): string {
     return decode(readFileSync(path)).replace(/\r\n?/g, "\n");
   } catch (error) {
     return failOnFile(error, "read", path, at);
+  }
+}
+
+export function entriesIn(folder: string, at?: Place): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    return failOnFile(error, "read", folder, at);
   }
 }
 

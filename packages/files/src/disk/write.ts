@@ -1,10 +1,10 @@
 import {
+  accessSync,
   closeSync,
+  constants,
   fchmodSync,
   fsyncSync,
-  mkdirSync,
   openSync,
-  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -12,14 +12,11 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
 import { fail } from "@vigencia/dsl";
 import { problem } from "../messages.js";
 import { failOnFile } from "./errors.js";
 import { kindOfPath } from "./read.js";
-
-const beside = (path: string, ending: string): string =>
-  join(dirname(path), `.${basename(path)}.${process.pid}.${ending}`);
+import { type Ending, removeIfAble, stagingPathFor } from "./staging.js";
 
 /** A file that is written beside its place and moved there only when whole, so that what was there is never half gone. */
 export class PendingFile {
@@ -29,16 +26,16 @@ export class PendingFile {
 
   constructor(
     private readonly path: string,
-    ending = "partial",
+    ending: Ending = "partial",
   ) {
     const exists = kindOfPath(path) !== undefined;
     this.target = exists ? realpathSync(path) : path;
-    this.temporary = beside(this.target, ending);
     // Moving a file onto a device or a pipe would take its name away.
     if (exists && !statSync(path).isFile()) fail(problem("file.notRegular", { path }));
+    this.temporary = stagingPathFor(this.target, ending);
     this.guard(() => {
-      // Whatever has the temporary name, be it a link, is not written through.
-      rmSync(this.temporary, { force: true });
+      // A move asks only the folder's leave, and would replace a file that was made read-only.
+      if (exists) accessSync(path, constants.W_OK);
       this.descriptor = openSync(this.temporary, "wx");
       if (exists) fchmodSync(this.descriptor, statSync(path).mode);
     });
@@ -58,13 +55,18 @@ export class PendingFile {
 
   /** Safe to call after `commit`, when there is nothing left to discard. */
   discard(): void {
-    this.close();
-    if (kindOfPath(this.temporary)) rmSync(this.temporary, { force: true });
+    try {
+      this.close();
+    } catch {
+      // A network disk may refuse the last bytes only now, and they are no longer wanted.
+    }
+    removeIfAble(this.temporary);
   }
 
   private close(): void {
-    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    const { descriptor } = this;
     this.descriptor = undefined;
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 
   private guard(work: () => void): void {
@@ -89,7 +91,7 @@ export function writeWhole(path: string, data: string | Uint8Array): void {
  */
 export function writeTogether(files: ReadonlyMap<string, string | Uint8Array>): void {
   const pending: PendingFile[] = [];
-  const stage = (path: string, data: string | Uint8Array, ending?: string): PendingFile => {
+  const stage = (path: string, data: string | Uint8Array, ending?: Ending): PendingFile => {
     const file = new PendingFile(path, ending);
     pending.push(file);
     file.write(data);
@@ -111,25 +113,5 @@ export function writeTogether(files: ReadonlyMap<string, string | Uint8Array>): 
     throw error;
   } finally {
     for (const file of pending) file.discard();
-  }
-}
-
-/** Writes files into a folder that is new or empty, all of them or none. Hidden files, as of git, may be there. */
-export function createFolder(
-  path: string,
-  files: Readonly<Record<string, string | Uint8Array>>,
-): void {
-  const kind = kindOfPath(path);
-  if (kind === "file" || (kind && readdirSync(path).some((name) => !name.startsWith("."))))
-    fail(problem("file.notEmpty", { path }));
-  const made: string[] = [];
-  try {
-    for (const [name, data] of Object.entries(files)) {
-      made.push(mkdirSync(dirname(join(path, name)), { recursive: true }) ?? join(path, name));
-      writeWhole(join(path, name), data);
-    }
-  } catch (error) {
-    for (const each of made) rmSync(each, { recursive: true, force: true });
-    failOnFile(error, "write", path);
   }
 }

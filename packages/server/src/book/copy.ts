@@ -1,9 +1,8 @@
-import { createReadStream, createWriteStream, readdirSync } from "node:fs";
+import { createReadStream } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
 import { basename, dirname, join, posix } from "node:path";
-import { pipeline } from "node:stream/promises";
 import { isSpan, readYaml, scalarAt } from "@vigencia/dsl";
-import { isRulebookFolder, isYamlName, readText } from "@vigencia/files";
+import { entriesIn, failOnFile, isRulebookFolder, isYamlName, readText } from "@vigencia/files";
 import { freshName, makeFolder } from "./fresh-folder.js";
 import { pathInside } from "./inside.js";
 import type { Shelf } from "./shelf.js";
@@ -14,7 +13,7 @@ export function copyName({ path }: Shelf): string {
 
 /** Every file of a rulebook, but for what is hidden or installed, and other rulebooks within it. */
 function namesUnder(folder: string, prefix = ""): string[] {
-  return readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
+  return entriesIn(join(folder, prefix)).flatMap((entry) => {
     const name = prefix + entry.name;
     if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
     if (entry.isDirectory())
@@ -32,17 +31,25 @@ function repointed(name: string, text: string): string | undefined {
   return text.slice(0, at.start) + upward + text.slice(at.end);
 }
 
+async function* contentsOf(path: string): AsyncGenerator<Buffer> {
+  try {
+    yield* createReadStream(path);
+  } catch (error) {
+    failOnFile(error, "read", path);
+  }
+}
+
 /** Copies the rulebook into the working folder, and serves the copy. */
 export async function copyRulebook(shelf: Shelf): Promise<void> {
   const [names, copy] = [namesUnder(shelf.path), copyName(shelf)];
-  await makeFolder(copy, async () => {
+  await makeFolder(copy, async (staging) => {
     for (const name of names) {
-      const [from, to] = [join(shelf.path, name), join(copy, name)];
+      const [from, to] = [join(shelf.path, name), join(staging, name)];
       const isCase = name.startsWith("cases/") && isYamlName(name);
       const text = isCase ? repointed(name, readText(from)) : undefined;
       await mkdir(dirname(to), { recursive: true });
       // `copyFile` would keep the mode, and an installed package may be read-only.
-      await (text ? writeFile(to, text) : pipeline(createReadStream(from), createWriteStream(to)));
+      await writeFile(to, text ?? contentsOf(from), { flush: true });
     }
   });
   shelf.serve(copy);

@@ -1,6 +1,5 @@
 import { lstatSync } from "node:fs";
-import { mkdir, rm } from "node:fs/promises";
-import { bundledPath, failOnFile } from "@vigencia/files";
+import { bundledPath, createFolder } from "@vigencia/files";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
 import { isAmongBundled } from "./shelf.js";
@@ -18,14 +17,11 @@ export function freshName(stem: string): string {
   }
 }
 
-/** Makes a new folder in the working folder and has it filled. If that fails, nothing is left. */
-export async function makeFolder(name: string, fill: () => void | Promise<void>): Promise<void> {
+/** Makes a new folder in the working folder, whole or not at all. */
+export async function makeFolder(
+  name: string,
+  fill: (staging: string) => void | Promise<void>,
+): Promise<void> {
   if (isAmongBundled(".")) refuse(403, problem("usage.amongBundled", {}));
-  await mkdir(name).catch((error) => failOnFile(error, "write", name));
-  try {
-    await fill();
-  } catch (error) {
-    await rm(name, { recursive: true, force: true });
-    failOnFile(error, "write", name);
-  }
+  await createFolder(name, fill);
 }

@@ -1,5 +1,5 @@
 import { RULEBOOK_FILE } from "@vigencia/dsl";
-import { createFolder, schemaFiles } from "@vigencia/files";
+import { schemaFiles, writeInto } from "@vigencia/files";
 import type { NewRulebook } from "../studio/protocol.js";
 import type { Pool } from "../work/pool.js";
 import { freshName, makeFolder } from "./fresh-folder.js";
@@ -34,6 +34,6 @@ export async function startRulebook(
   const sources = [{ name: RULEBOOK_FILE, text }];
   await pool.run("checkDraft", { book: { path: name, sources, cases: [] } });
   const files = Object.fromEntries([[RULEBOOK_FILE, text], ...schemaFiles()]);
-  await makeFolder(name, () => createFolder(name, files));
+  await makeFolder(name, (staging) => writeInto(staging, files));
   shelf.serve(name);
 }
