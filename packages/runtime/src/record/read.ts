@@ -135,18 +135,30 @@ function positionIn(name: string, json: string, offset: number): Position {
   return { file: name, line, column: offset - start + 1 };
 }
 
+/** Just past the text that opens at `start`. A pattern would overflow the stack on many escapes. */
+function endOfText(json: string, start: number): number {
+  let at = start + 1;
+  while (json[at] !== '"') at += json[at] === "\\" ? 2 : 1;
+  return at + 1;
+}
+
 /** `JSON.parse` keeps the last of two equal keys, so the first could show a reader what no hash covers. */
 function checkStructure(json: string, file: string): void {
   const open: Set<string>[] = [];
-  for (const token of json.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[[\]{}]/g)) {
-    const [whole, quoted = "", colon] = token;
-    if (whole === "]" || whole === "}") open.pop();
-    else if (!quoted && open.push(new Set()) > DEEPEST)
-      fail(problem("limit.depth", { depth: DEEPEST }, positionIn(file, json, token.index)));
-    if (!colon) continue;
-    const [keys, key] = [open.at(-1)!, JSON.parse(quoted) as string];
+  let [start, end] = [0, 0];
+  for (let at = 0; at < json.length; at++) {
+    const sign = json[at];
+    if (sign === '"') {
+      [start, end] = [at, endOfText(json, at)];
+      at = end - 1;
+    } else if (sign === "]" || sign === "}") open.pop();
+    else if ((sign === "[" || sign === "{") && open.push(new Set()) > DEEPEST)
+      fail(problem("limit.depth", { depth: DEEPEST }, positionIn(file, json, at)));
+    if (sign !== ":") continue;
+    const [keys, quoted] = [open.at(-1)!, json.slice(start, end)];
+    const key = JSON.parse(quoted) as string;
     if (keys.has(key))
-      fail(problem("duplicate-key.record", { key: quoted }, positionIn(file, json, token.index)));
+      fail(problem("duplicate-key.record", { key: quoted }, positionIn(file, json, start)));
     keys.add(key);
   }
 }

@@ -70,7 +70,7 @@ class RowBuilder implements Listener {
     } else if (name === "rPh") this.inReading = true;
     else if (name === "row") {
       const line = attributes.r ? Number(attributes.r) : this.line + 1;
-      if (!(line > this.line)) damaged(this.sheet.part.bytes);
+      if (!Number.isSafeInteger(line) || line <= this.line) damaged(this.sheet.part.bytes);
       [this.line, this.column, this.characters] = [line, -1, 0];
       [this.cells, this.kinds] = [[], []];
     }
