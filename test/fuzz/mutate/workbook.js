@@ -9,7 +9,18 @@ const TAGS = [
   ...["<row>", "</row>", "<row/>", "<c>", "<c/>", "<v/>", "<f>A1</f>", "<rPh/>", "<si/>"],
   ...["<![CDATA[1]]>", "&#0;", "&amp;", "_x0000_", "_xD800_", "<!DOCTYPE a>", "<c><v>1</v></c>"],
 ];
-const REFERENCES = ["A1", "A0", "XFD1", "XFE2", "ZZZZZZZZ1", "a", "1048577", "1.5", "Infinity"];
+const REFERENCES = [
+  "A1",
+  "A0",
+  "XFD1",
+  "XFE2",
+  "ZZZZZZZZ1",
+  "a",
+  "1048577",
+  "1.5",
+  "1e17",
+  "Infinity",
+];
 
 const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 

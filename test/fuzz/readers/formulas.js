@@ -1,4 +1,4 @@
-// A formula, grown from the grammar or changed from a sample, is a question, a rule or a batch's result.
+// A formula, grown from the grammar or changed from a sample, is a question or a part of a rule.
 import { compile, toTree } from "@vigencia/dsl";
 import { runBatch } from "@vigencia/files";
 import { bindCase } from "@vigencia/runtime";
@@ -22,7 +22,8 @@ const GRAMMAR = {
       ceil(<N>); mod(<N>, <N>); sqrt(<N>); sum(<L>); mean(<L>); weighted_mean(<L>, <L>); count(<L>);
       nth(<L>, <N>); year(<D>); month(<D>); day(<D>); months_between(<D>, <D>); count(deals);
       days_between(<D>, <D>) / days_in_month(<D>); n[m-(<N>)]; n[y+(<N>)]; n[q-1]; daily[d-(<N>)];
-      daily[<D>]; (if <B> then <N> else <N>); (if given(spare) then spare else <N>)`,
+      daily[<D>]; floor(<N>, <N>); twice(<N>); owed; owed[m-(<N>)]; max(<L>, <N>);
+      (if <B> then <N> else <N>); (if given(spare) then spare else <N>)`,
   },
   Q: {
     leaves: ["used", "0", "20 m3"],
@@ -33,12 +34,13 @@ const GRAMMAR = {
     leaves: ["true", "false", "given(spare)", "given(n[m-9])"],
     forms: `<N> < <N>; <N> <= <N> != <N>; <Q> >= <Q>; <D> > <D>; <T> = <T>; (<B>) and (<B>);
       (<B>) or (<B>); not (<B>); <N> in <L>; <T> in [<T>, <T>]; any(x > <N> for x in <L>);
-      all([<B>, <B>]); any(given(c.cap) for c in deals)`,
+      all([<B>, <B>]); any(given(c.cap) for c in deals); unchanged_for(<L>, <N>); <L> = <L>;
+      given(daily[<D>])`,
   },
   D: {
     leaves: [...DAYS, "date", "date", "start"],
     forms: `add_months(<D>, <N>); add_days(<D>, <N>); start_of_month(<D>); start_of_year(<D>);
-      max(<D>, <D>); (if <B> then <D> else <D>); start[m-(<N>)]`,
+      max(<D>, <D>); (if <B> then <D> else <D>); start[m-(<N>)]; chosen(plan); min([<D>])`,
   },
   T: {
     leaves: ['"primary"', '""', '"a_b^{%$"', '"😀"'],
@@ -47,7 +49,7 @@ const GRAMMAR = {
   L: {
     leaves: ["[]", "[1, 2]", "n[m-3..m-1]", "daily[d-2..d]"],
     forms: `[<N>]; [<N>, <N>, <N>]; sort(<L>); distinct(<L>); [x * (<N>) for x in <L> where <B>];
-      n[m-(<N>)..m]; n[m by day]; n[<D>..<D> by month]; (if <B> then <L> else <L>)`,
+      n[m-(<N>)..m]; [count(<L>) for x in [<L>, <L>]]; [twice(x) for x in <L>]; n[m by day]; n[<D>..<D> by month]; (if <B> then <L> else <L>)`,
   },
 };
 const TYPES = Object.keys(GRAMMAR);
@@ -60,32 +62,60 @@ function grow(type, depth, random) {
     .replace(/<([A-Z])>/g, (_, inner) => grow(inner, depth - 1, random));
 }
 
+/** Where a rule holds a formula: the type that fits there, and the rule. */
+const SLOTS = {
+  formula: [undefined, (formula) => ({ formula })],
+  must: ["B", (must) => ({ formula: "used", checks: [{ must }] })],
+  applies: ["B", (applies) => ({ formula: "n", applies })],
+  when: ["B", (when) => ({ cases: [{ when, then: "n" }, { otherwise: "0" }] })],
+  values: ["N", (formula) => ({ values: { "..2020-04": "1", "2020-05..": formula } })],
+  of: ["N", (of) => ({ bands: { of, apply: "whole", rows: [{ below: "3", value: "n" }] } })],
+  limit: [
+    "Q",
+    (up_to) => ({
+      bands: { of: "used", apply: "marginal", rows: [{ up_to, value: "2" }, { value: "n" }] },
+    }),
+  ],
+};
+
 export function draw(random) {
-  const grown = () => grow(random.pick(["N", "N", ...TYPES]), 1 + random.below(3), random);
+  const slot = random.pick(["question", "question", "formula", "formula", ...Object.keys(SLOTS)]);
+  const type = SLOTS[slot]?.[0] ?? random.pick(["N", "N", ...TYPES]);
+  const grown = () => grow(type, 1 + random.below(3), random);
   const changed = (text) => random.repeat(text, (each) => mutateText(each, random));
-  return {
-    formula: random.either(
-      grown,
-      grown,
-      () => changed(grown()),
-      () => changed(random.pick(SAMPLES)),
-      () => random.pick(SAMPLES).replace(/[\d.-]*\d|\b(?:true|date|used|n)\b/, `(${grown()})`),
-    ),
-  };
+  const formula = random.either(
+    grown,
+    grown,
+    grown,
+    () => changed(grown()),
+    () => changed(random.pick(SAMPLES)),
+    () => random.pick(SAMPLES).replace(/[\d.-]*\d|\b(?:true|date|used|n)\b/, `(${grown()})`),
+  );
+  return { slot, formula };
 }
 
 function graphWith(rules) {
-  const files = filesOf({ rulebook: { ...setting.rulebook, rules } });
-  return compile(Object.entries(files).map(([name, text]) => ({ name, text })));
+  const rulebook = {
+    ...setting.rulebook,
+    options: { plan: {} },
+    rules: {
+      twice: { params: { x: {} }, formula: "2 * x" },
+      owed: { formula: "if date < 2020-03-01 then 0 else owed[m-1] + n" },
+      ...rules,
+    },
+    reports: { sheet: { sections: [{ figures: ["used", ...Object.keys(rules)] }] } },
+  };
+  return compile(Object.entries(filesOf({ rulebook })).map(([name, text]) => ({ name, text })));
 }
 
 const plain = graphWith({});
 const ROWS = { name: "rows.csv", bytes: Buffer.from("used,n\n25,5\n0,0\n-1.5,2\n26,5\n") };
 
-export async function feed({ formula }, random) {
-  const asking = (question) => toTree({ ...setting.case, get: [question] });
-  if (random.chance(0.4)) return exercise(plain, asking(formula), random);
-  const graph = await unlessRefused(() => graphWith({ result: { formula } }));
+export async function feed({ slot, formula }, random) {
+  const asking = (question) =>
+    toTree({ ...setting.case, options: { plan: "2020-01-10" }, get: [question] });
+  if (slot === "question") return exercise(plain, asking(formula), random);
+  const graph = await unlessRefused(() => graphWith({ result: SLOTS[slot][1](formula) }));
   if (!graph) return false;
   await exercise(graph, asking("result"), random);
   await unlessRefused(async () => {

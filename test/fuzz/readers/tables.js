@@ -132,6 +132,12 @@ function mutateRows(rows, random) {
   );
 }
 
+/** Enough rows that what follows them lies across the edge of the first 64 KB piece that is read. */
+function lengthened([heading = [], ...body], filler, random) {
+  const count = Math.floor(2 ** 16 / (filler.join().length + 1)) - random.below(6);
+  return [heading, ...Array(count).fill(filler), ...body];
+}
+
 function delimited(rows, random) {
   const [delimiter, end] = [random.pick([...",,;\t|"]), random.pick(["\n", "\r\n", "\r"])];
   const field = (cell) =>
@@ -152,10 +158,13 @@ export function draw(random) {
   const changed = random.chance(0.3)
     ? rows
     : random.repeat(rows, (each) => mutateRows(each, random));
+  const bytes = random.chance(0.4)
+    ? workbookOf(changed, random)
+    : delimited(random.chance(0.03) ? lengthened(changed, rows[1], random) : changed, random);
   return {
     sample,
     settings: random.chance(0.2) ? random.pick(SETTINGS) : {},
-    base64: (random.chance(0.4) ? workbookOf : delimited)(changed, random).toString("base64"),
+    base64: bytes.toString("base64"),
   };
 }
 
