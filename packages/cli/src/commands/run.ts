@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { fail, type Label, labelAt } from "@vigencia/dsl";
 import { askingFor, caseAtRow, filesNamedBy, openRows, writeWhole } from "@vigencia/files";
 import {
@@ -44,7 +45,11 @@ async function compute(path: string | undefined, flags: RunFlags): Promise<Compu
     outcomes: runCase(bound, flags),
     history: bound.history,
     title: labelAt(written, "name"),
-    files: [path, ...filesNamedBy(written)],
+    files: [
+      path,
+      ...filesNamedBy(written),
+      ...folder.graph.sources.map(({ name }) => join(folder.path, name)),
+    ],
   };
 }
 
