@@ -34,6 +34,8 @@ export const problems = {
 export const phrases = {
   noSuchFile: "it does not exist",
   isFolder: "it is a folder",
+  inTheWay: "another file is in the way",
+  device: "it is a device",
   denied: "permission is denied",
   busy: "another program has it open",
   diskFull: "there is no room left",

@@ -34,6 +34,8 @@ export const problems = {
 export const phrases = {
   noSuchFile: "no existe",
   isFolder: "es una carpeta",
+  inTheWay: "otro archivo lo impide",
+  device: "es un dispositivo",
   denied: "no hay permiso",
   busy: "otro programa lo tiene abierto",
   diskFull: "no queda espacio",

@@ -5,6 +5,7 @@ const REASONS = {
   ENOENT: "noSuchFile",
   ENOTDIR: "noSuchFile",
   EISDIR: "isFolder",
+  EEXIST: "inTheWay",
   EACCES: "denied",
   EPERM: "denied",
   EROFS: "denied",

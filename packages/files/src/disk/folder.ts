@@ -49,10 +49,11 @@ export async function createFolder(
   path: string,
   fill: (staging: string) => void | Promise<void>,
 ): Promise<void> {
-  const [target, kind] = [resolve(path), kindOfPath(path)];
+  const target = resolve(path);
+  const kind = kindOfPath(target);
   let [staging, firstParent]: (string | undefined)[] = [];
   try {
-    if (kind === "file" || (kind && readdirSync(path).some((name) => !name.startsWith("."))))
+    if (kind === "file" || (kind && readdirSync(target).some((name) => !name.startsWith("."))))
       fail(problem("file.notEmpty", { path }));
     if (!kind) firstParent = mkdirSync(dirname(target), { recursive: true });
     // A folder that exists is kept: it may be a shell's working folder, or a mount.

@@ -1,11 +1,19 @@
 import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
 import { fail, languageProblem, LIMITS, type Place } from "@vigencia/dsl";
+import { phrase, problem } from "../messages.js";
 import { decode } from "./encoding.js";
 import { failOnFile } from "./errors.js";
+
+/** A device may never end, and has no size to tell by. A pipe is read, since its writer ends it. */
+export function refuseDevice(path: string, at?: Place): void {
+  if (statSync(path).isCharacterDevice())
+    fail(problem("file.read", { path, reason: phrase("device") }, at));
+}
 
 /** The text of a rule or case file, with plain line ends. `at` is where it was named. */
 export function readText(path: string, at?: Place): string {
   try {
+    refuseDevice(path, at);
     if (statSync(path).size > 4 * LIMITS.fileSize)
       fail(languageProblem("limit.file", LIMITS, { file: path }));
     return decode(readFileSync(path)).replace(/\r\n?/g, "\n");

@@ -13,6 +13,7 @@ import {
 } from "@vigencia/runtime";
 import { decode } from "../disk/encoding.js";
 import { failOnFile } from "../disk/errors.js";
+import { refuseDevice } from "../disk/read.js";
 import {
   checkSignature,
   readPublicKey,
@@ -107,6 +108,7 @@ export function verifyRecord(
 /** The text of a record or a key. The record of a long history passes the size allowed for a rule file. */
 export function readSealFile(path: string): string {
   try {
+    refuseDevice(path);
     return decode(readFileSync(path));
   } catch (error) {
     return failOnFile(error, "read", path);
