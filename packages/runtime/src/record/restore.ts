@@ -1,4 +1,5 @@
 import {
+  compact,
   compileQuestion,
   type Day,
   failIfAny,
@@ -9,6 +10,7 @@ import {
   parseNumber,
   parseSinglePeriod,
   type Place,
+  type Position,
   type Problem,
   scalar,
   type Tree,
@@ -40,6 +42,11 @@ function fitsKey(cell: JsonValue, type: Type | undefined): boolean {
   return type?.kind !== "date" || parseDay(cell) !== undefined;
 }
 
+/** Only the keys that were checked: with one called `source`, a position would pass for a span. */
+function positionFrom({ file, line, column, cell }: Position): Position {
+  return compact({ file, line, column, cell });
+}
+
 const dayOr = <Open>(text: string | undefined, open: Open): Day | Open =>
   text === undefined ? open : parseDay(text)!;
 
@@ -56,7 +63,14 @@ export function restoreCase(recorded: RecordedCase, graph: Graph, file: string):
       const period = { from: dayOr(from, -Infinity), to: dayOr(to, Infinity), grain };
       return value === undefined
         ? []
-        : [{ period, value, at: source, heldSince: dayOr(held_since, undefined) }];
+        : [
+            {
+              period,
+              value,
+              at: source && positionFrom(source),
+              heldSince: dayOr(held_since, undefined),
+            },
+          ];
     });
     return seriesOf(name.name, given, problems);
   };
