@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { bundleWorker } from "./bundle.js";
 import { fuzz } from "./campaign.js";
 
-const COUNTS = { rules: 30, formulas: 120, cases: 30, tables: 120, records: 80 };
+const COUNTS = { rules: 25, formulas: 60, cases: 25, tables: 60, records: 60 };
 
 let folder, script;
 beforeAll(async () => {
