@@ -1,4 +1,4 @@
-// Runs one fuzzer under a watchdog.
+// Runs fuzzers under a watchdog.
 import { Worker } from "node:worker_threads";
 
 export const READERS = ["rules", "formulas", "cases", "tables", "records"];
@@ -27,9 +27,9 @@ function shift(script, workerData, deadline, tally, onBug) {
   worker.on("message", ({ begun, loaded, bug }) => {
     if (late) return;
     if (bug) onBug({ ...current, bug });
+    if (loaded) tally[current.reader].loaded++;
     [current, since] = [begun, processorSeconds()];
-    if (begun) tally.tried++;
-    if (loaded) tally.loaded++;
+    if (begun) tally[begun.reader].tried++;
     late = !begun && Date.now() > deadline;
     if (late) void worker.terminate();
   });
@@ -45,11 +45,11 @@ function shift(script, workerData, deadline, tally, onBug) {
 }
 
 /**
- * Feeds `reader` the inputs of `seed` from number `first` to below `count`, or until `deadline`.
- * `saved` stands in for the input that would be drawn. Gives how many were tried, and how many loaded.
+ * Feeds `readers` the inputs of `seed` from number `first` to below `count`, or until `deadline`.
+ * `saved` stands in for the input that would be drawn. Gives how many each tried and loaded.
  */
 export async function fuzz(script, { deadline = Infinity, first = 0, ...plan }, onBug) {
-  const tally = { tried: 0, loaded: 0 };
+  const tally = Object.fromEntries(plan.readers.map((name) => [name, { tried: 0, loaded: 0 }]));
   for (let next = first; next < plan.count && Date.now() < deadline;) {
     const lost = await shift(script, { ...plan, first: next }, deadline, tally, onBug);
     next = (lost ?? Infinity) + 1;

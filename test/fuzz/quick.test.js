@@ -1,25 +1,20 @@
 // A short seeded run of each fuzzer. `npm run fuzz` makes long ones.
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { scratch } from "../support/command.js";
 import { bundleWorker } from "./bundle.js";
-import { fuzz } from "./campaign.js";
+import { fuzz, READERS } from "./campaign.js";
 
-const COUNTS = { rules: 25, formulas: 60, cases: 25, tables: 60, records: 60 };
+const EACH = 50;
 
-let folder, script;
-beforeAll(async () => {
-  folder = mkdtempSync(join(tmpdir(), "vigencia-fuzz-"));
-  script = await bundleWorker(folder);
-});
-afterAll(() => rmSync(folder, { recursive: true }));
-
-test.each(Object.entries(COUNTS))("changed %s are read, or refused", async (reader, count) => {
+// They share one thread, since starting one costs more than its inputs do.
+test("changed rules, formulas, cases, tables and records are read, or refused", async () => {
   const bugs = [];
-  const { tried, loaded } = await fuzz(script, { reader, seed: 1, count }, (bug) => bugs.push(bug));
+  const plan = { readers: READERS, seed: 1, count: EACH * READERS.length };
+  const tally = await fuzz(await bundleWorker(scratch().path), plan, (bug) => bugs.push(bug));
   expect(bugs).toEqual([]);
-  expect(tried).toBe(count);
-  // Inputs that are all refused at the door would test nothing behind it.
-  expect(loaded).toBeGreaterThan(count / 10);
+  for (const reader of READERS) {
+    expect(tally[reader].tried, reader).toBe(EACH);
+    // Inputs that are all refused at the door would test nothing behind it.
+    expect(tally[reader].loaded, reader).toBeGreaterThan(EACH / 10);
+  }
 });

@@ -9,10 +9,16 @@ import { fuzz, processorSeconds, READERS } from "./campaign.js";
 function planOf([reader = "", minutes, seed = String(Date.now())]) {
   if (reader.endsWith(".json")) {
     const { input, index, ...saved } = JSON.parse(readFileSync(reader, "utf8"));
-    return { reader: saved.reader, seed: saved.seed, first: index, count: index + 1, saved: input };
+    return {
+      readers: [saved.reader],
+      seed: saved.seed,
+      first: index,
+      count: index + 1,
+      saved: input,
+    };
   }
   if (READERS.includes(reader) && Number(minutes) > 0)
-    return { reader, seed, count: Infinity, deadline: Date.now() + minutes * 60_000 };
+    return { readers: [reader], seed, count: Infinity, deadline: Date.now() + minutes * 60_000 };
   console.error(`Usage: npm run fuzz -- ${READERS.join("|")} MINUTES [SEED]`);
   console.error("       npm run fuzz -- SAVED.json");
   return process.exit(2);
@@ -29,15 +35,16 @@ function kindOf(bug) {
 const plan = planOf(process.argv.slice(2));
 const folder = mkdtempSync(join(tmpdir(), "vigencia-fuzz-"));
 const kinds = new Set();
-const { tried, loaded } = await fuzz(await bundleWorker(folder), plan, (found) => {
+const tally = await fuzz(await bundleWorker(folder), plan, (found) => {
   if (kinds.has(kindOf(found.bug))) return;
   kinds.add(kindOf(found.bug));
   const path = join(folder, `${found.reader}-${found.index}.json`);
   writeFileSync(path, JSON.stringify(found, undefined, 2));
   console.log(`${path}\n${found.bug.split("\n").slice(0, 7).join("\n")}\n`);
 });
+const [[reader, { tried, loaded }]] = Object.entries(tally);
 console.log(
-  `${plan.reader}, seed ${plan.seed}: ${tried} inputs in ${Math.round(processorSeconds())} s of ` +
+  `${reader}, seed ${plan.seed}: ${tried} inputs in ${Math.round(processorSeconds())} s of ` +
     `processor time; ${loaded} loaded; ${kinds.size} kinds of bug.`,
 );
 // The stacks point into the bundle, so it stays with the inputs.

@@ -1,4 +1,4 @@
-// Feeds one reader its inputs, in a thread that can be ended if one of them hangs.
+// Feeds the readers their inputs in turn, in a thread that can be ended if one of them hangs.
 import { parentPort, workerData } from "node:worker_threads";
 import { randomOf } from "./random.js";
 
@@ -10,10 +10,11 @@ const READERS = {
   records: () => import("./readers/records.js"),
 };
 
-const { reader, seed, first, count, saved } = workerData;
-const { draw, feed } = await READERS[reader]();
+const { readers, seed, first, count, saved } = workerData;
 
 for (let index = first; index < count; index++) {
+  const reader = readers[index % readers.length];
+  const { draw, feed } = await READERS[reader]();
   const input = saved ?? draw(randomOf(seed, index));
   parentPort.postMessage({ begun: { reader, seed, index, input } });
   try {
