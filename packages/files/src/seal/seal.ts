@@ -15,6 +15,7 @@ import {
 } from "@vigencia/runtime";
 import { decode } from "../disk/encoding.js";
 import { failOnFile } from "../disk/errors.js";
+import { refuseDevice } from "../disk/read.js";
 import {
   checkSignature,
   readPublicKey,
@@ -112,6 +113,7 @@ export function verifyRecord(
 /** The text of a record or a key. The record of a long history passes the size allowed for a rule file. */
 export function readSealFile(path: string): string {
   try {
+    refuseDevice(path);
     if (statSync(path).size > LIMITS.record.bytes) refuseLargeRecord(path);
     return decode(readFileSync(path));
   } catch (error) {
