@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { outcome, priced, RESOLUTION } from "../server/support.js";
 import { scratch } from "../support/command.js";
+import { BOUND_BY_MODES } from "../support/programs.js";
 import {
   BILL,
-  BOUND_BY_MODES,
   contentsOf,
   expectRefusal,
   FILES,
@@ -23,7 +23,7 @@ async function expectDenied(name, mode, line, action) {
   expect(contentsOf(path)).toEqual(before);
 }
 
-describe.skipIf(IS_WINDOWS)("without permission", () => {
+describe.skipIf(IS_WINDOWS || !BOUND_BY_MODES)("without permission", () => {
   test.each([
     [BILL, `run ${BILL}`],
     [`water/${RESOLUTION}`, "check water"],

@@ -32,11 +32,6 @@ export const WRITERS = [
 export const shell = (script) => ["sh", "-c", script, "sh"];
 /** No file may pass 512 bytes, or 1,024 where the shell counts so. It needs no privilege, as a small disk would. */
 export const FULL_DISK = shell('ulimit -f 1; exec "$@"');
-/** Root reads and writes anything, unless it gives that right up. */
-export const BOUND_BY_MODES =
-  process.getuid?.() === 0
-    ? ["setpriv", "--inh-caps=-all", "--bounding-set=-dac_override,-dac_read_search"]
-    : [];
 export const dyingAt = (step) => [
   "env",
   `DIE_AT=${step}`,

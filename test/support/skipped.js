@@ -1,5 +1,5 @@
 // Says, after a run, which tests this machine had to skip. With VIGENCIA_SKIP_NOTHING, it refuses to run instead.
-import { CHROMIUM, CURL, OPENSSL } from "./programs.js";
+import { BOUND_BY_MODES, CHROMIUM, CURL, OPENSSL } from "./programs.js";
 import { hasOffice } from "./office.js";
 import { PUBLIC_DATA } from "./public-data.js";
 
@@ -7,6 +7,7 @@ const NEEDS = [
   [CHROMIUM, "the studio in a browser: no Chromium is on the PATH or in VIGENCIA_CHROMIUM"],
   [hasOffice, "recalculating the spreadsheets: LibreOffice (soffice) is not on the PATH"],
   [CURL && OPENSSL, "the manual's pages that use curl or openssl: one of them is not on the PATH"],
+  [BOUND_BY_MODES, "file permissions: they run as root, and setpriv cannot drop its rights"],
   [PUBLIC_DATA, "reading published data sets: VIGENCIA_PUBLIC_DATA names no folder"],
 ];
 
