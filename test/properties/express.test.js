@@ -94,7 +94,7 @@ test.each([
   const audit = async (encoding) => {
     const written = [];
     const bytes = Buffer.from(`\ufeff${lines.join(lineEnd)}`, encoding);
-    const output = { format: "txt", write: (piece) => written.push(piece) };
+    const output = { format: "txt", write: (piece) => written.push(piece.slice()) };
     const summary = await runBatch(
       bound,
       { name: "rows", bytes },

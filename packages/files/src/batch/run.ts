@@ -9,6 +9,7 @@ import { phrase, problem } from "./messages.js";
 import { type BatchFormat, delimitedOutput, type Output, workbookOutput } from "./output.js";
 import { openRows, type Rows, type RowSettings } from "./rows.js";
 import { RowRunner } from "./runner.js";
+import type { Emit } from "./sink.js";
 
 /** How a file of rows is computed. It is an audit if `against` names anything. */
 export interface BatchSettings extends RowSettings, AuditSettings {
@@ -16,7 +17,7 @@ export interface BatchSettings extends RowSettings, AuditSettings {
   readonly strict?: boolean;
   /** Adds a column with each row's findings and warnings. */
   readonly remarks?: boolean;
-  readonly output?: { readonly format: BatchFormat; readonly write: (bytes: Uint8Array) => void };
+  readonly output?: { readonly format: BatchFormat; readonly write: Emit };
   /** `done` is the share of the file, from 0 to 1. */
   readonly onProgress?: (rows: number, done: number) => void;
   /** Told of each row that fails or differs. `added` is overwritten by the next row. */

@@ -1,6 +1,7 @@
 import type { Figure } from "@vigencia/runtime";
 import { encode, type Encoding } from "../disk/encoding.js";
 
+/** `bytes` are overwritten after the call. */
 export type Emit = (bytes: Uint8Array) => void;
 
 /** Gathers text and bytes that are already encoded, in the order given, and emits them together. */
@@ -43,7 +44,7 @@ export class Sink {
   }
 
   flush(): void {
-    this.emit(this.roomFor(0).slice(0, this.end));
+    this.emit(this.roomFor(0).subarray(0, this.end));
     this.end = 0;
   }
 

@@ -8,7 +8,8 @@ import type { DataSource } from "./table.js";
 export interface Bytes {
   readonly name: string;
   readonly size: number;
-  read(start: number, length: number): Buffer;
+  /** What comes back may be a part of `spare`, which must hold `length` bytes. */
+  read(start: number, length: number, spare?: Buffer): Buffer;
 }
 
 /** Small enough that the rows made from one piece die young, which the collector does cheaply. */
@@ -37,8 +38,9 @@ export function bytesOf(source: DataSource): Bytes {
   if (found.isCharacterDevice()) fail(problem("file.notATable", { name }, at));
   // A pipe can be read only once, and has no size.
   if (found.size <= PIECE) return guarded(() => held(name, readFileSync(path)));
-  const read = (start: number, length: number): Buffer => {
-    const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, found.size - start)));
+  const read: Bytes["read"] = (start, length, spare) => {
+    const wanted = Math.max(0, Math.min(length, found.size - start));
+    const buffer = spare?.subarray(0, wanted) ?? Buffer.allocUnsafe(wanted);
     const descriptor = openSync(path, "r");
     try {
       const count = readSync(descriptor, buffer, 0, buffer.length, start);
@@ -50,7 +52,7 @@ export function bytesOf(source: DataSource): Bytes {
       closeSync(descriptor);
     }
   };
-  return { name, size: found.size, read: (start, length) => guarded(() => read(start, length)) };
+  return { name, size: found.size, read: (...args) => guarded(() => read(...args)) };
 }
 
 /** Lets timers and signals be heard during a long read. */

@@ -29,7 +29,7 @@ export interface TableRow {
 /** A row that is still being read. */
 export type DraftRow = { -readonly [Key in keyof TableRow]: TableRow[Key] };
 
-/** Whole lines with no quote in them, so that each is one row. Each must be taken or skipped, in order. */
+/** Whole lines with no quote in them, so that each is one row. Each must be taken or skipped, in order, before the next chunk. */
 export interface Lines {
   readonly bytes: Buffer;
   take(start: number, end: number): TableRow;

@@ -9,10 +9,14 @@ export interface Coding {
   readonly mark: boolean;
 }
 
-/** The file in pieces, which end with a line where they can, and never within a UTF-8 character. */
+/**
+ * The file in pieces, which end with a line where they can, and never within a UTF-8 character.
+ * Each overwrites the last, since tens of megabytes of spent buffers would wait to be collected.
+ */
 function* piecesOf(bytes: Bytes, length: number): Generator<Buffer> {
+  const spare = Buffer.allocUnsafe(Math.min(length + 4, bytes.size));
   for (let start = 0; start < bytes.size;) {
-    const piece = bytes.read(start, length + 4);
+    const piece = bytes.read(start, spare.length, spare);
     let end = Math.min(length, piece.length);
     while (end < piece.length && (piece[end]! & 0xc0) === 0x80) end++;
     if (start + end < bytes.size) end = piece.lastIndexOf(10, end - 1) + 1 || end;
@@ -53,7 +57,7 @@ export function codingOf(bytes: Bytes): Coding {
   return { encoding: "windows-1252", mark };
 }
 
-/** A piece of the file. `done` is 1 in the last, and only there. Its text has no byte-order mark. */
+/** A piece of the file, good until the next. `done` is 1 in the last, and only there. Its text has no byte-order mark. */
 export interface Piece {
   readonly done: number;
   /** Absent for UTF-16, whose every piece must be read as `text`, in order. */
