@@ -188,8 +188,8 @@ export const EXCESSES = [
   }),
   ...saying("explanation", {
     "400 years of a recurrence, explained in JSON": history("explain --json --from 1900 --to 2299"),
-    "a report of 146,000 steps": {
-      ...formula("sum(b[1900-01-01..2099-12-31 by day])", rule("b", "x")),
+    "a report of 110,000 steps": {
+      ...formula("sum(b[1900-01-01..2049-12-31 by day])", rule("b", "x")),
       args: "explain --on 2020-01 --get a --out report.html",
     },
   }),

@@ -26,7 +26,7 @@ export const LIMITS = {
   /** Values in a range, or in all the lists inside a list. */
   listLength: 100_000,
   /** Steps for one run, or for all the periods of a history. */
-  steps: 150_000,
+  steps: 120_000,
   /** Operations for the same. A slow one, such as a root, counts as many. */
   operations: 3_000_000,
   /** Steps behind findings and warnings, counted again for each period that rests on them. */

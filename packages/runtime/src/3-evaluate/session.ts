@@ -22,9 +22,14 @@ const DEPTH = 200;
 /** Thrown to empty the JavaScript stack. The steps under way stay in `open`, and are begun again. */
 const UNWIND = new Error("the stack is unwound");
 
+/** Tells apart the steps of one name. */
+function keyFor(args: readonly Value[], day: Day): Day | string {
+  return args.length === 0 ? day : titleOf(String(day), args);
+}
+
 /** Evaluates one case's names on any days, each once. */
 export class Session {
-  private readonly steps = new Map<string, Map<Day, Step>>();
+  private readonly steps = new Map<string, Map<Day | string, Step>>();
   /** The steps under way, each waiting for the next. */
   private readonly open: Step[] = [];
   private readonly displaced = new Map<Step, Selection | undefined>();
@@ -67,14 +72,14 @@ export class Session {
       }
     } finally {
       for (const step of this.open.splice(0))
-        this.steps.get(titleOf(step.name, step.args))?.delete(step.day);
+        this.steps.get(step.name)?.delete(keyFor(step.args, step.day));
     }
     return loose;
   }
 
   /** A step that has already been evaluated. */
   find(name: string, args: readonly Value[], day: Day): Step | undefined {
-    return this.steps.get(titleOf(name, args))?.get(day);
+    return this.steps.get(name)?.get(keyFor(args, day));
   }
 
   /** How the step's definition was picked; for a given value, how it would have been, if that can be told. */
@@ -126,12 +131,12 @@ export class Session {
   }
 
   private stepFor(name: string, args: readonly Value[], day: Day): Step {
-    const title = titleOf(name, args);
-    const days = this.steps.get(title) ?? this.steps.set(title, new Map()).get(title)!;
-    let step = days.get(day);
+    const key = keyFor(args, day);
+    const known = this.steps.get(name) ?? this.steps.set(name, new Map()).get(name)!;
+    let step = known.get(key);
     if (step) return step;
     this.meter.spendStep(name, day);
-    days.set(day, (step = this.begin(name, args, day)));
+    known.set(key, (step = this.begin(name, args, day)));
     this.meter.unwinding = this.meter.depth > DEPTH;
     if (this.meter.unwinding) return step;
     this.meter.depth++;
