@@ -23,7 +23,8 @@ if (require.main !== module) module.exports = load;
 else if (existsSync(filename))
   load()
     .main(process.argv.slice(2))
-    .then((status) => (process.exitCode = status));
+    // Once nothing is left to write, an outright exit spares Node freeing its heap page by page.
+    .then((status) => process.once("beforeExit", () => process.exit(status)));
 else {
   console.error("Vigencia is not built yet. Run `npm run setup` in its folder.");
   process.exitCode = 2;

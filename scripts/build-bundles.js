@@ -39,6 +39,22 @@ const withoutSubprocesses = {
   },
 };
 
+/** Chevrotain is set up at the first formula, since a run of a precompiled rulebook parses none. */
+const parserWhenNeeded = {
+  name: "parser-when-needed",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/2-parse\/formula\.js$/ }, () => ({
+      path: "parser",
+      namespace: "deferred",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "deferred" }, () => ({
+      resolveDir: "packages/dsl/src/2-parse",
+      contents: `let parser;
+        export const parseFormula = (...args) => (parser ??= require("./formula.ts")).parseFormula(...args);`,
+    }));
+  },
+};
+
 /** bin/vigencia.cjs reads the bundle without decoding it, and esbuild leaves regular expressions unescaped. */
 function escapeToAscii(path) {
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -54,14 +70,16 @@ async function buildCommand() {
     platform: "node",
     format: "cjs",
     external: LOADED_WHEN_NEEDED,
-    minifyWhitespace: true,
+    // Reading the bundle is a tenth of a run. Short lines let a stack's positions be looked up in it.
+    minify: true,
+    lineLimit: 200,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__url" },
     banner: {
       js: `(function (module, require, __filename, __dirname) { "use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`,
     },
     footer: { js: "})" },
-    plugins: [withoutSubprocesses],
+    plugins: [withoutSubprocesses, parserWhenNeeded],
   });
   escapeToAscii("dist/cli.cjs");
   return built;

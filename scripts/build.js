@@ -33,6 +33,9 @@ async function buildSchemas() {
     allErrors: true,
     verbose: true,
     allowUnionTypes: true,
+    // Every start reads this code, so it is kept small. The messages come from our catalogues.
+    messages: false,
+    inlineRefs: false,
     code: { source: true, esm: true },
   });
   mkdirSync("schema", { recursive: true });
@@ -71,8 +74,7 @@ async function precompileRulebooks() {
 /** Bytecode is cached only for the functions that have run, so a bill is run first. */
 function cacheBytecode() {
   const warm = `const { main, script, cache } = require("./bin/vigencia.cjs")();
-    const bill = (command) => main([command, "rules/co-gas/cases/sheet-2020-09/bill.yaml"]);
-    bill("run").then(() => bill("explain")).then(() => require("node:fs").writeFileSync(cache, script.createCachedData()));`;
+    main(["run", "rules/co-gas/cases/sheet-2020-09/bill.yaml"]).then(() => require("node:fs").writeFileSync(cache, script.createCachedData()));`;
   execFileSync(process.execPath, ["--input-type=commonjs", "-e", warm], { stdio: "ignore" });
 }
 

@@ -1,6 +1,6 @@
 import { child, type Scalar, scalarAt, type Tree } from "../1-read/tree.js";
 import { parseFormula } from "../2-parse/formula.js";
-import { isName, KEYWORDS } from "../2-parse/tokens.js";
+import { isName, KEYWORDS } from "../2-parse/names.js";
 import type { Label } from "../diagnostics/language.js";
 import { problem } from "../diagnostics/messages.js";
 import type { Span } from "../diagnostics/place.js";

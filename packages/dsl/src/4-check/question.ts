@@ -1,6 +1,6 @@
 import type { Scalar } from "../1-read/tree.js";
 import { parseFormula } from "../2-parse/formula.js";
-import { isName } from "../2-parse/tokens.js";
+import { isName } from "../2-parse/names.js";
 import { locatorOf } from "../1-read/offsets.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Expression } from "../graph/expression.js";
