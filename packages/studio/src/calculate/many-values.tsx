@@ -7,6 +7,7 @@ import {
   type Mapping,
   scalar,
   scalarAt,
+  shownUnit,
   type Tree,
   type Type,
   withChild,
@@ -51,7 +52,7 @@ export function Series({
           />
           <ValueField
             bare={index > 0}
-            label={t("value")}
+            label={shownUnit(type) ? `${t("value")} (${shownUnit(type)})` : t("value")}
             type={type}
             field={field}
             text={scalarAt(value, entry.key.text)!.text}

@@ -28,7 +28,7 @@ import { t } from "./messages.js";
 import { type Heading, newResolution, partOf } from "./resolutions.js";
 
 /** Starts a resolution that amends a name, or a whole resolution, or nothing. */
-export function AmendDialog({
+function AmendDialog({
   name,
   document,
   onClose,

@@ -138,6 +138,7 @@ export function DefinitionForm({
   onRemove: () => void;
 }): ReactElement {
   const [editor, path] = [useEditor(), [part, name]];
+  const label = labelAt(editor.at(path), "label");
   const [narrowed] = useState(() =>
     ["valid", "option", "applies", "params"].some((key) => editor.at([...path, key])),
   );
@@ -146,7 +147,7 @@ export function DefinitionForm({
       <section className="card stack tight">
         <div className="row">
           <h2 className="grow">
-            {titleOf({ name, label: labelAt(editor.at(path), "label") })} <code>{name}</code>
+            {titleOf({ name, label })} {label && <code>{name}</code>}
           </h2>
           <ConfirmButton
             label={t("removeDefinition")}
