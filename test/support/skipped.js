@@ -1,4 +1,5 @@
-// Says, after a run, which tests this machine had to skip. With VIGENCIA_SKIP_NOTHING, it refuses to run instead.
+// Says, after a run, which tests this machine had to skip. With VIGENCIA_SKIP_NOTHING, a missing
+// program stops the run instead. The public data cannot be installed, so its absence never does.
 import { BOUND_BY_MODES, CHROMIUM, CURL, OPENSSL } from "./programs.js";
 import { hasOffice } from "./office.js";
 import { PUBLIC_DATA } from "./public-data.js";
@@ -15,6 +16,7 @@ export default function setup() {
   const lacking = NEEDS.filter(([found]) => !found).map(([, tests]) => `  - ${tests}`);
   if (lacking.length === 0) return undefined;
   const report = `the tests of\n${lacking.join("\n")}\nSee docs/contributing.md.`;
-  if (process.env.VIGENCIA_SKIP_NOTHING) throw new Error(`This machine would skip ${report}`);
+  if (process.env.VIGENCIA_SKIP_NOTHING && lacking.length > (PUBLIC_DATA ? 0 : 1))
+    throw new Error(`This machine would skip ${report}`);
   return () => console.log(`Skipped ${report}`);
 }
