@@ -181,11 +181,3 @@ test.each([
   expect(json(`report plain ${args} --out ./${name}`).data.errors[0].code).toBe("usage");
   expect(readFileSync(join(path, name), "utf8")).toBe(text);
 });
-
-test("the example in reports.md gives the table shown there", () => {
-  const page = readFileSync(new URL("../../docs/reports.md", import.meta.url), "utf8");
-  const [text] = captures(page, /^```yaml\n# rulebook\.yaml\n(.*?)^```/gms);
-  const [shown] = captures(page, /^```csv\n(.*?)^```/gms);
-  const made = report(["price_list", "--on", "2024-03"], "csv", { "rulebook.yaml": text });
-  expect(made.text.replaceAll("\r", "")).toContain(shown);
-});

@@ -4,7 +4,7 @@ const gcd = (a, b) => {
 };
 
 /** An exact fraction on BigInt, for working figures out apart from the engine. */
-export class Fraction {
+class Fraction {
   constructor(top, bottom = 1n) {
     const divisor = gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
     [this.top, this.bottom] = [top / divisor, bottom / divisor];

@@ -32,6 +32,6 @@ export * from "./tables/open.js";
 export * from "./tables/table.js";
 export { askingFor } from "./batch/case.js";
 export { headingsOf, headingTest, matchColumns, namesForColumns } from "./batch/columns.js";
-export { BATCH_FORMATS, type BatchFormat, plainText } from "./batch/output.js";
+export { BATCH_FORMATS, plainText } from "./batch/output.js";
 export { caseAtRow, cellsAtRow, openRows, type RowSettings } from "./batch/rows.js";
 export { type BatchSettings, runBatch } from "./batch/run.js";

@@ -90,7 +90,7 @@ function dataOf(
   return history ? { runs } : runs[0];
 }
 
-export function conclude(outcomes: readonly Outcome[], terminal: Terminal): Status {
+function conclude(outcomes: readonly Outcome[], terminal: Terminal): Status {
   const findings = acrossPeriods(outcomes, "findings");
   terminal.remark(findings, "finding");
   terminal.remark(acrossPeriods(outcomes, "warnings"), "warning");

@@ -11,7 +11,7 @@ function placeOf({ file, rule, cite, ...position }: Diagnostic, style: Style): s
 }
 
 /** One problem, with its place, its excerpt and its help. */
-export function problemText(problem: Problem, severity: Severity, style: Style): string {
+function problemText(problem: Problem, severity: Severity, style: Style): string {
   const diagnostic = toDiagnostic(problem, style.language);
   const { code, message, excerpt, related = [], help } = diagnostic;
   const paint = severity === "warning" ? style.yellow : style.red;

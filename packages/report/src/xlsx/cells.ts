@@ -25,7 +25,7 @@ export function serialOf(day: Day): number | undefined {
 }
 
 /** The letters of a column, counted from zero. */
-export function columnName(index: number): string {
+function columnName(index: number): string {
   return (
     (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) +
     String.fromCharCode(65 + (index % 26))

@@ -40,7 +40,7 @@ export interface Setting extends Scope {
 }
 
 /** Rewrites a formula with the values that it read. A subclass may keep the branches not taken. */
-export class Substituter {
+class Substituter {
   readonly turns: Turn[] = [];
 
   constructor(

@@ -5,7 +5,7 @@ export type Mask = number;
 export const VARIES: Mask = 1;
 
 /** How many columns a mask can tell apart. */
-export const MOST_KEYS = 29;
+const MOST_KEYS = 29;
 
 export const maskOf = (key: number): Mask => (key < MOST_KEYS ? 2 << key : VARIES);
 
