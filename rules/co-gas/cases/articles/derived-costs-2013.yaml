@@ -1,5 +1,8 @@
 # Every figure is made up, the IPC and the TRM too. Each expected value was worked out in exact
 # fractions from the arithmetic beside it.
+name:
+  en: Test figures for derived costs of gas and transport
+  es: Cifras de prueba para los costos derivados de gas y transporte
 rulebook: co-gas
 on: 2019-06
 inputs:

@@ -1,5 +1,8 @@
 # Every figure is made up, the IPC and the TRM too. Each expected value was worked out in exact
 # fractions from the arithmetic beside it.
+name:
+  en: Test figures for the monthly option of 1999
+  es: Cifras de prueba para la opción mensual de 1999
 rulebook: co-gas
 known: 2000-03-01 # before 007/2000, so that the first form runs on
 options: { monthly_charge: 1999-12-28 }

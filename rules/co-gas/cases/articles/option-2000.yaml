@@ -1,5 +1,8 @@
 # Every figure is made up, the IPC and the TRM too. Each expected value was worked out in exact
 # fractions from the arithmetic beside it.
+name:
+  en: Test figures for the monthly option of 2000
+  es: Cifras de prueba para la opción mensual de 2000
 rulebook: co-gas
 options: { monthly_charge: 2000-03-20 }
 inputs:

@@ -1,5 +1,8 @@
 # Every figure is made up, the IPC and the TRM too. Each expected value was worked out in exact
 # fractions from the arithmetic beside it.
+name:
+  en: Test figures for the proposal of 2021
+  es: Cifras de prueba para la propuesta de 2021
 rulebook: co-gas
 on: 2023-06
 options: { proposal_2021: true }

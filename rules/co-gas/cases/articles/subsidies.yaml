@@ -1,5 +1,8 @@
 # Every figure is made up, the IPC and the TRM too. Each expected value was worked out in exact
 # fractions from the arithmetic beside it.
+name:
+  en: Test figures for subsidies and contributions
+  es: Cifras de prueba para los subsidios y las contribuciones
 rulebook: co-gas
 inputs:
   variable_charge: 1000

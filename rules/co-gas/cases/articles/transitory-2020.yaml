@@ -1,5 +1,8 @@
 # Every figure is made up, the IPC and the TRM too. Each expected value was worked out in exact
 # fractions from the arithmetic beside it.
+name:
+  en: Test figures for the transitory option of 2020
+  es: Cifras de prueba para la opción transitoria de 2020
 rulebook: co-gas
 options: { transitory_2020: true }
 inputs:

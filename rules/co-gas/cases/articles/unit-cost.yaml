@@ -1,5 +1,8 @@
 # Every figure is made up, the IPC and the TRM too. Each expected value was worked out in exact
 # fractions from the arithmetic beside it.
+name:
+  en: Test figures for the unit cost
+  es: Cifras de prueba para el costo unitario
 rulebook: co-gas
 inputs:
   G: 400

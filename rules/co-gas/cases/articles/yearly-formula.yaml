@@ -1,5 +1,8 @@
 # Every figure is made up, the IPC and the TRM too. Each expected value was worked out in exact
 # fractions from the arithmetic beside it.
+name:
+  en: Test figures for the yearly formula
+  es: Cifras de prueba para la fórmula anual
 rulebook: co-gas
 inputs:
   formula_start: 1996-01-01
