@@ -66,7 +66,7 @@ rules:
     await type(/consumption/, "10");
     await click(/^By period/);
     await click("+ Add a period");
-    await type("", "22", row(2, /^Value/));
+    await type("", "22", row(2, "Value (m3)"));
     await row(2, "To").fill("2025-02");
     await row(2, "From").fill("2025-02");
     await sees("so 2025-03 still holds");

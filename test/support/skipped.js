@@ -4,19 +4,20 @@ import { BOUND_BY_MODES, CHROMIUM, CURL, OPENSSL } from "./programs.js";
 import { hasOffice } from "./office.js";
 import { PUBLIC_DATA } from "./public-data.js";
 
-const NEEDS = [
+const PROGRAMS = [
   [CHROMIUM, "the studio in a browser: no Chromium is on the PATH or in VIGENCIA_CHROMIUM"],
   [hasOffice, "recalculating the spreadsheets: LibreOffice (soffice) is not on the PATH"],
   [CURL && OPENSSL, "the manual's pages that use curl or openssl: one of them is not on the PATH"],
   [BOUND_BY_MODES, "file permissions: they run as root, and setpriv cannot drop its rights"],
-  [PUBLIC_DATA, "reading published data sets: VIGENCIA_PUBLIC_DATA names no folder"],
 ];
+const DATA = [PUBLIC_DATA, "reading published data sets: VIGENCIA_PUBLIC_DATA names no folder"];
+const isLacking = ([found]) => !found;
 
 export default function setup() {
-  const lacking = NEEDS.filter(([found]) => !found).map(([, tests]) => `  - ${tests}`);
+  const lacking = [...PROGRAMS, DATA].filter(isLacking).map(([, tests]) => `  - ${tests}`);
   if (lacking.length === 0) return undefined;
   const report = `the tests of\n${lacking.join("\n")}\nSee docs/contributing.md.`;
-  if (process.env.VIGENCIA_SKIP_NOTHING && lacking.length > (PUBLIC_DATA ? 0 : 1))
+  if (process.env.VIGENCIA_SKIP_NOTHING && PROGRAMS.some(isLacking))
     throw new Error(`This machine would skip ${report}`);
   return () => console.log(`Skipped ${report}`);
 }

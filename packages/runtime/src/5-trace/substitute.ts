@@ -39,7 +39,7 @@ export interface Setting extends Scope {
   readonly quiet?: boolean;
 }
 
-/** Rewrites a formula with the values that it read. A subclass may keep the branches not taken. */
+/** Rewrites a formula with the values that it read. */
 class Substituter {
   readonly turns: Turn[] = [];
 

@@ -7,7 +7,6 @@ import {
   type Mapping,
   scalar,
   scalarAt,
-  shownUnit,
   type Tree,
   type Type,
   withChild,
@@ -16,6 +15,7 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import { IconButton } from "../parts/fields.js";
 import { titleOf } from "../parts/law.js";
 import { nextPeriod } from "../parts/next-period.js";
+import { withUnit } from "../parts/numbers.js";
 import { PeriodFields } from "../parts/periods.js";
 import { t } from "./messages.js";
 import { ValueField } from "./value.js";
@@ -52,7 +52,7 @@ export function Series({
           />
           <ValueField
             bare={index > 0}
-            label={shownUnit(type) ? `${t("value")} (${shownUnit(type)})` : t("value")}
+            label={withUnit(t("value"), type)}
             type={type}
             field={field}
             text={scalarAt(value, entry.key.text)!.text}

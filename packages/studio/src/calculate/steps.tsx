@@ -1,4 +1,4 @@
-import { isList, isRow, itemOf, printExpression, shownUnit } from "@vigencia/dsl";
+import { isList, isRow, itemOf, printExpression } from "@vigencia/dsl";
 import {
   formatOrigin,
   formatRivals,
@@ -13,6 +13,7 @@ import { type ReactElement, type ReactNode, useMemo, useState } from "react";
 import { Citation } from "../parts/law.js";
 import { Mathematics } from "../parts/mathematics.js";
 import { Chip, Worded } from "../parts/notices.js";
+import { withUnit } from "../parts/numbers.js";
 import { Facts, Table } from "../parts/table.js";
 import { language, say } from "../state/language.js";
 import { placeOfInput } from "./input.js";
@@ -56,9 +57,7 @@ function Rows({ working: { value, name, title } }: { working: Working }): ReactN
       className="tall"
       label={title}
       rows={rows}
-      head={columns.map(([column, cell]) =>
-        shownUnit(cell) ? `${column} (${shownUnit(cell)})` : column,
-      )}
+      head={columns.map(([column, cell]) => withUnit(column, cell))}
       isFigure={(column) => columns[column]![1].kind === "number"}
     />
   );

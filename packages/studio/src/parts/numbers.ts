@@ -24,4 +24,10 @@ export function typedNumber(written: string, type: Type, language: Language): st
   return language === "es" ? swapMarks(bare) : bare;
 }
 
+/** A heading over values that stand without their unit. */
+export function withUnit(heading: string, type: Type): string {
+  const unit = shownUnit(type);
+  return unit ? `${heading} (${unit})` : heading;
+}
+
 export const hasThousandsMark = (written: string): boolean => written.includes(",");
