@@ -1,5 +1,6 @@
 import { builtinModules } from "node:module";
 import js from "@eslint/js";
+import regexp from "eslint-plugin-regexp";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
@@ -67,6 +68,15 @@ function boundaries([name, allowed]) {
 export default typescript.config(
   { ignores: ["dist", "docs/api", "**/*.generated.js"] },
   js.configs.recommended,
+  {
+    // Users' text may be long and of any shape, so no pattern may take more than linear time on it.
+
+    plugins: { regexp },
+    rules: {
+      "regexp/no-super-linear-backtracking": ["error", { report: "potential" }],
+      "regexp/no-super-linear-move": ["error", { report: "potential" }],
+    },
+  },
   { files: ["**/*.js", "**/*.cjs"], languageOptions: { globals: globals.node } },
   {
     files: ["**/*.ts", "**/*.tsx"],

@@ -1,31 +1,55 @@
 #!/usr/bin/env node
 // Runs the bundled command from V8's cached bytecode, which the build stores: compiling the bundle
-// anew would take longer than most runs. V8 ignores a cache made by another version of itself.
-const { existsSync, readFileSync } = require("node:fs");
-const { createRequire } = require("node:module");
-const { dirname, join } = require("node:path");
-const { Script } = require("node:vm");
+// anew would take longer than most runs. An old Node must get as far as the check of its version,
+// so this file uses no recent syntax, and no `node:` prefix.
+const { existsSync, readFileSync, statSync } = require("fs");
+const { dirname, join } = require("path");
 
 const filename = join(__dirname, "../dist/cli.cjs");
-// A package may be built on one kind of machine and run on another, and V8 does not check for that.
-const cache = `${filename}.${process.platform}-${process.arch}.cache`;
+const range = require("../package.json").engines.node;
+
+/** Whether a version meets a range of the form `^20.19.0 || >=22.2.0`. */
+function isAllowed(version) {
+  const [major, minor] = version.split(".").map(Number);
+  return range.split(" || ").some((part) => {
+    const [least, leastMinor] = part.match(/\d+/g).map(Number);
+    return major === least ? minor >= leastMinor : major > least && part.startsWith(">=");
+  });
+}
 
 function load() {
+  // V8 accepts bytecode from any Node with its own version of V8, and may then crash. The program's
+  // size tells apart two builds of one release.
+  const { version, platform, arch, execPath } = process;
+  const size = existsSync(execPath) ? statSync(execPath).size : 0;
+  const cache = `${filename}.${[version, platform, arch, size].join("-")}.cache`;
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   // The build makes the bundle pure ASCII, so there is nothing to decode.
-  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+  const script = new (require("vm").Script)(readFileSync(filename, "latin1"), {
+    filename,
+    cachedData,
+  });
   const bundle = { exports: {} };
-  script.runInThisContext()(bundle, createRequire(filename), filename, dirname(filename));
+  const requireBeside = require("module").createRequire(filename);
+  script.runInThisContext()(bundle, requireBeside, filename, dirname(filename));
   return { main: bundle.exports.main, script, cache };
 }
 
+function refuse(message) {
+  console.error(message);
+  process.exitCode = 2;
+}
+
 if (require.main !== module) module.exports = load;
-else if (existsSync(filename))
+else if (!isAllowed(process.versions.node)) {
+  const releases = range
+    .replace(/\^(\d+)(\.\d+)\.0/, "$1$2 or a later $1")
+    .replace(/ \|\| >=(.*)\.0/, ", or $1 or later");
+  refuse(`Vigencia needs Node ${releases}, and this is Node ${process.versions.node}.`);
+} else if (!existsSync(filename))
+  refuse("Vigencia is not built yet. Run `npm run setup` in its folder.");
+else
   load()
     .main(process.argv.slice(2))
     // Once nothing is left to write, an outright exit spares Node freeing its heap page by page.
     .then((status) => process.once("beforeExit", () => process.exit(status)));
-else {
-  console.error("Vigencia is not built yet. Run `npm run setup` in its folder.");
-  process.exitCode = 2;
-}

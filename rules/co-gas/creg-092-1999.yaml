@@ -159,7 +159,11 @@ inputs:
       customer_class:
         label: { en: Class that the row is for, es: Tipo de usuario de la fila }
         type: text
-        one_of: [any, commercial, industrial, official]
+        one_of:
+          any: { en: Any class, es: Cualquiera }
+          commercial: { en: Commercial, es: Comercial }
+          industrial: { en: Industrial, es: Industrial }
+          official: { en: Official, es: Oficial }
         default: any
       alpha:
         label: { en: Share of D in the fixed charge, es: Fracción de D en el cargo fijo }

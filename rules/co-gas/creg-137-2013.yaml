@@ -48,7 +48,10 @@ inputs:
     label: { en: Gas distributed, es: Gas distribuido }
     cite: *summary
     type: text
-    one_of: [natural_gas, lpg, propane_air]
+    one_of:
+      natural_gas: { en: Natural gas, es: Gas natural }
+      lpg: { en: LPG, es: GLP }
+      propane_air: { en: Propane-air, es: Aire propanado }
     default: natural_gas
   market_volume:
     label: { en: Gas that the market took, es: Consumo del mercado }
@@ -84,7 +87,10 @@ inputs:
     label: { en: Use of trucked compressed gas, es: Uso de gas comprimido en camiones }
     cite: *summary
     type: text
-    one_of: [none, mixed, only]
+    one_of:
+      none: { en: None, es: Ninguno }
+      mixed: { en: Trucks and pipeline, es: Camiones y gasoducto }
+      only: { en: Trucks only, es: Solo camiones }
     default: none
   TV:
     label: { en: Cost of trucking, es: Costo del transporte en vehículos }

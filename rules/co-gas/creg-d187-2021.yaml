@@ -42,7 +42,10 @@ inputs:
       market: &market
         label: { en: Market, es: Mercado }
         type: text
-        one_of: [primary, secondary, imported]
+        one_of:
+          primary: { en: Primary, es: Primario }
+          secondary: { en: Secondary, es: Secundario }
+          imported: { en: Imported, es: Importado }
         aliases: [Mercado]
       source: &source
         label: { en: Source, es: Fuente }
@@ -71,7 +74,13 @@ inputs:
       modality: &modality
         label: { en: Type of contract, es: Tipo de contrato }
         type: text
-        one_of: [firm, firm_95, take_or_pay, interruptible, contingency, other]
+        one_of:
+          firm: { en: Firm, es: Firme }
+          firm_95: { en: Firm at 95%, es: Firme al 95% }
+          take_or_pay: { en: Take or pay, es: Pague lo contratado }
+          interruptible: { en: Interruptible, es: Con interrupciones }
+          contingency: { en: Contingency, es: De contingencia }
+          other: { en: Other, es: Otro }
         default: firm
         aliases: [Modalidad]
       backed: &backed
@@ -181,7 +190,9 @@ inputs:
       market:
         label: { en: Market, es: Mercado }
         type: text
-        one_of: [primary, secondary]
+        one_of:
+          primary: { en: Primary, es: Primario }
+          secondary: { en: Secondary, es: Secundario }
         aliases: [Mercado]
       route:
         label: { en: Route, es: Ruta }

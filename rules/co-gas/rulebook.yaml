@@ -29,13 +29,23 @@ inputs:
   customer_class:
     label: { en: Class of customer, es: Tipo de usuario }
     type: text
-    one_of: [residential, commercial, industrial, official]
+    one_of:
+      residential: { en: Residential, es: Residencial }
+      commercial: { en: Commercial, es: Comercial }
+      industrial: { en: Industrial, es: Industrial }
+      official: { en: Official, es: Oficial }
     default: residential
     aliases: [Tipo de usuario, Clase de usuario]
   stratum:
     label: { en: Stratum of the home, es: Estrato de la vivienda }
     type: integer
-    one_of: [1, 2, 3, 4, 5, 6]
+    one_of:
+      1: { en: Stratum 1, es: Estrato 1 }
+      2: { en: Stratum 2, es: Estrato 2 }
+      3: { en: Stratum 3, es: Estrato 3 }
+      4: { en: Stratum 4, es: Estrato 4 }
+      5: { en: Stratum 5, es: Estrato 5 }
+      6: { en: Stratum 6, es: Estrato 6 }
     aliases: [Estrato]
   consumption:
     label: { en: Gas used in the month, es: Consumo del mes }

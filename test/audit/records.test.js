@@ -181,7 +181,7 @@ describe("today's rules", () => {
 });
 
 test.each([
-  [/[^]*/, "null", "not a sealed record"],
+  [/^[^]*/, "null", "not a sealed record"],
   [/"trace"[^]*/, "", "not valid JSON"],
   ['"format": 1', '"format": 2', "format 2"],
   ['"format": 1', '"format": 1, "runs": []', "written twice"],

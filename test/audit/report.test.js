@@ -30,7 +30,7 @@ function expectWhole(html) {
   expect(links.filter((link) => !targets.has(link))).toEqual([]);
   expect(targets.size).toBe(ids.length);
 
-  const tags = captures(html, /(<[^>]*>)/g).join("");
+  const tags = captures(html, /(<[^<>]*>)/g).join("");
   expect(tags).not.toMatch(/<(script|img|link|iframe|object|embed|image|use|base)\b/);
   expect(captures(html, /<style>(.*?)<\/style>/gs).join("")).not.toMatch(/url\(|@import/);
   expect(html).toContain("default-src 'none'");

@@ -68,7 +68,7 @@ function commandsOf({ kind, text }) {
 /** A value in a comment after a statement is a claim about that statement. */
 function withClaimsChecked(program) {
   const checked = program.replace(
-    /^( *)(?:console\.log\((.+)\)|([a-z][\w.]*[.(].*)); \/\/ ("[^"]*"|true|[\d.]+)(;.*)?$/gm,
+    /^( *)(?:console\.log\((.+)\)|([a-z]\w*[.(].*)); \/\/ ("[^"]*"|true|[\d.]+)(;.*)?$/gm,
     (_, indent, logged, stated, value) => `${indent}assert.equal(${logged ?? stated}, ${value});`,
   );
   return `import assert from "node:assert";\n${checked}`;
@@ -95,7 +95,7 @@ describe.skipIf(process.platform === "win32")("the manual's commands and program
         const command = line.replace(/^npx /, "");
         if (command.startsWith("vigencia serve")) {
           const { url, stop } = await startServer(
-            command.replace(/ *#.*/, "").split(" ").slice(2),
+            command.split("#")[0].trimEnd().split(" ").slice(2),
             { cwd: folder.path },
           );
           onTestFinished(() => stop());

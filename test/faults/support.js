@@ -75,6 +75,6 @@ export const shownIn = (folder) =>
 
 export function expectRefusal({ status, stderr }, message) {
   expect(stderr).toContain(`error[file]: ${message}`);
-  expect(stderr).not.toMatch(/^\s+at |internal/m);
+  expect(stderr).not.toMatch(/^[ \t]+at |internal/m);
   expect(status).toBe(2);
 }

@@ -1,7 +1,6 @@
 // Does with a case that loaded all that the commands would do with it.
 import { sealRecord, verifyRecord } from "@vigencia/files";
 import {
-  acrossPeriods,
   AUDIT_FORMATS,
   auditFile,
   DECLARED_FORMATS,
@@ -11,7 +10,7 @@ import {
   problemsText,
   resultsText,
 } from "@vigencia/report";
-import { bindCase, fillReport, runCase, runData, traceOf } from "@vigencia/runtime";
+import { acrossPeriods, bindCase, fillReport, runCase, runData, traceOf } from "@vigencia/runtime";
 import { expectSound, STYLES, unlessRefused } from "./verdict.js";
 
 /** Longer histories take seconds to export, and teach nothing more. */

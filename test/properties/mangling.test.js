@@ -83,7 +83,9 @@ test("a mangled formula is answered, or refused with diagnostics", () => {
 
 test("a formula put inside another is answered, or refused with diagnostics", () => {
   const nested = fc.tuple(formula, formula, below(9999)).map(([outer, inner, at]) => {
-    const operands = [...outer.matchAll(/[\d.-]*\d|\b(?:true|false|date|used|deals|n)\b|\[\]/g)];
+    const operands = [
+      ...outer.matchAll(/[\d.-]{0,60}\d|\b(?:true|false|date|used|deals|n)\b|\[\]/g),
+    ];
     const { index, 0: operand } = operands[at % operands.length] ?? { index: 0, 0: outer };
     return `${outer.slice(0, index)}(${inner})${outer.slice(index + operand.length)}`;
   });

@@ -8,7 +8,7 @@ export const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, f
 
 /** What a reader sees of some HTML. */
 export const textOf = (html) =>
-  html.replace(/<[^>]*>/g, "").replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+  html.replace(/<[^<>]*>/g, "").replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
 
 /** The cells of every table row, as text. */
 export const htmlRows = (html) =>

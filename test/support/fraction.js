@@ -49,7 +49,7 @@ class Fraction {
     const { top } = this.round(places).times(`1${"0".repeat(places)}`);
     const digits = String(top < 0n ? -top : top).padStart(places + 1, "0");
     return `${top < 0n ? "-" : ""}${digits.slice(0, -places)}.${digits.slice(-places)}`.replace(
-      /\.?0*$/,
+      /\.?0{0,99}$/,
       "",
     );
   }

@@ -10,6 +10,8 @@ import {
   type Tree,
 } from "@vigencia/dsl";
 import {
+  filesNamedBy,
+  filesOf,
   findRulebook,
   type Folder,
   openRulebook,
@@ -111,18 +113,23 @@ export interface OpenedCase {
   readonly tree: Mapping;
   /** As it was written, with its flags. */
   readonly written: Mapping;
+  /** The paths of the case, its data and its rules, none of which may be written over. */
+  readonly files: readonly string[];
 }
 
 /** A case file, which may be left out, with the flags laid over it. */
 export async function openCase(path: string | undefined, flags: CaseFlags): Promise<OpenedCase> {
   if (flags.on !== undefined && (flags.from ?? flags.to) !== undefined)
     fail(problem("usage.onAndFrom", {}));
-  const written = overlay(
-    path === undefined ? mapping([]) : readCaseFile(path),
-    caseOfFlags(flags),
-  );
+  const own = path === undefined ? mapping([]) : readCaseFile(path);
+  const written = overlay(own, caseOfFlags(flags));
   const folder = openRulebook(
     flags.rules === undefined ? rulebookOfCase(written, path) : findRulebook(flags.rules),
   );
-  return { folder, written, tree: await withFilesRead(written, folder.graph) };
+  const files = [
+    ...(path === undefined ? [] : [path]),
+    ...[own, written].flatMap(filesNamedBy),
+    ...filesOf(folder),
+  ];
+  return { folder, written, files, tree: await withFilesRead(written, folder.graph) };
 }

@@ -11,8 +11,16 @@ export type {
   Counted,
   Differences,
   FileSummary,
+  PassedRow,
 } from "@vigencia/runtime";
 export { loadCase, loadRulebook } from "./library/load.js";
 export { seal, type SealOptions, verify, type VerifyOptions } from "./library/records.js";
 export type { SignatureCheck, Verification } from "@vigencia/files";
-export type { RecordDifference, RecordReplay, RecordUnderRules } from "@vigencia/runtime";
+export type {
+  Override,
+  RecordCaveats,
+  RecordDifference,
+  RecordReplay,
+  RecordReview,
+  RecordUnderRules,
+} from "@vigencia/runtime";

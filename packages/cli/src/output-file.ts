@@ -16,10 +16,9 @@ export function formatOf<Format extends string>(path: string, formats: readonly 
 }
 
 /** Refuses to write over a file that the command reads, under whatever name. */
-export function protectInputs(out: string, inputs: readonly (string | undefined)[]): void {
-  const identity = (path: string | undefined): string | undefined => {
-    const found =
-      path !== undefined && kindOfPath(path) ? statSync(path, { bigint: true }) : undefined;
+export function protectInputs(out: string, inputs: readonly string[]): void {
+  const identity = (path: string): string | undefined => {
+    const found = kindOfPath(path) ? statSync(path, { bigint: true }) : undefined;
     return found && `${found.dev}:${found.ino}`;
   };
   const target = identity(out);

@@ -14,6 +14,7 @@ export { compileQuestion, type Question } from "./4-check/question.js";
 
 export { typesOfSection } from "./4-check/report.js";
 
+export * from "./graph/choices.js";
 export * from "./graph/report.js";
 export * from "./graph/describe-period.js";
 export * from "./graph/describe-type.js";
@@ -25,10 +26,12 @@ export * from "./graph/literal.js";
 export * from "./graph/operations.js";
 export * from "./graph/print.js";
 export * from "./graph/references.js";
+export * from "./graph/steps-in-time.js";
 export * from "./graph/written-value.js";
 
 export * from "./values/calendar.js";
 export * from "./values/limits.js";
+export * from "./values/loose-text.js";
 export * from "./values/numbers.js";
 export * from "./values/text-size.js";
 export * from "./values/type.js";

@@ -7,12 +7,14 @@ export {
   rulebookOfCase,
   withFilesRead,
 } from "./case.js";
+export { encode, type Encoding } from "./disk/encoding.js";
 export { failOnFile } from "./disk/errors.js";
 export { createFolder, writeInto } from "./disk/folder.js";
 export { entriesIn, kindOfPath, readText } from "./disk/read.js";
 export { PendingFile, writeTogether, writeWhole } from "./disk/write.js";
 export {
   bundledPath,
+  filesOf,
   findRulebook,
   type Folder,
   isRulebookFolder,

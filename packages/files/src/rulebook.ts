@@ -33,6 +33,12 @@ export function packageRoot(): string {
 /** A bundled rulebook's folder, or with an empty name the folder of them all. */
 export const bundledPath = (name: string): string => join(packageRoot(), "rules", name);
 
+export const bundledNames = (): string[] => readdirSync(bundledPath(""));
+
+/** The paths of a rulebook's files. */
+export const filesOf = ({ path, graph }: Folder): string[] =>
+  graph.sources.map(({ name }) => join(path, name));
+
 export function isYamlName(name: string): boolean {
   return /\.ya?ml$/i.test(name) && !name.startsWith(".");
 }
@@ -46,7 +52,7 @@ export function isRulebookFolder(path: string): boolean {
  * folder and must look like paths; on the command line a bare word may be a folder too.
  */
 export function findRulebook(reference: string, from?: string, at?: Place): string {
-  const bundled = readdirSync(bundledPath(""));
+  const bundled = bundledNames();
   const written = reference.replace(/[\\/]?rulebook\.yaml$/, "") || ".";
   const path = isAbsolute(written) ? written : join(from ?? ".", written.replaceAll("\\", "/"));
   const isPath = /^\.|[\\/]/.test(written);

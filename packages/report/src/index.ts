@@ -2,7 +2,7 @@ export { nameText, timelineText } from "./text/browse.js";
 export { problemsText, type Severity } from "./text/diagnostics.js";
 export { coverageText, verdictText } from "./text/examples.js";
 export { explanationText } from "./text/explanation.js";
-export { acrossPeriods, formatAnswer, historyText, resultsText } from "./text/results.js";
+export { formatAnswer, historyText, resultsText } from "./text/results.js";
 export { changesOfLaw } from "./document/chart.js";
 export { texOf, texOfName } from "./document/tex.js";
 export { mathOfStep } from "./audit/mathematics.js";

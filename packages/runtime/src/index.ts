@@ -1,7 +1,9 @@
 export { bindCase, type BoundCase, type Effective, type Facts, overlay } from "./1-bind/case.js";
 export { unknownInput } from "./1-bind/inputs.js";
+export { readGiven } from "./1-bind/values.js";
 export type { Reason } from "./2-select/select.js";
 export type { Step } from "./3-evaluate/step.js";
+export { acrossPeriods } from "./4-review/across-periods.js";
 export { type Outcome, runCase } from "./4-review/outcome.js";
 export * from "./5-trace/run.js";
 export type { Substitution } from "./5-trace/substitute.js";
@@ -31,5 +33,5 @@ export { type Quick, toValue } from "./batch/operators.js";
 export { caseOfRow } from "./batch/row-alone.js";
 export type { Cell, Column } from "./batch/row.js";
 export * from "./batch/tally.js";
-export type { FileSummary } from "./batch/summary.js";
+export type { FileSummary, PassedRow } from "./batch/summary.js";
 export { detached } from "./batch/detached.js";

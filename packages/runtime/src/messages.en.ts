@@ -76,10 +76,6 @@ export const problems = {
     "Write it under `options`, or pass --option %{option}=2020-06-01.",
   ],
   "not-in-force.name": ["`%{name}` is not in force in %{periods}", "%{help}"],
-  "not-in-force.values": [
-    "no entry of `values` covers the day",
-    "The nearest entries hold %{nearest}.",
-  ],
   "no-case.cases": [
     "none of the cases holds",
     "Check the inputs that the cases test, or end the rule with `otherwise`.",
@@ -163,6 +159,22 @@ export const problems = {
     "`%{name}` is %{before} in one rulebook and %{after} in the other",
     "Two rulebooks can be compared only where their names mean the same. Rename it in one.",
   ],
+  "not-in-force.values": [
+    "no entry of `values` covers the day",
+    "The nearest entries hold %{nearest}. %{hint}",
+  ],
+  "missing-input.row": [
+    "%{lookup} has no row with %{key} that gives %{names}",
+    "%{nearest} Mend the key, or add the row. %{otherwise}",
+  ],
+  "missing-input.rowForDay": [
+    "%{lookup} has rows with %{key}, but none gives %{names} for %{periods}",
+    "Add a row for those dates. %{otherwise}",
+  ],
+  "ambiguous.point": [
+    "`%{cell}` was read as %{text} for `%{name}`, but its point could be a thousands mark",
+    "Nothing else in the file shows which it is. Beside `file`, write `locale: es-CO` if it marks thousands, or `locale: en-US` if it marks decimals.",
+  ],
 } as const;
 
 export const phrases = {
@@ -187,13 +199,10 @@ export const phrases = {
   chosen: "the option %{option} is chosen",
   conditionHolds: "`%{condition}` holds",
   incorporated: "incorporated from %{origin}",
-  noRow: "No row has %{key}. %{suggestion}",
-  addRow: "%{row} Add that row to the lookup.",
   addPeriods: "The case gives `%{name}` for other periods only. Add these.",
   giveIt: "Give it under `inputs`, or pass --set %{name}=VALUE.",
   giveReader: "Or give what needs it: %{names}.",
   giveOpening: "Or give an opening value of `%{name}` for %{period}.",
-  readerLacksRow: "It is needed only because a lookup does not give `%{name}`. %{row}",
   offer: "%{id} defines it %{when}.",
   offerBut: "%{id} defines it %{when}, but: %{reason}.",
   repealedBy: "%{id} repeals it %{when}.",
@@ -214,4 +223,11 @@ export const phrases = {
   questionReadsDate: "the question itself reads another period",
   compareMethod:
     "Method: from the first run, one change is applied at a time and the results are recomputed: inputs first, then periods, then rules. So the amounts add up to the difference, and where two changes interact the later one carries their joint effect.",
+  writeRange: "If the earlier value lasts beyond that, write its period as `%{range}`.",
+  noRow: "No row has %{key}.",
+  nearestKeys: "The nearest keys are %{keys}.",
+  theLookup: "the lookup",
+  lookupIn: "the lookup in %{place}",
+  giveNeeds: "If the rulebook is meant to compute it, give %{names}.",
+  inPeriods: "%{message} [in %{count} periods, %{first} to %{last}]",
 } as const;

@@ -79,10 +79,6 @@ export const problems = {
     "Escríbalo en `options`, o use --option %{option}=2020-06-01.",
   ],
   "not-in-force.name": ["`%{name}` no está vigente en %{periods}", "%{help}"],
-  "not-in-force.values": [
-    "ninguna entrada de `values` cubre el día",
-    "Las entradas más cercanas rigen %{nearest}.",
-  ],
   "no-case.cases": [
     "ninguno de los casos se cumple",
     "Revise los datos que los casos comprueban, o termine la regla con `otherwise`.",
@@ -166,6 +162,22 @@ export const problems = {
     "`%{name}` es %{before} en un reglamento y %{after} en el otro",
     "Dos reglamentos solo pueden compararse si sus nombres significan lo mismo. Renómbrelo en uno.",
   ],
+  "not-in-force.values": [
+    "ninguna entrada de `values` cubre el día",
+    "Las entradas más cercanas rigen %{nearest}. %{hint}",
+  ],
+  "missing-input.row": [
+    "%{lookup} no tiene ninguna fila con %{key} que dé %{names}",
+    "%{nearest} Corrija la clave, o agregue la fila. %{otherwise}",
+  ],
+  "missing-input.rowForDay": [
+    "%{lookup} tiene filas con %{key}, pero ninguna da %{names} para %{periods}",
+    "Agregue una fila para esas fechas. %{otherwise}",
+  ],
+  "ambiguous.point": [
+    "`%{cell}` se leyó como %{text} para `%{name}`, pero su punto podría ser de miles",
+    "Nada más en el archivo lo aclara. Junto a `file`, escriba `locale: es-CO` si es de miles, o `locale: en-US` si es decimal.",
+  ],
 } as const;
 
 export const phrases = {
@@ -190,13 +202,10 @@ export const phrases = {
   chosen: "la opción %{option} está elegida",
   conditionHolds: "se cumple `%{condition}`",
   incorporated: "incorporada de %{origin}",
-  noRow: "Ninguna fila tiene %{key}. %{suggestion}",
-  addRow: "%{row} Agregue esa fila a la tabla de consulta.",
   addPeriods: "El caso solo da `%{name}` para otros periodos. Agregue estos.",
   giveIt: "Délo en `inputs`, o use --set %{name}=VALOR.",
   giveReader: "O dé directamente la cifra que depende de él: %{names}.",
   giveOpening: "O dé un valor inicial de `%{name}` para %{period}.",
-  readerLacksRow: "Solo se necesita porque una tabla de consulta no da `%{name}`. %{row}",
   offer: "%{id} lo define %{when}.",
   offerBut: "%{id} lo define %{when}, pero: %{reason}.",
   repealedBy: "%{id} lo deroga %{when}.",
@@ -218,4 +227,11 @@ export const phrases = {
   questionReadsDate: "la propia pregunta lee otro periodo",
   compareMethod:
     "Método: desde el primer cálculo se aplica un cambio a la vez y se recalculan los resultados: primero los datos, luego los periodos y luego las reglas. Así los montos suman la diferencia, y si dos cambios interactúan el posterior lleva su efecto conjunto.",
+  writeRange: "Si el valor anterior dura más que eso, escriba su periodo como `%{range}`.",
+  noRow: "Ninguna fila tiene %{key}.",
+  nearestKeys: "Las claves más parecidas son %{keys}.",
+  theLookup: "la tabla de consulta",
+  lookupIn: "la tabla de consulta de %{place}",
+  giveNeeds: "Si el reglamento debe calcularlo, dé %{names}.",
+  inPeriods: "%{message} [en %{count} periodos, de %{first} a %{last}]",
 } as const;

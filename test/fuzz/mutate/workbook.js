@@ -52,7 +52,9 @@ function mutateXml(xml, random) {
     () => replaceOne(/(?<=<[vt]>)[^<]*/g, value),
     () => replaceOne(/ [\w:]+="[^"]*"/g, () => ""),
     () =>
-      replaceOne(/<(\w+)[^>]*\/>|<(c|row|si)\b.*?<\/\2>/g, (all) => random.pick(["", all + all])),
+      replaceOne(/<\w[^<>]*\/>|<(c|row|si)\b.{0,2000}?<\/\1>/g, (all) =>
+        random.pick(["", all + all]),
+      ),
     () => mutateList(xml.split(/(?=<)/), random, () => random.pick(TAGS)).join(""),
     () => mutateText(xml, random),
   );

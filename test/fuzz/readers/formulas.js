@@ -89,7 +89,7 @@ export function draw(random) {
     grown,
     () => changed(grown()),
     () => changed(random.pick(SAMPLES)),
-    () => random.pick(SAMPLES).replace(/[\d.-]*\d|\b(?:true|date|used|n)\b/, `(${grown()})`),
+    () => random.pick(SAMPLES).replace(/[\d.-]{0,60}\d|\b(?:true|date|used|n)\b/, `(${grown()})`),
   );
   return { slot, formula };
 }

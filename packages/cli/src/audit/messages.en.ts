@@ -3,7 +3,6 @@ export const problems = {
     "--sign needs --seal",
     "Name the record to write: --seal record.json --sign private.pem.",
   ],
-  "usage.overKey": ["the record would be written over its own key", "Give --seal another file."],
 } as const;
 
 export const phrases = {
@@ -54,4 +53,19 @@ export const phrases = {
   independent: "%{name} does not read %{input} in this case; it is always %{result}.",
   point: "%{input} = %{value} gives %{result}",
   skipped: "Values that could not be computed were skipped (%{count}). One reason: %{reason}",
+  overrides: "Values that were given in place of a rule:",
+  "override.computed": "%{given}, where the rule gives %{computed} (%{source})",
+  "override.uncomputed": "%{given}; the record lacks what the rule needs (%{source})",
+  "override.noRule": "%{given}; no rule is known to be in force",
+  known: "It uses the law as known on %{known}, and no file published later.",
+  hidden: "That keeps out: %{files}",
+  options: "Options chosen:",
+  chosenOn: "%{option}, on %{day}",
+  findings: "Findings:",
+  warnings: "Warnings:",
+  notBundled:
+    "It bears the name of the bundled rulebook %{rulebook}, but these files differ from the bundled ones: %{files}",
+  "rules.hidden": "The record's knowledge date keeps out these files of today's rules: %{files}",
+  "rules.findings": "The case breaks checks of today's rules that it does not break in its own:",
+  "rules.warnings": "Other checks of today's rules:",
 } as const;

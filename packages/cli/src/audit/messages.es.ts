@@ -3,10 +3,6 @@ export const problems = {
     "--sign necesita --seal",
     "Nombre el registro que se escribe: --seal registro.json --sign private.pem.",
   ],
-  "usage.overKey": [
-    "el registro se escribiría sobre su propia clave",
-    "Indique otro archivo en --seal.",
-  ],
 } as const;
 
 export const phrases = {
@@ -59,4 +55,20 @@ export const phrases = {
   independent: "%{name} no lee %{input} en este caso; siempre es %{result}.",
   point: "%{input} = %{value} da %{result}",
   skipped: "Se omitieron valores que no se pudieron calcular (%{count}). Un motivo: %{reason}",
+  overrides: "Valores dados en lugar de una regla:",
+  "override.computed": "%{given}, donde la regla da %{computed} (%{source})",
+  "override.uncomputed": "%{given}; al registro le falta lo que la regla necesita (%{source})",
+  "override.noRule": "%{given}; no se sabe de una regla vigente",
+  known: "Usa la norma como se conocía el %{known}, y ningún archivo publicado después.",
+  hidden: "Eso deja fuera: %{files}",
+  options: "Opciones elegidas:",
+  chosenOn: "%{option}, el %{day}",
+  findings: "Hallazgos:",
+  warnings: "Advertencias:",
+  notBundled:
+    "Lleva el nombre del reglamento incluido %{rulebook}, pero estos archivos difieren de los incluidos: %{files}",
+  "rules.hidden":
+    "La fecha de conocimiento del registro deja fuera estos archivos de las reglas de hoy: %{files}",
+  "rules.findings": "El caso incumple controles de las reglas de hoy que no incumple en las suyas:",
+  "rules.warnings": "Otros controles de las reglas de hoy:",
 } as const;

@@ -1,7 +1,7 @@
 import { type Diagnostic, formatPosition, inLanguage, joinLabels, type Label } from "@vigencia/dsl";
 import type { Verification } from "@vigencia/files";
 import type { Style } from "@vigencia/report";
-import type { RecordDifference, RecordUnderRules, Result } from "@vigencia/runtime";
+import type { Override, RecordDifference, RecordUnderRules, Result } from "@vigencia/runtime";
 import { phrase } from "./messages.js";
 import { quantityText } from "./quantity.js";
 
@@ -72,6 +72,9 @@ function rulesLines({
   results = [],
   difference,
   changed_files: files,
+  hidden_files: hidden,
+  findings,
+  warnings,
 }: RecordUnderRules): Line[] {
   return [
     "",
@@ -79,6 +82,60 @@ function rulesLines({
     ...(errors ? errorLines(errors) : firstFew(results.map(differenceLine))),
     ...(difference ? [phrase("rules.step"), indent(differenceLine(difference))] : []),
     ...(files.length > 0 ? [phrase("rules.files", { files: files.join(", ") })] : []),
+    ...(hidden.length > 0 ? [phrase("rules.hidden", { files: hidden.join(", ") })] : []),
+    ...section(phrase("rules.findings"), remarkLines(findings)),
+    ...section(phrase("rules.warnings"), remarkLines(warnings)),
+  ];
+}
+
+function section(title: Label, lines: readonly Line[]): Line[] {
+  return lines.length === 0 ? [] : ["", title, ...lines];
+}
+
+function remarkLines(remarks: readonly Diagnostic[]): Line[] {
+  return remarks.map(({ code, message, cite }) =>
+    indent(`${code}: ${message}${cite ? ` (${cite})` : ""}`),
+  );
+}
+
+function overrideLine({ name, day, value, unit, computed, document, cite }: Override): Label {
+  const filling = {
+    given: `${name}[${day}] = ${quantityText(value, unit)}`,
+    source: [document, cite].filter(Boolean).join(", "),
+    computed: computed === undefined ? "" : quantityText(computed, unit),
+  };
+  const key = computed !== undefined ? "computed" : document ? "uncomputed" : "noRule";
+  return phrase(`override.${key}`, filling);
+}
+
+/** Every name is listed. Of one that is given on many days, those on which the rule gives otherwise come first. */
+function overrideLines(overrides: readonly Override[]): Line[] {
+  const differs = ({ value, computed = value }: Override): number =>
+    Number(JSON.stringify(value) !== JSON.stringify(computed));
+  return [...new Set(overrides.map(({ name }) => name))].flatMap((name) => {
+    const own = overrides.filter((each) => each.name === name);
+    return firstFew(own.sort((a, b) => differs(b) - differs(a)).map(overrideLine));
+  });
+}
+
+function caveatLines(verification: Verification): Line[] {
+  const { rulebook, overrides, known, hidden_files: hidden, options, bundled } = verification;
+  const changed = bundled?.changed_files ?? [];
+  return [
+    ...section(phrase("overrides"), overrideLines(overrides)),
+    ...(known === undefined ? [] : ["", phrase("known", { known })]),
+    ...(hidden.length > 0 ? [indent(phrase("hidden", { files: hidden.join(", ") }))] : []),
+    ...section(
+      phrase("options"),
+      Object.entries(options).map(([option, day]) =>
+        indent(day === true ? option : phrase("chosenOn", { option, day })),
+      ),
+    ),
+    ...section(phrase("findings"), remarkLines(verification.findings)),
+    ...section(phrase("warnings"), remarkLines(verification.warnings)),
+    ...(changed.length > 0
+      ? ["", phrase("notBundled", { rulebook, files: changed.join(", ") })]
+      : []),
   ];
 }
 
@@ -98,6 +155,7 @@ export function verificationText(verification: Verification, path: string, style
     ...Object.entries(results).map(([name, { value, unit }]) =>
       indent(`${name} = ${quantityText(value, unit)}`),
     ),
+    ...caveatLines(verification),
     ...(rules ? rulesLines(rules) : []),
   ];
   return lines.map((line) => inLanguage(line, style.language)).join("\n");

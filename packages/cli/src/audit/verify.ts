@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { fail } from "@vigencia/dsl";
 import {
   findRulebook,
@@ -10,6 +9,7 @@ import {
 } from "@vigencia/files";
 import type { Outcome } from "@vigencia/runtime";
 import type { Command, Flag } from "../commands/command.js";
+import { protectInputs } from "../output-file.js";
 import type { Terminal } from "../terminal.js";
 import { phrase, problem } from "./messages.js";
 import { verificationText } from "./verification-text.js";
@@ -24,13 +24,15 @@ export const SEAL_FLAGS: readonly Flag[] = [
   { usage: "--sign <private.pem>", help: phrase("flag.sign") },
 ];
 
+/** `files` are those that the run has read. */
 export function sealIfAsked(
   outcomes: readonly Outcome[],
+  files: readonly string[],
   { seal, sign }: SealFlags,
   terminal: Terminal,
 ): void {
   if (seal === undefined) return sign === undefined ? undefined : fail(problem("usage.sign", {}));
-  if (sign !== undefined && resolve(sign) === resolve(seal)) fail(problem("usage.overKey", {}));
+  protectInputs(seal, sign === undefined ? files : [...files, sign]);
   const key = sign === undefined ? undefined : readSealFile(sign);
   writeWhole(seal, sealRecord(outcomes, terminal.language, key, sign));
   if (!terminal.json)
@@ -61,6 +63,7 @@ export const verify: Command<{ readonly key?: string; readonly rules?: string }>
       () => verification,
       () => verificationText(verification, file, terminal.style),
     );
-    return verification.verified && verification.rules?.same !== false ? 0 : 1;
+    const { same = true, findings = [] } = verification.rules ?? {};
+    return verification.verified && same && findings.length === 0 ? 0 : 1;
   },
 };

@@ -2,7 +2,6 @@ import {
   askingFor,
   BATCH_FORMATS,
   type BatchSettings,
-  filesNamedBy,
   PendingFile,
   runBatch,
 } from "@vigencia/files";
@@ -59,9 +58,9 @@ async function runRows(
   const { out } = flags;
   const format = out === undefined ? undefined : formatOf(out, BATCH_FORMATS);
   const reading = rowSettingsOf(flags);
-  const { folder, tree, written } = await openCase(path, flags);
+  const { folder, tree, files } = await openCase(path, flags);
   const bound = bindCase(folder.graph, askingFor(tree, Object.keys(reading.against ?? {})));
-  if (out !== undefined) protectInputs(out, [path, rows, ...filesNamedBy(written)]);
+  if (out !== undefined) protectInputs(out, [rows, ...files]);
   const file = out === undefined ? undefined : new PendingFile(out);
   const bar = progressBar(terminal);
   const settings: BatchSettings = {

@@ -4,10 +4,13 @@ export const problems = {
     "a file of rows and --row go together",
     "Write: vigencia explain CASE ROWS --row 3",
   ],
+  "usage.value": [
+    "--value takes NAME:CELL=VALUE, not `%{text}`",
+    "For example: --value customer_class:RES=residential.",
+  ],
 } as const;
 
 export const phrases = {
-  "command.batch": "compute a case for each row of a CSV or XLSX file",
   "command.audit": "compute each row, and compare it with the figure billed",
   "flag.out": "the rows with their results: .csv, .tsv, .txt or .xlsx",
   "flag.map": "read a name, an option, on or known from this column",
@@ -23,4 +26,6 @@ export const phrases = {
   stopped: "Stopped. No output file was changed.",
   seeRow: "`vigencia explain CASE ROWS --row N` shows one row in full.",
   rowOf: "Row %{row} of %{path} (line %{line})",
+  "flag.value": "read a cell that is spelt so as this value of the name",
+  "command.batch": "compute a case for each row of a CSV file or a workbook",
 } as const;

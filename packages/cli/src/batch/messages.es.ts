@@ -7,10 +7,13 @@ export const problems = {
     "el archivo de filas y --row van juntos",
     "Escriba: vigencia explain CASO FILAS --row 3",
   ],
+  "usage.value": [
+    "--value recibe NOMBRE:CELDA=VALOR, no `%{text}`",
+    "Por ejemplo: --value customer_class:RES=residential.",
+  ],
 } as const;
 
 export const phrases = {
-  "command.batch": "calcula un caso para cada fila de un archivo CSV o XLSX",
   "command.audit": "calcula cada fila y la compara con la cifra facturada",
   "flag.out": "las filas con sus resultados: .csv, .tsv, .txt o .xlsx",
   "flag.map": "lee de esta columna un nombre, una opción, on o known",
@@ -26,4 +29,6 @@ export const phrases = {
   stopped: "Detenido. No se cambió ningún archivo de salida.",
   seeRow: "`vigencia explain CASO FILAS --row N` muestra una fila en detalle.",
   rowOf: "Fila %{row} de %{path} (línea %{line})",
+  "flag.value": "leer una celda escrita así como este valor del nombre",
+  "command.batch": "calcular un caso por cada fila de un archivo CSV o un libro de cálculo",
 } as const;

@@ -8,6 +8,7 @@ import { phrase, problem } from "./messages.js";
 export interface RowFlags {
   readonly map?: readonly string[];
   readonly ignore?: readonly string[];
+  readonly value?: readonly string[];
   readonly against?: readonly string[];
   readonly locale?: string;
   readonly sheet?: string;
@@ -16,11 +17,27 @@ export interface RowFlags {
 export const ROW_FLAGS: readonly Flag[] = [
   { usage: "--map <name=heading>", help: phrase("flag.map"), repeats: true },
   { usage: "--ignore <heading>", help: phrase("flag.ignore"), repeats: true },
+  { usage: "--value <name:cell=value>", help: phrase("flag.value"), repeats: true },
   { usage: "--locale <locale>", help: phrase("flag.locale") },
   { usage: "--sheet <name>", help: phrase("flag.sheet") },
 ];
 
+/** Reads each `NAME:CELL=VALUE`. A cell may hold `:` and `=`. */
+function spellingsOf(texts: readonly string[]): RowSettings["values"] {
+  const byName = new Map<string, Record<string, string>>();
+  for (const text of texts.map((each) => each.normalize("NFC"))) {
+    const colon = text.indexOf(":");
+    const equals = text.lastIndexOf("=");
+    if (colon < 1 || equals < colon) fail(problem("usage.value", { text }));
+    const name = text.slice(0, colon).trim();
+    const cell = text.slice(colon + 1, equals).trim();
+    byName.set(name, { ...byName.get(name), [cell]: text.slice(equals + 1).trim() });
+  }
+  return Object.fromEntries(byName);
+}
+
 export function rowSettingsOf({
+  value = [],
   map = [],
   against = [],
   ignore,
@@ -30,6 +47,7 @@ export function rowSettingsOf({
   return {
     map: Object.fromEntries(map.map((text) => splitAssignment("--map", text))),
     against: Object.fromEntries(against.map((text) => splitAssignment("--against", text, text))),
+    values: spellingsOf(value),
     ignore,
     locale,
     sheet,

@@ -1,4 +1,4 @@
-import { filesNamedBy, writeWhole } from "@vigencia/files";
+import { writeWhole } from "@vigencia/files";
 import { DECLARED_FORMATS, declaredFile } from "@vigencia/report";
 import { bindCase, fillReport, remarksOf, reportData } from "@vigencia/runtime";
 import { type CaseFlags, openCase } from "../case-flags.js";
@@ -21,11 +21,11 @@ export const report: Command<CaseFlags & { out?: string }> = {
   async run([name, path], flags, terminal): Promise<Status> {
     const { language } = terminal;
     const format = flags.out === undefined ? "md" : formatOf(flags.out, DECLARED_FORMATS);
-    const { folder, tree, written } = await openCase(path, flags);
+    const { folder, tree, files } = await openCase(path, flags);
     const filled = fillReport(name!, bindCase(folder.graph, tree), flags);
     const content = declaredFile(filled, format, language);
     if (flags.out !== undefined) {
-      protectInputs(flags.out, [path, ...filesNamedBy(written)]);
+      protectInputs(flags.out, files);
       writeWhole(flags.out, content);
     }
     terminal.answer(

@@ -1,8 +1,6 @@
-import { join } from "node:path";
 import { fail, type Label, labelAt } from "@vigencia/dsl";
-import { askingFor, caseAtRow, filesNamedBy, openRows, writeWhole } from "@vigencia/files";
+import { askingFor, caseAtRow, openRows, writeWhole } from "@vigencia/files";
 import {
-  acrossPeriods,
   AUDIT_FORMATS,
   auditFile,
   explanationText,
@@ -10,6 +8,7 @@ import {
   resultsText,
 } from "@vigencia/report";
 import {
+  acrossPeriods,
   bindCase,
   historyData,
   type Outcome,
@@ -41,22 +40,18 @@ interface Computed {
   readonly history: boolean;
   readonly title: Label | undefined;
   /** The files that were read. */
-  readonly files: readonly (string | undefined)[];
+  readonly files: readonly string[];
 }
 
 async function compute(path: string | undefined, flags: RunFlags): Promise<Computed> {
-  const { folder, tree, written } = await openCase(path, flags);
+  const { folder, tree, written, files } = await openCase(path, flags);
   const bound = bindCase(folder.graph, tree, flags.every);
   if (flags.every && !bound.history) fail(problem("usage.every", {}));
   return {
     outcomes: runCase(bound, flags),
     history: bound.history,
     title: labelAt(written, "name"),
-    files: [
-      path,
-      ...filesNamedBy(written),
-      ...folder.graph.sources.map(({ name }) => join(folder.path, name)),
-    ],
+    files,
   };
 }
 
@@ -66,7 +61,7 @@ async function computeRow(
 ): Promise<Computed> {
   if (flags.row === undefined) fail(rowProblem("usage.row", {}));
   const [[path, rows], reading, row] = [caseAndRows(args), rowSettingsOf(flags), Number(flags.row)];
-  const { folder, tree, written } = await openCase(path, flags);
+  const { folder, tree, files } = await openCase(path, flags);
   const shared = bindCase(folder.graph, askingFor(tree, Object.keys(reading.against)));
   const { bound, line } = await caseAtRow(
     await openRows({ name: rows, path: rows }, shared, reading),
@@ -77,7 +72,7 @@ async function computeRow(
     outcomes: runCase(bound, flags),
     history: false,
     title: rowPhrase("rowOf", { row, path: rows, line }),
-    files: [path, rows, ...filesNamedBy(written)],
+    files: [rows, ...files],
   };
 }
 
@@ -110,8 +105,7 @@ export const run: Command<RunFlags & SealFlags> = {
   async run([path], flags, terminal) {
     const computed = await compute(path, flags);
     const { outcomes, history } = computed;
-    if (flags.seal !== undefined) protectInputs(flags.seal, computed.files);
-    sealIfAsked(outcomes, flags, terminal);
+    sealIfAsked(outcomes, computed.files, flags, terminal);
     terminal.answer(
       () => dataOf(computed, false, terminal),
       () =>

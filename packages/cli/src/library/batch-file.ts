@@ -13,6 +13,8 @@ export interface BatchFileOptions extends RunOptions {
   /** Headings by the name that they give. */
   readonly map?: Readonly<Record<string, string>>;
   readonly ignore?: readonly string[];
+  /** By name, the value that each of the file's own spellings stands for. */
+  readonly values?: Readonly<Record<string, Readonly<Record<string, string>>>>;
   readonly locale?: string;
   readonly sheet?: string;
   readonly remarks?: boolean;
@@ -27,7 +29,7 @@ export interface BatchFileOptions extends RunOptions {
 }
 
 /**
- * Computes or audits each row of a CSV or XLSX file.
+ * Computes or audits each row of a CSV file or a workbook.
  * @throws {@link VigenciaError} if the file as a whole cannot be read or written. Bad rows are counted in the summary.
  */
 export async function batchFile(
@@ -35,7 +37,7 @@ export async function batchFile(
   path: string,
   options: BatchFileOptions = {},
 ): Promise<FileSummary> {
-  const { graph, language, treeOf } = innardsOf(book);
+  const { graph, language, treeOf, files } = innardsOf(book);
   const { out, lang = language } = options;
   let file: PendingFile | undefined;
   try {
@@ -45,7 +47,7 @@ export async function batchFile(
     );
     const format = out === undefined ? undefined : formatOf(out, BATCH_FORMATS);
     if (out !== undefined) {
-      protectInputs(out, [path]);
+      protectInputs(out, [path, ...files]);
       file = new PendingFile(out);
     }
     const output = format && { format, write: (bytes: Uint8Array) => file!.write(bytes) };

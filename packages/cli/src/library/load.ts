@@ -1,4 +1,7 @@
+import { resolve } from "node:path";
 import {
+  filesNamedBy,
+  filesOf,
   findRulebook,
   openRulebook,
   readCaseFile,
@@ -17,7 +20,13 @@ export async function loadRulebook(
   { lang }: LanguageOptions = {},
 ): Promise<Rulebook> {
   try {
-    return rulebookOf(openRulebook(findRulebook(nameOrFolder)).graph, lang);
+    const folder = openRulebook(findRulebook(nameOrFolder));
+    return rulebookOf(
+      folder.graph,
+      lang,
+      undefined,
+      filesOf(folder).map((file) => resolve(file)),
+    );
   } catch (error) {
     return translate(error, lang);
   }
@@ -30,8 +39,9 @@ export async function loadRulebook(
 export async function loadCase(path: string, { lang }: LanguageOptions = {}): Promise<Rulebook> {
   try {
     const tree = readCaseFile(path);
-    const { graph } = openRulebook(rulebookOfCase(tree, path));
-    return rulebookOf(graph, lang, await withFilesRead(tree, graph));
+    const folder = openRulebook(rulebookOfCase(tree, path));
+    const files = [path, ...filesNamedBy(tree), ...filesOf(folder)].map((file) => resolve(file));
+    return rulebookOf(folder.graph, lang, await withFilesRead(tree, folder.graph), files);
   } catch (error) {
     return translate(error, lang);
   }

@@ -112,6 +112,8 @@ export interface Innards {
   readonly graph: Graph;
   readonly language: Language;
   readonly treeOf: (question?: Case) => Mapping;
+  /** The paths of the files that it was loaded from. */
+  readonly files: readonly string[];
 }
 
 const innards = new WeakMap<Rulebook, Innards>();
@@ -157,6 +159,7 @@ export function rulebookOf(
   graph: Graph,
   usual: Language = "en",
   under: Mapping = mapping([]),
+  files: readonly string[] = [],
 ): Rulebook {
   const treeOf = (question: Case = {}, base = under): Mapping => {
     const tree = toTree(question);
@@ -240,7 +243,7 @@ export function rulebookOf(
         return describeName(name, facts, periods.at(-1)?.to, language);
       }),
   };
-  innards.set(book, { graph, language: usual, treeOf });
+  innards.set(book, { graph, language: usual, treeOf, files });
   return book;
 }
 

@@ -82,7 +82,11 @@ const definition = {
 const constraints = {
   type: choice("The kind of value; number by default.", TYPES),
   unit,
-  one_of: list("The only values allowed.", { type: SCALAR }),
+  one_of: {
+    ...list("The only values allowed: a list, or each with its label.", { type: SCALAR }),
+    type: ["array", "object"],
+    additionalProperties: orEmpty(label("What people call the value.")),
+  },
   min: text("The least value allowed."),
   max: text("The greatest value allowed."),
 };
@@ -161,12 +165,16 @@ const question = {
     "Rows of values, picked by other inputs.",
     record(
       {
-        file: text("A CSV or XLSX file."),
+        file: text("A CSV file or a workbook."),
         sheet: text("The workbook's sheet."),
         locale: text("How the file writes numbers and dates, such as es-CO."),
         rows: list("The rows themselves, in place of a file.", named("One row.", { type: SCALAR })),
         by: texts("The names that pick a row."),
         map: named("The file's heading for a name, or for `on`.", { type: SCALAR }),
+        values: named(
+          "By name, the value that each of the file's own spellings stands for.",
+          named("A value for each spelling.", { type: SCALAR }),
+        ),
         ignore: texts("The headings of the file's columns that are not to be read."),
       },
       ["by"],

@@ -9,6 +9,10 @@ export interface Scalar {
   readonly kind: "scalar";
   readonly text: string;
   readonly at?: Place;
+  /** The YAML tag before it, which is no part of `text`. */
+  readonly tag?: string;
+  /** A data file's cell as it is written, where its point may be a thousands mark. */
+  readonly doubt?: string;
 }
 export interface List {
   readonly kind: "list";

@@ -54,9 +54,14 @@ function describe(error: YAMLError, source: SourceFile): Problem {
   if (error.code === "RESOURCE_EXHAUSTION") return problem("limit.nesting", LIMITS, at);
   if (error.code === "TAB_AS_INDENT" || /^ *\t/.test(text)) return problem("syntax.tab", {}, at);
   if (error.code === "MULTIPLE_DOCS") return problem("syntax.documents", {}, at);
-  if (/[{[].*[\p{L}\p{N})]\[/u.test(text) && !/^[\s-]*[^\s{[]+: +[^{[\s]/.test(text))
+  const word = source.text.slice(at.start, at.end);
+  if (error.code === "TAG_RESOLVE_FAILED") return problem("syntax.tag", { tag: word }, at);
+  const line = text.replace(/^[\s-]+/, "");
+  const bracketed = /[{[]/.test(line) ? line.slice(line.search(/[{[]/) + 1) : "";
+  if (/[\p{L}\p{N})]\[/u.test(bracketed) && !/^[^\s{[]+: +[^{[\s]/.test(line))
     return problem("syntax.inline", {}, at);
-  const needsQuotes = /^[\s-]*[^\s:]+: +(["'[%@*!].*|[^{\s].*: .*)$/.test(text);
+  const [, value = ""] = /^[^\s:]+: +(\S.*)$/.exec(line) ?? [];
+  const needsQuotes = /^["'[%@*!]/.test(value) || (value[0] !== "{" && value.includes(": ", 1));
   return problem(needsQuotes ? "syntax.quote" : "syntax.yaml", { detail: error.message }, at);
 }
 
@@ -82,13 +87,11 @@ class TreeBuilder {
       tree = { kind: "list", items: node.items.map((item) => this.build(item, at, depth + 1)), at };
       if (node.flow && node.items.every((item) => isScalar(item) && item.type === "PLAIN"))
         this.checkCommas(at);
-    } else
-      tree = scalar(
-        String(node.value ?? "")
-          .normalize("NFC")
-          .trim(),
-        at,
-      );
+    } else {
+      const text = String(node.value ?? "").normalize("NFC");
+      tree = scalar(text.trim(), at);
+      if (node.tag) tree = { ...tree, tag: node.tag.replace("tag:yaml.org,2002:", "!!") };
+    }
     if (node.anchor) this.anchors.set(node.anchor, { tree, size: this.size - before });
     return tree;
   }

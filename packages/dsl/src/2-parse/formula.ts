@@ -26,6 +26,10 @@ export function parseFormula(formula: Scalar, problems: Problem[]): Expression {
     grammar: new Grammar(),
   });
   const whole = locate(0, text.length);
+  if (formula.tag) {
+    problems.push(problem("syntax.tag", { tag: formula.tag }, whole));
+    return { kind: "invalid", at: whole };
+  }
   const { tokens, errors } = lexer.tokenize(text);
   const faults = errors.map(({ offset, length }) => {
     const [found, at] = [text.slice(offset, offset + length), locate(offset, offset + length)];

@@ -16,12 +16,14 @@ const keywords = Object.fromEntries(
 export const TOKENS = {
   Space: createToken({
     name: "Space",
+    // eslint-disable-next-line regexp/no-super-linear-move -- The lexer tries it at one offset, and it cannot fail once begun.
     pattern: /[\s\u200b\u00ad]+/,
     group: Lexer.SKIPPED,
     line_breaks: true,
   }),
   Date: token("Date", /\d{4}[-−–‐‑]\d\d?[-−–‐‑]\d\d?(?!\d)/),
   Month: token("Month", /\d{4}[-−–‐‑](?:0[1-9]|1[0-2])(?!\d|\.\d)/),
+  // eslint-disable-next-line regexp/no-super-linear-move -- As for a space.
   Number: token("Number", /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/),
   Text: token("Text", /["“”](?:[^"“”\\]|\\[^])*["“”]|['‘’][^'‘’]*['‘’]/),
   ...keywords,

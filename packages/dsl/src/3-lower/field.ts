@@ -10,7 +10,7 @@ import {
 import { problem } from "../diagnostics/messages.js";
 import { suggest } from "../diagnostics/suggest.js";
 import type { Expression } from "../graph/expression.js";
-import type { Field } from "../graph/graph.js";
+import type { Choice, Field } from "../graph/graph.js";
 import { readLiteral } from "../graph/written-value.js";
 import { BOOLEAN, DATE, numberIn, PLAIN, type Type, UNKNOWN } from "../values/type.js";
 import { isNumber } from "../values/value.js";
@@ -48,6 +48,13 @@ function literal(written: Scalar, type: Type, name: string, { problems }: Loweri
   return [{ kind: "number", digits: value.toFixed(), unit: "", at }];
 }
 
+/** The entries of `one_of`, which is a list of values or gives each its label. */
+function choicesIn(written: Tree | undefined): (Choice & Scalar)[] {
+  return written?.kind === "map"
+    ? entriesOf(written).map(({ key }) => ({ ...key, label: labelAt(written, key.text) }))
+    : scalarsOf(written);
+}
+
 /** An input, a table's column or a parameter. */
 export function lowerField({ key, value: tree }: Entry, lowering: Lowering): Field {
   checkName(key, lowering);
@@ -70,11 +77,14 @@ export function lowerField({ key, value: tree }: Entry, lowering: Lowering): Fie
     );
   }
   let type = statedType(tree, lowering) ?? PLAIN;
-  const literals = (name: string): Expression[] =>
-    misplaced.includes(name)
-      ? []
-      : scalarsOf(child(tree, name)).flatMap((each) => literal(each, type, key.text, lowering));
-  const [oneOf, [min], [max]] = [literals("one_of"), literals("min"), literals("max")];
+  const placed = (name: string): Tree | undefined =>
+    misplaced.includes(name) ? undefined : child(tree, name);
+  const literals = (written: readonly Scalar[]): Expression[] =>
+    written.flatMap((each) => literal(each, type, key.text, lowering));
+  const choices = choicesIn(placed("one_of"));
+  const oneOf = literals(choices);
+  const [min] = literals(scalarsOf(placed("min")));
+  const [max] = literals(scalarsOf(placed("max")));
   const allowed = oneOf.flatMap((each) => (each.kind === "text" ? [each.value] : []));
   if (allowed.length > 0) type = { kind: "text", oneOf: allowed };
   if (columns)
@@ -92,6 +102,7 @@ export function lowerField({ key, value: tree }: Entry, lowering: Lowering): Fie
     label: labelAt(tree, "label"),
     integer: kind === "integer",
     oneOf: oneOf.length > 0 ? oneOf : undefined,
+    choices: oneOf.length > 0 ? choices.map(({ text, label }) => ({ text, label })) : undefined,
     default: columns
       ? undefined
       : type.kind === "text"

@@ -1,7 +1,9 @@
 import { problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { type Expression, nodesOf } from "../graph/expression.js";
-import { type Document, formulaOf } from "../graph/graph.js";
+import { type Definition, type Document, formulaOf } from "../graph/graph.js";
+import { entriesInTime, lastingForm } from "../graph/steps-in-time.js";
+import { formatPeriod } from "../values/calendar.js";
 
 function expressionsIn(document: Document): (Expression | undefined)[] {
   return [
@@ -14,7 +16,31 @@ function expressionsIn(document: Document): (Expression | undefined)[] {
   ];
 }
 
-/** What loads but deserves a look: rules with no article, and options that nothing is under. */
+/** Other engines date a value by its first day. Here that entry would hold on that day alone. */
+function loneEntries(definition: Definition): Problem[] {
+  const formula = formulaOf(definition);
+  const entries = formula?.kind === "choice" ? entriesInTime(formula) : [];
+  const isLone = ({ period }: (typeof entries)[number], index: number): boolean =>
+    period.grain !== undefined &&
+    entries[index + 1]?.period.from !== period.to + 1 &&
+    entries[index - 1]?.period.to !== period.from - 1;
+  const allLone = entries.length > 1 && entries.every(isLone);
+  const index = entries.findLastIndex(
+    (entry, at) =>
+      isLone(entry, at) &&
+      (entry.period.grain === "day" ? definition.per !== "day" : allLone && !definition.per),
+  );
+  if (index < 0) return [];
+  const { period, at } = entries[index]!;
+  const filling = {
+    name: definition.name,
+    period: formatPeriod(period),
+    lasting: lastingForm(period, entries[index + 1]?.period),
+  };
+  return [problem("caution.loneEntry", filling, at)];
+}
+
+/** What loads but deserves a look. */
 export function lint(
   documents: readonly Document[],
   options: ReadonlyMap<string, Problem["at"]>,
@@ -29,6 +55,7 @@ export function lint(
   }
   return [
     ...uncited.map(({ name, at }) => problem("no-cite.rule", { name }, at)),
+    ...definitions.flatMap(loneEntries),
     ...[...unused].map(([name, at]) => problem("unused.option", { name }, at)),
   ];
 }

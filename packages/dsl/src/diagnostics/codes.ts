@@ -30,6 +30,7 @@ export type WarningCode =
   | "fallback"
   | "not-checked"
   | "caution"
+  | "ambiguous"
   | "no-cite"
   | "unused";
 

@@ -388,6 +388,14 @@ export const problems = {
     "a section has exactly one of `figures`, `table` and `diagram`",
     "`vary` and `each` go only with a table or a diagram.",
   ],
+  "syntax.tag": [
+    "YAML takes `%{tag}` for a tag, and leaves it out of the value",
+    "To negate a condition, write `not`, as in `not exempt`. Otherwise remove the tag, or put the whole value in quotes.",
+  ],
+  "caution.loneEntry": [
+    "this entry of `%{name}` holds in %{period} alone, and nothing holds just after it",
+    "If each value lasts until the next, write its period as a range: `%{lasting}`.",
+  ],
 } as const;
 
 export const phrases = {

@@ -391,6 +391,14 @@ export const problems = {
     "una sección lleva exactamente uno de `figures`, `table` y `diagram`",
     "`vary` y `each` solo van con una tabla o un diagrama.",
   ],
+  "syntax.tag": [
+    "YAML toma `%{tag}` por una etiqueta, y la deja fuera del valor",
+    "Para negar una condición escriba `not`, como en `not exento`. Si no, quite la etiqueta, o ponga todo el valor entre comillas.",
+  ],
+  "caution.loneEntry": [
+    "esta entrada de `%{name}` rige solo en %{period}, y justo después no rige ninguna",
+    "Si cada valor dura hasta el siguiente, escriba su periodo como un rango: `%{lasting}`.",
+  ],
 } as const;
 
 export const phrases = {

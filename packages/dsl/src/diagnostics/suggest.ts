@@ -41,6 +41,18 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+/** The few candidates that are least unlike `word`, however far they are. */
+export function nearest(word: string, candidates: readonly string[], count: number): string[] {
+  const short = (text: string): string => text.slice(0, 80).toLowerCase();
+  const ranked = candidates
+    .slice(0, MOST_COMPARED)
+    .map((candidate) => ({ candidate, edits: distance(short(word), short(candidate)) }));
+  return ranked
+    .sort((a, b) => a.edits - b.edits)
+    .slice(0, count)
+    .map(({ candidate }) => candidate);
+}
+
 /** "Did you mean …?" for the candidate closest to `word`, or nothing if none is close. */
 export function suggest(word: string, candidates: Iterable<string>): Label | "" {
   const best = closest(word, candidates);

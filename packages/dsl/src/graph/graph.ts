@@ -27,6 +27,12 @@ export interface Check {
   readonly perRow: boolean;
 }
 
+/** An entry of `one_of`, as it is written. */
+export interface Choice {
+  readonly text: string;
+  readonly label?: Label;
+}
+
 /** What an input, a table's column or a parameter accepts. */
 export interface Field {
   readonly name: string;
@@ -36,6 +42,8 @@ export interface Field {
   readonly integer: boolean;
   /** Allowed values and bounds, as literals. */
   readonly oneOf?: readonly Expression[];
+  /** What people call the allowed values, in the same order. */
+  readonly choices?: readonly Choice[];
   readonly min?: Expression;
   readonly max?: Expression;
   readonly default?: Expression;

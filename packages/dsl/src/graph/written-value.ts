@@ -63,6 +63,9 @@ function readNumber({ text, at }: Scalar, type: NumberType, name: string): Readi
 /** Reads one value of a known type, as a case or a declaration writes it: `25`, `25 m3`, `3.5%`. */
 export function readLiteral(written: Scalar, type: Type, name: string): Reading {
   const { text, at } = written;
+  // `! true` would be true.
+  if (written.tag === "!" && type.kind === "boolean")
+    return { problem: problem("syntax.tag", { tag: written.tag }, at) };
   if (type.kind === "text") return { value: text };
   if (text === "") return { problem: problem("bad-value.blank", { name }, at) };
   if (type.kind === "number") return readNumber(written, type, name);

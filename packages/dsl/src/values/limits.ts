@@ -40,6 +40,10 @@ export const LIMITS = {
   heldTable: { rows: 100_000, cells: 500_000, characters: 50_000_000 },
   /** One row of a data file. The columns are as many as a spreadsheet has. */
   rowWidth: { characters: 1_000_000, columns: 16_384 },
+  /** In one sheet of a workbook. */
+  mergedRanges: 2_000_000,
+  /** Filled cells that one sheet of an `.ods` file writes as repeats of another. */
+  repeatedCells: 2_000_000,
   /** Bytes in a part of a workbook: a sheet, which is streamed, or any other, which is held. */
   unpackedSize: { sheet: 2_000_000_000, held: 250_000_000 },
 } as const;

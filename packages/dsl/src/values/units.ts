@@ -29,7 +29,8 @@ function unitOf(powers: Powers): Unit {
 
 /** Reads a written unit, and lists the names in it. `m³` is `m3`. */
 export function parseUnit(text: string): { unit: Unit; names: string[] } | undefined {
-  const powers = powersOf(text.normalize("NFKC").replace(/\s*([*/^])\s*/g, "$1"));
+  const spaced = text.normalize("NFKC").replace(/\s+/g, " ");
+  const powers = powersOf(spaced.replace(/ ?([*/^]) ?/g, "$1"));
   return powers && { unit: unitOf(powers), names: [...powers.keys()] };
 }
 

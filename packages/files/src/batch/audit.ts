@@ -56,7 +56,9 @@ export class Auditor {
     private readonly positions: readonly number[],
     { tolerance = "0", by = [] }: AuditSettings,
   ) {
-    const size = parseNumber(tolerance.replace(/\s*%$/, "e-2"));
+    const size = parseNumber(
+      tolerance.endsWith("%") ? `${tolerance.slice(0, -1).trimEnd()}e-2` : tolerance,
+    );
     if (typeof size !== "object" || size.isNegative())
       fail(problem("bad-value.tolerance", { text: tolerance }));
     const { billed } = rows;

@@ -1,7 +1,7 @@
 import { fail, failIfAny, fieldsOf, type Graph, type Problem, suggest } from "@vigencia/dsl";
 import { type BoundCase, type Column, unknownInput } from "@vigencia/runtime";
 import { type Dating, datesRows, findDating } from "../tables/dating.js";
-import { fold, headingMatcher, splitHeading } from "../tables/headings.js";
+import { fold, headingMatcher, labelsOf, splitHeading } from "../tables/headings.js";
 import type { Table } from "../tables/table.js";
 import { problem } from "./messages.js";
 
@@ -20,12 +20,19 @@ export interface Source extends Column {
   /** More than one for a date that is written in parts. */
   readonly at: readonly number[];
   readonly dating?: Dating;
+  /** Whether its heading is only the name's label. */
+  readonly labelled?: boolean;
 }
 
-const KNOWN = { name: "known", aliases: ["Fecha de conocimiento"] };
+interface Target extends Column {
+  readonly aliases: readonly string[];
+  readonly labels: readonly string[];
+}
+
+const KNOWN = { name: "known", aliases: ["Fecha de conocimiento"], labels: [] };
 
 /** All that a heading may stand for. The date is not here, since it may take several columns. */
-function targetsOf({ names, options }: Graph): (Column & { aliases: readonly string[] })[] {
+function targetsOf({ names, options }: Graph): Target[] {
   const givable = [...names.values()].filter(
     ({ params, type }) => params.length === 0 && type.kind !== "list" && type.kind !== "row",
   );
@@ -34,10 +41,20 @@ function targetsOf({ names, options }: Graph): (Column & { aliases: readonly str
       role: "input" as const,
       name: name.name,
       aliases: fieldsOf(name).flatMap(({ aliases }) => aliases),
+      labels: labelsOf(name.definitions),
     })),
-    ...[...options.keys()].map((name) => ({ role: "option" as const, name, aliases: [] })),
+    ...[...options].map(([name, label]) => ({
+      role: "option" as const,
+      name,
+      aliases: [],
+      labels: labelsOf([{ label }]),
+    })),
     { role: "known", ...KNOWN },
   ];
+}
+
+function labelMatcher(targets: readonly Target[]): (heading: string) => string[] {
+  return headingMatcher(targets.map(({ name, labels }) => ({ name, aliases: labels })));
 }
 
 /** The names that a column can give, for whoever matches them by hand. */
@@ -52,12 +69,12 @@ export function headingTest(
   graph: Graph,
   { map = {}, against = {} }: Matching,
 ): (heading: string) => boolean {
-  const [matcher, named] = [
-    headingMatcher(targetsOf(graph)),
-    [...Object.values(map), ...Object.values(against)].map(fold),
-  ];
+  const matchers = [headingMatcher, labelMatcher].map((make) => make(targetsOf(graph)));
+  const named = [...Object.values(map), ...Object.values(against)].map(fold);
   return (heading) =>
-    matcher(heading).length > 0 || datesRows(heading) || named.includes(fold(heading));
+    matchers.some((matcher) => matcher(heading).length > 0) ||
+    datesRows(heading) ||
+    named.includes(fold(heading));
 }
 
 export const headingsOf = ({ heading }: Table): string[] =>
@@ -124,6 +141,27 @@ function dateSource(table: Table, taken: ReadonlySet<number>): Source[] {
   );
 }
 
+/** The columns still free whose heading is the label of just one name, which no other column gives. */
+function labelledSources(
+  table: Table,
+  graph: Graph,
+  isFree: (column: number) => boolean,
+  isWanting: (name: string) => boolean,
+): Source[] {
+  const targets = targetsOf(graph);
+  const matcher = labelMatcher(targets);
+  const found = headingsOf(table).flatMap((heading, column) => {
+    const [name, other] = isFree(column) ? matcher(heading) : [];
+    const target = other === undefined && targets.find((each) => each.name === name);
+    return target && isWanting(target.name)
+      ? [{ role: target.role, name: target.name, at: [column], labelled: true }]
+      : [];
+  });
+  return found.filter(
+    (source) => !found.some((each) => each !== source && each.name === source.name),
+  );
+}
+
 /**
  * Decides what each column gives. One that is asked for as a result, or holds the figure billed, gives nothing.
  * @throws VigenciaError if a heading could be two names, or a name two columns.
@@ -170,5 +208,12 @@ export function matchColumns(
     });
   }
   failIfAny(problems);
-  return [...(Object.hasOwn(map, "on") ? [] : dateSource(table, taken)), ...sources];
+  const named = [...(Object.hasOwn(map, "on") ? [] : dateSource(table, taken)), ...sources];
+  const labelled = labelledSources(
+    table,
+    graph,
+    (column) => !taken.has(column) && !named.some(({ at }) => at.includes(column)),
+    (name) => !asked.has(name) && !named.some((source) => source.name === name),
+  );
+  return [...named, ...labelled];
 }

@@ -114,7 +114,7 @@ export class Express {
       if (end < 0) end = bytes.indexOf(NEWLINE, start);
       const row = lines.take(start, end + 1);
       const recording = runner.run(row);
-      afterAside = row.aside === true;
+      afterAside = row.aside !== undefined;
       if (!learns || recording === 0 || this.amounts !== runner.batch.amounts) continue;
       this.known.add(this.key, this.length, this.hash, recording, runner.group);
     }

@@ -55,6 +55,22 @@ export const problems = {
     "the column `%{heading}` is not read, and the case has a value with a similar name",
     '%{suggestion} Match it with --map, or pass --ignore "%{heading}".',
   ],
+  "unused.dates": [
+    "the column `%{heading}` holds dates and is not read, so every row has the case's date",
+    'If it dates the rows, pass --map "on=%{heading}". If not, pass --ignore "%{heading}".',
+  ],
+  "unused.standIn": [
+    "no column gives %{names}, so the case or a default stands in, while a column that could is not read: %{headings}",
+    'If a column gives one of those names, pass --map "NAME=%{heading}". If not, pass --ignore "%{heading}".',
+  ],
+  "caution.labelledRule": [
+    "the column `%{heading}` is read as `%{name}`, so that rule is not computed and an error in it goes unseen",
+    'To compute the rule, pass --ignore "%{heading}". To take the column as given, pass --map "%{name}=%{heading}".',
+  ],
+  "ambiguous.point": [
+    "`%{text}` and its like were read with a decimal point, which could be a thousands mark",
+    "Nothing else in the file shows which it is. Use `%{comma}` if it marks thousands, or `%{point}` if it marks decimals.",
+  ],
 } as const;
 
 export const phrases = {

@@ -55,6 +55,22 @@ export const problems = {
     "la columna `%{heading}` no se lee, y el caso trae un valor de nombre parecido",
     '%{suggestion} Asóciela con --map, o use --ignore "%{heading}".',
   ],
+  "unused.dates": [
+    "la columna `%{heading}` tiene fechas y no se lee, así que todas las filas tienen la fecha del caso",
+    'Si fecha las filas, use --map "on=%{heading}". Si no, use --ignore "%{heading}".',
+  ],
+  "unused.standIn": [
+    "ninguna columna da %{names}, así que se usa el caso o un valor por defecto, y no se lee una columna que podría darlo: %{headings}",
+    'Si una columna da uno de esos nombres, use --map "NOMBRE=%{heading}". Si no, use --ignore "%{heading}".',
+  ],
+  "caution.labelledRule": [
+    "la columna `%{heading}` se lee como `%{name}`, así que esa regla no se calcula y un error en ella no se vería",
+    'Para calcular la regla, use --ignore "%{heading}". Para tomar la columna como dada, use --map "%{name}=%{heading}".',
+  ],
+  "ambiguous.point": [
+    "`%{text}` y sus semejantes se leyeron con punto decimal, que podría ser de miles",
+    "Nada más en el archivo lo aclara. Use `%{comma}` si es de miles, o `%{point}` si es decimal.",
+  ],
 } as const;
 
 export const phrases = {

@@ -4,6 +4,7 @@ import { Figure, type Quick } from "@vigencia/runtime";
 import type { Dialect, TableRow } from "../tables/table.js";
 import type { Rows } from "./rows.js";
 import { type Emit, Sink } from "./sink.js";
+import type { Typer } from "./typed-cells.js";
 
 /** The formats that a batch writes. `txt` is delimited as its input is. */
 export const BATCH_FORMATS = ["csv", "tsv", "txt", "xlsx"] as const;
@@ -69,10 +70,11 @@ export function delimitedOutput(
   const { delimiter, lineEnd, encoding, mark, declared } = dialectFor(rows, format, accented);
   const [width, comma] = [rows.table.heading.cells.length, rows.notation.decimalMark === ","];
   const verbatim = rows.table.dialect?.delimiter === delimiter;
-  /** A cell that begins as a formula does. A plain negative number is let through. */
-  const risky = new RegExp(
-    `(?:^|[${delimiter}])[\\s"]*(?:[=@+]|-(?![\\d.]+(?:[${delimiter}]|$)))${delimiter === "\t" ? "" : "|\\t"}`,
-  );
+  const tabbed = delimiter === "\t";
+  /** Whether a line may hold a cell that begins as a formula does. A plain negative number is let through. */
+  const isRisky = (raw: string): boolean =>
+    (!tabbed && raw.includes("\t")) ||
+    raw.split(delimiter).some((part) => /^[\s"]*(?:[=@+]|-(?![\d.]+$))/.test(part));
   const sink = new Sink(encoding, emit);
   sink.text(`${mark ? "\ufeff" : ""}${declared ? `sep=${delimiter}${lineEnd}` : ""}`);
 
@@ -93,7 +95,7 @@ export function delimitedOutput(
         ? ""
         : csvField(plainText(value), delimiter);
   const isSafe = (row: TableRow): boolean =>
-    verbatim && !row.fault && (row.cells.every(beginsPlainly) || !risky.test(row.raw!));
+    verbatim && !row.fault && (row.cells.every(beginsPlainly) || !isRisky(row.raw!));
 
   const write = (row: TableRow, added: readonly (Quick | undefined)[]): void => {
     const missing = width - row.cells.length;
@@ -124,24 +126,15 @@ export function delimitedOutput(
   };
 }
 
-/** A spreadsheet would drop the zeros of `007`, and the digits past the fifteenth. */
-const KEEPS_ITS_DIGITS = /^-?(?!0\d)(?=[\d.]{1,15}$)\d+(?:\.\d+)?$/;
-
 export function workbookOutput(
-  { table, sources, readers, billed }: Rows,
+  { table }: Rows,
   types: readonly Type[],
-  numeric: (name: string) => boolean,
+  typers: readonly (Typer | undefined)[],
   sheet: string,
   emit: Emit,
 ): Output {
   const writer = new WorkbookWriter(emit);
   const width = table.heading.cells.length;
-  const numbers = new Map<number, (row: TableRow) => unknown>([
-    ...sources.flatMap(({ role, name, at }, index) =>
-      role === "input" && numeric(name) ? [[at[0]!, readers[index]!] as const] : [],
-    ),
-    ...billed.map(({ at, read }) => [at, read] as const),
-  ]);
   const cellOf = (row: TableRow, at: number, isData: boolean): SheetCell => {
     const [text = "", kind] = [row.cells[at], row.kinds?.[at]];
     if (text === "") return undefined;
@@ -149,11 +142,7 @@ export function workbookOutput(
       return { number: text, format: kind === "percent" ? "percent" : "general" };
     if (kind === "boolean") return { truth: text === "true" };
     if (kind === "date" && parseDay(text) !== undefined) return { day: parseDay(text)! };
-    const read =
-      isData && !row.kinds && !row.fault && !/^\s*0\d|%/.test(text)
-        ? String(numbers.get(at)?.(row))
-        : "";
-    return KEEPS_ITS_DIGITS.test(read) ? { number: read } : { text };
+    return (isData && !row.fault && typers[at]?.(text)) || { text };
   };
   const cellsOf = (row: TableRow, isData: boolean): SheetCell[] =>
     Array.from({ length: Math.max(width, row.cells.length) }, (_, at) => cellOf(row, at, isData));
@@ -179,7 +168,7 @@ export function workbookOutput(
     frozenRows: table.titles.length < 4 ? table.titles.length + 1 : 0,
   });
   return {
-    copy: (row) => writer.row(cellsOf(row, false)),
+    copy: (row) => writer.row(cellsOf(row, row.aside === "total")),
     heading: (row, added) =>
       writer.row([...row.cells, ...added].map((text) => ({ text, style: "heading" }))),
     row: (row, added) =>

@@ -1,16 +1,21 @@
 import {
+  type Decimal,
   fail,
+  failIfAny,
+  fieldsOf,
+  type Graph,
   type Position,
   type Problem,
   type Question,
   readLiteral,
   scalar,
+  suggest,
   type Type,
-  type Decimal,
 } from "@vigencia/dsl";
-import { type BoundCase, caseOfRow, type Cell, Figure } from "@vigencia/runtime";
-import { cellReader } from "../tables/cells.js";
+import { type BoundCase, caseOfRow, type Cell, Figure, readGiven } from "@vigencia/runtime";
+import { cellReader, type CellSettings } from "../tables/cells.js";
 import { periodReader } from "../tables/dating.js";
+import { problem as tableProblem } from "../tables/messages.js";
 import { type Notation, surveyNotation } from "../tables/notation.js";
 import { openTable } from "../tables/open.js";
 import type { DataSource, Table, TableRow } from "../tables/table.js";
@@ -29,6 +34,8 @@ export interface RowSettings extends Matching {
   /** How it writes numbers and dates, such as `es-CO`. */
   readonly locale?: string;
   readonly sheet?: string;
+  /** By name, the value that each of the file's own spellings stands for. */
+  readonly values?: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }
 
 type Reader<Read> = (row: TableRow) => Read;
@@ -54,10 +61,9 @@ function readerOf(
   at: number,
   name: string,
   type: Type,
-  notation: Notation,
-  units: readonly string[],
+  settings: CellSettings,
 ): Reader<Cell> {
-  const read = cellReader(type, table.heading.cells[at]!, notation, { units });
+  const read = cellReader(type, table, at, settings);
   return (row) => {
     const cell = read(row.cells[at] ?? "", row.kinds?.[at]);
     return typeof cell === "string" ? cell : { ...cell, rule: name, at: table.placeOf(row, at) };
@@ -65,9 +71,14 @@ function readerOf(
 }
 
 /** An option's cell is a yes, a no, or the day on which it was chosen. */
-function optionReader(table: Table, at: number, name: string, notation: Notation): Reader<Cell> {
+function optionReader(
+  table: Table,
+  at: number,
+  name: string,
+  settings: CellSettings,
+): Reader<Cell> {
   const [truth, day] = (["boolean", "date"] as const).map((kind) =>
-    readerOf(table, at, name, { kind }, notation, []),
+    readerOf(table, at, name, { kind }, settings),
   );
   return (row) =>
     ((row.cells[at]?.trim().length ?? 0) > 1 && /\d/.test(row.cells[at]!) ? day! : truth!)(row);
@@ -93,6 +104,28 @@ function billedReader(
   };
 }
 
+/** A value that is not allowed would fail each row that has its spelling. */
+function checkSpellings(
+  { values = {} }: RowSettings,
+  sources: readonly Source[],
+  graph: Graph,
+): void {
+  const names = sources.filter(({ dating }) => !dating).map(({ name }) => name);
+  const problems: Problem[] = [];
+  const at = { file: "--value" };
+  for (const [name, spellings] of Object.entries(values)) {
+    const target = graph.names.get(name);
+    if (!names.includes(name))
+      problems.push(
+        tableProblem("unknown-name.spelt", { name, suggestion: suggest(name, names) }, at),
+      );
+    else if (target)
+      for (const value of Object.values(spellings).filter(Boolean))
+        readGiven(scalar(value, at), target, problems);
+  }
+  failIfAny(problems);
+}
+
 export async function openRows(
   source: DataSource,
   bound: BoundCase,
@@ -102,8 +135,12 @@ export async function openRows(
   const table = await openTable(source, {
     sheet: settings.sheet,
     knows: headingTest(graph, settings),
+    units: graph.units,
   });
   const sources = matchColumns(table, bound, settings);
+  if (table.datesAcross && !sources.some(({ role }) => role === "input"))
+    fail(tableProblem("syntax.datesAcross", {}, table.placeOf(table.heading, 0)));
+  checkSpellings(settings, sources, graph);
   const compared = Object.entries(settings.against ?? {}).map(([name, heading]) => {
     const question = bound.questions.find(({ text }) => text === name)!;
     return question.type.kind === "number"
@@ -129,11 +166,14 @@ export async function openRows(
     { numbers: [...having("number"), ...compared.map(({ at }) => at)], dates: having("date") },
     { locale: settings.locale, localeAt: { file: "--locale" }, setting: "flag" },
   );
+  const shared = { notation, units: graph.units };
+  const spellings = new Map(Object.entries(settings.values ?? {}));
   const readers = sources.map((each): Reader<Cell> => {
     if (each.dating) return periodReader(each.dating, notation);
-    return each.role === "option"
-      ? optionReader(table, each.at[0]!, each.name, notation)
-      : readerOf(table, each.at[0]!, each.name, typeOf(each), notation, graph.units);
+    const own = { ...shared, spellings: spellings.get(each.name) };
+    if (each.role === "option") return optionReader(table, each.at[0]!, each.name, own);
+    const fields = fieldsOf(graph.names.get(each.name)!);
+    return readerOf(table, each.at[0]!, each.name, typeOf(each), { ...own, fields });
   });
   const billed = compared.map(({ question, at }) => {
     const [heading, figure] = [headingsOf(table)[at]!, new Figure()];
@@ -142,7 +182,7 @@ export async function openRows(
       figure,
       at,
       read: billedReader(
-        readerOf(table, at, heading, question.type, notation, graph.units),
+        readerOf(table, at, heading, question.type, shared),
         question,
         heading,
         figure,

@@ -1,15 +1,17 @@
 import { setImmediate } from "node:timers/promises";
-import { type Language, type Problem, suggest, toDiagnostic } from "@vigencia/dsl";
+import { type Language, toDiagnostic } from "@vigencia/dsl";
 import type { BoundCase, FileSummary, Quick } from "@vigencia/runtime";
 import type { DataSource, TableRow } from "../tables/table.js";
 import type { AuditSettings } from "./audit.js";
 import { headingsOf } from "./columns.js";
+import { doubtsAbout, unreadColumns } from "./doubts.js";
 import { Express } from "./express.js";
-import { phrase, problem } from "./messages.js";
+import { phrase } from "./messages.js";
 import { type BatchFormat, delimitedOutput, type Output, workbookOutput } from "./output.js";
 import { openRows, type Rows, type RowSettings } from "./rows.js";
 import { RowRunner } from "./runner.js";
 import type { Emit } from "./sink.js";
+import { typersOf } from "./typed-cells.js";
 
 /** How a file of rows is computed. It is an audit if `against` names anything. */
 export interface BatchSettings extends RowSettings, AuditSettings {
@@ -27,6 +29,8 @@ export interface BatchSettings extends RowSettings, AuditSettings {
     added: readonly (Quick | undefined)[],
   ) => void;
   readonly signal?: AbortSignal;
+  /** Warn also of the columns under `ignore`, as where a form lists there all that it did not match. */
+  readonly doubtsIgnored?: boolean;
 }
 
 /** Gives each new heading the first form that the file does not have yet. */
@@ -41,57 +45,33 @@ function unclashed(headings: readonly string[], added: readonly string[]): strin
   });
 }
 
-function outputOf(
+async function outputOf(
   rows: Rows,
   { facts, questions }: BoundCase,
   { output, language }: BatchSettings,
-): Output | undefined {
+): Promise<Output | undefined> {
   if (output?.format !== "xlsx")
     return output && delimitedOutput(rows, output.format, language === "es", output.write);
   const types = [...questions, ...rows.billed.map(({ question }) => question)].map(
     ({ type }) => type,
   );
-  return workbookOutput(
+  const numeric = rows.sources.filter(
+    ({ role, name }) => role === "input" && facts.graph.names.get(name)!.type.kind === "number",
+  );
+  const typers = await typersOf(
     rows,
-    types,
-    (name) => facts.graph.names.get(name)!.type.kind === "number",
-    phrase("sheet")[language],
-    output.write,
+    [...numeric, ...rows.billed].flatMap(({ at }) => at),
   );
-}
-
-/** A heading that is nearly the name of an input would otherwise leave every row with the case's value. */
-function nearMisses(
-  { table, sources }: Rows,
-  unread: readonly string[],
-  { facts }: BoundCase,
-  { ignore = [] }: BatchSettings,
-): Problem[] {
-  const given = [...facts.inputs.keys()].filter(
-    (name) => name.length > 3 && !sources.some((source) => source.name === name),
-  );
-  return unread.flatMap((heading) => {
-    const suggestion = ignore.includes(heading) ? "" : suggest(heading, given);
-    return typeof suggestion === "string" || !suggestion.en
-      ? []
-      : [
-          problem(
-            "unused.column",
-            { heading, suggestion },
-            { file: table.name, line: table.heading.line },
-          ),
-        ];
-  });
+  return workbookOutput(rows, types, typers, phrase("sheet")[language], output.write);
 }
 
 function describeColumns(rows: Rows): Pick<FileSummary, "read" | "unread"> {
   const headings = headingsOf(rows.table);
-  const used = new Set([...rows.sources, ...rows.billed].flatMap(({ at }) => at));
   return {
     read: Object.fromEntries(
       rows.sources.map(({ name, at }) => [name, at.map((column) => headings[column]!)]),
     ),
-    unread: headings.filter((heading, column) => heading !== "" && !used.has(column)),
+    unread: unreadColumns(rows).flatMap((column) => headings[column] || []),
   };
 }
 
@@ -107,10 +87,14 @@ export async function runBatch(
   const { language } = settings;
   const rows = await openRows(source, bound, settings);
   const { table } = rows;
-  const output = outputOf(rows, bound, settings);
+  const output = await outputOf(rows, bound, settings);
   const runner = new RowRunner(rows, bound, settings, output);
   const { tally, auditor } = runner;
-  const express = !output || output.line ? new Express(rows, runner) : undefined;
+  // The express reader takes digits at their word, which a spelling may overrule.
+  const respelt = Object.values(settings.values ?? {}).some((each) =>
+    /\d/.test(Object.keys(each).join()),
+  );
+  const express = (!output || output.line) && !respelt ? new Express(rows, runner) : undefined;
   const headings = unclashed(headingsOf(table), runner.headings);
   for (const title of table.titles) output?.copy(title);
   output?.heading(table.heading, headings);
@@ -124,18 +108,22 @@ export async function runBatch(
     settings.signal?.throwIfAborted();
   }
   output?.finish();
-  const [summary, columns] = [tally.summary(language), describeColumns(rows)];
-  const misses = nearMisses(rows, columns.unread, bound, settings).map((each) => ({
-    ...toDiagnostic(each, language),
-    rows: tally.rows,
-    first_row: 1,
-  }));
+  const summary = tally.summary(language);
+  const dismissed = settings.doubtsIgnored ? [] : (settings.ignore ?? []);
+  const doubts = doubtsAbout(rows, bound.facts, runner.batch.withoutColumn, dismissed).map(
+    (each) => ({
+      ...toDiagnostic(each, language),
+      rows: tally.rows,
+      first_row: 1,
+    }),
+  );
   return {
     ...summary,
     ...auditor?.ledger.totals(),
     notes: runner.notes,
-    ...columns,
+    passed_over: runner.passedOver,
+    ...describeColumns(rows),
     added: headings,
-    warnings: [...misses, ...summary.warnings],
+    warnings: [...doubts, ...summary.warnings],
   };
 }

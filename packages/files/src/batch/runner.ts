@@ -1,5 +1,14 @@
 import type { Problem } from "@vigencia/dsl";
-import { Batch, type BoundCase, type Cell, type Quick, RowTally } from "@vigencia/runtime";
+import {
+  Batch,
+  type BoundCase,
+  type Cell,
+  detached,
+  type PassedRow,
+  type Quick,
+  RowTally,
+} from "@vigencia/runtime";
+import { filledOf } from "../tables/row-shape.js";
 import type { TableRow } from "../tables/table.js";
 import { Auditor } from "./audit.js";
 import type { Output } from "./output.js";
@@ -7,6 +16,8 @@ import type { Rows } from "./rows.js";
 import type { BatchSettings } from "./run.js";
 
 const NO_GROUP: readonly string[] = [];
+const MOST_NAMED = 1000;
+const LONGEST_NAME = 80;
 
 /** Computes each row of a file, counts it and writes it out. */
 export class RowRunner {
@@ -15,8 +26,9 @@ export class RowRunner {
   readonly auditor: Auditor | undefined;
   /** Those of the columns that the output gains. */
   readonly headings: readonly string[];
-  /** The rows that were taken for notes or totals. */
+  /** How many rows were taken for notes, units or totals, and the first of them. */
   notes = 0;
+  readonly passedOver: PassedRow[] = [];
   /** What an audit summed the last row under. */
   group = NO_GROUP;
   private readonly cells: Cell[] = [];
@@ -50,7 +62,10 @@ export class RowRunner {
     const { batch, auditor, tally, cells } = this;
     if (row.aside) {
       this.output?.copy(row);
-      if (row.cells.some((cell) => cell.trim() !== "")) this.notes++;
+      if (row.aside !== "empty" && this.notes++ < MOST_NAMED) {
+        const text = detached(filledOf(row).join(" | ").slice(0, LONGEST_NAME));
+        this.passedOver.push({ line: row.line, kind: row.aside, text });
+      }
       return 0;
     }
     const { readers, table } = this.rows;

@@ -1,21 +1,22 @@
 import { readFileSync, statSync } from "node:fs";
-import { compact, type Graph, type Language, LIMITS } from "@vigencia/dsl";
+import { compact, type Graph, type Language, LIMITS, looseText } from "@vigencia/dsl";
 import {
   canonicalJson,
+  changedFiles,
   checkRecordSize,
   type Outcome,
   readRecord,
+  type RecordBody,
   recordOf,
-  type RecordReplay,
-  recordUnderRules,
-  type RecordUnderRules,
+  type RecordReview,
   refuseLargeRecord,
-  replayRecord,
+  reviewRecord,
   type RunData,
 } from "@vigencia/runtime";
 import { decode } from "../disk/encoding.js";
 import { failOnFile } from "../disk/errors.js";
 import { refuseDevice } from "../disk/read.js";
+import { bundledNames, bundledPath, readSources } from "../rulebook.js";
 import {
   checkSignature,
   readPublicKey,
@@ -40,7 +41,7 @@ export interface VerifySettings {
 }
 
 /** What `verify --json` prints. */
-export interface Verification {
+export interface Verification extends RecordReview {
   /** Whether the hash, the replay and the signature all hold. `rules` has no part in it. */
   readonly verified: boolean;
   readonly format: number;
@@ -54,10 +55,9 @@ export interface Verification {
     readonly recorded: string;
     readonly computed: string;
   };
-  readonly replay: RecordReplay;
   readonly signature: SignatureCheck;
-  /** Present if other rules were given. */
-  readonly rules?: RecordUnderRules;
+  /** Present if the record bears the name of a bundled rulebook. It verifies also if files differ. */
+  readonly bundled?: { readonly changed_files: readonly string[] };
 }
 
 /**
@@ -79,6 +79,13 @@ export function sealRecord(
   return text;
 }
 
+function againstBundled(record: RecordBody): Verification["bundled"] {
+  const name = bundledNames().find((each) => each === looseText(record.rulebook));
+  return name === undefined
+    ? undefined
+    : { changed_files: changedFiles(record, readSources(bundledPath(name))) };
+}
+
 /**
  * Checks a record's hash and signature, and computes it again from its own rules and inputs.
  * @throws VigenciaError if it is no record, a newer one or malformed, or if the key is bad.
@@ -93,20 +100,20 @@ export function verifyRecord(
   const content = canonicalJson(body);
   const computed = sha256(content);
   const signature = checkSignature(content, signed, demanded, file);
-  const replay = replayRecord(body, file, language);
+  const review = reviewRecord(body, rules, file, language);
   return compact({
     verified:
       recorded === computed &&
-      replay.same &&
+      review.replay.same &&
       ["trusted", "valid", "none"].includes(signature.status),
     format: body.format,
     rulebook: body.rulebook,
     runs: body.runs.map(({ on, results }) => ({ on, results })),
     steps: body.trace.length,
     hash: { matches: recorded === computed, recorded, computed },
-    replay,
     signature,
-    rules: rules && recordUnderRules(body, rules, file, language),
+    ...review,
+    bundled: againstBundled(body),
   });
 }
 

@@ -2,7 +2,7 @@ import { isSpan, type Mapping, type Problem, scalarAt } from "@vigencia/dsl";
 import { phrase } from "./messages.js";
 
 /** A setting as a problem's help quotes it, such as `locale: es-CO`. */
-const SETTING = /`((?:column|sheet|locale|unit|map|ignore): [^`]+)`/g;
+const SETTING = /`((?:column|sheet|locale|unit|combine|map|ignore): [^`]+)`/g;
 
 /** `--data NAME=FILE` has no room for a setting, so a problem that needs one is told of `--set`. */
 export function withFlagAdvice(fault: Problem, settings: Mapping, name: string): Problem {

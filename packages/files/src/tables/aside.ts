@@ -1,15 +1,15 @@
-import { filledOf, isValue, type Layout } from "./layout.js";
+import type { Layout } from "./layout.js";
 import { problem } from "./messages.js";
-import type { DraftRow, Table, TableRow } from "./table.js";
+import { cellOf, filledOf, isValue } from "./row-shape.js";
+import type { Aside, DraftRow, Table, TableRow } from "./table.js";
+import { MAY_BE_TOTAL, saysTotal, totalJudge } from "./totals.js";
 
 const LABEL =
-  /^(?:fuentes?|sources?|notas?|notes?|observaci[oó]n(?:es)?|elabor[oó]|generado|generated)\s*\d?\s*:/i;
+  /^(?:fuentes?|sources?|notas?|notes?|observaci[oó]n(?:es)?|elabor[oó]|generado|generated)\s*(?:\d\s*)?:/i;
 const REMARK =
   /^(?:(?:actualizado|generado|elaborado|descargado|exportado|updated|generated|exported|downloaded) (?:el|por|en|on|by|at|\d)|(?:[*#]+|\(\*+\)|\d ?\/) +\p{L}|```)/iu;
-const TOTAL = /^(?:(?:sub|gran |grand )?total(?:es|s| general)?|suma total)\s*:?$/i;
 /** How each of the above begins, so that most rows need no closer look. */
-const SUSPECT =
-  /^(?:\s|$|[*#(]|\d ?\/ |fue|sou|not|obs|ela|gen|act|des|exp|upd|dow|tot|sub|gra|sum)/i;
+const SUSPECT = /^(?:\s|$|[-*#(_=.—–]|\d ?\/ |fue|sou|not|obs|ela|gen|act|des|exp|upd|dow)/i;
 
 /** A footnote may begin with a digit too, as in `1/ Provisional`. */
 function startsAsNumber(text: string): boolean {
@@ -22,53 +22,59 @@ export function mayBeginANote(first: string): boolean {
   return !startsAsNumber(first) && SUSPECT.test(first);
 }
 
+/** A line drawn with signs, as above a footer. */
+const isRuled = (text: string): boolean => /^[-_=*~.—–]{3,}$/.test(text);
+
 /** Of a sentence. A row that was written with another delimiter has none. */
 function wordsIn(text: string): number {
-  return /^\d|\t|\S[;,|]\S+[;,|]\S/.test(text) ? 0 : (text.match(/\p{L}{2,}/gu)?.length ?? 0);
+  const isDivided = (word: string): boolean => word.slice(1, -1).split(/[;,|]/).length > 2;
+  if (/^\d|\t/.test(text) || text.split(/\s/).some(isDivided)) return 0;
+  return text.match(/\p{L}{2,}/gu)?.length ?? 0;
 }
 
 /**
  * Marks the rows that are not data, given in order. In doubt a row is data: it then gets an error
  * if it is not, whereas one that is wrongly set aside goes missing without a word.
  */
-export function setAside(
-  { heading, body }: Layout,
-  placeOf: Table["placeOf"],
-): (row: DraftRow) => void {
+export function setAside(layout: Layout, placeOf: Table["placeOf"]): (row: DraftRow) => void {
+  const { heading, body, subheadings, datesAcross } = layout;
   const headings = filledOf(heading);
-  const cellOf = ({ cells }: TableRow, column: number): string => cells[column]?.trim() ?? "";
-  const isExample = (row: TableRow): boolean => {
+  const unitLines = subheadings.passed.map(({ line }) => line);
+  const lastUnitLine = unitLines.at(-1) ?? 0;
+  const examples = body.slice(0, 20).filter((row) => {
     const [first = "", second] = filledOf(row);
-    return second !== undefined && !TOTAL.test(first) && !LABEL.test(first);
-  };
-  let examples: TableRow[] | undefined;
-  const allExamples = (holds: (row: TableRow) => boolean): boolean => {
-    examples ??= body.slice(0, 20).filter(isExample);
-    return examples.length > 0 && examples.every(holds);
-  };
-  const wordsAreOdd = (row: TableRow): boolean =>
-    cellOf(row, 0) !== "" && allExamples((example) => isValue(cellOf(example, 0)));
-  const lacksCells = (row: TableRow): boolean =>
-    heading.cells.some((_, at) => !cellOf(row, at) && allExamples((each) => !!cellOf(each, at)));
+    return second !== undefined && row.line > lastUnitLine && !saysTotal(row) && !LABEL.test(first);
+  });
+  const beginsWithValue = examples.length > 0 && examples.every((row) => isValue(cellOf(row, 0)));
+  const judgeTotal = totalJudge(layout, examples);
+  // Where each row is a series, a total is one more.
+  const mayBeTotal = ({ raw, cells }: TableRow): boolean =>
+    !datesAcross &&
+    (raw === undefined ? cells.some((cell) => MAY_BE_TOTAL.test(cell)) : MAY_BE_TOTAL.test(raw));
 
   let afterGap = false;
-  const isAside = (row: DraftRow): boolean => {
-    const [first, ...others] = filledOf(row);
-    if (first === undefined) return !row.fault;
-    if (others.length + 1 === headings.length && first === headings[0])
-      return others.every((cell, index) => cell === headings[index + 1]);
-    if (TOTAL.test(first) && others.every((cell) => isValue(cell) || cell.startsWith("="))) {
-      if (wordsAreOdd(row) || lacksCells(row)) return true;
-      // To count a total twice is as wrong as to drop a supplier called Total.
-      row.fault ??= problem("ambiguous.total", { text: first }, placeOf(row, 0));
-      return false;
-    }
+  const isNote = (row: TableRow, first: string, others: readonly string[]): boolean => {
     if (row.kinds?.includes("error")) return false;
     if (LABEL.test(first)) return others.length < 2 || !others.some(isValue);
     if (REMARK.test(first)) return !others.some(isValue);
-    if (others.length > 0 || headings.length < 2 || isValue(first)) return false;
+    if (headings.length < 2) return false;
+    if (isRuled(first) && others.every(isRuled)) return true;
+    if (others.length > 0 || isValue(first)) return false;
     const words = wordsIn(first);
-    return (words >= 3 && wordsAreOdd(row)) || (words >= 8 && afterGap);
+    return (words >= 3 && beginsWithValue && cellOf(row, 0) !== "") || (words >= 8 && afterGap);
+  };
+  const asideOf = (row: DraftRow): Aside | undefined => {
+    const [first, ...others] = filledOf(row);
+    if (first === undefined) return row.fault ? undefined : "empty";
+    if (unitLines.includes(row.line)) return "units";
+    if (others.length + 1 === headings.length && first === headings[0])
+      return others.every((cell, index) => cell === headings[index + 1]) ? "heading" : undefined;
+    const total = mayBeTotal(row) ? judgeTotal(row) : undefined;
+    if (!total) return isNote(row, first, others) ? "note" : undefined;
+    if (total.verdict === "total") return "total";
+    const text = cellOf(row, total.column);
+    row.fault ??= problem("ambiguous.total", { text }, placeOf(row, total.column));
+    return undefined;
   };
 
   const [firstHeading] = heading.cells;
@@ -79,10 +85,26 @@ export function setAside(
     const plainlyData =
       (width === 1 || (cells[1] ?? "").charCodeAt(0) > 32) &&
       first !== firstHeading &&
-      (startsAsNumber(first) || (width > 1 && !SUSPECT.test(first)));
-    afterGap = !plainlyData && isAside(row);
-    if (!afterGap) return;
-    row.aside = true;
-    row.fault = undefined;
+      (startsAsNumber(first) || (width > 1 && !SUSPECT.test(first))) &&
+      row.line > lastUnitLine &&
+      !mayBeTotal(row);
+    row.aside = plainlyData ? undefined : asideOf(row);
+    afterGap = row.aside !== undefined;
+    if (afterGap) row.fault = undefined;
+  };
+}
+
+/** What a table tells of the rows around its headings. */
+export function partsAround(
+  layout: Layout,
+  placeOf: Table["placeOf"],
+): Pick<Table, "titles" | "units" | "sample" | "datesAcross"> {
+  const rows: DraftRow[] = layout.body.map((row) => ({ ...row }));
+  rows.forEach(setAside(layout, placeOf));
+  return {
+    titles: layout.titles,
+    units: layout.subheadings.units,
+    sample: rows.filter(({ aside, fault }) => !aside && !fault),
+    datesAcross: layout.datesAcross,
   };
 }

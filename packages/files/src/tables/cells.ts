@@ -1,17 +1,24 @@
 import {
+  choiceFinder,
+  type Field,
+  looseText,
   type NumberType,
   parseDay,
   parseNumber,
   parseUnit,
+  type Position,
   type Problem,
+  type Scalar,
+  scalar,
   type Type,
 } from "@vigencia/dsl";
 import { dayOfSerial, readingsOf } from "./dates.js";
 import { fold } from "./headings.js";
 import { problem } from "./messages.js";
+import { bareText, isNoValue, valueText } from "./no-value.js";
 import { localeSetting, type Notation, orderSettings } from "./notation.js";
-import { readDigits, splitNumber } from "./numbers.js";
-import type { CellKind } from "./table.js";
+import { markShownBy, readDigits, splitNumber } from "./numbers.js";
+import type { CellKind, Table } from "./table.js";
 import { type Scale, scaleOf } from "./units.js";
 
 export type CellReader = (text: string, kind?: CellKind) => string | Problem;
@@ -69,7 +76,7 @@ function numberReader(type: NumberType, scale: Scale, notation: Notation): CellR
     if (kind === "number") return scaled(cell);
     if (kind === "percent") return asPercent(cell);
     if (plain.test(cell)) return scaled(mark === "." ? cell : cell.replace(",", "."));
-    const text = cell.trim();
+    const text = valueText(cell);
     if (text === "") return "";
     const written = splitNumber(text);
     if (!written) return problem("bad-value.number", { text });
@@ -88,28 +95,33 @@ function numberReader(type: NumberType, scale: Scale, notation: Notation): CellR
   };
 }
 
-function textReader(choices: readonly string[] = []): CellReader {
-  return (cell) => {
-    // `="007"` is how a program keeps a spreadsheet from dropping the zeros.
-    const text = (/^="([^"]*)"$/.exec(cell)?.[1] ?? cell).trim().normalize("NFC");
-    if (choices.length === 0 || choices.includes(text)) return text;
-    const alike = choices.filter(
-      (choice) => choice.localeCompare(text, "en", { sensitivity: "base" }) === 0,
-    );
-    return alike.length === 1 ? alike[0]! : text;
-  };
+/** How a column is read. */
+export interface CellSettings {
+  readonly notation: Notation;
+  /** The rulebook's units. */
+  readonly units: readonly string[];
+  /** The unit that the case states for the file. */
+  readonly unit?: string;
+  /** The declarations of the name, which may list its values and their labels. */
+  readonly fields?: readonly Field[];
+  /** The value that the user gives to each of the file's own spellings. */
+  readonly spellings?: Readonly<Record<string, string>>;
+  /** Whether a text such as `-` is itself the value, as where one is needed and any will do. */
+  readonly keepsMarks?: boolean;
 }
 
 function trimmed(read: (text: string) => string | Problem): CellReader {
-  return (cell) => cell.trim() && read(cell.trim());
+  return (cell) => {
+    const text = valueText(cell);
+    return text && read(text);
+  };
 }
 
-function readerOf(
-  ...[type, heading, notation, settings]: Parameters<typeof cellReader>
-): CellReader {
+function readerOf(type: Type, table: Table, column: number, settings: CellSettings): CellReader {
+  const { notation } = settings;
   switch (type.kind) {
     case "number": {
-      const scale = scaleOf(type, heading, settings);
+      const scale = scaleOf(type, table, column, settings);
       return typeof scale === "string" ? numberReader(type, scale, notation) : trimmed(() => scale);
     }
     case "boolean":
@@ -125,21 +137,60 @@ function readerOf(
           ? problem("bad-value.notADay", { text })
           : date;
       });
-    default:
-      return textReader(type.kind === "text" ? type.oneOf : undefined);
+    default: {
+      const isFree = type.kind !== "text" || !type.oneOf;
+      return (cell) => {
+        const text = bareText(cell).normalize("NFC");
+        const isEmpty = isFree ? !settings.keepsMarks && isNoValue(text, "texts") : isNoValue(text);
+        return isEmpty ? "" : text;
+      };
+    }
   }
+}
+
+/** A cell that was read as `text`, for a case's tree. It notes a point that could be a thousands mark. */
+export function scalarOfCell(
+  cell: string,
+  text: string,
+  type: Type,
+  { doubted }: Notation,
+  at: Position,
+): Scalar {
+  const doubtful = doubted && type.kind === "number" && markShownBy(cell) === "either";
+  return doubtful ? { ...scalar(text, at), doubt: cell.trim() } : scalar(text, at);
+}
+
+/** Gives the value that a cell names by the user's spellings or the rulebook's labels, if there are any. */
+function namer({
+  fields = [],
+  spellings = {},
+}: CellSettings): ((cell: string) => string | undefined) | undefined {
+  const exact = new Map(Object.entries(spellings));
+  if (exact.size === 0 && !fields.some(({ choices }) => choices)) return undefined;
+  const loose = new Map([...exact].map(([cell, value]) => [looseText(cell), value]));
+  const choiceOf = choiceFinder(fields);
+  const isListedText = fields.some(({ type }) => type.kind === "text");
+  return (cell) => {
+    const text = bareText(cell);
+    const spelt = exact.size === 0 ? undefined : (exact.get(text) ?? loose.get(looseText(text)));
+    if (spelt !== undefined) return choiceOf(spelt) ?? spelt;
+    // Digits are read by the file's notation, which may not be the rulebook's.
+    return isListedText || /\p{L}/u.test(text) ? choiceOf(text) : undefined;
+  };
 }
 
 /**
  * Gives a cell as a case writes it, `""` if it is empty, or a problem with no place. The result
- * depends only on the cell's text and kind. `units` are the rulebook's; `unit` is the file's own.
+ * depends only on the cell's text and kind.
  */
 export function cellReader(
   type: Type,
-  heading: string,
-  notation: Notation,
-  settings: { unit?: string; units: readonly string[] },
+  table: Table,
+  column: number,
+  settings: CellSettings,
 ): CellReader {
-  const read = readerOf(type, heading, notation, settings);
-  return (text, kind) => (kind === "error" ? unreadable(text) : read(text, kind));
+  const read = readerOf(type, table, column, settings);
+  const named = namer(settings);
+  return (text, kind) =>
+    named?.(text) ?? (kind === "error" ? valueText(text) && unreadable(text) : read(text, kind));
 }

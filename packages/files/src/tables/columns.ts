@@ -2,6 +2,7 @@ import {
   child,
   fail,
   failIfAny,
+  type Field,
   type Grain,
   type Mapping,
   type Problem,
@@ -20,13 +21,19 @@ import type { Table, TableRow } from "./table.js";
 export interface Target {
   readonly name: string;
   readonly aliases: readonly string[];
+  readonly labels: readonly string[];
+  /** Its declarations as an input or a column. */
+  readonly fields: readonly Field[];
   readonly type: Type;
   readonly per?: Grain;
 }
 
 export interface Wanted {
   readonly targets: ReadonlyMap<string, Target>;
+  /** The names that a heading spells, or has among their aliases. */
   readonly matches: (heading: string) => string[];
+  /** The names that have a heading as their label. */
+  readonly labelled: (heading: string) => string[];
   /** The names that must have a column. */
   readonly needed: readonly string[];
   /** Whether rows may be dated, as a lookup's. */
@@ -70,7 +77,7 @@ export function matchColumns(
   settings: Mapping,
   wanted: Wanted,
 ): Columns {
-  const { targets, matches } = wanted;
+  const { targets, matches, labelled } = wanted;
   const headings = headingsOf(table);
   const stated = statedColumns(table, settings, wanted);
   const ignored = new Set(
@@ -86,7 +93,7 @@ export function matchColumns(
     if (settled(column) || dating?.columns.includes(column)) continue;
     if (heading === "" && !hasValues(rows, column)) continue;
     const at = table.placeOf(table.heading, column);
-    const names = matches(heading);
+    const names = matches(heading).length > 0 ? matches(heading) : labelled(heading);
     const target = targets.get(names[0] ?? "");
     const [twin] = [...named].find(([, each]) => each === target) ?? [];
     if (!target) {

@@ -13,16 +13,17 @@ import {
   withChild,
 } from "@vigencia/dsl";
 import type { Target, Wanted } from "./columns.js";
-import { headingMatcher } from "./headings.js";
+import { headingMatcher, labelsOf } from "./headings.js";
 import { readRows } from "./rows.js";
 import { readSeries } from "./series.js";
 import { checkSettings } from "./settings.js";
 import type { DataSource } from "./table.js";
 
-function among(targets: readonly Target[]): Pick<Wanted, "targets" | "matches"> {
+function among(targets: readonly Target[]): Pick<Wanted, "targets" | "matches" | "labelled"> {
   return {
     targets: new Map(targets.map((target) => [target.name, target])),
     matches: headingMatcher(targets),
+    labelled: headingMatcher(targets.map(({ name, labels }) => ({ name, aliases: labels }))),
   };
 }
 
@@ -34,7 +35,12 @@ function namesOf(graph: Graph): ReturnType<typeof among> {
     among(
       [...graph.names.values()]
         .filter(({ params }) => params.length === 0)
-        .map((name) => ({ ...name, aliases: fieldsOf(name).flatMap(({ aliases }) => aliases) })),
+        .map((name) => ({
+          ...name,
+          fields: fieldsOf(name),
+          aliases: fieldsOf(name).flatMap(({ aliases }) => aliases),
+          labels: labelsOf(name.definitions),
+        })),
     );
   ofGraphs.set(graph, names);
   return names;
@@ -79,16 +85,17 @@ export async function readInput(
   const row = itemOf(name.type);
   checkSettings(settings, row.kind === "row" ? "table" : "series");
   if (row.kind !== "row") {
+    const { matches, labelled } = namesOf(graph);
     const isNamed = (heading: string): boolean =>
-      namesOf(graph).matches(heading).includes(name.name);
+      [...matches(heading), ...labelled(heading)].includes(name.name);
     return readSeries(settings, name, { units: graph.units, isNamed }, upload);
   }
-  const fields = fieldsOf(name).flatMap(({ columns = [] }) => columns);
-  const targets = [...row.columns].map(([column, type]) => ({
-    name: column,
-    type,
-    aliases: fields.filter((field) => field.name === column).flatMap(({ aliases }) => aliases),
-  }));
+  const declared = fieldsOf(name).flatMap(({ columns = [] }) => columns);
+  const targets = [...row.columns].map(([column, type]) => {
+    const fields = declared.filter((field) => field.name === column);
+    const aliases = fields.flatMap((field) => field.aliases);
+    return { name: column, type, fields, aliases, labels: labelsOf(fields) };
+  });
   const needed = (fieldsOf(name).at(-1)?.columns ?? [])
     .filter((field) => !field.optional && !field.default)
     .map((field) => field.name);

@@ -48,6 +48,15 @@ const TIME =
 const WEEKDAY =
   /^(?:lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo|(?:mon|tues|wednes|thurs|fri|satur|sun)day),? /;
 
+/** The seconds into its day that a date's time, or a time alone, stands for. */
+export function secondsOf(text: string): number | undefined {
+  const [, hours, minutes, seconds = "0", half] =
+    /(?<!\d)(\d\d?):(\d\d)(?::(\d\d(?:\.\d{1,9})?))?(?:\s?([ap])\.?\s?m)?/i.exec(text) ?? [];
+  if (hours === undefined) return undefined;
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  return 3600 * hour + 60 * Number(minutes) + Number(seconds);
+}
+
 function partsOf(text: string): string[] {
   const plain = text
     .toLowerCase()

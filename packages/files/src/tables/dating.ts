@@ -1,9 +1,10 @@
 import { fail, parsePeriod, type Problem } from "@vigencia/dsl";
 import { detached } from "@vigencia/runtime";
 import { readDate, unreadable } from "./cells.js";
-import { isoOf, monthNamed } from "./dates.js";
+import { isoOf, monthNamed, readingsOf } from "./dates.js";
 import { fold, splitHeading } from "./headings.js";
 import { problem } from "./messages.js";
+import { valueText } from "./no-value.js";
 import type { Notation } from "./notation.js";
 import type { Table, TableRow } from "./table.js";
 
@@ -31,6 +32,25 @@ type Role = keyof typeof HEADINGS;
 
 let roles: Map<string, Role> | undefined;
 
+const BILLED = "factura(?:do|cion)?|liquida(?:do|cion)|consumo|servicio|cobr(?:ad)?o|billed";
+const BILLING = "bill(?:ing|ed)?|consumption|service|supply";
+const billedAs = (spanish: string, english: string): RegExp =>
+  new RegExp(
+    `^(?:(?:${spanish}|${english})(?:del?|dela|of)?(?:${BILLED}|${BILLING})|(?:${BILLING})(?:${english}))$`,
+  );
+
+/** Headings such as `Mes facturado`. They date a row only where no plainer heading does. */
+const QUALIFIED: readonly (readonly [Role, RegExp])[] = [
+  ["month", billedAs("mes", "month")],
+  ["year", billedAs("ano|anio", "year")],
+  ["single", billedAs("periodo|anomes|mesano", "period")],
+];
+
+function qualifiedRoleOf(heading: string): Role | undefined {
+  const folded = fold(splitHeading(heading).title);
+  return QUALIFIED.find(([, pattern]) => pattern.test(folded))?.[0];
+}
+
 function roleOf(heading: string): Role | undefined {
   roles ??= new Map(
     Object.entries(HEADINGS).flatMap(([role, headings]) =>
@@ -42,7 +62,16 @@ function roleOf(heading: string): Role | undefined {
 }
 
 /** Whether a heading is one of those that date a row. */
-export const datesRows = (heading: string): boolean => roleOf(heading) !== undefined;
+export const datesRows = (heading: string): boolean =>
+  (roleOf(heading) ?? qualifiedRoleOf(heading)) !== undefined;
+
+/** Whether most of a column's first cells are dates, or months by name or by number. */
+function holdsDates({ sample }: Table, column: number): boolean {
+  const texts = sample.map(({ cells }) => valueText(cells[column])).filter(Boolean);
+  const isDate = (text: string): boolean =>
+    Boolean(readingsOf(text) ?? monthNamed(text)) || /^(?:0?[1-9]|1[0-2])$/.test(text);
+  return 2 * texts.filter(isDate).length >= texts.length;
+}
 
 /**
  * Finds the columns that date a row, by their headings. One headed `on` needs no other.
@@ -57,7 +86,21 @@ export function findDating(
   const free = [...cells.keys()].filter((column) => !taken(column));
   const on = free.filter((column) => cells[column]!.trim() === "on");
   if (on.length === 1) return { kind: "single", columns: on };
-  const having = (role: Role): number[] => free.filter((column) => roleOf(cells[column]!) === role);
+  const plainly = (role: Role): number[] =>
+    free.filter((column) => roleOf(cells[column]!) === role);
+  const isDated =
+    plainly("single").length > 0 || (plainly("from").length > 0 && plainly("to").length > 0);
+  const having = (role: Role): number[] => {
+    const needless = role === "single" ? plainly("month").length > 0 : plainly(role).length > 0;
+    if (isDated || needless) return plainly(role);
+    // `Periodo facturado` beside `Año` is a month, and a heading over no dates is something else.
+    const qualified = free.filter((column) => {
+      const found = qualifiedRoleOf(cells[column]!);
+      const besideYear = found === "single" && plainly("year").length > 0;
+      return (besideYear ? "month" : found) === role && holdsDates(table, column);
+    });
+    return qualified;
+  };
   const [years, months, days] = [having("year"), having("month"), having("day")];
   const [starts, ends] = [having("from"), having("to")];
   const alone = (column: number): Dating => ({ kind: "single", columns: [column] });
@@ -82,6 +125,9 @@ function fromParts(texts: readonly string[]): string | Problem {
   const [year = "", month = "", ...day] = texts.map((text) =>
     text.replace(/^(\d)[.,](\d{3})$/, "$1$2").replace(/[.,]0{1,2}$/, ""),
   );
+  // A month may be written with its year, which must then be the one beside it.
+  const inFull = day.length === 0 ? readingsOf(month)?.["day-first"] : undefined;
+  if (inFull?.length === 7 && inFull.startsWith(`${year}-`)) return inFull;
   const whole = year !== "" && month !== "" && day[0] !== "";
   return (
     (whole ? isoOf(year, monthNamed(month) ?? month, ...day) : undefined) ??
@@ -105,8 +151,8 @@ export function periodReader(
   notation: Notation,
 ): (row: TableRow) => string | Problem {
   const read = ({ cells, kinds }: TableRow): string | Problem => {
-    const texts = columns.map((column) => (cells[column] ?? "").trim());
-    const broken = columns.findIndex((column) => kinds?.[column] === "error");
+    const texts = columns.map((column) => valueText(cells[column]));
+    const broken = columns.findIndex((column, at) => kinds?.[column] === "error" && texts[at]);
     if (broken >= 0) return unreadable(texts[broken]!);
     if (texts.every((text) => text === "")) return "";
     if (kind === "parts") return fromParts(texts);

@@ -1,6 +1,7 @@
 import type { Position } from "@vigencia/dsl";
 import { detached } from "@vigencia/runtime";
 import { type DateOrder, orderShownBy } from "./dates.js";
+import { bareText } from "./no-value.js";
 import { type DecimalMark, markShownBy } from "./numbers.js";
 import type { Table, TableRow } from "./table.js";
 
@@ -78,7 +79,7 @@ async function weighRows(
     if (order) return order;
     if (seen.size >= REMEMBERED) seen.clear();
     if (/^\s*\d(?!19|20)\d{4}\s*$/.test(text)) evidence.serials = true;
-    const shown = text.split("..").map(orderShownBy);
+    const shown = bareText(text).split("..").map(orderShownBy);
     order = shown.find((each) => each && each !== "either") ?? shown.find(Boolean) ?? "none";
     seen.set(detached(text), order);
     return order;

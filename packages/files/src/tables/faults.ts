@@ -1,5 +1,6 @@
 import { fail, failIfAny, LIMITS, type Place, type Problem } from "@vigencia/dsl";
 import { phrase, problem } from "./messages.js";
+import { valueText } from "./no-value.js";
 import type { Table, TableRow } from "./table.js";
 
 const SHOWN = 3;
@@ -56,4 +57,4 @@ export async function dataRowsOf(table: Table): Promise<TableRow[]> {
 }
 
 export const hasValues = (rows: readonly TableRow[], column: number): boolean =>
-  rows.some(({ cells }) => cells[column]?.trim());
+  rows.some(({ cells }) => valueText(cells[column]));

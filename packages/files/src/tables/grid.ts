@@ -1,5 +1,5 @@
 import { isoOf, monthNamed } from "./dates.js";
-import { isYear } from "./layout.js";
+import { isYear } from "./row-shape.js";
 import { headingsOf } from "./settings.js";
 import type { Table, TableRow } from "./table.js";
 

@@ -1,3 +1,5 @@
+import type { Label } from "@vigencia/dsl";
+
 /** Text without its case, accents, spaces and joining marks. */
 export function fold(text: string): string {
   return text
@@ -13,6 +15,11 @@ export function splitHeading(heading: string): { title: string; unit?: string } 
   if (!match) return { title: text };
   const unit = (match[1] ?? match[2] ?? match[3]!).trim();
   return { title: text.slice(0, match.index).trim(), unit };
+}
+
+/** A name's labels, in every language. */
+export function labelsOf(labelled: readonly { label?: Label }[]): string[] {
+  return labelled.flatMap(({ label }) => Object.values(label ?? {}));
 }
 
 /**

@@ -1,6 +1,9 @@
-import { isDate } from "./dates.js";
+import type { Problem } from "@vigencia/dsl";
+import { readingsOf } from "./dates.js";
 import { datesRows } from "./dating.js";
-import { splitNumber } from "./numbers.js";
+import { problem } from "./messages.js";
+import { cellOf, filledIn, filledOf, isPlainDate, isValue, isYear } from "./row-shape.js";
+import { carriesDown, findSubheadings, type Subheadings } from "./subheadings.js";
 import type { TableRow, TableSettings } from "./table.js";
 
 /** The rows at the top of a file that are looked at to find its headings. */
@@ -15,19 +18,10 @@ export interface Layout {
   readonly body: readonly TableRow[];
   /** Whether some title looks like data, which must not be passed over. */
   readonly belowData: boolean;
+  readonly subheadings: Subheadings;
+  /** Whether its headings are dates, so that each row is a series. */
+  readonly datesAcross: boolean;
 }
-
-export const filledOf = ({ cells }: TableRow): string[] =>
-  cells.map((cell) => cell.trim()).filter((cell) => cell !== "");
-
-/** Whether trimmed text is a number or a date, in any notation. */
-export function isValue(text: string): boolean {
-  if (!/\d/.test(text)) return false;
-  const number = splitNumber(text);
-  return (number !== undefined && !/\p{L}/u.test(text)) || isDate(text);
-}
-
-export const isYear = (text: string): boolean => /^(?:1[89]|2[01])\d\d$/.test(text.trim());
 
 function exceeds(first: readonly number[], second: readonly number[]): boolean {
   const index = first.findIndex((part, at) => part !== second[at]);
@@ -61,19 +55,32 @@ function areGridYears(values: readonly string[]): boolean {
   return values.length > 1 && values.every(isYear) && values.every(follows);
 }
 
+/** Whether a row is some labels and then different dates, with figures under them in a later row. */
+function hasDatesAcross(row: TableRow, below: readonly TableRow[]): boolean {
+  const columns = filledIn(row).filter((column) => isValue(cellOf(row, column)));
+  const texts = columns.map((column) => cellOf(row, column));
+  const isMonth = (text: string): boolean => /^(?:19|20)\d{4}$/.test(text) && !!readingsOf(text);
+  const areDates = texts.every((text) => isPlainDate(text) || isMonth(text)) || areGridYears(texts);
+  if (!areDates || columns.length < 2 || columns[0] === 0 || new Set(texts).size < texts.length)
+    return false;
+  const under = below
+    .map((each) => columns.map((column) => cellOf(each, column)).filter(isValue))
+    .find(({ length }) => length > 0);
+  return under?.every((text) => !isPlainDate(text) && !isMonth(text)) ?? false;
+}
+
 /**
  * Finds the row of headings: of the rows of words above the data, the one that means the most.
  * The search ends where data begins, so that no data is ever passed over as a title.
  */
-export function findLayout(
+function findHeading(
   rows: readonly TableRow[],
-  knows: TableSettings["knows"] = () => false,
-): Layout | undefined {
-  const means = (cell: string): boolean => knows(cell) || datesRows(cell);
-  const [top, ...below] = rows;
+  means: (cell: string) => boolean,
+  usual: number,
+): { index: number; known: number; datesAcross?: boolean } | undefined {
+  const [top] = rows;
   if (top && !top.fault && top.cells.length > 1 && top.cells.every(means))
-    return { titles: [], heading: top, known: top.cells.length, body: below, belowData: false };
-  const usual = usualCount(rows);
+    return { index: 0, known: top.cells.length };
   let best: { index: number; known: number; score: number[] } | undefined;
   let dataRows = 0;
   for (const [index, row] of rows.entries()) {
@@ -81,6 +88,9 @@ export function findLayout(
     if (row.fault || filled.length === 0) continue;
     const values = filled.filter(isValue);
     const known = filled.filter(means).length;
+    const widest = !best || filledOf(rows[best.index]!).length < filled.length;
+    if (widest && dataRows === 0 && hasDatesAcross(row, rows.slice(index + 1)))
+      return { index, known: known + 1, datesAcross: true };
     const wordy = values.length === 0 || (known > 0 && values.every(isYear)) || known > 1;
     if (wordy || (!best?.known && areGridYears(values))) {
       const score = [
@@ -92,11 +102,37 @@ export function findLayout(
       if (!best || exceeds(score, best.score)) best = { index, known, score };
     } else if (filled.length >= usual && (++dataRows > 2 || (best?.known && best.score[0]))) break;
   }
-  if (!best) return undefined;
-  const { index, known } = best;
+  return best;
+}
+
+export function findLayout(
+  rows: readonly TableRow[],
+  { knows = () => false, units = [] }: TableSettings,
+): Layout | undefined {
+  const means = (cell: string): boolean => knows(cell) || datesRows(cell);
+  const usual = usualCount(rows);
+  const found = findHeading(rows, means, usual);
+  if (!found) return undefined;
+  const { index, known, datesAcross = false } = found;
   const titles = rows.slice(0, index);
   const isData = (row: TableRow): boolean =>
     filledOf(row).length >= Math.max(usual, 2) && isValue(filledOf(row)[0]!);
-  const [heading, body] = [rows[index]!, rows.slice(index + 1)];
-  return { titles, heading, known, body, belowData: titles.some(isData) };
+  const heading = rows[index]!;
+  const body = rows.slice(index + 1);
+  const above = titles.at(-1);
+  const subheadings =
+    above && !datesAcross && carriesDown(above, heading, body, means)
+      ? { passed: [], units: [], second: above }
+      : findSubheadings(heading, body, means, units);
+  return { titles, heading, known, body, belowData: titles.some(isData), subheadings, datesAcross };
+}
+
+/** Why a file with this layout cannot be read, if it cannot. */
+export function refusalOf(layout: Layout | undefined, file: string): Problem | undefined {
+  if (!layout || layout.belowData) return problem("syntax.noHeading", {}, { file });
+  const { heading, subheadings } = layout;
+  if (!subheadings.second) return undefined;
+  const lines = [heading.line, subheadings.second.line];
+  const filling = { first: Math.min(...lines), second: Math.max(...lines) };
+  return problem("syntax.twoHeadings", filling, { file, line: filling.second });
 }

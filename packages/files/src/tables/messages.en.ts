@@ -1,16 +1,4 @@
 export const problems = {
-  "file.notATable": [
-    "%{name} is not a CSV, TSV or XLSX file",
-    "Open it in a spreadsheet, and save it as XLSX or CSV.",
-  ],
-  "file.oldWorkbook": [
-    "%{name} is an old .xls workbook, or has a password",
-    "Save it as XLSX with no password, or as CSV.",
-  ],
-  "file.otherArchive": [
-    "%{name} is not an XLSX workbook",
-    "Save an .ods or .xlsb file as XLSX or CSV. Unpack a .zip file first.",
-  ],
   "file.damaged": ["the workbook %{name} is damaged or incomplete", "Download or save it again."],
   "file.changed": [
     "%{name} changed while it was being read",
@@ -179,6 +167,61 @@ export const problems = {
   "unit-mismatch.setting": [
     "the file's `unit` is `%{unit}`, where %{wanted} is needed",
     "Nothing is converted. Convert the values, or mend `unit` if it is wrong.",
+  ],
+  "file.notATable": [
+    "%{name} is neither a CSV file nor a workbook",
+    "Open it in a spreadsheet, and save it as XLSX or CSV.",
+  ],
+  "file.html": [
+    "%{name} is a web page (HTML), whatever its name says",
+    "Many systems export one as .xls. Open it in a spreadsheet and save it as XLSX or CSV. If it is an error page, download the file again.",
+  ],
+  "file.xml": [
+    "%{name} is XML text, whatever its name says",
+    "Open it in a spreadsheet, and save it as XLSX or CSV.",
+  ],
+  "file.password": ["%{name} has a password", "Save it with no password, or as CSV."],
+  "file.otherArchive": [
+    "%{name} is not an XLSX, XLS or ODS workbook",
+    "Save an .xlsb file as XLSX or CSV. Unpack a .zip file first.",
+  ],
+  "limit.merged": [
+    "a sheet has more than %{mergedRanges} merged ranges",
+    "Save the sheet as CSV, with every cell filled in.",
+  ],
+  "limit.repeated": [
+    "a sheet repeats more than %{repeatedCells} filled cells",
+    "Save the sheet as XLSX or CSV.",
+  ],
+  "syntax.twoHeadings": [
+    "the file has two rows of headings, on lines %{first} and %{second}",
+    "Join them into one row, with a heading of its own for each column.",
+  ],
+  "syntax.datesAcross": [
+    "the headings of the file are dates, and only a series is read that way",
+    "Give each date a row of its own, under a heading such as `Fecha`.",
+  ],
+  "bad-value.emptySheet": ["the sheet `%{name}` is empty", "The workbook's sheets are %{sheets}."],
+  "bad-value.combine": ["`combine` cannot be `%{text}`", "%{suggestion} It may be: %{ways}."],
+  "ambiguous.parts": [
+    "the rows of `%{name}` are parts of a day: %{period} has several, at different times",
+    "Say how they make one value, with `combine: sum` beside `file`. It may also be mean, max, min, first or last.",
+  ],
+  "ambiguous.partsInLookup": [
+    "the rows are parts of a day: one key has several for %{period}, at different times",
+    "Keep one row for each key and date. A series can add such rows up, with `combine`.",
+  ],
+  "ambiguous.moment": [
+    "`%{name}` has two rows for the same date and time",
+    "Remove the one that is repeated or wrong. Where the clocks went back, write each time with its offset.",
+  ],
+  "unknown-name.spelt": [
+    "no column of the file gives `%{name}`, so its cells cannot be given values",
+    "%{suggestion}",
+  ],
+  "unit-mismatch.row": [
+    "the row of units has `%{unit}` under `%{heading}`, where %{wanted} is needed",
+    "Nothing is converted. Convert the values, or mend the unit if it is wrong.",
   ],
 } as const;
 

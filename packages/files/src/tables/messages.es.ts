@@ -1,16 +1,4 @@
 export const problems = {
-  "file.notATable": [
-    "%{name} no es un archivo CSV, TSV ni XLSX",
-    "Ábralo en una hoja de cálculo y guárdelo como XLSX o CSV.",
-  ],
-  "file.oldWorkbook": [
-    "%{name} es un libro .xls antiguo, o tiene contraseña",
-    "Guárdelo como XLSX sin contraseña, o como CSV.",
-  ],
-  "file.otherArchive": [
-    "%{name} no es un libro XLSX",
-    "Guarde un archivo .ods o .xlsb como XLSX o CSV. Si es un .zip, descomprímalo antes.",
-  ],
   "file.damaged": ["el libro %{name} está dañado o incompleto", "Descárguelo o guárdelo de nuevo."],
   "file.changed": [
     "%{name} cambió mientras se leía",
@@ -188,6 +176,61 @@ export const problems = {
   "unit-mismatch.setting": [
     "la `unit` del archivo es `%{unit}`, y se necesita %{wanted}",
     "Nada se convierte solo. Convierta los valores, o corrija `unit` si está mal.",
+  ],
+  "file.notATable": [
+    "%{name} no es un archivo CSV ni un libro de cálculo",
+    "Ábralo en una hoja de cálculo, y guárdelo como XLSX o CSV.",
+  ],
+  "file.html": [
+    "%{name} es una página web (HTML), aunque su nombre diga otra cosa",
+    "Muchos sistemas la exportan como .xls. Ábrala en una hoja de cálculo y guárdela como XLSX o CSV. Si es una página de error, descargue de nuevo el archivo.",
+  ],
+  "file.xml": [
+    "%{name} es texto XML, aunque su nombre diga otra cosa",
+    "Ábralo en una hoja de cálculo, y guárdelo como XLSX o CSV.",
+  ],
+  "file.password": ["%{name} tiene contraseña", "Guárdelo sin contraseña, o como CSV."],
+  "file.otherArchive": [
+    "%{name} no es un libro XLSX, XLS ni ODS",
+    "Guarde un archivo .xlsb como XLSX o CSV. Descomprima antes un archivo .zip.",
+  ],
+  "limit.merged": [
+    "una hoja tiene más de %{mergedRanges} rangos combinados",
+    "Guarde la hoja como CSV, con todas las celdas llenas.",
+  ],
+  "limit.repeated": [
+    "una hoja repite más de %{repeatedCells} celdas llenas",
+    "Guarde la hoja como XLSX o CSV.",
+  ],
+  "syntax.twoHeadings": [
+    "el archivo tiene dos filas de encabezados, en las líneas %{first} y %{second}",
+    "Únalas en una sola fila, con un encabezado propio para cada columna.",
+  ],
+  "syntax.datesAcross": [
+    "los encabezados del archivo son fechas, y solo una serie se lee así",
+    "Dé a cada fecha su propia fila, bajo un encabezado como `Fecha`.",
+  ],
+  "bad-value.emptySheet": ["la hoja `%{name}` está vacía", "Las hojas del libro son %{sheets}."],
+  "bad-value.combine": ["`combine` no puede ser `%{text}`", "%{suggestion} Puede ser: %{ways}."],
+  "ambiguous.parts": [
+    "las filas de `%{name}` son partes de un día: %{period} tiene varias, a distintas horas",
+    "Diga cómo forman un solo valor, con `combine: sum` junto a `file`. También puede ser mean, max, min, first o last.",
+  ],
+  "ambiguous.partsInLookup": [
+    "las filas son partes de un día: una clave tiene varias para %{period}, a distintas horas",
+    "Deje una fila por clave y fecha. Una serie puede sumar filas así, con `combine`.",
+  ],
+  "ambiguous.moment": [
+    "`%{name}` tiene dos filas para la misma fecha y hora",
+    "Quite la repetida o la errada. Si se atrasó el reloj, escriba cada hora con su desfase.",
+  ],
+  "unknown-name.spelt": [
+    "ninguna columna del archivo da `%{name}`, así que no se pueden dar valores a sus celdas",
+    "%{suggestion}",
+  ],
+  "unit-mismatch.row": [
+    "la fila de unidades tiene `%{unit}` bajo `%{heading}`, donde se necesita %{wanted}",
+    "Nada se convierte. Convierta los valores, o corrija la unidad si está mal.",
   ],
 } as const;
 

@@ -1,6 +1,6 @@
 import { fail, type Place } from "@vigencia/dsl";
 import type { DateOrder } from "./dates.js";
-import { type Evidence, gatherEvidence, type Tally } from "./evidence.js";
+import { type Evidence, gatherEvidence, type Tally, type Witness } from "./evidence.js";
 import { conventionsOf } from "./locale.js";
 import { problem } from "./messages.js";
 import type { DecimalMark } from "./numbers.js";
@@ -11,6 +11,8 @@ export interface Notation {
   readonly decimalMark: DecimalMark;
   /** Whether `1.660` may be read by `decimalMark`: not where the file shows both marks. */
   readonly markIsSure: boolean;
+  /** The first number such as `1.660` that is read with a decimal point only because commas divide the cells. */
+  readonly doubted?: Witness;
   readonly order: DateOrder;
   readonly orderIsSure: boolean;
   /** Whether a locale was stated, without which a year of two digits is not read. */
@@ -32,18 +34,31 @@ function prevailing<Form extends string>(
   tally: Tally<Form>,
   first: Form,
   second: Form,
-): { form: Form; sure: boolean } | undefined {
+): Settled<Form> | undefined {
   const [firsts, seconds] = [tally[first]?.count ?? 0, tally[second]?.count ?? 0];
   if (firsts === seconds) return undefined;
   return { form: firsts > seconds ? first : second, sure: firsts === 0 || seconds === 0 };
 }
 
-/** In a file that commas divide, a point is a decimal point, unless another column says otherwise. */
-async function pointIsPlain(table: Table, { numbers }: Columns): Promise<boolean> {
+interface Settled<Form> {
+  readonly form: Form;
+  readonly sure: boolean;
+  readonly doubted?: Witness;
+}
+
+/** In a file that commas divide, a point is likely a decimal point. The columns that are not read may tell. */
+async function settlePoint(
+  table: Table,
+  { numbers }: Columns,
+  doubted: Witness,
+): Promise<Settled<DecimalMark> | undefined> {
   const { cells } = table.heading;
-  if (table.dialect?.delimiter !== "," || cells.length < 2) return false;
+  if (table.dialect?.delimiter !== "," || cells.length < 2) return undefined;
   const others = [...cells.keys()].filter((column) => !numbers.includes(column));
-  return !(await gatherEvidence(table, { numbers: others, dates: [] })).marks[","];
+  const { marks } = await gatherEvidence(table, { numbers: others, dates: [] });
+  return marks[","]
+    ? undefined
+    : { form: ".", sure: true, doubted: marks["."] ? undefined : doubted };
 }
 
 async function settleMark(
@@ -51,13 +66,14 @@ async function settleMark(
   columns: Columns,
   { marks }: Evidence,
   setting: Notation["setting"],
-): Promise<{ form: DecimalMark; sure: boolean }> {
+): Promise<Settled<DecimalMark>> {
   const shown = prevailing<DecimalMark>(marks, ".", ",");
   if (shown) return shown;
   const doubt = marks[","] ?? marks.grouped ?? marks.either;
   if (!doubt) return { form: table.dialect?.delimiter === ";" ? "," : ".", sure: false };
   const onlyPoints = !marks[","] && !marks.grouped;
-  if (onlyPoints && (await pointIsPlain(table, columns))) return { form: ".", sure: true };
+  const point = onlyPoints && (await settlePoint(table, columns, doubt));
+  if (point) return point;
   const settings = {
     comma: localeSetting(setting, "es-CO"),
     point: localeSetting(setting, "en-US"),
@@ -94,7 +110,7 @@ function settleOrder(
   { dates }: Columns,
   { orders }: Evidence,
   settings: ReturnType<typeof orderSettings>,
-): { form: DateOrder; sure: boolean } {
+): Settled<DateOrder> {
   const shown = prevailing(orders, "day-first", "month-first");
   if (shown) return shown;
   const [dayFirst, monthFirst] = [orders["day-first"], orders["month-first"]];
@@ -132,7 +148,7 @@ export async function surveyNotation(
     dates: stated?.order && table.dialect ? [] : columns.dates,
   });
   refuseSwapped(evidence);
-  const mark = stated
+  const mark: Settled<DecimalMark> = stated
     ? { form: stated.decimalMark, sure: true }
     : await settleMark(table, columns, evidence, setting);
   const order = stated?.order
@@ -141,6 +157,7 @@ export async function surveyNotation(
   return {
     decimalMark: mark.form,
     markIsSure: mark.sure,
+    doubted: mark.doubted,
     order: order.form,
     orderIsSure: order.sure,
     stated: stated !== undefined,

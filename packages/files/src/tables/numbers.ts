@@ -1,3 +1,5 @@
+import { bareText } from "./no-value.js";
+
 export type DecimalMark = "." | ",";
 
 /** A number as it is written, before its decimal mark is known. */
@@ -13,16 +15,32 @@ export interface WrittenNumber {
 }
 
 const CURRENCIES: Readonly<Record<string, string>> = { "€": "EUR", "£": "GBP", US$: "USD" };
-const WRITTEN =
-  /^([+-]?) ?(US\$|[€£$]|[A-Z]{3} ?\$?)? ?([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?)([eE][+-]?\d+)? ?([€£$%]|[\p{L}_].*|(?<= )1\/.*)?$/u;
+const BEFORE_DIGITS = /^(?:([+-]) ?)?(?:(US\$|[€£$]|[A-Z]{3}(?: ?\$)?) ?)?(?:([+-]) ?)?/;
+const DIGITS = /^[.,]?\d(?:[\d.,' ]*\d)?/;
+const AFTER_DIGITS = /^([eE][+-]?\d+)? ?([€£$%]|[\p{L}_].*|(?<= )1\/.*)?$/u;
+/** An accounting format shows zero as a currency and a dash. */
+const ACCOUNTING_ZERO = /^(?:(?:US\$|[€£$]|[A-Z]{3}(?: ?\$)?) ?-|- ?[€£$])$/;
+
+/** Moves to the front a sign that is written as accountants do: `(5)`, `5-`, `5 CR`, or `5 DB` for a debit. */
+function withLeadingSign(text: string): string {
+  if (ACCOUNTING_ZERO.test(text)) return text.replace("-", "0");
+  const bracketed = /^([€£$]?) ?\(([^+-]*)\)$/.exec(text);
+  if (bracketed) return `-${bracketed[1]}${bracketed[2]!.trim()}`;
+  const ending = /(?<=[\d€£$%]) ?(-|CR|Cr|DB|Db|DR|Dr)$/.exec(text);
+  if (!ending) return text;
+  const sign = ending[1]![0] === "D" ? "+" : "-";
+  return sign + text.slice(0, ending.index);
+}
 
 export function splitNumber(text: string): WrittenNumber | undefined {
-  const plain = text.replace(/\s+/g, " ").replace(/[−–]/g, "-").replace(/[’´]/g, "'");
-  // Accountants put what is negative in brackets.
-  const bracketed = /^([€£$]?) ?\( ?([^+-]*?) ?\)$/.exec(plain);
-  const match = WRITTEN.exec(bracketed ? `-${bracketed[1]}${bracketed[2]}` : plain);
-  if (!match) return undefined;
-  const [, before, prefix = "", after, digits = "", exponent = "", suffix = ""] = match;
+  const plain = withLeadingSign(
+    text.replace(/\s+/g, " ").replace(/[−–—]/g, "-").replace(/[’´]/g, "'"),
+  );
+  const [lead, before, prefix = "", after] = BEFORE_DIGITS.exec(plain)!;
+  const [digits] = DIGITS.exec(plain.slice(lead.length)) ?? [];
+  const rest = digits && AFTER_DIGITS.exec(plain.slice(lead.length + digits.length));
+  if (!rest) return undefined;
+  const [, exponent = "", suffix = ""] = rest;
   const trailing = /^[€£$]$/.test(suffix);
   if ((before && after) || (prefix && (trailing || suffix === "%"))) return undefined;
   const symbol = trailing ? suffix : prefix;
@@ -58,7 +76,7 @@ export function markShownBy(text: string): DecimalMark | "either" | undefined {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code >= 48 && code <= 57) continue;
-    if (at >= 0 || (code !== 44 && code !== 46)) return markShownByAny(text.trim());
+    if (at >= 0 || (code !== 44 && code !== 46)) return markShownByAny(bareText(text));
     at = index;
   }
   if (at < 0 || at === text.length - 1) return undefined;

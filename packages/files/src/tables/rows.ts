@@ -1,20 +1,25 @@
 import {
+  child,
   type Entry,
   fail,
   type List,
-  mapping,
   type Mapping,
+  mapping,
   type Position,
+  type Scalar,
   scalar,
+  suggest,
 } from "@vigencia/dsl";
-import { cellReader } from "./cells.js";
+import { cellReader, scalarOfCell } from "./cells.js";
 import { type Columns, matchColumns, type Wanted } from "./columns.js";
 import { periodReader } from "./dating.js";
 import { dataRowsOf, Faults } from "./faults.js";
 import { inGrain } from "./grain.js";
 import { problem } from "./messages.js";
+import { momentOf, timeColumns } from "./moments.js";
 import type { Notation } from "./notation.js";
-import { notationOf, openNamed } from "./settings.js";
+import { cellOf } from "./row-shape.js";
+import { notationOf, openNamed, spellingsIn } from "./settings.js";
 import type { DataSource, Table, TableRow } from "./table.js";
 
 /** Each row's `on`. Days stand for months only if every name that is given is monthly. */
@@ -41,6 +46,31 @@ function datesOf(
   });
 }
 
+/** Rows of one key and day at different times would pass for repeats of one row. */
+function refusePartsOfDays(
+  table: Table,
+  rows: readonly TableRow[],
+  { named, dating }: Columns,
+  { needed }: Wanted,
+  dates: readonly Entry[],
+): void {
+  if (!dating) return;
+  const keys = [...named].filter(([, { name }]) => needed.includes(name));
+  const unread = [...table.heading.cells.keys()].filter(
+    (column) => !named.has(column) && !dating.columns.includes(column),
+  );
+  const times = timeColumns(table, unread);
+  const moments = new Map<string, string>();
+  for (const [index, row] of rows.entries()) {
+    const { text: period, at } = dates[index]!.value as Scalar;
+    const key = JSON.stringify([period, ...keys.map(([column]) => cellOf(row, column))]);
+    const { text } = momentOf(row, dating.columns[0]!, times);
+    if ((moments.get(key) ?? text) !== text)
+      fail(problem("ambiguous.partsInLookup", { period }, at));
+    moments.set(key, text);
+  }
+}
+
 /** A table's or a lookup's rows, as a case writes them. Empty cells are left out. */
 export async function readRows(
   settings: Mapping,
@@ -48,7 +78,10 @@ export async function readRows(
   units: readonly string[],
   upload?: DataSource,
 ): Promise<List> {
-  const table = await openNamed(settings, upload, (heading) => wanted.matches(heading).length > 0);
+  const knows = (heading: string): boolean =>
+    wanted.matches(heading).length + wanted.labelled(heading).length > 0;
+  const table = await openNamed(settings, upload, { knows, units });
+  if (table.datesAcross) fail(problem("syntax.datesAcross", {}, table.placeOf(table.heading, 0)));
   const rows = await dataRowsOf(table);
   const columns = matchColumns(table, rows, settings, wanted);
   // A table may be empty. An empty lookup would let every default step in with no warning.
@@ -60,18 +93,32 @@ export async function readRows(
     numbers: holding("number"),
     dates: [...holding("date"), ...(columns.dating?.columns ?? [])],
   });
-  const readers = [...columns.named].map(([column, { name, type }]) => ({
+  const spellings = spellingsIn(settings);
+  const names = [...columns.named.values()].map(({ name }) => name);
+  for (const name of [...spellings.keys()].filter((each) => !names.includes(each))) {
+    const filling = { name, suggestion: suggest(name, names) };
+    fail(problem("unknown-name.spelt", filling, child(settings, "values")!.at));
+  }
+  const readers = [...columns.named].map(([column, { name, type, fields }]) => ({
     column,
+    type,
     key: scalar(name, table.placeOf(table.heading, column)),
-    read: cellReader(type, table.heading.cells[column]!, notation, { units }),
+    read: cellReader(type, table, column, {
+      notation,
+      units,
+      fields,
+      spellings: spellings.get(name),
+      keepsMarks: wanted.needed.includes(name),
+    }),
   }));
   const faults = new Faults();
   const dates = datesOf(table, rows, columns, wanted, notation, faults);
   const items = rows.map((row, index) => {
-    const entries = readers.flatMap(({ column, key, read }) => {
+    const entries = readers.flatMap(({ column, type, key, read }) => {
       const at = table.placeOf(row, column);
-      const text = faults.take(read(row.cells[column] ?? "", row.kinds?.[column]), at);
-      return text ? [{ key, value: scalar(text, at) }] : [];
+      const cell = row.cells[column] ?? "";
+      const text = faults.take(read(cell, row.kinds?.[column]), at);
+      return text ? [{ key, value: scalarOfCell(cell, text, type, notation, at) }] : [];
     });
     return mapping([...dates.slice(index, index + 1), ...entries], {
       file: table.name,
@@ -79,5 +126,6 @@ export async function readRows(
     });
   });
   faults.failIfAny();
+  refusePartsOfDays(table, rows, columns, wanted, dates);
   return { kind: "list", items, at: { file: table.name } };
 }

@@ -1,26 +1,27 @@
 import {
   child,
-  type Entry,
-  equalValues,
   fail,
-  mapping,
+  fieldsOf,
   type Mapping,
+  mapping,
   type Name,
   type Problem,
-  readLiteral,
-  type Scalar,
   scalar,
   scalarAt,
   withChild,
 } from "@vigencia/dsl";
-import { cellReader } from "./cells.js";
+import { withDatesDown } from "./across.js";
+import { cellReader, scalarOfCell } from "./cells.js";
+import { combined, oneEach, type Reading } from "./combine.js";
 import { type Dating, findDating, periodReader } from "./dating.js";
 import { dataRowsOf, Faults, hasValues } from "./faults.js";
-import { inGrain } from "./grain.js";
 import { findGrid } from "./grid.js";
-import { isValue } from "./layout.js";
-import { phrase, problem } from "./messages.js";
+import { headingMatcher } from "./headings.js";
+import { problem } from "./messages.js";
+import { momentOf, timeColumns } from "./moments.js";
+import { valueText } from "./no-value.js";
 import { splitNumber } from "./numbers.js";
+import { isValue } from "./row-shape.js";
 import { columnHeaded, headingsOf, listed, mappedIn, notationOf, openNamed } from "./settings.js";
 import type { DataSource, Table, TableRow } from "./table.js";
 
@@ -30,6 +31,8 @@ interface Shape {
   readonly values: number[];
   readonly numbers: number[];
   readonly dating: Dating;
+  /** The columns that hold a time of day. */
+  readonly times: number[];
   readonly monthAt?: (row: TableRow, column: number) => string | undefined;
 }
 
@@ -61,55 +64,52 @@ function findShape(
   isNamed: (heading: string) => boolean,
 ): Shape {
   const [stated, column] = [statedDating(table, settings), scalarAt(settings, "column")];
-  const grid = stated || column ? undefined : findGrid(table, rows);
-  if (grid) {
-    const { columns, side, monthAt } = grid;
-    return { values: columns, numbers: columns, dating: single(side), monthAt };
-  }
   const headings = headingsOf(table);
   const chosen = column && columnHeaded(table, column);
   const taken = (each: number): boolean =>
     chosen === undefined ? isNamed(headings[each]!) : each === chosen;
   const dating = stated ?? findDating(table, taken) ?? firstDated(rows);
-  const free = [...headings.keys()].filter((each) => !dating.columns.includes(each));
+  const undated = [...headings.keys()].filter((each) => !dating.columns.includes(each));
+  const times = timeColumns(
+    table,
+    undated.length > 1 ? undated.filter((each) => !taken(each)) : [],
+  );
+  const free = undated.filter((each) => !times.includes(each));
   const filled = free.filter((each) => hasValues(rows, each));
   const numbers = filled.filter((each) =>
     rows.some(
-      ({ cells, kinds }) => kinds?.[each] === "error" || splitNumber((cells[each] ?? "").trim()),
+      ({ cells, kinds }) => kinds?.[each] === "error" || splitNumber(valueText(cells[each])),
     ),
   );
   const candidates = [free.filter(taken), name.type.kind === "number" ? numbers : [], filled];
   const values = candidates.find(({ length }) => length > 0) ?? [];
-  if (values.length < 2) return { values, numbers, dating };
+  if (values.length < 2) return { values, numbers, dating, times };
   const names = values.map((each) => headings[each]!);
   const filling = { name: name.name, headings: listed(names), example: JSON.stringify(names[0]) };
   return fail(problem("ambiguous.columns", filling, table.placeOf(table.heading, values[1]!)));
 }
 
-/** A period may come twice, but not with two values. */
-function distinct(entries: readonly { key: Scalar; value: Scalar }[], name: Name): Entry[] {
-  const faults = new Faults();
-  const byPeriod = new Map<string, { key: Scalar; value: Scalar }>();
-  const agree = (...both: [Scalar, Scalar]): boolean => {
-    const [first, second] = both.map((each) => readLiteral(each, name.type, name.name));
-    return "value" in first! && "value" in second! && equalValues(first.value, second.value);
-  };
-  for (const { key, value } of entries) {
-    const earlier = byPeriod.get(key.text)?.value;
-    if (!earlier) byPeriod.set(key.text, { key, value });
-    else if (earlier.text !== value.text && !agree(earlier, value)) {
-      const filling = {
-        name: name.name,
-        period: key.text,
-        first: earlier.text,
-        second: value.text,
-      };
-      const related = [{ at: earlier.at!, label: phrase("otherValue") }];
-      faults.add({ ...problem("ambiguous.values", filling, value.at), related });
-    }
+/** Finds the series in a file of any shape: dates down, dates across, or a grid of months and years. */
+function locate(
+  table: Table,
+  rows: readonly TableRow[],
+  settings: Mapping,
+  name: Name,
+  isNamed: (heading: string) => boolean,
+): Shape & { table: Table; rows: readonly TableRow[] } {
+  const column = scalarAt(settings, "column");
+  const grid = column || child(settings, "map") ? undefined : findGrid(table, rows);
+  if (grid) {
+    const { columns, side, monthAt } = grid;
+    const dating = single(side);
+    return { table, rows, values: columns, numbers: columns, dating, times: [], monthAt };
   }
-  faults.failIfAny();
-  return [...byPeriod.values()];
+  const picks = headingMatcher([{ name: column?.text ?? "", aliases: [] }]);
+  const isWanted = column ? (text: string): boolean => picks(text).length > 0 : isNamed;
+  // With `column: 2020`, a grid gives that year's column.
+  const across = table.datesAcross && !(column && isValue(column.text));
+  const upright = across ? withDatesDown(table, rows, isWanted) : { table, rows };
+  return { ...upright, ...findShape(upright.table, upright.rows, settings, name, isNamed) };
 }
 
 /** A file of dated values, as the `{ values, fill }` of a case. */
@@ -119,11 +119,12 @@ export async function readSeries(
   { units, isNamed }: { units: readonly string[]; isNamed: (heading: string) => boolean },
   upload?: DataSource,
 ): Promise<Mapping> {
-  const table = await openNamed(settings, upload, isNamed);
-  const empty = (): never => fail(problem("bad-value.noRows", {}, { file: table.name }));
-  const rows = await dataRowsOf(table);
-  if (rows.length === 0) empty();
-  const { values, numbers, dating, monthAt } = findShape(table, rows, settings, name, isNamed);
+  const opened = await openNamed(settings, upload, { knows: isNamed, units });
+  const empty = (): never => fail(problem("bad-value.noRows", {}, { file: opened.name }));
+  const data = await dataRowsOf(opened);
+  if (data.length === 0) empty();
+  const shape = locate(opened, data, settings, name, isNamed);
+  const { table, rows, values, numbers, dating, times, monthAt } = shape;
   const notation = await notationOf(settings, table, {
     numbers: name.type.kind === "number" ? numbers : [],
     dates: [...(monthAt ? [] : dating.columns), ...(name.type.kind === "date" ? values : [])],
@@ -137,30 +138,28 @@ export async function readSeries(
 
   const unit = scalarAt(settings, "unit")?.text;
   const faults = new Faults();
-  const entries: { key: Scalar; value: Scalar }[] = [];
+  const readings: Reading[] = [];
+  const fields = fieldsOf(name);
   for (const column of values) {
-    const read = cellReader(name.type, table.heading.cells[column]!, notation, { unit, units });
+    const read = cellReader(name.type, table, column, { notation, unit, units, fields });
     for (const row of rows) {
       const [at, dateAt] = [table.placeOf(row, column), table.placeOf(row, side)];
-      const value = faults.take(read(row.cells[column] ?? "", row.kinds?.[column]), at);
+      const cell = row.cells[column] ?? "";
+      const text = faults.take(read(cell, row.kinds?.[column]), at);
       // A row with no value is a gap only if it is dated. Otherwise its cells may have run together.
-      const dated = value || (value === "" && row.cells[side]?.trim());
+      const dated = text || (text === "" && valueText(row.cells[side]));
       const period = dated ? faults.take(periodAt(row, column), dateAt) : undefined;
-      if (value && period) entries.push({ key: scalar(period, dateAt), value: scalar(value, at) });
+      if (!period) continue;
+      const value = scalarOfCell(cell, text!, name.type, notation, at);
+      readings.push({ period, periodAt: dateAt, moment: momentOf(row, side, times), value });
     }
   }
   faults.failIfAny();
+  const how = scalarAt(settings, "combine");
+  const entries = how ? combined(readings, name, how) : oneEach(readings, name);
   if (entries.length === 0) empty();
-  const periods = inGrain(
-    entries.map(({ key }) => key.text),
-    name.per,
-  );
-  const dated = entries.map(({ key, value }, index) => ({
-    key: scalar(periods[index]!, key.at),
-    value,
-  }));
   return withChild(
-    mapping([{ key: scalar("values"), value: mapping(distinct(dated, name)) }], settings.at),
+    mapping([{ key: scalar("values"), value: mapping(entries) }], settings.at),
     "fill",
     child(settings, "fill"),
   );

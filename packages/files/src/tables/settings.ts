@@ -10,6 +10,7 @@ import {
   scalarAt,
   scalarsOf,
   suggest,
+  toPlain,
   type Tree,
 } from "@vigencia/dsl";
 import { datesRows } from "./dating.js";
@@ -17,14 +18,14 @@ import { fold, headingMatcher } from "./headings.js";
 import { problem } from "./messages.js";
 import { type Notation, surveyNotation } from "./notation.js";
 import { openTable } from "./open.js";
-import type { DataSource, Table } from "./table.js";
+import type { DataSource, Table, TableSettings } from "./table.js";
 
 // What a case writes beside `file`.
 
 const KEYS = {
-  series: ["file", "sheet", "locale", "column", "unit", "fill", "map"],
-  table: ["file", "sheet", "locale", "map", "ignore"],
-  lookup: ["file", "sheet", "locale", "map", "ignore", "by"],
+  series: ["file", "sheet", "locale", "column", "unit", "fill", "combine", "map"],
+  table: ["file", "sheet", "locale", "map", "ignore", "values"],
+  lookup: ["file", "sheet", "locale", "map", "ignore", "values", "by"],
 };
 
 const EXAMPLES: Readonly<Record<string, string>> = {
@@ -33,6 +34,8 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   column: "column: Valor",
   unit: 'unit: "%"',
   fill: "fill: forward",
+  combine: "combine: sum",
+  values: "values: { customer_class: { RES: residential } }",
   map: "map: { on: Fecha }",
   ignore: "ignore: [Notas]",
   by: "by: [market]",
@@ -42,6 +45,10 @@ function isWellFormed(key: string, value: Tree): boolean {
   const isScalar = ({ kind }: Tree): boolean => kind === "scalar";
   if (key === "map")
     return value.kind === "map" && entriesOf(value).every((entry) => isScalar(entry.value));
+  if (key === "values")
+    return (
+      value.kind === "map" && entriesOf(value).every((each) => isWellFormed("map", each.value))
+    );
   if (key === "ignore" || key === "by")
     return value.kind !== "map" && itemsOf(value).every(isScalar);
   return value.kind === "scalar" && value.text !== "";
@@ -70,11 +77,19 @@ export function mappedIn(settings: Mapping): { name: Scalar; heading: Scalar }[]
   }));
 }
 
+/** What `values` says that each of the file's own spellings stands for, by name. */
+export function spellingsIn(settings: Mapping): Map<string, Record<string, string>> {
+  const entries = entriesOf(child(settings, "values"));
+  return new Map(
+    entries.map(({ key, value }) => [key.text, toPlain(value) as Record<string, string>]),
+  );
+}
+
 /** Opens the file that `settings` names, or an upload in its place. */
 export function openNamed(
   settings: Mapping,
   upload: DataSource | undefined,
-  knows: (heading: string) => boolean,
+  { knows, units }: Required<Pick<TableSettings, "knows" | "units">>,
 ): Promise<Table> {
   const file = scalarAt(settings, "file");
   const named = [
@@ -84,6 +99,7 @@ export function openNamed(
   const folded = new Set(named.map(({ text }) => fold(text)));
   return openTable(upload ?? { name: file!.text, path: file!.text, at: file!.at }, {
     sheet: scalarAt(settings, "sheet")?.text,
+    units,
     knows: (heading) => datesRows(heading) || knows(heading) || folded.has(fold(heading)),
   });
 }

@@ -8,6 +8,9 @@ export type DataSource =
 /** A formula that was saved with no result is an `error`, whose text begins with `=`. */
 export type CellKind = "text" | "number" | "percent" | "date" | "boolean" | "error";
 
+/** Why a row is not data. `heading` is the headings again, and `units` a row of units or codes under them. */
+export type Aside = "empty" | "note" | "heading" | "units" | "total";
+
 export interface TableRow {
   /** From 1. In a workbook, the sheet's row number. */
   readonly line: number;
@@ -22,8 +25,7 @@ export interface TableRow {
   readonly kinds?: readonly CellKind[];
   /** Why the cells cannot be trusted to lie under their headings. */
   readonly fault?: Problem;
-  /** Not data: an empty row, a note, a total, or the headings again. */
-  readonly aside?: boolean;
+  readonly aside?: Aside;
 }
 
 /** A row that is still being read. */
@@ -71,6 +73,12 @@ export interface Table {
   readonly titles: readonly TableRow[];
   /** It gains empty cells where the rows below it are rightly wider. */
   readonly heading: TableRow;
+  /** By column, the unit that a row under the headings states. */
+  readonly units: readonly (string | undefined)[];
+  /** The first rows of data. */
+  readonly sample: readonly TableRow[];
+  /** Whether its headings are dates, so that each row is a series. */
+  readonly datesAcross: boolean;
   /** The rows below the headings, in constant memory. May be iterated again. */
   chunks(shortcuts?: Shortcuts): AsyncIterable<Chunk>;
   /** `column` counts from 0. */
@@ -81,4 +89,6 @@ export interface TableSettings {
   sheet?: string;
   /** Whether a heading means something to the caller, which helps to find the headings and the sheet. */
   knows?: (heading: string) => boolean;
+  /** The rulebook's units, by which a row of units is told. */
+  units?: readonly string[];
 }

@@ -6,13 +6,13 @@ import {
   printExpression,
   shownUnit,
 } from "@vigencia/dsl";
-import type { Trace, Working } from "@vigencia/runtime";
+import { acrossPeriods, type Trace, type Working } from "@vigencia/runtime";
 import { type Block, code, flag, type Line, type Page } from "../document/blocks.js";
 import { historyChart } from "../document/chart.js";
 import { notationOf, SHORTENED } from "../format/figures.js";
 import { formatCitation, formatDocument } from "../format/sources.js";
 import { phrase } from "../messages.js";
-import { acrossPeriods, formatAnswer, headingOf, labelOfAnswer } from "../text/results.js";
+import { formatAnswer, headingOf, labelOfAnswer } from "../text/results.js";
 import { givenSections, groupBy, spelledOut } from "./given.js";
 import { factsBlock, remarksSections, resolutionsSection, section, termsOf } from "./preamble.js";
 import { type Anchors, StepWriter } from "./steps.js";

@@ -21,7 +21,8 @@ const line = (parts: Line): string =>
     .map(inline)
     .join("")
     .trim()
-    .replace(/^[-+=](?=[\s=-])|(?<=^\d+)[.)](?=\s)/, "\\$&");
+    .replace(/^[-+=](?=[\s=-])/, "\\$&")
+    .replace(/^(\d+)([.)]\s)/, "$1\\$2");
 const anchor = (id: string | undefined): string => (id ? `<a id="${id}"></a>` : "");
 
 function table({ head, rows, figures = [] }: Table): string {

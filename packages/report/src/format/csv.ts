@@ -1,5 +1,5 @@
 /** What a spreadsheet would run as a formula. A plain signed number, or a lone dash, is not one. */
-const FORMULA = /^\s*(?:[=@]|[+-](?!\s*\$?\s*[\d.,\s]*%?$))|^[\t\r]/;
+const FORMULA = /^\s*(?:[=@]|[+-](?!(?:\s*\$)?[\d.,\s]*%?$))|^[\t\r]/;
 
 /** One CSV field. Text that a spreadsheet would take for a formula gets an apostrophe, and so stays text. */
 export function csvField(text: string, delimiter: string): string {

@@ -45,6 +45,13 @@ export function placesIn(formula: Expression | undefined): number {
   return Math.min(Math.max((places && constantOf(places)?.toNumber()) ?? 0, 0), SHOWN_DECIMALS);
 }
 
+function inThousands(whole: string, mark: string): string {
+  return whole.replace(/\d/g, (digit, at: number) => {
+    const following = whole.length - at - 1;
+    return following > 0 && following % 3 === 0 ? digit + mark : digit;
+  });
+}
+
 export function formatDecimal(
   value: Decimal,
   language: Language,
@@ -61,7 +68,7 @@ export function formatDecimal(
   ).split(".");
   const { decimal, thousands } = MARKS[language];
   return (
-    (grouped ? whole.replace(/\B(?=(\d{3})+$)/g, thousands) : whole) +
+    (grouped ? inThousands(whole, thousands) : whole) +
     (fraction ? decimal + fraction : "") +
     (shortened ? SHORTENED : "")
   );

@@ -20,7 +20,7 @@ export function compileBands(
     };
   });
   const rising = rows.flatMap(({ top }, index) => {
-    if (top && index > 0) return [algebra.compare(">", top, rows[index - 1]!.top!)];
+    if (top && index > 0) return [algebra.compare(">=", top, rows[index - 1]!.top!)];
     return top && node.marginal ? [algebra.compare(">=", top, zero)] : [];
   });
   if (!node.marginal) {

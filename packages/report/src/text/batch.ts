@@ -59,6 +59,22 @@ function auditLines(summary: FileSummary, style: Style): string[] {
   );
 }
 
+const MOST_NAMED = 20;
+
+function passedLines({ notes, passed_over: rows }: FileSummary, style: Style): string[] {
+  const lines = rows
+    .slice(0, MOST_NAMED)
+    .map(({ line, kind, text }) =>
+      phrase("batch.passed", { line, kind: phrase(`batch.${kind}`), text }),
+    );
+  if (notes > MOST_NAMED) lines.push(phrase("batch.more", { count: notes - MOST_NAMED }));
+  if (notes === 0) return [];
+  return [
+    phrase("batch.notes", { count: figure(notes, style) })[style.language],
+    ...lines.map((line) => `  ${line[style.language]}`),
+  ];
+}
+
 /** What was read and how the rows came out. */
 export function batchText(summary: FileSummary, style: Style): string {
   const { language } = style;
@@ -76,9 +92,7 @@ export function batchText(summary: FileSummary, style: Style): string {
       ...(summary.unread.length > 0
         ? [style.dim(phrase("batch.unread", { columns: summary.unread.join(", ") })[language])]
         : []),
-      ...(summary.notes > 0
-        ? [phrase("batch.notes", { count: figure(summary.notes, style) })[language]]
-        : []),
+      ...passedLines(summary, style),
       "",
       ...(summary.differences
         ? auditLines(summary, style)
@@ -107,9 +121,11 @@ export function batchRemarksText(
       ]
         .filter(Boolean)
         .join(", ");
+      const counts = { rows: figure(rows, style), first };
+      const inRows = phrase(rows === 1 ? "batch.inRow" : "batch.inRows", counts)[language];
       return [
         `${style.bold(word)}: ${style.bold(message)}`,
-        `  ${phrase(rows === 1 ? "batch.inRow" : "batch.inRows", { rows: figure(rows, style), first })[language]}${where && style.cyan(` · ${where}`)}`,
+        ...(rows > 0 ? [`  ${inRows}${where && style.cyan(` · ${where}`)}`] : []),
         ...(help ? [`${phrase("help")[language]}: ${help}`] : []),
       ].join("\n");
     };

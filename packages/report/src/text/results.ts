@@ -1,11 +1,4 @@
-import {
-  formatDay,
-  formatPeriod,
-  type Language,
-  type Problem,
-  type Question,
-  shownUnit,
-} from "@vigencia/dsl";
+import { formatDay, formatPeriod, type Language, type Question, shownUnit } from "@vigencia/dsl";
 import type { Outcome } from "@vigencia/runtime";
 import { formatValue, placesOf, SHORTENED } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
@@ -127,37 +120,5 @@ export function historyText(outcomes: readonly Outcome[], style: Style): string 
   return withShortenedNote(
     [[first.session.facts.graph.name, ...circumstances(first, style)].join(", "), "", ...table],
     style,
-  );
-}
-
-/** A history's findings or warnings, with each cause once: as it was last met, and in how many periods. */
-export function acrossPeriods(
-  outcomes: readonly Outcome[],
-  part: "findings" | "warnings",
-): Problem[] {
-  const causes = new Map<string, { problem: Problem; periods: string[] }>();
-  for (const outcome of outcomes) {
-    for (const problem of outcome[part]) {
-      const message =
-        problem.code === "mid-period"
-          ? problem.message.en
-          : problem.message.en.replace(/(\d{4}(-\d\d){0,2}(\.\.|, (…, )?)?)+(?![\w-])/g, "");
-      const periods = causes.get(message)?.periods ?? [];
-      periods.push(formatPeriod(outcome.on));
-      causes.set(message, { problem, periods });
-    }
-  }
-  return [...causes.values()].map(({ problem, periods }) =>
-    periods.length < 2
-      ? problem
-      : {
-          ...problem,
-          message: phrase("inPeriods", {
-            message: problem.message,
-            count: periods.length,
-            first: periods[0]!,
-            last: periods.at(-1)!,
-          }),
-        },
   );
 }

@@ -18,7 +18,7 @@ import {
   type Value,
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
-import { fillForward, type Given, readKey, type Series, seriesOf } from "./series.js";
+import { doubtedIn, fillForward, type Given, readKey, type Series, seriesOf } from "./series.js";
 import { readGiven } from "./values.js";
 
 /** A name with its arguments, as it is written: `G`, or `PPMP("Cusiana")`. */
@@ -59,7 +59,8 @@ function targetOf(
 function readSeries(tree: Tree, name: Name, problems: Problem[]): Series {
   const dated = (period: Given["period"] | undefined, written: Tree): Given[] => {
     const value = readGiven(written, name, problems);
-    return period && value !== undefined ? [{ period, value, at: written.at }] : [];
+    if (!period || value === undefined) return [];
+    return [{ period, value, at: written.at, doubted: doubtedIn(written) }];
   };
   if (tree.kind !== "map") return dated(ALWAYS, tree);
   const [file, values, fill] = [child(tree, "file"), child(tree, "values"), scalarAt(tree, "fill")];

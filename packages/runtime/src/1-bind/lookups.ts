@@ -5,27 +5,50 @@ import {
   type Graph,
   itemsOf,
   keyOf,
+  looseText,
   type Name,
   type Place,
   type Problem,
   type Scalar,
   scalarAt,
   scalarsOf,
+  toJson,
   type Tree,
   type Value,
   type WrittenPeriod,
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
 import { firstFew, unknownInput } from "./inputs.js";
-import { type Given, readKey, type Series, seriesOf } from "./series.js";
+import { doubtedIn, type Given, readKey, type Series, seriesOf } from "./series.js";
 import { readGiven } from "./values.js";
 
 /** One column of a lookup: the values of one name, picked by the values of others. */
 export interface Lookup {
   readonly by: readonly string[];
+  /** Where its rows are: a data file, or a place in the case. */
   readonly at?: Place;
   /** By `keyOf` the list of the values of `by`. */
   readonly rows: ReadonlyMap<string, Series>;
+}
+
+const looseKeyOf = (key: readonly unknown[]): string =>
+  JSON.stringify(key.map((part) => (typeof part === "string" ? looseText(part) : part)));
+
+const looseRows = new WeakMap<Lookup, Map<string, Series | undefined>>();
+
+/** The values under a key as it is written, or else under the only one that differs in case, accents or spaces. */
+export function rowsUnder(lookup: Lookup, key: readonly Value[]): Series | undefined {
+  const exact = lookup.rows.get(keyOf(key));
+  if (exact) return exact;
+  let loose = looseRows.get(lookup);
+  if (!loose) {
+    looseRows.set(lookup, (loose = new Map()));
+    for (const [written, series] of lookup.rows) {
+      const looseKey = looseKeyOf(JSON.parse(written) as unknown[]);
+      loose.set(looseKey, loose.has(looseKey) ? undefined : series);
+    }
+  }
+  return loose.get(looseKeyOf(key.map(toJson)));
 }
 
 function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, Lookup> {
@@ -70,6 +93,7 @@ function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, 
           period,
           value,
           at: cell.at,
+          doubted: doubtedIn(cell),
         });
       columns.set(name, rows);
     }
@@ -79,7 +103,7 @@ function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, 
       name,
       {
         by,
-        at: tree.at,
+        at: child(tree, "rows")?.at,
         rows: new Map([...rows].map(([key, values]) => [key, seriesOf(name, values, problems)])),
       },
     ]),

@@ -1,17 +1,20 @@
 import {
   byStart,
   type Day,
+  entriesOf,
   firstOverlap,
   formatPeriod,
   type Grain,
   includes,
   isWhole,
+  itemsOf,
   languageProblem,
   type Name,
   parsePeriod,
   type Place,
   type Problem,
   type Scalar,
+  type Tree,
   type Value,
   type WrittenPeriod,
 } from "@vigencia/dsl";
@@ -24,6 +27,14 @@ export interface Given {
   readonly at?: Place;
   /** Set on the last value of a series that is filled forward: the last day that it was written for. */
   readonly heldSince?: Day;
+  /** The cell, or a table's first, whose point may be a thousands mark. */
+  readonly doubted?: Scalar;
+}
+
+export function doubtedIn(tree: Tree): Scalar | undefined {
+  if (tree.kind === "scalar") return tree.doubt === undefined ? undefined : tree;
+  const parts = [...itemsOf(tree), ...entriesOf(tree).map(({ value }) => value)];
+  return parts.map(doubtedIn).find(Boolean);
 }
 
 /** Given values in date order, with no day in two of them. */

@@ -1,4 +1,6 @@
 import {
+  choiceFinder,
+  type ChoiceFinder,
   describeType,
   entriesOf,
   type Field,
@@ -17,6 +19,17 @@ import {
   violationOf,
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
+
+const finders = new WeakMap<Name | Field, ChoiceFinder>();
+
+/** The same tree, or the allowed value that it names by a label or in another spelling. */
+function respelt(tree: Tree, owner: Name | Field): Tree {
+  if (tree.kind !== "scalar") return tree;
+  if (!finders.has(owner))
+    finders.set(owner, choiceFinder("definitions" in owner ? fieldsOf(owner) : [owner]));
+  const text = finders.get(owner)!(tree.text);
+  return text === undefined ? tree : { ...tree, text };
+}
 
 /** Reads a value of a known type. A row's cells are all needed, unless `columns` says otherwise. */
 export function readTyped(
@@ -68,7 +81,7 @@ function readRow(
   for (const [name, type] of types) {
     const [cell, field] = [cells.get(name), columns?.find((column) => column.name === name)];
     const value = cell
-      ? readTyped(cell, type, name, problems)
+      ? readTyped(field ? respelt(cell, field) : cell, type, name, problems)
       : field?.default && literalValue(field.default);
     const violation = value !== undefined && field && violationOf(field, value, cell?.at);
     if (violation) problems.push(violation);
@@ -85,7 +98,8 @@ function readRow(
  */
 export function readGiven(tree: Tree, name: Name, problems: Problem[]): Value | undefined {
   const fields = fieldsOf(name);
-  const value = readTyped(tree, name.type, name.name, problems, fields.at(-1)?.columns);
+  const written = respelt(tree, name);
+  const value = readTyped(written, name.type, name.name, problems, fields.at(-1)?.columns);
   if (value === undefined || name.definitions.some(({ body }) => body.kind === "rule"))
     return value;
   const violations = fields.map((field) => violationOf(field, value, tree.at));

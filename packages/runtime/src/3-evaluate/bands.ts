@@ -20,7 +20,7 @@ export interface Placing {
   readonly index: number;
 }
 
-/** Every limit is evaluated, since they must rise wherever the quantity falls. */
+/** Every limit is evaluated, since none may fall wherever the quantity is. Two that coincide leave a band empty. */
 export function placeInBands(
   node: Node<"bands">,
   scope: Scope,
@@ -35,7 +35,7 @@ export function placeInBands(
   for (const [index, limit] of limits.entries()) {
     const previous = limits[index - 1];
     const falls = previous
-      ? compareNumbers(limit, previous) <= 0
+      ? compareNumbers(limit, previous) < 0
       : node.marginal && limit.lessThan(0);
     if (falls)
       return refuse(

@@ -3,6 +3,7 @@ import {
   childrenOf,
   type Decimal,
   describePeriod,
+  entriesInTime,
   equalValues,
   type Expression,
   FUNCTIONS,
@@ -11,6 +12,7 @@ import {
   isList,
   isNumber,
   joinLabels,
+  lastingForm,
   LIMITS,
   NoAnswer,
   type Node,
@@ -21,7 +23,7 @@ import {
   type Value,
   ZERO,
 } from "@vigencia/dsl";
-import { problem } from "../messages.js";
+import { phrase, problem } from "../messages.js";
 import { calculateWithin } from "./arithmetic.js";
 import { evaluateBands } from "./bands.js";
 import { refuse, type Scope } from "./context.js";
@@ -176,7 +178,7 @@ function choose(node: Node<"choice">, scope: Scope): Value | undefined {
     return evaluate(then, scope);
   }
   if (node.form !== "values") return refuse(scope, problem("no-case.cases", {}, node.at));
-  const periods = node.arms.flatMap(({ when }) => (when?.kind === "during" ? [when.period] : []));
+  const periods = entriesInTime(node).map(({ period }) => period);
   const [before, after] = [
     periods.findLast(({ to }) => to < scope.day),
     periods.find(({ from }) => from > scope.day),
@@ -185,7 +187,8 @@ function choose(node: Node<"choice">, scope: Scope): Value | undefined {
     [before, after].flatMap((period) => (period ? [describePeriod(period)] : [])),
     "; ",
   );
-  return refuse(scope, problem("not-in-force.values", { nearest }, node.at));
+  const hint = before?.grain ? phrase("writeRange", { range: lastingForm(before, after) }) : "";
+  return refuse(scope, problem("not-in-force.values", { nearest, hint }, node.at));
 }
 
 function isGiven(node: Expression, scope: Scope): boolean | undefined {

@@ -5,12 +5,12 @@ import {
   formatDay,
   formulaOf,
   isPlainInput,
-  keyOf,
   type Value,
   violationOf,
 } from "@vigencia/dsl";
 import type { Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
+import { rowsUnder } from "../1-bind/lookups.js";
 import { type Given, givenOn } from "../1-bind/series.js";
 import { select } from "../2-select/select.js";
 import { phrase, problem } from "../messages.js";
@@ -33,7 +33,7 @@ export function findGiven(
   for (const lookup of facts.lookups.get(name) ?? []) {
     const key = lookup.by.map((each) => context.read(each, [], day)) as Value[];
     if (key.some((value) => value === undefined)) return undefined;
-    const rows = lookup.rows.get(keyOf(key));
+    const rows = rowsUnder(lookup, key);
     const found = rows && givenOn(rows, day);
     if (found && given) {
       const related = given.at ? [{ at: given.at, label: phrase("otherValue") }] : [];
@@ -43,7 +43,7 @@ export function findGiven(
       });
     }
     given ??= found;
-    gaps.push({ name, day, lookup, key: rows ? undefined : key });
+    gaps.push({ name, day, lookup, key: rows ? undefined : key, sought: key });
   }
   return given ? { given, gaps: [] } : { gaps };
 }

@@ -10,6 +10,8 @@ export interface Gap {
   readonly lookup?: Lookup;
   /** The values that picked no row. */
   readonly key?: readonly Value[];
+  /** The values that were looked up, also where their rows are only for other days. */
+  readonly sought?: readonly Value[];
 }
 
 /** Why a step has no value, where the cause lies in the step itself. */

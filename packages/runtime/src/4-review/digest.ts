@@ -3,7 +3,8 @@ import type { Session } from "../3-evaluate/session.js";
 import { allReads, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { problem } from "../messages.js";
 import { trialsOf, violationIn } from "./checks.js";
-import { documentOf, isHeld, isOpening, isReconstructed } from "./warnings.js";
+import { isOpening } from "./gaps.js";
+import { documentOf, isHeld, isReconstructed } from "./warnings.js";
 
 /** What a review needs to know of a step and of all that it rests on. */
 interface Digest {
@@ -76,6 +77,7 @@ export class Digests {
       violationIn(step, session) !== undefined ||
       trialsOf(step, session).some(({ verdict }) => verdict.value !== true) ||
       isHeld(step) ||
+      step.given?.doubted !== undefined ||
       (step.gaps?.some((gap) => !isOpening(gap, step, session.facts)) ?? false)
     );
   }

@@ -6,14 +6,12 @@ import {
   formatPosition,
   type Grain,
   joinLabels,
+  keyOf,
   type Label,
   languageProblem,
   LIMITS,
   positionOf,
-  printValue,
   type Problem,
-  suggest,
-  UNKNOWN,
 } from "@vigencia/dsl";
 import type { Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
@@ -21,6 +19,7 @@ import { whyItLost } from "../2-select/reasons.js";
 import { notOffered } from "../2-select/select.js";
 import { allReads, type Fault, type Gap, type Step } from "../3-evaluate/step.js";
 import { phrase, problem } from "../messages.js";
+import { describeKey, describeLookup, describeNearestKeys, isOpening } from "./gaps.js";
 
 /** A fault, with how the run came to it. */
 interface Sighting {
@@ -32,9 +31,17 @@ interface Sighting {
   readonly opening?: Step;
   /** Whether the step's own name was already on the way here. */
   readonly repeats: boolean;
+  /** On the way here, the first value that a lookup should have given. Nothing under it would else be needed. */
+  readonly miss?: Gap;
 }
 
-function sightings(roots: readonly Step[]): Sighting[] {
+function missOf(step: Step, facts: Facts): Gap | undefined {
+  const gaps = step.gaps?.filter(({ name, lookup }) => lookup && name === step.name) ?? [];
+  if (gaps.some((gap) => isOpening(gap, step, facts))) return undefined;
+  return gaps.find(({ key }) => !key) ?? gaps[0];
+}
+
+function sightings(roots: readonly Step[], facts: Facts): Sighting[] {
   const found: Sighting[] = [];
   const seen = new Set<Step>();
   const onPath = new Map<string, Step>();
@@ -42,6 +49,7 @@ function sightings(roots: readonly Step[]): Sighting[] {
     {
       step: undefined as Step | undefined,
       opening: undefined as Step | undefined,
+      miss: undefined as Gap | undefined,
       reads: roots,
       next: 0,
     },
@@ -58,8 +66,10 @@ function sightings(roots: readonly Step[]): Sighting[] {
       const opening = top.opening ?? (repeats ? step : undefined);
       // A step's uses come first among its reads.
       const reader = top.step?.name && top.next <= top.step.uses.length ? top.step : undefined;
-      for (const fault of step.faults ?? []) found.push({ step, fault, reader, opening, repeats });
-      path.push({ step, opening, reads: allReads(step), next: 0 });
+      const miss = top.miss ?? missOf(step, facts);
+      for (const fault of step.faults ?? [])
+        found.push({ step, fault, reader, opening, repeats, miss });
+      path.push({ step, opening, miss, reads: allReads(step), next: 0 });
     }
   }
   return found;
@@ -72,25 +82,26 @@ const daysOf = (steps: readonly { name: string; day: Day }[], facts: Facts): str
     perOf(steps[0]!.name, facts),
   );
 
-/** "no row has market = CREG 999", with the nearest key that the lookup does have. */
-export function describeMissingRow({ lookup, key = [] }: Gap): Label {
-  const wanted = lookup!.by
-    .map((name, index) => `${name} = ${printValue(key[index]!, UNKNOWN)}`)
-    .join(", ");
-  const known = [...lookup!.rows.keys()].map((row) => JSON.parse(row) as string[]);
-  const stray = key.findIndex(
-    (value, index) => typeof value === "string" && !known.some((row) => row[index] === value),
-  );
-  return phrase("noRow", {
-    key: wanted,
-    suggestion:
-      stray < 0
-        ? ""
-        : suggest(
-            key[stray] as string,
-            known.map((row) => row[stray]!),
-          ),
-  });
+const quoted = (names: Iterable<string>): string =>
+  [...new Set(names)].map((name) => `\`${name}\``).join(", ");
+
+/** A row that a lookup lacks is one cause, whatever the rules that step in go on to ask for. */
+function describeMiss(group: readonly Sighting[], facts: Facts): Problem {
+  const misses = group.map(({ miss }) => miss!);
+  const miss = misses[0]!;
+  const names = misses.map(({ name }) => name);
+  const needs = group.map(({ step }) => step.name).filter((name) => !names.includes(name));
+  const filling = {
+    lookup: describeLookup(miss),
+    key: describeKey(miss),
+    names: quoted(names),
+    periods: daysOf(misses, facts),
+    nearest: describeNearestKeys(miss),
+    otherwise: needs.length > 0 ? phrase("giveNeeds", { names: quoted(needs.sort()) }) : "",
+  };
+  const at = miss.lookup!.at && positionOf(miss.lookup!.at);
+  const variant = miss.key ? "missing-input.row" : "missing-input.rowForDay";
+  return { ...problem(variant, filling, at), rule: miss.name };
 }
 
 /** The nearest things that the user could give, best first. */
@@ -105,27 +116,11 @@ function remedies(group: readonly Sighting[], facts: Facts): Label[] {
       ),
     ),
   ].sort();
-  // A lookup that lacks the row is the likely cause of all that its rule then goes on to ask for.
-  const lacking = group.flatMap(({ reader }) => reader?.gaps ?? []).find(({ key }) => key);
   return [
-    gap?.key
-      ? phrase("addRow", { row: describeMissingRow(gap) })
-      : phrase(gap ? "addPeriods" : "giveIt", { name: step.name }),
-    ...(readers.length > 0
-      ? [
-          phrase("giveReader", {
-            names: readers
-              .slice(0, 3)
-              .map((name) => `\`${name}\``)
-              .join(", "),
-          }),
-        ]
-      : []),
+    phrase(gap ? "addPeriods" : "giveIt", { name: step.name }),
+    ...(readers.length > 0 ? [phrase("giveReader", { names: quoted(readers.slice(0, 3)) })] : []),
     ...(opening
       ? [phrase("giveOpening", { name: opening.name, period: daysOf([opening], facts) })]
-      : []),
-    ...(lacking && !gap?.key
-      ? [phrase("readerLacksRow", { name: lacking.name, row: describeMissingRow(lacking) })]
       : []),
   ];
 }
@@ -221,8 +216,13 @@ function describeOther(group: readonly Sighting[], facts: Facts): Problem {
 const lacksStart = ({ fault, opening, repeats }: Sighting): boolean =>
   opening !== undefined && (fault.kind === "edge" || (fault.kind === "not-in-force" && repeats));
 
+const followsMiss = (sighting: Sighting): boolean =>
+  sighting.miss !== undefined && (sighting.fault.kind === "missing" || lacksStart(sighting));
+
 function causeOf(sighting: Sighting): string {
-  const { step, fault, opening } = sighting;
+  const { step, fault, opening, miss } = sighting;
+  if (followsMiss(sighting))
+    return `- ${describeLookup(miss!).en} ${keyOf(miss!.sought!)} ${miss!.key !== undefined}`;
   if (lacksStart(sighting)) return `0 ${opening!.name}`;
   if (fault.kind === "missing" || fault.kind === "not-in-force")
     return `${fault.kind === "missing" ? 3 : 1} ${step.name}`;
@@ -234,13 +234,14 @@ function causeOf(sighting: Sighting): string {
 /** Why some of `roots` have no value: one problem for each cause, however many days it touches. */
 export function explainFailure(roots: readonly Step[], facts: Facts): Problem[] {
   const causes = new Map<string, Sighting[]>();
-  for (const sighting of sightings(roots)) {
+  for (const sighting of sightings(roots, facts)) {
     const cause = causeOf(sighting);
     (causes.get(cause) ?? causes.set(cause, []).get(cause)!).push(sighting);
   }
   return [...causes.keys()].sort().map((cause) => {
     const group = causes.get(cause)!;
     const first = group[0]!;
+    if (followsMiss(first)) return describeMiss(group, facts);
     if (lacksStart(first)) return describeNoStart(first, facts);
     if (first.fault.kind === "missing") return describeMissing(group, facts);
     return first.fault.kind === "not-in-force"

@@ -21,6 +21,7 @@ import {
   documentOf,
   listNames,
   warnOfChanges,
+  warnOfDoubts,
   warnOfFallbacks,
   warnOfOptions,
 } from "./warnings.js";
@@ -98,6 +99,7 @@ export function review(
       ...warnOfChanges(roots, on, session, (step) => grounds.mayReach(step, on.to)),
       ...warnOfOptions(on.to, facts),
       ...warnOfFallbacks(steps, facts),
+      ...warnOfDoubts(steps),
       ...inFileOrder(checked.warnings),
     ],
   };

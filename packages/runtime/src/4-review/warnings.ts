@@ -16,7 +16,7 @@ import { notOffered } from "../2-select/select.js";
 import type { Session } from "../3-evaluate/session.js";
 import { allReads, type Gap, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { problem } from "../messages.js";
-import { describeMissingRow } from "./failures.js";
+import { describeMissingRow, isOpening } from "./gaps.js";
 
 /** The file whose rule or default gave a step its value, if it was in force that day. */
 export function documentOf(step: Step, session: Session): Document | undefined {
@@ -147,21 +147,21 @@ export function warnOfOptions(day: Day, facts: Facts): Problem[] {
   );
 }
 
-/** An opening value is given for one period so that the rule takes over from there. */
-export function isOpening({ name, day, lookup, key }: Gap, step: Step, facts: Facts): boolean {
-  if (
-    key ||
-    !facts.graph.names.get(name)!.recurrent ||
-    step.candidate?.definition.body.kind !== "rule"
-  )
-    return false;
-  const series = lookup ? [...lookup.rows.values()] : [facts.inputs.get(name) ?? []];
-  return series.some(([first]) => first && first.period.to < day);
-}
-
 /** Whether a step's value is the last of a series, held past the day that it was written for. */
 export function isHeld({ day, given }: Step): boolean {
   return day > (given?.heldSince ?? Infinity);
+}
+
+/** Of a number such as `1.660`, which a data file gave with nothing to show what its point is. */
+export function describeDoubt({ name, given }: Step): Problem {
+  const { doubt = "", text, at } = given!.doubted!;
+  return { ...problem("ambiguous.point", { name, cell: doubt, text }, at), rule: name };
+}
+
+/** One warning for each name. */
+export function warnOfDoubts(steps: readonly Step[]): Problem[] {
+  const doubted = steps.filter(({ given }) => given?.doubted);
+  return [...new Map(doubted.map((step) => [step.name, step])).values()].map(describeDoubt);
 }
 
 /** Where the case meant to give a value and did not, and a default or a rule stepped in. */

@@ -37,6 +37,8 @@ export class Batch {
   recording = 0;
   /** The columns whose numbers may differ in every row. */
   amounts!: readonly Amount[];
+  /** The names that some row has needed, and that no column gives. */
+  readonly withoutColumn = new Set<string>();
   private row!: Row;
   private tape!: Tape;
   private recorder!: Recorder;
@@ -161,7 +163,7 @@ export class Batch {
   }
 
   private forget(): void {
-    this.row = new Row(this.bound, this.columns);
+    this.row = new Row(this.bound, this.columns, this.withoutColumn);
     this.amounts = this.row.amountList;
     const amounts = this.amounts.map(({ figure }) => figure);
     this.tape = new Tape(amounts);

@@ -31,4 +31,8 @@ export const problems = {
   "caution.rows": ["%{message}", ""],
   "check-failed.rows": ["%{message}", ""],
   "missing-input.empty": ["the cell of `%{name}` is empty", "Fill it in."],
+  "not-checked.noRows": [
+    "there are no rows, so nothing was computed or checked",
+    "Check that it is the right file and sheet.",
+  ],
 } as const;

@@ -28,4 +28,8 @@ export const problems = {
   "caution.rows": ["%{message}", ""],
   "check-failed.rows": ["%{message}", ""],
   "missing-input.empty": ["la celda de `%{name}` está vacía", "Escriba su valor."],
+  "not-checked.noRows": [
+    "no hay filas, así que nada se calculó ni se comprobó",
+    "Compruebe que sean el archivo y la hoja correctos.",
+  ],
 } as const;

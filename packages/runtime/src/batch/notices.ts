@@ -57,11 +57,11 @@ export class Noticeboard {
       | "option-not-offered.rows",
     name: string,
   ): Notices {
-    return this.single(`${kind} ${name}`, () => problem(kind, { name }));
+    return this.once(`${kind} ${name}`, () => problem(kind, { name }));
   }
 
   change(day: Day): Notices {
-    return this.single(day, () => problem("mid-period.rows", { day: formatDay(day) }));
+    return this.once(day, () => problem("mid-period.rows", { day: formatDay(day) }));
   }
 
   /** What a check gives when it fails, or when it `lacks` data. */
@@ -70,7 +70,8 @@ export class Noticeboard {
     return (both[Number(lacks)] ??= this.setOf([describeVerdict(check, candidate, lacks)]));
   }
 
-  private single(key: unknown, describe: () => Problem): Notices {
+  /** A notice in the words that the first row to have it gives. */
+  once(key: unknown, describe: () => Problem): Notices {
     return this.singles.get(key) ?? this.singles.set(key, this.setOf([describe()])).get(key)!;
   }
 }

@@ -126,7 +126,7 @@ function bands({ marginal, ...node }: Node<"bands">, slotOf: SlotOf, recorder: R
         const falls =
           !limit ||
           (at > 0
-            ? recorder.test(limit, SIGNS["<="], limits[at - 1]!)
+            ? recorder.test(limit, SIGNS["<"], limits[at - 1]!)
             : marginal && recorder.test(limit, SIGNS["<"], NOUGHT));
         if (falls) return undefined;
         limits[at] = limit;

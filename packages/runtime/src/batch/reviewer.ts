@@ -14,10 +14,11 @@ import type { Context } from "../3-evaluate/context.js";
 import { resolve } from "../3-evaluate/resolve.js";
 import { allReads, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { trialsOf, violationIn } from "../4-review/checks.js";
+import { isOpening } from "../4-review/gaps.js";
 import {
   changesIn,
   documentOf,
-  isOpening,
+  describeDoubt,
   isReconstructed,
   readsAtOnePoint,
   turnOf,
@@ -181,6 +182,8 @@ export class Reviewer {
     if (document?.proposal) found.push(board.about("proposal.rows", document.id));
     if (step.day > (step.given?.heldSince ?? Infinity))
       found.push(board.about("fallback.held", step.name));
+    if (step.given?.doubted)
+      found.push(board.once(`doubt ${step.name}`, () => describeDoubt(step)));
     if (row.leavesEmpty(step.name)) found.push(board.about("fallback.empty", step.name));
     return found.reduce((all, each) => all.with(each), board.none);
   }

@@ -112,6 +112,8 @@ export class Row {
   constructor(
     private readonly bound: BoundCase,
     columns: readonly Column[],
+    /** Gains each name that is asked for, and that no column gives. */
+    private readonly withoutColumn: Set<string>,
   ) {
     const { facts } = bound;
     const picking = new Set([...facts.lookups.values()].flat().flatMap(({ by }) => by));
@@ -265,7 +267,11 @@ export class Row {
     if (this.leavesEmpty(name))
       return hidesCase(facts.graph.names.get(name)!, facts) ? undefined : facts.inputs.get(name);
     const amount = this.amounts.get(name);
-    if (!amount) return this.readingOf("input", name)?.series ?? facts.inputs.get(name);
+    if (!amount) {
+      const reading = this.readingOf("input", name);
+      if (!reading) this.withoutColumn.add(name);
+      return reading?.series ?? facts.inputs.get(name);
+    }
     this.mask |= VARIES;
     return [{ period: ALWAYS, value: amount.figure.toDecimal() }];
   }

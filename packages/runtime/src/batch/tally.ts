@@ -6,6 +6,7 @@ import {
   type Problem,
   toDiagnostic,
 } from "@vigencia/dsl";
+import { problem } from "./messages.js";
 import type { Notices } from "./notices.js";
 
 /** One finding, warning or kind of error, with the rows that have it. */
@@ -83,7 +84,8 @@ export class RowTally {
           rows,
           first_row: first,
         }));
-    const remarks = told(notices.values());
+    const nothing = { subject: problem("not-checked.noRows", {}), first: 0, rows: 0 };
+    const remarks = told(this.rows === 0 ? [nothing] : notices.values());
     return {
       rows: this.rows,
       computed: this.rows - this.failed,

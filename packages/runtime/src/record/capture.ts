@@ -20,7 +20,7 @@ import type { Given, Series } from "../1-bind/series.js";
 import { type Outcome, runCase } from "../4-review/outcome.js";
 import { runData } from "../5-trace/run.js";
 import { traceData } from "../5-trace/trace-data.js";
-import { traceOf } from "../5-trace/trace.js";
+import { type Trace, traceOf } from "../5-trace/trace.js";
 import {
   mapValues,
   RECORD_FORMAT,
@@ -29,6 +29,7 @@ import {
   type RecordedAnswer,
   type RecordedValue,
 } from "./format.js";
+import { overridesIn } from "./overrides.js";
 
 /** Unlike `toJson`, it keeps every digit, and the unit, by which other rules can refuse the value. */
 export function writeValue(value: Value, type: Type): JsonValue {
@@ -65,6 +66,7 @@ class WatchedMap<Held> extends Map<string, Held> {
 /**
  * Runs the case again, and notes each value as it is read. The trace would not tell them all:
  * some only decide which definition a given value displaces, or feed a check that lacks other data.
+ * Others show what a displaced rule would give.
  */
 function watchReads(outcomes: readonly Outcome[]): {
   inputs: [string, Series][];
@@ -94,7 +96,7 @@ function watchReads(outcomes: readonly Outcome[]): {
       })),
     ]),
   );
-  traceOf(
+  const trace = traceOf(
     runCase({
       facts: { ...facts, inputs, lookups },
       questions: answers.map(({ question }) => question),
@@ -102,14 +104,16 @@ function watchReads(outcomes: readonly Outcome[]): {
       history: outcomes.length > 1,
     }),
   );
+  overridesIn(trace, "en");
   return { inputs: inputs.entriesAsked(), lookups: new Map(lookups.entriesAsked()), read };
 }
 
-export function answerOf(outcomes: readonly Outcome[], language: Language): RecordedAnswer {
+export function answerOf(trace: Trace, language: Language): RecordedAnswer {
+  const { outcomes } = trace;
   return {
     rulebook: outcomes[0]!.session.facts.graph.name,
     runs: outcomes.map((outcome) => runData(outcome, language, false)),
-    trace: traceData(traceOf(outcomes), language),
+    trace: traceData(trace, language),
   };
 }
 
@@ -131,7 +135,7 @@ export function recordOf(outcomes: readonly Outcome[], language: Language): Reco
           source: at && positionOf(at),
         }),
       );
-  const { rulebook, runs, trace } = answerOf(outcomes, language);
+  const { rulebook, runs, trace } = answerOf(traceOf(outcomes), language);
   return {
     kind: RECORD_KIND,
     format: RECORD_FORMAT,

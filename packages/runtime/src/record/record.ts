@@ -3,11 +3,17 @@ import {
   compile,
   type Diagnostic,
   type Graph,
+  isSpan,
   type Language,
+  parseDay,
+  type Problem,
+  type SourceFile,
   toDiagnostic,
   VigenciaError,
 } from "@vigencia/dsl";
-import { runCase } from "../4-review/outcome.js";
+import { acrossPeriods } from "../4-review/across-periods.js";
+import { type Outcome, runCase } from "../4-review/outcome.js";
+import { traceOf } from "../5-trace/trace.js";
 import { answerOf } from "./capture.js";
 import {
   firstDifference,
@@ -16,11 +22,13 @@ import {
   type RecordDifference,
 } from "./differences.js";
 import type { RecordBody } from "./format.js";
+import { type Override, overridesIn } from "./overrides.js";
 import { restoreCase } from "./restore.js";
 
 export { recordOf } from "./capture.js";
 export type { RecordDifference } from "./differences.js";
 export { canonicalJson, type RecordBody, type SealedRecord } from "./format.js";
+export type { Override } from "./overrides.js";
 export { readRecord } from "./read.js";
 export { checkRecordSize, refuseLargeRecord } from "./size.js";
 
@@ -40,12 +48,39 @@ export interface RecordUnderRules {
   readonly same: boolean;
   /** The rule files that were added, removed or edited. */
   readonly changed_files: readonly string[];
+  /** Their files that the record's `known` date keeps out. */
+  readonly hidden_files: readonly string[];
+  /** Their checks that the case breaks, other than those that it breaks in the record's own rules. */
+  readonly findings: readonly Diagnostic[];
+  /** Likewise, their checks that only caution, or that the record lacks the data for. */
+  readonly warnings: readonly Diagnostic[];
   /** The first step whose value moved. */
   readonly difference?: RecordDifference;
   /** The results that moved. */
   readonly results?: readonly RecordDifference[];
   /** Why they cannot compute the case, such as an input that the record does not hold. */
   readonly errors?: readonly Diagnostic[];
+}
+
+/** What a record's results rest on, besides the law and the facts. */
+export interface RecordCaveats {
+  /** The values that stand in for rules. */
+  readonly overrides: readonly Override[];
+  /** The day after which no published file was used. */
+  readonly known?: string;
+  /** The record's own rule files that `known` keeps out. */
+  readonly hidden_files: readonly string[];
+  /** The day on which each option was chosen; `true` is from its first. */
+  readonly options: Readonly<Record<string, string | true>>;
+  readonly findings: readonly Diagnostic[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** What computing a record again shows. */
+export interface RecordReview extends RecordCaveats {
+  readonly replay: RecordReplay;
+  /** Present if other rules were given. */
+  readonly rules?: RecordUnderRules;
 }
 
 function attempt<Done>(
@@ -60,40 +95,114 @@ function attempt<Done>(
   }
 }
 
-/**
- * Computes a record again from nothing but itself.
- * @throws VigenciaError if a value or a question in it is one that its rules could never have taken.
- */
-export function replayRecord(record: RecordBody, file: string, language: Language): RecordReplay {
-  const graph = attempt(language, () =>
-    compile(Object.entries(record.rules).map(([name, text]) => ({ name, text }))),
-  );
-  if ("errors" in graph) return graph;
-  const bound = restoreCase(record.case, graph, file);
-  return attempt(language, () => {
-    const difference = firstDifference(record, answerOf(runCase(bound), record.language));
-    return compact({ same: !difference, difference });
-  });
+/** The rule files that differ between a record and a rulebook. */
+export function changedFiles({ rules }: RecordBody, sources: readonly SourceFile[]): string[] {
+  const before = new Map(Object.entries(rules));
+  const now = new Map(sources.map(({ name, text }) => [name, text]));
+  const names = [...new Set([...before.keys(), ...now.keys()])].sort();
+  return names.filter((name) => before.get(name) !== now.get(name));
 }
 
-/** Puts a record's case to other rules. */
-export function recordUnderRules(
+function hiddenFiles({ case: { known } }: RecordBody, { documents }: Graph): string[] {
+  const day = known === undefined ? Infinity : parseDay(known)!;
+  return documents.filter(({ published }) => published > day).map(({ at }) => at.source.name);
+}
+
+/** A check's verdict is the same in another rulebook if its name, its formula and its days are. */
+function identityOf({ code, rule, at, days }: Problem): string {
+  const must = at && isSpan(at) ? at.source.text.slice(at.start, at.end) : "";
+  return JSON.stringify([code, rule, must.replace(/\s/g, ""), days]);
+}
+
+function underRules(
   record: RecordBody,
+  own: readonly Outcome[],
   graph: Graph,
   file: string,
   language: Language,
 ): RecordUnderRules {
-  const before = new Map(Object.entries(record.rules));
-  const now = new Map(graph.sources.map(({ name, text }) => [name, text]));
+  const told = new Set(
+    own.flatMap(({ findings, warnings }) => [...findings, ...warnings]).map(identityOf),
+  );
+  const isNewVerdict = (each: Problem): boolean =>
+    ["check-failed", "not-checked", "caution"].includes(each.code) && !told.has(identityOf(each));
   const verdict = attempt(language, () => {
-    const answer = answerOf(runCase(restoreCase(record.case, graph, file)), language);
+    const outcomes = runCase(restoreCase(record.case, graph, file));
+    const answer = answerOf(traceOf(outcomes), language);
     const results = movedResults(record, answer);
+    const newIn = (part: "findings" | "warnings"): Diagnostic[] =>
+      acrossPeriods(
+        outcomes.map((outcome) => ({ ...outcome, [part]: outcome[part].filter(isNewVerdict) })),
+        part,
+      ).map((each) => toDiagnostic(each, language));
     return compact({
       same: results.length === 0,
       difference: firstMovedStep(record, answer),
       results,
+      findings: newIn("findings"),
+      warnings: newIn("warnings"),
     });
   });
-  const names = [...new Set([...before.keys(), ...now.keys()])].sort();
-  return { ...verdict, changed_files: names.filter((name) => before.get(name) !== now.get(name)) };
+  return {
+    findings: [],
+    warnings: [],
+    ...verdict,
+    changed_files: changedFiles(record, graph.sources),
+    hidden_files: hiddenFiles(record, graph),
+  };
+}
+
+/** These follow from the rules. The other warnings tell of parts of the case that a record does not keep. */
+const REPLAYED = ["reconstructed", "proposal", "mid-period", "option-not-offered", "caution"];
+
+function recordedWarnings({ runs }: RecordBody): Diagnostic[] {
+  const all = runs
+    .flatMap(({ warnings }) => warnings)
+    .filter(({ code }) => !REPLAYED.includes(code));
+  // Each period of a history words the same warning with its own dates.
+  const causeOf = ({ code, message }: Diagnostic): string =>
+    `${code} ${message.replace(/[\d.,…\s-]/g, "")}`;
+  return [...new Map(all.map((warning) => [causeOf(warning), warning])).values()];
+}
+
+/**
+ * Computes a record again from nothing but itself, and also under `rules` if they are given.
+ * @throws VigenciaError if a value or a question in it is one that its rules could never have taken.
+ */
+export function reviewRecord(
+  record: RecordBody,
+  rules: Graph | undefined,
+  file: string,
+  language: Language,
+): RecordReview {
+  const graph = attempt(language, () =>
+    compile(Object.entries(record.rules).map(([name, text]) => ({ name, text }))),
+  );
+  let outcomes: readonly Outcome[] = [];
+  let overrides: Override[] = [];
+  const replayFrom = (own: Graph): RecordReplay => {
+    const bound = restoreCase(record.case, own, file);
+    return attempt(language, () => {
+      const trace = traceOf((outcomes = runCase(bound)));
+      const difference = firstDifference(record, answerOf(trace, record.language));
+      overrides = overridesIn(trace, language);
+      return compact({ same: !difference, difference });
+    });
+  };
+  const replay = "errors" in graph ? graph : replayFrom(graph);
+  const told = (part: "findings" | "warnings"): Diagnostic[] =>
+    acrossPeriods(outcomes, part).map((each) => toDiagnostic(each, language));
+  return compact({
+    replay,
+    overrides,
+    known: record.case.known,
+    hidden_files: "errors" in graph ? [] : hiddenFiles(record, graph),
+    options: record.case.options,
+    findings: told("findings"),
+    warnings: [
+      ...told("warnings").filter(({ code }) => REPLAYED.includes(code)),
+      ...recordedWarnings(record),
+    ],
+    rules: rules && underRules(record, outcomes, rules, file, language),
+  });
 }

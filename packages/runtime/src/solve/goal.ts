@@ -71,7 +71,9 @@ export function bindGoal(graph: Graph, tree: Mapping, goal: Goal): BoundGoal {
     typeof text === "string" ? text.trim().normalize("NFC") : "",
   ) as [string, string, string];
   const at = { file: "--for" };
-  const [, title = "", days] = /^([^]*?)\s*(?:\[([^[\]]*)\])?$/.exec(varied) ?? [];
+  const subscript = /\[([^[\]]*)\]$/.exec(varied);
+  const title = varied.slice(0, subscript?.index).trimEnd();
+  const days = subscript?.[1];
   const [, asked, wanted] = /^((?:"[^"]*"|[^="])+)=([^]*)$/.exec(aim) ?? [];
   const ends = range.split("..");
   if (!title) fail(problem("usage.for", {}));

@@ -83,7 +83,7 @@ export interface Upload {
 /** `POST /uploads/:id/data` reads an input's series or table, or with no `input` a lookup, and answers `{ value: PackedTree }`. */
 export interface DataRequest extends Draft {
   readonly input?: string;
-  /** What a case file would write beside `file`: `column`, `sheet`, `locale`, `unit`, `fill`, `by`. */
+  /** What a case file would write beside `file`: `column`, `sheet`, `locale`, `unit`, `fill`, `combine`, `by`. */
   readonly settings: Readonly<Record<string, string | readonly string[]>>;
 }
 
@@ -97,7 +97,10 @@ export interface Columns {
   /** The cells of the first five rows. */
   readonly sample: readonly (readonly string[])[];
   /** What the headings say by themselves. Empty if they are in doubt, and then `errors` says why. */
-  readonly matched: readonly (Column & { readonly at: readonly number[] })[];
+  readonly matched: readonly (Column & {
+    readonly at: readonly number[];
+    readonly labelled?: boolean;
+  })[];
   readonly errors: readonly Diagnostic[];
   /** All that a column can give. */
   readonly targets: readonly Column[];

@@ -10,7 +10,7 @@ const POSITION = record({ file: TEXT, line: COUNT, column: COUNT, cell: TEXT }, 
 const ENTRY: Schema = { type: "array", items: [TEXT, TREE], minItems: 2, maxItems: 2 };
 
 const PACKED_TREE: Schema = {
-  ...record({ at: POSITION, text: TEXT, items: listOf(TREE), entries: listOf(ENTRY) }),
+  ...record({ at: POSITION, text: TEXT, doubt: TEXT, items: listOf(TREE), entries: listOf(ENTRY) }),
   oneOf: ["text", "items", "entries"].map((key) => ({ required: [key] })),
 };
 

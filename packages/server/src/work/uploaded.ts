@@ -26,7 +26,6 @@ import {
   readInput,
   readLookup,
   runBatch,
-  type Table,
 } from "@vigencia/files";
 import { bindCase, type BoundCase, Figure, type Quick, unknownInput } from "@vigencia/runtime";
 import type {
@@ -63,29 +62,24 @@ export async function readData({ book, body, source }: AboutFile<DataRequest>): 
   return jsonOf({ value: packTree(value) });
 }
 
-async function sampleOf(table: Table): Promise<(readonly string[])[]> {
-  const sample: (readonly string[])[] = [];
-  for await (const { rows } of table.chunks()) {
-    for (const { aside, cells } of rows) if (!aside) sample.push(cells);
-    if (sample.length >= SAMPLE_ROWS) break;
-  }
-  return sample.slice(0, SAMPLE_ROWS);
-}
-
 export async function readColumns(asked: AboutFile<ColumnsRequest>): Promise<Columns> {
   const { book, body, source, language } = asked;
   const [graph, tree] = [graphOf(book), sentCase(unpackTree(body.case))];
-  const table = await openTable(source, { sheet: body.sheet, knows: headingTest(graph, {}) });
+  const table = await openTable(source, {
+    sheet: body.sheet,
+    knows: headingTest(graph, {}),
+    units: graph.units,
+  });
   const shown = {
     headings: headingsOf(table),
-    sample: await sampleOf(table),
+    sample: table.sample.slice(0, SAMPLE_ROWS).map(({ cells }) => cells),
     targets: namesForColumns(graph),
   };
   try {
     const sources = matchColumns(table, bindCase(graph, tree), {});
     return {
       ...shown,
-      matched: sources.map(({ role, name, at }) => ({ role, name, at })),
+      matched: sources.map(({ role, name, at, labelled }) => ({ role, name, at, labelled })),
       errors: [],
     };
   } catch (error) {
@@ -125,6 +119,7 @@ export async function batchFile(
       ...body,
       language,
       strict,
+      doubtsIgnored: true,
       output: {
         format: isWorkbook(source) ? "xlsx" : "txt",
         write: (bytes) => writeFileSync(descriptor!, bytes),

@@ -100,6 +100,18 @@ export function DataDialog({
           <LocaleSelect {...bind("locale")} />
           <Input label={t("sheet")} {...bind("sheet")} />
           {isSeries && <Input label={t("column")} {...bind("column")} />}
+          {isSeries && (
+            <Select
+              label={t("combine")}
+              {...bind("combine")}
+              choices={[
+                ["", "—"],
+                ...(["sum", "mean", "max", "min", "first", "last"] as const).map(
+                  (way) => [way, t(`combine.${way}`)] as const,
+                ),
+              ]}
+            />
+          )}
           {name && isSeries && shownUnit(name.type) === "%" && (
             <Select
               label={t("rates")}

@@ -103,4 +103,11 @@ export const en = {
   restore: "Go back to what I had typed",
   notKept:
     "This browser cannot keep this calculation through a reload. Download the case to keep it.",
+  combine: "Several rows for one period",
+  "combine.sum": "Add them up",
+  "combine.mean": "Take their mean",
+  "combine.max": "Take the highest",
+  "combine.min": "Take the lowest",
+  "combine.first": "Take the first",
+  "combine.last": "Take the last",
 } as const;

@@ -103,4 +103,11 @@ export const es = {
   restore: "Volver a lo que había escrito",
   notKept:
     "Este navegador no puede conservar este cálculo al recargar. Descargue el caso para no perderlo.",
+  combine: "Varias filas para un mismo periodo",
+  "combine.sum": "Sumarlas",
+  "combine.mean": "Tomar su promedio",
+  "combine.max": "Tomar la mayor",
+  "combine.min": "Tomar la menor",
+  "combine.first": "Tomar la primera",
+  "combine.last": "Tomar la última",
 };

@@ -6,8 +6,8 @@ import {
   toTree,
   withChild,
 } from "@vigencia/dsl";
-import { acrossPeriods, formatAnswer, formatDocument } from "@vigencia/report";
-import type { Outcome } from "@vigencia/runtime";
+import { formatAnswer, formatDocument } from "@vigencia/report";
+import { acrossPeriods, type Outcome } from "@vigencia/runtime";
 import { type ReactElement, useMemo, useState } from "react";
 import { Diagnostics, worded } from "../parts/notices.js";
 import { held, singleRun } from "../state/calculation.js";

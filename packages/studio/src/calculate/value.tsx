@@ -1,9 +1,16 @@
-import { type Field, literalValue, printValue, shownUnit, type Type } from "@vigencia/dsl";
+import {
+  choiceFinder,
+  type Field,
+  literalValue,
+  printValue,
+  shownUnit,
+  type Type,
+} from "@vigencia/dsl";
 import type { ReactElement } from "react";
 import { DateInput, Input, type Labelled, Select } from "../parts/fields.js";
 import { hasThousandsMark, typedNumber, writtenNumber } from "../parts/numbers.js";
 import { useTyped } from "../parts/typed.js";
-import { language } from "../state/language.js";
+import { language, say } from "../state/language.js";
 import { t } from "./messages.js";
 
 interface Props extends Labelled {
@@ -40,14 +47,16 @@ export function ValueField({
           ["true", t("yes")],
           ["false", t("no")],
         ] as const)
-      : allowed?.map((each) => [each, each] as const);
+      : allowed?.map((each, at) => [each, say(field!.choices![at]!.label) || each] as const);
+  const labelOf = (value: string): string =>
+    choices?.find(([each]) => each === value)?.[1] ?? value;
   if (choices)
     return (
       <Select
         {...labelled}
-        value={text}
+        value={(field && choiceFinder([field])(text)) ?? text}
         onChange={onChange}
-        choices={[["", placeholder ? `(${placeholder})` : ""], ...choices]}
+        choices={[["", placeholder ? `(${labelOf(placeholder)})` : ""], ...choices]}
       />
     );
   if (type.kind === "date")

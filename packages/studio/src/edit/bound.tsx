@@ -1,6 +1,6 @@
 // Controls that are bound to a path in the file that is being edited.
-import { itemsOf, scalarsOf } from "@vigencia/dsl";
-import { type ReactElement, type ReactNode } from "react";
+import { child, entriesOf, itemsOf, scalar, scalarsOf, toPlain } from "@vigencia/dsl";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { type Choices, IconButton, Input, type Labelled, Select, Tick } from "../parts/fields.js";
 import { t as common } from "../parts/messages.js";
 import { useTyped } from "../parts/typed.js";
@@ -122,11 +122,19 @@ export function TickAt({ path, label }: Bound): ReactElement {
 export function ListAt({ path, hint, ...labelled }: Bound): ReactElement {
   const editor = useEditor();
   const itemsIn = (text: string): string[] => text.split(/;|,\s/).map(tidy).filter(Boolean);
-  const [typed, store] = useTyped(
-    scalarsOf(editor.at(path))
-      .map(({ text }) => text)
-      .join("; "),
-    (text) => itemsIn(text).join("; "),
+  const written = editor.at(path);
+  const items =
+    written?.kind === "map" ? entriesOf(written).map(({ key }) => key) : scalarsOf(written);
+  // Where each item has a label, those that stay keep theirs, also while one is retyped.
+  const [atFirst] = useState(written);
+  const labelOf = (text: string): unknown =>
+    toPlain(child(written, text) ?? child(atFirst, text) ?? scalar(""));
+  const withLabels = (texts: string[]): unknown =>
+    written?.kind === "map" && texts.length > 0
+      ? Object.fromEntries(texts.map((text) => [text, labelOf(text)]))
+      : texts;
+  const [typed, store] = useTyped(items.map(({ text }) => text).join("; "), (text) =>
+    itemsIn(text).join("; "),
   );
   return (
     <Input
@@ -134,7 +142,7 @@ export function ListAt({ path, hint, ...labelled }: Bound): ReactElement {
       hint={hint ?? t("listHint")}
       faults={editor.messagesUnder(path)}
       value={typed}
-      onChange={(text) => editor.set(path, itemsIn(store(text)))}
+      onChange={(text) => editor.set(path, withLabels(itemsIn(store(text))))}
       onLeave={() => editor.dropIfEmpty(path)}
     />
   );

@@ -4,9 +4,11 @@ import { search } from "../browse/search.js";
 import { say } from "../state/language.js";
 import { rules } from "../state/rules.js";
 
+const AFTER_NUMBER = /(?:^|[^\p{L}\p{N}_])[\d.]{1,60} ?(?:\p{L}[\p{L}\d]{0,60}\/)?$/u;
+
 /** Completes a name from any word of its label too, since a regulator knows the labels. */
 export function completeName(context: CompletionContext): CompletionResult | null {
-  const [word, graph] = [context.matchBefore(/\p{L}[\p{L}\p{N}_]*/u), rules.get().latest];
+  const [word, graph] = [context.matchBefore(/\p{L}[\p{L}\p{N}_]{0,200}/u), rules.get().latest];
   const typed = word?.text ?? "";
   const before = context.state.sliceDoc(0, word?.from ?? context.pos);
   const inText = before.split('"').length % 2 === 0;
@@ -25,7 +27,7 @@ export function completeName(context: CompletionContext): CompletionResult | nul
     ]),
   ];
   // A word straight after a number can only be its unit.
-  const options: Completion[] = /(^|[^\p{L}\p{N}_])[\d.]+ ?([\p{L}\d]+\/)?$/u.test(before)
+  const options: Completion[] = AFTER_NUMBER.test(before)
     ? graph.units.filter(begun).map((label) => ({ label }))
     : [
         ...names.map(({ name, label, type, params }) => ({

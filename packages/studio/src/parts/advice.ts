@@ -2,7 +2,9 @@ import { t } from "./messages.js";
 
 /** The engine's advice speaks of keys and flags. What it means here, told by a word in it. */
 const FIELDS = [
-  ["advice.locale", /--locale/],
+  ["advice.locale", /--locale|`locale: /],
+  ["advice.combine", /`combine: /],
+  ["advice.columnUse", /--map "/],
   ["advice.cite", /`cite`/],
   ["advice.relations", /`amends`/],
   ["advice.settings", /`(units|options)` \w+ rulebook\.yaml/],

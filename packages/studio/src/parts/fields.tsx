@@ -204,7 +204,7 @@ export function FileButton({
       <input
         className="unseen"
         type="file"
-        accept=".csv,.tsv,.txt,.xlsx"
+        accept=".csv,.tsv,.txt,.xlsx,.xls,.ods"
         onChange={({ target }) => {
           const file = target.files?.[0];
           if (file) onFile(file);

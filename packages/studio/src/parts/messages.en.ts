@@ -40,4 +40,6 @@ export const en = {
   retry: "Try again",
   "advice.less": "Try again, or ask for less at once.",
   "advice.columns": "Press “Add a column”.",
+  "advice.combine": "Choose under “If the file leaves a doubt” how its rows make one value.",
+  "advice.columnUse": "Check what each column is used for, above.",
 } as const;

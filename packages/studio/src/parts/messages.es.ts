@@ -41,4 +41,6 @@ export const es = {
   retry: "Reintentar",
   "advice.less": "Reintente, o pida menos de una vez.",
   "advice.columns": "Pulse «Agregar una columna».",
+  "advice.combine": "Elija en «Si el archivo deja dudas» cómo forman sus filas un solo valor.",
+  "advice.columnUse": "Revise arriba para qué se usa cada columna.",
 };

@@ -28,15 +28,22 @@ export function clashesIn(uses: readonly Use[], { matched }: Columns): number[] 
   );
 }
 
-/** Every column is named in the request, so that the batch reads just what the page shows. */
+/**
+ * Every column is named in the request, so that the batch reads just what the page shows. One that
+ * was matched by a label is left to be matched so again, since the batch may have to warn of that.
+ */
 export function matchingOf(
   uses: readonly Use[],
-  { headings }: Columns,
+  { headings, matched }: Columns,
 ): Pick<BatchRequest, "map" | "ignore" | "against"> {
+  const isByLabel = (use: Use, column: number): boolean =>
+    matched.some(({ name, at, labelled }) => labelled && at[0] === column && use === GIVES + name);
   const under = (prefix: string): Record<string, string> =>
     Object.fromEntries(
       uses.flatMap((use, column) =>
-        use.startsWith(prefix) && uses.indexOf(use) === uses.lastIndexOf(use)
+        use.startsWith(prefix) &&
+        uses.indexOf(use) === uses.lastIndexOf(use) &&
+        !isByLabel(use, column)
           ? [[use.slice(prefix.length), headings[column]!]]
           : [],
       ),

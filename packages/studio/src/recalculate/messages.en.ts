@@ -57,4 +57,12 @@ export const en = {
   difference: "Difference",
   lookup: "the values in %{file}",
   stray: "The results asked for have changed. Choose again what this column is.",
+  passedOver: "Rows passed over, and not computed: %{count}",
+  line: "Line",
+  takenFor: "Taken for",
+  itsCells: "Its cells",
+  "passed.note": "A note",
+  "passed.heading": "The headings again",
+  "passed.units": "Units or codes",
+  "passed.total": "A total",
 } as const;

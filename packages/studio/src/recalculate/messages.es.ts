@@ -57,4 +57,12 @@ export const es = {
   difference: "Diferencia",
   lookup: "los valores de %{file}",
   stray: "Los resultados pedidos cambiaron. Elija de nuevo qué es esta columna.",
+  passedOver: "Filas pasadas por alto, y no calculadas: %{count}",
+  line: "Línea",
+  takenFor: "Se tomó por",
+  itsCells: "Sus celdas",
+  "passed.note": "Una nota",
+  "passed.heading": "Otra vez los encabezados",
+  "passed.units": "Unidades o códigos",
+  "passed.total": "Un total",
 };

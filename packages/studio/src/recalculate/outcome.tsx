@@ -59,11 +59,11 @@ export function BatchOutcome({
   );
   const save = async (): Promise<void> =>
     download(
-      name.replace(/(\.\w+)?$/, `-${t("suffix")}$1`),
+      name.replace(/\.(?:xls|ods)$/i, ".xlsx").replace(/(\.\w+)?$/, `-${t("suffix")}$1`),
       await (await request("GET", `${path}/result`)).blob(),
     );
   const counted = ({ rows, first_row }: Counted): ReactElement => (
-    <p className="small">
+    <p hidden={rows === 0} className="small">
       {t("inRows", { count: figure(rows) })}{" "}
       <button type="button" className="quiet" onClick={() => setOpen(first_row)}>
         {t("explainRow", { number: first_row })}
@@ -116,6 +116,21 @@ export function BatchOutcome({
       )}
       <Diagnostics of={[...summary.errors, ...summary.findings]} more={counted} />
       <Diagnostics tone="caution" of={summary.warnings} more={counted} />
+      {summary.notes > 0 && (
+        <>
+          <h3>{t("passedOver", { count: figure(summary.notes) })}</h3>
+          <Table
+            className="tall"
+            label={t("passedOver", { count: figure(summary.notes) })}
+            head={[t("line"), t("takenFor"), t("itsCells")]}
+            rows={summary.passed_over.map(({ line, kind, text }) => [
+              line,
+              t(`passed.${kind}`),
+              text,
+            ])}
+          />
+        </>
+      )}
       {notable.length > 0 && (
         <>
           <h3>

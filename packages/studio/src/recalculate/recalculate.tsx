@@ -36,7 +36,7 @@ function DropZone({ opened }: { opened?: Session }): ReactElement {
         <FileButton label={t(opened ? "chooseAnother" : "choose")} onFile={open} />
       </div>
       <Diagnostics of={reading.errors} more={placeInFile} />
-      {opened && /\.xlsx$/i.test(opened.name) && (
+      {opened && /\.(?:xlsx?|ods)$/i.test(opened.name) && (
         <form
           className="row bottom"
           onSubmit={(event) => (event.preventDefault(), reading.run(readColumns))}

@@ -1,7 +1,7 @@
 import { fail, LIMITS, type Problem } from "@vigencia/dsl";
-import { setAside } from "../aside.js";
+import { partsAround, setAside } from "../aside.js";
 import { breathe, type Bytes } from "../bytes.js";
-import { findLayout, highest, type Layout, SAMPLE_ROWS } from "../layout.js";
+import { findLayout, highest, type Layout, refusalOf, SAMPLE_ROWS } from "../layout.js";
 import { problem } from "../messages.js";
 import type { DraftRow, Table, TableRow, TableSettings } from "../table.js";
 import { Scanner, type Syntax } from "./scanner.js";
@@ -54,12 +54,24 @@ function linesOf(
   return new RegExp(`(?:${cells.join(between)}\\r?${newline})*`, "y");
 }
 
-export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
+/** Many systems export a web page, or XML, under a spreadsheet's name. */
+function refuseOtherFormats(text: string, name: string): void {
+  const head = text.trimStart().slice(0, 4096);
+  const isMarkup = /^<[?!a-z]|^MIME-Version:/i.test(head);
+  if (
+    isMarkup &&
+    /<(?:!doctype html|html|table|body|meta|div|style)\b|^MIME/i.test(head.split("<Workbook")[0]!)
+  )
+    fail(problem("file.html", { name }));
+  if (isMarkup) fail(problem("file.xml", { name }));
+  if (/^%PDF|^[[{]\s*["{[]/.test(head)) fail(problem("file.notATable", { name }));
+}
+
+export function openCsv(bytes: Bytes, settings: TableSettings): Table {
   const file = bytes.name;
   const coding = codingOf(bytes);
   const { text, whole } = sampleOf(bytes, coding);
-  if (/^\s*<[?!a-z]|^%PDF|^\s*[[{]\s*["{[]/i.test(text))
-    fail(problem("file.notATable", { name: file }));
+  refuseOtherFormats(text, file);
   if (text.includes("\0")) fail(problem("file.binary", { name: file }));
   const newline = countOf(text, /\r(?![\r\n])/g) > countOf(text, /\n/g) ? "\r" : "\n";
   const lineEnd = newline === "\n" && /^[^\n]*\r\n/.test(text) ? "\r\n" : newline;
@@ -71,7 +83,7 @@ export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
   const trials = (declared ? [declared] : present).map((delimiter) => {
     const syntax: Syntax = { file, delimiter, newline };
     const rows = new Scanner(syntax).scan(text, whole).slice(declared ? 1 : 0, SAMPLE_ROWS);
-    const layout = findLayout(rows, knows);
+    const layout = findLayout(rows, settings);
     const [only = "", second] = layout?.heading.cells ?? [];
     const undivided = second === undefined && DELIMITERS.some((each) => only.includes(each));
     return { syntax, rows, layout: undivided ? undefined : layout };
@@ -83,6 +95,9 @@ export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
   if (tooWide || !layout || layout.belowData)
     fail((tooWide ?? rows[0])?.fault ?? problem("syntax.noHeading", {}, { file }));
 
+  const refusal = refusalOf(layout, file);
+  if (refusal) fail(refusal);
+
   const { delimiter } = syntax;
   const heading = widened(layout, delimiter);
   const width = heading.cells.length;
@@ -92,7 +107,7 @@ export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
   return {
     name: file,
     dialect: { ...coding, delimiter, lineEnd, declared: declared !== undefined },
-    titles: layout.titles,
+    ...partsAround(layout, placeOf),
     heading,
     placeOf,
     async *chunks({ dull, asLines } = {}) {
@@ -113,9 +128,11 @@ export function openCsv(bytes: Bytes, { knows }: TableSettings): Table {
           asLines &&
           newline === "\n" &&
           delimiter < "\x80" &&
-          scanner.isPast(heading.line) &&
+          scanner.isPast((layout.subheadings.passed.at(-1) ?? heading).line) &&
           piece?.at(-1) === 10 &&
-          !piece.includes(34);
+          !piece.includes(34) &&
+          !piece.includes("otal") &&
+          !piece.includes("OTAL");
         const take = (start: number, end: number): TableRow => rowsIn(text(start, end), false)[0]!;
         yield plain
           ? { rows: [], lines: { bytes: piece, take, skip: () => scanner.skipLine() }, done }

@@ -111,7 +111,7 @@ export class Scanner {
 
   private row(cells: string[], raw: string, fault?: Problem): DraftRow {
     if (cells.length > LIMITS.rowWidth.columns) return this.tooWide();
-    return { line: this.line++, cells, raw, fault, aside: false };
+    return { line: this.line++, cells, raw, fault, aside: undefined };
   }
 
   private tooWide(): DraftRow {

@@ -1,97 +1,31 @@
-import { posix } from "node:path";
-import { fail } from "@vigencia/dsl";
-import { detached } from "@vigencia/runtime";
-import type { Bytes } from "../bytes.js";
-import { problem } from "../messages.js";
-import { type Format, readFormats } from "./formats.js";
-import { readXml, unescaped } from "./xml.js";
-import { damaged, type Part, partsOf } from "./zip.js";
+import type { DraftRow } from "../table.js";
+
+/** A block of cells. Lines count from 1 and columns from 0, and both ends are included. */
+export interface Range {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+export interface SheetChunk {
+  readonly rows: DraftRow[];
+  /** A merged range comes once, and no later than its first row. */
+  readonly merges: readonly Range[];
+  /** The share of the sheet that has been read, from 0 to 1. */
+  readonly done: number;
+}
 
 export interface Sheet {
   readonly name: string;
   readonly hidden: boolean;
-  readonly part: Part;
+  /** The bytes that are read again for each pass over it. */
+  readonly size: number;
+  chunks(): AsyncIterable<SheetChunk> | Iterable<SheetChunk>;
 }
 
-/** A workbook's sheets, and what their cells refer to. */
+/** A workbook of any format. */
 export interface Book {
   readonly sheets: readonly Sheet[];
-  readonly strings: readonly string[];
-  readonly formats: readonly Format[];
   readonly from1904: boolean;
-}
-
-interface Link {
-  readonly id?: string;
-  readonly type: string;
-  readonly path: string;
-}
-
-async function linksOf(parts: ReadonlyMap<string, Part>, path: string): Promise<Link[]> {
-  const folder = posix.dirname(path);
-  const links: Link[] = [];
-  await readXml(parts.get(posix.join(folder, "_rels", `${posix.basename(path)}.rels`)), {
-    open(_, { Id, Type, Target }) {
-      if (!Type || !Target) return;
-      const target = posix.resolve("/", folder, Target).slice(1).toLowerCase();
-      links.push({ id: Id, type: posix.basename(Type), path: target });
-    },
-  });
-  return links;
-}
-
-async function readStrings(part: Part | undefined): Promise<string[]> {
-  const strings: string[] = [];
-  let [text, inText, inReading] = ["", false, false];
-  await readXml(part, {
-    open(name) {
-      // `rPh` holds how the text is pronounced.
-      if (name === "rPh") inReading = true;
-      inText = name === "t" && !inReading;
-    },
-    text(more) {
-      if (inText) text += more;
-    },
-    close(name) {
-      inText = false;
-      if (name === "rPh") inReading = false;
-      if (name !== "si") return;
-      strings.push(detached(unescaped(text)));
-      text = "";
-    },
-  });
-  return strings;
-}
-
-export async function readBook(bytes: Bytes): Promise<Book> {
-  const parts = partsOf(bytes);
-  const main = (await linksOf(parts, "")).find(({ type }) => type === "officeDocument");
-  const path = main?.path ?? "xl/workbook.xml";
-  if (!parts.has(path) || !path.endsWith(".xml") || /^(?:word|ppt)\//.test(path))
-    fail(problem("file.otherArchive", { name: bytes.name }));
-  const links = await linksOf(parts, path);
-  const linked = (wanted: string): Part | undefined => {
-    const link = links.find(({ type }) => type === wanted);
-    return link && parts.get(link.path);
-  };
-  const sheets: Sheet[] = [];
-  let from1904 = false;
-  await readXml(parts.get(path), {
-    open(element, attributes) {
-      const { name = "", state = "visible", date1904 } = attributes;
-      if (element === "workbookPr" && date1904) from1904 = ["1", "true"].includes(date1904);
-      if (element !== "sheet") return;
-      const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
-      const link = links.find((each) => each.id === id) ?? damaged(bytes);
-      if (link.type !== "worksheet") return;
-      const part = parts.get(link.path) ?? damaged(bytes);
-      sheets.push({ name, hidden: state !== "visible", part });
-    },
-  });
-  return {
-    sheets,
-    strings: await readStrings(linked("sharedStrings")),
-    formats: await readFormats(linked("styles")),
-    from1904,
-  };
 }

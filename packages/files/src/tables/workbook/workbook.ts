@@ -1,12 +1,16 @@
 import { fail, suggest } from "@vigencia/dsl";
-import { setAside } from "../aside.js";
+import { partsAround, setAside } from "../aside.js";
 import type { Bytes } from "../bytes.js";
 import { fold } from "../headings.js";
-import { findLayout, type Layout, SAMPLE_ROWS } from "../layout.js";
+import { findLayout, type Layout, refusalOf, SAMPLE_ROWS } from "../layout.js";
 import { problem } from "../messages.js";
 import type { Chunk, Table, TableRow, TableSettings } from "../table.js";
-import { type Book, readBook, type Sheet } from "./book.js";
-import { rowsOf } from "./sheet.js";
+import type { Book, Sheet } from "./book.js";
+import { MergeFiller } from "./merges.js";
+import { readOds } from "./ods/book.js";
+import { readXls } from "./xls.js";
+import { readXlsx } from "./xlsx/book.js";
+import { partsOf } from "./zip.js";
 
 /** XML is slow to read, so the rows of a sheet of up to this many bytes are kept for the next reading. */
 const KEPT_SIZE = 24_000_000;
@@ -16,9 +20,18 @@ function lettersOf(column: number): string {
   return column < 26 ? last : lettersOf(Math.floor(column / 26) - 1) + last;
 }
 
-async function sampleOf(book: Book, sheet: Sheet): Promise<TableRow[]> {
+function readArchive(bytes: Bytes): Promise<Book> {
+  const parts = partsOf(bytes);
+  if (parts.has("encrypted-package")) fail(problem("file.password", { name: bytes.name }));
+  return (parts.has("content.xml") ? readOds : readXlsx)(bytes, parts);
+}
+
+async function sampleOf(sheet: Sheet, file: string): Promise<TableRow[]> {
+  const filler = new MergeFiller(file);
   let sample: TableRow[] = [];
-  for await (const { rows } of rowsOf(book, sheet)) {
+  for await (const { rows, merges } of sheet.chunks()) {
+    filler.expect(merges);
+    for (const row of rows) filler.fillDown(row);
     sample = sample.concat(rows);
     if (sample.length >= SAMPLE_ROWS) break;
   }
@@ -29,8 +42,9 @@ async function sampleOf(book: Book, sheet: Sheet): Promise<TableRow[]> {
 async function chooseSheet(
   book: Book,
   file: string,
-  { sheet: wanted, knows }: TableSettings,
+  settings: TableSettings,
 ): Promise<{ sheet: Sheet; layout: Layout }> {
+  const wanted = settings.sheet;
   const listed = (sheets: readonly Sheet[]): string =>
     sheets.map(({ name }) => `\`${name}\``).join(", ");
   let { sheets } = book;
@@ -48,8 +62,8 @@ async function chooseSheet(
   }
   const filled = [];
   for (const sheet of sheets) {
-    const rows = await sampleOf(book, sheet);
-    if (rows.length > 0) filled.push({ sheet, rows, layout: findLayout(rows, knows) });
+    const rows = await sampleOf(sheet, file);
+    if (rows.length > 0) filled.push({ sheet, rows, layout: findLayout(rows, settings) });
   }
   const fitting = filled.filter(({ layout }) => layout?.known && layout.body.length > 0);
   const candidates = fitting.length > 0 ? fitting : filled;
@@ -58,15 +72,21 @@ async function chooseSheet(
     const names = listed(filled.map(({ sheet }) => sheet));
     fail(problem("ambiguous.sheets", { sheets: names }, { file }));
   }
+  if (!chosen && wanted !== undefined)
+    fail(problem("bad-value.emptySheet", { name: wanted, sheets: listed(book.sheets) }, { file }));
   const tooWide = (chosen?.layout?.titles ?? chosen?.rows)?.find(({ fault }) => fault);
-  if (tooWide || !chosen?.layout || chosen.layout.belowData)
-    fail(tooWide?.fault ?? problem("syntax.noHeading", {}, { file }));
-  return { sheet: chosen.sheet, layout: chosen.layout };
+  const refusal = tooWide?.fault ?? refusalOf(chosen?.layout, file);
+  return refusal ? fail(refusal) : { sheet: chosen!.sheet, layout: chosen!.layout! };
 }
 
-export async function openWorkbook(bytes: Bytes, settings: TableSettings): Promise<Table> {
+/** `container` is `zip` for XLSX and ODS files, and `binary` for XLS. */
+export async function openWorkbook(
+  bytes: Bytes,
+  container: "zip" | "binary",
+  settings: TableSettings,
+): Promise<Table> {
   const file = bytes.name;
-  const book = await readBook(bytes);
+  const book = await (container === "zip" ? readArchive(bytes) : readXls(bytes));
   const { sheet, layout } = await chooseSheet(book, file, settings);
   // Cells cannot shift in a sheet, so a column with no heading is still a column.
   const width = Math.max(...[layout.heading, ...layout.body].map(({ cells }) => cells.length));
@@ -85,17 +105,23 @@ export async function openWorkbook(bytes: Bytes, settings: TableSettings): Promi
   return {
     name: file,
     from1904: book.from1904,
-    titles: layout.titles,
+    ...partsAround(layout, placeOf),
     heading,
     placeOf,
     async *chunks() {
       if (kept) return yield* kept;
-      const chunks: Chunk[] | undefined = sheet.part.size <= KEPT_SIZE ? [] : undefined;
+      const chunks: Chunk[] | undefined = sheet.size <= KEPT_SIZE ? [] : undefined;
       const mark = setAside(layout, placeOf);
-      for await (const chunk of rowsOf(book, sheet)) {
-        const rows = chunk.rows.filter(({ line }) => line > heading.line);
-        for (const row of rows) {
+      const filler = new MergeFiller(file);
+      for await (const chunk of sheet.chunks()) {
+        const rows: TableRow[] = [];
+        filler.expect(chunk.merges);
+        for (const row of chunk.rows) {
+          filler.fillDown(row);
+          if (row.line <= heading.line) continue;
+          rows.push(row);
           mark(row);
+          if (!row.aside) filler.fillAcross(row, heading.cells);
           if (row.cells.length > width && !row.aside)
             row.fault ??= problem("syntax.beyond", {}, placeOf(row, row.cells.length - 1));
         }

@@ -15,6 +15,18 @@ export interface Listener {
 
 const local = (name: string): string => name.slice(name.indexOf(":") + 1);
 
+/** A part's text in pieces, each with the share that is then done. */
+export async function* decoded(
+  part: Part,
+  use: keyof typeof LIMITS.unpackedSize,
+): AsyncGenerator<{ text: string; done: number }> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  for await (const { piece, done } of unpack(part, use)) {
+    decoder ??= new TextDecoder(utf16Of(piece) ?? "utf-8");
+    yield { text: decoder.decode(piece, { stream: true }), done };
+  }
+}
+
 /** Tells `listener` of a part's XML, and gives the share that is done after each piece of it. */
 export async function* stream(
   part: Part,
@@ -37,13 +49,11 @@ export async function* stream(
   });
   parser.on("text", (text) => listener.text?.(text));
   parser.on("cdata", (text) => listener.text?.(text));
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  for await (const { piece, done } of unpack(part, use)) {
-    decoder ??= new TextDecoder(utf16Of(piece) ?? "utf-8");
-    sinceElement += piece.length;
+  for await (const { text, done } of decoded(part, use)) {
+    sinceElement += text.length;
     if (sinceElement > 4 * LIMITS.rowWidth.characters)
       fail(problem("limit.row", LIMITS.rowWidth, at));
-    parser.write(decoder.decode(piece, { stream: true }));
+    parser.write(text);
     yield done;
   }
   parser.close();

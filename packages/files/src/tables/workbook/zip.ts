@@ -49,7 +49,7 @@ export function partsOf(bytes: Bytes): Map<string, Part> {
     for (let at = 0; at < directory.length;) {
       const entry = directory.subarray(at);
       if (entry.readUInt32LE(0) !== 0x02014b50) damaged(bytes);
-      if (entry.readUInt16LE(8) & 1) fail(problem("file.oldWorkbook", { name: bytes.name }));
+      if (entry.readUInt16LE(8) & 1) fail(problem("file.password", { name: bytes.name }));
       const nameEnd = 46 + entry.readUInt16LE(28);
       const extraEnd = nameEnd + entry.readUInt16LE(30);
       const extended = wideValues(entry.subarray(nameEnd, extraEnd));

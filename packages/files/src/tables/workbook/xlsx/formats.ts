@@ -1,25 +1,12 @@
-import { readXml } from "./xml.js";
-import type { Part } from "./zip.js";
-
-/** What a cell's format says that its number is. `width` is that of a code shown as `007`. */
-export interface Format {
-  readonly kind: "number" | "percent" | "date";
-  readonly width?: number;
-}
+import { type Format, formatOfCode } from "../stored.js";
+import { readXml } from "../xml.js";
+import type { Part } from "../zip.js";
 
 function builtIn(id: number): Format {
   const within = (first: number, last: number): boolean => id >= first && id <= last;
   if (within(9, 10)) return { kind: "percent" };
   const date = within(14, 17) || id === 22 || within(27, 31) || within(34, 36) || within(50, 58);
   return { kind: date ? "date" : "number" };
-}
-
-function custom(code: string): Format {
-  if (/^0{2,30}$/.test(code)) return { kind: "number", width: code.length };
-  const symbols = code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard/gi, "");
-  if (/[dy]/i.test(symbols) || (/m/i.test(symbols) && !/[hs:]/i.test(symbols)))
-    return { kind: "date" };
-  return { kind: symbols.includes("%") ? "percent" : "number" };
 }
 
 /** The format of each cell style, by its index. */
@@ -37,5 +24,5 @@ export async function readFormats(styles: Part | undefined): Promise<Format[]> {
       if (name === section) section = "";
     },
   });
-  return ids.map((id) => (codes.has(id) ? custom(codes.get(id)!) : builtIn(id)));
+  return ids.map((id) => (codes.has(id) ? formatOfCode(codes.get(id)!) : builtIn(id)));
 }

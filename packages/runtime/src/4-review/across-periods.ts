@@ -1,0 +1,38 @@
+import { formatPeriod, type Problem } from "@vigencia/dsl";
+import { phrase } from "../messages.js";
+import type { Outcome } from "./outcome.js";
+
+/** A history's findings or warnings, with each cause once: as it was last met, and in how many periods. */
+export function acrossPeriods(
+  outcomes: readonly Outcome[],
+  part: "findings" | "warnings",
+): Problem[] {
+  const causes = new Map<string, { problem: Problem; periods: string[] }>();
+  for (const outcome of outcomes) {
+    for (const problem of outcome[part]) {
+      const message =
+        problem.code === "mid-period"
+          ? problem.message.en
+          : problem.message.en.replace(
+              /\d{4}(?:-\d\d){0,2}(?![\w-])(?:\.\.|, (?:…, )?(?=\d{4}))?/g,
+              "",
+            );
+      const periods = causes.get(message)?.periods ?? [];
+      periods.push(formatPeriod(outcome.on));
+      causes.set(message, { problem, periods });
+    }
+  }
+  return [...causes.values()].map(({ problem, periods }) =>
+    periods.length < 2
+      ? problem
+      : {
+          ...problem,
+          message: phrase("inPeriods", {
+            message: problem.message,
+            count: periods.length,
+            first: periods[0]!,
+            last: periods.at(-1)!,
+          }),
+        },
+  );
+}

@@ -1,0 +1,59 @@
+import {
+  formatPosition,
+  joinLabels,
+  type Label,
+  looseText,
+  nearest,
+  positionOf,
+  printValue,
+  toJson,
+  UNKNOWN,
+} from "@vigencia/dsl";
+import type { Facts } from "../1-bind/case.js";
+import type { Gap, Step } from "../3-evaluate/step.js";
+import { phrase } from "../messages.js";
+
+/** An opening value is given for one period so that the rule takes over from there. */
+export function isOpening({ name, day, lookup, key }: Gap, step: Step, facts: Facts): boolean {
+  if (
+    key ||
+    !facts.graph.names.get(name)!.recurrent ||
+    step.candidate?.definition.body.kind !== "rule"
+  )
+    return false;
+  const series = lookup ? [...lookup.rows.values()] : [facts.inputs.get(name) ?? []];
+  return series.some(([first]) => first && first.period.to < day);
+}
+
+/** `market = "Cali", stratum = 4`. */
+export function describeKey({ lookup, sought = [] }: Gap): string {
+  return lookup!.by
+    .map((name, index) => `${name} = ${printValue(sought[index]!, UNKNOWN)}`)
+    .join(", ");
+}
+
+/** "the lookup in tariffs.csv". */
+export function describeLookup({ lookup }: Gap): Label {
+  if (!lookup!.at) return phrase("theLookup");
+  const { file, line } = positionOf(lookup!.at);
+  return phrase("lookupIn", { place: formatPosition({ file, line }) });
+}
+
+/** The keys of the lookup that are most like the one that it lacks. */
+export function describeNearestKeys({ lookup, key = [] }: Gap): Label | "" {
+  const textOf = (parts: readonly unknown[]): string => parts.join(" / ");
+  const keys = [...lookup!.rows.keys()].map((row) => textOf(JSON.parse(row) as unknown[]));
+  const wanted = textOf(key.map(toJson));
+  const initial = looseText(wanted)[0];
+  // A long lookup is compared only in part, so the likeliest keys go first.
+  const likely = keys.filter((each) => looseText(each)[0] === initial);
+  const found = nearest(wanted, [...new Set([...likely, ...keys])], 3);
+  return found.length === 0
+    ? ""
+    : phrase("nearestKeys", { keys: found.map((each) => `\`${each}\``).join(", ") });
+}
+
+/** "No row has market = "Kali". The nearest keys are …". */
+export function describeMissingRow(gap: Gap): Label {
+  return joinLabels([phrase("noRow", { key: describeKey(gap) }), describeNearestKeys(gap)], " ");
+}
