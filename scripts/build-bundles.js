@@ -12,7 +12,7 @@ export const common = {
 };
 
 /** Kept out of the bundles, so that a run that does not use them does not read them. */
-const LOADED_WHEN_NEEDED = ["temml", "@e965/xlsx"];
+const LOADED_WHEN_NEEDED = ["temml"];
 
 /** The two entries share their chunks, so that a rulebook or an error from one is known to the other. */
 function buildLibrary() {

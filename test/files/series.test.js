@@ -30,8 +30,8 @@ test.each([
   ["1.5|2.5|2,5", "bad-value", 4],
   ["1|1,23,4", "bad-value", 3],
   ["1|12 34", "bad-value", 3],
-  ["1|n.d.", "bad-value", 3],
-  ["1|5-", "bad-value", 3],
+  ["1|n.x.", "bad-value", 3],
+  ["1|-5-", "bad-value", 3],
   ["1|--5", "bad-value", 3],
 ])("the numbers %s are refused", async (cells, code, line) => {
   expect(await refusal(numbers(cells.split("|")))).toMatchObject({ code, line, column: 2 });

@@ -45,7 +45,7 @@ test("a percent cell is not scaled twice, and a number owes nothing to the local
 
 test.each([
   [[date(44104), raw("<f>A1</f>")], "bad-value"],
-  [[date(44104), raw("<v>#N/A</v>", 't="e"')], "bad-value"],
+  [[date(44104), raw("<v>#DIV/0!</v>", 't="e"')], "bad-value"],
   [[date(44104), date(44104)], "bad-value"],
   [[date(44104), "1.660"], "ambiguous"],
 ])("the row %j is refused at its cell", async (row, code) => {

@@ -1,5 +1,5 @@
 // Installs the last commit as a stranger would, into an empty folder, with npm alone.
-import { execFileSync, execSync, spawn } from "node:child_process";
+import { execFileSync, execSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
   copyFileSync,
@@ -13,12 +13,14 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { read, write } from "@e965/xlsx";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { CHROMIUM } from "../support/programs.js";
 import { ROOT } from "../support/environment.js";
 
+const { engines } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const scratch = mkdtempSync(join(tmpdir(), "vigencia-install-"));
 const clone = join(scratch, "clone");
 const shell = (command, cwd) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
@@ -53,6 +55,39 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
     );
     shell(`npx --no vigencia explain ${bill} --out report.html`, cwd);
     expect(readFileSync(join(cwd, "report.html"), "utf8")).toContain("<math");
+  });
+
+  // Bytecode from one release of Node has crashed another with the same V8.
+  describe.runIf(source === "tarball")("on another Node", () => {
+    const [oldest, oldestOfNext] = engines.node.match(/[\d.]+/g);
+    const runOn = (version) => {
+      const home = join(scratch, `node-${version}`);
+      mkdirSync(home);
+      shell(`npm install --no-audit --no-fund --prefix . node@${version}`, home);
+      const node = join(home, "node_modules/node/bin/node");
+      return (args) =>
+        spawnSync(node, [join(installed, "bin/vigencia.cjs"), ...args], { encoding: "utf8" });
+    };
+
+    test.each([oldest, oldestOfNext, "24"])("%s runs a bill and a workbook", (version) => {
+      const run = runOn(version);
+      const bill = run(["run", join(installed, "rules/co-gas/cases/sheet-2020-09/bill.yaml")]);
+      expect([bill.status, bill.stdout]).toEqual([0, expect.stringContaining("23,980")]);
+      const sample = join(ROOT, "test/files/untidy/merged-cell");
+      const xls = join(scratch, "bills.xls");
+      const book = read(readFileSync(join(sample, "bills.xlsx")), { cellNF: true });
+      writeFileSync(xls, write(book, { bookType: "xls", type: "buffer" }));
+      for (const bills of [join(sample, "bills.xlsx"), xls]) {
+        const flags = ["--against", "total=Facturado", "--json"];
+        const { stdout } = run(["audit", join(sample, "case.yaml"), bills, ...flags]);
+        expect(JSON.parse(stdout).matched).toBe(2);
+      }
+    });
+
+    test.each(["18", "22.1.0"])("%s gets one line, and status 2", (version) => {
+      const { status, stderr } = runOn(version)(["--version"]);
+      expect([status, stderr]).toEqual([2, expect.stringMatching(/^Vigencia needs Node .*\n$/)]);
+    });
   });
 
   test("serve shows the studio, and its threads compute", async () => {

@@ -72,9 +72,9 @@ function rulesLines({
   results = [],
   difference,
   changed_files: files,
-  hidden_files: hidden,
-  findings,
-  warnings,
+  hidden_files: hidden = [],
+  findings = [],
+  warnings = [],
 }: RecordUnderRules): Line[] {
   return [
     "",

@@ -69,7 +69,7 @@ export const datesRows = (heading: string): boolean =>
 function holdsDates({ sample }: Table, column: number): boolean {
   const texts = sample.map(({ cells }) => valueText(cells[column])).filter(Boolean);
   const isDate = (text: string): boolean =>
-    Boolean(readingsOf(text) ?? monthNamed(text)) || /^(?:0?[1-9]|1[0-2])$/.test(text);
+    Boolean(readingsOf(text) ?? monthNamed(text)) || /^(?:0?[1-9]|1[0-2]|[2-7]\d{4})$/.test(text);
   return 2 * texts.filter(isDate).length >= texts.length;
 }
 

@@ -181,10 +181,6 @@ export const problems = {
     "Open it in a spreadsheet, and save it as XLSX or CSV.",
   ],
   "file.password": ["%{name} has a password", "Save it with no password, or as CSV."],
-  "file.otherArchive": [
-    "%{name} is not an XLSX, XLS or ODS workbook",
-    "Save an .xlsb file as XLSX or CSV. Unpack a .zip file first.",
-  ],
   "limit.merged": [
     "a sheet has more than %{mergedRanges} merged ranges",
     "Save the sheet as CSV, with every cell filled in.",
@@ -222,6 +218,14 @@ export const problems = {
   "unit-mismatch.row": [
     "the row of units has `%{unit}` under `%{heading}`, where %{wanted} is needed",
     "Nothing is converted. Convert the values, or mend the unit if it is wrong.",
+  ],
+  "file.damagedXls": [
+    "%{name} is a damaged or incomplete .xls workbook",
+    "Download or save it again.",
+  ],
+  "file.otherArchive": [
+    "%{name} is not an XLSX, XLS or ODS workbook",
+    "Save an .xlsb file as .xlsx, .ods or CSV. Unpack a .zip file first.",
   ],
 } as const;
 

@@ -190,10 +190,6 @@ export const problems = {
     "Ábralo en una hoja de cálculo, y guárdelo como XLSX o CSV.",
   ],
   "file.password": ["%{name} tiene contraseña", "Guárdelo sin contraseña, o como CSV."],
-  "file.otherArchive": [
-    "%{name} no es un libro XLSX, XLS ni ODS",
-    "Guarde un archivo .xlsb como XLSX o CSV. Descomprima antes un archivo .zip.",
-  ],
   "limit.merged": [
     "una hoja tiene más de %{mergedRanges} rangos combinados",
     "Guarde la hoja como CSV, con todas las celdas llenas.",
@@ -231,6 +227,14 @@ export const problems = {
   "unit-mismatch.row": [
     "la fila de unidades tiene `%{unit}` bajo `%{heading}`, donde se necesita %{wanted}",
     "Nada se convierte. Convierta los valores, o corrija la unidad si está mal.",
+  ],
+  "file.damagedXls": [
+    "%{name} es un libro .xls dañado o incompleto",
+    "Descárguelo o guárdelo de nuevo.",
+  ],
+  "file.otherArchive": [
+    "%{name} no es un libro XLSX, XLS ni ODS",
+    "Guarde un archivo .xlsb como .xlsx, .ods o CSV. Descomprima antes un archivo .zip.",
   ],
 } as const;
 

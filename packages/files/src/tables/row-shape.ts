@@ -22,6 +22,6 @@ export function isValue(cell: string): boolean {
 
 /** Whether a cell is a date that could be no number. */
 export const isPlainDate = (text: string): boolean =>
-  /\d/.test(text) && !/^[\d.,]+$/.test(text) && isDate(text);
+  /\d/.test(text) && !/^\d+(?:[.,]\d+)?$/.test(text) && isDate(text);
 
 export const isYear = (text: string): boolean => /^(?:1[89]|2[01])\d\d$/.test(text.trim());

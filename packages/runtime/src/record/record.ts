@@ -48,12 +48,12 @@ export interface RecordUnderRules {
   readonly same: boolean;
   /** The rule files that were added, removed or edited. */
   readonly changed_files: readonly string[];
-  /** Their files that the record's `known` date keeps out. */
-  readonly hidden_files: readonly string[];
+  /** Their files that the record's `known` date keeps out. This and the next two are absent where empty. */
+  readonly hidden_files?: readonly string[];
   /** Their checks that the case breaks, other than those that it breaks in the record's own rules. */
-  readonly findings: readonly Diagnostic[];
+  readonly findings?: readonly Diagnostic[];
   /** Likewise, their checks that only caution, or that the record lacks the data for. */
-  readonly warnings: readonly Diagnostic[];
+  readonly warnings?: readonly Diagnostic[];
   /** The first step whose value moved. */
   readonly difference?: RecordDifference;
   /** The results that moved. */
@@ -114,6 +114,8 @@ function identityOf({ code, rule, at, days }: Problem): string {
   return JSON.stringify([code, rule, must.replace(/\s/g, ""), days]);
 }
 
+const ifAny = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
+
 function underRules(
   record: RecordBody,
   own: readonly Outcome[],
@@ -139,17 +141,15 @@ function underRules(
       same: results.length === 0,
       difference: firstMovedStep(record, answer),
       results,
-      findings: newIn("findings"),
-      warnings: newIn("warnings"),
+      findings: ifAny(newIn("findings")),
+      warnings: ifAny(newIn("warnings")),
     });
   });
-  return {
-    findings: [],
-    warnings: [],
+  return compact({
     ...verdict,
     changed_files: changedFiles(record, graph.sources),
-    hidden_files: hiddenFiles(record, graph),
-  };
+    hidden_files: ifAny(hiddenFiles(record, graph)),
+  });
 }
 
 /** These follow from the rules. The other warnings tell of parts of the case that a record does not keep. */

@@ -47,7 +47,11 @@ export function ValueField({
           ["true", t("yes")],
           ["false", t("no")],
         ] as const)
-      : allowed?.map((each, at) => [each, say(field!.choices![at]!.label) || each] as const);
+      : allowed?.map((each, at) => {
+          const label = say(field!.choices![at]!.label);
+          // Under `Stratum`, the label `Stratum 4` says no more than the number.
+          return [each, !label || (isNumber && label.endsWith(` ${each}`)) ? each : label] as const;
+        });
   const labelOf = (value: string): string =>
     choices?.find(([each]) => each === value)?.[1] ?? value;
   if (choices)

@@ -4,6 +4,7 @@ import type { Bytes } from "../bytes.js";
 import { problem } from "../messages.js";
 import type { Book, SheetChunk } from "./book.js";
 import { RowGatherer } from "./gatherer.js";
+import { readWithSheetJs } from "./sheetjs.js";
 import { formatOfCode, type StoredCell, storedNumber, unsavedFormula } from "./stored.js";
 import { damaged } from "./zip.js";
 
@@ -52,17 +53,12 @@ function* chunksOf(
 async function parse(bytes: Bytes): Promise<SheetJs.WorkBook> {
   const limit = LIMITS.unpackedSize.held;
   if (bytes.size > limit) fail(problem("limit.unpacked", { limit }, { file: bytes.name }));
-  const { read } = await import("@e965/xlsx");
-  const data = bytes.read(0, bytes.size);
-  try {
-    return read(data, { dense: true, cellNF: true, cellText: false, cellHTML: false });
-  } catch (error) {
-    const message = String(error);
-    if (/password|encrypt/i.test(message)) fail(problem("file.password", { name: bytes.name }));
-    if (/Cannot find Workbook/i.test(message))
-      fail(problem("file.notATable", { name: bytes.name }));
-    return damaged(bytes);
-  }
+  const { name } = bytes;
+  const answer = await readWithSheetJs(bytes.read(0, bytes.size));
+  if ("book" in answer) return answer.book;
+  if (/password|encrypt/i.test(answer.error)) fail(problem("file.password", { name }));
+  if (/Cannot find Workbook/i.test(answer.error)) fail(problem("file.notATable", { name }));
+  return fail(problem("file.damagedXls", { name }));
 }
 
 /** Reads an Excel 97 workbook, or an earlier one. SheetJS holds it whole. */
