@@ -58,7 +58,7 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
   });
 
   // Bytecode from one release of Node has crashed another with the same V8.
-  describe.runIf(source === "tarball")("on another Node", () => {
+  describe.each(source === "tarball" ? ["on another Node"] : [])("%s", () => {
     const [oldest, oldestOfNext] = engines.node.match(/[\d.]+/g);
     const runOn = (version) => {
       const home = join(scratch, `node-${version}`);

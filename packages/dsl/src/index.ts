@@ -14,22 +14,28 @@ export { compileQuestion, type Question } from "./4-check/question.js";
 
 export { typesOfSection } from "./4-check/report.js";
 
+export * from "./graph/children.js";
 export * from "./graph/choices.js";
 export * from "./graph/report.js";
 export * from "./graph/describe-period.js";
 export * from "./graph/describe-type.js";
 export * from "./graph/edition.js";
 export * from "./graph/expression.js";
-export * from "./graph/functions.js";
 export * from "./graph/graph.js";
 export * from "./graph/literal.js";
-export * from "./graph/operations.js";
 export * from "./graph/print.js";
 export * from "./graph/references.js";
 export * from "./graph/steps-in-time.js";
+export * from "./graph/traits.js";
 export * from "./graph/written-value.js";
 
+export * from "./operations/no-answer.js";
+export * from "./operations/operation.js";
+export * from "./operations/operators.js";
+export * from "./operations/table.js";
+
 export * from "./values/calendar.js";
+export * from "./values/figure.js";
 export * from "./values/limits.js";
 export * from "./values/loose-text.js";
 export * from "./values/numbers.js";

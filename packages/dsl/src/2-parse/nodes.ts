@@ -10,7 +10,7 @@ import {
   type Expression,
   type Moment,
 } from "../graph/expression.js";
-import { type Grain, parseDay, parseSinglePeriod } from "../values/calendar.js";
+import { BEFORE_ALL, type Grain, parseDay, parseSinglePeriod } from "../values/calendar.js";
 import { LIMITS } from "../values/limits.js";
 import { parseNumber } from "../values/numbers.js";
 import { plainForm } from "./tokens.js";
@@ -43,7 +43,7 @@ export class NodeMaker {
     const [value, at] = [parseDay(plainForm(token.image)), this.span(token)];
     if (value === undefined)
       this.problems.push(problem("bad-value.day", { text: token.image }, at));
-    return { kind: "date", value: value ?? 0, at };
+    return { kind: "date", value: value ?? BEFORE_ALL, at };
   }
 
   /** Outside a subscript `2020-09` could be a month or a subtraction. */

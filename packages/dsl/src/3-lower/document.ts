@@ -10,9 +10,9 @@ import {
 } from "../1-read/tree.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import { suggest } from "../diagnostics/suggest.js";
-import { CALLABLE } from "../graph/functions.js";
+import { CALLABLE } from "../operations/table.js";
 import type { Basis, Body, Check, Conditions, Definition, Document } from "../graph/graph.js";
-import { ALWAYS, type Grain } from "../values/calendar.js";
+import { AFTER_ALL, ALWAYS, BEFORE_ALL, type Grain } from "../values/calendar.js";
 import { lowerBody } from "./body.js";
 import { lowerField } from "./field.js";
 import { lowerReport } from "./report.js";
@@ -21,8 +21,8 @@ import { checkName, dayAt, formulaAt, labelAt, type Lowering, spanOf } from "./s
 function lowerConditions(tree: Tree, lowering: Lowering): Conditions {
   const [period, option] = [child(tree, "valid"), scalarAt(tree, "option")];
   const valid = period && {
-    from: dayAt(period, "from", lowering) ?? -Infinity,
-    to: dayAt(period, "to", lowering) ?? Infinity,
+    from: dayAt(period, "from", lowering) ?? BEFORE_ALL,
+    to: dayAt(period, "to", lowering) ?? AFTER_ALL,
   };
   if (valid && valid.from > valid.to)
     lowering.problems.push(problem("bad-value.validity", {}, child(period, "to")?.at));
@@ -141,7 +141,7 @@ export function lowerDocument(tree: Mapping, base: boolean, lowering: Lowering):
     proposal,
     title: labelAt(tree, "title"),
     note: labelAt(tree, "note"),
-    published: dayAt(tree, "published", lowering) ?? -Infinity,
+    published: dayAt(tree, "published", lowering) ?? BEFORE_ALL,
     relations: (["amends", "replaces", "incorporates"] as const).flatMap((kind) =>
       scalarsOf(child(tree, kind)).map((other) => ({ kind, id: other.text, at: spanOf(other) })),
     ),

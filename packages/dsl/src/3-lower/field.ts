@@ -13,7 +13,7 @@ import type { Expression } from "../graph/expression.js";
 import type { Choice, Field } from "../graph/graph.js";
 import { readLiteral } from "../graph/written-value.js";
 import { BOOLEAN, DATE, numberIn, PLAIN, type Type, UNKNOWN } from "../values/type.js";
-import { isNumber } from "../values/value.js";
+import { isDay, isNumber } from "../values/value.js";
 import { checkName, formulaAt, labelAt, type Lowering, resolveUnit, spanOf } from "./scalars.js";
 
 /** The type that `type` and `unit` state, or undefined if neither is there. */
@@ -43,7 +43,7 @@ function literal(written: Scalar, type: Type, name: string, { problems }: Loweri
   if ("problem" in read) return [];
   const [{ value }, at] = [read, spanOf(written)];
   if (typeof value === "string") return [{ kind: "text", value, at }];
-  if (typeof value === "number") return [{ kind: "date", value, at }];
+  if (isDay(value)) return [{ kind: "date", value, at }];
   if (!isNumber(value)) return [{ kind: "boolean", value: value === true, at }];
   return [{ kind: "number", digits: value.toFixed(), unit: "", at }];
 }

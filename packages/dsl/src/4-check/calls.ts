@@ -1,10 +1,12 @@
-import { phrase, problem } from "../diagnostics/messages.js";
+import { problem } from "../diagnostics/messages.js";
 import type { Span } from "../diagnostics/place.js";
 import { suggest } from "../diagnostics/suggest.js";
 import type { Expression, Node } from "../graph/expression.js";
-import { type BuiltIn, CALLABLE, FUNCTIONS, type Takes } from "../graph/functions.js";
-import { BOOLEAN, DATE, itemOf, PLAIN, type Type, UNKNOWN } from "../values/type.js";
-import { agree, expect, type Infer, mismatch, report, type Scope, type Typed } from "./scope.js";
+import type { Operation } from "../operations/operation.js";
+import { CALLABLE, FUNCTIONS } from "../operations/table.js";
+import { BOOLEAN, DATE, type Type, UNKNOWN } from "../values/type.js";
+import { inferOperation } from "./operations.js";
+import { expect, type Infer, report, type Scope } from "./scope.js";
 
 export const MOST_SUGGESTIONS = 100;
 
@@ -46,53 +48,13 @@ export function checkChoice(node: Expression, other: Type, scope: Scope): void {
   );
 }
 
-const is = (type: Type, ...kinds: Type["kind"][]): boolean =>
-  type.kind === "unknown" || kinds.includes(type.kind);
-
-const FITS: Readonly<Record<Exclude<Takes, "plain">, (type: Type) => boolean>> = {
-  number: (type) => is(type, "number"),
-  days: (type) => (type.kind === "number" ? ["", "day"].includes(type.unit) : is(type)),
-  date: (type) => is(type, "date"),
-  boolean: (type) => is(type, "boolean"),
-  ordered: (type) => is(type, "number", "date"),
-  list: (type) => is(type, "list"),
-  numbers: (type) => is(type, "list") && is(itemOf(type), "number"),
-  sortable: (type) => is(type, "list") && is(itemOf(type), "number", "date", "text"),
-};
-
-function take(found: Typed, takes: Takes, scope: Scope): Type {
-  if (takes === "plain") return expect(found, PLAIN, scope);
-  return FITS[takes](found.type) ? found.type : mismatch(found, phrase(takes), scope);
-}
-
-function inferBuiltIn(
-  node: Node<"call">,
-  builtIn: BuiltIn,
-  args: readonly Typed[],
-  scope: Scope,
-): Type {
+function inferBuiltIn(node: Node<"call">, builtIn: Operation, scope: Scope, infer: Infer): Type {
+  const { name, args, at } = node;
   const { takes, optional = 0, gathers, usage } = builtIn;
-  if (args.length < takes.length - optional || (!gathers && args.length > takes.length)) {
-    return report(
-      scope,
-      problem("type-mismatch.arguments", { name: node.name, count: args.length, usage }, node.at),
-    );
-  }
-  const taken = args.map((arg, index) => ({
-    at: arg.at,
-    type: gathers
-      ? take({ ...arg, type: itemOf(arg.type) }, takes[0]!, scope)
-      : take(arg, takes[index]!, scope),
-  }));
-  const first =
-    gathers || builtIn.sameUnit ? agree(taken, phrase("toCombine"), scope) : taken[0]!.type;
-  return (
-    builtIn.gives(first) ??
-    report(
-      scope,
-      problem("unit-mismatch.power", { unit: first.kind === "number" ? first.unit : "" }, node.at),
-    )
-  );
+  if (args.length >= takes.length - optional && (gathers || args.length <= takes.length))
+    return inferOperation(node, builtIn, args, scope, infer);
+  for (const arg of args) infer(arg, scope);
+  return report(scope, problem("type-mismatch.arguments", { name, count: args.length, usage }, at));
 }
 
 function inferGiven(node: Node<"call">, scope: Scope, infer: Infer): Type {
@@ -138,9 +100,9 @@ function inferChosen(node: Node<"call">, scope: Scope): Type {
 export function inferCall(node: Node<"call">, scope: Scope, infer: Infer): Type {
   if (node.name === "given") return inferGiven(node, scope, infer);
   if (node.name === "chosen") return inferChosen(node, scope);
-  const args = node.args.map((arg) => ({ type: infer(arg, scope), at: arg.at }));
   const builtIn = FUNCTIONS.get(node.name);
-  if (builtIn) return inferBuiltIn(node, builtIn, args, scope);
+  if (builtIn) return inferBuiltIn(node, builtIn, scope, infer);
+  const args = node.args.map((arg) => ({ type: infer(arg, scope), at: arg.at }));
   const rule = scope.names.get(node.name);
   if (!rule) return unknownName(node.name, node.at, scope);
   if (rule.params.length === 0)

@@ -5,7 +5,7 @@ import { type Candidate, type Edition, isPlainInput } from "../graph/edition.js"
 import type { Expression } from "../graph/expression.js";
 import { formulaOf } from "../graph/graph.js";
 import { type Reference, referencesOf } from "../graph/references.js";
-import { includes, type Period, segmentsOf } from "../values/calendar.js";
+import { addDays, AFTER_ALL, includes, type Period, segmentsOf } from "../values/calendar.js";
 import { formatLoop, loopsOf, shortestLoop } from "./components.js";
 import { paramsOf } from "./names.js";
 import { conditionHolds, conditionsOn, dayWithin, foresee, type Scenario } from "./scenario.js";
@@ -117,7 +117,7 @@ function findCycle(edition: Edition, names: readonly string[]): Problem | undefi
       const after = segments.slice(first).find((period) => !loopDuring(period));
       return describe(
         loopDuring(segments[first]!)!,
-        { from: segments[first]!.from, to: (after?.from ?? Infinity) - 1 },
+        { from: segments[first]!.from, to: addDays(after?.from ?? AFTER_ALL, -1) },
         options,
       );
     }

@@ -1,8 +1,10 @@
 import { resolveUnit } from "../3-lower/scalars.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import { suggest } from "../diagnostics/suggest.js";
+import { childrenOf } from "../graph/children.js";
 import { ANCHORS, type Expression, grainOf, type Moment, type Node } from "../graph/expression.js";
-import { CALLABLE } from "../graph/functions.js";
+import { OPERATORS } from "../operations/operators.js";
+import { CALLABLE, operatorOf } from "../operations/table.js";
 import { constantOf, isBareNumber, numberOf } from "../graph/literal.js";
 import {
   ABSENT,
@@ -15,8 +17,9 @@ import {
   type Type,
   UNKNOWN,
 } from "../values/type.js";
-import { multiplyUnits, raiseUnit } from "../values/units.js";
+import { multiplyUnits } from "../values/units.js";
 import { checkChoice, inferCall, unknownName } from "./calls.js";
+import { inferOperation, take } from "./operations.js";
 import { agree, expect, mismatch, report, type Scope, type Typed } from "./scope.js";
 
 const typed = (node: Expression, scope: Scope): Typed => ({
@@ -90,32 +93,14 @@ export function infer(node: Expression, scope: Scope): Type {
     case "field":
       return inferField(node, scope);
     case "negate":
-      return amount(node.of, scope).type;
     case "not":
     case "logic":
-      for (const operand of node.kind === "not" ? [node.of] : [node.left, node.right])
-        expect(typed(operand, scope), BOOLEAN, scope);
-      return BOOLEAN;
     case "arithmetic":
-      return inferArithmetic(node, scope);
-    case "compare": {
-      const operands = node.operands.map((operand) => typed(operand, scope));
-      const type = agree(operands, phrase("toCompare"), scope);
-      const orders = node.operators.some((operator) => operator !== "=" && operator !== "!=");
-      if (orders && !["number", "date", "unknown"].includes(type.kind))
-        mismatch({ type, at: node.at }, phrase("ordered"), scope);
-      for (const operand of node.operands)
-        for (const other of operands) checkChoice(operand, other.type, scope);
-      return BOOLEAN;
-    }
-    case "in": {
-      const [item, list] = [typed(node.item, scope), elements(node.list, scope)];
-      agree([item, list], phrase("toCompare"), scope);
-      checkChoice(node.item, list.type, scope);
-      if (node.list.kind === "list")
-        for (const each of node.list.items) checkChoice(each, item.type, scope);
-      return BOOLEAN;
-    }
+      return inferOperation(node, operatorOf(node), childrenOf(node), scope, infer);
+    case "compare":
+      return inferChain(node, scope);
+    case "in":
+      return inferMember(node, scope);
     case "choice":
       return inferChoice(node, undefined, scope);
     case "bands":
@@ -134,22 +119,29 @@ export function infer(node: Expression, scope: Scope): Type {
   }
 }
 
-function amount(node: Expression, scope: Scope): Typed {
-  const found = typed(node, scope);
-  if (found.type.kind === "number" || found.type.kind === "unknown") return found;
-  if (found.type.kind === "date")
-    return { ...found, type: report(scope, problem("type-mismatch.date", {}, node.at)) };
-  return { ...found, type: mismatch(found, phrase("number"), scope) };
+function elements(node: Expression, scope: Scope): Typed {
+  return { at: node.at, type: itemOf(take(typed(node, scope), "list", scope)) };
 }
 
-function elements(node: Expression, scope: Scope): Typed {
-  const found = typed(node, scope);
-  return {
-    ...found,
-    type: ["list", "unknown"].includes(found.type.kind)
-      ? itemOf(found.type)
-      : mismatch(found, phrase("list"), scope),
-  };
+/** All the operands of `a < b <= c` share one type, which each of its operators must take. */
+function inferChain(node: Node<"compare">, scope: Scope): Type {
+  const operands = node.operands.map((operand) => typed(operand, scope));
+  const type = agree(operands, phrase("toCompare"), scope);
+  for (const takes of new Set(node.operators.map((operator) => OPERATORS[operator].takes[0]!)))
+    take({ type, at: node.at }, takes, scope);
+  for (const operand of node.operands)
+    for (const other of operands) checkChoice(operand, other.type, scope);
+  return BOOLEAN;
+}
+
+function inferMember(node: Node<"in">, scope: Scope): Type {
+  const item = typed(node.item, scope);
+  const list = elements(node.list, scope);
+  agree([item, list], phrase(OPERATORS.in.agree), scope);
+  checkChoice(node.item, list.type, scope);
+  if (node.list.kind === "list")
+    for (const each of node.list.items) checkChoice(each, item.type, scope);
+  return BOOLEAN;
 }
 
 function inferName({ name, at }: Node<"name">, scope: Scope): Type {
@@ -179,33 +171,6 @@ function inferField(node: Node<"field">, scope: Scope): Type {
   );
 }
 
-function inferArithmetic(node: Node<"arithmetic">, scope: Scope): Type {
-  const [left, right] = [amount(node.left, scope), amount(node.right, scope)];
-  if (node.operator === "+" || node.operator === "-") {
-    const type = agree(
-      [left, right],
-      phrase(node.operator === "+" ? "toAdd" : "toSubtract"),
-      scope,
-    );
-    return type.kind === "number" && type.zero && left.type.kind !== right.type.kind
-      ? UNKNOWN
-      : type;
-  }
-  if (node.operator === "^") expect(right, PLAIN, scope);
-  if (left.type.kind !== "number") return UNKNOWN;
-  if (node.operator !== "^") {
-    if (right.type.kind !== "number") return UNKNOWN;
-    // A rule that is only ever 0 has no unit to multiply, so its product is as free as it is.
-    if (left.type.zero || (right.type.zero && node.operator === "*"))
-      return { ...PLAIN, zero: true };
-    return numberIn(multiplyUnits(left.type.unit, right.type.unit, node.operator === "*" ? 1 : -1));
-  }
-  const unit = raiseUnit(left.type.unit, constantOf(node.right)?.toNumber() ?? NaN);
-  return unit === undefined
-    ? report(scope, problem("unit-mismatch.power", left.type, node.at))
-    : numberIn(unit);
-}
-
 function inferChoice(node: Node<"choice">, stated: Type | undefined, scope: Scope): Type {
   const results = node.arms.map(({ when, then }) => {
     if (when) expect(typed(when, scope), BOOLEAN, scope);
@@ -215,7 +180,7 @@ function inferChoice(node: Node<"choice">, stated: Type | undefined, scope: Scop
 }
 
 function inferBands(node: Node<"bands">, stated: Type | undefined, scope: Scope): Type {
-  const of = amount(node.of, scope);
+  const of = { at: node.of.at, type: take(typed(node.of, scope), "amount", scope) };
   const limits = node.rows.flatMap(({ limit }) =>
     limit ? [{ type: inferStated(limit, of.type, scope), at: limit.at }] : [],
   );

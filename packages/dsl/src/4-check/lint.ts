@@ -1,6 +1,7 @@
 import { problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { type Expression, nodesOf } from "../graph/expression.js";
+import { nodesOf } from "../graph/children.js";
+import { type Expression } from "../graph/expression.js";
 import { type Definition, type Document, formulaOf } from "../graph/graph.js";
 import { entriesInTime, lastingForm } from "../graph/steps-in-time.js";
 import { formatPeriod } from "../values/calendar.js";

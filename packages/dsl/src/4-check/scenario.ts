@@ -2,7 +2,7 @@ import type { Candidate, Edition } from "../graph/edition.js";
 import type { Expression } from "../graph/expression.js";
 import type { Conditions } from "../graph/graph.js";
 import { printExpression } from "../graph/print.js";
-import { type Day, includes } from "../values/calendar.js";
+import { type Day, dayOf, includes } from "../values/calendar.js";
 
 /** A supposed run: a day, the options chosen, and what each `applies` comes to, if that is supposed. */
 export interface Scenario {
@@ -76,5 +76,5 @@ export function conditionsOn(edition: Edition, name: string): Conditions[] {
 
 /** A day that stands for a whole stretch in which nothing changes. */
 export function dayWithin({ from, to }: { from: Day; to: Day }): Day {
-  return Number.isFinite(from) ? from : Number.isFinite(to) ? to : 0;
+  return Number.isFinite(from) ? from : Number.isFinite(to) ? to : dayOf(1970, 1, 1);
 }

@@ -11,7 +11,11 @@ export function describeType(type: Type): Label {
       return type.of.kind === "row"
         ? phrase("table")
         : phrase("listOf", { item: describeType(type.of) });
-    default:
+    case "text":
+    case "boolean":
+    case "date":
+    case "unknown":
+    case "row":
       return phrase(type.kind);
   }
 }

@@ -1,6 +1,6 @@
 import { problem } from "../diagnostics/messages.js";
 import { fail } from "../diagnostics/problem.js";
-import { type Day, overlap, type Period } from "../values/calendar.js";
+import { AFTER_ALL, type Day, overlap, type Period } from "../values/calendar.js";
 import { LIMITS } from "../values/limits.js";
 import type { Expression } from "./expression.js";
 import type { Basis, Definition, Document } from "./graph.js";
@@ -29,7 +29,7 @@ export class Edition {
   private readonly replacers = new Map<string, Document[]>();
   private readonly below = new Map<Document, Set<Document>>();
 
-  constructor(documents: readonly Document[], known: Day = Infinity) {
+  constructor(documents: readonly Document[], known: Day = AFTER_ALL) {
     for (const document of documents) {
       if (
         document.published <= known &&

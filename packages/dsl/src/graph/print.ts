@@ -1,8 +1,11 @@
+import { BINDING } from "../operations/operation.js";
+import { type Operated, operatorOf } from "../operations/table.js";
 import { formatDay, formatPeriod } from "../values/calendar.js";
 import { formatNumber } from "../values/numbers.js";
 import { itemOf, type Type, UNKNOWN } from "../values/type.js";
-import { isList, isNumber, isRow, type Value } from "../values/value.js";
-import { ANCHORS, type Expression, type Moment, type Node } from "./expression.js";
+import { isDay, isList, isNumber, isRow, type Value } from "../values/value.js";
+import { childrenOf } from "./children.js";
+import { ANCHORS, type Expression, type Moment } from "./expression.js";
 
 /** How numbers are written. The default is the language's own, which parses back. */
 export interface Notation {
@@ -14,7 +17,7 @@ export interface Notation {
 }
 
 export function printValue(value: Value, type: Type): string {
-  if (typeof value === "number") return formatDay(value);
+  if (isDay(value)) return formatDay(value);
   if (typeof value === "boolean") return String(value);
   if (typeof value === "string") return quote(value);
   if (isList(value)) return `[${value.map((item) => printValue(item, itemOf(type))).join(", ")}]`;
@@ -37,54 +40,38 @@ const SOURCE: Notation = {
 
 const quote = (text: string): string => `"${text.replace(/["“”\\]/g, "\\$&")}"`;
 
-/** How tightly each form binds. An operand that binds more loosely than its place asks needs brackets. */
-export const BINDING = {
-  each: 0,
-  choice: 1,
-  or: 2,
-  and: 3,
-  not: 4,
-  compare: 5,
-  "+": 6,
-  "-": 6,
-  "*": 7,
-  "/": 7,
-  negate: 8,
-  "^": 9,
-  unit: 9.5,
-  tight: 10,
-} as const;
-
 export function bindingOf(node: Expression): number {
   switch (node.kind) {
     case "arithmetic":
     case "logic":
-      return BINDING[node.operator];
-    case "each":
-    case "choice":
     case "not":
-    case "compare":
     case "negate":
-      return BINDING[node.kind];
     case "in":
+      return operatorOf(node).binding;
+    case "compare":
     case "during":
       return BINDING.compare;
+    case "each":
+      return BINDING.each;
+    case "choice":
     case "bands":
       return BINDING.choice;
     case "number":
       return node.unit === "" || node.unit === "%" ? BINDING.tight : BINDING.unit;
     case "figure":
       return isNumber(node.value) && node.value.lessThan(0) ? BINDING.or : BINDING.tight;
-    default:
+    case "text":
+    case "boolean":
+    case "date":
+    case "list":
+    case "name":
+    case "call":
+    case "field":
+    case "shift":
+    case "anchor":
+    case "invalid":
       return BINDING.tight;
   }
-}
-
-/** The least binding that the left and right operands of an operator may have without brackets. */
-export function operandBindings({ operator }: Node<"arithmetic" | "logic">): [number, number] {
-  return operator === "^"
-    ? [BINDING.tight, BINDING.negate]
-    : [BINDING[operator], BINDING[operator] + 0.1];
 }
 
 /** Writes an expression with only the brackets that it needs. */
@@ -100,6 +87,12 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
     // Bare, these would be read as a period's letter or as a year.
     const text = whole(end.day);
     return /^([dmqy]( [+-] |$)|\d{4}$)/.test(text) ? `(${text})` : text;
+  }
+
+  function operated(node: Operated): string {
+    const { usage, operandBindings } = operatorOf(node);
+    const operands = childrenOf(node).map((operand, index) => at(operand, operandBindings[index]!));
+    return usage.replace(/\b[ab]\b/g, () => operands.shift()!);
   }
 
   function print(node: Expression): string {
@@ -128,23 +121,18 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
       case "field":
         return `${at(node.of, BINDING.tight)}.${node.name}`;
       case "negate":
-        return `-${at(node.of, BINDING.negate)}`;
       case "not":
-        return `not ${at(node.of, BINDING.not)}`;
       case "arithmetic":
-      case "logic": {
-        const [left, right] = operandBindings(node);
-        return `${at(node.left, left)} ${node.operator} ${at(node.right, right)}`;
-      }
+      case "logic":
+      case "in":
+        return operated(node);
       case "compare":
         return node.operands
           .map(
             (operand, index) =>
-              `${index ? ` ${node.operators[index - 1]} ` : ""}${at(operand, BINDING["+"])}`,
+              `${index ? ` ${node.operators[index - 1]} ` : ""}${at(operand, BINDING.sum)}`,
           )
           .join("");
-      case "in":
-        return `${at(node.item, BINDING["+"])} in ${at(node.list, BINDING["+"])}`;
       case "during":
         return `date in ${formatPeriod(node.period)}`;
       case "choice":

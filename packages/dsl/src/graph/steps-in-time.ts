@@ -1,4 +1,4 @@
-import { formatDay, type WrittenPeriod } from "../values/calendar.js";
+import { addDays, formatDay, type WrittenPeriod } from "../values/calendar.js";
 import type { Node } from "./expression.js";
 
 /** The conditions of the entries of `values`, in date order. */
@@ -8,5 +8,5 @@ export function entriesInTime({ arms }: Node<"choice">): Node<"during">[] {
 
 /** How to write an entry so that it holds until the next begins, or from then on. */
 export function lastingForm({ from, grain }: WrittenPeriod, next?: WrittenPeriod): string {
-  return `${formatDay(from, grain)}..${next ? formatDay(next.from - 1, next.grain === grain ? grain : "day") : ""}`;
+  return `${formatDay(from, grain)}..${next ? formatDay(addDays(next.from, -1), next.grain === grain ? grain : "day") : ""}`;
 }

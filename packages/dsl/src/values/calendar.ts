@@ -1,7 +1,12 @@
 import { LIMITS } from "./limits.js";
 
-/** A calendar day, counted from 1970-01-01. It has no time of day and no time zone. */
-export type Day = number;
+declare const IS_DAY: unique symbol;
+
+/**
+ * A calendar day, counted from 1970-01-01. It has no time of day and no time zone. Only this file
+ * makes one from a number, so that a count of days cannot pass for a date.
+ */
+export type Day = number & { readonly [IS_DAY]: true };
 export type Grain = "day" | "month" | "quarter" | "year";
 
 /** A run of days with both ends included. An open end is infinite. */
@@ -15,7 +20,16 @@ export interface WrittenPeriod extends Period {
   readonly grain?: Grain;
 }
 
-export const ALWAYS: Period = { from: -Infinity, to: Infinity };
+/** The open ends of a period. */
+export const BEFORE_ALL = -Infinity as Day;
+export const AFTER_ALL = Infinity as Day;
+
+export const ALWAYS: Period = { from: BEFORE_ALL, to: AFTER_ALL };
+
+export const addDays = (day: Day, count: number): Day => (day + count) as Day;
+export const daysBetween = (from: Day, to: Day): number => to - from;
+export const earliest = (...days: Day[]): Day => Math.min(...days) as Day;
+export const latest = (...days: Day[]): Day => Math.max(...days) as Day;
 
 const MILLISECONDS = 86_400_000;
 const DAYS_TO_1970 = 719_469;
@@ -28,9 +42,8 @@ export function dayOf(year: number, month: number, day: number): Day {
   const months = 12 * year + month - 3;
   const years = Math.floor(months / 12);
   const leaps = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
-  return (
-    365 * years + leaps + Math.floor((153 * (months - 12 * years) + 2) / 5) + day - DAYS_TO_1970
-  );
+  const inYear = Math.floor((153 * (months - 12 * years) + 2) / 5) + day;
+  return (365 * years + leaps + inYear - DAYS_TO_1970) as Day;
 }
 
 export function partsOf(day: Day): { year: number; month: number; day: number } {
@@ -54,7 +67,7 @@ export function inCalendar(day: Day): boolean {
 
 /** The day, month, quarter or year that holds `day`, moved by `offset` of its own kind. */
 export function periodAt(day: Day, grain: Grain, offset = 0): Period {
-  if (grain === "day") return { from: day + offset, to: day + offset };
+  if (grain === "day") return { from: addDays(day, offset), to: addDays(day, offset) };
   const { year, month } = partsOf(day);
   const length = MONTHS_IN[grain];
   const first = month - ((month - 1) % length) + offset * length;
@@ -63,7 +76,7 @@ export function periodAt(day: Day, grain: Grain, offset = 0): Period {
 
 /** The last day of each day, month, quarter or year that `period` touches. */
 export function* endsWithin(period: Period, grain: Grain): Generator<Day> {
-  for (let day = period.from; day <= period.to; day++) {
+  for (let day = period.from; day <= period.to; day = addDays(day, 1)) {
     day = periodAt(day, grain).to;
     yield day;
   }
@@ -72,7 +85,7 @@ export function* endsWithin(period: Period, grain: Grain): Generator<Day> {
 /** Clamps to the month's end: a month after 31 January is the last day of February. */
 export function addMonths(day: Day, months: number): Day {
   const target = periodAt(day, "month", months);
-  return Math.min(target.from + partsOf(day).day - 1, target.to);
+  return earliest(addDays(target.from, partsOf(day).day - 1), target.to);
 }
 
 export function includes(period: Period, day: Day): boolean {
@@ -80,8 +93,8 @@ export function includes(period: Period, day: Day): boolean {
 }
 
 export function overlap(first: Period, second: Period): Period | undefined {
-  const from = Math.max(first.from, second.from);
-  const to = Math.min(first.to, second.to);
+  const from = latest(first.from, second.from);
+  const to = earliest(first.to, second.to);
   return from <= to ? { from, to } : undefined;
 }
 
@@ -106,9 +119,9 @@ export function byStart(
 /** Cuts all of time wherever one of `periods` begins or ends. */
 export function segmentsOf(periods: Iterable<Period>): Period[] {
   const cuts = new Set<Day>();
-  for (const { from, to } of periods) cuts.add(from).add(to + 1);
-  const starts = [-Infinity, ...[...cuts].filter(Number.isFinite).sort((a, b) => a - b)];
-  return starts.map((from, index) => ({ from, to: (starts[index + 1] ?? Infinity) - 1 }));
+  for (const { from, to } of periods) cuts.add(from).add(addDays(to, 1));
+  const starts = [BEFORE_ALL, ...[...cuts].filter(Number.isFinite).sort((a, b) => a - b)];
+  return starts.map((from, index) => ({ from, to: addDays(starts[index + 1] ?? AFTER_ALL, -1) }));
 }
 
 /** Reads `2020`, `2020-09` or `2020-09-30`. */

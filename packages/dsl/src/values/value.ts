@@ -1,10 +1,10 @@
 import { type Day, formatDay } from "./calendar.js";
-import { compareNumbers, type Decimal, formatNumber } from "./numbers.js";
+import { compareNumbers, Decimal, formatNumber } from "./numbers.js";
 
 /** One row of a table, by column name. An optional column may be absent. */
 export type Row = ReadonlyMap<string, Value>;
 
-/** What a formula computes. A JavaScript number is always a date, never an amount. */
+/** What a formula computes. An amount is always a `Decimal`, and no bare JavaScript number is a value. */
 export type Value = Decimal | boolean | string | Day | Row | readonly Value[];
 
 export function isList(value: Value): value is readonly Value[] {
@@ -16,7 +16,11 @@ export function isRow(value: Value): value is Row {
 }
 
 export function isNumber(value: Value): value is Decimal {
-  return typeof value === "object" && !isList(value) && !isRow(value);
+  return value instanceof Decimal;
+}
+
+export function isDay(value: Value | undefined): value is Day {
+  return typeof value === "number";
 }
 
 /** Orders two numbers, dates or texts. */
@@ -35,7 +39,7 @@ export type JsonValue =
   string | boolean | readonly JsonValue[] | { readonly [column: string]: JsonValue };
 
 export function toJson(value: Value): JsonValue {
-  if (typeof value === "number") return formatDay(value);
+  if (isDay(value)) return formatDay(value);
   if (typeof value !== "object") return value;
   if (isList(value)) return value.map(toJson);
   if (isRow(value))

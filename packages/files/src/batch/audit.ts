@@ -1,5 +1,5 @@
-import { fail, parseNumber, type Problem } from "@vigencia/dsl";
-import { detached, Figure, Ledger, type Quick } from "@vigencia/runtime";
+import { applyQuickly, fail, Figure, OPERATORS, parseNumber, type Problem } from "@vigencia/dsl";
+import { detached, Ledger, type Quick } from "@vigencia/runtime";
 import type { TableRow } from "../tables/table.js";
 import { columnHeaded, columnsHeaded, headingsOf } from "./columns.js";
 import { problem } from "./messages.js";
@@ -95,7 +95,8 @@ export class Auditor {
   compare(values: readonly Quick[]): Problem[] | undefined {
     for (let index = 0; index < this.positions.length; index++) {
       const { figure, at } = this.rows.billed[index]!;
-      if (!this.differences[index]!.sum(figure, values[this.positions[index]!] as Figure, -1))
+      const computed = values[this.positions[index]!] as Figure;
+      if (!applyQuickly(OPERATORS["-"], this.differences[index]!, figure, computed))
         return [problem("limit.difference", { heading: headingsOf(this.rows.table)[at]! })];
     }
     return undefined;

@@ -1,4 +1,4 @@
-import type { Figure } from "@vigencia/runtime";
+import type { Figure } from "@vigencia/dsl";
 import { mayBeginANote } from "../tables/aside.js";
 import type { Lines, TableRow } from "../tables/table.js";
 import { KeyTable } from "./key-table.js";

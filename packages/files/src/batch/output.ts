@@ -1,6 +1,15 @@
-import { isList, isRow, parseDay, toJson, type Type, type Value } from "@vigencia/dsl";
+import {
+  Figure,
+  isDay,
+  isList,
+  isRow,
+  parseDay,
+  toJson,
+  type Type,
+  type Value,
+} from "@vigencia/dsl";
 import { csvField, type SheetCell, WorkbookWriter } from "@vigencia/report";
-import { Figure, type Quick } from "@vigencia/runtime";
+import { type Quick } from "@vigencia/runtime";
 import type { Dialect, TableRow } from "../tables/table.js";
 import type { Rows } from "./rows.js";
 import { type Emit, Sink } from "./sink.js";
@@ -153,7 +162,7 @@ export function workbookOutput(
         format: type?.kind === "number" && type.percent ? "percent" : "general",
       };
     if (typeof value === "boolean") return { truth: value };
-    return typeof value === "number"
+    return isDay(value)
       ? { day: value }
       : value === undefined
         ? undefined

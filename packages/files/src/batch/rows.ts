@@ -3,6 +3,7 @@ import {
   fail,
   failIfAny,
   fieldsOf,
+  Figure,
   type Graph,
   type Position,
   type Problem,
@@ -12,7 +13,7 @@ import {
   suggest,
   type Type,
 } from "@vigencia/dsl";
-import { type BoundCase, caseOfRow, type Cell, Figure, readGiven } from "@vigencia/runtime";
+import { type BoundCase, caseOfRow, type Cell, readGiven } from "@vigencia/runtime";
 import { cellReader, type CellSettings } from "../tables/cells.js";
 import { periodReader } from "../tables/dating.js";
 import { problem as tableProblem } from "../tables/messages.js";

@@ -1,4 +1,4 @@
-import type { Figure } from "@vigencia/runtime";
+import type { Figure } from "@vigencia/dsl";
 import { encode, type Encoding } from "../disk/encoding.js";
 
 /** `bytes` are overwritten after the call. */

@@ -1,4 +1,4 @@
-import { dayOf, formatDay, parseSinglePeriod } from "@vigencia/dsl";
+import { addDays, dayOf, formatDay, parseSinglePeriod } from "@vigencia/dsl";
 import { fold } from "./headings.js";
 
 export type DateOrder = "day-first" | "month-first";
@@ -33,7 +33,7 @@ export function isoOf(year: string, ...rest: (string | number)[]): string | unde
 /** The day that a spreadsheet stores as a number. Its calendar has a 29 February 1900. */
 export function dayOfSerial(serial: number, from1904 = false): string {
   const start = from1904 ? dayOf(1904, 1, 1) : dayOf(1899, 12, serial < 61 ? 31 : 30);
-  return formatDay(start + Math.floor(serial));
+  return formatDay(addDays(start, Math.floor(serial)));
 }
 
 /** What a text may mean. Where the order of day and month does not matter, both are the same. */

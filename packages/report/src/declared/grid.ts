@@ -2,6 +2,7 @@ import {
   Decimal,
   formatDay,
   formatNumber,
+  isDay,
   isNumber,
   type Label,
   type Language,
@@ -31,7 +32,7 @@ const noteRows = (note: Label | undefined, language: Language): SheetCell[][] =>
 
 function cellOf(step: Step, item: FilledItem, language: Language): SheetCell {
   const { value } = step;
-  if (typeof value === "number") return { day: value };
+  if (isDay(value)) return { day: value };
   if (value === undefined || !isNumber(value)) return indented(cellText(step, item, language));
   return {
     number: formatNumber(value),

@@ -1,15 +1,21 @@
 import {
   BINDING,
   bindingOf,
+  childrenOf,
   type Expression,
   formatDay,
   formatPeriod,
+  FUNCTIONS,
   type Graph,
   isNumber,
   type Language,
   type Moment,
-  operandBindings,
+  type Operated,
+  type Operator,
+  operatorOf,
+  OPERATORS,
   printExpression,
+  type TexOperand,
   type Type,
   type Value,
 } from "@vigencia/dsl";
@@ -19,14 +25,6 @@ import { phrase } from "../messages.js";
 /** In characters of the formula as written. */
 const [LONGEST_CALL, SHORT_ARGUMENT] = [80, 20];
 
-const SIGNS: Readonly<Record<string, string>> = {
-  "*": "\\times",
-  "!=": "\\ne",
-  "<=": "\\le",
-  ">=": "\\ge",
-  "<": "\\lt",
-  ">": "\\gt",
-};
 const NAMED: Readonly<Record<string, string>> = {
   "\\": "textbackslash",
   "^": "textasciicircum",
@@ -74,21 +72,26 @@ export function texOfValue(value: Value, type: Type, language: Language): string
 /** A formula as mathematics. */
 export function texOf(root: Expression, graph: Graph, language: Language): string {
   const notation = notationOf(language);
-  const word = (key: "and" | "or" | "not" | "if" | "otherwise" | "for" | "where" | "by"): string =>
+  const word = (key: "if" | "otherwise" | "for" | "where" | "by"): string =>
     text(phrase(`tex.${key}`)[language]);
   // Temml drops the space around a relation that is a word, when it stands between two words.
-  const between = (key: "and" | "or" | "for" | "where"): string => `\\;\\;${word(key)}\\;\\;`;
+  const spaced = (written: string): string => `\\;\\;${written}\\;\\;`;
+  const between = (key: "for" | "where"): string => spaced(word(key));
   // Plain brackets let a long line break inside them, and are right unless something tall is there.
   const bracket = (inner: string, open = "(", close = ")"): string =>
     /\\dfrac|\\begin/.test(inner)
       ? `\\left${open}${inner}\\right${close}`
       : `${open}${inner}${close}`;
-  const isFraction = (node: Expression): boolean =>
-    node.kind === "arithmetic" && node.operator === "/";
-  const at = (node: Expression, least: number): string =>
-    bindingOf(node) < least && !(isFraction(node) && least < BINDING.tight)
-      ? bracket(tex(node))
-      : tex(node);
+  const isEnclosed = (node: Expression): boolean =>
+    node.kind === "arithmetic" && operatorOf(node).texIsEnclosed === true;
+  const operand = (node: Expression, least: number): TexOperand => {
+    const bare = tex(node);
+    const isLoose = bindingOf(node) < least && !(isEnclosed(node) && least < BINDING.tight);
+    return { bare, held: isLoose ? bracket(bare) : bare };
+  };
+  const at = (node: Expression, least: number): string => operand(node, least).held;
+  const infix = ({ tex: sign, words }: Operator): string =>
+    typeof sign === "string" ? sign : spaced(text(words[language]));
   const all = (nodes: readonly Expression[]): string =>
     nodes.map(tex).join(`${notation.separator.trim()}\\;`);
   // A line cannot break inside a call, so long arguments go one under another.
@@ -105,6 +108,18 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
     end.kind === "fixed"
       ? text(formatPeriod(end.period))
       : tex(end.kind === "day" ? end.day : end.offset);
+
+  function operated(node: Operated): string {
+    const operator = operatorOf(node);
+    const { tex: form, words, operandBindings } = operator;
+    const operands = childrenOf(node).map((child, index) =>
+      operand(child, operandBindings[index]!),
+    );
+    if (typeof form === "function") return form(...operands);
+    const [first, second] = operands.map(({ held }) => held);
+    if (second !== undefined) return `${first} ${infix(operator)} ${second}`;
+    return (form ?? `${text(words[language])}\\;`) + first;
+  }
 
   function tex(node: Expression): string {
     switch (node.kind) {
@@ -134,38 +149,29 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
           "]",
         );
       }
-      case "call":
-        if (node.name === "sqrt") return `\\sqrt{${all(node.args)}}`;
-        if (node.name === "abs") return `\\left|${all(node.args)}\\right|`;
+      case "call": {
+        const form = FUNCTIONS.get(node.name)?.tex;
+        if (typeof form === "function")
+          return form(...node.args.map((arg) => operand(arg, BINDING.tight)));
         return (
           (graph.names.get(node.name)?.params.length
             ? texOfName(node.name, graph)
             : text(node.name)) + bracket(argumentsOf(node.args))
         );
+      }
       case "field":
         return `${at(node.of, BINDING.tight)}.${letters(node.name)}`;
       case "negate":
-        return `-${at(node.of, BINDING.negate)}`;
       case "not":
-        return `${word("not")}\\;${at(node.of, BINDING.not)}`;
       case "arithmetic":
-      case "logic": {
-        const [left, right] = operandBindings(node);
-        if (node.operator === "/") return `\\dfrac{${tex(node.left)}}{${tex(node.right)}}`;
-        if (node.operator === "^") return `{${at(node.left, left)}}^{${tex(node.right)}}`;
-        const sign =
-          node.kind === "logic" ? between(node.operator) : (SIGNS[node.operator] ?? node.operator);
-        return `${at(node.left, left)} ${sign} ${at(node.right, right)}`;
-      }
-      case "compare":
-        return node.operands
-          .map(
-            (operand, index) =>
-              `${index ? ` ${SIGNS[node.operators[index - 1]!] ?? "="} ` : ""}${at(operand, BINDING["+"])}`,
-          )
-          .join("");
+      case "logic":
       case "in":
-        return `${at(node.item, BINDING["+"])} \\in ${at(node.list, BINDING["+"])}`;
+        return operated(node);
+      case "compare": {
+        const [first, ...rest] = node.operands.map((each) => at(each, BINDING.sum));
+        const signs = node.operators.map((operator) => infix(OPERATORS[operator]));
+        return [first, ...rest.flatMap((each, index) => [signs[index], each])].join(" ");
+      }
       case "choice":
         return arms(
           node.arms.map(({ when, then }) => [
@@ -178,7 +184,9 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
         const rows = arms(
           node.rows.map(({ limit, inclusive, value }) => [
             tex(value),
-            limit ? `${of} ${inclusive ? "\\le" : "\\lt"} ${tex(limit)}` : word("otherwise"),
+            limit
+              ? `${of} ${infix(OPERATORS[inclusive ? "<=" : "<"])} ${tex(limit)}`
+              : word("otherwise"),
           ]),
         );
         return node.marginal ? `\\sum \\Delta ${of} \\times ${rows}` : rows;

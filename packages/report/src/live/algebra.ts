@@ -1,20 +1,11 @@
-import {
-  type Arithmetic,
-  calculate,
-  type Comparator,
-  Decimal,
-  holds,
-  isNumber,
-  type Value,
-} from "@vigencia/dsl";
+import { Decimal, GRIP, isNumber, OPERATORS, type SheetFormula, type Value } from "@vigencia/dsl";
 import {
   ABSENT,
+  answerOf,
   asList,
   asRow,
   atom,
-  derive,
   FALSE,
-  GRIP,
   literalText,
   MISSING,
   type Scalar,
@@ -31,14 +22,6 @@ export const MOST_PARTS = 8;
 
 /** Text that a formula can quote: short, and with no control or private character. */
 const QUOTABLE = /^[^\p{C}]{0,120}$/u;
-
-const GRIPS = {
-  "+": GRIP.sum,
-  "-": GRIP.sum,
-  "*": GRIP.product,
-  "/": GRIP.product,
-  "^": GRIP.power,
-};
 
 /** A cell of the sheet of lists. With no `formula` it holds its value as it is. */
 export interface ListCell {
@@ -119,45 +102,24 @@ export class Algebra {
     );
   }
 
-  arithmetic(operator: Arithmetic, left: Scalar, right: Scalar): Scalar {
-    const grip = GRIPS[operator];
-    const text = held(left, operator === "^" ? GRIP.call : grip) + operator + held(right, grip + 1);
-    const value = derive([left, right], (a: Decimal, b: Decimal) => calculate(operator, a, b));
-    return this.make(text, value, [left, right], grip);
+  /** An operation's formula over single values or ranges. `value` is the engine's answer. */
+  write(formula: SheetFormula, operands: readonly Scalar[], value: Value | undefined): Scalar {
+    const { write, writeForText, grip, operandGrips } = formula;
+    const mayBeText =
+      operands.some((each) => typeof each.value === "string") ||
+      operands.every((each) => each.value === undefined);
+    if (writeForText && mayBeText)
+      return this.make(writeForText(...operands.map(({ text }) => text)), value, operands);
+    const texts = operands.map((each, index) => held(each, operandGrips?.[index] ?? GRIP.compare));
+    return this.make(write(...texts), value, operands, grip);
   }
 
-  negate(term: Scalar): Scalar {
-    return this.make(
-      `-${held(term, GRIP.call)}`,
-      derive([term], (x: Decimal) => x.negated()),
-      [term],
-      GRIP.sign,
-    );
-  }
-
-  /** Text goes through `EXACT`, since `=` takes no account of case. */
-  compare(operator: Comparator, left: Scalar, right: Scalar): Scalar {
-    const parts = [left, right];
-    const value = derive(parts, (a: Value, b: Value) => holds(operator, a, b));
-    if (
-      parts.some((part) => typeof part.value === "string") ||
-      parts.every((part) => part.value === undefined)
-    ) {
-      const exact = `EXACT(${left.text},${right.text})`;
-      if (operator === "=" || operator === "!=")
-        return this.make(operator === "=" ? exact : `NOT(${exact})`, value, parts);
-    }
-    const text =
-      held(left, GRIP.sign) + (operator === "!=" ? "<>" : operator) + held(right, GRIP.sign);
-    return this.make(text, value, parts, GRIP.compare);
-  }
-
-  not(term: Scalar): Scalar {
-    return this.make(
-      `NOT(${term.text})`,
-      derive([term], (truth: boolean) => !truth),
-      [term],
-    );
+  operate(
+    name: Exclude<keyof typeof OPERATORS, "in" | "and" | "or">,
+    ...operands: Scalar[]
+  ): Scalar {
+    const operator = OPERATORS[name];
+    return this.write(operator.sheet as SheetFormula, operands, answerOf(operator, operands));
   }
 
   /** Unlike `AND`, it looks no further than the first condition that fails. */
@@ -189,7 +151,10 @@ export class Algebra {
       const [first, second] = [asList(then), asList(otherwise)];
       const under = (test: Scalar, slots: readonly Slot[]): Slot[] =>
         slots.map((slot) => ({ ...slot, when: this.and([test, slot.when]) }));
-      const slots = [...under(when, first.slots), ...under(this.not(when), second.slots)];
+      const slots = [
+        ...under(when, first.slots),
+        ...under(this.operate("not", when), second.slots),
+      ];
       return { kind: "list", guard: this.either(when, first.guard, second.guard), slots };
     }
     const [first, second] = [asRow(then), asRow(otherwise)];
@@ -226,8 +191,8 @@ export class Algebra {
     const { value } = term;
     if (value === undefined) return MISSING;
     if (term.constant) return TRUE;
-    if (typeof value === "boolean") return value ? term : this.not(term);
-    if (!isNumber(value) || value.isInteger()) return this.compare("=", term, this.scalar(value));
+    if (typeof value === "boolean") return value ? term : this.operate("not", term);
+    if (!isNumber(value) || value.isInteger()) return this.operate("=", term, this.scalar(value));
     const margin = literalText(value.abs().times("1e-13").toSignificantDigits(1));
     return this.make(
       `ABS(${held(term, GRIP.sign)}-${literalText(value)})<=${margin}`,

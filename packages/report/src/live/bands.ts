@@ -1,6 +1,6 @@
-import type { Expression, Node } from "@vigencia/dsl";
+import { type Expression, FUNCTIONS, type Node } from "@vigencia/dsl";
 import type { Algebra } from "./algebra.js";
-import { compileCall } from "./lists.js";
+import { Operations } from "./operations.js";
 import { MISSING, type Scalar, type Term } from "./term.js";
 
 /** Every band stays in the formula, so that a quantity may move from one to another. */
@@ -15,13 +15,13 @@ export function compileBands(
     const top = limit && (compile(limit) as Scalar);
     return {
       top,
-      within: top && algebra.compare(inclusive ? "<=" : "<", of, top),
+      within: top && algebra.operate(inclusive ? "<=" : "<", of, top),
       value: compile(value),
     };
   });
   const rising = rows.flatMap(({ top }, index) => {
-    if (top && index > 0) return [algebra.compare(">=", top, rows[index - 1]!.top!)];
-    return top && node.marginal ? [algebra.compare(">=", top, zero)] : [];
+    if (top && index > 0) return [algebra.operate(">=", top, rows[index - 1]!.top!)];
+    return top && node.marginal ? [algebra.operate(">=", top, zero)] : [];
   });
   if (!node.marginal) {
     const chosen = rows.reduceRight<Term>(
@@ -32,17 +32,19 @@ export function compileBands(
   }
   const slices = rows.map(({ top, value }, index) => {
     const bottom = rows[index - 1]?.top;
-    const reached = top ? (compileCall(algebra, "min", [of, top]) as Scalar) : of;
-    const slice = algebra.arithmetic(
+    const reached = top
+      ? (new Operations(algebra).apply(FUNCTIONS.get("min")!, [of, top]) as Scalar)
+      : of;
+    const slice = algebra.operate(
       "*",
-      bottom ? algebra.arithmetic("-", reached, bottom) : reached,
+      bottom ? algebra.operate("-", reached, bottom) : reached,
       value as Scalar,
     );
-    return bottom ? algebra.either(algebra.compare(">", of, bottom), slice, zero) : slice;
+    return bottom ? algebra.either(algebra.operate(">", of, bottom), slice, zero) : slice;
   });
   const last = rows.at(-1)!.within;
   return algebra.guarded(
-    algebra.and([...rising, algebra.compare(">=", of, zero), ...(last ? [last] : [])]),
-    slices.reduce((sum, slice) => algebra.arithmetic("+", sum, slice)),
+    algebra.and([...rising, algebra.operate(">=", of, zero), ...(last ? [last] : [])]),
+    slices.reduce((sum, slice) => algebra.operate("+", sum, slice)),
   );
 }

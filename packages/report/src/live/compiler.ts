@@ -1,24 +1,24 @@
 import {
+  childrenOf,
   type Comparator,
   type Day,
   type Expression,
   expressionsOf,
   FUNCTIONS,
-  holds,
   includes,
   type Node,
   numberOf,
-  type Value,
+  operatorOf,
+  OPERATORS,
 } from "@vigencia/dsl";
 import type { Probe } from "@vigencia/runtime";
 import type { Algebra } from "./algebra.js";
 import { compileBands } from "./bands.js";
-import { callValue, compileCall } from "./lists.js";
+import { Operations } from "./operations.js";
 import {
   ABSENT,
   asList,
   asRow,
-  derive,
   listOf,
   MISSING,
   type Scalar,
@@ -37,14 +37,20 @@ export type Read = (name: string, args: readonly Term[], day: Day) => Term;
 
 /** Turns one step's expressions into spreadsheet formulas. */
 export class Compiler {
-  /** Some part had no formula, and stands as the engine's value. */
-  frozen = false;
+  private readonly operations: Operations;
 
   constructor(
     private readonly algebra: Algebra,
     private readonly probe: Probe,
     private readonly read: Read,
-  ) {}
+  ) {
+    this.operations = new Operations(algebra);
+  }
+
+  /** Some part had no formula, and stands as the engine's value. */
+  get frozen(): boolean {
+    return this.operations.frozen;
+  }
 
   compile(node: Expression, setting: Setting): Term {
     const { algebra } = this;
@@ -74,33 +80,21 @@ export class Compiler {
       case "field":
         return this.field(term(node.of), node.name);
       case "negate":
-        return algebra.negate(scalar(node.of));
       case "not":
-        return algebra.not(scalar(node.of));
       case "arithmetic":
-        return algebra.arithmetic(node.operator, scalar(node.left), scalar(node.right));
+      case "in":
+        return this.operations.apply(operatorOf(node), childrenOf(node).map(term));
       case "logic": {
-        const [left, decisive] = [scalar(node.left), node.operator === "or"];
-        if (left.constant && left.value === decisive) return left;
-        return decisive
-          ? algebra.either(left, TRUE, scalar(node.right))
-          : algebra.and([left, scalar(node.right)]);
+        const left = scalar(node.left);
+        const operator = operatorOf(node);
+        if (left.constant && left.value === operator.stopsAt) return left;
+        return this.operations.apply(operator, [left, scalar(node.right)]);
       }
       case "compare": {
         const operands = node.operands.map(term);
-        return algebra.and(
-          node.operators.map((operator, index) =>
-            this.compare(operator, operands[index]!, operands[index + 1]!),
-          ),
-        );
-      }
-      case "in": {
-        const [sought, list] = [term(node.item), asList(term(node.list))];
-        const slots = list.slots.map(({ when, item }) => ({
-          when,
-          item: this.compare("=", sought, item),
-        }));
-        return compileCall(algebra, "any", [{ ...list, slots }])!;
+        const compare = (operator: Comparator, index: number): Scalar =>
+          this.operations.apply(OPERATORS[operator], operands.slice(index, index + 2)) as Scalar;
+        return algebra.and(node.operators.map(compare));
       }
       case "choice":
         return this.choice(node, setting);
@@ -120,29 +114,6 @@ export class Compiler {
     );
   }
 
-  /** The engine's value, for as long as what it was computed from is unchanged. */
-  private freeze(value: Value | undefined, operands: readonly Term[]): Term {
-    const { algebra } = this;
-    this.frozen = true;
-    return algebra.guarded(
-      algebra.and(operands.map((each) => algebra.pin(each))),
-      algebra.literal(value),
-    );
-  }
-
-  private compare(operator: Comparator, left: Term, right: Term): Scalar {
-    const ordersText =
-      operator !== "=" &&
-      operator !== "!=" &&
-      [left, right].some((each) => typeof valueOf(each) === "string");
-    if (left.kind === "scalar" && right.kind === "scalar" && !ordersText)
-      return this.algebra.compare(operator, left, right);
-    return this.freeze(
-      derive([left, right], (a: Value, b: Value) => holds(operator, a, b)),
-      [left, right],
-    ) as Scalar;
-  }
-
   private call(node: Node<"call">, setting: Setting): Term {
     if (node.name === "given") return this.given(node.args[0]!, setting);
     if (node.name === "chosen") {
@@ -150,10 +121,8 @@ export class Compiler {
       return this.algebra.literal(Number.isFinite(day) ? day : undefined);
     }
     const args = node.args.map((arg) => this.compile(arg, setting));
-    if (!FUNCTIONS.has(node.name)) return this.read(node.name, args, setting.day);
-    return (
-      compileCall(this.algebra, node.name, args) ?? this.freeze(callValue(node.name, args), args)
-    );
+    const builtIn = FUNCTIONS.get(node.name);
+    return builtIn ? this.operations.apply(builtIn, args) : this.read(node.name, args, setting.day);
   }
 
   private given(node: Expression, setting: Setting): Term {

@@ -2,6 +2,8 @@ import {
   constantOf,
   type Expression,
   type Field,
+  FUNCTIONS,
+  isDay,
   isNumber,
   itemOf,
   type Type,
@@ -11,7 +13,7 @@ import {
 import type { Step } from "@vigencia/runtime";
 import type { Addresses } from "./addresses.js";
 import type { Algebra } from "./algebra.js";
-import { compileCall } from "./lists.js";
+import { Operations } from "./operations.js";
 import { atom, type Scalar, shapeOf, type Term } from "./term.js";
 
 /** One editable cell. Formulas read `checked`, which has no value if what was typed is not allowed. */
@@ -38,16 +40,16 @@ export function limitsOf(algebra: Algebra, field: Field | undefined, term: Term)
   if (!field || term.kind !== "scalar") return [];
   const against = (operator: "=" | "<=" | ">=", limit: Expression | undefined): Scalar[] => {
     const value = writtenValue(limit);
-    return value === undefined ? [] : [algebra.compare(operator, term, algebra.scalar(value))];
+    return value === undefined ? [] : [algebra.operate(operator, term, algebra.scalar(value))];
   };
   const choices = field.oneOf?.flatMap((choice) => against("=", choice));
   return [
     ...(field.integer
-      ? [algebra.compare("=", term, algebra.make(`INT(${term.text})`, term.value, [term]))]
+      ? [algebra.operate("=", term, algebra.make(`INT(${term.text})`, term.value, [term]))]
       : []),
     ...against(">=", field.min),
     ...against("<=", field.max),
-    ...(choices ? [compileCall(algebra, "any", choices) as Scalar] : []),
+    ...(choices ? [new Operations(algebra).apply(FUNCTIONS.get("any")!, choices) as Scalar] : []),
   ];
 }
 
@@ -81,7 +83,7 @@ export class Inputs {
       const field = column ? declared?.columns?.find(({ name }) => name === column) : declared;
       const [typed, checked] = [atom(addresses.reserve(), value), addresses.reserve()];
       const test =
-        typeof value === "number" || isNumber(value)
+        isDay(value) || isNumber(value)
           ? "ISNUMBER"
           : typeof value === "string"
             ? "ISTEXT"

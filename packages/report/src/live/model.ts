@@ -4,6 +4,7 @@ import {
   type Field,
   formatDay,
   formulaOf,
+  FUNCTIONS,
   type Name,
   type Type,
   UNKNOWN,
@@ -14,7 +15,7 @@ import { Addresses } from "./addresses.js";
 import type { Algebra } from "./algebra.js";
 import { Compiler } from "./compiler.js";
 import { Inputs, limitsOf, writtenValue } from "./inputs.js";
-import { compileCall } from "./lists.js";
+import { Operations } from "./operations.js";
 import { Speculation } from "./speculation.js";
 import { atom, MISSING, type Scalar, type Term, TRUE, valueOf } from "./term.js";
 
@@ -133,7 +134,8 @@ export class Model {
     const { term, frozen } = this.build(step, args);
     this.depth--;
     if (term.kind !== "row") {
-      const { text, value } = compileCall(this.algebra, "count", [term]) as Scalar;
+      const length = new Operations(this.algebra).apply(FUNCTIONS.get("count")!, [term]);
+      const { text, value } = length as Scalar;
       this.add({ step, part: "length", type: UNKNOWN, value, formula: text, frozen });
       return term;
     }

@@ -1,4 +1,4 @@
-import { type Language, phraseCatalogue, type Type, type Value } from "@vigencia/dsl";
+import { isDay, type Language, phraseCatalogue, type Type, type Value } from "@vigencia/dsl";
 import type { CellFormat, CellStyle } from "../xlsx/styles.js";
 import type { SheetCell } from "../xlsx/writer.js";
 import type { Addresses } from "./addresses.js";
@@ -14,7 +14,7 @@ type Word = Exclude<keyof typeof en.phrases, "tally">;
 export const FIRST_ROW = 2;
 
 function formatOf(type: Type | undefined, value: Value | undefined): CellFormat {
-  if (typeof value === "number") return "day";
+  if (isDay(value)) return "day";
   return type?.kind === "number" && type.percent ? "percent" : "general";
 }
 

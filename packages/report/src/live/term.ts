@@ -1,25 +1,18 @@
 import {
+  applyExactly,
   formatDay,
   formatNumber,
+  GRIP,
+  isDay,
   isList,
   isNumber,
   isRow,
-  NoAnswer,
+  type Operation,
   partsOf,
+  unlessNoAnswer,
   type Value,
 } from "@vigencia/dsl";
 import { serialOf, type SheetValue } from "../xlsx/cells.js";
-
-/** How tightly a formula holds together. A sign is loose, since a spreadsheet reads `-2^2` as 4. */
-export const GRIP = {
-  compare: 0,
-  sign: 1,
-  sum: 2,
-  product: 3,
-  power: 4,
-  call: 5,
-  atom: 6,
-} as const;
 
 /** A piece of a spreadsheet formula, and what it comes to with the case's own inputs. */
 export interface Scalar {
@@ -112,19 +105,21 @@ export function derive(
   work: (...values: never[]) => Value,
 ): Value | undefined {
   const values = terms.map(valueOf);
-  try {
-    return values.includes(undefined) ? undefined : work(...(values as never[]));
-  } catch (error) {
-    if (error instanceof NoAnswer) return undefined;
-    throw error;
-  }
+  return values.includes(undefined)
+    ? undefined
+    : unlessNoAnswer(() => work(...(values as never[])));
+}
+
+/** The engine's value for an operation on some terms. */
+export function answerOf(operation: Operation, operands: readonly Term[]): Value | undefined {
+  return derive(operands, (...values: Value[]) => applyExactly(operation, values));
 }
 
 /** A number, date, text or truth as a formula writes it. */
 export function literalText(value: Value): string {
   if (typeof value === "string") return `"${value.replaceAll('"', '""')}"`;
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  if (typeof value === "number") {
+  if (isDay(value)) {
     const { year, month, day } = partsOf(value);
     return serialOf(value) ? `DATE(${year},${month},${day})` : MISSING.text;
   }
@@ -135,7 +130,6 @@ export function literalText(value: Value): string {
 export function sheetValueOf(value: Value | undefined): SheetValue | undefined {
   if (typeof value === "string") return { text: value };
   if (typeof value === "boolean") return { truth: value };
-  if (typeof value === "number")
-    return serialOf(value) ? { day: value } : { text: formatDay(value) };
+  if (isDay(value)) return serialOf(value) ? { day: value } : { text: formatDay(value) };
   return value && isNumber(value) ? { number: formatNumber(value) } : undefined;
 }

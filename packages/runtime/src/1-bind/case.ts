@@ -1,8 +1,11 @@
 import {
+  AFTER_ALL,
+  BEFORE_ALL,
   checkShape,
   child,
   compileQuestion,
   type Day,
+  earliest,
   Edition,
   endsWithin,
   entriesOf,
@@ -54,7 +57,7 @@ export interface BoundCase {
 
 const editions = new WeakMap<Graph, Map<Day, Edition>>();
 
-export function editionOf(graph: Graph, known: Day = Infinity): Edition {
+export function editionOf(graph: Graph, known: Day = AFTER_ALL): Edition {
   const latest = graph.documents.findLast(({ published }) => published <= known)!.published;
   const cached = editions.get(graph) ?? editions.set(graph, new Map()).get(graph)!;
   return (
@@ -94,8 +97,8 @@ export function bindOptions(
     const firstOffered = (): Day => {
       const offers = offersOf(edition, key.text);
       return (offers.length > 0 ? offers : offersOf(editionOf(graph), key.text)).reduce(
-        (first, { from }) => Math.min(first, from),
-        Infinity,
+        (first, { from }) => earliest(first, from),
+        AFTER_ALL,
       );
     };
     const day = text === "true" ? firstOffered() : parseDay(text);
@@ -107,7 +110,7 @@ export function bindOptions(
           key.at,
         ),
       );
-    else if (day !== undefined) options.set(key.text, Number.isFinite(day) ? day : -Infinity);
+    else if (day !== undefined) options.set(key.text, Number.isFinite(day) ? day : BEFORE_ALL);
     else if (text !== "false")
       problems.push(problem("bad-value.option", { name: key.text, text }, value.at));
   }

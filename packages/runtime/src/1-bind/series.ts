@@ -1,4 +1,6 @@
 import {
+  addDays,
+  AFTER_ALL,
   byStart,
   type Day,
   entriesOf,
@@ -99,7 +101,7 @@ export function fillForward(series: Series): Series {
     const next = series[index + 1];
     return {
       ...given,
-      period: { from: given.period.from, to: (next?.period.from ?? Infinity) - 1 },
+      period: { from: given.period.from, to: addDays(next?.period.from ?? AFTER_ALL, -1) },
       heldSince: next ? undefined : given.period.to,
     };
   });

@@ -1,22 +1,20 @@
 import {
-  bounded,
   childrenOf,
-  type Decimal,
   describePeriod,
   entriesInTime,
-  equalValues,
   type Expression,
   FUNCTIONS,
-  holds,
   includes,
   isList,
-  isNumber,
   joinLabels,
   lastingForm,
   LIMITS,
   NoAnswer,
   type Node,
   numberOf,
+  type Operation,
+  operatorOf,
+  OPERATORS,
   printExpression,
   type Row,
   sizeOf,
@@ -24,9 +22,9 @@ import {
   ZERO,
 } from "@vigencia/dsl";
 import { phrase, problem } from "../messages.js";
-import { calculateWithin } from "./arithmetic.js";
 import { evaluateBands } from "./bands.js";
 import { refuse, type Scope } from "./context.js";
+import { applyWithin, usualCost } from "./operations.js";
 import { daysOf } from "./subscript.js";
 
 /**
@@ -56,6 +54,18 @@ function answering<T>(node: Expression, scope: Scope, work: () => T): T | undefi
 
 function whole<T>(values: readonly (T | undefined)[]): T[] | undefined {
   return values.includes(undefined) ? undefined : (values as T[]);
+}
+
+/** Every operand is evaluated, also after one has failed. */
+function operate(
+  node: Expression,
+  operation: Operation,
+  operands: readonly Expression[],
+  scope: Scope,
+): Value | undefined {
+  const values = whole(operands.map((operand) => evaluate(operand, scope)));
+  const { meter } = scope.context;
+  return values && answering(node, scope, () => applyWithin(meter, operation, values, node.at));
 }
 
 /** Lists of lists share their parts, so each level could double what there is to compare or print. */
@@ -110,40 +120,26 @@ function compute(node: Expression, scope: Scope): Value | undefined {
       return whole(of.map(cell));
     }
     case "negate":
-      return (evaluate(node.of, scope) as Decimal | undefined)?.negated();
-    case "not": {
-      const value = evaluate(node.of, scope);
-      return value === undefined ? undefined : !value;
-    }
-    case "arithmetic": {
-      const [left, right] = [evaluate(node.left, scope), evaluate(node.right, scope)];
-      if (left === undefined || right === undefined) return undefined;
-      return answering(node, scope, () =>
-        calculateWithin(scope.context.meter, node, left as Decimal, right as Decimal),
-      );
-    }
+    case "not":
+      return operate(node, operatorOf(node), [node.of], scope);
+    case "arithmetic":
+      return operate(node, OPERATORS[node.operator], [node.left, node.right], scope);
+    case "in":
+      return operate(node, OPERATORS.in, [node.item, node.list], scope);
     case "logic": {
       const left = evaluate(node.left, scope);
-      return left === (node.operator === "and") ? evaluate(node.right, scope) : left;
+      const isSettled = left === undefined || left === OPERATORS[node.operator].stopsAt;
+      return isSettled ? left : evaluate(node.right, scope);
     }
     case "compare": {
       const values = whole(node.operands.map((operand) => evaluate(operand, scope)));
-      for (const value of values ?? [])
-        if (isList(value)) scope.context.meter.spend(sizeOf(value), node.at);
+      const { meter } = scope.context;
       return (
         values &&
         node.operators.every((operator, index) =>
-          holds(operator, values[index]!, values[index + 1]!),
+          applyWithin(meter, OPERATORS[operator], values.slice(index, index + 2), node.at),
         )
       );
-    }
-    case "in": {
-      const [item, list] = [
-        evaluate(node.item, scope),
-        evaluate(node.list, scope) as Value[] | undefined,
-      ];
-      scope.context.meter.spend(list ? sizeOf(list) : 0, node.at);
-      return item === undefined ? undefined : list?.some((each) => equalValues(item, each));
     }
     case "choice":
       return choose(node, scope);
@@ -207,15 +203,11 @@ function call(node: Node<"call">, scope: Scope): Value | undefined {
       ? day
       : refuse(scope, problem("missing-input.option", { option }, node.at));
   }
-  const args = whole(node.args.map((arg) => evaluate(arg, scope)));
   const builtIn = FUNCTIONS.get(node.name);
+  if (builtIn) return operate(node, builtIn, node.args, scope);
+  const args = whole(node.args.map((arg) => evaluate(arg, scope)));
   if (!args) return undefined;
-  const size = args.reduce<number>((total, arg) => total + sizeOf(arg), 0);
   // A rule's arguments are written out as the key of its step.
-  scope.context.meter.spend(builtIn?.cost?.(size) ?? 2 * size, node.at);
-  if (!builtIn) return scope.context.read(node.name, args, scope.day);
-  return answering(node, scope, () => {
-    const value = builtIn.evaluate(...((builtIn.gathers ? [args.flat()] : args) as never[]));
-    return isNumber(value) ? bounded(value) : value;
-  });
+  scope.context.meter.spend(usualCost(args), node.at);
+  return scope.context.read(node.name, args, scope.day);
 }

@@ -1,4 +1,4 @@
-import { type Day, type Document, fail, LIMITS } from "@vigencia/dsl";
+import { type Day, type Document, earliest, fail, latest, LIMITS } from "@vigencia/dsl";
 import type { Session } from "../3-evaluate/session.js";
 import { allReads, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { problem } from "../messages.js";
@@ -91,8 +91,8 @@ export class Digests {
     for (const read of allReads(step)) {
       const under = this.of(read);
       sources |= under.sources;
-      firstDay = Math.min(firstDay, under.firstDay);
-      lastDay = Math.max(lastDay, under.lastDay);
+      firstDay = earliest(firstDay, under.firstDay);
+      lastDay = latest(lastDay, under.lastDay);
       const lead = under.remarkable || under.leads.length > 1 ? read : under.leads[0];
       if (lead) (leads ??= new Set()).add(lead);
     }

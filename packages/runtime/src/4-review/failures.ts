@@ -171,7 +171,7 @@ function describeNotInForce(group: readonly Sighting[], facts: Facts): Problem {
       ...(repeal?.definition.note ? [repeal.definition.note] : []),
       ...(offers.length > 0
         ? offers.slice(0, 6)
-        : [phrase("notKnownYet", { known: formatDay(facts.known ?? 0) })]),
+        : [phrase("notKnownYet", { known: formatDay(facts.known ?? steps[0]!.day) })]),
     ],
     " ",
   );

@@ -1,14 +1,15 @@
 import {
+  addDays,
   type Day,
   type Document,
   type Expression,
-  nodesOf,
   formatDay,
   formatDays,
   formatPeriod,
   formulaOf,
   includes,
   keyOf,
+  nodesOf,
   type Problem,
 } from "@vigencia/dsl";
 import { type Effective, type Facts, offersOf } from "../1-bind/case.js";
@@ -54,7 +55,7 @@ function changesBehind(step: Step, facts: Facts): Day[] {
     candidate.valid.from,
     ...(candidate.option ? [facts.options.get(candidate.option)!] : []),
     ...(entry?.kind === "during" ? [entry.period.from] : []),
-    ...ended.map((loser) => loser.candidate.valid.to + 1),
+    ...ended.map((loser) => addDays(loser.candidate.valid.to, 1)),
   ];
 }
 
@@ -62,8 +63,8 @@ function changesBehind(step: Step, facts: Facts): Day[] {
 export function turnOf(condition: Expression, on: Effective, session: Session): Day[] {
   if (!nodesOf(condition).some((node) => node.kind === "name" && node.name === "date")) return [];
   const last = session.ask(condition, on.to).value;
-  for (let day = on.to; day > on.from; day--) {
-    if (session.ask(condition, day - 1).value === !last) return [day];
+  for (let day = on.to; day > on.from; day = addDays(day, -1)) {
+    if (session.ask(condition, addDays(day, -1)).value === !last) return [day];
   }
   return [];
 }

@@ -4,6 +4,7 @@ import {
   type Decimal,
   type Diagnostic,
   formatDay,
+  isDay,
   isList,
   isRow,
   type JsonValue,
@@ -55,7 +56,7 @@ export interface Run extends RunData<ResultValue> {
 }
 
 function toResult(value: Value): ResultValue {
-  if (typeof value === "number") return formatDay(value);
+  if (isDay(value)) return formatDay(value);
   if (typeof value !== "object") return value;
   if (isList(value)) return value.map(toResult);
   return isRow(value)

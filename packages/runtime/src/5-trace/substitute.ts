@@ -5,7 +5,9 @@ import {
   FUNCTIONS,
   isList,
   itemOf,
+  mapChildren,
   type Node,
+  OPERATORS,
   type Row,
   type Type,
   UNKNOWN,
@@ -60,25 +62,29 @@ class Substituter {
         if (node.name === "date") return this.figure(node, setting.day, DATE);
         return setting.figures.get(node.name) ?? this.read(node, [], setting);
       case "call":
-        if (FUNCTIONS.has(node.name)) return { ...node, args: node.args.map(each) };
+        if (FUNCTIONS.has(node.name)) return mapChildren(node, each);
         if (node.name === "given" || node.name === "chosen")
           return this.figure(node, evaluate(node, setting));
         return this.call(node, setting);
       case "field":
         return this.field(each(node.of), node, setting);
+      case "number":
+      case "text":
+      case "boolean":
+      case "date":
+      case "during":
+      case "anchor":
+      case "figure":
+      case "invalid":
       case "list":
-        return { ...node, items: node.items.map(each) };
       case "negate":
       case "not":
-        return { ...node, of: each(node.of) };
       case "arithmetic":
-        return { ...node, left: each(node.left), right: each(node.right) };
+      case "compare":
+      case "in":
+        return mapChildren(node, each);
       case "logic":
         return this.logic(node, setting);
-      case "compare":
-        return { ...node, operands: node.operands.map(each) };
-      case "in":
-        return { ...node, item: each(node.item), list: each(node.list) };
       case "choice":
         return this.choice(node, setting);
       case "bands":
@@ -87,8 +93,6 @@ class Substituter {
         return this.shift(node, setting);
       case "each":
         return this.each(node, setting);
-      default:
-        return node;
     }
   }
 
@@ -154,7 +158,7 @@ class Substituter {
 
   private logic(node: Node<"logic">, setting: Setting): Expression {
     const left = this.rewrite(node.left, setting);
-    return evaluate(left, setting) === (node.operator === "and")
+    return evaluate(left, setting) === !OPERATORS[node.operator].stopsAt
       ? { ...node, left, right: this.rewrite(node.right, setting) }
       : left;
   }

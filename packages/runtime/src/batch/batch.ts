@@ -8,7 +8,7 @@ import { Kernel } from "./kernel.js";
 import { Memo } from "./memo.js";
 import { problem as rowProblem } from "./messages.js";
 import { Noticeboard, type Notices } from "./notices.js";
-import { type Quick, toQuick } from "./operators.js";
+import { type Quick, toQuick } from "./quick.js";
 import { Recorder } from "./recorder.js";
 import { Tape } from "./tape.js";
 import { Reviewer } from "./reviewer.js";

@@ -10,7 +10,7 @@ import { bindCase, type BoundCase, overlay } from "../1-bind/case.js";
 import { runCase, type Settings } from "../4-review/outcome.js";
 import { Batch } from "./batch.js";
 import { Noticeboard } from "./notices.js";
-import { toValue } from "./operators.js";
+import { toValue } from "./quick.js";
 import type { Column } from "./row.js";
 
 /** A row's values with its findings and warnings, or else no values and its errors. */

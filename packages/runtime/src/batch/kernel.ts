@@ -9,8 +9,9 @@ import {
 
 import { type Mask, Memo, VARIES } from "./memo.js";
 import type { Noticeboard, Notices } from "./notices.js";
+import { type Quick, toQuick } from "./quick.js";
 import type { Recorder } from "./recorder.js";
-import { closureOf, fixed, type Quick, type Run, type Slot, toQuick } from "./operators.js";
+import { closureOf, fixed, type Run, type Slot } from "./operators.js";
 import type { Reviewed, Reviewer } from "./reviewer.js";
 import { DATED, type Row } from "./row.js";
 

@@ -1,6 +1,16 @@
-import { compact, type Decimal, fail, LIMITS, type Question, shownUnit } from "@vigencia/dsl";
+import {
+  applyQuickly,
+  compact,
+  type Decimal,
+  fail,
+  Figure,
+  LIMITS,
+  OPERATORS,
+  type Question,
+  shownUnit,
+  ZERO_FIGURE,
+} from "@vigencia/dsl";
 import { detached } from "./detached.js";
-import { Figure, NOUGHT } from "./figure.js";
 import { problem } from "./messages.js";
 
 /** What was billed above and below one result, over the rows in which it is beyond the tolerance. */
@@ -47,7 +57,7 @@ class Account {
       const sums = {
         overcharged: String(over),
         undercharged: String(under),
-        net: String(new Figure().sum(over, under, -1)),
+        net: String(applyQuickly(OPERATORS["-"], new Figure(), over, under)),
       };
       return [text, compact({ ...sums, unit: shownUnit(type) })] as const;
     });
@@ -103,8 +113,8 @@ export class Ledger {
     for (let at = 0; differences && at < differences.length; at++) {
       const [difference, { over, under }] = [differences[at]!, account.sums[at]!];
       if (!this.exceeds(difference)) continue;
-      if (difference.compare(NOUGHT) > 0) over.sum(over, difference);
-      else under.sum(under, difference, -1);
+      if (difference.compare(ZERO_FIGURE) > 0) applyQuickly(OPERATORS["+"], over, over, difference);
+      else applyQuickly(OPERATORS["-"], under, under, difference);
       differs = true;
     }
     account[!differences ? "failed" : differs ? "differing" : "matched"]++;

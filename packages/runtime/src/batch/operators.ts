@@ -1,25 +1,23 @@
 import {
-  type Arithmetic,
-  bounded,
-  type Comparator,
-  constantOf,
-  type Decimal,
-  equalValues,
+  applyExactly,
+  childrenOf,
+  EQUAL,
   type Expression,
+  Figure,
   FUNCTIONS,
-  holds,
   isList,
-  isNumber,
+  LESS,
   type Node,
+  type Operation,
+  OPERATORS,
+  operatorOf,
+  PLAIN,
+  unlessNoAnswer,
   type Value,
-  ZERO,
+  ZERO_FIGURE,
 } from "@vigencia/dsl";
-import { Figure, NOUGHT, Operation, unlessNoAnswer } from "./figure.js";
+import { type Quick, toQuick, toValue } from "./quick.js";
 import type { Recorder } from "./recorder.js";
-import type { Signs } from "./tape.js";
-
-/** A value whose number, if it is one, is a `Figure`. */
-export type Quick = Figure | Exclude<Value, Decimal>;
 
 /** Computes one node for the current row. Undefined is a fault, which the ordinary evaluator then words. */
 export type Run = () => Quick | undefined;
@@ -31,65 +29,88 @@ export interface Slot {
 
 type SlotOf = (node: Expression) => Slot;
 
-export function toQuick(value: Value | undefined): Quick | undefined {
-  return value !== undefined && isNumber(value) ? new Figure().set(value) : (value as Quick);
+export const fixed = (value: Quick | undefined): Slot => ({ run: () => value });
+
+/** Applies an operation in a way that no tape can repeat, if it reads an amount. */
+function exactly(
+  operation: Operation,
+  operands: readonly Quick[],
+  recorder: Recorder,
+): Quick | undefined {
+  for (const operand of operands) recorder.expose(operand);
+  return toQuick(unlessNoAnswer(() => applyExactly(operation, operands.map(toValue))));
 }
 
-export function toValue(quick: Quick): Value {
-  return quick instanceof Figure ? quick.toDecimal() : quick;
+/** A tape holds operations of one or two numbers that give a number, and those that gather pair by pair. */
+function fitsTape(operation: Operation, count: number): boolean {
+  if (operation.gathers) return operation.fast !== undefined;
+  const all = [PLAIN, PLAIN];
+  return count <= 2 && operation.gives({ first: PLAIN, all, constants: [] })?.kind === "number";
 }
 
-const OPERATIONS: Readonly<Record<Arithmetic, Operation>> = {
-  "+": Operation.sum,
-  "-": Operation.difference,
-  "*": Operation.product,
-  "/": Operation.quotient,
-  "^": Operation.power,
-};
-const ROUNDINGS = new Map([
-  ["round", Operation.round],
-  ["floor", Operation.floor],
-  ["ceil", Operation.ceil],
-]);
-const SIGNS: Readonly<Record<Comparator, Signs>> = {
-  "<": 1,
-  "=": 2,
-  "<=": 3,
-  ">": 4,
-  "!=": 5,
-  ">=": 6,
-};
-
-function binary(operation: Operation, left: Slot, right: Slot, recorder: Recorder): Run {
+function applied(operation: Operation, slots: readonly Slot[], recorder: Recorder): Run {
   const result = new Figure();
+  const taped = fitsTape(operation, slots.length);
+  const { gathers } = operation;
+  const operands: Quick[] = [];
   return () => {
-    const first = left.run() as Figure | undefined;
-    const second = first && (right.run() as Figure | undefined);
-    return second && recorder.apply(operation, result, first, second);
+    let numbers = taped;
+    for (let at = 0; at < slots.length; at++) {
+      const operand = slots[at]!.run();
+      if (operand === undefined) return undefined;
+      operands[at] = operand;
+      numbers &&= operand instanceof Figure;
+    }
+    if (!numbers) return exactly(operation, operands, recorder);
+    const figures = operands as Figure[];
+    if (!gathers) return recorder.apply(operation, result, figures[0]!, figures.at(1));
+    let gathered = figures[0];
+    for (let at = 1; gathered && at < figures.length; at++)
+      gathered = recorder.apply(operation, result, gathered, figures[at]);
+    return gathered;
   };
 }
 
-export const fixed = (value: Quick | undefined): Slot => ({ run: () => value });
+function holds(comparison: Operation, left: Quick, right: Quick, recorder: Recorder): boolean {
+  return left instanceof Figure && comparison.holdsIf !== undefined
+    ? recorder.test(left, comparison.holdsIf, right as Figure)
+    : exactly(comparison, [left, right], recorder) === true;
+}
 
-function comparison(
-  { operators, operands }: Node<"compare">,
-  slotOf: SlotOf,
-  recorder: Recorder,
-): Run {
+function chain({ operators, operands }: Node<"compare">, slotOf: SlotOf, recorder: Recorder): Run {
   const slots = operands.map(slotOf);
-  const satisfies = (operator: Comparator, left: Quick, right: Quick): boolean =>
-    left instanceof Figure
-      ? recorder.test(left, SIGNS[operator], right as Figure)
-      : holds(operator, left, right as Value);
+  const comparisons = operators.map((operator) => OPERATORS[operator]);
   return () => {
     let left = slots[0]!.run();
     let held = true;
     for (let at = 1; at < slots.length && left !== undefined; at++) {
       const right = slots[at]!.run();
-      if (held && right !== undefined) held = satisfies(operators[at - 1]!, left, right);
+      if (held && right !== undefined) held = holds(comparisons[at - 1]!, left, right, recorder);
       left = right;
     }
     return left === undefined ? undefined : held;
+  };
+}
+
+/** Item by item, so that a tape can test an amount against each. */
+function member(node: Node<"in">, slotOf: SlotOf, recorder: Recorder): Run {
+  const item = slotOf(node.item);
+  const list = slotOf(node.list);
+  return () => {
+    const sought = item.run();
+    const values = list.run() as Value | undefined;
+    if (sought === undefined || values === undefined || !isList(values)) return undefined;
+    return values.some((each) => holds(OPERATORS["="], sought, toQuick(each)!, recorder));
+  };
+}
+
+function connected(node: Node<"logic">, slotOf: SlotOf): Run {
+  const left = slotOf(node.left);
+  const right = slotOf(node.right);
+  const { stopsAt } = operatorOf(node);
+  return () => {
+    const value = left.run();
+    return value === undefined || value === stopsAt ? value : right.run();
   };
 }
 
@@ -117,7 +138,7 @@ function bands({ marginal, ...node }: Node<"bands">, slotOf: SlotOf, recorder: R
   const [limits, slice, total] = [[] as Figure[], new Figure(), new Figure()];
   return () => {
     const of = quantity.run() as Figure | undefined;
-    if (!of || (marginal && recorder.test(of, SIGNS["<"], NOUGHT))) return undefined;
+    if (!of || (marginal && recorder.test(of, LESS, ZERO_FIGURE))) return undefined;
     let index = -1;
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at]!;
@@ -126,12 +147,12 @@ function bands({ marginal, ...node }: Node<"bands">, slotOf: SlotOf, recorder: R
         const falls =
           !limit ||
           (at > 0
-            ? recorder.test(limit, SIGNS["<"], limits[at - 1]!)
-            : marginal && recorder.test(limit, SIGNS["<"], NOUGHT));
+            ? recorder.test(limit, LESS, limits[at - 1]!)
+            : marginal && recorder.test(limit, LESS, ZERO_FIGURE));
         if (falls) return undefined;
         limits[at] = limit;
       }
-      if (index < 0 && (!limit || recorder.test(of, SIGNS[row.inclusive ? "<=" : "<"], limit)))
+      if (index < 0 && (!limit || recorder.test(of, row.inclusive ? LESS | EQUAL : LESS, limit)))
         index = at;
     }
     if (index < 0 || !marginal) return rows[index]?.value.run();
@@ -140,103 +161,53 @@ function bands({ marginal, ...node }: Node<"bands">, slotOf: SlotOf, recorder: R
       const summed =
         value &&
         recorder.apply(
-          Operation.difference,
+          OPERATORS["-"],
           slice,
           at === index ? of : limits[at]!,
-          limits[at - 1] ?? NOUGHT,
+          limits[at - 1] ?? ZERO_FIGURE,
         ) &&
-        recorder.apply(Operation.product, slice, slice, value) &&
-        recorder.apply(Operation.sum, total, slice, at === 0 ? NOUGHT : total);
+        recorder.apply(OPERATORS["*"], slice, slice, value) &&
+        recorder.apply(OPERATORS["+"], total, slice, at === 0 ? ZERO_FIGURE : total);
       if (!summed) return undefined;
     }
     return total;
   };
 }
 
-/** `min`, `max` and the roundings have a quick form. Any built-in function has its own entry to fall back on. */
-function builtIn({ name, args }: Node<"call">, slotOf: SlotOf, recorder: Recorder): Run {
-  const [slots, result, entry] = [args.map(slotOf), new Figure(), FUNCTIONS.get(name)!];
-  const slowly: Run = () => {
-    const quick = slots.map((slot) => slot.run());
-    if (quick.includes(undefined)) return undefined;
-    const values = (quick as Quick[]).map((each) => (recorder.expose(each), toValue(each)));
-    const given = entry.gathers
-      ? [values.flatMap((value) => (isList(value) ? value : [value]))]
-      : values;
-    return unlessNoAnswer(() => {
-      const value = entry.evaluate(...(given as never[]));
-      return toQuick(isNumber(value) ? bounded(value) : value);
-    });
-  };
-  if (name === "min" || name === "max") {
-    const operation = name === "min" ? Operation.min : Operation.max;
-    return () => {
-      let best: Figure | undefined;
-      for (const slot of slots) {
-        const next = slot.run();
-        if (!(next instanceof Figure)) return next === undefined ? undefined : slowly();
-        best = best ? recorder.apply(operation, result, best, next) : next;
-      }
-      return best;
-    };
-  }
-  const [rounding, places] = [ROUNDINGS.get(name), args[1] ? constantOf(args[1]) : ZERO];
-  if (
-    rounding === undefined ||
-    !places?.isInteger() ||
-    places.isNegative() ||
-    places.greaterThan(15)
-  )
-    return slowly;
-  return binary(rounding, slots[0]!, fixed(toQuick(places)), recorder);
-}
-
-/** A node as a closure over its operands, if it has such a form. */
+/** A node as a closure over its operands, or undefined if the ordinary evaluator must compute it. */
 export function closureOf(node: Expression, slotOf: SlotOf, recorder: Recorder): Run | undefined {
   switch (node.kind) {
     case "arithmetic":
-      return binary(OPERATIONS[node.operator], slotOf(node.left), slotOf(node.right), recorder);
+    case "negate":
+    case "not":
+      return applied(operatorOf(node), childrenOf(node).map(slotOf), recorder);
+    case "call": {
+      const builtIn = FUNCTIONS.get(node.name);
+      return builtIn && applied(builtIn, node.args.map(slotOf), recorder);
+    }
     case "compare":
-      return comparison(node, slotOf, recorder);
+      return chain(node, slotOf, recorder);
+    case "in":
+      return member(node, slotOf, recorder);
+    case "logic":
+      return connected(node, slotOf);
     case "choice":
       return choice(node, slotOf);
     case "bands":
       return bands(node, slotOf, recorder);
-    case "call":
-      return FUNCTIONS.has(node.name) ? builtIn(node, slotOf, recorder) : undefined;
-    case "negate":
-      return binary(Operation.difference, fixed(NOUGHT), slotOf(node.of), recorder);
-    case "not": {
-      const of = slotOf(node.of);
-      return () => {
-        const value = of.run();
-        return value === undefined ? undefined : !value;
-      };
-    }
-    case "logic": {
-      const [left, right, goesOn] = [
-        slotOf(node.left),
-        slotOf(node.right),
-        node.operator === "and",
-      ];
-      return () => {
-        const value = left.run();
-        return value === goesOn ? right.run() : value;
-      };
-    }
-    case "in": {
-      const [item, list] = [slotOf(node.item), slotOf(node.list)];
-      return () => {
-        const [sought, values] = [item.run(), list.run() as Value[] | undefined];
-        if (sought === undefined) return undefined;
-        return values?.some((each) =>
-          sought instanceof Figure
-            ? recorder.test(sought, SIGNS["="], toQuick(each) as Figure)
-            : equalValues(sought, each),
-        );
-      };
-    }
-    default:
+    case "number":
+    case "text":
+    case "boolean":
+    case "date":
+    case "name":
+    case "during":
+    case "anchor":
+    case "figure":
+    case "invalid":
+    case "list":
+    case "field":
+    case "shift":
+    case "each":
       return undefined;
   }
 }

@@ -1,7 +1,19 @@
-import { Figure, NOUGHT, Operation } from "./figure.js";
+import {
+  applyQuickly,
+  EQUAL,
+  Figure,
+  GREATER,
+  LESS,
+  type Operation,
+  orderOf,
+  type Orders,
+  ZERO_FIGURE,
+} from "@vigencia/dsl";
 import type { Notices } from "./notices.js";
-import type { Quick } from "./operators.js";
-import { type Signs, signOf, type Tape } from "./tape.js";
+import type { Quick } from "./quick.js";
+import type { Tape } from "./tape.js";
+
+const ANY_ORDER = LESS | EQUAL | GREATER;
 
 /**
  * Does the kernel's arithmetic, and writes down what depends on the row's amounts. A figure that
@@ -39,29 +51,34 @@ export class Recorder {
     if (this.live.has(value as Figure)) this.spoil();
   }
 
-  apply(operation: Operation, result: Figure, left: Figure, right: Figure): Figure | undefined {
-    const [first, second] = [this.live.get(left), this.live.get(right)];
-    const noughtAt = (figure: Figure, register?: number): boolean =>
-      register === undefined && figure.compare(NOUGHT) === 0;
-    let register: number | undefined;
-    if (operation <= Operation.difference && noughtAt(right, second)) register = first;
-    else if (
-      (first ?? second) !== undefined &&
-      !(operation === Operation.product && (noughtAt(left, first) || noughtAt(right, second)))
-    ) {
-      const [a, b] = [this.registerOf(left), this.registerOf(right)];
-      this.tape.write(operation, (register = this.registers++), a, b);
-    }
+  apply(operation: Operation, result: Figure, left: Figure, right?: Figure): Figure | undefined {
+    const register = this.record(operation, left, right);
     if (register === undefined) this.live.delete(result);
     else this.live.set(result, register);
-    return result.apply(operation, left, right) ?? void this.spoil();
+    return applyQuickly(operation, result, left, right) ?? void this.spoil();
   }
 
-  /** Whether the order of two figures is among `signs`. The tape goes on only for rows that answer alike. */
-  test(left: Figure, signs: Signs, right: Figure): boolean {
-    const held = (signOf(left.compare(right)) & signs) !== 0;
-    if (this.live.has(left) || this.live.has(right))
-      this.tape.guard(this.registerOf(left), held ? signs : ~signs & 7, this.registerOf(right));
+  /** Gives the register that will hold the result, or undefined if that is a constant. */
+  private record(operation: Operation, left: Figure, right?: Figure): number | undefined {
+    const { live } = this;
+    const isZero = (figure?: Figure): boolean =>
+      figure !== undefined && !live.has(figure) && figure.compare(ZERO_FIGURE) === 0;
+    if (!live.has(left) && !(right && live.has(right))) return undefined;
+    if (operation.zero === "leaves" && isZero(right)) return live.get(left);
+    if (operation.zero === "absorbs" && (isZero(left) || isZero(right))) return undefined;
+    const first = this.registerOf(left);
+    const second = right && this.registerOf(right);
+    this.tape.operate(operation, this.registers, first, second);
+    return this.registers++;
+  }
+
+  /** Whether the order of two figures is among `orders`. The tape goes on only for rows that answer alike. */
+  test(left: Figure, orders: Orders, right: Figure): boolean {
+    const held = (orderOf(left.compare(right)) & orders) !== 0;
+    if (this.live.has(left) || this.live.has(right)) {
+      const alike = held ? orders : ANY_ORDER & ~orders;
+      this.tape.guard(this.registerOf(left), alike, this.registerOf(right));
+    }
     return held;
   }
 

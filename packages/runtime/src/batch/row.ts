@@ -5,6 +5,7 @@ import {
   type Edition,
   type Field,
   fieldsOf,
+  Figure,
   literalValue,
   mapping,
   type Name,
@@ -23,7 +24,6 @@ import {
 import type { Series } from "../1-bind/series.js";
 import { readGiven } from "../1-bind/values.js";
 import { detached } from "./detached.js";
-import { Figure } from "./figure.js";
 import { type Mask, maskOf, Tries, VARIES } from "./memo.js";
 import { problem } from "./messages.js";
 

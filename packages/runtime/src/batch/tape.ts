@@ -1,15 +1,30 @@
-import { Figure, type Operation } from "./figure.js";
+import {
+  applySlowly,
+  type FastForm,
+  Figure,
+  type Operation,
+  orderOf,
+  type Orders,
+} from "@vigencia/dsl";
 import type { Notices } from "./notices.js";
-import type { Quick } from "./operators.js";
+import type { Quick } from "./quick.js";
 
-/** Some of less (1), equal (2) and greater (4), added up. */
-export type Signs = number;
-
-export const signOf = (order: number): Signs => (order < 0 ? 1 : order > 0 ? 4 : 2);
-
-/** An instruction is one of these or an `Operation`, and three numbers. */
-const [LOAD, LOAD_WIDE, GUARD, GIVE, GIVE_OTHER, END] = [16, 17, 18, 19, 20, 21];
+/** An instruction is a code and three numbers. The codes from `FIRST_OPERATION` on are the tape's own operations. */
 const WIDTH = 4;
+const LOAD = 0;
+const LOAD_WIDE = 1;
+const GUARD = 2;
+const GIVE = 3;
+const GIVE_OTHER = 4;
+const END = 5;
+const FIRST_OPERATION = 6;
+
+/** Stands for the second operand of an operation that has one only. */
+const NO_REGISTER = -1;
+/** A guard's first number holds its orders in this many bits, and above them where to go if it fails. */
+const ORDER_BITS = 3;
+
+const NEVER_FAST: FastForm = () => undefined;
 
 /**
  * What the kernel did for earlier rows, as lists of instructions to repeat for rows with the same
@@ -24,6 +39,9 @@ export class Tape {
   private readonly others: unknown[] = [];
   private readonly notices: Notices[] = [];
   private readonly registers: Figure[];
+  private readonly operations: Operation[] = [];
+  /** Those of `operations`, apart from them so that a replay reads no entry. */
+  private readonly fastForms: FastForm[] = [];
 
   constructor(amounts: readonly Figure[]) {
     this.registers = [...amounts];
@@ -34,7 +52,15 @@ export class Tape {
     return 4 * this.end + 150 * this.others.length;
   }
 
-  write(code: number, first: number, second: number, third: number): void {
+  operate(operation: Operation, result: number, left: number, right = NO_REGISTER): void {
+    if (!this.operations.includes(operation)) {
+      this.operations.push(operation);
+      this.fastForms.push(operation.fast ?? NEVER_FAST);
+    }
+    this.write(FIRST_OPERATION + this.operations.indexOf(operation), result, left, right);
+  }
+
+  private write(code: number, first: number, second: number, third: number): void {
     if (this.end === this.words.length) {
       const { words } = this;
       (this.words = new Int32Array(2 * words.length)).set(words);
@@ -56,14 +82,13 @@ export class Tape {
     return register;
   }
 
-  /** The word of its signs also holds, above them, where to go when it fails. */
-  guard(left: number, signs: Signs, right: number): void {
-    this.write(GUARD, signs, left, right);
+  guard(left: number, orders: Orders, right: number): void {
+    this.write(GUARD, orders, left, right);
   }
 
   /** Sends the rows that fall off the last failed guard to the recording at `start`. */
   link(start: number): void {
-    this.words[this.exit]! += 8 * start;
+    this.words[this.exit]! += start << ORDER_BITS;
   }
 
   give(index: number, from: number | { value: Quick }): void {
@@ -79,25 +104,29 @@ export class Tape {
 
   /** Fills in `values` and gives the row's notices, or undefined if no recording fits the row. */
   replay(start: number, values: Quick[]): Notices | undefined {
-    const { words, registers } = this;
+    const { words, registers, fastForms } = this;
     this.exit = 0;
     for (let at = start; ; at += WIDTH) {
       const code = words[at]!;
       const first = words[at + 1]!;
-
       const second = words[at + 2]!;
       const third = words[at + 3]!;
       if (code === LOAD) registers[first]!.narrow(second, third);
-      else if (code < LOAD) {
-        if (
-          registers[first]!.apply(code as Operation, registers[second]!, registers[third]!) ===
-          undefined
-        )
-          return undefined;
+      else if (code >= FIRST_OPERATION) {
+        const index = code - FIRST_OPERATION;
+        const result = registers[first]!;
+        const left = registers[second]!;
+        const right = third === NO_REGISTER ? undefined : registers[third];
+        const answer =
+          fastForms[index]!(result, left, right) ??
+          applySlowly(this.operations[index]!, result, left, right);
+        if (answer === undefined) return undefined;
       } else if (code === GUARD) {
-        if ((signOf(registers[second]!.compare(registers[third]!)) & first) !== 0) continue;
-        if (first < 8) return void (this.exit = at + 1);
-        at = (first >> 3) - WIDTH;
+        if ((orderOf(registers[second]!.compare(registers[third]!)) & first) !== 0) continue;
+        const otherRecording = first >> ORDER_BITS;
+        if (otherRecording === 0) return void (this.exit = at + 1);
+        // The loop steps on to it.
+        at = otherRecording - WIDTH;
       } else if (code === GIVE) values[first] = registers[second]!;
       else if (code === END) return this.notices[first];
       else if (code === LOAD_WIDE) registers[first]!.copy(this.others[second] as Figure);

@@ -5,6 +5,7 @@ import {
   keyOf,
   nodesOf,
   printExpression,
+  traitsOf,
 } from "@vigencia/dsl";
 import type { Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
@@ -91,14 +92,7 @@ function readsTheDate(name: string, { edition }: Facts): boolean {
   const formulas = edition
     .candidatesOf(name)
     .flatMap(({ definition }) => formulaOf(definition) ?? []);
-  return formulas
-    .flatMap(nodesOf)
-    .some(
-      (node) =>
-        node.kind === "shift" ||
-        node.kind === "during" ||
-        (node.kind === "name" && node.name === "date"),
-    );
+  return formulas.flatMap(nodesOf).some((node) => traitsOf(node).readsDay);
 }
 
 /** What may explain the difference, in the order that it is tried: inputs, then dates, then rules, each from the bottom up. */

@@ -7,6 +7,7 @@ import {
   nodesOf,
   printExpression,
   type Span,
+  traitsOf,
 } from "@vigencia/dsl";
 import { editionOf } from "../1-bind/case.js";
 import { type Step, stepsUnder } from "../3-evaluate/step.js";
@@ -21,13 +22,7 @@ export interface Tally {
 
 function branchesOf(definition: Definition): Expression[] {
   const formula = formulaOf(definition);
-  return (formula ? nodesOf(formula) : []).flatMap((node) =>
-    node.kind === "choice"
-      ? node.arms.map(({ then }) => then)
-      : node.kind === "bands"
-        ? node.rows.map(({ value }) => value)
-        : [],
-  );
+  return (formula ? nodesOf(formula) : []).flatMap((node) => traitsOf(node).branches);
 }
 
 /** What the examples of a rulebook have exercised. A check counts once it has been seen both to hold and to fail. */

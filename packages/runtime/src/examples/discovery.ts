@@ -1,5 +1,7 @@
 import {
+  addDays,
   child,
+  earliest,
   formatDay,
   type Graph,
   itemsOf,
@@ -36,7 +38,7 @@ export function examplesOfRules({ documents }: Graph): Mapping[] {
   return documents.flatMap(({ id, version, published, examples }) => {
     const later = documents.filter((other) => other.id === id && other.version > version);
     if (later.length === 0) return examples;
-    const lastDay = Math.min(...later.map((other) => other.published)) - 1;
+    const lastDay = addDays(earliest(...later.map((other) => other.published)), -1);
     if (lastDay < published) return [];
     return examples.map((example) =>
       child(example, "known")

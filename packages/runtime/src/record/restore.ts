@@ -1,4 +1,6 @@
 import {
+  AFTER_ALL,
+  BEFORE_ALL,
   compact,
   compileQuestion,
   type Day,
@@ -60,7 +62,7 @@ export function restoreCase(recorded: RecordedCase, graph: Graph, file: string):
     const name = graph.names.get(nameOfTitle(title))!;
     const given = values.flatMap(({ from, to, grain, held_since, value: written, source }) => {
       const value = readGiven(treeOf(written, { file }), name, problems);
-      const period = { from: dayOr(from, -Infinity), to: dayOr(to, Infinity), grain };
+      const period = { from: dayOr(from, BEFORE_ALL), to: dayOr(to, AFTER_ALL), grain };
       return value === undefined
         ? []
         : [
@@ -111,7 +113,7 @@ export function restoreCase(recorded: RecordedCase, graph: Graph, file: string):
   failIfAny(firstFew(problems));
   const known = dayOr(recorded.known, undefined);
   const options = Object.entries(recorded.options).map(
-    ([option, day]) => [option, day === true ? -Infinity : parseDay(day)!] as const,
+    ([option, day]) => [option, day === true ? BEFORE_ALL : parseDay(day)!] as const,
   );
   return {
     facts: {

@@ -1,4 +1,5 @@
 import {
+  addDays,
   ALWAYS,
   byStart,
   type Decimal,
@@ -7,8 +8,8 @@ import {
   failIfAny,
   fieldsOf,
   type Graph,
-  mapping,
   type Mapping,
+  mapping,
   type Name,
   type Problem,
   type Question,
@@ -61,8 +62,8 @@ function outside(given: Given, period: Given["period"]): Given[] {
   const { from, to } = given.period;
   if (to < period.from || from > period.to) return [given];
   return [
-    ...(from < period.from ? [{ ...given, period: { from, to: period.from - 1 } }] : []),
-    ...(to > period.to ? [{ ...given, period: { from: period.to + 1, to } }] : []),
+    ...(from < period.from ? [{ ...given, period: { from, to: addDays(period.from, -1) } }] : []),
+    ...(to > period.to ? [{ ...given, period: { from: addDays(period.to, 1), to } }] : []),
   ];
 }
 

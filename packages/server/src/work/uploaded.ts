@@ -1,6 +1,7 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import {
   fail,
+  Figure,
   type Mapping,
   packTree,
   scalar,
@@ -27,7 +28,7 @@ import {
   readLookup,
   runBatch,
 } from "@vigencia/files";
-import { bindCase, type BoundCase, Figure, type Quick, unknownInput } from "@vigencia/runtime";
+import { bindCase, type BoundCase, type Quick, unknownInput } from "@vigencia/runtime";
 import type {
   BatchRequest,
   Columns,

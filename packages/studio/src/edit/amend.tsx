@@ -1,4 +1,5 @@
 import {
+  AFTER_ALL,
   type Candidate,
   describePeriod,
   type Document,
@@ -71,7 +72,7 @@ function AmendDialog({
   const kept = optional.filter(
     (each) => !gone.some((other) => other === each || edition.outranks(other, each)),
   );
-  const ends = (candidate ?? document)?.valid.to ?? Infinity;
+  const ends = (candidate ?? document)?.valid.to ?? AFTER_ALL;
   const ended = day !== undefined && ends < day;
   const id = heading.id.trim();
   const taken = documents.some((each) => each.id === id);

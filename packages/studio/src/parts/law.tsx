@@ -1,4 +1,13 @@
-import type { Basis, Candidate, Document, Edition, Name, Period } from "@vigencia/dsl";
+import {
+  addDays,
+  type Basis,
+  type Candidate,
+  type Document,
+  earliest,
+  type Edition,
+  type Name,
+  type Period,
+} from "@vigencia/dsl";
 import { formatBasis, formatCitation } from "@vigencia/report";
 import type { ReactElement } from "react";
 import { language, say } from "../state/language.js";
@@ -13,7 +22,7 @@ export function untilReplaced({ from, to }: Period, { id }: Document, edition: E
   const final = edition
     .replacersOf(id)
     .filter(({ option, applies, valid }) => !option && !applies && valid.to === Infinity);
-  return { from, to: Math.min(to, ...final.map(({ valid }) => valid.from - 1)) };
+  return { from, to: earliest(to, ...final.map(({ valid }) => addDays(valid.from, -1))) };
 }
 
 export function BasisChip({ basis }: { basis: Basis }): ReactElement {

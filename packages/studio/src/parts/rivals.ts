@@ -1,7 +1,10 @@
 // How the definitions of one name stand to each other, as far as dates, options and ranks tell.
 import {
+  addDays,
+  AFTER_ALL,
   type Candidate,
   type Day,
+  earliest,
   type Edition,
   includes,
   overlap,
@@ -69,8 +72,8 @@ export function rivalsOf(candidate: Candidate, valid: Period, edition: Edition):
 
 /** The days of an amendment from `from`. It stops where a later definition takes over for good. */
 export function termOf(candidate: Candidate, from: Day, edition: Edition): Period {
-  const later = rivalsOf(candidate, { from, to: Infinity }, edition).filter(
+  const later = rivalsOf(candidate, { from, to: AFTER_ALL }, edition).filter(
     (each) => each.valid.from > from && each.valid.to === Infinity && covers(each, candidate),
   );
-  return { from, to: Math.min(...later.map(({ valid }) => valid.from - 1)) };
+  return { from, to: earliest(...later.map(({ valid }) => addDays(valid.from, -1))) };
 }

@@ -1,9 +1,12 @@
 import {
+  addDays,
   type Candidate,
   type Day,
+  earliest,
   type Edition,
   formatPeriod,
   formulaOf,
+  latest,
   printExpression,
 } from "@vigencia/dsl";
 import { conditionOf } from "../parts/rivals.js";
@@ -52,11 +55,11 @@ const relationsOf = ({ document }: Candidate): string =>
 function firstChange(earlier: Candidate | undefined, later: Candidate): Day | undefined {
   const { from, to } = later.valid;
   if (!earlier || relationsOf(earlier) !== relationsOf(later)) return from;
-  if (earlier.valid.from !== from) return Math.min(earlier.valid.from, from);
+  if (earlier.valid.from !== from) return earliest(earlier.valid.from, from);
   if (gistOf(earlier) === gistOf(later))
-    return earlier.valid.to === to ? undefined : Math.min(earlier.valid.to, to) + 1;
+    return earlier.valid.to === to ? undefined : addDays(earliest(earlier.valid.to, to), 1);
   const kept = new Set(datedValuesOf(earlier).map(({ text }) => text));
-  return Math.max(from, datedValuesOf(later).find(({ text }) => !kept.has(text))?.from ?? from);
+  return latest(from, datedValuesOf(later).find(({ text }) => !kept.has(text))?.from ?? from);
 }
 
 /** The definitions that these files add, or whose body, dates, conditions or rank they change. */

@@ -1,4 +1,5 @@
 import {
+  addDays,
   type Document,
   formatDay,
   type Mapping,
@@ -100,7 +101,13 @@ export function Timeline(): ReactElement {
                 value={day ?? scale.to}
                 aria-valuetext={day === undefined ? undefined : formatDay(day)}
                 onChange={({ target }) =>
-                  view.set(withChild(tree, "on", toTree(formatDay(Number(target.value)))))
+                  view.set(
+                    withChild(
+                      tree,
+                      "on",
+                      toTree(formatDay(addDays(scale.from, Number(target.value) - scale.from))),
+                    ),
+                  )
                 }
               />
               <Bars rows={rows} scale={scale} day={day} edition={facts.edition} />

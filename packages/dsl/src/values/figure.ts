@@ -1,12 +1,4 @@
-import {
-  bounded,
-  roundTo,
-  calculate,
-  compareNumbers,
-  Decimal,
-  formatNumber,
-  NoAnswer,
-} from "@vigencia/dsl";
+import { compareNumbers, Decimal, formatNumber } from "./numbers.js";
 
 /** Integers up to here, and the sum of any two, are exact in a JavaScript number. */
 const LARGEST = 2 ** 52;
@@ -17,26 +9,10 @@ const POWERS = Array.from({ length: DIGITS + 1 }, (_, power) => Number(`1e${powe
 const shifted = (units: number, places: number): number =>
   places > DIGITS ? NaN : units * POWERS[places]!;
 
-/** What a figure can be made from two others by. A rounding's second is its places, from 0 to 15. */
-export const enum Operation {
-  sum,
-  difference,
-  product,
-  quotient,
-  power,
-  min,
-  max,
-  round,
-  floor,
-  ceil,
-}
-
-const MODES = [Decimal.ROUND_HALF_UP, Decimal.ROUND_FLOOR, Decimal.ROUND_CEIL];
-
 /**
  * An exact number that is cheap to compute with: a whole count of `units` of ten to the minus
- * `scale`. What does not fit that form exactly is `wide`, and is left to decimal.js. Each operation
- * writes its result into `this`, so that a row allocates nothing, and gives undefined if it has no answer.
+ * `scale`. What does not fit that form exactly is `wide`, and is left to decimal.js. Each `try` method
+ * writes its result into `this`, so that a row allocates nothing, or gives undefined if it would not fit.
  */
 export class Figure {
   private units = 0;
@@ -79,71 +55,53 @@ export class Figure {
     return this;
   }
 
-  apply(operation: Operation, left: Figure, right: Figure): this | undefined {
-    if (operation <= Operation.difference)
-      return this.sum(left, right, operation === Operation.sum ? 1 : -1);
-    if (operation === Operation.product) return this.product(left, right);
-    if (operation >= Operation.round) return this.rounded(left, right.units | 0, operation);
-    if (operation === Operation.quotient) return this.quotient(left, right);
-    if (operation === Operation.power) return this.slowly("^", left, right);
-    const order = right.compare(left);
-    return this.copy((operation === Operation.min ? order < 0 : order > 0) ? right : left);
-  }
-
   /** `sign` is -1 for a difference. */
-  sum(left: Figure, right: Figure, sign: 1 | -1 = 1): this | undefined {
-    if (left.wide === undefined && right.wide === undefined) {
-      const scale = Math.max(left.scale, right.scale);
-      const first = shifted(left.units, scale - left.scale);
-      const second = shifted(right.units, scale - right.scale);
-      const units = first + sign * second;
-      if (Math.abs(first) <= LARGEST && Math.abs(second) <= LARGEST && Math.abs(units) <= LARGEST)
-        return this.narrow(units, scale);
-    }
-    return this.slowly(sign > 0 ? "+" : "-", left, right);
+  trySum(left: Figure, right: Figure, sign: 1 | -1): this | undefined {
+    if (left.wide !== undefined || right.wide !== undefined) return undefined;
+    const scale = Math.max(left.scale, right.scale);
+    const first = shifted(left.units, scale - left.scale);
+    const second = shifted(right.units, scale - right.scale);
+    const units = first + sign * second;
+    return Math.abs(first) <= LARGEST && Math.abs(second) <= LARGEST && Math.abs(units) <= LARGEST
+      ? this.narrow(units, scale)
+      : undefined;
   }
 
-  private product(left: Figure, right: Figure): this | undefined {
+  tryProduct(left: Figure, right: Figure): this | undefined {
+    if (left.wide !== undefined || right.wide !== undefined) return undefined;
     const units = left.units * right.units;
     const scale = left.scale + right.scale;
-    return left.wide === undefined &&
-      right.wide === undefined &&
-      Math.abs(units) <= LARGEST &&
-      scale <= DIGITS
-      ? this.narrow(units, scale)
-      : this.slowly("*", left, right);
+    return Math.abs(units) <= LARGEST && scale <= DIGITS ? this.narrow(units, scale) : undefined;
   }
 
-  private quotient(left: Figure, right: Figure): this | undefined {
-    if (left.wide === undefined && right.wide === undefined) {
-      const least = Math.max(0, right.scale - left.scale);
-      for (let places = least; places <= least + 4; places += 2) {
-        const units = shifted(left.units, places);
-        const scale = left.scale + places - right.scale;
-        if (Math.abs(units) <= LARGEST && scale <= DIGITS && units % right.units === 0)
-          return this.narrow(units / right.units, scale);
-      }
+  tryQuotient(left: Figure, right: Figure): this | undefined {
+    if (left.wide !== undefined || right.wide !== undefined) return undefined;
+    const least = Math.max(0, right.scale - left.scale);
+    for (let places = least; places <= least + 4; places += 2) {
+      const units = shifted(left.units, places);
+      const scale = left.scale + places - right.scale;
+      if (Math.abs(units) <= LARGEST && scale <= DIGITS && units % right.units === 0)
+        return this.narrow(units / right.units, scale);
     }
-    return this.slowly("/", left, right);
+    return undefined;
   }
 
-  private rounded(
+  /** `goesUp` says whether a size goes up, by what is cut off it and the size of the last place kept. */
+  tryRounded(
     { units, scale, wide }: Figure,
-    places: number,
-    mode: Operation,
+    count: Figure = ZERO_FIGURE,
+    goesUp: (rest: number, step: number, negative: boolean) => boolean,
   ): this | undefined {
-    if (wide !== undefined) return this.roundedSlowly(wide, places, mode);
+    const places = count.units | 0;
+    const isSmallCount = count.wide === undefined && count.scale === 0 && places === count.units;
+    if (wide !== undefined || !isSmallCount || places < 0 || places > DIGITS) return undefined;
     if (scale <= places) return this.narrow(units, scale);
     const step = POWERS[scale - places]!;
     const size = Math.abs(units);
     // Below 2 ** 52 a quotient that is not whole is too far from the next integer to round up to it.
     const whole = Math.floor(size / step);
-    const rest = size - whole * step;
-    const away =
-      mode === Operation.round
-        ? 2 * rest >= step
-        : rest > 0 && units < 0 === (mode === Operation.floor);
-    return this.narrow((units < 0 ? -1 : 1) * (away ? whole + 1 : whole), places);
+    const rounded = goesUp(size - whole * step, step, units < 0) ? whole + 1 : whole;
+    return this.narrow(units < 0 ? -rounded : rounded, places);
   }
 
   /** Below, at or above zero, as this is less than, equal to or greater than `other`. */
@@ -197,21 +155,6 @@ export class Figure {
     return `${this.units < 0 ? "-" : ""}${digits.slice(0, point)}${end > point ? "." : ""}${digits.slice(point, end)}`;
   }
 
-  private roundedSlowly(value: Decimal, places: number, mode: Operation): this | undefined {
-    return unlessNoAnswer(() =>
-      this.set(bounded(roundTo(value, places, MODES[mode - Operation.round]!))),
-    );
-  }
-
-  private slowly(
-    operator: Parameters<typeof calculate>[0],
-    left: Figure,
-    right: Figure,
-  ): this | undefined {
-    const value = unlessNoAnswer(() => calculate(operator, left.toDecimal(), right.toDecimal()));
-    return value && this.set(value);
-  }
-
   /** `units` must be a whole number of at most 15 digits, and `scale` at most 15. */
   narrow(units: number, scale: number): this {
     this.units = units + 0;
@@ -221,13 +164,4 @@ export class Figure {
   }
 }
 
-export const NOUGHT: Figure = new Figure();
-
-export function unlessNoAnswer<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof NoAnswer) return undefined;
-    throw error;
-  }
-}
+export const ZERO_FIGURE: Figure = new Figure();

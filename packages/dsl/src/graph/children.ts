@@ -1,0 +1,92 @@
+import type { Expression, Moment } from "./expression.js";
+
+type Change = (child: Expression) => Expression;
+
+function mapMoment(moment: Moment, change: Change): Moment {
+  switch (moment.kind) {
+    case "fixed":
+      return moment;
+    case "day":
+      return { ...moment, day: change(moment.day) };
+    case "relative":
+      return { ...moment, offset: change(moment.offset) };
+  }
+}
+
+/** The node with each child changed, from the first evaluated. No other code knows where a node keeps its children. */
+export function mapChildren(node: Expression, change: Change): Expression {
+  const each = (children: readonly Expression[]): Expression[] =>
+    children.map((child) => change(child));
+  switch (node.kind) {
+    case "number":
+    case "text":
+    case "boolean":
+    case "date":
+    case "name":
+    case "during":
+    case "anchor":
+    case "figure":
+    case "invalid":
+      return node;
+    case "list":
+      return { ...node, items: each(node.items) };
+    case "call":
+      return { ...node, args: each(node.args) };
+    case "field":
+    case "negate":
+    case "not":
+      return { ...node, of: change(node.of) };
+    case "arithmetic":
+    case "logic":
+      return { ...node, left: change(node.left), right: change(node.right) };
+    case "compare":
+      return { ...node, operands: each(node.operands) };
+    case "in":
+      return { ...node, item: change(node.item), list: change(node.list) };
+    case "choice":
+      return {
+        ...node,
+        arms: node.arms.map(({ when, then }) => ({
+          when: when && change(when),
+          then: change(then),
+        })),
+      };
+    case "bands":
+      return {
+        ...node,
+        of: change(node.of),
+        rows: node.rows.map((row) => ({
+          ...row,
+          limit: row.limit && change(row.limit),
+          value: change(row.value),
+        })),
+      };
+    case "shift":
+      return {
+        ...node,
+        of: change(node.of),
+        from: mapMoment(node.from, change),
+        to: node.to && mapMoment(node.to, change),
+      };
+    case "each":
+      return {
+        ...node,
+        list: change(node.list),
+        where: node.where && change(node.where),
+        item: change(node.item),
+      };
+  }
+}
+
+export function childrenOf(node: Expression): Expression[] {
+  const children: Expression[] = [];
+  mapChildren(node, (child) => (children.push(child), child));
+  return children;
+}
+
+/** Every node of an expression, parents first. */
+export function nodesOf(root: Expression): Expression[] {
+  const nodes = [root];
+  for (const node of nodes) mapChildren(node, (child) => (nodes.push(child), child));
+  return nodes;
+}
