@@ -51,6 +51,15 @@ test.skipIf(!hasOffice).each(["xls", "ods"])("%s, as LibreOffice writes it", (fo
   return expectRows(readFileSync(join(path, `a.${format}`)));
 });
 
+test("a row that only continues merged cells is not counted twice, and a band is a note", async () => {
+  const rows = [["Tipo", "Costo", "Nota"], ["Zona Norte"], ["pipe", 5, "a"], [null, null, "b"]];
+  const sheet = utils.aoa_to_sheet(rows);
+  sheet["!merges"] = ["A2:C2", "A3:A4", "B3:B4"].map(utils.decode_range);
+  const bytes = write(utils.book_new(sheet), { bookType: "xlsx", type: "buffer" });
+  const fault = await refusal(input("repairs", bytes, { ignore: ["Nota"] }));
+  expect(fault).toMatchObject({ code: "ambiguous", cell: "A4" });
+});
+
 test("an XLS file that is cut short is refused", async () => {
   const rows = Array.from({ length: 3000 }, (_, index) => [index, `row ${index}`]);
   const whole = write(utils.book_new(utils.aoa_to_sheet([["x", "town"], ...rows])), {

@@ -230,6 +230,17 @@ describe("rows that are not bills", () => {
     });
   });
 
+  test.each([
+    ["Total Norte;30;66000", { notes: 1, rows: 2 }],
+    ["Suma;30;66000", { notes: 1, rows: 2 }],
+    [";30;66000", { notes: 1, rows: 2 }],
+    ["Total Gas;50;103000", { notes: 0, matched: 3 }],
+    ["Total;50;103000", { notes: 0, failed: 1 }],
+  ])("with no cell to lack, %s is told by whether it adds up", async (row, counts) => {
+    const folder = bills(`Cuenta;Consumo;Facturado\nA;10;23000\nB;20;43000\n${row}\n`);
+    expect(await folder.audit("--on 2024-02 --set stratum=4")).toMatchObject(counts);
+  });
+
   test("a first bill with words for figures fails, and is not passed over", async () => {
     const summary = await bills("Cuenta;Consumo;Facturado\nA;diez;nada\nB;10;23000\n").audit(
       "--on 2024-02 --set stratum=4",
@@ -318,6 +329,24 @@ describe("series", () => {
       last: 2,
     }))
       expect(await kwh(`, combine: ${way}`), way).toBe(String(value));
+  });
+
+  test.each([
+    ["Total,10", "10"],
+    ["Total día,10", "10"],
+    [",10", expect.stringContaining("is for all of 2024-07-01")],
+  ])("a day's own total, as `%s`, is not added to its hours", async (row, answer) => {
+    const text = `Fecha,Hora,kwh\n2024-07-01,1,5\n2024-07-01,2,5\n2024-07-01,${row}\n`;
+    const folder = sample("hourly-rows", { "meter.csv": text });
+    expect(await valueOf(folder, "kwh", "2024-07-01", "file: meter.csv, combine: sum")).toEqual(
+      answer,
+    );
+  });
+
+  test("a series with only marks does not give way to its neighbour", async () => {
+    const text = "Fecha;Vivienda;Nivel general\n2024-02;2,2;n.d.\n";
+    const folder = sample("missing-marks", { "ipc.csv": text });
+    expect(await valueOf(folder, "IPC", "2024-02", "file: ipc.csv")).toContain("several columns");
   });
 
   test("a part with no value leaves no sum, and a part that is repeated is refused", async () => {

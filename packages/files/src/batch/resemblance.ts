@@ -1,4 +1,12 @@
-import { closest, fieldsOf, looseText, type Name, type Problem, scalar } from "@vigencia/dsl";
+import {
+  choiceFinder,
+  closest,
+  fieldsOf,
+  looseText,
+  type Name,
+  type Problem,
+  scalar,
+} from "@vigencia/dsl";
 import { readGiven } from "@vigencia/runtime";
 import { cellReader, type CellSettings } from "../tables/cells.js";
 import { monthNamed, readingsOf } from "../tables/dates.js";
@@ -18,6 +26,12 @@ const BOOKKEEPING = new Set(
     "account customer client contract meter invoice name address phone email code number reference " +
     "note notes remarks comment comments billed amount due to of"
   ).split(" "),
+);
+
+const OF_ACCOUNT = new Set(
+  "saldo iva mora interes intereses lectura ruta ciclo version latitud longitud balance vat reading latitude longitude".split(
+    " ",
+  ),
 );
 
 const wordsOf = (text: string): string[] => looseText(text).match(/[\p{L}\d]+/gu) ?? [];
@@ -65,9 +79,13 @@ export function couldGive(
 ): boolean {
   const heading = table.heading.cells[column]!.trim();
   const texts = examplesIn(table, column);
-  if (texts.length === 0 || isBookkeeping(heading)) return false;
   const { type } = name;
   const fields = fieldsOf(name);
+  if (texts.length === 0) return false;
+  if (isBookkeeping(heading)) return type.kind === "text" && mostly(texts, choiceFinder(fields));
+  // What a case gives for a rule is a published figure, and never one account's.
+  if (fields.length === 0 && wordsOf(heading).some((word) => OF_ACCOUNT.has(word)))
+    return sharesWord(heading, name);
   const read = cellReader(type, table, column, { ...settings, fields });
   const isAllowed = (text: string): boolean => {
     const cell = read(text);

@@ -8,6 +8,7 @@ import {
   type Quick,
   RowTally,
 } from "@vigencia/runtime";
+import { mergedAway } from "../tables/faults.js";
 import { filledOf } from "../tables/row-shape.js";
 import type { TableRow } from "../tables/table.js";
 import { Auditor } from "./audit.js";
@@ -31,6 +32,7 @@ export class RowRunner {
   readonly passedOver: PassedRow[] = [];
   /** What an audit summed the last row under. */
   group = NO_GROUP;
+  private readonly columnsRead: readonly number[];
   private readonly cells: Cell[] = [];
   private readonly added: (Quick | undefined)[];
   private readonly remarks: string[] = [];
@@ -42,6 +44,7 @@ export class RowRunner {
     private readonly output: Output | undefined,
   ) {
     this.batch = new Batch(bound, rows.sources, settings);
+    this.columnsRead = [...rows.sources, ...rows.billed].flatMap(({ at }) => at);
     const positions = rows.billed.map(({ question }) => bound.questions.indexOf(question));
     this.auditor = positions.length > 0 ? new Auditor(rows, positions, settings) : undefined;
     this.headings = [
@@ -70,7 +73,8 @@ export class RowRunner {
     }
     const { readers, table } = this.rows;
     for (let at = 0; at < readers.length; at++) cells[at] = readers[at]!(row);
-    const uncomputed = row.fault ? [row.fault] : batch.compute(cells);
+    const fault = row.fault ?? mergedAway(table, row, this.columnsRead);
+    const uncomputed = fault ? [fault] : batch.compute(cells);
     const errors = uncomputed ?? auditor?.readBilled(row) ?? auditor?.compare(batch.values);
     this.fill(uncomputed === undefined, errors);
     if (errors) tally.fail(errors, { file: table.name, line: row.line });

@@ -1,4 +1,6 @@
+import { fail } from "@vigencia/dsl";
 import { fold } from "./headings.js";
+import { problem } from "./messages.js";
 import { cellOf, isValue } from "./row-shape.js";
 import type { Table, TableRow } from "./table.js";
 
@@ -19,6 +21,9 @@ export function withDatesDown(
     !namesIn(column).includes("") && new Set(namesIn(column)).size === series.length;
   const side =
     sides.find((column) => namesIn(column).some(isWanted)) ?? sides.find(tellsApart) ?? 0;
+  const [first, twin] = series.filter((row) => isWanted(cellOf(row, side)));
+  if (first && twin && cellOf(first, side) === cellOf(twin, side))
+    fail(problem("ambiguous.rows", { name: cellOf(twin, side) }, table.placeOf(twin, side)));
   const unitColumn = sides.find((column) => /^(?:unidad|unit)/.test(fold(heading.cells[column]!)));
   const lines = [heading, ...series];
   // Here a row's `line` is the column that it was.

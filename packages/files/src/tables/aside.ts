@@ -1,15 +1,19 @@
 import type { Layout } from "./layout.js";
 import { problem } from "./messages.js";
 import { cellOf, filledOf, isValue } from "./row-shape.js";
+import { Sums } from "./sums.js";
 import type { Aside, DraftRow, Table, TableRow } from "./table.js";
-import { MAY_BE_TOTAL, saysTotal, totalJudge } from "./totals.js";
+import { MAY_BE_TOTAL, mayBeTotal, totalJudge } from "./totals.js";
 
 const LABEL =
   /^(?:fuentes?|sources?|notas?|notes?|observaci[oó]n(?:es)?|elabor[oó]|generado|generated)\s*(?:\d\s*)?:/i;
+const PAGE =
+  /^(?:(?:p[aá]gina|page) \d+(?: (?:de|of) \d+)?|\(\d+ (?:rows?|filas?)(?: affected| afectadas?)?\))$/i;
 const REMARK =
   /^(?:(?:actualizado|generado|elaborado|descargado|exportado|updated|generated|exported|downloaded) (?:el|por|en|on|by|at|\d)|(?:[*#]+|\(\*+\)|\d ?\/) +\p{L}|```)/iu;
 /** How each of the above begins, so that most rows need no closer look. */
-const SUSPECT = /^(?:\s|$|[-*#(_=.—–]|\d ?\/ |fue|sou|not|obs|ela|gen|act|des|exp|upd|dow)/i;
+const SUSPECT =
+  /^(?:\s|$|[-*#(_=.—–]|\d ?\/ |fue|sou|not|obs|ela|gen|act|des|exp|upd|dow|sum|all|pro|ave|p[aá]g)/i;
 
 /** A footnote may begin with a digit too, as in `1/ Provisional`. */
 function startsAsNumber(text: string): boolean {
@@ -34,23 +38,30 @@ function wordsIn(text: string): number {
 
 /**
  * Marks the rows that are not data, given in order. In doubt a row is data: it then gets an error
- * if it is not, whereas one that is wrongly set aside goes missing without a word.
+ * if it is not, whereas one that is wrongly set aside goes missing without a word. A reader
+ * that shows only some of its rows must tell by `rowsSummed` how many a row adds up.
  */
-export function setAside(layout: Layout, placeOf: Table["placeOf"]): (row: DraftRow) => void {
+export function setAside(
+  layout: Layout,
+  placeOf: Table["placeOf"],
+  rowsSummed?: (row: TableRow) => number,
+): (row: DraftRow) => void {
   const { heading, body, subheadings, datesAcross } = layout;
   const headings = filledOf(heading);
   const unitLines = subheadings.passed.map(({ line }) => line);
   const lastUnitLine = unitLines.at(-1) ?? 0;
   const examples = body.slice(0, 20).filter((row) => {
     const [first = "", second] = filledOf(row);
-    return second !== undefined && row.line > lastUnitLine && !saysTotal(row) && !LABEL.test(first);
+    return (
+      second !== undefined && row.line > lastUnitLine && !mayBeTotal(row) && !LABEL.test(first)
+    );
   });
   const beginsWithValue = examples.length > 0 && examples.every((row) => isValue(cellOf(row, 0)));
-  const judgeTotal = totalJudge(layout, examples);
-  // Where each row is a series, a total is one more.
-  const mayBeTotal = ({ raw, cells }: TableRow): boolean =>
-    !datesAcross &&
-    (raw === undefined ? cells.some((cell) => MAY_BE_TOTAL.test(cell)) : MAY_BE_TOTAL.test(raw));
+  const sums = new Sums();
+  let summed = 0;
+  const judgeTotal = totalJudge(layout, examples, rowsSummed ?? (() => summed));
+  const namesTotal = ({ raw, cells }: TableRow): boolean =>
+    raw === undefined ? cells.some((cell) => MAY_BE_TOTAL.test(cell)) : MAY_BE_TOTAL.test(raw);
 
   let afterGap = false;
   const isNote = (row: TableRow, first: string, others: readonly string[]): boolean => {
@@ -60,6 +71,7 @@ export function setAside(layout: Layout, placeOf: Table["placeOf"]): (row: Draft
     if (headings.length < 2) return false;
     if (isRuled(first) && others.every(isRuled)) return true;
     if (others.length > 0 || isValue(first)) return false;
+    if (PAGE.test(first)) return true;
     const words = wordsIn(first);
     return (words >= 3 && beginsWithValue && cellOf(row, 0) !== "") || (words >= 8 && afterGap);
   };
@@ -69,9 +81,10 @@ export function setAside(layout: Layout, placeOf: Table["placeOf"]): (row: Draft
     if (unitLines.includes(row.line)) return "units";
     if (others.length + 1 === headings.length && first === headings[0])
       return others.every((cell, index) => cell === headings[index + 1]) ? "heading" : undefined;
-    const total = mayBeTotal(row) ? judgeTotal(row) : undefined;
+    // Where each row is a series, a total is one more.
+    const total = datesAcross ? undefined : judgeTotal(row);
     if (!total) return isNote(row, first, others) ? "note" : undefined;
-    if (total.verdict === "total") return "total";
+    if (total.kind === "total") return "total";
     const text = cellOf(row, total.column);
     row.fault ??= problem("ambiguous.total", { text }, placeOf(row, total.column));
     return undefined;
@@ -87,7 +100,9 @@ export function setAside(layout: Layout, placeOf: Table["placeOf"]): (row: Draft
       first !== firstHeading &&
       (startsAsNumber(first) || (width > 1 && !SUSPECT.test(first))) &&
       row.line > lastUnitLine &&
-      !mayBeTotal(row);
+      !namesTotal(row);
+    if (!rowsSummed && row.line > lastUnitLine)
+      summed = sums.see(row, !plainlyData && mayBeTotal(row));
     row.aside = plainlyData ? undefined : asideOf(row);
     afterGap = row.aside !== undefined;
     if (afterGap) row.fault = undefined;

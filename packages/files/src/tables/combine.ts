@@ -124,6 +124,10 @@ export function combined(readings: readonly Reading[], name: Name, how: Scalar):
         ...problem("ambiguous.moment", { name: name.name }, twin.periodAt),
         related: otherRow(first),
       });
+    const isWhole = ({ period, moment }: Reading): boolean => period === whole && moment.isAbsent;
+    const total = parts.find(isWhole);
+    if (total && parts.some((part) => part.period !== whole || part.moment.text !== ""))
+      faults.add(problem("ambiguous.whole", { name: name.name, period: whole }, total.periodAt));
     // A part with no value is not 0, so its period has no sum.
     if (parts.length === 0 || (how.text === "sum" && parts.length < group.length)) return [];
     const { periodAt: at, value } = how.text === "last" ? parts.at(-1)! : parts[0]!;
@@ -136,5 +140,7 @@ export function combined(readings: readonly Reading[], name: Name, how: Scalar):
     return [{ key, value: { ...value, text, doubt } }];
   });
   faults.failIfAny();
+  const empty = readings.find(({ value }) => value.text === "");
+  if (entries.length === 0 && empty) fail(problem("bad-value.emptyPart", {}, empty.value.at));
   return entries;
 }

@@ -62,7 +62,10 @@ function partsOf(text: string): string[] {
     .toLowerCase()
     .replace(/\s+/g, " ")
     .replace(/[‐-―−]/g, "-");
-  const bare = plain.replace(TIME, "").replace(WEEKDAY, "");
+  const bare = plain
+    .replace(/ ?\((?:pr?|e)\)$/, "")
+    .replace(TIME, "")
+    .replace(WEEKDAY, "");
   const packed = /^(\d{4})(?:m?(\d\d)(\d\d)?)$/.exec(bare);
   if (packed) return packed.slice(1).filter((part) => part !== undefined);
   // As a number, October 2020 written `2020.10` has lost its zero.

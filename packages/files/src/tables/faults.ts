@@ -56,5 +56,19 @@ export async function dataRowsOf(table: Table): Promise<TableRow[]> {
   return data;
 }
 
+/** Why a row is none of its own, if all that is read of it in `columns` is merged with the row above. */
+export function mergedAway(
+  table: Table,
+  row: TableRow,
+  columns: readonly number[],
+): Problem | undefined {
+  const { fromAbove, cells } = row;
+  if (!fromAbove) return undefined;
+  const filled = columns.filter((column) => cells[column]);
+  return filled.length > 0 && filled.every((column) => fromAbove.includes(column))
+    ? problem("ambiguous.merged", {}, table.placeOf(row, filled[0]!))
+    : undefined;
+}
+
 export const hasValues = (rows: readonly TableRow[], column: number): boolean =>
   rows.some(({ cells }) => valueText(cells[column]));

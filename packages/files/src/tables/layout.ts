@@ -1,5 +1,5 @@
 import type { Problem } from "@vigencia/dsl";
-import { readingsOf } from "./dates.js";
+import { monthNamed, readingsOf } from "./dates.js";
 import { datesRows } from "./dating.js";
 import { problem } from "./messages.js";
 import { cellOf, filledIn, filledOf, isPlainDate, isValue, isYear } from "./row-shape.js";
@@ -105,6 +105,17 @@ function findHeading(
   return best;
 }
 
+/** Whether months run across under their years, where the rows below are not years themselves. */
+function areYearsOverMonths(upper: TableRow, lower: TableRow, body: readonly TableRow[]): boolean {
+  const months = filledIn(lower).filter((column) => monthNamed(cellOf(lower, column)));
+  return (
+    months.length > 1 &&
+    isYear(cellOf(upper, months[0]!)) &&
+    !body.some((row) => isYear(filledOf(row)[0] ?? "")) &&
+    months.every((column) => body.some((row) => isValue(cellOf(row, column))))
+  );
+}
+
 export function findLayout(
   rows: readonly TableRow[],
   { knows = () => false, units = [] }: TableSettings,
@@ -120,10 +131,13 @@ export function findLayout(
   const heading = rows[index]!;
   const body = rows.slice(index + 1);
   const above = titles.at(-1);
-  const subheadings =
-    above && !datesAcross && carriesDown(above, heading, body, means)
-      ? { passed: [], units: [], second: above }
-      : findSubheadings(heading, body, means, units);
+  const second =
+    (above && !datesAcross && carriesDown(above, heading, body, means) ? above : undefined) ??
+    (above && areYearsOverMonths(above, heading, body) ? above : undefined) ??
+    (body[0] && areYearsOverMonths(heading, body[0], body.slice(1)) ? body[0] : undefined);
+  const subheadings = second
+    ? { passed: [], units: [], second }
+    : findSubheadings(heading, body, means, units);
   return { titles, heading, known, body, belowData: titles.some(isData), subheadings, datesAcross };
 }
 

@@ -227,6 +227,22 @@ export const problems = {
     "%{name} is not an XLSX, XLS or ODS workbook",
     "Save an .xlsb file as .xlsx, .ods or CSV. Unpack a .zip file first.",
   ],
+  "ambiguous.whole": [
+    "this row of `%{name}` is for all of %{period}, and others are for parts of it",
+    "Remove it if it is their total. Otherwise give it its own date or time.",
+  ],
+  "bad-value.emptyPart": [
+    "this part has no value, so its period has no sum, and no other period has one",
+    "Fill it in, with 0 if that is its value.",
+  ],
+  "ambiguous.rows": [
+    "several rows are called `%{name}`",
+    "Pick one by a cell that only it has, with `column` beside `file`, or remove the others.",
+  ],
+  "ambiguous.merged": [
+    "all that is read of this row is merged with the row above, which would then count twice",
+    "Remove the row, or unmerge its cells if it is one of its own.",
+  ],
 } as const;
 
 export const phrases = {

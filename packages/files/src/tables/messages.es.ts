@@ -236,6 +236,22 @@ export const problems = {
     "%{name} no es un libro XLSX, XLS ni ODS",
     "Guarde un archivo .xlsb como .xlsx, .ods o CSV. Descomprima antes un archivo .zip.",
   ],
+  "ambiguous.whole": [
+    "esta fila de `%{name}` es de todo %{period}, y otras son de partes de ese periodo",
+    "Quítela si es su total. Si no, déle su propia fecha u hora.",
+  ],
+  "bad-value.emptyPart": [
+    "esta parte no tiene valor, así que su periodo no tiene suma, y ningún otro la tiene",
+    "Llénela, con 0 si ese es su valor.",
+  ],
+  "ambiguous.rows": [
+    "varias filas se llaman `%{name}`",
+    "Elija una por una celda que solo ella tenga, con `column` junto a `file`, o quite las demás.",
+  ],
+  "ambiguous.merged": [
+    "todo lo que se lee de esta fila está combinado con la fila de arriba, que contaría dos veces",
+    "Quite la fila, o separe sus celdas si es una fila aparte.",
+  ],
 } as const;
 
 export const phrases = {

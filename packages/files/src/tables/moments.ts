@@ -7,18 +7,22 @@ import type { Table, TableRow } from "./table.js";
 export interface Moment {
   /** As it is written. Empty if the row has no time. */
   readonly text: string;
+  /** Whether its time was left out. In a workbook, a date with none may be at midnight. */
+  readonly isAbsent: boolean;
   /** Rises through the day. */
   readonly order: number;
 }
 
-const TIME_HEADING = /^(?:hora|hour|time|horario|minuto|minute|intervalo|interval|hr|he)$/;
+const TIME_HEADING =
+  /^(?:hora|hour|time|minuto|minute|hr|he|bloque|franja|slot)$|horari[oa]|interval|halfhour|hourending|settlementperiod/;
 
 /** Those of `columns` that hold a time of day, by their heading or by their cells. */
 export function timeColumns({ heading, sample }: Table, columns: readonly number[]): number[] {
   return columns.filter(
     (column) =>
       TIME_HEADING.test(fold(splitHeading(heading.cells[column]!).title)) ||
-      (sample.length > 0 && sample.every((row) => /^\d\d?:\d\d/.test(cellOf(row, column)))),
+      (sample.length > 0 &&
+        sample.every((row) => /^\d\d?:\d\d|^[Hh]\d\d?$/.test(cellOf(row, column)))),
   );
 }
 
@@ -27,9 +31,12 @@ export function momentOf(row: TableRow, dated: number, times: readonly number[])
   const inDate = secondsOf(cellOf(row, dated));
   const texts = times.map((column) => cellOf(row, column));
   const order = texts.reduce(
-    (earlier, text) => 60 * earlier + (secondsOf(text) ?? (Number(text.replace(",", ".")) || 0)),
+    (earlier, text) =>
+      60 * earlier + (secondsOf(text) ?? (Number(text.replace(",", ".").replace(/^h/i, "")) || 0)),
     inDate ?? 0,
   );
   // A spreadsheet shows no time at midnight.
-  return { text: [...(inDate ? [cellOf(row, dated)] : []), ...texts].join(" "), order };
+  const text = [...(inDate ? [cellOf(row, dated)] : []), ...texts].join(" ").trim();
+  const mayBeMidnight = inDate === 0 || (times.length === 0 && row.kinds?.[dated] === "date");
+  return { text, order, isAbsent: text === "" && !mayBeMidnight };
 }

@@ -9,7 +9,7 @@ export function bareText(cell: string): string {
 const SIGNS = /^(?:[-‐‑‒–—―−_.…·]+|[:?]|\([-–—.…]+\))$/;
 const WORDS = new Set(
   (
-    "n/a n/d s/d s/i n.a. n.a n.d. n.d s.d. s.d s.i. #n/a #n/d #na <na> \\n null " +
+    "n/a n/d n/e s/d s/i n.a. n.a n.d. n.d s.d. s.d s.i. #n/a #n/d #na <na> \\n null " +
     "noaplica nodisponible sindato sindatos sininformacion notapplicable notavailable nodata"
   ).split(" "),
 );

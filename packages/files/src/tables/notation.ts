@@ -54,7 +54,12 @@ async function settlePoint(
 ): Promise<Settled<DecimalMark> | undefined> {
   const { cells } = table.heading;
   if (table.dialect?.delimiter !== "," || cells.length < 2) return undefined;
-  const others = [...cells.keys()].filter((column) => !numbers.includes(column));
+  // These have a point in every country.
+  const isTechnical = (heading: string): boolean =>
+    /^\s*(?:lat|lon|lng|coord|versi)/i.test(heading);
+  const others = [...cells.keys()].filter(
+    (column) => !numbers.includes(column) && !isTechnical(cells[column]!),
+  );
   const { marks } = await gatherEvidence(table, { numbers: others, dates: [] });
   return marks[","]
     ? undefined

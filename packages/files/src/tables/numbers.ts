@@ -24,17 +24,23 @@ const ACCOUNTING_ZERO = /^(?:(?:US\$|[€£$]|[A-Z]{3}(?: ?\$)?) ?-|- ?[€£$])
 /** Moves to the front a sign that is written as accountants do: `(5)`, `5-`, `5 CR`, or `5 DB` for a debit. */
 function withLeadingSign(text: string): string {
   if (ACCOUNTING_ZERO.test(text)) return text.replace("-", "0");
+  if (text.startsWith("CR ")) return `-${text.slice(3)}`;
   const bracketed = /^([€£$]?) ?\(([^+-]*)\)$/.exec(text);
   if (bracketed) return `-${bracketed[1]}${bracketed[2]!.trim()}`;
-  const ending = /(?<=[\d€£$%]) ?(-|CR|Cr|DB|Db|DR|Dr)$/.exec(text);
+  const ending = /(?<=[\d€£$%]) ?([-+]|CR|Cr|DB|Db|DR|Dr)$/.exec(text);
   if (!ending) return text;
-  const sign = ending[1]![0] === "D" ? "+" : "-";
+  const sign = /^[D+]/.test(ending[1]!) ? "+" : "-";
   return sign + text.slice(0, ending.index);
 }
 
 export function splitNumber(text: string): WrittenNumber | undefined {
   const plain = withLeadingSign(
-    text.replace(/\s+/g, " ").replace(/[−–—]/g, "-").replace(/[’´]/g, "'"),
+    text
+      .replace(/\s+/g, " ")
+      .replace(/[−–—]/g, "-")
+      .replace(/[’´]/g, "'")
+      // Typists write no cents as `23.000,oo` or `23.000,-`.
+      .replace(/(?<=\d[.,])(?:oo|-)$/, "00"),
   );
   const [lead, before, prefix = "", after] = BEFORE_DIGITS.exec(plain)!;
   const [digits] = DIGITS.exec(plain.slice(lead.length)) ?? [];

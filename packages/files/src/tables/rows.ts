@@ -13,7 +13,7 @@ import {
 import { cellReader, scalarOfCell } from "./cells.js";
 import { type Columns, matchColumns, type Wanted } from "./columns.js";
 import { periodReader } from "./dating.js";
-import { dataRowsOf, Faults } from "./faults.js";
+import { dataRowsOf, Faults, mergedAway } from "./faults.js";
 import { inGrain } from "./grain.js";
 import { problem } from "./messages.js";
 import { momentOf, timeColumns } from "./moments.js";
@@ -114,6 +114,9 @@ export async function readRows(
   const faults = new Faults();
   const dates = datesOf(table, rows, columns, wanted, notation, faults);
   const items = rows.map((row, index) => {
+    // A lookup's row that is repeated does no harm, whereas a table's counts twice.
+    const repeat = wanted.dated ? undefined : mergedAway(table, row, [...columns.named.keys()]);
+    if (repeat) faults.add(repeat);
     const entries = readers.flatMap(({ column, type, key, read }) => {
       const at = table.placeOf(row, column);
       const cell = row.cells[column] ?? "";

@@ -13,6 +13,7 @@ import {
 import { withDatesDown } from "./across.js";
 import { cellReader, scalarOfCell } from "./cells.js";
 import { combined, oneEach, type Reading } from "./combine.js";
+import { secondsOf } from "./dates.js";
 import { type Dating, findDating, periodReader } from "./dating.js";
 import { dataRowsOf, Faults, hasValues } from "./faults.js";
 import { findGrid } from "./grid.js";
@@ -21,7 +22,7 @@ import { problem } from "./messages.js";
 import { momentOf, timeColumns } from "./moments.js";
 import { valueText } from "./no-value.js";
 import { splitNumber } from "./numbers.js";
-import { isValue } from "./row-shape.js";
+import { cellOf, isValue } from "./row-shape.js";
 import { columnHeaded, headingsOf, listed, mappedIn, notationOf, openNamed } from "./settings.js";
 import type { DataSource, Table, TableRow } from "./table.js";
 
@@ -68,8 +69,14 @@ function findShape(
   const chosen = column && columnHeaded(table, column);
   const taken = (each: number): boolean =>
     chosen === undefined ? isNamed(headings[each]!) : each === chosen;
-  const dating = stated ?? findDating(table, taken) ?? firstDated(rows);
-  const undated = [...headings.keys()].filter((each) => !dating.columns.includes(each));
+  const found = stated ?? findDating(table, taken) ?? firstDated(rows);
+  const undated = [...headings.keys()].filter((each) => !found.columns.includes(each));
+  // An hour from 23:00 to midnight belongs to the day on which it begins.
+  const start = found.columns[0]!;
+  const isHourly =
+    found.kind === "span" &&
+    new Set(rows.map((row) => secondsOf(cellOf(row, start)) ?? 0)).size > 1;
+  const dating = isHourly ? single(start) : found;
   const times = timeColumns(
     table,
     undated.length > 1 ? undated.filter((each) => !taken(each)) : [],
@@ -81,7 +88,11 @@ function findShape(
       ({ cells, kinds }) => kinds?.[each] === "error" || splitNumber(valueText(cells[each])),
     ),
   );
-  const candidates = [free.filter(taken), name.type.kind === "number" ? numbers : [], filled];
+  // A series whose figures are not out yet must not give way to its neighbour.
+  const isAwaited = (each: number): boolean =>
+    !filled.includes(each) && rows.some((row) => /[^-–—\s]/.test(cellOf(row, each)));
+  const figures = free.filter((each) => numbers.includes(each) || isAwaited(each));
+  const candidates = [free.filter(taken), name.type.kind === "number" ? figures : [], filled];
   const values = candidates.find(({ length }) => length > 0) ?? [];
   if (values.length < 2) return { values, numbers, dating, times };
   const names = values.map((each) => headings[each]!);

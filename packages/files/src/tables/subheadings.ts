@@ -16,7 +16,7 @@ export interface Subheadings {
 
 const UNITS_LABEL = /^(?:unidad(?:es)?(?: de medida)?|medida|units?(?: of measure)?):?$/;
 const CODES_LABEL =
-  /^(?:clave|codigos?|codes?|id|serie|series(?: id| code)?|variable|frecuencia|periodicidad|frequency|base|cifra|tipo de cifra):?$/;
+  /^(?:clave|codigos?|codes?|id|serie|series(?: id| code)?|variable|frecuencia|periodicidad|frequency|base|multiplicador|multiplier|escala|scale|fecha|date|cifra|tipo de cifra):?$/;
 const MOST_ROWS = 8;
 const EXAMPLES = 20;
 
@@ -56,7 +56,12 @@ export function findSubheadings(
     const values = valueColumns(later, Math.max(heading.cells.length, row.cells.length));
     const overValues = own.filter((column) => values.includes(column));
     if (overValues.length === 0) break;
-    const areUnits = UNITS_LABEL.test(label) || texts.every((text) => looksLikeUnit(text, known));
+    const unitsOverValues = overValues.filter((at) => looksLikeUnit(cellOf(row, at), known));
+    const areUnits =
+      UNITS_LABEL.test(label) ||
+      texts.every((text) => looksLikeUnit(text, known)) ||
+      (2 * unitsOverValues.length > overValues.length &&
+        texts.every((text) => text.length < 4 || looksLikeUnit(text, known)));
     const areCodes =
       (labelled && values.includes(own[0]!)) ||
       (overValues.length > 1 && overValues.length === values.length && texts.every(isCode));

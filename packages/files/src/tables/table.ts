@@ -26,6 +26,8 @@ export interface TableRow {
   /** Why the cells cannot be trusted to lie under their headings. */
   readonly fault?: Problem;
   readonly aside?: Aside;
+  /** The columns whose cells are merged with those of an earlier row. */
+  readonly fromAbove?: readonly number[];
 }
 
 /** A row that is still being read. */

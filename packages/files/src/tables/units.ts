@@ -33,6 +33,7 @@ const wordsOf = (text: string): string[] =>
 export function looksLikeUnit(text: string, units: readonly string[]): boolean {
   const words = wordsOf(text);
   const known = [...units.flatMap(wordsOf), "day", ...COMMON_UNITS];
+  if (/= ?100\)?$/.test(text)) return true;
   if (words.length === 0) return /[$%£]/.test(text) && text.length < 5;
   // One letter is likelier to be a customer's or a class's code.
   if (text.length === 1) return units.includes(text);

@@ -1,6 +1,7 @@
 import {
   ALWAYS,
   child,
+  type Day,
   entriesOf,
   type Graph,
   itemsOf,
@@ -19,7 +20,7 @@ import {
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
 import { firstFew, unknownInput } from "./inputs.js";
-import { doubtedIn, type Given, readKey, type Series, seriesOf } from "./series.js";
+import { doubtedIn, type Given, givenOn, readKey, type Series, seriesOf } from "./series.js";
 import { readGiven } from "./values.js";
 
 /** One column of a lookup: the values of one name, picked by the values of others. */
@@ -34,21 +35,30 @@ export interface Lookup {
 const looseKeyOf = (key: readonly unknown[]): string =>
   JSON.stringify(key.map((part) => (typeof part === "string" ? looseText(part) : part)));
 
-const looseRows = new WeakMap<Lookup, Map<string, Series | undefined>>();
+const looseRows = new WeakMap<Lookup, Map<string, Series[]>>();
 
-/** The values under a key as it is written, or else under the only one that differs in case, accents or spaces. */
-export function rowsUnder(lookup: Lookup, key: readonly Value[]): Series | undefined {
-  const exact = lookup.rows.get(keyOf(key));
-  if (exact) return exact;
+function rowsLike(lookup: Lookup, key: readonly Value[]): readonly Series[] {
   let loose = looseRows.get(lookup);
   if (!loose) {
     looseRows.set(lookup, (loose = new Map()));
     for (const [written, series] of lookup.rows) {
       const looseKey = looseKeyOf(JSON.parse(written) as unknown[]);
-      loose.set(looseKey, loose.has(looseKey) ? undefined : series);
+      loose.set(looseKey, [...(loose.get(looseKey) ?? []), series]);
     }
   }
-  return loose.get(looseKeyOf(key.map(toJson)));
+  return loose.get(looseKeyOf(key.map(toJson))) ?? [];
+}
+
+/**
+ * The values under a key as it is written. If those have none for the day, they are those of the
+ * only key that has, and that differs in no more than case, accents and spaces.
+ */
+export function rowsUnder(lookup: Lookup, key: readonly Value[], day: Day): Series | undefined {
+  const exact = lookup.rows.get(keyOf(key));
+  if (exact && givenOn(exact, day)) return exact;
+  const alike = rowsLike(lookup, key);
+  const [only, other] = alike.filter((series) => givenOn(series, day));
+  return other ? exact : (only ?? alike[0]);
 }
 
 function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, Lookup> {

@@ -33,7 +33,7 @@ export function findGiven(
   for (const lookup of facts.lookups.get(name) ?? []) {
     const key = lookup.by.map((each) => context.read(each, [], day)) as Value[];
     if (key.some((value) => value === undefined)) return undefined;
-    const rows = rowsUnder(lookup, key);
+    const rows = rowsUnder(lookup, key, day);
     const found = rows && givenOn(rows, day);
     if (found && given) {
       const related = given.at ? [{ at: given.at, label: phrase("otherValue") }] : [];

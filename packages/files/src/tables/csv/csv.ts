@@ -3,7 +3,9 @@ import { partsAround, setAside } from "../aside.js";
 import { breathe, type Bytes } from "../bytes.js";
 import { findLayout, highest, type Layout, refusalOf, SAMPLE_ROWS } from "../layout.js";
 import { problem } from "../messages.js";
+import { Sums } from "../sums.js";
 import type { DraftRow, Table, TableRow, TableSettings } from "../table.js";
+import { mayBeTotal } from "../totals.js";
 import { Scanner, type Syntax } from "./scanner.js";
 import { type Coding, codingOf, textOf } from "./text.js";
 
@@ -67,6 +69,19 @@ function refuseOtherFormats(text: string, name: string): void {
   if (/^%PDF|^[[{]\s*["{[]/.test(head)) fail(problem("file.notATable", { name }));
 }
 
+/** By line, how many rows each total below `line` sums. It reads the whole file. */
+function findSums(bytes: Bytes, coding: Coding, syntax: Syntax, line: number): Map<number, number> {
+  const scanner = new Scanner(syntax);
+  const sums = new Sums();
+  const found = new Map<number, number>();
+  for (const { text, done } of textOf(bytes, coding))
+    for (const row of scanner.scan(text(), done === 1)) {
+      const summed = row.line > line ? sums.see(row, mayBeTotal(row)) : 0;
+      if (summed > 0) found.set(row.line, summed);
+    }
+  return found;
+}
+
 export function openCsv(bytes: Bytes, settings: TableSettings): Table {
   const file = bytes.name;
   const coding = codingOf(bytes);
@@ -104,6 +119,10 @@ export function openCsv(bytes: Bytes, settings: TableSettings): Table {
   const placeOf: Table["placeOf"] = ({ line }, column) => ({ file, line, column: column + 1 });
   const surplus = ({ cells, line }: DraftRow): Problem =>
     problem("syntax.cells", { count: cells.length, width }, { file, line });
+  const beforeData = (layout.subheadings.passed.at(-1) ?? heading).line;
+  let sums: Map<number, number> | undefined;
+  const rowsSummed = ({ line }: TableRow): number =>
+    (sums ??= findSums(bytes, coding, { ...syntax, width }, beforeData)).get(line) ?? 0;
   return {
     name: file,
     dialect: { ...coding, delimiter, lineEnd, declared: declared !== undefined },
@@ -112,7 +131,7 @@ export function openCsv(bytes: Bytes, settings: TableSettings): Table {
     placeOf,
     async *chunks({ dull, asLines } = {}) {
       const scanner = new Scanner({ ...syntax, width });
-      const mark = setAside(layout, placeOf);
+      const mark = setAside(layout, placeOf, rowsSummed);
       const rowsIn = (text: string, last: boolean): DraftRow[] => {
         let rows = scanner.scan(text, last, dull && linesOf(dull(), width, syntax));
         if (rows[0] && rows[0].line <= heading.line)
@@ -128,7 +147,7 @@ export function openCsv(bytes: Bytes, settings: TableSettings): Table {
           asLines &&
           newline === "\n" &&
           delimiter < "\x80" &&
-          scanner.isPast((layout.subheadings.passed.at(-1) ?? heading).line) &&
+          scanner.isPast(beforeData) &&
           piece?.at(-1) === 10 &&
           !piece.includes(34) &&
           !piece.includes("otal") &&

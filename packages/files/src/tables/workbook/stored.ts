@@ -58,7 +58,10 @@ export function storedNumber(text: string, { kind, width }: Format, from1904: bo
 
 /** A date that is stored as text, in ISO form. */
 export function storedDate(text: string): StoredCell {
-  return [text.replace(/T00:00:00(?:\.0+)?Z?$/, ""), "date"];
+  // A time that was filled down drifts by a fraction of a second, which may cross midnight.
+  const time = /T[\d:]{8}\.\d+$/.test(text) ? Math.round(Date.parse(`${text}Z`) / 1000) : NaN;
+  const rounded = Number.isNaN(time) ? text : new Date(1000 * time).toISOString().slice(0, 19);
+  return [rounded.replace(/T00:00:00(?:\.0+)?Z?$/, ""), "date"];
 }
 
 export function unsavedFormula(formula: string): StoredCell {

@@ -121,6 +121,7 @@ export async function openWorkbook(
           if (row.line <= heading.line) continue;
           rows.push(row);
           mark(row);
+          if (!row.aside && !row.fault && filler.isBand(row, heading.cells)) row.aside = "note";
           if (!row.aside) filler.fillAcross(row, heading.cells);
           if (row.cells.length > width && !row.aside)
             row.fault ??= problem("syntax.beyond", {}, placeOf(row, row.cells.length - 1));

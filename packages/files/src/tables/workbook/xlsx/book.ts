@@ -70,7 +70,8 @@ export async function readXlsx(bytes: Bytes, parts: ReadonlyMap<string, Part>): 
     open(element, attributes) {
       const { name = "", state = "visible", date1904 } = attributes;
       if (element === "workbookPr" && date1904) from1904 = isSet(date1904);
-      if (element === "calcPr") uncalculated = isSet(attributes.fullCalcOnLoad);
+      if (element === "calcPr")
+        uncalculated = isSet(attributes.fullCalcOnLoad) || !isSet(attributes.calcOnSave ?? "1");
       if (element !== "sheet") return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
       const link = links.find((each) => each.id === id) ?? damaged(bytes);

@@ -17,7 +17,7 @@ export interface Shared {
   readonly strings: readonly string[];
   readonly formats: readonly Format[];
   readonly from1904: boolean;
-  /** The workbook asks to be computed when it is opened, as a script's does. Such a script saves 0 for each result. */
+  /** The workbook was not computed when it was saved, as a script's is not. Such a script saves 0 for each result. */
   readonly uncalculated: boolean;
 }
 
