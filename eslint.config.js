@@ -12,7 +12,8 @@ const MAY_IMPORT = {
   files: ["dsl", "runtime", "report"],
   server: ["dsl", "runtime", "report", "files"],
   studio: ["dsl", "runtime", "report", "server"],
-  cli: ["dsl", "runtime", "report", "files", "server"],
+  library: ["dsl", "runtime", "report", "files"],
+  cli: ["dsl", "runtime", "report", "files", "library", "server"],
 };
 
 /** These run in a browser unchanged, and read no disk, clock or time zone. */
@@ -85,6 +86,17 @@ export default typescript.config(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "no-eval": "error",
       "no-new-func": "error",
+    },
+  },
+  {
+    // A `default` would take a new kind of node, type or value in silence.
+    files: ["packages/**/*.ts", "packages/**/*.tsx"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/switch-exhaustiveness-check": [
+        "error",
+        { allowDefaultCaseForExhaustiveSwitch: false, considerDefaultExhaustiveForUnions: false },
+      ],
     },
   },
   ...Object.entries(MAY_IMPORT).map(boundaries),

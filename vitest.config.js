@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@vigencia\/(\w+)$/, replacement: source("$1/src/index.ts") },
-      { find: /^vigencia$/, replacement: source("cli/src/index.ts") },
+      { find: /^vigencia$/, replacement: source("library/src/index.ts") },
     ],
   },
   test: {

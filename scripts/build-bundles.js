@@ -18,7 +18,7 @@ const LOADED_WHEN_NEEDED = ["temml"];
 function buildLibrary() {
   return build({
     ...common,
-    entryPoints: ["packages/cli/src/index.ts", "packages/cli/src/core.ts"],
+    entryPoints: ["packages/library/src/index.ts", "packages/library/src/core.ts"],
     outdir: "dist",
     format: "esm",
     splitting: true,

@@ -17,7 +17,7 @@ const innerPackages = {
     id.startsWith("@vigencia/") ? resolve(EMITTED, id.split("/")[1], "src/index.d.ts") : null,
 };
 const bundle = await rollup({
-  input: { index: `${EMITTED}/cli/src/index.d.ts`, core: `${EMITTED}/cli/src/core.d.ts` },
+  input: { index: `${EMITTED}/library/src/index.d.ts`, core: `${EMITTED}/library/src/core.d.ts` },
   external: ["decimal.js", /^node:/, /\.generated\.js$/, "yaml"],
   treeshake: { moduleSideEffects: false },
   plugins: [innerPackages, dts()],

@@ -1,5 +1,5 @@
-import { compileRulebook, loadCase, seal, verify, VigenciaError } from "vigencia";
-import { expect, test } from "vitest";
+import { compileRulebook, Decimal, loadCase, seal, verify, VigenciaError } from "vigencia";
+import { describe, expect, test } from "vitest";
 import { csvRows, gasCase } from "../support/documents.js";
 import { readSheets } from "../support/office.js";
 import { WATER } from "../support/rulebooks.js";
@@ -32,6 +32,41 @@ test("explain gives text, or a workbook's bytes", async () => {
   expect(results.find((row) => row.A?.value === "total").D).toMatchObject({
     value: 1020.5,
     formula: expect.any(String),
+  });
+});
+
+describe("a result by its type", () => {
+  const get = ["total", '"home"', "consumption > 5 m3", "add_days(date, 1)"];
+  const run = water.evaluate({ ...BILL, get });
+
+  test("each type has a method", () => {
+    expect(run.number("total")).toEqual(new Decimal("1020.5"));
+    expect(run.number("total")).toBeInstanceOf(Decimal);
+    expect([run.text(get[1]), run.boolean(get[2]), run.date(get[3])]).toEqual([
+      "home",
+      true,
+      "2024-04-01",
+    ]);
+  });
+
+  test.each(["number", "text", "boolean", "date"].map((method, index) => [method, get[index]]))(
+    "%s refuses every other type",
+    async (method, own) => {
+      for (const name of get.filter((each) => each !== own))
+        expect((await failureOf(() => run[method](name))).code).toBe("type-mismatch");
+    },
+  );
+
+  test("a result that was not asked for is refused, in the run's language", async () => {
+    const spanish = water.evaluate(BILL, { lang: "es" });
+    expect(await failureOf(() => spanish.number("totl"))).toMatchObject({
+      code: "unknown-name",
+      help: expect.stringMatching(/¿.*total/),
+    });
+  });
+
+  test("the methods are not among a run's fields", () => {
+    expect(Object.keys(run)).not.toContain("number");
   });
 });
 

@@ -1,23 +1,15 @@
 // Runs the commands and programs that the manual prints, page by page, as a reader would.
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { scratch } from "../support/command.js";
 import { BIN, cleanEnvironment, ROOT } from "../support/environment.js";
+import { blocksOf, PAGES, programOf, read } from "../support/manual.js";
 import { CURL, OPENSSL } from "../support/programs.js";
 import { startServer } from "../support/server.js";
 
-const PAGES = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 const ADDRESS = "http://127.0.0.1:8470";
-const read = (page) => readFileSync(join(ROOT, page), "utf8");
-const blocksOf = (page) =>
-  [...read(page).matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, kind, text]) => ({ kind, text }));
 
 /** A folder like a checkout, with `vigencia` on the path and importable. */
 function readersFolder() {
@@ -107,10 +99,7 @@ describe.skipIf(process.platform === "win32")("the manual's commands and program
         else expect.soft(status, `${line}\n${stdout}`).toBeLessThan(2);
       }
     }
-    folder.write(
-      "page.mjs",
-      withClaimsChecked(blocks.flatMap(({ kind, text }) => (kind === "js" ? text : [])).join("")),
-    );
+    folder.write("page.mjs", withClaimsChecked(programOf(page)));
     const { status, stdout } = folder.shell("node page.mjs");
     expect(status, stdout).toBe(0);
   });

@@ -4,7 +4,7 @@ import { encode, openTable } from "@vigencia/files";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { Scanner } from "../../packages/files/src/tables/csv/scanner.js";
+import { Scanner } from "../../packages/files/src/tables/formats/csv/scanner.js";
 import { scratch } from "../support/command.js";
 import { refusal, table } from "./support.js";
 

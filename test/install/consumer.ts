@@ -1,5 +1,14 @@
 // A stranger's program, compiled in strict mode against the installed package.
-import { loadCase, seal, verify, VigenciaError, type Diagnostic, type Run } from "vigencia";
+import {
+  Decimal,
+  type Diagnostic,
+  loadCase,
+  loadRulebook,
+  type Run,
+  seal,
+  verify,
+  VigenciaError,
+} from "vigencia";
 import { compileRulebook } from "vigencia/core";
 
 const bill = await loadCase("node_modules/vigencia/rules/co-gas/cases/sheet-2020-09/bill.yaml");
@@ -15,11 +24,31 @@ try {
   if (error instanceof VigenciaError) code = error.diagnostics[0]?.code;
 }
 
-export function misuse(): void {
+const gas = await loadRulebook("co-gas");
+const question = { on: "2020-09", inputs: { stratum: 5 }, get: ["contribution_rate"] };
+const rate: Decimal = gas.evaluate(question).number("contribution_rate");
+const page: string = await gas.explain(question, { format: "html" });
+const sheet: Uint8Array = await gas.explain(question, { format: "xlsx" });
+
+/** @public Compiled, and never run. */
+export async function misuse(): Promise<void> {
+  // @ts-expect-error A workbook is bytes.
+  console.log((await gas.explain(question, { format: "xlsx" })).trim());
+  // @ts-expect-error A number is a Decimal.
+  console.log(run.number("total") + 1);
   // @ts-expect-error A date is text.
   book.evaluate({ on: 2024 });
   // @ts-expect-error There is no such language.
   book.timeline({}, { lang: "fr" });
 }
 
-console.log(JSON.stringify([String(run.results.total?.value), verified, code]));
+console.log(
+  JSON.stringify({
+    total: run.results.total?.value,
+    verified,
+    code,
+    rate: rate instanceof Decimal && rate.toFixed(2),
+    page: page.slice(0, 15).toLowerCase(),
+    sheet: String.fromCharCode(...sheet.subarray(0, 2)),
+  }),
+);

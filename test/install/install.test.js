@@ -11,18 +11,20 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { read, write } from "@e965/xlsx";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { PAGES, programOf } from "../support/manual.js";
 import { CHROMIUM } from "../support/programs.js";
 import { ROOT } from "../support/environment.js";
 
 const { engines } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const scratch = mkdtempSync(join(tmpdir(), "vigencia-install-"));
 const clone = join(scratch, "clone");
+const TSC = `"${process.execPath}" "${join(ROOT, "node_modules/typescript/bin/tsc")}" --strict --target es2022`;
 const shell = (command, cwd) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
 
 beforeAll(() => void execFileSync("git", ["clone", "--quiet", ROOT, clone]));
@@ -106,10 +108,31 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
 
   test("a strict TypeScript project, with no types of Node's, compiles and runs", () => {
     copyFileSync(join(import.meta.dirname, "consumer.ts"), join(cwd, "consumer.ts"));
-    const tsc = `"${process.execPath}" "${join(ROOT, "node_modules/typescript/bin/tsc")}" consumer.ts --strict --target es2022`;
-    shell(`${tsc} --module preserve --moduleResolution bundler --noEmit`, cwd);
-    shell(`${tsc} --module nodenext`, cwd);
-    expect(JSON.parse(shell("node consumer.js", cwd))).toEqual(["23980", true, "missing-input"]);
+    shell(`${TSC} consumer.ts --module preserve --moduleResolution bundler --noEmit`, cwd);
+    shell(`${TSC} consumer.ts --module nodenext`, cwd);
+    expect(JSON.parse(shell("node consumer.js", cwd))).toEqual({
+      total: "23980",
+      verified: true,
+      code: "missing-input",
+      rate: "0.20",
+      page: "<!doctype html>",
+      sheet: "PK",
+    });
+  });
+
+  test("the manual's programs are strict TypeScript too", () => {
+    const names = PAGES.filter(programOf).map((page) => {
+      const name = `manual-${basename(page, ".md")}.ts`;
+      writeFileSync(join(cwd, name), programOf(page));
+      return name;
+    });
+    expect(names).toContain("manual-README.ts");
+    const { stdout } = spawnSync(`${TSC} ${names.join(" ")} --module nodenext --noEmit`, {
+      cwd,
+      shell: true,
+      encoding: "utf8",
+    });
+    expect(stdout).toBe("");
   });
 
   test("vigencia/core bundles for a browser, and computes there", async () => {

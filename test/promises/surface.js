@@ -7,8 +7,8 @@ import { ROOT } from "../support/environment.js";
 import { startServer } from "../support/server.js";
 
 const ENTRIES = {
-  vigencia: "packages/cli/src/index.ts",
-  "vigencia/core": "packages/cli/src/core.ts",
+  vigencia: "packages/library/src/index.ts",
+  "vigencia/core": "packages/library/src/core.ts",
 };
 
 /** Each export, with a function's signature, a union's words, or an object's members. */
@@ -20,10 +20,19 @@ function* exported() {
     options,
   );
   const checker = program.getTypeChecker();
-  const show = (symbol) =>
-    checker
-      .typeToString(checker.getTypeOfSymbol(symbol), undefined, ts.TypeFormatFlags.NoTruncation)
-      .replaceAll(" | undefined", "");
+  /** An overloaded function gives each of its signatures, so that one can be added beside the rest. */
+  const show = (symbol) => {
+    const { NoTruncation, WriteArrowStyleSignature } = ts.TypeFormatFlags;
+    const type = checker.getTypeOfSymbol(symbol);
+    const overloads = isOurs(symbol) ? type.getCallSignatures() : [];
+    const texts =
+      overloads.length > 1
+        ? overloads.map((each) =>
+            checker.signatureToString(each, undefined, NoTruncation | WriteArrowStyleSignature),
+          )
+        : [checker.typeToString(type, undefined, NoTruncation)];
+    return texts.map((text) => text.replaceAll(" | undefined", ""));
+  };
   const isOurs = ({ declarations = [] }) =>
     declarations.some(
       (each) =>
@@ -37,14 +46,16 @@ function* exported() {
       const [{ name }, symbol] = [alias, checker.getAliasedSymbol(alias)];
       const type = checker.getDeclaredTypeOfSymbol(symbol);
       yield `export ${entry} ${name}`;
-      if (symbol.flags & ts.SymbolFlags.Function) yield `function ${name}: ${show(symbol)}`;
+      if (symbol.flags & ts.SymbolFlags.Function)
+        yield* show(symbol).map((text) => `function ${name}: ${text}`);
       else if (type.isUnion())
         yield* type.types
           .filter((each) => each.isStringLiteral())
           .map(({ value }) => `word ${name} ${value}`);
       else
         for (const member of type.getProperties().filter(isOurs))
-          yield `member ${name}.${member.name}${member.flags & ts.SymbolFlags.Optional ? "?" : ""}: ${show(member)}`;
+          for (const text of show(member))
+            yield `member ${name}.${member.name}${member.flags & ts.SymbolFlags.Optional ? "?" : ""}: ${text}`;
     }
   }
 }

@@ -6,9 +6,13 @@ import { scratch } from "../support/command.js";
 import { ROOT } from "../support/environment.js";
 import { surface } from "./surface.js";
 
+/** A caller does not see which options a function takes apart. Their type is listed by itself. */
+const asCalled = (line) => line.replace(/\{ [\w, ]+ \}\?: /, "{ … }?: ");
+
 test("the public surface is the one that was promised", async () => {
-  const promised = readFileSync(join(ROOT, "test/fixtures/surface.txt"), "utf8").trim().split("\n");
-  const found = await surface(scratch());
+  const listed = readFileSync(join(ROOT, "test/fixtures/surface.txt"), "utf8");
+  const promised = listed.trim().split("\n").map(asCalled);
+  const found = (await surface(scratch())).map(asCalled);
   expect(
     promised.filter((line) => !found.includes(line)),
     "these were promised, and are gone or changed",

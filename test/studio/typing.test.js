@@ -3,7 +3,7 @@ import {
   hasThousandsMark,
   typedNumber,
   writtenNumber,
-} from "../../packages/studio/src/parts/numbers.ts";
+} from "../../packages/studio/src/parts/controls/numbers.ts";
 
 const [AMOUNT, RATE] = [
   { kind: "number", unit: "m3" },

@@ -23,7 +23,6 @@ export const problems = {
     "Use one or the other.",
   ],
   "usage.every": ["--every goes only with a history", "Add --from and --to, or leave it out."],
-  "usage.language": ["there are no messages in `%{text}`", '`lang` is "en" or "es".'],
   "missing-key.examples": [
     "there is nothing to test",
     "Add `examples` to a rule file, or case files with `expect` to the rulebook's `cases` folder.",
@@ -36,21 +35,9 @@ export const problems = {
     "Vigencia failed by a fault of its own: %{detail}",
     "Please report it, with the command and its files. VIGENCIA_DEBUG=1 shows where it happened.",
   ],
-  "usage.format": [
-    "the name %{path} does not say which format to write",
-    "End it in one of: %{formats}.",
-  ],
-  "usage.overwrite": [
-    "%{path} is one of the files that this command reads",
-    "Name another file for the output. Nothing was changed.",
-  ],
   "usage.compare": [
     "there is nothing to compare with",
     "Pass --vs-on, --vs-known, --vs-option, --vs-rules, --vs-set, --vs-data or --vs.",
-  ],
-  "usage.rulebook": [
-    "this is not a rulebook",
-    "Pass what loadRulebook, loadCase or compileRulebook gave.",
   ],
 } as const;
 

@@ -20,7 +20,6 @@ export const problems = {
   "usage.count": ["%{flag} recibe un número entero, no `%{text}`", "Por ejemplo: %{flag} 2."],
   "usage.onAndFrom": ["--on pide una fecha, y --from y --to una historia", "Use lo uno o lo otro."],
   "usage.every": ["--every solo se usa con una historia", "Añada --from y --to, u omítalo."],
-  "usage.language": ["no hay mensajes en `%{text}`", '`lang` es "en" o "es".'],
   "missing-key.examples": [
     "no hay nada que probar",
     "Agregue `examples` a un archivo de reglas, o casos con `expect` a la carpeta `cases` del reglamento.",
@@ -33,21 +32,9 @@ export const problems = {
     "Vigencia falló por un defecto propio: %{detail}",
     "Por favor repórtelo, con el comando y sus archivos. VIGENCIA_DEBUG=1 muestra dónde ocurrió.",
   ],
-  "usage.format": [
-    "el nombre %{path} no indica en qué formato escribir",
-    "Termínelo en uno de: %{formats}.",
-  ],
-  "usage.overwrite": [
-    "%{path} es uno de los archivos que este comando lee",
-    "Indique otro archivo para la salida. No se cambió nada.",
-  ],
   "usage.compare": [
     "no hay con qué comparar",
     "Use --vs-on, --vs-known, --vs-option, --vs-rules, --vs-set, --vs-data o --vs.",
-  ],
-  "usage.rulebook": [
-    "esto no es un reglamento",
-    "Pase lo que dio loadRulebook, loadCase o compileRulebook.",
   ],
 } as const;
 

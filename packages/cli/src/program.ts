@@ -159,7 +159,10 @@ async function dispatch(args: readonly string[], terminal: Terminal): Promise<St
   return status;
 }
 
-/** Runs the command line, and gives its exit status. Nothing is thrown. */
+/**
+ * Runs the command line, and gives its exit status. Nothing is thrown.
+ * @public bin/vigencia.cjs calls it.
+ */
 export async function main(args: readonly string[]): Promise<Status> {
   const terminal = new Terminal(args);
   try {

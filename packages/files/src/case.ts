@@ -21,8 +21,8 @@ import {
 import { entriesIn, kindOfPath, readText } from "./disk/read.js";
 import { problem } from "./messages.js";
 import { findRulebook, isRulebookFolder, isYamlName } from "./rulebook.js";
-import { withFlagAdvice } from "./tables/advice.js";
-import { readInput, readLookup } from "./tables/data.js";
+import { withFlagAdvice } from "./tables/inputs/advice.js";
+import { readInput, readLookup } from "./tables/inputs/data.js";
 import type { DataSource } from "./tables/table.js";
 
 /** Applies `change` to each input and lookup that names a file. */

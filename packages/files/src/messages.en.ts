@@ -29,6 +29,14 @@ export const problems = {
     "`%{name}` is both a bundled rulebook and a folder here",
     "Write ./%{name} for the folder, or %{bundled} for the bundled one.",
   ],
+  "usage.format": [
+    "the name %{path} does not say which format to write",
+    "End it in one of: %{formats}.",
+  ],
+  "usage.overwrite": [
+    "%{path} is one of the files that this command reads",
+    "Name another file for the output. Nothing was changed.",
+  ],
 } as const;
 
 export const phrases = {

@@ -29,6 +29,14 @@ export const problems = {
     "`%{name}` es un reglamento incluido y también una carpeta de aquí",
     "Escriba ./%{name} para la carpeta, o %{bundled} para el incluido.",
   ],
+  "usage.format": [
+    "el nombre %{path} no indica en qué formato escribir",
+    "Termínelo en uno de: %{formats}.",
+  ],
+  "usage.overwrite": [
+    "%{path} es uno de los archivos que este comando lee",
+    "Indique otro archivo para la salida. No se cambió nada.",
+  ],
 } as const;
 
 export const phrases = {

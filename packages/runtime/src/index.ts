@@ -1,6 +1,7 @@
-export { bindCase, type BoundCase, type Effective, type Facts, overlay } from "./1-bind/case.js";
+export { bindCase, type BoundCase, type Facts, overlay } from "./1-bind/case.js";
 export { unknownInput } from "./1-bind/inputs.js";
 export { readGiven } from "./1-bind/values.js";
+/** @public */
 export type { Reason } from "./2-select/select.js";
 export type { Step } from "./3-evaluate/step.js";
 export { acrossPeriods } from "./4-review/across-periods.js";
@@ -23,6 +24,7 @@ export * from "./compare/compare.js";
 export * from "./compare/data.js";
 export * from "./declared/data.js";
 export * from "./declared/fill.js";
+/** @public */
 export type { Aspect } from "./compare/blend.js";
 export { Batch } from "./batch/batch.js";
 export { caseRowComputer } from "./batch/case-rows.js";

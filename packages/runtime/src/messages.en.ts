@@ -175,6 +175,14 @@ export const problems = {
     "`%{cell}` was read as %{text} for `%{name}`, but its point could be a thousands mark",
     "Nothing else in the file shows which it is. Beside `file`, write `locale: es-CO` if it marks thousands, or `locale: en-US` if it marks decimals.",
   ],
+  "unknown-name.result": [
+    "the run has no result `%{name}`",
+    "%{suggestion} Its results are: %{asked}. Name others under `get`.",
+  ],
+  "type-mismatch.result": [
+    "the result `%{name}` is %{found}, not %{wanted}",
+    "Read it with the method of its type, or from `results`.",
+  ],
 } as const;
 
 export const phrases = {

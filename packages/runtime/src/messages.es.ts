@@ -178,6 +178,14 @@ export const problems = {
     "`%{cell}` se leyó como %{text} para `%{name}`, pero su punto podría ser de miles",
     "Nada más en el archivo lo aclara. Junto a `file`, escriba `locale: es-CO` si es de miles, o `locale: en-US` si es decimal.",
   ],
+  "unknown-name.result": [
+    "la ejecución no tiene el resultado `%{name}`",
+    "%{suggestion} Sus resultados son: %{asked}. Pida otros en `get`.",
+  ],
+  "type-mismatch.result": [
+    "el resultado `%{name}` es %{found}, no %{wanted}",
+    "Léalo con el método de su tipo, o desde `results`.",
+  ],
 } as const;
 
 export const phrases = {

@@ -4,7 +4,7 @@ import { edgeLike, edgeValue, mutateList, mutateText } from "./text.js";
 const isNested = (value) => typeof value === "object" && value !== null;
 
 /** Every value within `data`, with what holds it and the key that that one is under. */
-export function placesIn(data, under = "") {
+function placesIn(data, under = "") {
   if (!isNested(data)) return [];
   return Object.entries(data).flatMap(([key, value]) => {
     const role = Array.isArray(data) ? `${under}[]` : key;

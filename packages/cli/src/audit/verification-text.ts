@@ -1,7 +1,12 @@
 import { type Diagnostic, formatPosition, inLanguage, joinLabels, type Label } from "@vigencia/dsl";
-import type { Verification } from "@vigencia/files";
+import type {
+  Override,
+  RecordDifference,
+  RecordUnderRules,
+  Result,
+  Verification,
+} from "@vigencia/library";
 import type { Style } from "@vigencia/report";
-import type { Override, RecordDifference, RecordUnderRules, Result } from "@vigencia/runtime";
 import { phrase } from "./messages.js";
 import { quantityText } from "./quantity.js";
 

@@ -1,15 +1,8 @@
 import { fail } from "@vigencia/dsl";
-import {
-  findRulebook,
-  openRulebook,
-  readSealFile,
-  sealRecord,
-  verifyRecord,
-  writeWhole,
-} from "@vigencia/files";
+import { protectInputs, readSealFile, sealRecord, writeWhole } from "@vigencia/files";
+import { loadRulebook, verify as verifyRecord } from "@vigencia/library";
 import type { Outcome } from "@vigencia/runtime";
 import type { Command, Flag } from "../commands/command.js";
-import { protectInputs } from "../output-file.js";
 import type { Terminal } from "../terminal.js";
 import { phrase, problem } from "./messages.js";
 import { verificationText } from "./verification-text.js";
@@ -51,13 +44,13 @@ export const verify: Command<{ readonly key?: string; readonly rules?: string }>
     "verify record.json --key public.pem",
     "verify record.json --rules co-gas",
   ],
-  run([file = ""], { key, rules }, terminal) {
+  async run([file = ""], { key, rules }, terminal) {
     const verification = verifyRecord(readSealFile(file), {
       file,
       keyFile: key,
       key: key === undefined ? undefined : readSealFile(key),
-      rules: rules === undefined ? undefined : openRulebook(findRulebook(rules)).graph,
-      language: terminal.language,
+      rules: rules === undefined ? undefined : await loadRulebook(rules),
+      lang: terminal.language,
     });
     terminal.answer(
       () => verification,

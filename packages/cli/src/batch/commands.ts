@@ -2,7 +2,9 @@ import {
   askingFor,
   BATCH_FORMATS,
   type BatchSettings,
+  formatOf,
   PendingFile,
+  protectInputs,
   runBatch,
 } from "@vigencia/files";
 import { batchRemarksText, batchText } from "@vigencia/report";
@@ -10,7 +12,6 @@ import { bindCase, type FileSummary } from "@vigencia/runtime";
 import { type CaseFlags, openCase } from "../case-flags.js";
 import { CASE_FLAGS, type Command, type Flag } from "../commands/command.js";
 import { phrase as usual } from "../messages.js";
-import { formatOf, protectInputs } from "../output-file.js";
 import type { Status, Terminal } from "../terminal.js";
 import { phrase } from "./messages.js";
 import { progressBar } from "./progress.js";

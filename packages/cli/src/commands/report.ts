@@ -1,9 +1,8 @@
-import { writeWhole } from "@vigencia/files";
+import { formatOf, protectInputs, writeWhole } from "@vigencia/files";
 import { DECLARED_FORMATS, declaredFile } from "@vigencia/report";
 import { bindCase, fillReport, remarksOf, reportData } from "@vigencia/runtime";
 import { type CaseFlags, openCase } from "../case-flags.js";
 import { phrase } from "../messages.js";
-import { formatOf, protectInputs } from "../output-file.js";
 import type { Status } from "../terminal.js";
 import { CASE_FLAGS, type Command } from "./command.js";
 

@@ -1,5 +1,12 @@
 import { fail, type Label, labelAt } from "@vigencia/dsl";
-import { askingFor, caseAtRow, openRows, writeWhole } from "@vigencia/files";
+import {
+  askingFor,
+  caseAtRow,
+  formatOf,
+  openRows,
+  protectInputs,
+  writeWhole,
+} from "@vigencia/files";
 import {
   AUDIT_FORMATS,
   auditFile,
@@ -21,7 +28,6 @@ import { phrase as rowPhrase, problem as rowProblem } from "../batch/messages.js
 import { caseAndRows, ROW_FLAGS, type RowFlags, rowSettingsOf } from "../batch/row-flags.js";
 import { type CaseFlags, openCase } from "../case-flags.js";
 import { phrase, problem } from "../messages.js";
-import { formatOf, protectInputs } from "../output-file.js";
 import type { Status, Terminal } from "../terminal.js";
 import { CASE_FLAGS, type Command, HISTORY_FLAGS } from "./command.js";
 

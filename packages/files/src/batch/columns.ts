@@ -1,7 +1,7 @@
 import { fail, failIfAny, fieldsOf, type Graph, type Problem, suggest } from "@vigencia/dsl";
 import { type BoundCase, type Column, unknownInput } from "@vigencia/runtime";
-import { type Dating, datesRows, findDating } from "../tables/dating.js";
-import { fold, headingMatcher, labelsOf, splitHeading } from "../tables/headings.js";
+import { type Dating, datesRows, findDating } from "../tables/layout/dating.js";
+import { fold, headingMatcher, labelsOf, splitHeading } from "../tables/layout/headings.js";
 import type { Table } from "../tables/table.js";
 import { problem } from "./messages.js";
 

@@ -1,6 +1,6 @@
 import { fieldsOf, type Name, type Problem, suggest } from "@vigencia/dsl";
 import type { Facts } from "@vigencia/runtime";
-import { localeSetting } from "../tables/notation.js";
+import { localeSetting } from "../tables/cells/notation.js";
 import { columnsHeaded, headingsOf } from "./columns.js";
 import { problem } from "./messages.js";
 import { couldBeDates, couldGive } from "./resemblance.js";

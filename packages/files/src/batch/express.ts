@@ -1,5 +1,5 @@
 import type { Figure } from "@vigencia/dsl";
-import { mayBeginANote } from "../tables/aside.js";
+import { mayBeginANote } from "../tables/layout/aside.js";
 import type { Lines, TableRow } from "../tables/table.js";
 import { KeyTable } from "./key-table.js";
 import type { RowRunner } from "./runner.js";

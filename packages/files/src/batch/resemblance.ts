@@ -8,14 +8,14 @@ import {
   scalar,
 } from "@vigencia/dsl";
 import { readGiven } from "@vigencia/runtime";
-import { cellReader, type CellSettings } from "../tables/cells.js";
-import { monthNamed, readingsOf } from "../tables/dates.js";
-import { labelsOf } from "../tables/headings.js";
-import { valueText } from "../tables/no-value.js";
-import { splitNumber } from "../tables/numbers.js";
-import { isPlainDate, isValue, isYear } from "../tables/row-shape.js";
+import { cellReader, type CellSettings } from "../tables/cells/cells.js";
+import { monthNamed, readingsOf } from "../tables/cells/dates.js";
+import { labelsOf } from "../tables/layout/headings.js";
+import { valueText } from "../tables/cells/no-value.js";
+import { splitNumber } from "../tables/cells/numbers.js";
+import { isPlainDate, isValue, isYear } from "../tables/layout/row-shape.js";
 import type { Table } from "../tables/table.js";
-import { scaleOf } from "../tables/units.js";
+import { scaleOf } from "../tables/cells/units.js";
 
 /** A heading made only of these words names a customer, a document or what was billed, and never a fact of the tariff. */
 const BOOKKEEPING = new Set(
@@ -36,7 +36,7 @@ const OF_ACCOUNT = new Set(
 
 const wordsOf = (text: string): string[] => looseText(text).match(/[\p{L}\d]+/gu) ?? [];
 
-export const isBookkeeping = (heading: string): boolean =>
+const isBookkeeping = (heading: string): boolean =>
   wordsOf(heading).every((word) => BOOKKEEPING.has(word)) && heading !== "";
 
 /** The first cells of a column that have a value. */

@@ -14,11 +14,11 @@ import {
   type Type,
 } from "@vigencia/dsl";
 import { type BoundCase, caseOfRow, type Cell, readGiven } from "@vigencia/runtime";
-import { cellReader, type CellSettings } from "../tables/cells.js";
-import { periodReader } from "../tables/dating.js";
+import { cellReader, type CellSettings } from "../tables/cells/cells.js";
+import { periodReader } from "../tables/layout/dating.js";
 import { problem as tableProblem } from "../tables/messages.js";
-import { type Notation, surveyNotation } from "../tables/notation.js";
-import { openTable } from "../tables/open.js";
+import { type Notation, surveyNotation } from "../tables/cells/notation.js";
+import { openTable } from "../tables/formats/open.js";
 import type { DataSource, Table, TableRow } from "../tables/table.js";
 import {
   columnHeaded,

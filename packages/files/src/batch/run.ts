@@ -1,37 +1,16 @@
 import { setImmediate } from "node:timers/promises";
-import { type Language, toDiagnostic } from "@vigencia/dsl";
-import type { BoundCase, FileSummary, Quick } from "@vigencia/runtime";
-import type { DataSource, TableRow } from "../tables/table.js";
-import type { AuditSettings } from "./audit.js";
+import { toDiagnostic } from "@vigencia/dsl";
+import type { BoundCase, FileSummary } from "@vigencia/runtime";
+import type { DataSource } from "../tables/table.js";
 import { headingsOf } from "./columns.js";
 import { doubtsAbout, unreadColumns } from "./doubts.js";
 import { Express } from "./express.js";
 import { phrase } from "./messages.js";
-import { type BatchFormat, delimitedOutput, type Output, workbookOutput } from "./output.js";
-import { openRows, type Rows, type RowSettings } from "./rows.js";
+import { delimitedOutput, type Output, workbookOutput } from "./output.js";
+import { openRows, type Rows } from "./rows.js";
 import { RowRunner } from "./runner.js";
-import type { Emit } from "./sink.js";
+import type { BatchSettings } from "./settings.js";
 import { typersOf } from "./typed-cells.js";
-
-/** How a file of rows is computed. It is an audit if `against` names anything. */
-export interface BatchSettings extends RowSettings, AuditSettings {
-  readonly language: Language;
-  readonly strict?: boolean;
-  /** Adds a column with each row's findings and warnings. */
-  readonly remarks?: boolean;
-  readonly output?: { readonly format: BatchFormat; readonly write: Emit };
-  /** `done` is the share of the file, from 0 to 1. */
-  readonly onProgress?: (rows: number, done: number) => void;
-  /** Told of each row that fails or differs. `added` is overwritten by the next row. */
-  readonly onNotable?: (
-    number: number,
-    row: TableRow,
-    added: readonly (Quick | undefined)[],
-  ) => void;
-  readonly signal?: AbortSignal;
-  /** Warn also of the columns under `ignore`, as where a form lists there all that it did not match. */
-  readonly doubtsIgnored?: boolean;
-}
 
 /** Gives each new heading the first form that the file does not have yet. */
 function unclashed(headings: readonly string[], added: readonly string[]): string[] {

@@ -8,13 +8,13 @@ import {
   type Quick,
   RowTally,
 } from "@vigencia/runtime";
-import { mergedAway } from "../tables/faults.js";
-import { filledOf } from "../tables/row-shape.js";
+import { mergedAway } from "../tables/inputs/faults.js";
+import { filledOf } from "../tables/layout/row-shape.js";
 import type { TableRow } from "../tables/table.js";
 import { Auditor } from "./audit.js";
 import type { Output } from "./output.js";
 import type { Rows } from "./rows.js";
-import type { BatchSettings } from "./run.js";
+import type { BatchSettings } from "./settings.js";
 
 const NO_GROUP: readonly string[] = [];
 const MOST_NAMED = 1000;

@@ -1,10 +1,10 @@
 import { DATE, Decimal, parseDay, PLAIN, VigenciaError } from "@vigencia/dsl";
 import type { SheetCell } from "@vigencia/report";
-import { cellReader } from "../tables/cells.js";
-import { secondsOf } from "../tables/dates.js";
-import { type Notation, surveyNotation } from "../tables/notation.js";
-import { splitNumber } from "../tables/numbers.js";
-import { isPlainDate } from "../tables/row-shape.js";
+import { cellReader } from "../tables/cells/cells.js";
+import { secondsOf } from "../tables/cells/dates.js";
+import { type Notation, surveyNotation } from "../tables/cells/notation.js";
+import { splitNumber } from "../tables/cells/numbers.js";
+import { isPlainDate } from "../tables/layout/row-shape.js";
 import { unreadColumns } from "./doubts.js";
 import { examplesIn, mostly } from "./resemblance.js";
 import type { Rows } from "./rows.js";

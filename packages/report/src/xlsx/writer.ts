@@ -3,7 +3,7 @@ import { cellXml, type SheetCell } from "./cells.js";
 import { partsFor, sheetPath } from "./parts.js";
 import { DECLARATION, MAIN } from "./xml.js";
 
-export type { SheetCell, SheetValue } from "./cells.js";
+export type { SheetCell } from "./cells.js";
 
 export interface SheetLayout {
   name: string;
@@ -15,7 +15,7 @@ export interface SheetLayout {
 export type Sheet = SheetLayout & { rows: readonly (readonly SheetCell[])[] };
 
 /** The most rows that a spreadsheet opens in one sheet. */
-export const MOST_ROWS = 1_048_576;
+const MOST_ROWS = 1_048_576;
 
 const LONGEST_NAME = 31;
 const BUFFERED = 1 << 16;

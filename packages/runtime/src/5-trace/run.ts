@@ -2,6 +2,7 @@ import {
   compact,
   cut,
   type Decimal,
+  describeType,
   type Diagnostic,
   formatDay,
   isDay,
@@ -9,13 +10,18 @@ import {
   isRow,
   type JsonValue,
   type Language,
+  type Problem,
   type Question,
   shownUnit,
+  suggest,
   toDiagnostic,
   toJson,
+  type Type,
   type Value,
+  VigenciaError,
 } from "@vigencia/dsl";
 import type { Outcome } from "../4-review/outcome.js";
+import { problem } from "../messages.js";
 import { type DocumentReference, referenceTo, traceData, type TraceStep } from "./trace-data.js";
 import { traceOf, wholeTraces } from "./trace.js";
 
@@ -51,6 +57,17 @@ export interface RunData<Held = JsonValue> {
 export interface Run extends RunData<ResultValue> {
   /** Worked out when it is first read. */
   readonly trace: readonly TraceStep[];
+  /**
+   * A result that is a number. A percentage is its plain number.
+   * @throws {@link VigenciaError} if it is of another type, or was not asked for. So do the next three.
+   */
+  number(name: string): Decimal;
+  /** A result that is a text. */
+  text(name: string): string;
+  /** A result that is a yes or a no. */
+  boolean(name: string): boolean;
+  /** A result that is a date, as `2020-09-30`. */
+  date(name: string): string;
   /** What `explain --json` prints. */
   toJSON(): RunData;
 }
@@ -123,13 +140,45 @@ export function historyData(
   });
 }
 
+/** Gives a function that reads one result, which must be of this kind. */
+function readerOf<Held>(
+  kind: "number" | "text" | "boolean" | "date",
+  { answers }: Outcome,
+  language: Language,
+): (name: string) => Held {
+  const refuse = (fault: Problem): never => {
+    throw new VigenciaError([fault], language);
+  };
+  return (name) => {
+    const asked = answers.map(({ question }) => question.text);
+    const text = String(name).normalize("NFC");
+    const filling = { name: text, suggestion: suggest(text, asked), asked: asked.join(", ") };
+    const { question, value } =
+      answers[asked.indexOf(text)] ?? refuse(problem("unknown-name.result", filling));
+    if (question.type.kind === kind) return toResult(value) as Held;
+    const wanted: Type = kind === "number" ? { kind, unit: "" } : { kind };
+    const types = { found: describeType(question.type), wanted: describeType(wanted) };
+    return refuse(problem("type-mismatch.result", { name: text, ...types }));
+  };
+}
+
 export function toRun(outcome: Outcome, language: Language): Run {
   let trace: readonly TraceStep[] | undefined;
-  return {
+  const readers = {
+    number: readerOf<Decimal>("number", outcome, language),
+    text: readerOf<string>("text", outcome, language),
+    boolean: readerOf<boolean>("boolean", outcome, language),
+    date: readerOf<string>("date", outcome, language),
+  };
+  const run: Run = {
     ...summarise(outcome, language, toResult),
+    ...readers,
     get trace() {
       return (trace ??= traceData(traceOf(outcome), language));
     },
     toJSON: () => runData(outcome, language, true),
   };
+  // A program that lists or copies a run's fields sees only those.
+  for (const key of Object.keys(readers)) Object.defineProperty(run, key, { enumerable: false });
+  return run;
 }

@@ -29,6 +29,7 @@ export type Tasks = typeof TASKS;
 /** A thrown error would lose its problems on the way out of the thread. */
 export type Answer = { readonly result: unknown } | { readonly problems: readonly Problem[] };
 
+/** @public The pool calls it by name. */
 export async function perform(task: { name: keyof Tasks; input: never }): Promise<Answer> {
   try {
     return { result: await TASKS[task.name](task.input) };

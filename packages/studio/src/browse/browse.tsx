@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { Input } from "../parts/fields.js";
-import { titleOf } from "../parts/law.js";
+import { Input } from "../parts/controls/fields.js";
+import { titleOf } from "../parts/law/law.js";
 import { say } from "../state/language.js";
 import { linkTo, route } from "../state/route.js";
 import { useGraph } from "../state/rules.js";

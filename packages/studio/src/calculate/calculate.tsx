@@ -1,8 +1,8 @@
 import { type Graph, type Mapping, VigenciaError } from "@vigencia/dsl";
 import { type Asked, type Attempt, attemptCase, bindCase } from "@vigencia/runtime";
 import { type ReactElement, useMemo, useRef } from "react";
-import { useSettled } from "../parts/hooks.js";
-import { Diagnostics, placeInFile, worded } from "../parts/notices.js";
+import { useSettled } from "../parts/browser/hooks.js";
+import { Diagnostics, placeInFile, worded } from "../parts/notices/notices.js";
 import { calculation } from "../state/calculation.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";

@@ -1,9 +1,9 @@
 import { child, entriesOf, mapping, type Mapping, unpackTree, withChild } from "@vigencia/dsl";
 import type { OpenedCase, Workspace } from "@vigencia/server";
 import type { ReactElement } from "react";
-import { Select } from "../parts/fields.js";
-import { useTask } from "../parts/hooks.js";
-import { Diagnostics, Notice } from "../parts/notices.js";
+import { Select } from "../parts/controls/fields.js";
+import { useTask } from "../parts/browser/hooks.js";
+import { Diagnostics, Notice } from "../parts/notices/notices.js";
 import { get } from "../state/api.js";
 import {
   calculation,

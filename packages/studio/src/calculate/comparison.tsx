@@ -8,9 +8,9 @@ import {
   type Side,
 } from "@vigencia/runtime";
 import { type ReactElement, useMemo } from "react";
-import { tried } from "../parts/hooks.js";
-import { Diagnostics, Worded } from "../parts/notices.js";
-import { Table } from "../parts/table.js";
+import { tried } from "../parts/browser/hooks.js";
+import { Diagnostics, Worded } from "../parts/notices/notices.js";
+import { Table } from "../parts/controls/table.js";
 import { held } from "../state/calculation.js";
 import { language, say } from "../state/language.js";
 import { t } from "./messages.js";

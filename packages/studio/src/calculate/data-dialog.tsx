@@ -1,12 +1,12 @@
 import { type Name, type PackedTree, shownUnit, type Tree, unpackTree } from "@vigencia/dsl";
 import type { DataRequest } from "@vigencia/server";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import { Dialog } from "../parts/dialog.js";
-import { FileButton, Input, Select, Tick } from "../parts/fields.js";
-import { useTask } from "../parts/hooks.js";
-import { titleOf } from "../parts/law.js";
-import { LocaleSelect } from "../parts/locale.js";
-import { Diagnostics, placeInFile } from "../parts/notices.js";
+import { Dialog } from "../parts/controls/dialog.js";
+import { FileButton, Input, Select, Tick } from "../parts/controls/fields.js";
+import { useTask } from "../parts/browser/hooks.js";
+import { titleOf } from "../parts/law/law.js";
+import { LocaleSelect } from "../parts/controls/locale.js";
+import { Diagnostics, placeInFile } from "../parts/notices/notices.js";
 import { dropUpload, post, upload } from "../state/api.js";
 import { changesOf } from "../state/draft.js";
 import { rules, useGraph } from "../state/rules.js";

@@ -13,8 +13,8 @@ import {
 } from "@vigencia/dsl";
 import type { Asked, Attempt } from "@vigencia/runtime";
 import { type ReactElement, useState } from "react";
-import { CaseDate, Options } from "../parts/circumstances.js";
-import { IconButton, Switch } from "../parts/fields.js";
+import { CaseDate, Options } from "../parts/law/circumstances.js";
+import { IconButton, Switch } from "../parts/controls/fields.js";
 import {
   calculation,
   changeCalculation,

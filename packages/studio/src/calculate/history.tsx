@@ -2,7 +2,7 @@ import { formatPeriod, isNumber } from "@vigencia/dsl";
 import { changesOfLaw, formatAnswer, formatDocument } from "@vigencia/report";
 import type { Outcome } from "@vigencia/runtime";
 import type { ReactElement } from "react";
-import { Table } from "../parts/table.js";
+import { Table } from "../parts/controls/table.js";
 import { language } from "../state/language.js";
 import { HistoryChart } from "./chart.js";
 import { t } from "./messages.js";

@@ -16,9 +16,9 @@ import {
 import { formatValue } from "@vigencia/report";
 import type { Asked } from "@vigencia/runtime";
 import { type ReactElement, useState } from "react";
-import { titleOf } from "../parts/law.js";
-import { Sentence } from "../parts/notices.js";
-import { today } from "../parts/today.js";
+import { titleOf } from "../parts/law/law.js";
+import { Sentence } from "../parts/notices/notices.js";
+import { today } from "../parts/browser/today.js";
 import { language } from "../state/language.js";
 import { DataDialog } from "./data-dialog.js";
 import { Series, TableRows } from "./many-values.js";

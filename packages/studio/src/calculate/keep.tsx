@@ -1,8 +1,8 @@
 import { type Mapping, toJson, toTree, withChild } from "@vigencia/dsl";
 import { type Outcome, overlay } from "@vigencia/runtime";
 import { type ReactElement, useState } from "react";
-import { Dialog } from "../parts/dialog.js";
-import { Input } from "../parts/fields.js";
+import { Dialog } from "../parts/controls/dialog.js";
+import { Input } from "../parts/controls/fields.js";
 import { without } from "../state/calculation.js";
 import { freeName, writeDraft } from "../state/draft.js";
 import { goTo } from "../state/route.js";

@@ -12,11 +12,11 @@ import {
   withChild,
 } from "@vigencia/dsl";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { IconButton } from "../parts/fields.js";
-import { titleOf } from "../parts/law.js";
-import { nextPeriod } from "../parts/next-period.js";
-import { withUnit } from "../parts/numbers.js";
-import { PeriodFields } from "../parts/periods.js";
+import { IconButton } from "../parts/controls/fields.js";
+import { titleOf } from "../parts/law/law.js";
+import { nextPeriod } from "../parts/controls/next-period.js";
+import { withUnit } from "../parts/controls/numbers.js";
+import { PeriodFields } from "../parts/controls/periods.js";
 import { t } from "./messages.js";
 import { ValueField } from "./value.js";
 

@@ -1,7 +1,7 @@
 import type { Name } from "@vigencia/dsl";
 import { type ReactElement, useState } from "react";
-import { Select } from "../parts/fields.js";
-import { titleOf } from "../parts/law.js";
+import { Select } from "../parts/controls/fields.js";
+import { titleOf } from "../parts/law/law.js";
 import { t } from "./messages.js";
 
 /** Picks one name to add. It takes a click, since a keyboard changes a closed list at every arrow. */

@@ -9,7 +9,7 @@ import {
 import { formatAnswer, formatDocument } from "@vigencia/report";
 import { acrossPeriods, type Outcome } from "@vigencia/runtime";
 import { type ReactElement, useMemo, useState } from "react";
-import { Diagnostics, worded } from "../parts/notices.js";
+import { Diagnostics, worded } from "../parts/notices/notices.js";
 import { held, singleRun } from "../state/calculation.js";
 import { language } from "../state/language.js";
 import { useStore } from "../state/store.js";

@@ -10,11 +10,11 @@ import {
 } from "@vigencia/report";
 import { type Outcome, type Trace, traceOf, type Working } from "@vigencia/runtime";
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
-import { Citation } from "../parts/law.js";
-import { Mathematics } from "../parts/mathematics.js";
-import { Chip, Worded } from "../parts/notices.js";
-import { withUnit } from "../parts/numbers.js";
-import { Facts, Table } from "../parts/table.js";
+import { Citation } from "../parts/law/law.js";
+import { Mathematics } from "../parts/law/mathematics.js";
+import { Chip, Worded } from "../parts/notices/notices.js";
+import { withUnit } from "../parts/controls/numbers.js";
+import { Facts, Table } from "../parts/controls/table.js";
 import { language, say } from "../state/language.js";
 import { placeOfInput } from "./input.js";
 import { t } from "./messages.js";

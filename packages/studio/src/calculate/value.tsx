@@ -7,9 +7,9 @@ import {
   type Type,
 } from "@vigencia/dsl";
 import type { ReactElement } from "react";
-import { DateInput, Input, type Labelled, Select } from "../parts/fields.js";
-import { hasThousandsMark, typedNumber, writtenNumber } from "../parts/numbers.js";
-import { useTyped } from "../parts/typed.js";
+import { DateInput, Input, type Labelled, Select } from "../parts/controls/fields.js";
+import { hasThousandsMark, typedNumber, writtenNumber } from "../parts/controls/numbers.js";
+import { useTyped } from "../parts/controls/typed.js";
 import { language, say } from "../state/language.js";
 import { t } from "./messages.js";
 

@@ -1,7 +1,7 @@
 import { child, type Graph, type Mapping, scalarsOf, toTree, withChild } from "@vigencia/dsl";
 import type { ReactElement } from "react";
-import { IconButton } from "../parts/fields.js";
-import { titleOf } from "../parts/law.js";
+import { IconButton } from "../parts/controls/fields.js";
+import { titleOf } from "../parts/law/law.js";
 import { calculation, changeCalculation } from "../state/calculation.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";

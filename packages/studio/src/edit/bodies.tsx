@@ -1,10 +1,10 @@
 import { entriesOf, itemsOf, toPlain } from "@vigencia/dsl";
 import { type ReactElement, useState } from "react";
-import { Dialog } from "../parts/dialog.js";
-import { IconButton, Select, Switch } from "../parts/fields.js";
-import { nextPeriod } from "../parts/next-period.js";
-import { PeriodFields } from "../parts/periods.js";
-import { today } from "../parts/today.js";
+import { Dialog } from "../parts/controls/dialog.js";
+import { IconButton, Select, Switch } from "../parts/controls/fields.js";
+import { nextPeriod } from "../parts/controls/next-period.js";
+import { PeriodFields } from "../parts/controls/periods.js";
+import { today } from "../parts/browser/today.js";
 import type { Path } from "../yaml/change.js";
 import { RowsAt, SelectAt } from "./bound.js";
 import { type Editor, useEditor } from "./editor.js";

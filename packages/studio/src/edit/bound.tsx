@@ -1,9 +1,16 @@
 // Controls that are bound to a path in the file that is being edited.
 import { child, entriesOf, itemsOf, scalar, scalarsOf, toPlain } from "@vigencia/dsl";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { type Choices, IconButton, Input, type Labelled, Select, Tick } from "../parts/fields.js";
+import {
+  type Choices,
+  IconButton,
+  Input,
+  type Labelled,
+  Select,
+  Tick,
+} from "../parts/controls/fields.js";
 import { t as common } from "../parts/messages.js";
-import { useTyped } from "../parts/typed.js";
+import { useTyped } from "../parts/controls/typed.js";
 import { language } from "../state/language.js";
 import type { Path } from "../yaml/change.js";
 import { useEditor } from "./editor.js";

@@ -3,7 +3,7 @@ import { type Diagnostic as Mark, setDiagnostics } from "@codemirror/lint";
 import { Annotation, type Extension, Transaction } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { type ReactElement, useEffect, useLayoutEffect, useRef } from "react";
-import type { ControlProps } from "../parts/fields.js";
+import type { ControlProps } from "../parts/controls/fields.js";
 
 interface Props {
   text: string;

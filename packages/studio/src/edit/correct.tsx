@@ -1,8 +1,8 @@
 import { type Document, formatDay, parseDay } from "@vigencia/dsl";
 import { type ReactElement, useState } from "react";
-import { Dialog } from "../parts/dialog.js";
-import { DateInput } from "../parts/fields.js";
-import { today } from "../parts/today.js";
+import { Dialog } from "../parts/controls/dialog.js";
+import { DateInput } from "../parts/controls/fields.js";
+import { today } from "../parts/browser/today.js";
 import { draft, freeName, writeDraft } from "../state/draft.js";
 import { goTo } from "../state/route.js";
 import { dayFaults } from "./day-faults.js";

@@ -1,13 +1,13 @@
 import { labelAt } from "@vigencia/dsl";
 import { type ReactElement, useState } from "react";
-import { Select } from "../parts/fields.js";
-import { titleOf } from "../parts/law.js";
+import { Select } from "../parts/controls/fields.js";
+import { titleOf } from "../parts/law/law.js";
 import { rules } from "../state/rules.js";
 import type { Path } from "../yaml/change.js";
 import { Body } from "./bodies.js";
 import { LabelAt, ListAt, RowsAt, SelectAt, TextAt, TickAt, ValidAt } from "./bound.js";
 import { Conditions } from "./conditions.js";
-import { ConfirmButton } from "../parts/confirm.js";
+import { ConfirmButton } from "../parts/controls/confirm.js";
 import { useEditor } from "./editor.js";
 import { FormulaAt } from "./formula.js";
 import { t } from "./messages.js";

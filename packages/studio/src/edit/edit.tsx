@@ -1,6 +1,6 @@
 import { RULEBOOK_FILE } from "@vigencia/dsl";
 import { type ReactElement, useMemo } from "react";
-import { Chip } from "../parts/notices.js";
+import { Chip } from "../parts/notices/notices.js";
 import { draft, textOf, workspace } from "../state/draft.js";
 import { linkTo, route } from "../state/route.js";
 import { rules } from "../state/rules.js";

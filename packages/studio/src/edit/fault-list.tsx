@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Diagnostics, worded } from "../parts/notices.js";
+import { Diagnostics, worded } from "../parts/notices/notices.js";
 import { linkTo } from "../state/route.js";
 import type { Fault } from "./faults.js";
 import { t } from "./messages.js";

@@ -7,9 +7,9 @@ import {
   RULEBOOK_FILE,
 } from "@vigencia/dsl";
 import { type ReactElement, useMemo, useState } from "react";
-import { Switch } from "../parts/fields.js";
-import { titleOf } from "../parts/law.js";
-import { Chip, Notice } from "../parts/notices.js";
+import { Switch } from "../parts/controls/fields.js";
+import { titleOf } from "../parts/law/law.js";
+import { Chip, Notice } from "../parts/notices/notices.js";
 import { draft, isCaseFile } from "../state/draft.js";
 import { goTo, linkTo, route } from "../state/route.js";
 import { useStore } from "../state/store.js";

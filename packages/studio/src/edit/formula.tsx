@@ -14,10 +14,10 @@ import {
 } from "@vigencia/dsl";
 import { texOf } from "@vigencia/report";
 import type { ReactElement, ReactNode } from "react";
-import { Field } from "../parts/fields.js";
-import { Mathematics } from "../parts/mathematics.js";
-import { Advice, Chip } from "../parts/notices.js";
-import { useTyped } from "../parts/typed.js";
+import { Field } from "../parts/controls/fields.js";
+import { Mathematics } from "../parts/law/mathematics.js";
+import { Advice, Chip } from "../parts/notices/notices.js";
+import { useTyped } from "../parts/controls/typed.js";
 import { language, say } from "../state/language.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";

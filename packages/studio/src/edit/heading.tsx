@@ -1,6 +1,6 @@
 import { scalarsOf } from "@vigencia/dsl";
 import type { ReactElement } from "react";
-import { Select } from "../parts/fields.js";
+import { Select } from "../parts/controls/fields.js";
 import { t as common } from "../parts/messages.js";
 import { say } from "../state/language.js";
 import { rules } from "../state/rules.js";

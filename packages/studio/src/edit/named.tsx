@@ -1,7 +1,7 @@
 import { entriesOf, isName } from "@vigencia/dsl";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { Dialog } from "../parts/dialog.js";
-import { IconButton, Input } from "../parts/fields.js";
+import { Dialog } from "../parts/controls/dialog.js";
+import { IconButton, Input } from "../parts/controls/fields.js";
 import type { Path } from "../yaml/change.js";
 import { tidy } from "./bound.js";
 import { useEditor } from "./editor.js";

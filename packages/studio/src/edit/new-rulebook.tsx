@@ -1,9 +1,9 @@
 import type { NewRulebook, Workspace } from "@vigencia/server";
 import { type ReactElement, useState } from "react";
-import { Dialog } from "../parts/dialog.js";
-import { Input } from "../parts/fields.js";
-import { useTask } from "../parts/hooks.js";
-import { Diagnostics } from "../parts/notices.js";
+import { Dialog } from "../parts/controls/dialog.js";
+import { Input } from "../parts/controls/fields.js";
+import { useTask } from "../parts/browser/hooks.js";
+import { Diagnostics } from "../parts/notices/notices.js";
 import { post } from "../state/api.js";
 import { openWorkspace, workspace } from "../state/draft.js";
 import { t } from "./messages.js";

@@ -4,7 +4,7 @@ import type { Diagnostic as Mark } from "@codemirror/lint";
 import { lineNumbers } from "@codemirror/view";
 import { isSpan, type Problem } from "@vigencia/dsl";
 import type { ReactElement } from "react";
-import { Field } from "../parts/fields.js";
+import { Field } from "../parts/controls/fields.js";
 import { writeDraft } from "../state/draft.js";
 import { say } from "../state/language.js";
 import { Code } from "./code.js";

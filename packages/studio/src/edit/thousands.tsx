@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { GROUPED } from "../parts/numbers.js";
+import { GROUPED } from "../parts/controls/numbers.js";
 import { language } from "../state/language.js";
 import { t } from "./messages.js";
 

@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
 import { CasePicker } from "../calculate/case-picker.js";
 import { Wanted } from "../calculate/wanted.js";
-import { FileButton, Input } from "../parts/fields.js";
-import { useTask } from "../parts/hooks.js";
-import { Diagnostics, Notice, placeInFile } from "../parts/notices.js";
+import { FileButton, Input } from "../parts/controls/fields.js";
+import { useTask } from "../parts/browser/hooks.js";
+import { Diagnostics, Notice, placeInFile } from "../parts/notices/notices.js";
 import { calculation } from "../state/calculation.js";
 import { linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";

@@ -3,9 +3,9 @@ import type { RowCells } from "@vigencia/server";
 import { type ReactElement, useEffect, useState } from "react";
 import { Figures, mainAnswer, Remarks } from "../calculate/results.js";
 import { Steps } from "../calculate/steps.js";
-import { Dialog } from "../parts/dialog.js";
-import { useTask } from "../parts/hooks.js";
-import { Diagnostics, placeInFile } from "../parts/notices.js";
+import { Dialog } from "../parts/controls/dialog.js";
+import { useTask } from "../parts/browser/hooks.js";
+import { Diagnostics, placeInFile } from "../parts/notices/notices.js";
 import { get } from "../state/api.js";
 import { t } from "./messages.js";
 

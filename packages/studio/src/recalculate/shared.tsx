@@ -3,7 +3,7 @@ import { formatValue } from "@vigencia/report";
 import type { ReactElement } from "react";
 import { fileOf } from "../calculate/input.js";
 import { titleIn } from "../calculate/wanted.js";
-import { typedNumber } from "../parts/numbers.js";
+import { typedNumber } from "../parts/controls/numbers.js";
 import { calculation, singleRun } from "../state/calculation.js";
 import { language, say } from "../state/language.js";
 import { useGraph } from "../state/rules.js";

@@ -9,7 +9,7 @@ import {
   latest,
   printExpression,
 } from "@vigencia/dsl";
-import { conditionOf } from "../parts/rivals.js";
+import { conditionOf } from "../parts/law/rivals.js";
 
 export interface Changed {
   readonly candidate: Candidate;

@@ -1,8 +1,8 @@
 import { applyPatch, createPatch, structuredPatch } from "diff";
 import type { ReactElement } from "react";
-import { ConfirmButton } from "../parts/confirm.js";
-import { download } from "../parts/download.js";
-import { Notice } from "../parts/notices.js";
+import { ConfirmButton } from "../parts/controls/confirm.js";
+import { download } from "../parts/browser/download.js";
+import { Notice } from "../parts/notices/notices.js";
 import { discardDraft, draft, type DraftFile, setDraft, workspace } from "../state/draft.js";
 import { linkTo } from "../state/route.js";
 import { t } from "./messages.js";

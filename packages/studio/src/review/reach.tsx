@@ -1,8 +1,8 @@
 import { type Candidate, type Edition, isPlainInput } from "@vigencia/dsl";
 import { formatCitation } from "@vigencia/report";
 import type { ReactElement } from "react";
-import { neighboursOf } from "../parts/rivals.js";
-import { Scope } from "../parts/scope.js";
+import { neighboursOf } from "../parts/law/rivals.js";
+import { Scope } from "../parts/law/scope.js";
 import { language } from "../state/language.js";
 import { t } from "./messages.js";
 

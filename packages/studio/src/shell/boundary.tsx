@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from "react";
-import { Diagnostics } from "../parts/notices.js";
+import { Diagnostics } from "../parts/notices/notices.js";
 import { diagnosticsOf } from "../state/api.js";
 
 /** Keeps a fault in one screen from blanking the page. */

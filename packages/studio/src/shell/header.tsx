@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { Switch } from "../parts/fields.js";
-import { Chip } from "../parts/notices.js";
+import { Switch } from "../parts/controls/fields.js";
+import { Chip } from "../parts/notices/notices.js";
 import { draft, workspace } from "../state/draft.js";
 import { language, say } from "../state/language.js";
 import { linkTo } from "../state/route.js";

@@ -10,8 +10,8 @@ import {
 } from "@vigencia/dsl";
 import type { Standing } from "@vigencia/runtime";
 import type { ReactElement } from "react";
-import { untilReplaced } from "../parts/law.js";
-import { today } from "../parts/today.js";
+import { untilReplaced } from "../parts/law/law.js";
+import { today } from "../parts/browser/today.js";
 import { say } from "../state/language.js";
 import { t } from "./messages.js";
 

@@ -11,10 +11,10 @@ import {
 import { formatDocument } from "@vigencia/report";
 import { bindCase, type Standing, timelineOf } from "@vigencia/runtime";
 import type { ReactElement } from "react";
-import { CaseDate, Options } from "../parts/circumstances.js";
-import { tried } from "../parts/hooks.js";
-import { Chip, Notice } from "../parts/notices.js";
-import { today } from "../parts/today.js";
+import { CaseDate, Options } from "../parts/law/circumstances.js";
+import { tried } from "../parts/browser/hooks.js";
+import { Chip, Notice } from "../parts/notices/notices.js";
+import { today } from "../parts/browser/today.js";
 import { language, say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";

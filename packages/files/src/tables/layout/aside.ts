@@ -1,0 +1,125 @@
+import type { Layout } from "./layout.js";
+import { problem } from "../messages.js";
+import { cellOf, filledOf, isValue } from "./row-shape.js";
+import { Sums } from "./sums.js";
+import type { Aside, DraftRow, Table, TableRow } from "../table.js";
+import { MAY_BE_TOTAL, mayBeTotal, totalJudge } from "./totals.js";
+
+const LABEL =
+  /^(?:fuentes?|sources?|notas?|notes?|observaci[oó]n(?:es)?|elabor[oó]|generado|generated)\s*(?:\d\s*)?:/i;
+const PAGE =
+  /^(?:(?:p[aá]gina|page) \d+(?: (?:de|of) \d+)?|\(\d+ (?:rows?|filas?)(?: affected| afectadas?)?\))$/i;
+const REMARK =
+  /^(?:(?:actualizado|generado|elaborado|descargado|exportado|updated|generated|exported|downloaded) (?:el|por|en|on|by|at|\d)|(?:[*#]+|\(\*+\)|\d ?\/) +\p{L}|```)/iu;
+/** How each of the above begins, so that most rows need no closer look. */
+const SUSPECT =
+  /^(?:\s|$|[-*#(_=.—–]|\d ?\/ |fue|sou|not|obs|ela|gen|act|des|exp|upd|dow|sum|all|pro|ave|p[aá]g)/i;
+
+/** A footnote may begin with a digit too, as in `1/ Provisional`. */
+function startsAsNumber(text: string): boolean {
+  const code = text.charCodeAt(0);
+  return code >= 48 && code <= 57 && (text.length < 2 || (text[1] !== "/" && text[1] !== " "));
+}
+
+/** Whether a row whose first cell begins with these three characters needs a closer look. */
+export function mayBeginANote(first: string): boolean {
+  return !startsAsNumber(first) && SUSPECT.test(first);
+}
+
+/** A line drawn with signs, as above a footer. */
+const isRuled = (text: string): boolean => /^[-_=*~.—–]{3,}$/.test(text);
+
+/** Of a sentence. A row that was written with another delimiter has none. */
+function wordsIn(text: string): number {
+  const isDivided = (word: string): boolean => word.slice(1, -1).split(/[;,|]/).length > 2;
+  if (/^\d|\t/.test(text) || text.split(/\s/).some(isDivided)) return 0;
+  return text.match(/\p{L}{2,}/gu)?.length ?? 0;
+}
+
+/**
+ * Marks the rows that are not data, given in order. In doubt a row is data: it then gets an error
+ * if it is not, whereas one that is wrongly set aside goes missing without a word. A reader
+ * that shows only some of its rows must tell by `rowsSummed` how many a row adds up.
+ */
+export function setAside(
+  layout: Layout,
+  placeOf: Table["placeOf"],
+  rowsSummed?: (row: TableRow) => number,
+): (row: DraftRow) => void {
+  const { heading, body, subheadings, datesAcross } = layout;
+  const headings = filledOf(heading);
+  const unitLines = subheadings.passed.map(({ line }) => line);
+  const lastUnitLine = unitLines.at(-1) ?? 0;
+  const examples = body.slice(0, 20).filter((row) => {
+    const [first = "", second] = filledOf(row);
+    return (
+      second !== undefined && row.line > lastUnitLine && !mayBeTotal(row) && !LABEL.test(first)
+    );
+  });
+  const beginsWithValue = examples.length > 0 && examples.every((row) => isValue(cellOf(row, 0)));
+  const sums = new Sums();
+  let summed = 0;
+  const judgeTotal = totalJudge(layout, examples, rowsSummed ?? (() => summed));
+  const namesTotal = ({ raw, cells }: TableRow): boolean =>
+    raw === undefined ? cells.some((cell) => MAY_BE_TOTAL.test(cell)) : MAY_BE_TOTAL.test(raw);
+
+  let afterGap = false;
+  const isNote = (row: TableRow, first: string, others: readonly string[]): boolean => {
+    if (row.kinds?.includes("error")) return false;
+    if (LABEL.test(first)) return others.length < 2 || !others.some(isValue);
+    if (REMARK.test(first)) return !others.some(isValue);
+    if (headings.length < 2) return false;
+    if (isRuled(first) && others.every(isRuled)) return true;
+    if (others.length > 0 || isValue(first)) return false;
+    if (PAGE.test(first)) return true;
+    const words = wordsIn(first);
+    return (words >= 3 && beginsWithValue && cellOf(row, 0) !== "") || (words >= 8 && afterGap);
+  };
+  const asideOf = (row: DraftRow): Aside | undefined => {
+    const [first, ...others] = filledOf(row);
+    if (first === undefined) return row.fault ? undefined : "empty";
+    if (unitLines.includes(row.line)) return "units";
+    if (others.length + 1 === headings.length && first === headings[0])
+      return others.every((cell, index) => cell === headings[index + 1]) ? "heading" : undefined;
+    // Where each row is a series, a total is one more.
+    const total = datesAcross ? undefined : judgeTotal(row);
+    if (!total) return isNote(row, first, others) ? "note" : undefined;
+    if (total.kind === "total") return "total";
+    const text = cellOf(row, total.column);
+    row.fault ??= problem("ambiguous.total", { text }, placeOf(row, total.column));
+    return undefined;
+  };
+
+  const [firstHeading] = heading.cells;
+  const width = heading.cells.length;
+  return (row) => {
+    const { cells } = row;
+    const first = cells[0] ?? "";
+    const plainlyData =
+      (width === 1 || (cells[1] ?? "").charCodeAt(0) > 32) &&
+      first !== firstHeading &&
+      (startsAsNumber(first) || (width > 1 && !SUSPECT.test(first))) &&
+      row.line > lastUnitLine &&
+      !namesTotal(row);
+    if (!rowsSummed && row.line > lastUnitLine)
+      summed = sums.see(row, !plainlyData && mayBeTotal(row));
+    row.aside = plainlyData ? undefined : asideOf(row);
+    afterGap = row.aside !== undefined;
+    if (afterGap) row.fault = undefined;
+  };
+}
+
+/** What a table tells of the rows around its headings. */
+export function partsAround(
+  layout: Layout,
+  placeOf: Table["placeOf"],
+): Pick<Table, "titles" | "units" | "sample" | "datesAcross"> {
+  const rows: DraftRow[] = layout.body.map((row) => ({ ...row }));
+  rows.forEach(setAside(layout, placeOf));
+  return {
+    titles: layout.titles,
+    units: layout.subheadings.units,
+    sample: rows.filter(({ aside, fault }) => !aside && !fault),
+    datesAcross: layout.datesAcross,
+  };
+}

@@ -1,0 +1,175 @@
+import { fail, parsePeriod, type Problem } from "@vigencia/dsl";
+import { detached } from "@vigencia/runtime";
+import { readDate, unreadable } from "../cells/cells.js";
+import { isoOf, monthNamed, readingsOf } from "../cells/dates.js";
+import { fold, splitHeading } from "./headings.js";
+import { problem } from "../messages.js";
+import { valueText } from "../cells/no-value.js";
+import type { Notation } from "../cells/notation.js";
+import type { Table, TableRow } from "../table.js";
+
+/** The columns that date a row: one; year, month and perhaps day; or from and to. */
+export interface Dating {
+  kind: "single" | "parts" | "span";
+  columns: number[];
+}
+
+const HEADINGS = {
+  single:
+    "on, date, fecha, period, periodo, vigencia, mes año, año mes, mes/año, año/mes, year month, " +
+    "month year, periodo facturado, periodo de facturación, billing period, billing month",
+  year: "year, año, anio, anno",
+  month: "month, mes",
+  day: "day, día",
+  from:
+    "from, desde, vigencia desde, fecha desde, fecha inicio, fecha de inicio, fecha inicial, " +
+    "valid from, start date, from date, date from",
+  to:
+    "to, hasta, vigencia hasta, fecha hasta, fecha fin, fecha de fin, fecha final, " +
+    "valid to, end date, to date, date to",
+};
+type Role = keyof typeof HEADINGS;
+
+let roles: Map<string, Role> | undefined;
+
+const BILLED = "factura(?:do|cion)?|liquida(?:do|cion)|consumo|servicio|cobr(?:ad)?o|billed";
+const BILLING = "bill(?:ing|ed)?|consumption|service|supply";
+const billedAs = (spanish: string, english: string): RegExp =>
+  new RegExp(
+    `^(?:(?:${spanish}|${english})(?:del?|dela|of)?(?:${BILLED}|${BILLING})|(?:${BILLING})(?:${english}))$`,
+  );
+
+/** Headings such as `Mes facturado`. They date a row only where no plainer heading does. */
+const QUALIFIED: readonly (readonly [Role, RegExp])[] = [
+  ["month", billedAs("mes", "month")],
+  ["year", billedAs("ano|anio", "year")],
+  ["single", billedAs("periodo|anomes|mesano", "period")],
+];
+
+function qualifiedRoleOf(heading: string): Role | undefined {
+  const folded = fold(splitHeading(heading).title);
+  return QUALIFIED.find(([, pattern]) => pattern.test(folded))?.[0];
+}
+
+function roleOf(heading: string): Role | undefined {
+  roles ??= new Map(
+    Object.entries(HEADINGS).flatMap(([role, headings]) =>
+      headings.split(",").map((each) => [fold(each), role as Role] as const),
+    ),
+  );
+  // `Año(aaaa)-Mes(mm)` says how each part is written.
+  return roles.get(fold(splitHeading(heading).title.replace(/\([amy]+\)/gi, "")));
+}
+
+/** Whether a heading is one of those that date a row. */
+export const datesRows = (heading: string): boolean =>
+  (roleOf(heading) ?? qualifiedRoleOf(heading)) !== undefined;
+
+/** Whether most of a column's first cells are dates, or months by name or by number. */
+function holdsDates({ sample }: Table, column: number): boolean {
+  const texts = sample.map(({ cells }) => valueText(cells[column])).filter(Boolean);
+  const isDate = (text: string): boolean =>
+    Boolean(readingsOf(text) ?? monthNamed(text)) || /^(?:0?[1-9]|1[0-2]|[2-7]\d{4})$/.test(text);
+  return 2 * texts.filter(isDate).length >= texts.length;
+}
+
+/**
+ * Finds the columns that date a row, by their headings. One headed `on` needs no other.
+ * `taken` says which columns the caller reads as something else.
+ * @throws VigenciaError `ambiguous` if several could.
+ */
+export function findDating(
+  table: Table,
+  taken: (column: number) => boolean = () => false,
+): Dating | undefined {
+  const { cells } = table.heading;
+  const free = [...cells.keys()].filter((column) => !taken(column));
+  const on = free.filter((column) => cells[column]!.trim() === "on");
+  if (on.length === 1) return { kind: "single", columns: on };
+  const plainly = (role: Role): number[] =>
+    free.filter((column) => roleOf(cells[column]!) === role);
+  const isDated =
+    plainly("single").length > 0 || (plainly("from").length > 0 && plainly("to").length > 0);
+  const having = (role: Role): number[] => {
+    const needless = role === "single" ? plainly("month").length > 0 : plainly(role).length > 0;
+    if (isDated || needless) return plainly(role);
+    // `Periodo facturado` beside `Año` is a month, and a heading over no dates is something else.
+    const qualified = free.filter((column) => {
+      const found = qualifiedRoleOf(cells[column]!);
+      const besideYear = found === "single" && plainly("year").length > 0;
+      return (besideYear ? "month" : found) === role && holdsDates(table, column);
+    });
+    return qualified;
+  };
+  const [years, months, days] = [having("year"), having("month"), having("day")];
+  const [starts, ends] = [having("from"), having("to")];
+  const alone = (column: number): Dating => ({ kind: "single", columns: [column] });
+  const inParts = years.length === 1 && months.length === 1 && days.length < 2;
+  const found: Dating[] = [
+    ...having("single").map(alone),
+    ...(inParts
+      ? [{ kind: "parts" as const, columns: [...years, ...months, ...days] }]
+      : [...years, ...months, ...days].map(alone)),
+    ...starts.flatMap((from) => ends.map((to) => ({ kind: "span" as const, columns: [from, to] }))),
+  ];
+  if (found.length < 2) return found[0];
+  const headings = found
+    .map(({ columns }) => columns.map((column) => `\`${cells[column]!.trim()}\``).join(" + "))
+    .join(", ");
+  const at = table.placeOf(table.heading, found[1]!.columns[0]!);
+  return fail(problem("ambiguous.dating", { headings }, at));
+}
+
+function fromParts(texts: readonly string[]): string | Problem {
+  // A spreadsheet may have given a year a thousands mark, and a program any of them a `.0`.
+  const [year = "", month = "", ...day] = texts.map((text) =>
+    text.replace(/^(\d)[.,](\d{3})$/, "$1$2").replace(/[.,]0{1,2}$/, ""),
+  );
+  // A month may be written with its year, which must then be the one beside it.
+  const inFull = day.length === 0 ? readingsOf(month)?.["day-first"] : undefined;
+  if (inFull?.length === 7 && inFull.startsWith(`${year}-`)) return inFull;
+  const whole = year !== "" && month !== "" && day[0] !== "";
+  return (
+    (whole ? isoOf(year, monthNamed(month) ?? month, ...day) : undefined) ??
+    problem("bad-value.date", { text: texts.join(" / ") })
+  );
+}
+
+function fromEnds(ends: readonly (string | Problem)[]): string | Problem {
+  const fault = ends.find((end) => typeof end !== "string");
+  if (fault) return fault;
+  const text = (ends as string[]).join("..");
+  return parsePeriod(text) ? text : problem("bad-value.span", { text });
+}
+
+/** Periods remembered, so that memory does not grow with the file. */
+const REMEMBERED = 20_000;
+
+/** Gives a row's period as a case writes it, `""` if it has none, or a problem with no place. */
+export function periodReader(
+  { kind, columns }: Dating,
+  notation: Notation,
+): (row: TableRow) => string | Problem {
+  const read = ({ cells, kinds }: TableRow): string | Problem => {
+    const texts = columns.map((column) => valueText(cells[column]));
+    const broken = columns.findIndex((column, at) => kinds?.[column] === "error" && texts[at]);
+    if (broken >= 0) return unreadable(texts[broken]!);
+    if (texts.every((text) => text === "")) return "";
+    if (kind === "parts") return fromParts(texts);
+    const ends = kind === "span" ? texts : texts[0]!.split("..").map((end) => end.trim());
+    const dates = ends.map((end) => end && readDate(end, notation));
+    return dates.length === 1 ? dates[0]! : fromEnds(dates);
+  };
+  const known = new Map<string, string | Problem>();
+  return (row) => {
+    let key = row.cells[columns[0]!] ?? "";
+    for (let index = 1; index < columns.length; index++)
+      key += `\0${row.cells[columns[index]!] ?? ""}`;
+    let period = known.get(key);
+    if (period === undefined) {
+      if (known.size >= REMEMBERED) known.clear();
+      known.set(detached(key), (period = read(row)));
+    }
+    return period;
+  };
+}

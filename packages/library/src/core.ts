@@ -1,0 +1,62 @@
+/**
+ * Vigencia without Node's modules, for browsers.
+ * @module vigencia/core
+ */
+export { Decimal, VigenciaError } from "@vigencia/dsl";
+export type {
+  Basis,
+  Code,
+  Diagnostic,
+  ErrorCode,
+  JsonValue,
+  Language,
+  Position,
+  RelatedPlace,
+  WarningCode,
+} from "@vigencia/dsl";
+export type {
+  BodyLine,
+  DefinitionSummary,
+  DocumentReference,
+  LostDefinition,
+  NameSummary,
+  NeededInput,
+  Reason as LossReason,
+  Result,
+  ResultValue,
+  Run,
+  RunData,
+  Standing,
+  StepBranch,
+  StepCheck,
+  StepDefinition,
+  StepKind,
+  TimelineEntry,
+  TraceStep,
+  Validity,
+} from "@vigencia/runtime";
+export type { AuditFormat, DeclaredFormat } from "@vigencia/report";
+export type {
+  Aspect,
+  CauseData,
+  ChangeData,
+  ChangeSide,
+  ComparisonData,
+  Goal,
+  ReportData,
+  ReportSectionData,
+  SolutionData,
+  SolutionPoint,
+} from "@vigencia/runtime";
+export type {
+  Case,
+  FileOptions,
+  HistoryOptions,
+  Input,
+  LanguageOptions,
+  Lookup,
+  RunOptions,
+  Scalar,
+} from "./case.js";
+export type { BatchResult, BatchRow } from "./batch.js";
+export { type CompareOptions, compileRulebook, type Rulebook } from "./rulebook.js";

@@ -1,0 +1,8 @@
+export const problems = {
+  "usage.language": ["no hay mensajes en `%{text}`", '`lang` es "en" o "es".'],
+  "usage.rulebook": [
+    "esto no es un reglamento",
+    "Pase lo que dio loadRulebook, loadCase o compileRulebook.",
+  ],
+  "usage.choice": ["`%{text}` no puede ser `%{value}`", "Puede ser: %{choices}."],
+} as const;
