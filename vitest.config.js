@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -14,6 +15,10 @@ export default defineConfig({
     include: ["test/**/*.test.js"],
     exclude: ["test/install/**", "**/node_modules/**"],
     globalSetup: "test/support/skipped.js",
+    // Many tests wait on a server or a browser, so one more worker than there are cores keeps all busy.
+    maxWorkers: availableParallelism() + 1,
+    // A worker keeps its modules, its thread for the command and its browser from one file to the next.
+    isolate: false,
     testTimeout: 300_000,
     hookTimeout: 300_000,
     expect: { poll: { timeout: 30_000 } },

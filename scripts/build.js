@@ -2,12 +2,11 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { serialize } from "node:v8";
-import { Ajv } from "ajv";
-import standalone from "ajv/dist/standalone/index.js";
 import { build } from "esbuild";
 import { buildBundles, common } from "./build-bundles.js";
 import { buildStudio } from "./build-studio.js";
 import { writeLicences } from "./licences.js";
+import { writeValidators } from "./validators.js";
 
 const SCRATCH = `dist/.build-${process.pid}`;
 const REQUIRE = `import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);`;
@@ -26,30 +25,12 @@ async function load(path) {
   return import(`../${outfile}`);
 }
 
-/** ajv compiles the schemas here, since doing so at each start would cost more than a whole run. */
 async function buildSchemas() {
   const { SCHEMAS } = await load("packages/dsl/src/1-read/schema.ts");
-  const ajv = new Ajv({
-    allErrors: true,
-    verbose: true,
-    allowUnionTypes: true,
-    // Every start reads this code, so it is kept small. The messages come from our catalogues.
-    messages: false,
-    inlineRefs: false,
-    code: { source: true, esm: true },
-  });
   mkdirSync("schema", { recursive: true });
-  for (const [name, schema] of Object.entries(SCHEMAS)) {
-    const text = `${JSON.stringify(schema, undefined, 2)}\n`;
-    writeFileSync(`schema/${name}.json`, text);
-    ajv.addSchema(JSON.parse(text), name);
-  }
-  const exported = {
-    validateRulebook: "rulebook",
-    validateResolution: "resolution",
-    validateCase: "case",
-  };
-  writeFileSync("packages/dsl/src/1-read/validators.generated.js", standalone(ajv, exported));
+  for (const [name, schema] of Object.entries(SCHEMAS))
+    writeFileSync(`schema/${name}.json`, `${JSON.stringify(schema, undefined, 2)}\n`);
+  writeValidators(SCHEMAS);
 }
 
 async function precompileRulebooks() {

@@ -1,8 +1,10 @@
 import { ESLint } from "eslint";
+import typescript from "typescript-eslint";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/environment.js";
 
-const eslint = new ESLint({ cwd: ROOT });
+// These rules need no types, and a file that is not on disk has none.
+const eslint = new ESLint({ cwd: ROOT, overrideConfig: typescript.configs.disableTypeChecked });
 
 async function brokenRules(name, code) {
   const [{ messages }] = await eslint.lintText(code, { filePath: `packages/${name}/src/probe.ts` });

@@ -3,14 +3,24 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { afterAll, expect, onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { CHROMIUM as executablePath } from "./programs.js";
 import { startServer } from "./server.js";
 
 export const hasChromium = executablePath !== undefined;
 
+/** This takes the place of Playwright's own list, so it begins with what of that a test relies on. */
+const UNWANTED_FEATURES = [
+  ["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding"],
+  ["HttpsUpgrades", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "Translate"],
+  // With each new page, Chromium would draw its own toolbar in a process that costs as much as the page.
+  ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI"],
+  ["WebUIReloadButton", "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess", "AimEnabled"],
+].flat();
+const FLAGS = ["--disable-gpu", "--disable-quic", `--disable-features=${UNWANTED_FEATURES}`];
+
+/** One for each worker of the tests. Playwright ends it with the worker. */
 let browser;
-afterAll(async () => (await browser)?.close());
 
 /**
  * Serves a rulebook from a scratch folder, and opens it on a small laptop's screen. The test fails
@@ -18,7 +28,7 @@ afterAll(async () => (await browser)?.close());
  */
 export async function openStudio(folder, args = [], locale = "en-US") {
   const { url, stop } = await startServer(args, { cwd: folder.path });
-  browser ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  browser ??= chromium.launch({ executablePath, args: FLAGS });
   const context = await (
     await browser
   ).newContext({ locale, viewport: { width: 1280, height: 720 } });
@@ -91,8 +101,11 @@ async function photograph(page, name) {
 export async function inspect(page, name) {
   await page.locator("[aria-busy=true]").waitFor({ state: "detached" });
   await photograph(page, name);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run()");
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
+  // Every rule runs. Only the nodes that pass are left undescribed, which is most of the work.
+  const violations = await page.evaluate(
+    "axe.run({ resultTypes: ['violations'] }).then((found) => found.violations)",
+  );
   expect
     .soft(
       violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),

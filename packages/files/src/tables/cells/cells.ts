@@ -77,8 +77,8 @@ function numberReader(type: NumberType, scale: Scale, notation: Notation): CellR
     if (kind === "percent") return asPercent(cell);
     if (plain.test(cell)) return scaled(mark === "." ? cell : cell.replace(",", "."));
     const text = valueText(cell);
-    // Statistics offices mark so a figure that is withheld. Under a yes or no, these would be a yes.
-    if (/^(?:[xX]|\*{1,3}|\([xX]\))?$/.test(text)) return "";
+    // Statistics offices mark so a figure that is withheld. A bare `x` is as likely a slip, and is refused.
+    if (/^(?:\*{1,3}|\([xX]\)|\[[xX]\])?$/.test(text)) return "";
     const written = splitNumber(text);
     if (!written) return problem("bad-value.number", { text });
     const digits = readDigits(written.digits, mark);

@@ -1,0 +1,24 @@
+// ajv compiles the schemas ahead of time, since doing so at each start would cost more than a whole run.
+import { writeFileSync } from "node:fs";
+import { Ajv } from "ajv";
+import standalone from "ajv/dist/standalone/index.js";
+
+export function writeValidators(schemas) {
+  const ajv = new Ajv({
+    allErrors: true,
+    verbose: true,
+    allowUnionTypes: true,
+    // Every start reads this code, so it is kept small. The messages come from our catalogues.
+    messages: false,
+    inlineRefs: false,
+    code: { source: true, esm: true },
+  });
+  for (const [name, schema] of Object.entries(schemas))
+    ajv.addSchema(JSON.parse(JSON.stringify(schema)), name);
+  const exported = {
+    validateRulebook: "rulebook",
+    validateResolution: "resolution",
+    validateCase: "case",
+  };
+  writeFileSync("packages/dsl/src/1-read/validators.generated.js", standalone(ajv, exported));
+}
