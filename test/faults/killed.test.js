@@ -59,7 +59,7 @@ describe.skipIf(IS_WINDOWS)("a batch", () => {
       `.old.csv.${dead}.swp`,
     ];
     for (const name of [...kept, `.old.csv.${dead}.partial`]) write(`out/${name}`, "half");
-    vigencia(WRITERS[0]);
+    vigencia(WRITERS[0], {});
     const hidden = readdirSync(join(path, "out")).filter((name) => name.startsWith("."));
     expect(hidden.sort()).toEqual(kept.sort());
   });

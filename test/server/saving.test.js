@@ -1,4 +1,5 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import fs, { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { writeTogether } from "@vigencia/files";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -6,15 +7,6 @@ import { scratch } from "../support/command.js";
 import { ROOT } from "../support/environment.js";
 import { startServer } from "../support/server.js";
 import { clientOf, outcome, priced, RESOLUTION, serving, WATER } from "./support.js";
-
-vi.mock("node:fs", async (original) => {
-  const fs = await original();
-  const renameSync = (from, to) => {
-    if (!to.endsWith("held-open.yaml")) return fs.renameSync(from, to);
-    throw Object.assign(new Error("busy"), { code: "EBUSY", syscall: "rename" });
-  };
-  return { ...fs, renameSync };
-});
 
 const SAVE = "/api/studio/save";
 const CASE = { name: "cases/june.yaml", text: "on: 2024-06\ninputs: { consumption: 20 }\n" };
@@ -63,6 +55,16 @@ test("of several saves from one base, one wins", async () => {
 
 test("when the last file cannot be moved into place, the others are put back", () => {
   const { path } = scratch({ "old.yaml": "old" });
+  const { renameSync } = fs;
+  const rename = vi.spyOn(fs, "renameSync").mockImplementation((from, to) => {
+    if (!to.endsWith("held-open.yaml")) return renameSync(from, to);
+    throw Object.assign(new Error("busy"), { code: "EBUSY", syscall: "rename" });
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    rename.mockRestore();
+    syncBuiltinESMExports();
+  });
   const names = ["old.yaml", "new.yaml", "held-open.yaml"];
   expect(() => writeTogether(new Map(names.map((name) => [join(path, name), "new"])))).toThrow(
     /another program has it open/,
