@@ -55,6 +55,26 @@ const parserWhenNeeded = {
   },
 };
 
+/** fflate fills its tables as it loads, and most runs write no workbook. */
+const zipWhenNeeded = {
+  name: "zip-when-needed",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^fflate\/browser$/ }, ({ namespace }) =>
+      namespace === "zip" ? undefined : { path: "deferred", namespace: "zip" },
+    );
+    bundler.onResolve({ filter: /^zip:used$/ }, () => ({ path: "used", namespace: "zip" }));
+    bundler.onLoad({ filter: /./, namespace: "zip" }, ({ path }) => ({
+      resolveDir: "packages/report",
+      contents:
+        path === "used"
+          ? `export { strToU8, Zip, ZipDeflate } from "fflate/browser";`
+          : `export const strToU8 = (text) => require("zip:used").strToU8(text);
+             export function Zip(...args) { return new (require("zip:used").Zip)(...args); }
+             export function ZipDeflate(...args) { return new (require("zip:used").ZipDeflate)(...args); }`,
+    }));
+  },
+};
+
 /** bin/vigencia.cjs reads the bundle without decoding it, and esbuild leaves regular expressions unescaped. */
 function escapeToAscii(path) {
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -79,7 +99,7 @@ async function buildCommand() {
       js: `(function (module, require, __filename, __dirname) { "use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`,
     },
     footer: { js: "})" },
-    plugins: [withoutSubprocesses, parserWhenNeeded],
+    plugins: [withoutSubprocesses, parserWhenNeeded, zipWhenNeeded],
   });
   escapeToAscii("dist/cli.cjs");
   return built;

@@ -13,8 +13,12 @@ export function writeValidators(schemas) {
     inlineRefs: false,
     code: { source: true, esm: true },
   });
+  // Each published schema carries the same definitions, which are compiled only once.
+  const add = (schema, name) =>
+    ajv.addSchema(JSON.parse(JSON.stringify(schema).replaceAll('"#/', '"shared#/')), name);
+  add({ definitions: schemas.rulebook.definitions }, "shared");
   for (const [name, schema] of Object.entries(schemas))
-    ajv.addSchema(JSON.parse(JSON.stringify(schema)), name);
+    add({ ...schema, definitions: undefined }, name);
   const exported = {
     validateRulebook: "rulebook",
     validateResolution: "resolution",

@@ -54,7 +54,9 @@ export function parseFormula(formula: Scalar, problems: Problem[]): Expression {
       (error, index) => index === 0 || error.name !== "NotAllInputParsedException",
     );
     faults.push(...told.map((error) => describe(error, text, locate)));
-    if (faults.length === 0 && depthOf(expression) > LIMITS.formulaDepth)
+    // Each level takes a token, so a short formula need not be measured.
+    const mayBeDeep = faults.length === 0 && tokens.length > LIMITS.formulaDepth;
+    if (mayBeDeep && depthOf(expression) > LIMITS.formulaDepth)
       faults.push(problem("limit.formula", LIMITS, whole));
     if (faults.length === 0) return expression;
   }

@@ -2,7 +2,7 @@ import { resolveUnit } from "../3-lower/scalars.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import { suggest } from "../diagnostics/suggest.js";
 import { childrenOf } from "../graph/children.js";
-import { ANCHORS, type Expression, grainOf, type Moment, type Node } from "../graph/expression.js";
+import { type Expression, grainOf, LETTERS, type Moment, type Node } from "../graph/expression.js";
 import { OPERATORS } from "../operations/operators.js";
 import { CALLABLE, operatorOf } from "../operations/table.js";
 import { constantOf, isBareNumber, numberOf } from "../graph/literal.js";
@@ -59,7 +59,7 @@ export function infer(node: Expression, scope: Scope): Type {
         return {
           ...PLAIN,
           percent: node.unit === "%",
-          zero: node.unit === "" && numberOf(node).isZero(),
+          zero: node.unit === "" && !/^[0.]*[1-9]/.test(node.digits) && numberOf(node).isZero(),
         };
       const unit = resolveUnit(node.unit, node.at, scope);
       return unit === undefined ? UNKNOWN : numberIn(unit);
@@ -205,7 +205,7 @@ function inferBands(node: Node<"bands">, stated: Type | undefined, scope: Scope)
 
 /** In `x[d]`, a date or a variable called `d` would be passed over without a word. */
 function inferAnchor(node: Node<"anchor">, scope: Scope): Type {
-  const name = [...ANCHORS].find(([, grain]) => grain === node.grain)![0];
+  const name = LETTERS[node.grain];
   if ((scope.locals.get(name) ?? scope.names.get(name)?.type)?.kind === "date")
     report(scope, problem("ambiguous.anchor", { name }, node.at));
   return { ...PLAIN, zero: true };

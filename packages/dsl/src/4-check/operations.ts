@@ -61,7 +61,7 @@ export function inferOperation(
   const all = taken.map(({ type }) => type);
   const unit = first.kind === "number" ? first.unit : "";
   return (
-    operation.gives({ first, all, constants: operands.map(constantOf) }) ??
+    operation.gives({ first, all, constantAt: (index) => constantOf(operands[index]!) }) ??
     report(scope, problem("unit-mismatch.power", { unit }, node.at))
   );
 }

@@ -64,12 +64,17 @@ export type Expression = Readonly<Shape> & { readonly at: Span };
 
 export type Node<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
-export const ANCHORS: ReadonlyMap<string, Grain> = new Map([
-  ["d", "day"],
-  ["m", "month"],
-  ["q", "quarter"],
-  ["y", "year"],
-]);
+/** The letter by which a subscript counts from each kind of period. */
+export const LETTERS: Readonly<Record<Grain, string>> = {
+  day: "d",
+  month: "m",
+  quarter: "q",
+  year: "y",
+};
+
+export const ANCHORS: ReadonlyMap<string, Grain> = new Map(
+  Object.entries(LETTERS).map(([grain, letter]) => [letter, grain as Grain]),
+);
 
 export function expressionsOf(moment: Moment | undefined): Expression[] {
   if (!moment || moment.kind === "fixed") return [];

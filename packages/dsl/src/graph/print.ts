@@ -5,7 +5,7 @@ import { formatNumber } from "../values/numbers.js";
 import { itemOf, type Type, UNKNOWN } from "../values/type.js";
 import { isDay, isList, isNumber, isRow, type Value } from "../values/value.js";
 import { childrenOf } from "./children.js";
-import { ANCHORS, type Expression, type Moment } from "./expression.js";
+import { type Expression, LETTERS, type Moment } from "./expression.js";
 
 /** How numbers are written. The default is the language's own, which parses back. */
 export interface Notation {
@@ -115,7 +115,7 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
       case "name":
         return node.name;
       case "anchor":
-        return [...ANCHORS].find(([, grain]) => grain === node.grain)![0];
+        return LETTERS[node.grain];
       case "call":
         return `${node.name}(${all(node.args)})`;
       case "field":

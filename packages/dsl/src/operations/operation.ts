@@ -30,8 +30,8 @@ export interface OperandTypes {
   /** The first operand's type, or the one that all share where they must `agree`. */
   readonly first: Type;
   readonly all: readonly Type[];
-  /** Each operand's value, where it is a number written out. */
-  readonly constants: readonly (Decimal | undefined)[];
+  /** An operand's value, if it is a number written out. */
+  readonly constantAt: (index: number) => Decimal | undefined;
 }
 
 /** Some of `LESS`, `EQUAL` and `GREATER`, joined by `|`. */

@@ -155,9 +155,9 @@ export const OPERATORS = {
     ...between("^", BINDING.power),
     operandBindings: [BINDING.tight, BINDING.sign],
     takes: ["amount", "exponent"],
-    gives: ({ first, constants: [, exponent] }) => {
+    gives: ({ first, constantAt }) => {
       if (first.kind !== "number") return UNKNOWN;
-      const unit = raiseUnit(first.unit, exponent?.toNumber() ?? NaN);
+      const unit = raiseUnit(first.unit, constantAt(1)?.toNumber() ?? NaN);
       return unit === undefined ? undefined : numberIn(unit);
     },
     evaluate: raise,

@@ -44,8 +44,8 @@ function exactly(
 /** A tape holds operations of one or two numbers that give a number, and those that gather pair by pair. */
 function fitsTape(operation: Operation, count: number): boolean {
   if (operation.gathers) return operation.fast !== undefined;
-  const all = [PLAIN, PLAIN];
-  return count <= 2 && operation.gives({ first: PLAIN, all, constants: [] })?.kind === "number";
+  const numbers = { first: PLAIN, all: [PLAIN, PLAIN], constantAt: () => undefined };
+  return count <= 2 && operation.gives(numbers)?.kind === "number";
 }
 
 function applied(operation: Operation, slots: readonly Slot[], recorder: Recorder): Run {

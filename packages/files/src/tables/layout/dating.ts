@@ -32,23 +32,29 @@ type Role = keyof typeof HEADINGS;
 
 let roles: Map<string, Role> | undefined;
 
-const BILLED = "factura(?:do|cion)?|liquida(?:do|cion)|consumo|servicio|cobr(?:ad)?o|billed";
-const BILLING = "bill(?:ing|ed)?|consumption|service|supply";
-const billedAs = (spanish: string, english: string): RegExp =>
-  new RegExp(
-    `^(?:(?:${spanish}|${english})(?:del?|dela|of)?(?:${BILLED}|${BILLING})|(?:${BILLING})(?:${english}))$`,
-  );
+const BILLING = ["bill", "billing", "billed", "consumption", "service", "supply"];
+const BILLED = [
+  ...["factura", "facturado", "facturacion", "liquidado", "liquidacion"],
+  ...["consumo", "servicio", "cobro", "cobrado", ...BILLING],
+];
+const JOINING = ["", "de", "del", "dela", "of"];
 
-/** Headings such as `Mes facturado`. They date a row only where no plainer heading does. */
-const QUALIFIED: readonly (readonly [Role, RegExp])[] = [
-  ["month", billedAs("mes", "month")],
-  ["year", billedAs("ano|anio", "year")],
-  ["single", billedAs("periodo|anomes|mesano", "period")],
+/** What headings such as `Mes facturado` begin or end with. They date a row only where no plainer heading does. */
+const QUALIFIED: readonly (readonly [Role, english: string, ...spanish: string[]])[] = [
+  ["month", "month", "mes"],
+  ["year", "year", "ano", "anio"],
+  ["single", "period", "periodo", "anomes", "mesano"],
 ];
 
 function qualifiedRoleOf(heading: string): Role | undefined {
   const folded = fold(splitHeading(heading).title);
-  return QUALIFIED.find(([, pattern]) => pattern.test(folded))?.[0];
+  const endings = BILLED.filter((word) => folded.endsWith(word));
+  const beginsWith = (word: string): boolean =>
+    endings.some((ending) => JOINING.some((joint) => folded === word + joint + ending));
+  return QUALIFIED.find(
+    ([, english, ...spanish]) =>
+      [english, ...spanish].some(beginsWith) || BILLING.some((word) => folded === word + english),
+  )?.[0];
 }
 
 function roleOf(heading: string): Role | undefined {
