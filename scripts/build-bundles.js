@@ -14,6 +14,8 @@ export const common = {
 /** Kept out of the bundles, so that a run that does not use them does not read them. */
 const LOADED_WHEN_NEEDED = ["temml"];
 
+const URL_OF_FILE = `"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`;
+
 /** The two entries share their chunks, so that a rulebook or an error from one is known to the other. */
 function buildLibrary() {
   return build({
@@ -119,14 +121,34 @@ function buildServer() {
     format: "cjs",
     external: ["piscina", ...LOADED_WHEN_NEEDED],
     define: { "import.meta.url": "__url" },
-    banner: {
-      js: `"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`,
-    },
+    banner: { js: URL_OF_FILE },
+  });
+}
+
+/** The program of the threads that help with a batch, whichever bundle starts them. */
+function buildBatchHelper() {
+  return build({
+    ...common,
+    entryPoints: ["packages/files/src/batch/threads/helper.ts"],
+    outfile: "dist/batch-helper.cjs",
+    platform: "node",
+    format: "cjs",
+    external: LOADED_WHEN_NEEDED,
+    minify: true,
+    lineLimit: 200,
+    define: { "import.meta.url": "__url" },
+    banner: { js: URL_OF_FILE },
+    plugins: [parserWhenNeeded, zipWhenNeeded],
   });
 }
 
 /** Gives the paths of all the files that went into the bundles. */
 export async function buildBundles() {
-  const built = await Promise.all([buildLibrary(), buildCommand(), buildServer()]);
+  const built = await Promise.all([
+    buildLibrary(),
+    buildCommand(),
+    buildServer(),
+    buildBatchHelper(),
+  ]);
   return built.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

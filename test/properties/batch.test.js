@@ -15,7 +15,10 @@ const codesOf = (problems) => [...new Set(problems.map(({ code }) => code))].sor
 
 function alone(bound, columns, cells, settings) {
   try {
-    const [{ answers, findings, warnings }] = runCase(caseOfRow(bound, columns, cells), settings);
+    const [{ answers, findings, warnings }] = runCase(
+      caseOfRow(bound, { columns, rows: [{ cells }], index: 0 }),
+      settings,
+    );
     return {
       values: answers.map(({ value }) => toJson(value)),
       remarks: kindsOf([...findings, ...warnings]),
@@ -26,14 +29,12 @@ function alone(bound, columns, cells, settings) {
   }
 }
 
-/** Gives how many rows were computed. An empty cell's own warning has no counterpart in a run. */
+/** Gives how many rows were computed. */
 function expectSameAlone(bound, columns, rows, settings) {
   const batch = new Batch(bound, columns, settings);
   return rows.filter((cells) => {
     const errors = batch.compute(cells);
-    const remarks = batch.notices.problems.filter(
-      ({ message }) => !message.en.includes("is empty"),
-    );
+    const remarks = batch.notices.problems;
     const found = errors
       ? { errors: codesOf(errors) }
       : { values: batch.values.map((value) => toJson(toValue(value))), remarks: kindsOf(remarks) };

@@ -26,6 +26,9 @@ import { problem } from "./messages.js";
 export interface CaseFlags {
   readonly rules?: string;
   readonly on?: string;
+  readonly period?: string;
+  readonly exclude?: string;
+  readonly constant?: readonly string[];
   readonly known?: string;
   readonly from?: string;
   readonly to?: string;
@@ -83,7 +86,7 @@ function splitQuestions(text: string): string[] {
 /** The flags as a case of their own. `prefix` is how they are spelt, as in `--vs-on`. */
 export function caseOfFlags(flags: CaseFlags, prefix = "--"): Mapping {
   const entry = (key: string, value: Tree): Entry => ({ key: scalar(key), value });
-  const dates = (["on", "known", "from", "to"] as const).flatMap((key) =>
+  const dates = (["on", "period", "exclude", "known", "from", "to"] as const).flatMap((key) =>
     flags[key] === undefined ? [] : [entry(key, scalar(flags[key], { file: prefix + key }))],
   );
   const options = assignments(
@@ -99,8 +102,12 @@ export function caseOfFlags(flags: CaseFlags, prefix = "--"): Mapping {
     ...assignments(`${prefix}set`, flags.set, readValue),
   ];
   const get = flags.get?.flatMap(splitQuestions).map((text) => scalar(text, { file: "--get" }));
+  const constants = flags.constant
+    ?.flatMap(splitQuestions)
+    .map((text) => scalar(text, { file: "--constant" }));
   return mapping([
     ...dates,
+    ...(constants ? [entry("constant", { kind: "list", items: constants })] : []),
     entry("options", mapping(options)),
     entry("inputs", mapping(inputs)),
     ...(get ? [entry("get", { kind: "list", items: get })] : []),

@@ -91,4 +91,9 @@ export const phrases = {
   written: "Wrote %{path}.",
   "side.before": "before: %{message}",
   "side.after": "after: %{message}",
+  "flag.period": "the first and last day of the bill's period",
+  "flag.exclude": "the end of each period that is not one of its days",
+  "flag.constant": "an amount of a bill that also holds in periods with no bill",
+  "flag.vsPeriod": "the second run's billing period",
+  "flag.sharedTrace": "with --json, list the steps once for all the runs",
 } as const;

@@ -90,4 +90,9 @@ export const phrases = {
   written: "Se escribió %{path}.",
   "side.before": "antes: %{message}",
   "side.after": "después: %{message}",
+  "flag.period": "el primer y el último día del periodo de la factura",
+  "flag.exclude": "el extremo de cada periodo que no cuenta como día suyo",
+  "flag.constant": "una cantidad de la factura que vale también en periodos sin factura",
+  "flag.vsPeriod": "el periodo facturado del segundo cálculo",
+  "flag.sharedTrace": "con --json, lista los pasos una sola vez para todos los cálculos",
 } as const;

@@ -2,6 +2,7 @@ import { checkShape } from "./1-read/shape.js";
 import { child, entriesOf, type Mapping, scalarAt, scalarsOf } from "./1-read/tree.js";
 import { readYaml } from "./1-read/yaml.js";
 import { lowerDocument } from "./3-lower/document.js";
+import { ownWordsOf } from "./3-lower/own-words.js";
 import { checkName, labelAt, type Lowering } from "./3-lower/scalars.js";
 import { findConflict } from "./4-check/conflicts.js";
 import { findCycles } from "./4-check/cycles.js";
@@ -60,6 +61,7 @@ export function compile(files: readonly SourceFile[]): Graph {
     problems,
     units: root && new Set(units),
     options: root && new Set(options.map(({ key }) => key.text)),
+    isOwn: ownWordsOf(read.map(({ tree }) => tree)),
   };
   for (const key of [...declaredUnits, ...options.map((option) => option.key)])
     checkName(key, lowering);

@@ -10,6 +10,7 @@ export { parseFormula } from "./2-parse/formula.js";
 export { isName, KEYWORDS } from "./2-parse/names.js";
 export { labelAt } from "./3-lower/scalars.js";
 export { formatLoop } from "./4-check/components.js";
+export { BILL_TYPES } from "./4-check/infer.js";
 export { compileQuestion, type Question } from "./4-check/question.js";
 
 export { typesOfSection } from "./4-check/report.js";

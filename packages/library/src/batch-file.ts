@@ -1,3 +1,4 @@
+import { toTree, type Mapping } from "@vigencia/dsl";
 import {
   askingFor,
   BATCH_FORMATS,
@@ -6,7 +7,7 @@ import {
   protectInputs,
   runBatch,
 } from "@vigencia/files";
-import { bindCase, type FileSummary } from "@vigencia/runtime";
+import { bindCase, overlay, type FileSummary } from "@vigencia/runtime";
 import type { Case, RunOptions } from "./case.js";
 import { innardsOf, type Rulebook, translate } from "./rulebook.js";
 
@@ -16,6 +17,13 @@ export interface BatchFileOptions extends RunOptions {
   readonly case?: Case;
   /** The file to write: `.csv`, `.tsv`, `.txt` or `.xlsx`. */
   readonly out?: string;
+  /** The heading of the column that ties rows into accounts. */
+  readonly account?: string;
+  /** As the case's own keys of these names. */
+  readonly exclude?: Case["exclude"];
+  readonly constant?: Case["constant"];
+  /** How many threads compute. By default, every core that the file's size can use. */
+  readonly jobs?: number;
   /** Headings by the name that they give. */
   readonly map?: Readonly<Record<string, string>>;
   readonly ignore?: readonly string[];
@@ -28,7 +36,7 @@ export interface BatchFileOptions extends RunOptions {
   readonly against?: Readonly<Record<string, string>>;
   readonly tolerance?: string;
   readonly by?: readonly string[];
-  /** `done` is the share of the file, from 0 to 1. */
+  /** `done` is the share of the work, from 0 to 1. */
   readonly onProgress?: (rows: number, done: number) => void;
   /** Stops the batch, and leaves `out` as it was. */
   readonly signal?: AbortSignal;
@@ -44,12 +52,15 @@ export async function batchFile(
   options: BatchFileOptions = {},
 ): Promise<FileSummary> {
   const { graph, language, treeOf, files } = innardsOf(book);
-  const { out, lang = language } = options;
+  const { out, exclude, constant, lang = language } = options;
   let file: PendingFile | undefined;
   try {
     const bound = bindCase(
       graph,
-      askingFor(treeOf(options.case), Object.keys(options.against ?? {})),
+      askingFor(
+        overlay(treeOf(options.case), toTree({ exclude, constant }) as Mapping),
+        Object.keys(options.against ?? {}),
+      ),
     );
     const format = out === undefined ? undefined : formatOf(out, BATCH_FORMATS);
     if (out !== undefined) {

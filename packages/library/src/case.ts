@@ -13,10 +13,27 @@ export interface Lookup {
   readonly rows: readonly Readonly<Record<string, Scalar | undefined>>[];
 }
 
+/** One of a customer's bills. It needs a `period`, an `on`, or both. */
+export interface Bill {
+  /** Its first and last day, as `2024-03-17..2024-04-15`. */
+  readonly period?: string;
+  /** Its date, if that is not the period's last day. */
+  readonly on?: string;
+  readonly inputs?: Readonly<Record<string, Input | undefined>>;
+}
+
 /** What is asked of a rulebook, and all that is known for it. */
 export interface Case {
   /** The effective day, month or year. A month or a year means its last day. */
   readonly on?: string;
+  /** The first and last day of a single bill, as `2024-03-17..2024-04-15`. */
+  readonly period?: string;
+  /** One customer's bills. `history` gives a run for each; for any other method, `on` picks one. */
+  readonly bills?: readonly Bill[];
+  /** The end of each period that is not one of its days. */
+  readonly exclude?: "from" | "to";
+  /** The amounts of a bill that also hold in periods with no bill. */
+  readonly constant?: readonly string[];
   /** Use only the files published on or before this day. */
   readonly known?: string;
   /** The first and the last period of a history. */
@@ -38,7 +55,7 @@ export interface LanguageOptions {
 
 /** How a case is run. */
 export interface RunOptions extends LanguageOptions {
-  /** Refuse a result that rests on a reconstructed rule. */
+  /** Refuse a result that rests on a reconstructed rule, or on a row's amount that was carried to another period. */
   readonly strict?: boolean;
 }
 

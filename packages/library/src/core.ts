@@ -8,6 +8,7 @@ export type {
   Code,
   Diagnostic,
   ErrorCode,
+  FindingCode,
   JsonValue,
   Language,
   Position,
@@ -26,11 +27,13 @@ export type {
   ResultValue,
   Run,
   RunData,
+  SharedHistoryData,
   Standing,
   StepBranch,
   StepCheck,
   StepDefinition,
   StepKind,
+  StepStretch,
   TimelineEntry,
   TraceStep,
   Validity,
@@ -49,6 +52,7 @@ export type {
   SolutionPoint,
 } from "@vigencia/runtime";
 export type {
+  Bill,
   Case,
   FileOptions,
   HistoryOptions,
@@ -58,5 +62,5 @@ export type {
   RunOptions,
   Scalar,
 } from "./case.js";
-export type { BatchResult, BatchRow } from "./batch.js";
+export type { BatchOptions, BatchResult, BatchRow } from "./batch.js";
 export { type CompareOptions, compileRulebook, type Rulebook } from "./rulebook.js";

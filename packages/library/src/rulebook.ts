@@ -24,29 +24,38 @@ import {
 import {
   bindCase,
   compareCases,
-  type ComparisonData,
   comparisonData,
-  type FilledReport,
+  describeName,
   fillReport,
-  type Goal,
-  type ReportData,
+  overlay,
   reportData,
-  type SolutionData,
+  runCase,
+  runSingle,
+  sharedHistoryData,
   solutionData,
   solveCase,
-  traceOf,
-  describeName,
-  type NameSummary,
-  type Outcome,
-  overlay,
-  type Run,
-  runCase,
-  type TimelineEntry,
   timelineOf,
   toRun,
+  traceOf,
+  type ComparisonData,
+  type FilledReport,
+  type Goal,
+  type NameSummary,
+  type Outcome,
+  type ReportData,
+  type Run,
+  type SharedHistoryData,
+  type SolutionData,
+  type TimelineEntry,
 } from "@vigencia/runtime";
 import { problem } from "./messages.js";
-import { type BatchResult, type BatchRow, rowComputer } from "./batch.js";
+import {
+  caseOf,
+  computeRows,
+  type BatchOptions,
+  type BatchResult,
+  type BatchRow,
+} from "./batch.js";
 import type { Case, FileOptions, HistoryOptions, LanguageOptions, RunOptions } from "./case.js";
 
 /** A checked rulebook. It holds no state, so one may serve any number of cases. */
@@ -60,16 +69,18 @@ export interface Rulebook {
    * @throws {@link VigenciaError} if they cannot be computed.
    */
   evaluate(question?: Case, options?: RunOptions): Run;
-  /** One run for each month or year from `from` to `to`. */
+  /** One run for each of `bills`, or for each month or year from `from` to `to`. */
   history(question?: Case, options?: HistoryOptions): Run[];
+  /** The same runs as JSON, with their steps listed once for them all. */
+  sharedTrace(question?: Case, options?: HistoryOptions): SharedHistoryData;
   /**
-   * Lays each row over the case, and yields what comes of it, in order and in constant memory.
+   * Lays each row over the case, and yields what comes of it, in order and, without `account`, in constant memory.
    * A row that fails yields its errors, and spoils no other.
    */
   batch<Row extends BatchRow>(
     question: Case | undefined,
     rows: Iterable<Row> | AsyncIterable<Row>,
-    options?: RunOptions,
+    options?: BatchOptions,
   ): AsyncGenerator<BatchResult<Row>, void>;
   /** The audit report of a run or a history, as HTML or Markdown text. */
   explain(question: Case | undefined, options: FileOptions<"html" | "md">): Promise<string>;
@@ -180,7 +191,7 @@ export function rulebookOf(
       : fail(languageProblem("bad-value.data", {}, tree.at));
   };
   const single = (question: Case | undefined, options: RunOptions): Outcome =>
-    runCase(bindCase(graph, undated(treeOf(question))), options)[0]!;
+    runSingle(bindCase(graph, undated(treeOf(question))), options);
   const filled = (name: string, question: Case | undefined, options: RunOptions): FilledReport =>
     fillReport(name, bindCase(graph, treeOf(question)), options);
   const explain = async (
@@ -220,19 +231,22 @@ export function rulebookOf(
           toRun(outcome, language),
         ),
       ),
+    sharedTrace: (question, options = {}) =>
+      speaking(options.lang ?? usual, (language) =>
+        sharedHistoryData(
+          runCase(bindCase(graph, treeOf(question), options.every), options),
+          language,
+        ),
+      ),
     async *batch(question, rows, options = {}) {
-      const compute = speaking(options.lang ?? usual, (language) => {
-        const tree = undated(treeOf(question));
-        const read = (row: BatchRow): Mapping =>
-          treeOf(
-            typeof row === "object" && row
-              ? { on: row.on, known: row.known, options: row.options, inputs: row.inputs }
-              : row,
-            mapping([]),
-          );
-        return rowComputer(bindCase(graph, tree), tree, read, options, language);
-      });
-      for await (const row of rows) yield compute(row);
+      const language = options.lang ?? usual;
+      const tree = speaking(language, () => undated(treeOf(question)));
+      const read = (row: BatchRow): Mapping => treeOf(caseOf(row), mapping([]));
+      try {
+        yield* computeRows(rows, bindCase(graph, tree), tree, read, options, language);
+      } catch (error) {
+        translate(error, language);
+      }
     },
     explain: explain as Rulebook["explain"],
     compare: (question, changes, options = {}) =>

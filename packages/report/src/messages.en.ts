@@ -153,4 +153,9 @@ export const phrases = {
   "batch.units": "units or codes",
   "batch.total": "a total",
   "batch.more": "and %{count} more, which --json lists",
+  stretch: "%{from}..%{to}, %{days} days: %{value}",
+  stretchOfADay: "%{from}, 1 day: %{value}",
+  forPeriod: "for the period %{period}",
+  "doc.stretch": "Stretches",
+  "batch.accounts": "Accounts: %{count}",
 } as const;

@@ -153,4 +153,9 @@ export const phrases = {
   "batch.units": "unidades o códigos",
   "batch.total": "un total",
   "batch.more": "y %{count} más, que --json enumera",
+  stretch: "%{from}..%{to}, %{days} días: %{value}",
+  stretchOfADay: "%{from}, 1 día: %{value}",
+  forPeriod: "por el periodo %{period}",
+  "doc.stretch": "Tramos",
+  "batch.accounts": "Cuentas: %{count}",
 } as const;

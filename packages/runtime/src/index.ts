@@ -1,11 +1,16 @@
-export { bindCase, type BoundCase, type Facts, overlay } from "./1-bind/case.js";
+export { formatEffective, hasOwnPeriod, type Standpoint } from "./1-bind/bill.js";
+export { bindCase, type BoundCase, type Facts } from "./1-bind/case.js";
+export { overlay } from "./1-bind/overlay.js";
+export { isDated } from "./1-bind/series.js";
+export { prevailingAmong } from "./3-evaluate/spread.js";
+
 export { unknownInput } from "./1-bind/inputs.js";
 export { readGiven } from "./1-bind/values.js";
 /** @public */
 export type { Reason } from "./2-select/select.js";
 export type { Step } from "./3-evaluate/step.js";
 export { acrossPeriods } from "./4-review/across-periods.js";
-export { type Outcome, runCase } from "./4-review/outcome.js";
+export { type Outcome, runCase, runSingle } from "./4-review/outcome.js";
 export * from "./5-trace/run.js";
 export type { Substitution } from "./5-trace/substitute.js";
 export * from "./5-trace/trace-data.js";
@@ -26,13 +31,14 @@ export * from "./declared/data.js";
 export * from "./declared/fill.js";
 /** @public */
 export type { Aspect } from "./compare/blend.js";
-export { Batch } from "./batch/batch.js";
-export { caseRowComputer } from "./batch/case-rows.js";
-export * from "./batch/ledger.js";
-export { Noticeboard } from "./batch/notices.js";
+export { AccountBatch } from "./batch/account-batch.js";
+export { Batch, type Computed } from "./batch/batch.js";
+export { caseRowComputer, computeTiedRows, type ComputedRow } from "./batch/case-rows.js";
+export * from "./batch/4-count/ledger.js";
+export { Noticeboard } from "./batch/4-count/notices.js";
 export { type Quick, toValue } from "./batch/quick.js";
-export { caseOfRow } from "./batch/row-alone.js";
-export type { Cell, Column } from "./batch/row.js";
-export * from "./batch/tally.js";
-export type { FileSummary, PassedRow } from "./batch/summary.js";
+export { caseOfRow, type RowInAccount } from "./batch/1-row/rows-as-case.js";
+export type { Cell, Column, WrittenRow } from "./batch/1-row/columns.js";
+export * from "./batch/4-count/tally.js";
+export type { FileSummary, PassedRow } from "./batch/4-count/summary.js";
 export { detached } from "./batch/detached.js";

@@ -106,7 +106,7 @@ export const problems = {
   ],
   "limit.trace": [
     "the explanation would have more than %{steps} steps or %{values} values",
-    "Ask for fewer periods or results, or give a nearer opening value. In JSON each period repeats the steps that it rests on; `run --seal` writes each step once.",
+    "Ask for fewer periods or results, or give a nearer opening value. In JSON each period repeats the steps that it rests on; --shared-trace lists each step once.",
   ],
   "limit.steps": [
     "the run needs more than %{steps} steps; it had come to `%{name}` on %{day}",
@@ -183,6 +183,98 @@ export const problems = {
     "the result `%{name}` is %{found}, not %{wanted}",
     "Read it with the method of its type, or from `results`.",
   ],
+  "bad-value.period": [
+    "`%{text}` is not a bill's period",
+    "Write its first and last day, as 2024-03-17..2024-04-15, or a month.",
+  ],
+  "bad-value.noDays": [
+    "without its `%{exclude}` day, the period %{period} has no days",
+    "Check its dates, or leave out `exclude`.",
+  ],
+  "bad-value.noBills": ["`bills` is empty", "List at least one bill, or leave the key out."],
+  "bad-value.datedInBill": [
+    "a bill gives one value of `%{text}`, not values by period",
+    "Put dated values and files under the case's own `inputs`.",
+  ],
+  "bad-value.whichBill": [
+    "%{count} of the bills are dated in %{period}",
+    "With `bills`, `on` picks one bill by its date, and `from` and `to` pick one or more.",
+  ],
+  "missing-key.period": [
+    "the bill has no `period` and no `on`",
+    "Write `period: 2024-03-17..2024-04-15`, or its month as `on`.",
+  ],
+  "conflict.period": [
+    "`period` dates a single bill, so it cannot go with `bills`, `from` or `to`",
+    "To run one of the `bills`, give its date as `on`.",
+  ],
+  "limit.bills": ["the account has more than %{periods} bills", "Check that it is one customer's."],
+  "usage.billed": [
+    "`%{name}` is given by the bills, so other values of it cannot be tried",
+    "Use a case with one `period`, and give it under `inputs`.",
+  ],
+  "missing-input.noBill": [
+    "there is no bill in %{period}, so it has no period and no number",
+    "Add that bill, or count bills with `[b-1]`.",
+  ],
+  "missing-input.earlier": [
+    "bill %{number} of the account has no bill %{distance} before it",
+    "Add the earlier bills, or have the rule test `bill_number`.",
+  ],
+  "missing-input.later": [
+    "bill %{number} of the account's %{count} has no bill %{distance} after it",
+    "Add the later bills.",
+  ],
+  "missing-input.untied": [
+    "the rule reads another bill, and nothing ties this row to any other",
+    "Name the column of accounts with --account.",
+  ],
+  "missing-input.undated": [
+    "the bill that is needed may be the one at %{place}, whose date cannot be read",
+    "Mend that row.",
+  ],
+  "missing-input.unbilled": [
+    "%{account} has no bill in %{periods}, so there is no `%{name}` for then",
+    "Add that bill, or give `%{name}` for that period in the case. If each bill's own value holds then too, pass --constant %{name}.",
+  ],
+  "ambiguous.bills": [
+    "several bills fall in %{period}: %{bills}",
+    "Remove the one that is wrong, or have the rule count bills with `[b-1]`.",
+  ],
+  "carried.amount": [
+    "the row's own `%{name}` was also taken for another period",
+    "To read it from the customer's other rows, pass --account HEADING. If it is the same in every period, pass --constant %{name}.",
+  ],
+  "carried.count": [
+    "the rules count bills, and the row was taken for its account's only one",
+    "To tie a customer's rows together, pass --account HEADING.",
+  ],
+  "caution.undated": [
+    "the rules count bills, and one of the account's has no date to place it by",
+    "Mend the row whose date cannot be read.",
+  ],
+  "duplicate.sameDate": [
+    "two bills of the account have the same date: %{first} and %{second}",
+    "One may have been entered twice.",
+  ],
+  "duplicate.overlap": [
+    "the periods of two bills overlap: %{first} and %{second}",
+    "Those days are billed twice.",
+  ],
+  "duplicate.sharedDay": [
+    "one day is in the periods of two bills: %{first} and %{second}",
+    "If the reading day is printed in both, leave it out of one with --exclude from or --exclude to.",
+  ],
+  "gap.bills": ["no bill covers %{days}, between %{first} and %{second}", "A bill may be missing."],
+  "mid-period.bill": [
+    "within %{period}, on %{day}, there was a change in: %{names}",
+    "The whole bill is priced as on %{last}. A rule shares it out by days with `prorate`, or picks one value with `prevailing`.",
+  ],
+  "missing-input.empty": ["the cell of `%{name}` is empty", "Fill it in."],
+  "fallback.empty": [
+    "the cell of `%{name}` is empty, so the case, a default or a rule stepped in",
+    "",
+  ],
 } as const;
 
 export const phrases = {
@@ -238,4 +330,7 @@ export const phrases = {
   lookupIn: "the lookup in %{place}",
   giveNeeds: "If the rulebook is meant to compute it, give %{names}.",
   inPeriods: "%{message} [in %{count} periods, %{first} to %{last}]",
+  theAccount: "the account",
+  account: "account %{account}",
+  inBill: "the bill of %{bill} is needed, and there: %{message}",
 } as const;

@@ -109,7 +109,7 @@ export const problems = {
   ],
   "limit.trace": [
     "la explicación tendría más de %{steps} pasos o %{values} valores",
-    "Pida menos periodos o resultados, o dé un valor inicial más cercano. En JSON cada periodo repite los pasos en que se apoya; `run --seal` escribe cada paso una sola vez.",
+    "Pida menos periodos o resultados, o dé un valor inicial más cercano. En JSON cada periodo repite los pasos en que se apoya; --shared-trace lista cada paso una sola vez.",
   ],
   "limit.steps": [
     "el cálculo necesita más de %{steps} pasos; iba por `%{name}` el %{day}",
@@ -186,6 +186,104 @@ export const problems = {
     "el resultado `%{name}` es %{found}, no %{wanted}",
     "Léalo con el método de su tipo, o desde `results`.",
   ],
+  "bad-value.period": [
+    "`%{text}` no es el periodo de una factura",
+    "Escriba su primer y su último día, como 2024-03-17..2024-04-15, o un mes.",
+  ],
+  "bad-value.noDays": [
+    "sin su día `%{exclude}`, el periodo %{period} no tiene días",
+    "Revise sus fechas, o quite `exclude`.",
+  ],
+  "bad-value.noBills": ["`bills` está vacío", "Escriba al menos una factura, o quite la clave."],
+  "bad-value.datedInBill": [
+    "una factura da un solo valor de `%{text}`, no valores por periodo",
+    "Ponga los valores con fecha y los archivos en los `inputs` del caso.",
+  ],
+  "bad-value.whichBill": [
+    "%{count} de las facturas tienen fecha en %{period}",
+    "Con `bills`, `on` elige una factura por su fecha, y `from` y `to` eligen una o más.",
+  ],
+  "missing-key.period": [
+    "la factura no tiene `period` ni `on`",
+    "Escriba `period: 2024-03-17..2024-04-15`, o su mes en `on`.",
+  ],
+  "conflict.period": [
+    "`period` fecha una sola factura, así que no va con `bills`, `from` ni `to`",
+    "Para calcular una de las facturas de `bills`, dé su fecha en `on`.",
+  ],
+  "limit.bills": [
+    "la cuenta tiene más de %{periods} facturas",
+    "Compruebe que sea de un solo cliente.",
+  ],
+  "usage.billed": [
+    "`%{name}` lo dan las facturas, así que no se pueden probar otros valores",
+    "Use un caso con un solo `period`, y délo en `inputs`.",
+  ],
+  "missing-input.noBill": [
+    "no hay factura en %{period}, así que no tiene periodo ni número",
+    "Añada esa factura, o cuente facturas con `[b-1]`.",
+  ],
+  "missing-input.earlier": [
+    "la factura %{number} de la cuenta no tiene otra %{distance} antes",
+    "Añada las facturas anteriores, o haga que la regla consulte `bill_number`.",
+  ],
+  "missing-input.later": [
+    "la factura %{number} de las %{count} de la cuenta no tiene otra %{distance} después",
+    "Añada las facturas posteriores.",
+  ],
+  "missing-input.untied": [
+    "la regla lee otra factura, y nada une esta fila a las demás",
+    "Indique la columna de las cuentas con --account.",
+  ],
+  "missing-input.undated": [
+    "la factura que hace falta puede ser la de %{place}, cuya fecha no se puede leer",
+    "Corrija esa fila.",
+  ],
+  "missing-input.unbilled": [
+    "%{account} no tiene factura en %{periods}, así que falta `%{name}` de entonces",
+    "Añada esa factura, o dé `%{name}` de ese periodo en el caso. Si el valor de cada factura vale también entonces, use --constant %{name}.",
+  ],
+  "ambiguous.bills": [
+    "varias facturas caen en %{period}: %{bills}",
+    "Quite la que sobre, o haga que la regla cuente facturas con `[b-1]`.",
+  ],
+  "carried.amount": [
+    "el `%{name}` de la fila se tomó también para otro periodo",
+    "Para leerlo de las otras filas del cliente, use --account COLUMNA. Si es igual en todos los periodos, use --constant %{name}.",
+  ],
+  "carried.count": [
+    "las reglas cuentan facturas, y la fila se tomó por la única de su cuenta",
+    "Para unir las filas de un cliente, use --account COLUMNA.",
+  ],
+  "caution.undated": [
+    "las reglas cuentan facturas, y una de la cuenta no tiene fecha con que situarla",
+    "Corrija la fila cuya fecha no se puede leer.",
+  ],
+  "duplicate.sameDate": [
+    "dos facturas de la cuenta tienen la misma fecha: %{first} y %{second}",
+    "Puede que una se haya registrado dos veces.",
+  ],
+  "duplicate.overlap": [
+    "los periodos de dos facturas se solapan: %{first} y %{second}",
+    "Esos días se facturan dos veces.",
+  ],
+  "duplicate.sharedDay": [
+    "un día está en los periodos de dos facturas: %{first} y %{second}",
+    "Si el día de lectura figura en ambas, quítelo de una con --exclude from o --exclude to.",
+  ],
+  "gap.bills": [
+    "ninguna factura cubre %{days}, entre %{first} y %{second}",
+    "Puede que falte una factura.",
+  ],
+  "mid-period.bill": [
+    "dentro de %{period}, el %{day}, hubo un cambio en: %{names}",
+    "Toda la factura se liquida como el %{last}. Una regla lo reparte por días con `prorate`, o elige un valor con `prevailing`.",
+  ],
+  "missing-input.empty": ["la celda de `%{name}` está vacía", "Escriba su valor."],
+  "fallback.empty": [
+    "la celda de `%{name}` está vacía, y la suplió el caso, un valor por defecto o una regla",
+    "",
+  ],
 } as const;
 
 export const phrases = {
@@ -242,4 +340,7 @@ export const phrases = {
   lookupIn: "la tabla de consulta de %{place}",
   giveNeeds: "Si el reglamento debe calcularlo, dé %{names}.",
   inPeriods: "%{message} [en %{count} periodos, de %{first} a %{last}]",
+  theAccount: "la cuenta",
+  account: "la cuenta %{account}",
+  inBill: "hace falta la factura de %{bill}, y en ella: %{message}",
 } as const;

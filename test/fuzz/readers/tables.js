@@ -1,9 +1,9 @@
 // A changed table, as text or as a workbook, is a series, a table, a lookup or the rows of a batch.
 import { readFileSync } from "node:fs";
 import { compile, toTree } from "@vigencia/dsl";
-import { caseAtRow, encode, openRows, runBatch, withFilesRead } from "@vigencia/files";
+import { encode, rowAt, runBatch, withFilesRead } from "@vigencia/files";
 import { batchRemarksText, batchText } from "@vigencia/report";
-import { bindCase, runCase } from "@vigencia/runtime";
+import { bindCase, caseOfRow, runCase } from "@vigencia/runtime";
 import { RULEBOOK } from "../../files/support.js";
 import { gasCase } from "../../support/documents.js";
 import { exercise } from "../exercise.js";
@@ -179,8 +179,7 @@ async function feedBatch(source, settings, random) {
   });
   expectSound(batchText(summary, style) + batchRemarksText(summary, style));
   await unlessRefused(async () => {
-    const rows = await openRows(source, bound, settings);
-    runCase((await caseAtRow(rows, bound, 1 + random.below(3))).bound);
+    runCase(caseOfRow(bound, await rowAt(source, bound, settings, 1 + random.below(3))));
   });
   return true;
 }

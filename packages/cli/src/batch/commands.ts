@@ -1,3 +1,4 @@
+import { fail } from "@vigencia/dsl";
 import {
   askingFor,
   BATCH_FORMATS,
@@ -11,7 +12,7 @@ import { batchRemarksText, batchText } from "@vigencia/report";
 import { bindCase, type FileSummary } from "@vigencia/runtime";
 import { type CaseFlags, openCase } from "../case-flags.js";
 import { CASE_FLAGS, type Command, type Flag } from "../commands/command.js";
-import { phrase as usual } from "../messages.js";
+import { phrase as usual, problem as usage } from "../messages.js";
 import type { Status, Terminal } from "../terminal.js";
 import { phrase } from "./messages.js";
 import { progressBar } from "./progress.js";
@@ -20,6 +21,7 @@ import { caseAndRows, ROW_FLAGS, type RowFlags, rowSettingsOf } from "./row-flag
 interface BatchFlags extends CaseFlags, RowFlags {
   readonly out?: string;
   readonly remarks?: boolean;
+  readonly jobs?: string;
   readonly tolerance?: string;
   readonly by?: readonly string[];
 }
@@ -56,7 +58,8 @@ async function runRows(
   terminal: Terminal,
 ): Promise<Status> {
   const [path, rows] = caseAndRows(args);
-  const { out } = flags;
+  const { out, jobs = "1" } = flags;
+  if (!/^\d+$/.test(jobs)) fail(usage("usage.count", { flag: "--jobs", text: jobs }));
   const format = out === undefined ? undefined : formatOf(out, BATCH_FORMATS);
   const reading = rowSettingsOf(flags);
   const { folder, tree, files } = await openCase(path, flags);
@@ -67,6 +70,7 @@ async function runRows(
   const settings: BatchSettings = {
     ...flags,
     ...reading,
+    jobs: flags.jobs === undefined ? undefined : Number(flags.jobs),
     language: terminal.language,
     output: file && { format: format!, write: (bytes) => file.write(bytes) },
     onProgress: bar?.show,
@@ -86,7 +90,10 @@ async function runRows(
   return statusOf(summary);
 }
 
-const REMARKS_FLAG: Flag = { usage: "--remarks", help: phrase("flag.remarks") };
+const WORK_FLAGS: readonly Flag[] = [
+  { usage: "--remarks", help: phrase("flag.remarks") },
+  { usage: "--jobs <count>", help: phrase("flag.jobs") },
+];
 
 export const batch: Command<BatchFlags> = {
   usage: "batch [case] [rows]",
@@ -94,7 +101,7 @@ export const batch: Command<BatchFlags> = {
   flags: [
     { usage: "--out <file>", help: phrase("flag.out"), required: true },
     ...ROW_FLAGS,
-    REMARKS_FLAG,
+    ...WORK_FLAGS,
     ...CASE_FLAGS,
   ],
   examples: [
@@ -118,7 +125,7 @@ export const audit: Command<BatchFlags> = {
     { usage: "--by <heading>", help: phrase("flag.by"), repeats: true },
     { usage: "--out <file>", help: phrase("flag.out") },
     ...ROW_FLAGS,
-    REMARKS_FLAG,
+    ...WORK_FLAGS,
     ...CASE_FLAGS,
   ],
   examples: [

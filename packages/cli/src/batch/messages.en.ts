@@ -28,4 +28,10 @@ export const phrases = {
   rowOf: "Row %{row} of %{path} (line %{line})",
   "flag.value": "read a cell that is spelt so as this value of the name",
   "command.batch": "compute a case for each row of a CSV file or a workbook",
+  "flag.account": "the column that ties a customer's rows into an account",
+  "flag.jobs": "how many threads compute; by default, every core that the file can use",
+  "stage.read": "reading",
+  "stage.group": "grouping",
+  "stage.compute": "computing",
+  "stage.write": "writing",
 } as const;

@@ -31,4 +31,10 @@ export const phrases = {
   rowOf: "Fila %{row} de %{path} (línea %{line})",
   "flag.value": "leer una celda escrita así como este valor del nombre",
   "command.batch": "calcular un caso por cada fila de un archivo CSV o un libro de cálculo",
+  "flag.account": "la columna que une las filas de un cliente en una cuenta",
+  "flag.jobs": "cuántos hilos calculan; por defecto, todos los núcleos que el archivo aproveche",
+  "stage.read": "leyendo",
+  "stage.group": "agrupando",
+  "stage.compute": "calculando",
+  "stage.write": "escribiendo",
 } as const;

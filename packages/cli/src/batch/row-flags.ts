@@ -6,6 +6,7 @@ import { phrase, problem } from "./messages.js";
 
 /** The flags that say how a file of rows is read. */
 export interface RowFlags {
+  readonly account?: string;
   readonly map?: readonly string[];
   readonly ignore?: readonly string[];
   readonly value?: readonly string[];
@@ -15,6 +16,7 @@ export interface RowFlags {
 }
 
 export const ROW_FLAGS: readonly Flag[] = [
+  { usage: "--account <heading>", help: phrase("flag.account") },
   { usage: "--map <name=heading>", help: phrase("flag.map"), repeats: true },
   { usage: "--ignore <heading>", help: phrase("flag.ignore"), repeats: true },
   { usage: "--value <name:cell=value>", help: phrase("flag.value"), repeats: true },
@@ -43,6 +45,7 @@ export function rowSettingsOf({
   ignore,
   locale,
   sheet,
+  account,
 }: RowFlags): Required<Pick<RowSettings, "map" | "against">> & RowSettings {
   return {
     map: Object.fromEntries(map.map((text) => splitAssignment("--map", text))),
@@ -51,6 +54,7 @@ export function rowSettingsOf({
     ignore,
     locale,
     sheet,
+    account,
   };
 }
 

@@ -36,6 +36,9 @@ export const VIEW_FLAGS: readonly Flag[] = [
 
 export const CASE_FLAGS: readonly Flag[] = [
   ...VIEW_FLAGS,
+  { usage: "--period <from..to>", help: phrase("flag.period") },
+  { usage: "--exclude <end>", help: phrase("flag.exclude"), choices: ["from", "to"] },
+  { usage: "--constant <name>", help: phrase("flag.constant"), repeats: true },
   { usage: "--set <name=value>", help: phrase("flag.set"), repeats: true },
   { usage: "--data <name=file>", help: phrase("flag.data"), repeats: true },
   { usage: "--get <names>", help: phrase("flag.get"), repeats: true },

@@ -10,6 +10,7 @@ import { CASE_FLAGS, type Command } from "./command.js";
 interface CompareFlags extends CaseFlags {
   readonly vs?: string;
   readonly vsOn?: string;
+  readonly vsPeriod?: string;
   readonly vsKnown?: string;
   readonly vsRules?: string;
   readonly vsOption?: readonly string[];
@@ -40,6 +41,7 @@ export const compare: Command<CompareFlags> = {
   flags: [
     ...CASE_FLAGS,
     { usage: "--vs-on <date>", help: phrase("flag.vsOn") },
+    { usage: "--vs-period <from..to>", help: phrase("flag.vsPeriod") },
     { usage: "--vs-known <date>", help: phrase("flag.vsKnown") },
     { usage: "--vs-option <name[=day]>", help: phrase("flag.vsOption"), repeats: true },
     { usage: "--vs-rules <rulebook>", help: phrase("flag.vsRules") },
@@ -55,6 +57,7 @@ export const compare: Command<CompareFlags> = {
   async run([path], flags, terminal): Promise<Status> {
     const changes = {
       on: flags.vsOn,
+      period: flags.vsPeriod,
       known: flags.vsKnown,
       option: flags.vsOption,
       set: flags.vsSet,

@@ -1,12 +1,5 @@
 import { fail, type Label, labelAt } from "@vigencia/dsl";
-import {
-  askingFor,
-  caseAtRow,
-  formatOf,
-  openRows,
-  protectInputs,
-  writeWhole,
-} from "@vigencia/files";
+import { askingFor, formatOf, protectInputs, rowAt, writeWhole } from "@vigencia/files";
 import {
   AUDIT_FORMATS,
   auditFile,
@@ -17,11 +10,13 @@ import {
 import {
   acrossPeriods,
   bindCase,
+  caseOfRow,
   historyData,
-  type Outcome,
   runCase,
+  sharedHistoryData,
   successiveTraces,
   traceOf,
+  type Outcome,
 } from "@vigencia/runtime";
 import { SEAL_FLAGS, type SealFlags, sealIfAsked } from "../audit/verify.js";
 import { phrase as rowPhrase, problem as rowProblem } from "../batch/messages.js";
@@ -38,6 +33,7 @@ interface ExplainFlags extends RunFlags, RowFlags {
   readonly row?: string;
   readonly depth?: string;
   readonly unfold?: boolean;
+  readonly sharedTrace?: boolean;
   readonly out?: string;
 }
 
@@ -69,13 +65,9 @@ async function computeRow(
   const [[path, rows], reading, row] = [caseAndRows(args), rowSettingsOf(flags), Number(flags.row)];
   const { folder, tree, files } = await openCase(path, flags);
   const shared = bindCase(folder.graph, askingFor(tree, Object.keys(reading.against)));
-  const { bound, line } = await caseAtRow(
-    await openRows({ name: rows, path: rows }, shared, reading),
-    shared,
-    row,
-  );
+  const { line, ...found } = await rowAt({ name: rows, path: rows }, shared, reading, row);
   return {
-    outcomes: runCase(bound, flags),
+    outcomes: runCase(caseOfRow(shared, found), flags),
     history: false,
     title: rowPhrase("rowOf", { row, path: rows, line }),
     files: [rows, ...files],
@@ -129,6 +121,7 @@ export const explain: Command<ExplainFlags> = {
     ...HISTORY_FLAGS,
     { usage: "--depth <levels>", help: phrase("flag.depth") },
     { usage: "--unfold", help: phrase("flag.unfold") },
+    { usage: "--shared-trace", help: phrase("flag.sharedTrace") },
     { usage: "--out <file>", help: phrase("flag.explainOut") },
     { usage: "--row <number>", help: rowPhrase("flag.row") },
     ...ROW_FLAGS,
@@ -163,7 +156,10 @@ export const explain: Command<ExplainFlags> = {
     if (ofRow) terminal.print(`${title![terminal.language]}\n`);
     const settings = { depth: Number(flags.depth ?? Infinity), unfold: flags.unfold };
     terminal.answer(
-      () => dataOf(computed, true, terminal),
+      () =>
+        flags.sharedTrace
+          ? sharedHistoryData(outcomes, terminal.language)
+          : dataOf(computed, true, terminal),
       () =>
         Array.from(successiveTraces(outcomes), (trace) =>
           explanationText(trace, settings, terminal.style),

@@ -158,6 +158,17 @@ const question = {
   known: text("Use only the files published by this day."),
   from: text("The first month of a history."),
   to: text("The last month of a history."),
+  period: text("The bill's first and last day, as 2024-03-17..2024-04-15."),
+  bills: list(
+    "One customer's bills, each of which gives a run.",
+    record({
+      period: text("Its first and last day."),
+      on: text("Its date, if that is not the period's last day."),
+      inputs: named("The values that are this bill's own.", true),
+    }),
+  ),
+  exclude: choice("The end of each period that is not one of its days.", ["from", "to"]),
+  constant: texts("The amounts of a bill that also hold in periods with no bill."),
   options: named("The day on which each option was chosen, or true.", { type: SCALAR }),
   get: texts("The results wanted."),
   inputs: named("Values: plain, by period, as rows, or { file: … }.", true),

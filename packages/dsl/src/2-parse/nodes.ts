@@ -5,6 +5,7 @@ import { type Span, spanning } from "../diagnostics/place.js";
 import type { Problem } from "../diagnostics/problem.js";
 import {
   ANCHORS,
+  LETTERS,
   type Arithmetic,
   type Comparator,
   type Expression,
@@ -111,6 +112,9 @@ export class NodeMaker {
       this.problems.push(problem("limit.date", LIMITS, this.span(first)));
     }
     const day: Expression = written ?? { kind: "invalid", at: this.span(first) };
+    // No date can be added to, so `b-1` counts bills even beside a name `b`.
+    const counted = first.image === LETTERS.bill && day.kind !== "name" && anchored(day, "bill");
+    if (counted) return { kind: "bill", offset: counted };
     const grain = ANCHORS.get(first.image);
     const offset = grain && anchored(day, grain);
     return offset ? { kind: "relative", grain, offset } : { kind: "day", day };
@@ -124,7 +128,7 @@ export class NodeMaker {
   }
 }
 
-function anchored(node: Expression, grain: Grain, depth = 0): Expression | undefined {
+function anchored(node: Expression, grain: Grain | "bill", depth = 0): Expression | undefined {
   if (node.kind === "name") return { kind: "anchor", grain, at: node.at };
   if (node.kind !== "arithmetic" || !"+-".includes(node.operator) || depth > LIMITS.formulaDepth)
     return undefined;

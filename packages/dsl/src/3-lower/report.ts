@@ -7,16 +7,13 @@ import {
   scalarsOf,
   type Tree,
 } from "../1-read/tree.js";
-import { parseFormula } from "../2-parse/formula.js";
 import { problem } from "../diagnostics/messages.js";
 import type { ReportDeclaration, ReportItem, ReportSection } from "../graph/report.js";
-import { checkName, formulaAt, labelAt, type Lowering, spanOf } from "./scalars.js";
+import { checkName, formulaAt, formulaIn, labelAt, spanOf, type Lowering } from "./scalars.js";
 
 function lowerItem(tree: Tree, lowering: Lowering): ReportItem[] {
   const value =
-    tree.kind === "scalar"
-      ? parseFormula(tree, lowering.problems)
-      : formulaAt(tree, "value", lowering);
+    tree.kind === "scalar" ? formulaIn(tree, lowering) : formulaAt(tree, "value", lowering);
   return value
     ? [
         {

@@ -1,4 +1,5 @@
 import { child, type Scalar, scalarAt, type Tree } from "../1-read/tree.js";
+import { mayHaveBillWords, withBillWords, type IsOwn } from "../2-parse/bill-words.js";
 import { parseFormula } from "../2-parse/formula.js";
 import { isName, KEYWORDS } from "../2-parse/names.js";
 import type { Label } from "../diagnostics/language.js";
@@ -16,6 +17,12 @@ export interface Lowering {
   /** Undefined if `rulebook.yaml` could not be read, so that nothing can be said against a name. */
   readonly units?: ReadonlySet<string>;
   readonly options?: ReadonlySet<string>;
+  readonly isOwn: IsOwn;
+}
+
+export function formulaIn(written: Scalar, { isOwn, problems }: Lowering): Expression {
+  const parsed = parseFormula(written, problems);
+  return mayHaveBillWords(written.text) ? withBillWords(parsed, isOwn, problems) : parsed;
 }
 
 /** Every part of a rule file was read from its text, and so has a span. */
@@ -37,12 +44,12 @@ export function labelAt(tree: Tree | undefined, key: string): Label | undefined 
 export function formulaAt(
   tree: Tree | undefined,
   key: string,
-  { problems }: Lowering,
+  lowering: Lowering,
 ): Expression | undefined {
   const found = child(tree, key);
   if (!found) return undefined;
   return found.kind === "scalar"
-    ? parseFormula(found, problems)
+    ? formulaIn(found, lowering)
     : { kind: "invalid", at: spanOf(found) };
 }
 

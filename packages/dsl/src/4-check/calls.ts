@@ -1,7 +1,7 @@
 import { problem } from "../diagnostics/messages.js";
 import type { Span } from "../diagnostics/place.js";
 import { suggest } from "../diagnostics/suggest.js";
-import type { Expression, Node } from "../graph/expression.js";
+import { BILL_WORDS, SPREADS, type Expression, type Node } from "../graph/expression.js";
 import type { Operation } from "../operations/operation.js";
 import { CALLABLE, FUNCTIONS } from "../operations/table.js";
 import { BOOLEAN, DATE, type Type, UNKNOWN } from "../values/type.js";
@@ -16,7 +16,7 @@ export function unknownName(name: string, at: Span, scope: Scope): Type {
     return report(scope, problem("unknown-name.unitAsName", { name }, at));
   const known = function* (): Generator<string> {
     yield* scope.locals.keys();
-    yield* CALLABLE;
+    yield* [...CALLABLE, ...BILL_WORDS, ...SPREADS];
     yield* scope.names.keys();
   };
   // A suggestion is a search of the rulebook, so one for each of its rules would take time in the square.

@@ -2,7 +2,14 @@ import { resolveUnit } from "../3-lower/scalars.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import { suggest } from "../diagnostics/suggest.js";
 import { childrenOf } from "../graph/children.js";
-import { type Expression, grainOf, LETTERS, type Moment, type Node } from "../graph/expression.js";
+import {
+  grainOf,
+  LETTERS,
+  type BillWord,
+  type Expression,
+  type Moment,
+  type Node,
+} from "../graph/expression.js";
 import { OPERATORS } from "../operations/operators.js";
 import { CALLABLE, operatorOf } from "../operations/table.js";
 import { constantOf, isBareNumber, numberOf } from "../graph/literal.js";
@@ -21,6 +28,13 @@ import { multiplyUnits } from "../values/units.js";
 import { checkChoice, inferCall, unknownName } from "./calls.js";
 import { inferOperation, take } from "./operations.js";
 import { agree, expect, mismatch, report, type Scope, type Typed } from "./scope.js";
+
+export const BILL_TYPES: Readonly<Record<BillWord, Type>> = {
+  period_start: DATE,
+  period_end: DATE,
+  period_days: numberIn("day"),
+  bill_number: PLAIN,
+};
 
 const typed = (node: Expression, scope: Scope): Typed => ({
   type: infer(node, scope),
@@ -76,6 +90,12 @@ export function infer(node: Expression, scope: Scope): Type {
       return UNKNOWN;
     case "anchor":
       return inferAnchor(node, scope);
+    case "bill":
+      return BILL_TYPES[node.word];
+    case "spread": {
+      const of = typed(node.of, scope);
+      return node.how === "prorate" ? take(of, "number", scope) : of.type;
+    }
     case "list":
       if (node.items.length === 0) return { kind: "list", of: ABSENT };
       return {
@@ -206,7 +226,8 @@ function inferBands(node: Node<"bands">, stated: Type | undefined, scope: Scope)
 /** In `x[d]`, a date or a variable called `d` would be passed over without a word. */
 function inferAnchor(node: Node<"anchor">, scope: Scope): Type {
   const name = LETTERS[node.grain];
-  if ((scope.locals.get(name) ?? scope.names.get(name)?.type)?.kind === "date")
+  const isDate = (scope.locals.get(name) ?? scope.names.get(name)?.type)?.kind === "date";
+  if (isDate && node.grain !== "bill")
     report(scope, problem("ambiguous.anchor", { name }, node.at));
   return { ...PLAIN, zero: true };
 }
@@ -216,10 +237,10 @@ function checkMoment(moment: Moment, scope: Scope): void {
     const day = typed(moment.day, scope);
     if (day.type.kind !== "date" && day.type.kind !== "unknown")
       report(scope, problem("type-mismatch.subscript", {}, day.at));
-  } else if (moment.kind === "relative") {
+  } else if (moment.kind !== "fixed") {
     const offset = typed(moment.offset, scope);
     const inDays =
-      moment.grain === "day" && offset.type.kind === "number" && offset.type.unit === "day";
+      grainOf(moment) === "day" && offset.type.kind === "number" && offset.type.unit === "day";
     if (!inDays) expect(offset, PLAIN, scope);
     const value = constantOf(moment.offset);
     if (value && !value.isInteger())
@@ -231,7 +252,9 @@ function inferShift(node: Node<"shift">, scope: Scope): Type {
   const type = infer(node.of, scope);
   checkMoment(node.from, scope);
   if (node.to) checkMoment(node.to, scope);
-  if (node.to && !node.by && grainOf(node.from) !== grainOf(node.to))
-    report(scope, problem("ambiguous.range", {}, node.at));
+  const grains = new Set([node.from, node.to ?? node.from].map(grainOf));
+  if (grains.has("bill") && (grains.size > 1 || node.by))
+    report(scope, problem("type-mismatch.bills", {}, node.at));
+  else if (!node.by && grains.size > 1) report(scope, problem("ambiguous.range", {}, node.at));
   return node.to || node.by ? { kind: "list", of: type } : type;
 }

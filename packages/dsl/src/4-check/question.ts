@@ -1,7 +1,8 @@
 import type { Scalar } from "../1-read/tree.js";
-import { parseFormula } from "../2-parse/formula.js";
+import { withBillWords } from "../2-parse/bill-words.js";
 import { isName } from "../2-parse/names.js";
 import { locatorOf } from "../1-read/offsets.js";
+import { formulaIn } from "../3-lower/scalars.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Expression } from "../graph/expression.js";
 import type { Graph } from "../graph/graph.js";
@@ -25,6 +26,7 @@ export function questionScope({ names, units, options }: Vocabulary, problems: P
     units: new Set(units),
     options: new Set(options.keys()),
     locals: new Map(),
+    isOwn: (word) => names.has(word) || options.has(word),
   };
 }
 
@@ -36,12 +38,14 @@ export function compileQuestion(
   locals: Scope["locals"] = new Map(),
 ): Question {
   const { text } = written;
-  const expression: Expression = isName(text)
-    ? { kind: "name", name: text, at: locatorOf(written)(0, text.length) }
-    : parseFormula(written, problems);
-  return {
-    text,
-    expression,
-    type: infer(expression, { ...questionScope(graph, problems), locals }),
-  };
+  const scope = { ...questionScope(graph, problems), locals };
+  const isOwn = (word: string): boolean => scope.isOwn(word) || locals.has(word);
+  const expression = isName(text)
+    ? withBillWords(
+        { kind: "name", name: text, at: locatorOf(written)(0, text.length) },
+        isOwn,
+        problems,
+      )
+    : formulaIn(written, { problems, isOwn });
+  return { text, expression, type: infer(expression, scope) };
 }

@@ -17,6 +17,7 @@ export type ErrorCode =
   | "ambiguous"
   | "limit"
   | "reconstructed"
+  | "carried"
   | "file"
   | "usage"
   | "internal";
@@ -28,11 +29,20 @@ export type WarningCode =
   | "mid-period"
   | "option-not-offered"
   | "fallback"
+  | "carried"
+  | "gap"
   | "not-checked"
   | "caution"
   | "ambiguous"
   | "no-cite"
   | "unused";
 
-/** `check-failed` is the code of a finding. */
-export type Code = ErrorCode | WarningCode | "check-failed";
+/** What is wrong with figures that stand: a check of the law failed, or a period was billed twice. */
+export type FindingCode = "check-failed" | "duplicate";
+
+/** The code of any diagnostic. */
+export type Code = ErrorCode | WarningCode | FindingCode;
+
+export function isFinding({ code }: { readonly code: Code }): boolean {
+  return code === "check-failed" || code === "duplicate";
+}

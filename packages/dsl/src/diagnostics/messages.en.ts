@@ -320,6 +320,10 @@ export const problems = {
     "`%{name}` could be the current period or the date called `%{name}`",
     "For the date, write [(%{name})]. Otherwise give the date another name.",
   ],
+  "type-mismatch.bills": [
+    "a range of bills counts bills at both ends, and takes no `by`",
+    "Write it as `x[b-6..b-1]`.",
+  ],
   "ambiguous.range": [
     "the two ends of this range are periods of different lengths",
     "Say how to step: `by day`, `by month`, `by quarter` or `by year`.",

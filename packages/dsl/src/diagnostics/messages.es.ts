@@ -323,6 +323,10 @@ export const problems = {
     "`%{name}` puede ser el periodo actual o la fecha llamada `%{name}`",
     "Para la fecha, escriba [(%{name})]. Si no, dele otro nombre a la fecha.",
   ],
+  "type-mismatch.bills": [
+    "un rango de facturas cuenta facturas en ambos extremos, y no admite `by`",
+    "Escríbalo como `x[b-6..b-1]`.",
+  ],
   "ambiguous.range": [
     "los dos extremos de este intervalo son periodos de distinta duración",
     "Indique cómo avanzar: `by day`, `by month`, `by quarter` o `by year`.",

@@ -9,6 +9,7 @@ function mapMoment(moment: Moment, change: Change): Moment {
     case "day":
       return { ...moment, day: change(moment.day) };
     case "relative":
+    case "bill":
       return { ...moment, offset: change(moment.offset) };
   }
 }
@@ -25,6 +26,7 @@ export function mapChildren(node: Expression, change: Change): Expression {
     case "name":
     case "during":
     case "anchor":
+    case "bill":
     case "figure":
     case "invalid":
       return node;
@@ -35,6 +37,7 @@ export function mapChildren(node: Expression, change: Change): Expression {
     case "field":
     case "negate":
     case "not":
+    case "spread":
       return { ...node, of: change(node.of) };
     case "arithmetic":
     case "logic":

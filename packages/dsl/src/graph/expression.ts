@@ -10,9 +10,19 @@ export type Comparator = "=" | "!=" | "<" | "<=" | ">" | ">=";
 export type Moment =
   /** `m-1`. In `offset` the letter is an `anchor`, which counts as zero. */
   | { readonly kind: "relative"; readonly grain: Grain; readonly offset: Expression }
+  /** `b-1`, which counts an account's bills. */
+  | { readonly kind: "bill"; readonly offset: Expression }
   /** `1999` or `1999-12`. */
   | { readonly kind: "fixed"; readonly period: Required<WrittenPeriod> }
   | { readonly kind: "day"; readonly day: Expression };
+
+/** What a formula can ask of the bill itself. */
+export const BILL_WORDS = ["period_start", "period_end", "period_days", "bill_number"] as const;
+export type BillWord = (typeof BILL_WORDS)[number];
+
+/** The ways to make one value of a formula's values on the days of a bill's period. */
+export const SPREADS = ["prorate", "prevailing"] as const;
+export type Spread = (typeof SPREADS)[number];
 
 /** An arm with no `when` always holds. */
 export interface Arm {
@@ -52,7 +62,10 @@ type Shape =
   | { kind: "bands"; of: Expression; marginal: boolean; rows: readonly Band[] }
   /** A time subscript. With `to` or `by` it gives a list. */
   | { kind: "shift"; of: Expression; from: Moment; to?: Moment; by?: Grain }
-  | { kind: "anchor"; grain: Grain }
+  | { kind: "anchor"; grain: Grain | "bill" }
+  | { kind: "bill"; word: BillWord }
+  /** `of` is evaluated over the days of the bill's period. */
+  | { kind: "spread"; how: Spread; of: Expression }
   | { kind: "each"; item: Expression; variable: string; list: Expression; where?: Expression }
   /** A value put in a name's place by a trace: from step number `step`, at `path` within it. */
   | { kind: "figure"; value: Value; type: Type; step?: number; path?: readonly (number | string)[] }
@@ -64,16 +77,17 @@ export type Expression = Readonly<Shape> & { readonly at: Span };
 
 export type Node<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
-/** The letter by which a subscript counts from each kind of period. */
-export const LETTERS: Readonly<Record<Grain, string>> = {
+/** The letter by which a subscript counts from each kind of period, or from the bill. */
+export const LETTERS: Readonly<Record<Grain | "bill", string>> = {
   day: "d",
   month: "m",
   quarter: "q",
   year: "y",
+  bill: "b",
 };
 
 export const ANCHORS: ReadonlyMap<string, Grain> = new Map(
-  Object.entries(LETTERS).map(([grain, letter]) => [letter, grain as Grain]),
+  (["day", "month", "quarter", "year"] as const).map((grain) => [LETTERS[grain], grain]),
 );
 
 export function expressionsOf(moment: Moment | undefined): Expression[] {
@@ -81,10 +95,7 @@ export function expressionsOf(moment: Moment | undefined): Expression[] {
   return [moment.kind === "day" ? moment.day : moment.offset];
 }
 
-export function grainOf(moment: Moment): Grain {
-  return moment.kind === "day"
-    ? "day"
-    : moment.kind === "fixed"
-      ? moment.period.grain
-      : moment.grain;
+export function grainOf(moment: Moment): Grain | "bill" {
+  if (moment.kind === "day" || moment.kind === "bill") return moment.kind;
+  return moment.kind === "fixed" ? moment.period.grain : moment.grain;
 }

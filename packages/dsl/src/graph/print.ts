@@ -69,6 +69,8 @@ export function bindingOf(node: Expression): number {
     case "field":
     case "shift":
     case "anchor":
+    case "bill":
+    case "spread":
     case "invalid":
       return BINDING.tight;
   }
@@ -83,7 +85,7 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
 
   function moment(end: Moment): string {
     if (end.kind === "fixed") return formatPeriod(end.period);
-    if (end.kind === "relative") return whole(end.offset).replace(/^(\w) ([+-]) (\w+)$/, "$1$2$3");
+    if (end.kind !== "day") return whole(end.offset).replace(/^(\w) ([+-]) (\w+)$/, "$1$2$3");
     // Bare, these would be read as a period's letter or as a year.
     const text = whole(end.day);
     return /^([dmqy]( [+-] |$)|\d{4}$)/.test(text) ? `(${text})` : text;
@@ -116,6 +118,10 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
         return node.name;
       case "anchor":
         return LETTERS[node.grain];
+      case "bill":
+        return node.word;
+      case "spread":
+        return `${node.how}(${whole(node.of)})`;
       case "call":
         return `${node.name}(${all(node.args)})`;
       case "field":

@@ -15,7 +15,7 @@ export interface Reference {
 
 function reachesToday({ from, to = from }: Node<"shift">): boolean {
   const offset = (moment: Moment): number =>
-    moment.kind === "relative" ? (constantOf(moment.offset)?.toNumber() ?? NaN) : NaN;
+    "offset" in moment ? (constantOf(moment.offset)?.toNumber() ?? NaN) : NaN;
   return offset(from) <= 0 && offset(to) >= 0;
 }
 
@@ -55,6 +55,7 @@ function settingsUnder(node: Expression, outer: Setting): (readonly [Expression,
     case "compare":
     case "in":
     case "bands":
+    case "spread":
       return all(() => outer);
     case "number":
     case "text":
@@ -63,6 +64,7 @@ function settingsUnder(node: Expression, outer: Setting): (readonly [Expression,
     case "name":
     case "during":
     case "anchor":
+    case "bill":
     case "figure":
     case "invalid":
       return [];

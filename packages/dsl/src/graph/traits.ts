@@ -16,6 +16,8 @@ export function traitsOf(node: Expression): Traits {
     case "name":
       return node.name === "date" ? DATED : NONE;
     case "shift":
+    case "bill":
+    case "spread":
     case "during":
       return DATED;
     case "choice":

@@ -19,6 +19,7 @@ function datePart(part: "year" | "month" | "day", words: Label): Operation {
     takes: ["date"],
     gives: () => PLAIN,
     evaluate: (day: Day) => new Decimal(partsOf(day)[part]),
+    steadyFor: part,
     sheet: sheetCall(part.toUpperCase()),
   };
 }
@@ -50,6 +51,7 @@ export const OF_DATES: Readonly<Record<string, Operation>> = {
     takes: ["date"],
     gives: () => DATE,
     evaluate: (day: Day) => periodAt(day, "month").from,
+    steadyFor: "month",
     sheet: { write: (day) => `(EOMONTH(${day},-1)+1)` },
   },
   start_of_year: {
@@ -58,6 +60,7 @@ export const OF_DATES: Readonly<Record<string, Operation>> = {
     takes: ["date"],
     gives: () => DATE,
     evaluate: (day: Day) => periodAt(day, "year").from,
+    steadyFor: "year",
     sheet: { write: (day) => `DATE(YEAR(${day}),1,1)` },
   },
   days_in_month: {
@@ -66,6 +69,7 @@ export const OF_DATES: Readonly<Record<string, Operation>> = {
     takes: ["date"],
     gives: () => numberIn("day"),
     evaluate: (day: Day) => new Decimal(partsOf(periodAt(day, "month").to).day),
+    steadyFor: "month",
     sheet: { write: (day) => `DAY(EOMONTH(${day},0))` },
   },
   days_between: {

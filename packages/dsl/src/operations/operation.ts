@@ -1,4 +1,5 @@
 import type { Label } from "../diagnostics/language.js";
+import type { Grain } from "../values/calendar.js";
 import type { Figure } from "../values/figure.js";
 import type { Decimal } from "../values/numbers.js";
 import type { Type } from "../values/type.js";
@@ -101,6 +102,8 @@ export interface Operation {
   readonly evaluate: (...operands: never[]) => Value;
   /** The value of the first operand that is also the result, so that the second is not evaluated. */
   readonly stopsAt?: boolean;
+  /** Of a single date: the period on all of whose days the answer is the same. */
+  readonly steadyFor?: Grain;
   /** What it counts as against the limit on operations, roughly as its time. Two for each value by default. */
   readonly cost?: (values: number, operands: never) => number;
   /** Whether it is so slow for these operands that a run keeps the answer. */

@@ -92,6 +92,10 @@ export function includes(period: Period, day: Day): boolean {
   return period.from <= day && day <= period.to;
 }
 
+export function daysIn({ from, to }: Period): number {
+  return to - from + 1;
+}
+
 export function overlap(first: Period, second: Period): Period | undefined {
   const from = latest(first.from, second.from);
   const to = earliest(first.to, second.to);

@@ -21,7 +21,7 @@ export const LIMITS = {
   exponent: 1000,
   firstYear: 1800,
   lastYear: 9999,
-  /** Months or years in a history. */
+  /** Months or years in a history, or bills in an account. */
   periods: 6000,
   /** Values in a range, or in all the lists inside a list. */
   listLength: 100_000,
@@ -29,6 +29,8 @@ export const LIMITS = {
   steps: 120_000,
   /** Operations for the same. A slow one, such as a root, counts as many. */
   operations: 3_000_000,
+  /** An account may take this many times the steps and operations, since a bill is read on more days than its own. */
+  accountFactor: 3,
   /** Steps behind findings and warnings, counted again for each period that rests on them. */
   remarks: 1_000_000,
   /** One explanation, report or record: its steps, and the values written out in them. */

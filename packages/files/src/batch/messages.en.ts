@@ -15,10 +15,6 @@ export const problems = {
     "both `%{first}` and `%{heading}` could be `%{name}`",
     'Say which, as in --map "%{name}=%{first}".',
   ],
-  "ambiguous.span": [
-    "rows run from `%{from}` to `%{to}`, and a figure has one effective date",
-    'Say which, as in --map "on=%{to}".',
-  ],
   "type-mismatch.column": [
     "`%{name}` is a table or takes arguments, so one cell cannot give it",
     "Give it in the case.",
@@ -70,6 +66,15 @@ export const problems = {
   "ambiguous.point": [
     "`%{text}` and its like were read with a decimal point, which could be a thousands mark",
     "Nothing else in the file shows which it is. Use `%{comma}` if it marks thousands, or `%{point}` if it marks decimals.",
+  ],
+  "missing-input.end": [
+    "a period needs both its ends, and no column gives `%{end}`",
+    'Name it too, as in --map "%{end}=HEADING".',
+  ],
+  "usage.jobs": ["`%{text}` is not a number of jobs", "Write a whole number from 1 to %{most}."],
+  "internal.thread": [
+    "a thread of the batch stopped before its work was done: %{reason}",
+    "Nothing was written. If memory ran out, try again with --jobs 1.",
   ],
 } as const;
 

@@ -15,10 +15,6 @@ export const problems = {
     "tanto `%{first}` como `%{heading}` podrían ser `%{name}`",
     'Diga cuál, como en --map "%{name}=%{first}".',
   ],
-  "ambiguous.span": [
-    "las filas van de `%{from}` a `%{to}`, y una cifra tiene una sola fecha efectiva",
-    'Diga cuál, como en --map "on=%{to}".',
-  ],
   "type-mismatch.column": [
     "`%{name}` es una tabla o lleva argumentos, así que una celda no puede darlo",
     "Póngalo en el caso.",
@@ -70,6 +66,15 @@ export const problems = {
   "ambiguous.point": [
     "`%{text}` y sus semejantes se leyeron con punto decimal, que podría ser de miles",
     "Nada más en el archivo lo aclara. Use `%{comma}` si es de miles, o `%{point}` si es decimal.",
+  ],
+  "missing-input.end": [
+    "un periodo necesita sus dos extremos, y ninguna columna da `%{end}`",
+    'Indíquela también, como en --map "%{end}=COLUMNA".',
+  ],
+  "usage.jobs": ["`%{text}` no es un número de hilos", "Escriba un número entero de 1 a %{most}."],
+  "internal.thread": [
+    "un hilo del lote se detuvo antes de terminar: %{reason}",
+    "No se escribió nada. Si se agotó la memoria, intente de nuevo con --jobs 1.",
   ],
 } as const;
 

@@ -1,16 +1,34 @@
-import { setImmediate } from "node:timers/promises";
-import { toDiagnostic } from "@vigencia/dsl";
+import { availableParallelism } from "node:os";
+import { fail } from "@vigencia/dsl";
 import type { BoundCase, FileSummary } from "@vigencia/runtime";
-import type { DataSource } from "../tables/table.js";
-import { headingsOf } from "./columns.js";
-import { doubtsAbout, unreadColumns } from "./doubts.js";
-import { Express } from "./express.js";
-import { phrase } from "./messages.js";
-import { delimitedOutput, type Output, workbookOutput } from "./output.js";
-import { openRows, type Rows } from "./rows.js";
-import { RowRunner } from "./runner.js";
-import type { BatchSettings } from "./settings.js";
-import { typersOf } from "./typed-cells.js";
+import type { DataSource, Table } from "../tables/table.js";
+import { headingsOf } from "./1-read/columns.js";
+import { matchFile, type Rows, rowsOf, surveyFile } from "./1-read/rows.js";
+import { Buckets } from "./2-group/buckets.js";
+import { type Kept, Spool } from "./2-group/spool.js";
+import { LoneRows, type Part } from "./3-compute/lone-rows.js";
+import { TiedRows } from "./3-compute/tied-rows.js";
+import { merged } from "./4-write/merge.js";
+import { openOutput } from "./4-write/open.js";
+import type { Destination } from "./4-write/output.js";
+import { problem } from "./messages.js";
+import { Progress } from "./progress.js";
+import type { BatchSettings, RowWork } from "./settings.js";
+import { Totals } from "./summary.js";
+import { Crew } from "./threads/crew.js";
+
+/** Bytes of a file that repay starting a thread. */
+const WORTH_A_THREAD = 4e6;
+const MOST_JOBS = 256;
+
+/** What the stages of one batch share. */
+interface Job {
+  readonly rows: Rows;
+  readonly crew: Crew;
+  readonly totals: Totals;
+  readonly progress: Progress;
+  readonly destination: Destination | undefined;
+}
 
 /** Gives each new heading the first form that the file does not have yet. */
 function unclashed(headings: readonly string[], added: readonly string[]): string[] {
@@ -24,38 +42,105 @@ function unclashed(headings: readonly string[], added: readonly string[]): strin
   });
 }
 
-async function outputOf(
-  rows: Rows,
-  { facts, questions }: BoundCase,
-  { output, language }: BatchSettings,
-): Promise<Output | undefined> {
-  if (output?.format !== "xlsx")
-    return output && delimitedOutput(rows, output.format, language === "es", output.write);
-  const types = [...questions, ...rows.billed.map(({ question }) => question)].map(
-    ({ type }) => type,
-  );
-  const numeric = rows.sources.filter(
-    ({ role, name }) => role === "input" && facts.graph.names.get(name)!.type.kind === "number",
-  );
-  const typers = await typersOf(
-    rows,
-    [...numeric, ...rows.billed].flatMap(({ at }) => at),
-  );
-  return workbookOutput(rows, types, typers, phrase("sheet")[language], output.write);
-}
-
-function describeColumns(rows: Rows): Pick<FileSummary, "read" | "unread"> {
-  const headings = headingsOf(rows.table);
+function workOf(settings: BatchSettings): RowWork {
+  const { map, ignore, against, account, values, locale, sheet } = settings;
+  const { tolerance, by, language, strict, remarks, notable } = settings;
   return {
-    read: Object.fromEntries(
-      rows.sources.map(({ name, at }) => [name, at.map((column) => headings[column]!)]),
-    ),
-    unread: unreadColumns(rows).flatMap((column) => headings[column] || []),
+    map,
+    ignore,
+    against,
+    account,
+    values,
+    locale,
+    sheet,
+    tolerance,
+    by,
+    language,
+    strict,
+    remarks,
+    notable,
   };
 }
 
+/** Threads share only a text file, and write only text: a workbook's rows bear their own numbers. */
+function helpersFor({ segments, size }: Table, { jobs, output }: BatchSettings): number {
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MOST_JOBS))
+    fail(problem("usage.jobs", { text: String(jobs), most: MOST_JOBS }));
+  if (!segments || output?.format === "xlsx") return 0;
+  const wanted = jobs ?? Math.min(availableParallelism(), Math.ceil(size / WORTH_A_THREAD));
+  return Math.min(wanted, segments.count) - 1;
+}
+
+/** Read, compute and write go side by side, a segment at a time. */
+async function runLone(
+  lone: LoneRows,
+  { rows, crew, totals, progress, destination }: Job,
+): Promise<void> {
+  const enter = async ({ rendered, counts }: Part, done: number, lines = 0): Promise<void> => {
+    totals.add(counts, { rows: totals.tally.rows, lines });
+    await destination?.write(rendered);
+    await progress.tell("compute", done, totals.tally.rows);
+  };
+  const { segments } = rows.table;
+  if (!segments) {
+    for await (const chunk of rows.table.chunks(lone.shortcuts)) {
+      lone.compute(chunk);
+      await enter(lone.take(), chunk.done);
+    }
+    return;
+  }
+  const reader = segments.reader("start");
+  const supposed = crew.share(1, segments.count, Number, (segment) => lone.suppose(segment));
+  for (let segment = 0; segment < segments.count; segment++) {
+    const done = (segment + 1) / segments.count;
+    const part = crew.hasHelpers && segment > 0 ? (await supposed.next()).value : undefined;
+    // Where a cut fell within a row, the reader that knows all above it does the segment again.
+    if (!part || !reader.isAtRest) await enter(lone.computeSegment(reader, segment), done);
+    else {
+      await enter(part, done, reader.line - part.firstLine);
+      reader.skip(part.lines);
+    }
+  }
+}
+
+/** Each stage ends before the next begins, since an account's last bill may be the file's last row. */
+async function runTied(
+  tied: TiedRows,
+  { rows, crew, totals, progress, destination }: Job,
+): Promise<void> {
+  const spool = new Spool();
+  try {
+    const buckets = new Buckets(rows, spool, rows.table.titles.length + 1);
+    for await (const chunk of rows.table.chunks()) {
+      for (const row of chunk.rows) buckets.add(row);
+      await progress.tell("group", chunk.done, buckets.rows);
+    }
+    buckets.flush();
+    const results: Kept[] = [];
+    const parts = crew.share(
+      0,
+      buckets.count,
+      (bucket) => buckets.take(bucket),
+      (entries) => tied.computeBucket(entries),
+    );
+    for await (const { rendered, counts, accounts } of parts) {
+      results.push(spool.put(rendered));
+      totals.add(counts);
+      totals.accounts = (totals.accounts ?? 0) + accounts;
+      await progress.tell("compute", results.length / buckets.count, totals.tally.rows);
+    }
+    for (const { piece, done } of destination ? merged(buckets.order, results, spool) : []) {
+      await destination!.write(piece);
+      await progress.tell("write", done, totals.tally.rows);
+    }
+    if (!destination) await progress.tell("write", 1, totals.tally.rows);
+  } finally {
+    spool.close();
+  }
+}
+
 /**
- * Computes a case for each row of a file, in constant memory.
+ * Computes a case for each row of a file, in memory that does not grow with it.
  * @throws VigenciaError if the file as a whole cannot be read. A bad row is counted, and throws nothing.
  */
 export async function runBatch(
@@ -63,46 +148,41 @@ export async function runBatch(
   source: DataSource,
   settings: BatchSettings,
 ): Promise<FileSummary> {
-  const { language } = settings;
-  const rows = await openRows(source, bound, settings);
-  const { table } = rows;
-  const output = await outputOf(rows, bound, settings);
-  const runner = new RowRunner(rows, bound, settings, output);
-  const { tally, auditor } = runner;
-  // The express reader takes digits at their word, which a spelling may overrule.
-  const respelt = Object.values(settings.values ?? {}).some((each) =>
-    /\d/.test(Object.keys(each).join()),
-  );
-  const express = (!output || output.line) && !respelt ? new Express(rows, runner) : undefined;
-  const headings = unclashed(headingsOf(table), runner.headings);
-  for (const title of table.titles) output?.copy(title);
-  output?.heading(table.heading, headings);
-  for await (const chunk of table.chunks({ asLines: express !== undefined })) {
-    for (const row of chunk.rows) runner.run(row);
-    if (chunk.lines) express!.run(chunk.lines);
-    output?.flush();
-    settings.onProgress?.(tally.rows, chunk.done);
-    // Signals, and whatever else the process has to do, get their turn.
-    await setImmediate();
-    settings.signal?.throwIfAborted();
+  const { output, language } = settings;
+  const work = workOf(settings);
+  const progress = new Progress(settings);
+  const file = await matchFile(source, bound, work);
+  const helpers = helpersFor(file.table, settings);
+  const crew = new Crew();
+  try {
+    const { facts, tree } = bound;
+    if (tree && helpers > 0)
+      await crew.hire(helpers, { graph: facts.graph, tree, source, work, format: output?.format });
+    const notation = await surveyFile(
+      { ...file, table: progress.surveyed(file.table) },
+      bound,
+      work,
+    );
+    const rows = rowsOf(file, notation, bound, work);
+    const { renderer, destination } =
+      (output && (await openOutput(rows, bound, output, language))) ?? {};
+    const computer = new (rows.account === undefined ? LoneRows : TiedRows)(
+      rows,
+      bound,
+      work,
+      renderer,
+    );
+    const totals = new Totals(rows, bound, settings);
+    const added = unclashed(headingsOf(rows.table), computer.clerk.headings);
+    crew.tell(notation);
+    renderer?.head(added);
+    await destination?.write(renderer!.sink.take());
+    const job = { rows, crew, totals, progress, destination };
+    await (computer instanceof LoneRows ? runLone(computer, job) : runTied(computer, job));
+    await destination?.finish();
+    settings.onNotable?.(totals.notable);
+    return totals.summary(added);
+  } finally {
+    crew.dismiss();
   }
-  output?.finish();
-  const summary = tally.summary(language);
-  const dismissed = settings.doubtsIgnored ? [] : (settings.ignore ?? []);
-  const doubts = doubtsAbout(rows, bound.facts, runner.batch.withoutColumn, dismissed).map(
-    (each) => ({
-      ...toDiagnostic(each, language),
-      rows: tally.rows,
-      first_row: 1,
-    }),
-  );
-  return {
-    ...summary,
-    ...auditor?.ledger.totals(),
-    notes: runner.notes,
-    passed_over: runner.passedOver,
-    ...describeColumns(rows),
-    added: headings,
-    warnings: [...doubts, ...summary.warnings],
-  };
 }

@@ -33,11 +33,17 @@ export interface TableRow {
 /** A row that is still being read. */
 export type DraftRow = { -readonly [Key in keyof TableRow]: TableRow[Key] };
 
-/** Whole lines with no quote in them, so that each is one row. Each must be taken or skipped, in order, before the next chunk. */
+/** Whole lines, from the start of a row. Each must be taken or skipped, in order, before the next chunk. */
 export interface Lines {
   readonly bytes: Buffer;
-  take(start: number, end: number): TableRow;
+  /** The rows that these lines complete. */
+  take(start: number, end: number): TableRow[];
+  /** Passes over a line that is one row of data. */
   skip(): void;
+  /** False within a row of several lines, and after one that is not data. No line may then be skipped. */
+  readonly isAtRest: boolean;
+  /** Whether a row of several lines is under way. */
+  readonly isWithinRow: boolean;
 }
 
 /** What a reader of a long text file may spare it. */
@@ -55,6 +61,26 @@ export interface Chunk {
   done: number;
 }
 
+/** Reads a text file from one segment to the next, or one segment by itself. */
+export interface SegmentReader {
+  /** The line that it has reached. */
+  readonly line: number;
+  /** Whether it stands below the headings, at the start of a row, and after a row of data. */
+  readonly isAtRest: boolean;
+  /** Whether it has met a row that only those above it can tell from data. */
+  readonly isUnsure: boolean;
+  chunks(segment: number, shortcuts?: Shortcuts): Iterable<Chunk>;
+  /** Passes over a segment of this many lines, which another reader found at rest at both ends. */
+  skip(lines: number): void;
+}
+
+/** A text file cut at line ends, so that threads can share it. A quoted cell may lie across a cut. */
+export interface Segments {
+  readonly count: number;
+  /** A reader from the file's start, or else one that supposes that its segment begins at rest. */
+  reader(from: "start" | "anywhere"): SegmentReader;
+}
+
 export interface Dialect {
   encoding: Encoding;
   /** Whether the file begins with a byte-order mark. */
@@ -69,6 +95,12 @@ export interface Table {
   readonly name: string;
   /** Absent for a workbook. */
   readonly dialect?: Dialect;
+  /** Absent for a workbook, and for text that cannot be cut at a byte. */
+  readonly segments?: Segments;
+  /** Of a text file: the cells of a row's `raw`. */
+  readonly split?: (raw: string) => readonly string[];
+  /** In bytes: the file's, or for a workbook its sheet's when unpacked. */
+  readonly size: number;
   /** Whether it is a workbook that counts its days from 1904. */
   readonly from1904?: boolean;
   /** The rows above the headings, without a `sep=` line. */

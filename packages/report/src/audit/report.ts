@@ -6,7 +6,13 @@ import {
   printExpression,
   shownUnit,
 } from "@vigencia/dsl";
-import { acrossPeriods, type Trace, type Working } from "@vigencia/runtime";
+import {
+  acrossPeriods,
+  formatEffective,
+  hasOwnPeriod,
+  type Trace,
+  type Working,
+} from "@vigencia/runtime";
 import { type Block, code, flag, type Line, type Page } from "../document/blocks.js";
 import { historyChart } from "../document/chart.js";
 import { notationOf, SHORTENED } from "../format/figures.js";
@@ -71,7 +77,7 @@ function historyTable({ outcomes, steps }: Trace, anchorOf: Anchors, language: L
   const { answers } = outcomes[0]!;
   const rows = outcomes.map((outcome) => ({
     cells: [
-      [formatPeriod(outcome.on)],
+      [formatEffective(outcome.on)],
       ...outcome.answers.map((answer): Line => {
         const [text, working] = [
           formatAnswer(answer, language),
@@ -166,7 +172,7 @@ function readingOrder({ steps, outcomes }: Trace): Working[][] {
 /** The audit report of a run or a history: what came out, what it rests on, and then every step. */
 export function auditPage(trace: Trace, language: Language, name?: Label): Page {
   const { outcomes, outcome, steps } = trace;
-  const { facts } = outcome.session;
+  const facts = outcome.session.factsAt({ day: outcome.on.to, bill: outcome.on.bill });
   const history = outcomes.length > 1;
   const anchorOf = anchorsOf(steps);
   const writer = new StepWriter(trace, anchorOf, language);
@@ -174,7 +180,12 @@ export function auditPage(trace: Trace, language: Language, name?: Label): Page 
   const used = new Set(outcomes.flatMap(({ documents }) => documents));
   const dates = history
     ? [outcomes[0]!, outcome].map(({ on }) => formatPeriod(on)).join("..")
-    : formatDay(outcome.on.to);
+    : [
+        formatDay(outcome.on.to),
+        ...(hasOwnPeriod(outcome.on)
+          ? [phrase("forPeriod", { period: formatEffective(outcome.on) })[language]]
+          : []),
+      ].join(", ");
   const title =
     name?.[language] ??
     `${outcome.answers.map(({ question }) => question.text).join(", ")}, ${dates}`;
@@ -189,7 +200,7 @@ export function auditPage(trace: Trace, language: Language, name?: Label): Page 
           {
             kind: "paragraph",
             tone: "muted",
-            line: [phrase("doc.lastPeriod", { period: formatPeriod(outcome.on) })[language]],
+            line: [phrase("doc.lastPeriod", { period: formatEffective(outcome.on) })[language]],
           } as const,
         ]
       : []),

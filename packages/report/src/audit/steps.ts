@@ -12,6 +12,7 @@ import {
 } from "../document/blocks.js";
 import { formatQuantity, formatStepDay, notationOf, placesOf } from "../format/figures.js";
 import { formatCitation, formatRivals } from "../format/sources.js";
+import { formatStretches } from "../format/stretches.js";
 import { phrase } from "../messages.js";
 import { mathOfStep } from "./mathematics.js";
 import { basisOf, worded } from "./preamble.js";
@@ -90,7 +91,16 @@ export class StepWriter {
     const { language } = this;
     const { candidate, worked, why, uses, tested, checks } = working;
     const term = (
-      key: "source" | "why" | "notApplied" | "branch" | "check" | "uses" | "tested" | "note",
+      key:
+        | "source"
+        | "why"
+        | "notApplied"
+        | "stretch"
+        | "branch"
+        | "check"
+        | "uses"
+        | "tested"
+        | "note",
       lines: readonly Line[],
     ): [string, Line][] =>
       lines
@@ -121,6 +131,10 @@ export class StepWriter {
         ]),
         ...term("why", why ? [worded(why[language])] : []),
         ...term("notApplied", formatRivals(working, language).map(worded)),
+        ...term(
+          "stretch",
+          formatStretches(worked!, this.trace, language).map((line) => [line]),
+        ),
         ...term("branch", turns),
         ...term("check", tried),
         ...term("uses", [this.links(uses)]),

@@ -139,6 +139,10 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
         return texOfName(node.name, graph);
       case "anchor":
         return printExpression(node);
+      case "bill":
+        return letters(node.word);
+      case "spread":
+        return `${letters(node.how)}\\left(${tex(node.of)}\\right)`;
       case "list": {
         const long = node.items.length > notation.longestList;
         return bracket(

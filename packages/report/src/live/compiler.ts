@@ -1,7 +1,6 @@
 import {
   childrenOf,
   type Comparator,
-  type Day,
   type Expression,
   expressionsOf,
   FUNCTIONS,
@@ -11,29 +10,32 @@ import {
   operatorOf,
   OPERATORS,
 } from "@vigencia/dsl";
-import type { Probe } from "@vigencia/runtime";
+import type { Probe, Standpoint } from "@vigencia/runtime";
 import type { Algebra } from "./algebra.js";
 import { compileBands } from "./bands.js";
 import { Operations } from "./operations.js";
+import { compileSpread } from "./spread.js";
 import {
   ABSENT,
   asList,
   asRow,
+  FALSE,
   listOf,
   MISSING,
-  type Scalar,
-  type Term,
   TRUE,
   valueOf,
+  type Scalar,
+  type Term,
 } from "./term.js";
 
-export interface Setting {
-  readonly day: Day;
+export interface Setting extends Standpoint {
+  /** Under a `prorate` or a `prevailing`, whose every stretch must have its cells. */
+  readonly spread?: boolean;
   readonly locals: ReadonlyMap<string, Term>;
 }
 
 /** The cells of a name on a day. */
-export type Read = (name: string, args: readonly Term[], day: Day) => Term;
+export type Read = (name: string, args: readonly Term[], at: Setting) => Term;
 
 /** Turns one step's expressions into spreadsheet formulas. */
 export class Compiler {
@@ -74,7 +76,11 @@ export class Compiler {
         return listOf(node.items.map(term));
       case "name":
         if (node.name === "date") return algebra.scalar(setting.day);
-        return setting.locals.get(node.name) ?? this.read(node.name, [], setting.day);
+        return setting.locals.get(node.name) ?? this.read(node.name, [], setting);
+      case "bill":
+        return algebra.literal(this.probe.valueOf(node, setting));
+      case "spread":
+        return this.spread(node, setting);
       case "call":
         return this.call(node, setting);
       case "field":
@@ -101,42 +107,44 @@ export class Compiler {
       case "bands":
         return compileBands(node, algebra, term);
       case "shift":
-        return this.shift(node, setting, (day) => this.compile(node.of, { ...setting, day }));
+        return this.shift(node, setting, MISSING, (at) => this.compile(node.of, at));
       case "each":
         return this.each(node, setting);
     }
   }
 
   /** Holds while a name's lookups are asked for the same rows. */
-  sameKeys(name: string, day: Day): Scalar {
+  sameKeys(name: string, at: Setting): Scalar {
     return this.algebra.and(
-      this.probe.keysOf(name, day).map((key) => this.algebra.pin(this.read(key, [], day))),
+      this.probe.keysOf(name, at).map((key) => this.algebra.pin(this.read(key, [], at))),
     );
   }
 
   private call(node: Node<"call">, setting: Setting): Term {
     if (node.name === "given") return this.given(node.args[0]!, setting);
     if (node.name === "chosen") {
-      const day = this.probe.session.facts.options.get((node.args[0] as Node<"name">).name);
+      const day = this.probe.session
+        .factsAt(setting)
+        .options.get((node.args[0] as Node<"name">).name);
       return this.algebra.literal(Number.isFinite(day) ? day : undefined);
     }
     const args = node.args.map((arg) => this.compile(arg, setting));
     const builtIn = FUNCTIONS.get(node.name);
-    return builtIn ? this.operations.apply(builtIn, args) : this.read(node.name, args, setting.day);
+    return builtIn ? this.operations.apply(builtIn, args) : this.read(node.name, args, setting);
   }
 
   private given(node: Expression, setting: Setting): Term {
     const { algebra } = this;
     if (node.kind === "shift")
-      return this.shift(node, setting, (day) => this.given(node.of, { ...setting, day }));
+      return this.shift(node, setting, FALSE, (at) => this.given(node.of, at));
     if (node.kind === "field") {
       const row = asRow(this.compile(node.of, setting));
       return algebra.guarded(row.guard, (row.slots.get(node.name) ?? ABSENT).when);
     }
     const { name } = node as Node<"name">;
     return algebra.guarded(
-      this.sameKeys(name, setting.day),
-      algebra.literal(this.probe.isGiven(name, setting.day)),
+      this.sameKeys(name, setting),
+      algebra.literal(this.probe.isGiven(name, setting)),
     );
   }
 
@@ -165,16 +173,32 @@ export class Compiler {
     );
   }
 
-  /** The sheet has cells only for the days read, so a computed subscript must go on naming those. */
-  private shift(node: Node<"shift">, setting: Setting, on: (day: Day) => Term): Term {
+  private spread(node: Node<"spread">, setting: Setting): Term {
+    const parts = this.probe.stretchesOf(node, setting)?.map((stretch) => ({
+      ...stretch,
+      term: this.compile(node.of, { ...setting, day: stretch.from, spread: true }),
+    }));
+    return parts ? compileSpread(node, parts, this.algebra, this.operations) : MISSING;
+  }
+
+  /**
+   * The sheet has cells only for the days read, so a computed subscript must go on naming those.
+   * `beyond` is the term for a bill that the account does not have.
+   */
+  private shift(
+    node: Node<"shift">,
+    setting: Setting,
+    beyond: Term,
+    on: (at: Setting) => Term,
+  ): Term {
     const { algebra } = this;
     const written = [...expressionsOf(node.from), ...expressionsOf(node.to)];
     const parts = new Map(written.map((part) => [part, this.compile(part, setting)]));
-    const items = this.probe
-      .daysOf(node, setting.day, (part) => valueOf(parts.get(part)!))
-      ?.map(on);
-    if (!items) return MISSING;
+    const found = this.probe.standpointsOf(node, setting, (part) => valueOf(parts.get(part)!));
+    if (found === undefined) return MISSING;
     const guard = algebra.and([...parts.values()].map((part) => algebra.pin(part)));
+    if (found === null) return beyond === MISSING ? MISSING : algebra.guarded(guard, beyond);
+    const items = found.map(({ day, bill }) => on({ ...setting, day, bill }));
     return algebra.guarded(guard, node.to || node.by ? listOf(items) : items[0]!);
   }
 

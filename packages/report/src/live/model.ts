@@ -1,5 +1,4 @@
 import {
-  type Day,
   type Expression,
   type Field,
   formatDay,
@@ -13,7 +12,7 @@ import {
 import { Probe, type Step, type Trace } from "@vigencia/runtime";
 import { Addresses } from "./addresses.js";
 import type { Algebra } from "./algebra.js";
-import { Compiler } from "./compiler.js";
+import { Compiler, type Setting } from "./compiler.js";
 import { Inputs, limitsOf, writtenValue } from "./inputs.js";
 import { Operations } from "./operations.js";
 import { Speculation } from "./speculation.js";
@@ -34,6 +33,10 @@ export interface StepCell {
   readonly value: Value | undefined;
   formula: string;
   frozen: boolean;
+}
+
+function settingOf({ day, bill }: Step, locals: Setting["locals"] = new Map()): Setting {
+  return { day, bill, locals };
 }
 
 /** The cells of a run and their formulas, in no language and not yet laid out. */
@@ -63,7 +66,7 @@ export class Model {
       answers.map(({ question, root }) => {
         algebra.owner = question.text;
         const compiler = this.compilerFor(root);
-        const term = compiler.compile(question.expression, { day: root.day, locals: new Map() });
+        const term = compiler.compile(question.expression, settingOf(root));
         return { term, frozen: compiler.frozen };
       }),
     );
@@ -78,16 +81,16 @@ export class Model {
   }
 
   private compilerFor(reader: Step): Compiler {
-    return new Compiler(this.algebra, this.probe, (name, args, day) =>
-      this.read(reader, name, args, day),
+    return new Compiler(this.algebra, this.probe, (name, args, at) =>
+      this.read(reader, name, args, at),
     );
   }
 
-  private read(reader: Step, name: string, args: readonly Term[], day: Day): Term {
+  private read(reader: Step, name: string, args: readonly Term[], at: Setting): Term {
     const { algebra } = this;
     const values = args.map(valueOf);
     const step =
-      !values.includes(undefined) && this.speculation.stepFor(reader, name, values as Value[], day);
+      !values.includes(undefined) && this.speculation.stepFor(reader, name, values as Value[], at);
     if (!step || step.value === undefined) return MISSING;
     if (args.length === 0) return this.termOf(step, []);
     const live =
@@ -182,9 +185,9 @@ export class Model {
     algebra.owner = `${probe.titleOf(step)} [${formatDay(day)}]`;
     const compiler = this.compilerFor(step);
     const compile = (node: Expression, locals = new Map<string, Term>()): Term =>
-      compiler.compile(node, { day, locals });
+      compiler.compile(node, settingOf(step, locals));
     const guards = [
-      step.tested.length > 0 ? compiler.sameKeys(step.name, day) : TRUE,
+      step.tested.length > 0 ? compiler.sameKeys(step.name, settingOf(step)) : TRUE,
       ...probe.conditionsOf(step).map((condition) => algebra.pin(compile(condition))),
     ];
     let term = this.inputOf(step);

@@ -7,7 +7,7 @@ import {
   type Type,
   UNKNOWN,
 } from "@vigencia/dsl";
-import type { Trace } from "@vigencia/runtime";
+import { formatEffective, hasOwnPeriod, type Trace } from "@vigencia/runtime";
 import { formatDocument } from "../format/sources.js";
 import { circumstances, labelOfAnswer } from "../text/results.js";
 import type { Sheet, SheetCell } from "../xlsx/writer.js";
@@ -74,7 +74,9 @@ export function resultsSheet(
         const value = path.length === 0 && term.kind === "scalar" ? answer.value : cell.value;
         rows.push([
           page.text(answer.question.text + pathText(path)),
-          page.text(formatDay(outcome.on.to)),
+          page.text(
+            hasOwnPeriod(outcome.on) ? formatEffective(outcome.on) : formatDay(outcome.on.to),
+          ),
           page.text(labelOfAnswer(outcome, answer, { language })),
           page.formula(cell.text, value, type, frozen ? "fixed" : "strong"),
           page.text(shownUnit(type)),
@@ -104,5 +106,9 @@ export function resultsSheet(
     ...section(page.say("warnings"), told(outcomes.flatMap(({ warnings }) => warnings))),
     ...section(page.say("use"), [...advice, wording("tally", tally)[language]]),
   ];
-  return { name: page.name, widths: [28, 13, 48, 18, 14, 18, 11], rows: [...rows, ...notes] };
+  return {
+    name: page.name,
+    widths: [28, outcomes.some(({ on }) => hasOwnPeriod(on)) ? 24 : 13, 48, 18, 14, 18, 11],
+    rows: [...rows, ...notes],
+  };
 }

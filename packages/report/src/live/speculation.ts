@@ -1,5 +1,6 @@
-import type { Day, Value } from "@vigencia/dsl";
+import type { Value } from "@vigencia/dsl";
 import type { Probe, Step } from "@vigencia/runtime";
+import type { Setting } from "./compiler.js";
 
 /** How many steps may be evaluated for branches not taken. */
 const MOST_STEPS = 5000;
@@ -21,16 +22,19 @@ export class Speculation {
   }
 
   /** The step that `reader` may refer to, if there is one. */
-  stepFor(reader: Step, name: string, args: readonly Value[], day: Day): Step | undefined {
+  stepFor(reader: Step, name: string, args: readonly Value[], at: Setting): Step | undefined {
     const { session } = this.probe;
     const distance = this.distances.get(reader) ?? 0;
-    const found = session.find(name, args, day);
+    const found = session.find(name, args, at);
     if (found && this.readsOf(reader).has(found)) return this.note(found, distance);
     const { recurrent } = session.facts.graph.names.get(name)!;
     const known = found && this.distances.has(found);
-    if (!known && (distance >= FARTHEST[recurrent ? "recurrent" : "other"] || this.left <= 0))
+    if (
+      !known &&
+      (distance >= FARTHEST[recurrent ? "recurrent" : "other"] || (this.left <= 0 && !at.spread))
+    )
       return undefined;
-    const step = found ?? this.probe.step(name, args, day);
+    const step = found ?? this.probe.step(name, args, at);
     if (step?.value === undefined || (recurrent && this.reaches(step, reader))) return undefined;
     this.readsOf(reader).add(step);
     return this.note(step, distance + 1);

@@ -92,6 +92,9 @@ export function batchText(summary: FileSummary, style: Style): string {
       ...(summary.unread.length > 0
         ? [style.dim(phrase("batch.unread", { columns: summary.unread.join(", ") })[language])]
         : []),
+      ...(summary.accounts === undefined
+        ? []
+        : [phrase("batch.accounts", { count: figure(summary.accounts, style) })[language]]),
       ...passedLines(summary, style),
       "",
       ...(summary.differences

@@ -2,6 +2,7 @@ import { type Day, type Expression, nodesOf, printExpression } from "@vigencia/d
 import type { Substitution, Trace, Working } from "@vigencia/runtime";
 import { formatQuantity, formatStepDay, notationOf, placesOf } from "../format/figures.js";
 import { formatOrigin, formatRivals } from "../format/sources.js";
+import { formatStretches } from "../format/stretches.js";
 import { phrase } from "../messages.js";
 import { resultLines, withShortenedNote } from "./results.js";
 import type { Style } from "./style.js";
@@ -58,12 +59,16 @@ class TreeWriter {
     const undated = step.given
       ? step.given.period.from === -Infinity && step.given.period.to === Infinity
       : this.identity(working) !== working;
-    const when = undated || day === this.trace.outcome.on.to ? "" : `[${formatStepDay(day, name)}]`;
+    const { on } = this.trace.outcome;
+    const isOwn =
+      day === on.to || (step.given !== undefined && step.given.period === on.bill?.dates?.period);
+    const when = undated || (isOwn && step.bill === on.bill) ? "" : `[${formatStepDay(day, name)}]`;
     const { bold, language } = this.style;
     return `${title}${when} = ${bold(formatQuantity(value, name.type, language, placesOf(step)))}${label ? `  ${label[language]}` : ""}`;
   }
 
-  formulaLines(formula: Expression, { expression, turns }: Substitution): string[] {
+  formulaLines(formula: Expression, worked: Substitution): string[] {
+    const { expression, turns } = worked;
     const { language } = this.style;
     const notation = notationOf(language);
     const tested = turns.map(({ condition, values, held }) => {
@@ -85,6 +90,7 @@ class TreeWriter {
     return [
       ...(literal ? [] : [printExpression(formula)]),
       ...(figures ? [`= ${printExpression(expression, notation)}`] : []),
+      ...formatStretches(worked, this.trace, language),
       ...tested,
     ];
   }

@@ -1,5 +1,5 @@
-import { formatDay, formatPeriod, type Language, type Question, shownUnit } from "@vigencia/dsl";
-import type { Outcome } from "@vigencia/runtime";
+import { formatDay, type Language, type Question, shownUnit } from "@vigencia/dsl";
+import { formatEffective, hasOwnPeriod, type Outcome } from "@vigencia/runtime";
 import { formatValue, placesOf, SHORTENED } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
 import { phrase } from "../messages.js";
@@ -35,9 +35,10 @@ export function labelOfAnswer(
 
 /** The dates and options of a run, in words. */
 export function circumstances(
-  { session: { facts } }: Outcome,
+  { session, on }: Outcome,
   { language }: Pick<Style, "language">,
 ): string[] {
+  const facts = session.factsAt({ day: on.to, bill: on.bill });
   return [
     ...(facts.known === undefined
       ? []
@@ -78,7 +79,13 @@ export function resultLines(outcome: Outcome, style: Style): string[] {
     day: formatDay(outcome.on.to),
   })[language];
   return [
-    [heading, ...circumstances(outcome, style)].join(", "),
+    [
+      heading,
+      ...(hasOwnPeriod(outcome.on)
+        ? [phrase("forPeriod", { period: formatEffective(outcome.on) })[language]]
+        : []),
+      ...circumstances(outcome, style),
+    ].join(", "),
     "",
     ...columns(rows, [1], (cell, _, column) =>
       column === 1 ? style.bold(cell) : column === 3 ? style.dim(cell) : cell,
@@ -104,7 +111,7 @@ export function historyText(outcomes: readonly Outcome[], style: Style): string 
   const first = outcomes[0]!;
   const headings = first.answers.map(({ question }) => headingOf(question));
   const rows = outcomes.map(({ on, answers, applied, findings }) => [
-    formatPeriod(on),
+    formatEffective(on),
     ...answers.map((answer) => formatAnswer(answer, language)),
     applied.map(formatDocument).join(", ") +
       (findings.length > 0

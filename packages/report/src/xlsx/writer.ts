@@ -1,21 +1,11 @@
-import { strToU8, Zip, ZipDeflate } from "fflate/browser";
-import { cellXml, type SheetCell } from "./cells.js";
+import { strToU8, Zip, ZipDeflate, type ZipInputFile } from "fflate/browser";
+import type { SheetCell } from "./cells.js";
 import { partsFor, sheetPath } from "./parts.js";
-import { DECLARATION, MAIN } from "./xml.js";
+import { rowXml, SHEET_END, sheetStart, type SheetLayout } from "./sheet.js";
 
 export type { SheetCell } from "./cells.js";
 
-export interface SheetLayout {
-  name: string;
-  /** Of the first columns, in characters. */
-  widths?: number[];
-  frozenRows?: number;
-}
-
 export type Sheet = SheetLayout & { rows: readonly (readonly SheetCell[])[] };
-
-/** The most rows that a spreadsheet opens in one sheet. */
-const MOST_ROWS = 1_048_576;
 
 const LONGEST_NAME = 31;
 const BUFFERED = 1 << 16;
@@ -23,25 +13,12 @@ const BUFFERED = 1 << 16;
 /** A time with no zone, which a zip file stores as written wherever it is made. */
 const STAMP = "2000-01-01T12:00:00";
 
-const SHEET_END =
-  '</sheetData><pageMargins left="0.4" right="0.4" top="0.5" bottom="0.5" header="0.3" footer="0.3"/>' +
-  '<pageSetup orientation="landscape" fitToWidth="1" fitToHeight="0"/></worksheet>';
+const DEFLATED = 8;
 
-function sheetStart({ widths = [], frozenRows }: SheetLayout): string {
-  const pane = frozenRows
-    ? `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/>`
-    : "";
-  const columns = widths.map(
-    (width, index) =>
-      `<col min="${index + 1}" max="${index + 1}" width="${Math.min(width, 255)}" customWidth="1"/>`,
-  );
-  return [
-    `${DECLARATION}<worksheet xmlns="${MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`,
-    `<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>`,
-
-    columns.length > 0 ? `<cols>${columns.join("")}</cols>` : "",
-    "<sheetData>",
-  ].join("");
+/** Takes a sheet's XML, which its caller deflates. The checksum and the size are those of the XML itself. */
+export interface DeflatedSheet {
+  push(deflated: Uint8Array): void;
+  end(deflated: Uint8Array, checksum: number, size: number): void;
 }
 
 /** Excel keeps the name "History" for itself, and tells names apart without regard to case. */
@@ -56,22 +33,10 @@ function legalName(wanted: string, taken: readonly string[]): string {
   }
 }
 
-/** Not every spreadsheet fits a row to its wrapped text on opening, so the height is estimated. */
-function heightOf(cells: readonly SheetCell[], { widths = [] }: SheetLayout): string {
-  const lines = cells.map((cell, column) =>
-    cell && "text" in cell && (cell.style === "wrapped" || cell.style === "heading")
-      ? Math.ceil((cell.text.length * 1.1) / (widths[column] ?? Infinity))
-      : 1,
-  );
-  const most = lines.reduce((a, b) => Math.max(a, b), 1);
-  return most > 1 ? ` ht="${Math.min(15 * most, 409)}" customHeight="1"` : "";
-}
-
-/** Writes an `.xlsx` file row by row, in constant memory. The same calls give the same bytes. */
+/** Writes an `.xlsx` file sheet by sheet. The same calls give the same bytes. */
 export class WorkbookWriter {
   private readonly zip: Zip;
   private readonly names: string[] = [];
-  private open?: { layout: SheetLayout; file: ZipDeflate; pending: string; rows: number };
 
   constructor(emit: (chunk: Uint8Array) => void) {
     this.zip = new Zip((error, chunk) => {
@@ -80,29 +45,35 @@ export class WorkbookWriter {
     });
   }
 
-  /** Ends the sheet under way, and begins another. */
-  sheet(layout: SheetLayout): void {
-    this.close();
-    const file = this.file(`xl/${sheetPath(this.names.length)}`);
-    this.names.push(legalName(layout.name, this.names));
-    this.open = { layout, file, pending: sheetStart(layout), rows: 0 };
+  sheet({ rows, ...layout }: Sheet): void {
+    const file = this.file(this.pathOfNext(layout.name));
+    let pending = sheetStart(layout);
+    for (const [index, cells] of rows.entries()) {
+      pending += rowXml(cells, index + 1, layout);
+      if (pending.length < BUFFERED) continue;
+      file.push(strToU8(pending));
+      pending = "";
+    }
+    file.push(strToU8(pending + SHEET_END), true);
   }
 
-  /** Rows that a sheet has no room for go on in a new one. */
-  row(cells: readonly SheetCell[]): void {
-    if (!this.open || this.open.rows === MOST_ROWS)
-      this.sheet({ name: "", ...this.open?.layout, frozenRows: 0 });
-    const open = this.open!;
-    const row = ++open.rows;
-    open.pending += `<row r="${row}"${heightOf(cells, open.layout)}>${cells.map((cell, column) => cellXml(cell, column, row)).join("")}</row>`;
-    if (open.pending.length < BUFFERED) return;
-    open.file.push(strToU8(open.pending));
-    open.pending = "";
+  deflatedSheet(name: string): DeflatedSheet {
+    const filename = this.pathOfNext(name);
+    const file: ZipInputFile = { filename, size: 0, crc: 0, compression: DEFLATED, mtime: STAMP };
+    const give = (bytes: Uint8Array, last: boolean): void =>
+      file.ondata!(null, bytes as Uint8Array<ArrayBuffer>, last);
+    this.zip.add(file);
+    return {
+      push: (deflated) => give(deflated, false),
+      end(deflated, crc, size) {
+        Object.assign(file, { crc, size });
+        give(deflated, true);
+      },
+    };
   }
 
   finish(): void {
-    if (this.names.length === 0) this.sheet({ name: "" });
-    this.close();
+    if (this.names.length === 0) this.sheet({ name: "", rows: [] });
     for (const [path, xml] of Object.entries(partsFor(this.names)))
       this.file(path).push(strToU8(xml), true);
     this.zip.end();
@@ -114,9 +85,8 @@ export class WorkbookWriter {
     return file;
   }
 
-  private close(): void {
-    this.open?.file.push(strToU8(this.open.pending + SHEET_END), true);
-    this.open = undefined;
+  private pathOfNext(name: string): string {
+    return `xl/${sheetPath(this.names.push(legalName(name, this.names)) - 1)}`;
   }
 }
 
@@ -124,10 +94,7 @@ export class WorkbookWriter {
 export function writeWorkbook(sheets: readonly Sheet[]): Uint8Array {
   const chunks: Uint8Array[] = [];
   const writer = new WorkbookWriter((chunk) => void chunks.push(chunk));
-  for (const sheet of sheets) {
-    writer.sheet(sheet);
-    for (const cells of sheet.rows) writer.row(cells);
-  }
+  for (const sheet of sheets) writer.sheet(sheet);
   writer.finish();
   const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
   chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);

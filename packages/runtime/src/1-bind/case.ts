@@ -13,46 +13,45 @@ import {
   type Graph,
   languageProblem,
   LIMITS,
-  type Mapping,
   parseDay,
-  parseSinglePeriod,
   periodAt,
   type Problem,
   type Question,
   scalar,
-  scalarAt,
   scalarsOf,
   suggest,
   type Tree,
-  withChild,
   type WrittenPeriod,
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
+import type { Account, Standpoint, Terms } from "./bill.js";
+import { bindBilling, bindBills, type Billing, type Schedule } from "./bills.js";
+import { periodOf } from "./dates.js";
+import { historyAccount } from "./history.js";
 import { bindInputs } from "./inputs.js";
 import { bindLookups, type Lookup } from "./lookups.js";
 import type { Series } from "./series.js";
 
-/** All that a figure can depend on, but for its date. */
-export interface Facts {
+/** All that a figure can depend on, but for its standpoint. */
+export interface Facts extends Terms {
   readonly graph: Graph;
-  readonly edition: Edition;
-  readonly known?: Day;
-  /** The day on which each option was chosen. */
-  readonly options: ReadonlyMap<string, Day>;
   readonly inputs: ReadonlyMap<string, Series>;
   readonly lookups: ReadonlyMap<string, readonly Lookup[]>;
+  readonly account: Account;
 }
 
-/** An effective day, month or year. The figure is that of its last day. */
-export type Effective = Required<WrittenPeriod>;
-
 /** A case whose names and values have been checked against a rulebook. */
-export interface BoundCase {
+export interface BoundCase extends Omit<Schedule, "account"> {
   readonly facts: Facts;
   readonly questions: readonly Question[];
-  /** One for a run, one for each row of a history, and none if the case has no date. */
-  readonly periods: readonly Effective[];
-  readonly history: boolean;
+  readonly billing: Billing;
+  /** What it was bound from, if that was a case. Unlike the rest, it can be sent to another thread. */
+  readonly tree?: Tree;
+}
+
+/** The facts as one bill sees them. */
+export function factsFor(facts: Facts, { bill }: Standpoint): Facts {
+  return bill?.terms ? { ...facts, ...bill.terms } : facts;
 }
 
 const editions = new WeakMap<Graph, Map<Day, Edition>>();
@@ -63,14 +62,6 @@ export function editionOf(graph: Graph, known: Day = AFTER_ALL): Edition {
   return (
     cached.get(latest) ?? cached.set(latest, new Edition(graph.documents, latest)).get(latest)!
   );
-}
-
-export function periodOf(tree: Tree, key: string, problems: Problem[]): Effective | undefined {
-  const written = scalarAt(tree, key);
-  const period = written && parseSinglePeriod(written.text);
-  if (written && !period)
-    problems.push(problem("bad-value.date", { key, text: written.text }, written.at));
-  return period;
 }
 
 /** The periods in which the known files offer an option, to anything. */
@@ -121,7 +112,7 @@ function bindPeriods(
   tree: Tree,
   every: "month" | "year",
   problems: Problem[],
-): Pick<BoundCase, "periods" | "history"> {
+): Omit<Schedule, "account"> {
   const [on, from, to] = ["on", "from", "to"].map((key) => periodOf(tree, key, problems));
   if (!child(tree, "from") && !child(tree, "to"))
     return { periods: on ? [on] : [], history: false };
@@ -149,38 +140,26 @@ export function bindCase(graph: Graph, tree: Tree, every: "month" | "year" = "mo
       entriesOf(child(tree, "expect")).map(({ key }) => key),
       graph.get.map((text) => scalar(text)),
     ].find(({ length }) => length > 0) ?? [];
-  const bound = {
-    facts: {
-      graph,
-      edition,
-      known,
-      options: bindOptions(child(tree, "options"), graph, edition, problems),
-      inputs: bindInputs(child(tree, "inputs"), graph, problems),
-      lookups: bindLookups(child(tree, "lookups"), graph, problems),
-    },
-    questions: [...new Map(asked.map((each) => [each.text, each])).values()].map((each) =>
-      compileQuestion(each, graph, problems),
-    ),
-    ...bindPeriods(tree, every, problems),
+  const given = {
+    options: bindOptions(child(tree, "options"), graph, edition, problems),
+    inputs: bindInputs(child(tree, "inputs"), graph, problems),
+    lookups: bindLookups(child(tree, "lookups"), graph, problems),
   };
+  const questions = [...new Map(asked.map((each) => [each.text, each])).values()].map((each) =>
+    compileQuestion(each, graph, problems),
+  );
+  const billing = bindBilling(tree, graph, problems);
+  const { account, ...runs } =
+    (child(tree, "bills") ?? child(tree, "period"))
+      ? bindBills(tree, graph, billing, problems)
+      : { ...bindPeriods(tree, every, problems), account: undefined };
   failIfAny(problems);
-  return bound;
-}
-
-/** Lays one case over another: inputs and options are replaced name by name, and all else whole. */
-export function overlay(under: Mapping, over: Mapping): Mapping {
-  let merged = child(over, "on")
-    ? withChild(withChild(under, "from", undefined), "to", undefined)
-    : under;
-  for (const { key, value } of entriesOf(over)) {
-    const earlier = child(merged, key.text);
-    const byName =
-      ["inputs", "options"].includes(key.text) && earlier?.kind === "map" && value.kind === "map";
-    merged = withChild(
-      merged,
-      key.text,
-      byName ? { ...earlier, entries: new Map([...earlier.entries, ...value.entries]) } : value,
-    );
-  }
-  return merged;
+  const facts = {
+    graph,
+    edition,
+    known,
+    ...given,
+    account: account ?? historyAccount(runs.periods),
+  };
+  return { facts, questions, billing, tree, ...runs };
 }

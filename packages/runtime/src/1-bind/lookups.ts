@@ -1,26 +1,35 @@
 import {
   ALWAYS,
   child,
-  type Day,
+  earliest,
   entriesOf,
-  type Graph,
   itemsOf,
   keyOf,
   looseText,
+  scalarAt,
+  scalarsOf,
+  toJson,
+  type Day,
+  type Graph,
   type Name,
   type Place,
   type Problem,
   type Scalar,
-  scalarAt,
-  scalarsOf,
-  toJson,
   type Tree,
   type Value,
   type WrittenPeriod,
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
 import { firstFew, unknownInput } from "./inputs.js";
-import { doubtedIn, type Given, givenOn, readKey, type Series, seriesOf } from "./series.js";
+import {
+  doubtedIn,
+  givenOn,
+  readKey,
+  seriesOf,
+  steadyUntil,
+  type Given,
+  type Series,
+} from "./series.js";
 import { readGiven } from "./values.js";
 
 /** One column of a lookup: the values of one name, picked by the values of others. */
@@ -59,6 +68,13 @@ export function rowsUnder(lookup: Lookup, key: readonly Value[], day: Day): Seri
   const alike = rowsLike(lookup, key);
   const [only, other] = alike.filter((series) => givenOn(series, day));
   return other ? exact : (only ?? alike[0]);
+}
+
+/** The last day until which `rowsUnder` gives what it gives on `day`. */
+export function rowsSteadyUntil(lookup: Lookup, key: readonly Value[], day: Day): Day {
+  const exact = lookup.rows.get(keyOf(key));
+  const deciding = exact && givenOn(exact, day) ? [exact] : rowsLike(lookup, key);
+  return earliest(...deciding.map((series) => steadyUntil(series, day)));
 }
 
 function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, Lookup> {

@@ -42,15 +42,35 @@ export function doubtedIn(tree: Tree): Scalar | undefined {
 /** Given values in date order, with no day in two of them. */
 export type Series = readonly Given[];
 
-export function givenOn(series: Series, day: Day): Given | undefined {
+/** The place of the last value that begins by `day`, or else 0. */
+function placeOf(series: Series, day: Day): number {
   let [low, high] = [0, series.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (series[middle]!.period.from <= day) low = middle;
     else high = middle - 1;
   }
-  const found = series[low];
+  return low;
+}
+
+export function givenOn(series: Series, day: Day): Given | undefined {
+  const found = series[placeOf(series, day)];
   return found && includes(found.period, day) ? found : undefined;
+}
+
+/** The last day until which a series gives what it gives on `day`, be that nothing. */
+export function steadyUntil(series: Series, day: Day): Day {
+  const place = placeOf(series, day);
+  const found = series[place];
+  if (!found) return AFTER_ALL;
+  const { period, heldSince = period.to } = found;
+  if (day < period.from) return addDays(period.from, -1);
+  if (day <= period.to) return day <= heldSince ? heldSince : period.to;
+  return addDays(series[place + 1]?.period.from ?? AFTER_ALL, -1);
+}
+
+export function isDated({ period }: Given): boolean {
+  return Number.isFinite(period.from) || Number.isFinite(period.to);
 }
 
 const EXAMPLES: Readonly<Record<Grain, string>> = {

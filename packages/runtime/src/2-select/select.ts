@@ -1,4 +1,14 @@
-import type { Candidate, Conditions, Day, Document, Expression } from "@vigencia/dsl";
+import {
+  addDays,
+  AFTER_ALL,
+  earliest,
+  includes,
+  type Candidate,
+  type Conditions,
+  type Day,
+  type Document,
+  type Expression,
+} from "@vigencia/dsl";
 import type { Facts } from "../1-bind/case.js";
 
 /** Why a definition does not apply on a day. The reasons are tested in this order. */
@@ -25,6 +35,23 @@ export function notOffered(
   if (day < valid!.from) return "not-yet";
   if (day > valid!.to) return "ended";
   return option && (facts.options.get(option) ?? Infinity) > day ? "option" : undefined;
+}
+
+/** The last day until which the same definitions of a name, and the same files that replace them, are on offer. */
+export function offeredUntil(name: string, day: Day, facts: Facts): Day {
+  const { edition } = facts;
+  let until = AFTER_ALL;
+  const note = ({ valid, option }: Conditions): void => {
+    if (day > valid!.to) return;
+    until = earliest(until, day < valid!.from ? addDays(valid!.from, -1) : valid!.to);
+    const chosen = option && day >= valid!.from ? facts.options.get(option) : undefined;
+    if (chosen !== undefined && chosen > day) until = earliest(until, addDays(chosen, -1));
+  };
+  for (const candidate of edition.candidatesOf(name)) {
+    note(candidate);
+    if (includes(candidate.valid, day)) edition.replacersOf(candidate.document.id).forEach(note);
+  }
+  return until;
 }
 
 /**

@@ -10,20 +10,25 @@ export class Budget {
   private steps = 0;
   private operations = 0;
 
-  constructor(private readonly facts: Facts) {}
+  private readonly limits: { steps: number; operations: number };
+
+  constructor(private readonly facts: Facts) {
+    const factor = facts.account.bills.length > 1 ? LIMITS.accountFactor : 1;
+    this.limits = { steps: factor * LIMITS.steps, operations: factor * LIMITS.operations };
+  }
 
   renew(): void {
     this.steps = this.operations = 0;
   }
 
   spend(operations: number, at: Place | undefined): void {
-    if ((this.operations += operations) > LIMITS.operations)
-      fail(problem("limit.operations", LIMITS, at));
+    if ((this.operations += operations) > this.limits.operations)
+      fail(problem("limit.operations", this.limits, at));
   }
 
   spendStep(name: string, day: Day): void {
-    if (++this.steps <= LIMITS.steps) return;
+    if (++this.steps <= this.limits.steps) return;
     const at = this.facts.edition.candidatesOf(name)[0]?.definition.at;
-    fail(problem("limit.steps", { ...LIMITS, name, day: formatDay(day) }, at));
+    fail(problem("limit.steps", { ...this.limits, name, day: formatDay(day) }, at));
   }
 }

@@ -1,22 +1,50 @@
 import type { Day, Expression, Problem, Value } from "@vigencia/dsl";
+import type { Account, Standpoint } from "../1-bind/bill.js";
 import type { Budget } from "./budget.js";
 import type { Fault } from "./step.js";
 
+/** The last day until which what is being evaluated is sure to come out the same. */
+export interface Horizon {
+  until: Day;
+}
+
+/** A standpoint from which something is read. */
+export interface Vantage extends Standpoint {
+  /** Absent under a subscript, whose day stays where it is. */
+  readonly horizon?: Horizon;
+  /** Under `prorate` or `prevailing`, which settle any change within the period. */
+  readonly spread?: boolean;
+}
+
+export function narrow({ horizon }: Vantage, until: Day): void {
+  if (horizon && until < horizon.until) horizon.until = until;
+}
+
 /** What a formula may ask of the run. `undefined` is a failure that has already been noted. */
 export interface Context {
-  read(name: string, args: readonly Value[], day: Day): Value | undefined;
-  isGiven(name: string, day: Day): boolean | undefined;
-  chosen(option: string): Day | undefined;
+  readonly account: Account;
+  read(name: string, args: readonly Value[], at: Vantage): Value | undefined;
+  isGiven(name: string, at: Vantage): boolean | undefined;
+  chosen(option: string, at: Standpoint): Day | undefined;
+  warn(problem: Problem): void;
   fail(fault: Fault): void;
   take(branch: Expression): void;
   readonly meter: Budget;
 }
 
-export interface Scope {
+export interface Scope extends Vantage {
   readonly context: Context;
-  readonly day: Day;
   /** Parameters, comprehensions' variables, and in a column's check the row's cells. */
   readonly locals: ReadonlyMap<string, Value | undefined>;
+}
+
+export function scopeAt(at: Vantage, context: Context, locals: Scope["locals"]): Scope {
+  return { context, day: at.day, bill: at.bill, horizon: at.horizon, spread: at.spread, locals };
+}
+
+/** The same scope under a subscript. */
+export function movedTo<Outer extends Scope>(scope: Outer, { day, bill }: Standpoint): Outer {
+  return { ...scope, day, bill, horizon: undefined };
 }
 
 export type Evaluate = (node: Expression, scope: Scope) => Value | undefined;

@@ -1,8 +1,8 @@
 import {
+  addDays,
   childrenOf,
   describePeriod,
   entriesInTime,
-  type Expression,
   FUNCTIONS,
   includes,
   isList,
@@ -10,22 +10,28 @@ import {
   lastingForm,
   LIMITS,
   NoAnswer,
-  type Node,
   numberOf,
-  type Operation,
   operatorOf,
   OPERATORS,
+  periodAt,
   printExpression,
-  type Row,
   sizeOf,
-  type Value,
   ZERO,
+  type Day,
+  type Expression,
+  type Node,
+  type Operation,
+  type Row,
+  type Value,
 } from "@vigencia/dsl";
+import { isBeyondAccount } from "../1-bind/history.js";
 import { phrase, problem } from "../messages.js";
 import { evaluateBands } from "./bands.js";
-import { refuse, type Scope } from "./context.js";
+import { evaluateBillWord } from "./bill-words.js";
+import { movedTo, narrow, refuse, type Scope } from "./context.js";
 import { applyWithin, usualCost } from "./operations.js";
-import { daysOf } from "./subscript.js";
+import { spreadOver, stretchesOf } from "./spread.js";
+import { destinationsOf, standpointsOf } from "./subscript.js";
 
 /**
  * The value of a checked expression, or undefined after a fault. Evaluation goes on past a fault
@@ -56,6 +62,21 @@ function whole<T>(values: readonly (T | undefined)[]): T[] | undefined {
   return values.includes(undefined) ? undefined : (values as T[]);
 }
 
+const isToday = (node: Expression): boolean => node.kind === "name" && node.name === "date";
+
+/** A comparison with `date` comes out the same until the day reaches one of the other operands. */
+function compared({ operands, operators, at }: Node<"compare">, scope: Scope): Value | undefined {
+  const { day, context } = scope;
+  const values = whole(operands.map((each) => (isToday(each) ? day : evaluate(each, scope))));
+  if (!values) return undefined;
+  if (operands.some(isToday))
+    for (const other of values.filter((_, index) => !isToday(operands[index]!)) as Day[])
+      if (other >= day) narrow(scope, other === day ? day : addDays(other, -1));
+  return operators.every((operator, index) =>
+    applyWithin(context.meter, OPERATORS[operator], values.slice(index, index + 2), at),
+  );
+}
+
 /** Every operand is evaluated, also after one has failed. */
 function operate(
   node: Expression,
@@ -63,7 +84,10 @@ function operate(
   operands: readonly Expression[],
   scope: Scope,
 ): Value | undefined {
-  const values = whole(operands.map((operand) => evaluate(operand, scope)));
+  const { steadyFor } = operation;
+  const ofToday = steadyFor !== undefined && isToday(operands[0]!);
+  if (ofToday) narrow(scope, periodAt(scope.day, steadyFor).to);
+  const values = ofToday ? [scope.day] : whole(operands.map((each) => evaluate(each, scope)));
   const { meter } = scope.context;
   return values && answering(node, scope, () => applyWithin(meter, operation, values, node.at));
 }
@@ -93,8 +117,17 @@ function compute(node: Expression, scope: Scope): Value | undefined {
       return ZERO;
     case "invalid":
       return undefined;
-    case "during":
+    case "during": {
+      const { from, to } = node.period;
+      if (scope.day <= to) narrow(scope, scope.day < from ? addDays(from, -1) : to);
       return includes(node.period, scope.day);
+    }
+    case "bill":
+      return evaluateBillWord(node, scope);
+    case "spread": {
+      const stretches = stretchesOf(node, scope, evaluate);
+      return stretches && answering(node, scope, () => spreadOver(node, stretches));
+    }
     case "list":
       return listed(
         node.items.map((item) => evaluate(item, scope)),
@@ -102,8 +135,8 @@ function compute(node: Expression, scope: Scope): Value | undefined {
         scope,
       );
     case "name":
-      if (node.name === "date") return scope.day;
-      if (!scope.locals.has(node.name)) return scope.context.read(node.name, [], scope.day);
+      if (isToday(node)) return (narrow(scope, scope.day), scope.day);
+      if (!scope.locals.has(node.name)) return scope.context.read(node.name, [], scope);
       return (
         scope.locals.get(node.name) ??
         refuse(scope, problem("missing-input.column", { column: node.name }, node.at))
@@ -131,23 +164,15 @@ function compute(node: Expression, scope: Scope): Value | undefined {
       const isSettled = left === undefined || left === OPERATORS[node.operator].stopsAt;
       return isSettled ? left : evaluate(node.right, scope);
     }
-    case "compare": {
-      const values = whole(node.operands.map((operand) => evaluate(operand, scope)));
-      const { meter } = scope.context;
-      return (
-        values &&
-        node.operators.every((operator, index) =>
-          applyWithin(meter, OPERATORS[operator], values.slice(index, index + 2), node.at),
-        )
-      );
-    }
+    case "compare":
+      return compared(node, scope);
     case "choice":
       return choose(node, scope);
     case "bands":
       return answering(node, scope, () => evaluateBands(node, scope, evaluate));
     case "shift": {
-      const days = answering(node, scope, () => daysOf(node, scope, evaluate));
-      const values = days?.map((day) => evaluate(node.of, { ...scope, day }));
+      const standpoints = answering(node, scope, () => standpointsOf(node, scope, evaluate));
+      const values = standpoints?.map((at) => evaluate(node.of, movedTo(scope, at)));
       return values && (node.to || node.by ? listed(values, node, scope) : values[0]);
     }
     case "each": {
@@ -189,16 +214,17 @@ function choose(node: Node<"choice">, scope: Scope): Value | undefined {
 
 function isGiven(node: Expression, scope: Scope): boolean | undefined {
   if (node.kind === "field") return (evaluate(node.of, scope) as Row | undefined)?.has(node.name);
-  if (node.kind !== "shift") return scope.context.isGiven((node as Node<"name">).name, scope.day);
-  const day = daysOf(node, scope, evaluate)?.[0];
-  return day === undefined ? undefined : isGiven(node.of, { ...scope, day });
+  if (node.kind !== "shift") return scope.context.isGiven((node as Node<"name">).name, scope);
+  const at = destinationsOf(node, scope, evaluate)?.[0];
+  if (!at || !("code" in at)) return at && isGiven(node.of, movedTo(scope, at));
+  return isBeyondAccount(at) ? false : refuse(scope, { ...at, at: node.at });
 }
 
 function call(node: Node<"call">, scope: Scope): Value | undefined {
   if (node.name === "given") return answering(node, scope, () => isGiven(node.args[0]!, scope));
   if (node.name === "chosen") {
     const option = (node.args[0] as Node<"name">).name;
-    const day = scope.context.chosen(option);
+    const day = scope.context.chosen(option, scope);
     return day !== undefined && Number.isFinite(day)
       ? day
       : refuse(scope, problem("missing-input.option", { option }, node.at));
@@ -209,5 +235,5 @@ function call(node: Node<"call">, scope: Scope): Value | undefined {
   if (!args) return undefined;
   // A rule's arguments are written out as the key of its step.
   scope.context.meter.spend(usualCost(args), node.at);
-  return scope.context.read(node.name, args, scope.day);
+  return scope.context.read(node.name, args, scope);
 }

@@ -1,52 +1,21 @@
 import {
-  type Candidate,
-  type Day,
-  type Expression,
   formatDay,
   formulaOf,
   isPlainInput,
-  type Value,
   violationOf,
+  type Candidate,
+  type Expression,
+  type Problem,
+  type Value,
 } from "@vigencia/dsl";
+import type { Standpoint } from "../1-bind/bill.js";
 import type { Facts } from "../1-bind/case.js";
-import { titleOf } from "../1-bind/inputs.js";
-import { rowsUnder } from "../1-bind/lookups.js";
-import { type Given, givenOn } from "../1-bind/series.js";
-import { select } from "../2-select/select.js";
+import { offeredUntil, select } from "../2-select/select.js";
 import { phrase, problem } from "../messages.js";
-import { type Context, NO_LOCALS } from "./context.js";
+import { narrow, NO_LOCALS, scopeAt, type Context, type Vantage } from "./context.js";
 import { evaluate } from "./expression.js";
-import type { Gap, Step } from "./step.js";
-
-/** What the case gives for a name on a day: a value, or the gaps where one might have been. Undefined after a fault. */
-export function findGiven(
-  name: string,
-  args: readonly Value[],
-  day: Day,
-  facts: Facts,
-  context: Context,
-): { given?: Given; gaps: Gap[] } | undefined {
-  const series = facts.inputs.get(titleOf(name, args));
-  let given = series && givenOn(series, day);
-  if (given) return { given, gaps: [] };
-  const gaps: Gap[] = series ? [{ name, day }] : [];
-  for (const lookup of facts.lookups.get(name) ?? []) {
-    const key = lookup.by.map((each) => context.read(each, [], day)) as Value[];
-    if (key.some((value) => value === undefined)) return undefined;
-    const rows = rowsUnder(lookup, key, day);
-    const found = rows && givenOn(rows, day);
-    if (found && given) {
-      const related = given.at ? [{ at: given.at, label: phrase("otherValue") }] : [];
-      return void context.fail({
-        kind: "problem",
-        problem: { ...problem("ambiguous.lookups", { name }, found.at), related },
-      });
-    }
-    given ??= found;
-    gaps.push({ name, day, lookup, key: rows ? undefined : key, sought: key });
-  }
-  return given ? { given, gaps: [] } : { gaps };
-}
+import { findGiven } from "./given.js";
+import type { Step } from "./step.js";
 
 const plainInputs = new WeakMap<readonly Candidate[], boolean>();
 
@@ -57,15 +26,18 @@ export function isAlwaysInForce(candidates: readonly Candidate[]): boolean {
   );
 }
 
-export function tester(day: Day, context: Context): (condition: Expression) => boolean | undefined {
-  return (condition) =>
-    evaluate(condition, { context, day, locals: NO_LOCALS }) as boolean | undefined;
+export function tester(
+  at: Vantage,
+  context: Context,
+): (condition: Expression) => boolean | undefined {
+  return (condition) => evaluate(condition, scopeAt(at, context, NO_LOCALS)) as boolean | undefined;
 }
 
-function pick(step: Step, facts: Facts, context: Context): Candidate | undefined {
+function pick(step: Step, at: Vantage, facts: Facts, context: Context): Candidate | undefined {
   const candidates = facts.edition.candidatesOf(step.name);
   if (isAlwaysInForce(candidates)) return candidates.at(-1);
-  step.selection = select(step.name, step.day, facts, tester(step.day, context));
+  narrow(at, offeredUntil(step.name, step.day, facts));
+  step.selection = select(step.name, step.day, facts, tester(at, context));
   if (!step.selection) return undefined;
   const [winner, rival] = step.selection.winners;
   if (winner && rival) {
@@ -96,6 +68,25 @@ export function localsOf({
     : NO_LOCALS;
 }
 
+function describeDoubt(doubt: "carried" | "empty", name: string): Problem {
+  return doubt === "empty"
+    ? problem("fallback.empty", { name })
+    : { ...problem("carried.amount", { name }), rule: name };
+}
+
+/** Finds what a step's value comes from: what is given, or else the definition in force. False after a fault. */
+export function findSource(step: Step, facts: Facts, context: Context): boolean {
+  const at = { day: step.day, bill: step.bill, horizon: step };
+  const found = findGiven(step.name, step.args, at, facts, context);
+  if (!found) return false;
+  step.given = found.given;
+  if (found.doubt) context.warn(describeDoubt(found.doubt, step.name));
+  if (found.given) return true;
+  if (found.gaps.length > 0) step.gaps = [...found.gaps];
+  step.candidate = pick(step, at, facts, context);
+  return step.candidate !== undefined;
+}
+
 /**
  * Finds a step's value: what the case gives, or else what the definition in force computes.
  * `choosing` notes its reads as tests, and `computing` as uses.
@@ -105,16 +96,11 @@ export function resolve(
   facts: Facts,
   choosing: Context,
   computing: Context,
-  formulaDay = step.day,
+  { day, bill }: Standpoint = step,
 ): Value | undefined {
-  const found = findGiven(step.name, step.args, step.day, facts, choosing);
-  if (!found) return undefined;
-  step.given = found.given;
-  if (found.given) return found.given.value;
-  if (found.gaps.length > 0) step.gaps = found.gaps;
-  step.candidate = pick(step, facts, choosing);
-  if (!step.candidate) return undefined;
-  const { definition } = step.candidate;
+  if (!findSource(step, facts, choosing)) return undefined;
+  if (step.given) return step.given.value;
+  const { definition } = step.candidate!;
   const formula = formulaOf(definition);
   if (!formula) return void computing.fail({ kind: "missing" });
   const { body } = definition;
@@ -124,7 +110,7 @@ export function resolve(
       .map((param, index) => violationOf(param, step.args[index]!, param.at))
       .find(Boolean);
   if (badArgument) return void computing.fail({ kind: "problem", problem: badArgument });
-  const value = evaluate(formula, { context: computing, day: formulaDay, locals: localsOf(step) });
+  const value = evaluate(formula, scopeAt({ day, bill, horizon: step }, computing, localsOf(step)));
   const badDefault =
     value !== undefined && body.kind === "input" && violationOf(body.field, value, formula.at);
   return badDefault ? void computing.fail({ kind: "problem", problem: badDefault }) : value;

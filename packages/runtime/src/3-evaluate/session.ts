@@ -1,20 +1,23 @@
 import {
+  AFTER_ALL,
+  formatDay,
+  formatLoop,
   type Candidate,
   type Day,
   type Expression,
-  formatDay,
-  formatLoop,
   type Value,
 } from "@vigencia/dsl";
-import type { Facts } from "../1-bind/case.js";
+import type { Bill, Standpoint } from "../1-bind/bill.js";
+import { factsFor, type Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
 import { select, type Selection } from "../2-select/select.js";
 import { problem } from "../messages.js";
 import { Budget } from "./budget.js";
-import { type Context, NO_LOCALS, type Scope } from "./context.js";
+import { narrow, NO_LOCALS, scopeAt, type Context, type Scope, type Vantage } from "./context.js";
 import { evaluate } from "./expression.js";
-import { findGiven, isAlwaysInForce, resolve, tester } from "./resolve.js";
-import type { Step } from "./step.js";
+import { findGiven } from "./given.js";
+import { isAlwaysInForce, resolve, tester } from "./resolve.js";
+import { allReads, newStep, type Step } from "./step.js";
 
 /** Levels of evaluation after which a new step is begun from an empty JavaScript stack. */
 const DEPTH = 200;
@@ -22,14 +25,18 @@ const DEPTH = 200;
 /** Thrown to empty the JavaScript stack. The steps under way stay in `open`, and are begun again. */
 const UNWIND = new Error("the stack is unwound");
 
+/** `own` is the standpoint of the loose step that it is done for. */
+type Work = (context: Context, own: Vantage) => Value | undefined;
+
 /** Tells apart the steps of one name. */
 function keyFor(args: readonly Value[], day: Day): Day | string {
   return args.length === 0 ? day : titleOf(String(day), args);
 }
 
-/** Evaluates one case's names on any days, each once. */
+/** Evaluates one case's names on any days of any of its bills, each once. */
 export class Session {
-  private readonly steps = new Map<string, Map<Day | string, Step>>();
+  /** By bill, and within it by name. */
+  private readonly steps = new Map<Bill | undefined, Map<string, Map<Day | string, Step>>>();
   /** The steps under way, each waiting for the next. */
   private readonly open: Step[] = [];
   private readonly displaced = new Map<Step, Selection | undefined>();
@@ -53,13 +60,13 @@ export class Session {
   }
 
   /** Evaluates a loose formula, and gives a step that holds its value and what it read. */
-  ask(expression: Expression, day: Day, locals: Scope["locals"] = NO_LOCALS): Step {
-    return this.inquire(day, (context) => evaluate(expression, { context, day, locals }));
+  ask(expression: Expression, at: Standpoint, locals: Scope["locals"] = NO_LOCALS): Step {
+    return this.inquire(at, (context, own) => evaluate(expression, scopeAt(own, context, locals)));
   }
 
   /** Runs `work` with a context whose reads are noted in the step that comes back. `work` may be begun more than once. */
-  inquire(day: Day, work: (context: Context) => Value | undefined): Step {
-    const loose = this.begin("", [], day);
+  inquire(at: Standpoint, work: Work): Step {
+    const loose = this.begin("", [], at);
     try {
       for (let top: Step | undefined = loose; top; top = this.open.at(-1)) {
         this.meter.depth = 0;
@@ -72,14 +79,19 @@ export class Session {
       }
     } finally {
       for (const step of this.open.splice(0))
-        this.steps.get(step.name)?.delete(keyFor(step.args, step.day));
+        this.stepsOf(step.name, step).delete(keyFor(step.args, step.day));
     }
     return loose;
   }
 
   /** A step that has already been evaluated. */
-  find(name: string, args: readonly Value[], day: Day): Step | undefined {
-    return this.steps.get(name)?.get(keyFor(args, day));
+  find(name: string, args: readonly Value[], at: Standpoint): Step | undefined {
+    return this.stepsOf(name, at).get(keyFor(args, at.day));
+  }
+
+  /** The facts as a step's bill sees them. */
+  factsAt(at: Standpoint): Facts {
+    return factsFor(this.facts, at);
   }
 
   /** How the step's definition was picked; for a given value, how it would have been, if that can be told. */
@@ -87,11 +99,11 @@ export class Session {
     if (step.selection) return step.selection;
     if (!this.displaced.has(step)) {
       this.inquire(
-        step.day,
-        (context) =>
+        step,
+        (context, own) =>
           void this.displaced.set(
             step,
-            select(step.name, step.day, this.facts, tester(step.day, context)),
+            select(step.name, step.day, this.factsAt(step), tester(own, context)),
           ),
       );
     }
@@ -101,7 +113,7 @@ export class Session {
   /** The definition that a step's value stands for: the one evaluated, or the one displaced. */
   candidateOf(step: Step): Candidate | undefined {
     if (step.selection) return step.candidate;
-    const candidates = this.facts.edition.candidatesOf(step.name);
+    const candidates = this.factsAt(step).edition.candidatesOf(step.name);
     const always = isAlwaysInForce(candidates);
     if (always && candidates.length === 1) return candidates[0];
     const [winner, rival] = this.selectionOf(step)?.winners ?? [];
@@ -111,32 +123,39 @@ export class Session {
     return sole ? candidates.at(-1) : step.candidate;
   }
 
-  private begin(name: string, args: readonly Value[], day: Day): Step {
-    const step: Step = { name, args, day, done: false, value: undefined, uses: [], tested: [] };
+  private stepsOf(name: string, { bill }: Standpoint): Map<Day | string, Step> {
+    const names = this.steps.get(bill) ?? this.steps.set(bill, new Map()).get(bill)!;
+    return names.get(name) ?? names.set(name, new Map()).get(name)!;
+  }
+
+  private begin(name: string, args: readonly Value[], at: Standpoint): Step {
+    const step = newStep(name, args, at);
     this.open.push(step);
     return step;
   }
 
-  private compute(step: Step, work?: (context: Context) => Value | undefined): void {
+  private compute(step: Step, work?: Work): void {
     step.uses = [];
     step.tested = [];
+    step.until = AFTER_ALL;
     step.faults = step.gaps = step.taken = undefined;
+    if (step.unspread ?? step.warnings) step.unspread = step.warnings = undefined;
     const computing = this.contextOf(step, step.uses);
     step.value = work
-      ? work(computing)
-      : this.resolver(step, this.facts, this.contextOf(step, step.tested), computing);
+      ? work(computing, { day: step.day, bill: step.bill, horizon: step })
+      : this.resolver(step, this.factsAt(step), this.contextOf(step, step.tested), computing);
     if (this.meter.unwinding) return;
     step.done = true;
     this.open.pop();
   }
 
-  private stepFor(name: string, args: readonly Value[], day: Day): Step {
-    const key = keyFor(args, day);
-    const known = this.steps.get(name) ?? this.steps.set(name, new Map()).get(name)!;
+  private stepFor(name: string, args: readonly Value[], at: Standpoint): Step {
+    const key = keyFor(args, at.day);
+    const known = this.stepsOf(name, at);
     let step = known.get(key);
     if (step) return step;
-    this.meter.spendStep(name, day);
-    known.set(key, (step = this.begin(name, args, day)));
+    this.meter.spendStep(name, at.day);
+    known.set(key, (step = this.begin(name, args, at)));
     this.meter.unwinding = this.meter.depth > DEPTH;
     if (this.meter.unwinding) return step;
     this.meter.depth++;
@@ -148,26 +167,31 @@ export class Session {
   private contextOf(step: Step, reads: Step[]): Context {
     const context: Context = {
       meter: this.meter,
-      read: (name, args, day) => {
+      account: this.facts.account,
+      read: (name, args, at) => {
         if (this.meter.unwinding) return undefined;
-        const read = this.stepFor(name, args, day);
+        const read = this.stepFor(name, args, at);
         if (this.meter.unwinding) {
           // Returning is several times faster than throwing, but only `resolve` is known to keep nothing.
           if (step.name && this.resolver === resolve) return undefined;
           throw UNWIND;
         }
         this.watch?.(read);
+        narrow(at, read.until);
+        if (at.spread) step.unspread ??= [...allReads(step)];
+        else step.unspread?.push(read);
         if (reads.at(-1) !== read) reads.push(read);
         if (!read.done) context.fail({ kind: "problem", problem: this.describeLoop(read) });
         return read.value;
       },
-      isGiven: (name, day) => {
-        const found = findGiven(name, [], day, this.facts, context);
-        if (found?.given) context.read(name, [], day);
+      isGiven: (name, at) => {
+        const found = findGiven(name, [], at, this.facts, context);
+        if (found?.given) context.read(name, [], at);
         else if (found?.gaps.length) (step.gaps ??= []).push(...found.gaps);
         return found && found.given !== undefined;
       },
-      chosen: (option) => this.facts.options.get(option),
+      chosen: (option, at) => this.factsAt(at).options.get(option),
+      warn: (warning) => void (step.warnings ??= []).push(warning),
       fail: (fault) => void (step.faults ??= []).push(fault),
       take: (branch) => void (step.taken ??= new Set()).add(branch),
     };

@@ -1,7 +1,16 @@
-import type { Candidate, Day, Expression, Problem, Value } from "@vigencia/dsl";
+import {
+  AFTER_ALL,
+  type Candidate,
+  type Day,
+  type Expression,
+  type Problem,
+  type Value,
+} from "@vigencia/dsl";
+import type { Standpoint } from "../1-bind/bill.js";
 import type { Lookup } from "../1-bind/lookups.js";
 import type { Given } from "../1-bind/series.js";
 import type { Selection } from "../2-select/select.js";
+import type { Horizon } from "./context.js";
 
 /** The case speaks of a name, but gives nothing for the day or the row needed. */
 export interface Gap {
@@ -22,13 +31,12 @@ export type Fault =
   | { readonly kind: "problem"; readonly problem: Problem };
 
 /**
- * One name with its arguments on one day, or a loose formula such as a question or a check,
+ * One name with its arguments on one day of one bill, or a loose formula such as a question or a check,
  * whose `name` is empty. The session fills it in, and it does not change once it is done.
  */
-export interface Step {
+export interface Step extends Standpoint, Horizon {
   readonly name: string;
   readonly args: readonly Value[];
-  readonly day: Day;
   done: boolean;
   /** Undefined if it failed, by a fault of its own or of a step that it read. */
   value?: Value;
@@ -40,10 +48,19 @@ export interface Step {
   uses: Step[];
   /** What was read to pick its definition, or its row of a lookup. */
   tested: Step[];
+  /** If it read anything under `prorate` or `prevailing`: what it read outside them. */
+  unspread?: Step[];
+  /** What is doubtful in how it reached other bills, or went without them. */
+  warnings?: Problem[];
   /** The arms and bands taken, each by the expression that gives its value. */
   taken?: Set<Expression>;
   gaps?: Gap[];
   faults?: Fault[];
+}
+
+export function newStep(name: string, args: readonly Value[], { day, bill }: Standpoint): Step {
+  const until = AFTER_ALL;
+  return { name, args, day, bill, until, done: false, value: undefined, uses: [], tested: [] };
 }
 
 /** Every step that `roots` rest on, each after all that it read. */

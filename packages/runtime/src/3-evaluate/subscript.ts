@@ -3,6 +3,7 @@ import {
   type Decimal,
   endsWithin,
   formatDay,
+  type Grain,
   grainOf,
   inCalendar,
   LIMITS,
@@ -11,44 +12,94 @@ import {
   type Period,
   periodAt,
   printExpression,
+  type Problem,
   wholeNumber,
 } from "@vigencia/dsl";
+import type { Standpoint } from "../1-bind/bill.js";
 import { problem } from "../messages.js";
-import { type Evaluate, refuse, type Scope } from "./context.js";
+import { countBills } from "./bill-words.js";
+import { type Evaluate, narrow, refuse, type Scope } from "./context.js";
+
+type Shift = Node<"shift">;
 
 function periodOf(moment: Moment, scope: Scope, evaluate: Evaluate): Period | undefined {
   if (moment.kind === "fixed") return moment.period;
   const value = evaluate(moment.kind === "day" ? moment.day : moment.offset, scope);
   if (value === undefined) return undefined;
-  return moment.kind === "day"
-    ? periodAt(value as Day, "day")
-    : periodAt(scope.day, moment.grain, wholeNumber(value as Decimal, 1));
+  if (moment.kind !== "relative") return periodAt(value as Day, "day");
+  if (scope.horizon) narrow(scope, periodAt(scope.day, moment.grain).to);
+  return periodAt(scope.day, moment.grain, wholeNumber(value as Decimal, 1));
 }
 
 /** The days on which a subscript reads: the last of each period that it names. */
-export function daysOf(node: Node<"shift">, scope: Scope, evaluate: Evaluate): Day[] | undefined {
+function daysOf(node: Shift, grain: Grain, scope: Scope, evaluate: Evaluate): Day[] | undefined {
   const first = periodOf(node.from, scope, evaluate);
   const last = node.to ? periodOf(node.to, scope, evaluate) : first;
   if (!first || !last) return undefined;
   if (!inCalendar(first.from) || !inCalendar(last.to))
     return void scope.context.fail({ kind: "edge", at: node.at });
   if (!node.to && !node.by) return [first.to];
-  if (first.from > last.to) {
-    return refuse(
-      scope,
-      problem(
-        "bad-value.backwards",
-        { text: printExpression(node), from: formatDay(first.from), to: formatDay(last.to) },
-        node.at,
-      ),
-    );
-  }
+  if (first.from > last.to)
+    return backwards(node, scope, formatDay(first.from), formatDay(last.to));
   const days: Day[] = [];
-  for (const day of endsWithin({ from: first.from, to: last.to }, node.by ?? grainOf(node.from))) {
+  for (const day of endsWithin({ from: first.from, to: last.to }, grain)) {
     if (days.push(day) > LIMITS.listLength) break;
   }
-  scope.context.meter.spend(2 * days.length, node.at);
-  return days.length > LIMITS.listLength
-    ? refuse(scope, problem("limit.list", LIMITS, node.at))
-    : days;
+  return isShortEnough(days.length, node, scope) && days;
+}
+
+function backwards(node: Shift, scope: Scope, from: string, to: string): undefined {
+  const text = printExpression(node);
+  return refuse(scope, problem("bad-value.backwards", { text, from, to }, node.at));
+}
+
+function isShortEnough(length: number, { at }: Shift, scope: Scope): true | undefined {
+  scope.context.meter.spend(2 * Math.min(length, LIMITS.listLength + 1), at);
+  return length <= LIMITS.listLength || refuse(scope, problem("limit.list", LIMITS, at));
+}
+
+/** How many bills away each of those is that a subscript reads. */
+function offsetsOf(node: Shift, scope: Scope, evaluate: Evaluate): number[] | undefined {
+  const [first, last] = [node.from, node.to].map((end) => {
+    const value = end?.kind === "bill" ? evaluate(end.offset, scope) : undefined;
+    return value === undefined ? undefined : wholeNumber(value as Decimal, 1);
+  });
+  if (!node.to) return first === undefined ? undefined : [first];
+  if (first === undefined || last === undefined) return undefined;
+  const written = (offset: number): string => `b${offset < 0 ? "" : "+"}${offset}`;
+  if (first > last) return backwards(node, scope, written(first), written(last));
+  const length = last - first + 1;
+  return isShortEnough(length, node, scope) && Array.from({ length }, (_, at) => first + at);
+}
+
+/** Where a subscript reads, or why it cannot. Undefined after a fault. */
+export function destinationsOf(
+  node: Shift,
+  scope: Scope,
+  evaluate: Evaluate,
+): (Standpoint | Problem)[] | undefined {
+  const { account } = scope.context;
+  const grain = node.by ?? grainOf(node.from);
+  if (grain !== "bill")
+    return daysOf(node, grain, scope, evaluate)?.map((day) => account.moved(scope, day, grain));
+  const offsets = offsetsOf(node, scope, evaluate);
+  if (!offsets) return undefined;
+  countBills(scope);
+  const found: (Standpoint | Problem)[] = [];
+  for (const offset of offsets) {
+    found.push(account.counted(scope, offset));
+    if ("code" in found.at(-1)!) break;
+  }
+  return found;
+}
+
+/** Where a subscript reads. Undefined after a fault. */
+export function standpointsOf(
+  node: Shift,
+  scope: Scope,
+  evaluate: Evaluate,
+): Standpoint[] | undefined {
+  const found = destinationsOf(node, scope, evaluate);
+  const fault = found?.find((each) => "code" in each);
+  return fault ? refuse(scope, { ...fault, at: node.at }) : (found as Standpoint[] | undefined);
 }

@@ -1,4 +1,5 @@
-import { formatPeriod, type Problem } from "@vigencia/dsl";
+import type { Problem } from "@vigencia/dsl";
+import { formatEffective } from "../1-bind/bill.js";
 import { phrase } from "../messages.js";
 import type { Outcome } from "./outcome.js";
 
@@ -10,20 +11,19 @@ export function acrossPeriods(
   const causes = new Map<string, { problem: Problem; periods: string[] }>();
   for (const outcome of outcomes) {
     for (const problem of outcome[part]) {
-      const message =
-        problem.code === "mid-period"
-          ? problem.message.en
-          : problem.message.en.replace(
-              /\d{4}(?:-\d\d){0,2}(?![\w-])(?:\.\.|, (?:…, )?(?=\d{4}))?/g,
-              "",
-            );
+      const message = ["mid-period", "duplicate", "gap"].includes(problem.code)
+        ? problem.message.en
+        : problem.message.en.replace(
+            /\d{4}(?:-\d\d){0,2}(?![\w-])(?:\.\.|, (?:…, )?(?=\d{4}))?/g,
+            "",
+          );
       const periods = causes.get(message)?.periods ?? [];
-      periods.push(formatPeriod(outcome.on));
+      periods.push(formatEffective(outcome.on));
       causes.set(message, { problem, periods });
     }
   }
   return [...causes.values()].map(({ problem, periods }) =>
-    periods.length < 2
+    periods.length < 2 || problem.code === "duplicate"
       ? problem
       : {
           ...problem,

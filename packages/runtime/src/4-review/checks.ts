@@ -59,7 +59,7 @@ export function trialsOf(subject: Step, session: Session): readonly Trial[] {
       subject,
       row,
       locals,
-      verdict: session.ask(check.must, subject.day, locals),
+      verdict: session.ask(check.must, subject, locals),
     }));
   });
   trials.set(subject, found);
@@ -117,7 +117,7 @@ function describe(group: readonly Trial[], session: Session): Problem {
     periods: which + periods,
     day: formatDay(subject.day),
     must,
-    values: printExpression(substitute(check.must, subject.day, locals, session).expression),
+    values: printExpression(substitute(check.must, subject, locals, session).expression),
   };
   return { ...problem(check.caution ? "caution.check" : "check-failed.check", filling), ...about };
 }

@@ -77,6 +77,7 @@ export class Digests {
       violationIn(step, session) !== undefined ||
       trialsOf(step, session).some(({ verdict }) => verdict.value !== true) ||
       isHeld(step) ||
+      step.warnings !== undefined ||
       step.given?.doubted !== undefined ||
       (step.gaps?.some((gap) => !isOpening(gap, step, session.facts)) ?? false)
     );

@@ -13,7 +13,8 @@ import {
   positionOf,
   type Problem,
 } from "@vigencia/dsl";
-import type { Facts } from "../1-bind/case.js";
+import { describeBill } from "../1-bind/account.js";
+import { factsFor, type Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
 import { whyItLost } from "../2-select/reasons.js";
 import { notOffered } from "../2-select/select.js";
@@ -125,8 +126,27 @@ function remedies(group: readonly Sighting[], facts: Facts): Label[] {
   ];
 }
 
+const isUnbilled = ({ name, bill }: Step): boolean => bill?.holdingOf(name)?.kind === "unbilled";
+
+function describeUnbilled(group: readonly Sighting[], facts: Facts): Problem {
+  const { name } = group[0]!.step;
+  const { name: account } = facts.account;
+  const filling = {
+    name,
+    account: account === undefined ? phrase("theAccount") : phrase("account", { account }),
+    periods: daysOf(
+      group.map(({ step }) => step),
+      facts,
+    ),
+  };
+  return { ...problem("missing-input.unbilled", filling), rule: name };
+}
+
 function describeMissing(group: readonly Sighting[], facts: Facts): Problem {
-  const { name, day, candidate, selection } = group[0]!.step;
+  if (group.every(({ step }) => isUnbilled(step))) return describeUnbilled(group, facts);
+  const { name, day, bill, candidate, selection } = group[0]!.step;
+  if (bill?.holdingOf(name)?.kind === "empty")
+    return { ...problem("missing-input.empty", { name }), rule: name };
   const label = facts.graph.names.get(name)?.label;
   const filling = {
     name,
@@ -231,6 +251,16 @@ function causeOf(sighting: Sighting): string {
   return `2 ${fault.kind === "problem" ? fault.problem.code : ""} ${at ? formatPosition(positionOf(at)) : step.name}`;
 }
 
+function describeCause(group: readonly Sighting[], facts: Facts): Problem {
+  const first = group[0]!;
+  if (followsMiss(first)) return describeMiss(group, facts);
+  if (lacksStart(first)) return describeNoStart(first, facts);
+  if (first.fault.kind === "missing") return describeMissing(group, facts);
+  return first.fault.kind === "not-in-force"
+    ? describeNotInForce(group, facts)
+    : describeOther(group, facts);
+}
+
 /** Why some of `roots` have no value: one problem for each cause, however many days it touches. */
 export function explainFailure(roots: readonly Step[], facts: Facts): Problem[] {
   const causes = new Map<string, Sighting[]>();
@@ -238,14 +268,13 @@ export function explainFailure(roots: readonly Step[], facts: Facts): Problem[] 
     const cause = causeOf(sighting);
     (causes.get(cause) ?? causes.set(cause, []).get(cause)!).push(sighting);
   }
+  const asked = new Set(roots.map(({ bill }) => bill));
   return [...causes.keys()].sort().map((cause) => {
     const group = causes.get(cause)!;
-    const first = group[0]!;
-    if (followsMiss(first)) return describeMiss(group, facts);
-    if (lacksStart(first)) return describeNoStart(first, facts);
-    if (first.fault.kind === "missing") return describeMissing(group, facts);
-    return first.fault.kind === "not-in-force"
-      ? describeNotInForce(group, facts)
-      : describeOther(group, facts);
+    const { step } = group[0]!;
+    const found = describeCause(group, factsFor(facts, step));
+    if (!step.bill?.dates || group.some((each) => asked.has(each.step.bill))) return found;
+    const message = phrase("inBill", { message: found.message, bill: describeBill(step.bill) });
+    return { ...found, message };
   });
 }

@@ -1,26 +1,29 @@
 import {
-  type Document,
   fail,
   failIfAny,
-  includes,
   inFileOrder,
+  isFinding,
   LIMITS,
+  VigenciaError,
+  type Document,
   type Problem,
   type Question,
   type Value,
-  VigenciaError,
 } from "@vigencia/dsl";
-import type { BoundCase, Effective } from "../1-bind/case.js";
+import { isWithin, standpointOf, type Effective } from "../1-bind/bill.js";
+import type { BoundCase } from "../1-bind/case.js";
 import { Session } from "../3-evaluate/session.js";
 import { type Step, stepsUnder } from "../3-evaluate/step.js";
 import { problem } from "../messages.js";
+import { changesWithin, describeChange } from "./changes.js";
 import { reportTrials, type Trial, trialsOf, violationIn } from "./checks.js";
+import { continuityOf } from "./continuity.js";
 import { Digests } from "./digest.js";
 import { explainFailure } from "./failures.js";
 import {
   documentOf,
   listNames,
-  warnOfChanges,
+  warningsOf,
   warnOfDoubts,
   warnOfFallbacks,
   warnOfOptions,
@@ -47,12 +50,12 @@ export interface Outcome {
 }
 
 export interface Settings {
-  /** Refuse a result that rests on a reconstructed rule. */
+  /** Refuse a result that rests on a reconstructed rule, or on an amount that was carried. */
   readonly strict?: boolean;
 }
 
 export function askAll(session: Session, questions: readonly Question[], on: Effective): Step[] {
-  return questions.map(({ expression }) => session.ask(expression, on.to));
+  return questions.map(({ expression }) => session.ask(expression, standpointOf(on)));
 }
 
 export function trialsUnder(steps: readonly Step[], session: Session): Trial[] {
@@ -72,14 +75,18 @@ export function review(
   { strict }: Settings = {},
   grounds = new Digests(session).groundsOf(roots),
 ): Outcome {
-  const { facts } = session;
+  const facts = session.factsAt(standpointOf(on));
   const steps = grounds.remarkable;
   failIfAny(steps.flatMap((step) => violationIn(step, session) ?? []));
   const reconstructed = listNames(grounds.reconstructed);
   if (strict && reconstructed) fail(problem("reconstructed.strict", { names: reconstructed }));
+  const told = warningsOf(steps);
+  if (strict) failIfAny(told.filter(({ code }) => code === "carried"));
+  const continuity = continuityOf(on.bill, facts.account);
+  const changes = changesWithin(roots, on, session, (step) => grounds.mayReach(step, on.to));
   const documents = inOrder(grounds.documents, session);
   const checked = reportTrials(trialsUnder(steps, session), session);
-  const own = stepsUnder(roots, (step) => step.uses.filter(({ day }) => includes(on, day)));
+  const own = stepsUnder(roots, (step) => step.uses.filter((read) => isWithin(on, read)));
   return {
     session,
     on,
@@ -90,13 +97,15 @@ export function review(
       root: roots[index]!,
     })),
     applied: inOrder(new Set(own.map((step) => documentOf(step, session))), session),
-    findings: inFileOrder(checked.findings),
+    findings: [...continuity.filter(isFinding), ...inFileOrder(checked.findings)],
     warnings: [
       ...documents
         .filter(({ proposal }) => proposal)
         .map(({ id }) => problem("proposal.file", { id })),
       ...(reconstructed ? [problem("reconstructed.rules", { names: reconstructed })] : []),
-      ...warnOfChanges(roots, on, session, (step) => grounds.mayReach(step, on.to)),
+      ...changes.map((change) => describeChange(change, on)),
+      ...continuity.filter((each) => !isFinding(each)),
+      ...told,
       ...warnOfOptions(on.to, facts),
       ...warnOfFallbacks(steps, facts),
       ...warnOfDoubts(steps),
@@ -105,12 +114,17 @@ export function review(
   };
 }
 
+/** @throws VigenciaError also if the case is a history, and so has no one date. */
+export function runSingle(bound: BoundCase, settings: Settings = {}): Outcome {
+  return bound.history ? fail(problem("missing-key.on", {})) : runCase(bound, settings)[0]!;
+}
+
 /**
  * Answers a case's questions for each of its periods.
  * @throws VigenciaError with one problem for each cause, over all the periods.
  */
 export function runCase(
-  { facts, questions, periods }: BoundCase,
+  { facts, questions, periods }: Pick<BoundCase, "facts" | "questions" | "periods">,
   settings: Settings = {},
   session = new Session(facts),
 ): Outcome[] {

@@ -1,19 +1,23 @@
 import {
-  type Day,
-  type Expression,
   NoAnswer,
-  type Node,
-  type Value,
   VigenciaError,
+  type Expression,
+  type Node,
+  type Period,
+  type Value,
 } from "@vigencia/dsl";
+import type { Standpoint } from "../1-bind/bill.js";
+import { isBeyondAccount } from "../1-bind/history.js";
 import { titleOf } from "../1-bind/inputs.js";
 import { givenOn } from "../1-bind/series.js";
 import { select } from "../2-select/select.js";
-import { type Context, NO_LOCALS } from "../3-evaluate/context.js";
+import { billedPeriod, evaluateBillWord } from "../3-evaluate/bill-words.js";
+import { NO_LOCALS, scopeAt, type Scope } from "../3-evaluate/context.js";
 import { tester } from "../3-evaluate/resolve.js";
 import type { Session } from "../3-evaluate/session.js";
 import type { Step } from "../3-evaluate/step.js";
-import { daysOf } from "../3-evaluate/subscript.js";
+import { destinationsOf } from "../3-evaluate/subscript.js";
+import { possibleStretches } from "./possible-stretches.js";
 
 /** Asks a finished run what fixed its shape, and what the branches that it did not take would read. */
 export class Probe {
@@ -24,17 +28,17 @@ export class Probe {
   }
 
   /** Evaluates a step that the run may not have needed. All such work shares one budget. */
-  step(name: string, args: readonly Value[], day: Day): Step | undefined {
-    if (!this.exhausted) this.attempt(day, (context) => context.read(name, args, day));
-    return this.session.find(name, args, day);
+  step(name: string, args: readonly Value[], at: Standpoint): Step | undefined {
+    if (!this.exhausted) this.attempt(at, (scope) => scope.context.read(name, args, scope));
+    return this.session.find(name, args, at);
   }
 
   titleOf({ name, args }: Step): string {
     return titleOf(name, args);
   }
 
-  isGiven(name: string, day: Day): boolean | undefined {
-    return this.attempt(day, (context) => context.isGiven(name, day));
+  isGiven(name: string, at: Standpoint): boolean | undefined {
+    return this.attempt(at, (scope) => scope.context.isGiven(name, scope));
   }
 
   /** Whether the case gives a rule's value for some particular arguments. */
@@ -43,38 +47,53 @@ export class Probe {
   }
 
   /** The names whose values pick a name's row of a lookup. */
-  keysOf(name: string, day: Day): string[] {
+  keysOf(name: string, { day, bill }: Standpoint): string[] {
     const { inputs, lookups } = this.session.facts;
-    if (givenOn(inputs.get(name) ?? [], day)) return [];
+    if (bill?.holdingOf(name)?.kind === "given" || givenOn(inputs.get(name) ?? [], day)) return [];
     return [...new Set((lookups.get(name) ?? []).flatMap(({ by }) => by))];
   }
 
   /** Each `applies` that was tested to pick a step's definition. */
-  conditionsOf({ name, day, selection }: Step): Expression[] {
+  conditionsOf(step: Step): Expression[] {
     const tested = new Set<Expression>();
-    if (selection)
-      this.attempt(day, (context) => {
-        const test = tester(day, context);
-        return select(name, day, this.session.facts, (when) => (tested.add(when), test(when)));
+    if (step.selection)
+      this.attempt(step, (scope) => {
+        const test = tester(scope, scope.context);
+        const facts = this.session.factsAt(step);
+        return select(step.name, step.day, facts, (when) => (tested.add(when), test(when)));
       });
     return [...tested];
   }
 
-  /** The days on which a subscript reads, given the values of the expressions in it. */
-  daysOf(
+  /** Where a subscript reads, given the values of the expressions in it. A bill that the account lacks is `null`. */
+  standpointsOf(
     node: Node<"shift">,
-    day: Day,
+    at: Standpoint,
     valueOf: (part: Expression) => Value | undefined,
-  ): Day[] | undefined {
-    return this.attempt(day, (context) =>
-      daysOf(node, { context, day, locals: NO_LOCALS }, valueOf),
-    );
+  ): Standpoint[] | null | undefined {
+    const found = this.attempt(at, (scope) => destinationsOf(node, scope, valueOf));
+    const fault = found?.find((each) => "code" in each);
+    if (fault) return isBeyondAccount(fault) ? null : undefined;
+    return found as Standpoint[] | undefined;
   }
 
-  private attempt<T>(day: Day, work: (context: Context) => T): T | undefined {
+  valueOf(node: Node<"bill">, at: Standpoint): Value | undefined {
+    return this.attempt(at, (scope) => evaluateBillWord(node, scope));
+  }
+
+  /** The bill's period, cut wherever a formula could change under any inputs. */
+  stretchesOf(node: Node<"spread">, at: Standpoint): Period[] | undefined {
+    const period = this.attempt(at, (scope) => billedPeriod(node, scope));
+    return period && possibleStretches(node.of, period, this.session.factsAt(at));
+  }
+
+  private attempt<T>(at: Standpoint, work: (scope: Scope) => T): T | undefined {
     let result: T | undefined;
     try {
-      this.session.inquire(day, (context) => void (result = work(context)));
+      this.session.inquire(
+        at,
+        (context, own) => void (result = work(scopeAt(own, context, NO_LOCALS))),
+      );
     } catch (error) {
       if (error instanceof NoAnswer) return undefined;
       if (!(error instanceof VigenciaError)) throw error;

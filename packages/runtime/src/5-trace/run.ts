@@ -20,6 +20,7 @@ import {
   type Value,
   VigenciaError,
 } from "@vigencia/dsl";
+import { billedPeriodOf, hasOwnPeriod, standpointOf } from "../1-bind/bill.js";
 import type { Outcome } from "../4-review/outcome.js";
 import { problem } from "../messages.js";
 import { type DocumentReference, referenceTo, traceData, type TraceStep } from "./trace-data.js";
@@ -39,6 +40,10 @@ export interface Result<Held = ResultValue> {
 export interface RunData<Held = JsonValue> {
   /** The effective day. */
   readonly on: string;
+  /** The first and last day of the bill's period, if it was given one. */
+  readonly period?: string;
+  /** From 1, in an account of several bills. */
+  readonly bill?: number;
   readonly known?: string;
   /** The day on which each option was chosen; `true` if it has always been offered. */
   readonly options?: Readonly<Record<string, string | true>>;
@@ -100,9 +105,13 @@ function summarise<Held>(
   language: Language,
   hold: (value: Value) => Held,
 ): RunData<Held> {
-  const { known, options } = outcome.session.facts;
+  const { on, session } = outcome;
+  const { known, options, account } = session.factsAt(standpointOf(on));
+  const { from, to } = billedPeriodOf(on);
   return compact({
-    on: formatDay(outcome.on.to),
+    on: formatDay(on.to),
+    period: hasOwnPeriod(on) ? `${formatDay(from)}..${formatDay(to)}` : undefined,
+    bill: account.bills.length > 1 ? on.bill?.number : undefined,
     known: known === undefined ? undefined : formatDay(known),
     options:
       options.size === 0
@@ -138,6 +147,33 @@ export function historyData(
     const [data, trace] = [summarise(outcome, language, toJson), traces[index]];
     return trace ? { ...data, trace: traceData(trace, language) } : data;
   });
+}
+
+/** Runs whose steps are listed once for them all, so that the whole grows only with their number. */
+export interface SharedHistoryData {
+  readonly runs: readonly (RunData & {
+    /** By result, the steps that it read. */
+    readonly uses: Readonly<Record<string, readonly number[]>>;
+  })[];
+  readonly trace: readonly TraceStep[];
+}
+
+export function sharedHistoryData(
+  outcomes: readonly Outcome[],
+  language: Language,
+): SharedHistoryData {
+  const trace = traceOf(outcomes);
+  const numbers = new Map(trace.steps.map(({ step, id }) => [step, id]));
+  const runs = outcomes.map((outcome) => ({
+    ...summarise(outcome, language, toJson),
+    uses: Object.fromEntries(
+      outcome.answers.map(({ question, root }) => [
+        question.text,
+        [...new Set(root.uses)].map((step) => numbers.get(step)!),
+      ]),
+    ),
+  }));
+  return { runs, trace: traceData(trace, language) };
 }
 
 /** Gives a function that reads one result, which must be of this kind. */

@@ -1,25 +1,28 @@
 import {
+  BILL_TYPES,
   DATE,
-  type Day,
-  type Expression,
   FUNCTIONS,
   isList,
   itemOf,
   mapChildren,
-  type Node,
   OPERATORS,
+  UNKNOWN,
+  ZERO,
+  type Expression,
+  type Node,
   type Row,
   type Type,
-  UNKNOWN,
   type Value,
-  ZERO,
 } from "@vigencia/dsl";
+import type { Standpoint } from "../1-bind/bill.js";
 import { placeInBands } from "../3-evaluate/bands.js";
-import type { Context, Scope } from "../3-evaluate/context.js";
+import { movedTo, type Context, type Scope } from "../3-evaluate/context.js";
 import { evaluate } from "../3-evaluate/expression.js";
 import type { Session } from "../3-evaluate/session.js";
+import { stretchesOf } from "../3-evaluate/spread.js";
 import type { Step } from "../3-evaluate/step.js";
-import { daysOf } from "../3-evaluate/subscript.js";
+import { standpointsOf } from "../3-evaluate/subscript.js";
+import { joinAlike, spreadFormula, type WorkedStretch } from "./stretches.js";
 
 /** A condition met on the way through a formula: as written, with values put in, and how it came out. */
 export interface Turn {
@@ -29,6 +32,7 @@ export interface Turn {
 }
 
 export interface Substitution {
+  readonly stretches: readonly WorkedStretch[];
   /** The branches taken, with a `figure` wherever a name stood and every list written out. */
   readonly expression: Expression;
   readonly turns: readonly Turn[];
@@ -44,15 +48,21 @@ export interface Setting extends Scope {
 /** Rewrites a formula with the values that it read. */
 class Substituter {
   readonly turns: Turn[] = [];
+  readonly stretches: WorkedStretch[] = [];
 
   constructor(
     private readonly session: Session,
     private readonly numberOf?: (step: Step) => number | undefined,
   ) {}
 
-  start(root: Expression, context: Context, day: Day, locals: Scope["locals"]): Expression {
+  start(
+    root: Expression,
+    context: Context,
+    { day, bill }: Standpoint,
+    locals: Scope["locals"],
+  ): Expression {
     const figures = new Map([...locals].map(([name, value]) => [name, this.figure(root, value)]));
-    return this.rewrite(root, { context, day, locals, figures });
+    return this.rewrite(root, { context, day, bill, locals, figures });
   }
 
   private rewrite(node: Expression, setting: Setting): Expression {
@@ -66,6 +76,10 @@ class Substituter {
         if (node.name === "given" || node.name === "chosen")
           return this.figure(node, evaluate(node, setting));
         return this.call(node, setting);
+      case "bill":
+        return this.figure(node, evaluate(node, setting), BILL_TYPES[node.word]);
+      case "spread":
+        return this.spread(node, setting);
       case "field":
         return this.field(each(node.of), node, setting);
       case "number":
@@ -107,18 +121,14 @@ class Substituter {
       : this.read(node, args as Value[], setting);
   }
 
-  private read(
-    node: Node<"name" | "call">,
-    args: readonly Value[],
-    { context, day }: Setting,
-  ): Expression {
+  private read(node: Node<"name" | "call">, args: readonly Value[], setting: Setting): Expression {
     const figure = this.figure(
       node,
-      context.read(node.name, args, day),
+      setting.context.read(node.name, args, setting),
       this.session.facts.graph.names.get(node.name)!.type,
     );
     return figure.kind === "figure"
-      ? { ...figure, step: this.numberOf?.(this.session.find(node.name, args, day)!) }
+      ? { ...figure, step: this.numberOf?.(this.session.find(node.name, args, setting)!) }
       : figure;
   }
 
@@ -214,14 +224,27 @@ class Substituter {
     const items =
       evaluate(node, setting) === undefined
         ? undefined
-        : daysOf(node, setting, evaluate)?.map((day) =>
-            this.rewrite(node.of, { ...setting, day, quiet: setting.quiet || listed }),
+        : standpointsOf(node, setting, evaluate)?.map((at) =>
+            this.rewrite(node.of, { ...movedTo(setting, at), quiet: setting.quiet || listed }),
           );
     return !items
       ? this.figure(node, undefined)
       : listed
         ? { kind: "list", items, at: node.at }
         : items[0]!;
+  }
+
+  private spread(node: Node<"spread">, setting: Setting): Expression {
+    const found = stretchesOf(node, setting, evaluate);
+    if (!found) return this.figure(node, undefined);
+    const quiet = setting.quiet || found.length > 1;
+    const stretches = joinAlike(node, found, setting, this.session).map((stretch) => ({
+      ...stretch,
+      of: node,
+      expression: this.rewrite(node.of, { ...setting, day: stretch.from, quiet }),
+    }));
+    if (!setting.quiet) this.stretches.push(...stretches);
+    return spreadFormula(node, stretches);
   }
 
   /** The setting for each item of a comprehension's list. */
@@ -247,17 +270,18 @@ class Substituter {
 /** A formula with its values put in. `numberOf` gives each figure the number of the step that it came from. */
 export function substitute(
   root: Expression,
-  day: Day,
+  at: Standpoint,
   locals: Scope["locals"],
   session: Session,
   numberOf?: (step: Step) => number | undefined,
 ): Substitution {
   let result!: Substitution;
   session.renewBudget();
-  session.inquire(day, (context) => {
+  session.inquire(at, (context) => {
     const substituter = new Substituter(session, numberOf);
     result = {
-      expression: substituter.start(root, context, day, locals),
+      expression: substituter.start(root, context, at, locals),
+      stretches: substituter.stretches,
       turns: substituter.turns,
     };
     return true;

@@ -1,14 +1,17 @@
 import {
-  type Basis,
   compact,
+  daysIn,
   formatDay,
-  type JsonValue,
-  type Language,
-  type Position,
+  nodesOf,
   positionOf,
   printExpression,
   shownUnit,
   toJson,
+  type Basis,
+  type Expression,
+  type JsonValue,
+  type Language,
+  type Position,
 } from "@vigencia/dsl";
 import type { Reason } from "../2-select/select.js";
 import type { StepKind, Trace, Working } from "./trace.js";
@@ -43,6 +46,19 @@ export interface StepBranch {
   readonly held: boolean;
 }
 
+/** A run of days on which the formula under a `prorate` or a `prevailing` has one value. */
+export interface StepStretch {
+  /** The `prorate` or `prevailing` that it belongs to. */
+  readonly of: string;
+  readonly from: string;
+  readonly to: string;
+  readonly days: number;
+  readonly value: JsonValue;
+  readonly substituted: string;
+  /** The steps that it read. */
+  readonly uses: readonly number[];
+}
+
 /** A check that was run on a step. */
 export interface StepCheck {
   readonly must: string;
@@ -61,6 +77,8 @@ export interface TraceStep {
   readonly name: string;
   readonly arguments?: readonly JsonValue[];
   readonly day: string;
+  /** The number of the bill that it belongs to, in an account of several. */
+  readonly bill?: number;
   readonly label?: string;
   readonly value: JsonValue;
   readonly unit?: string;
@@ -69,6 +87,7 @@ export interface TraceStep {
   /** The formula with values put in. */
   readonly substituted?: string;
   readonly branches?: readonly StepBranch[];
+  readonly stretches?: readonly StepStretch[];
   readonly definition?: StepDefinition;
   /** For a given value, the rule that it stands in place of. */
   readonly displaced?: StepDefinition;
@@ -107,7 +126,16 @@ function definitionOf({ candidate }: Working, language: Language): StepDefinitio
   });
 }
 
-export function traceData({ steps }: Trace, language: Language): TraceStep[] {
+/** The numbers of the steps whose values stand in a formula. */
+export function stepsIn(expression: Expression): number[] {
+  const numbers = nodesOf(expression).map((node) =>
+    node.kind === "figure" ? node.step : undefined,
+  );
+  return [...new Set(numbers)].filter((number) => number !== undefined);
+}
+
+export function traceData({ steps, outcome }: Trace, language: Language): TraceStep[] {
+  const hasBills = outcome.session.facts.account.bills.length > 1;
   return steps.map((working) => {
     const { id, step, kind, formula, worked } = working;
     return compact({
@@ -115,6 +143,7 @@ export function traceData({ steps }: Trace, language: Language): TraceStep[] {
       name: step.name,
       arguments: unlessEmpty(step.args.map(toJson)),
       day: formatDay(step.day),
+      bill: hasBills ? step.bill?.number : undefined,
       label: working.label?.[language],
       value: toJson(working.value),
       unit: shownUnit(working.name.type),
@@ -126,6 +155,17 @@ export function traceData({ steps }: Trace, language: Language): TraceStep[] {
           condition: printExpression(condition),
           values: printExpression(values),
           held,
+        })),
+      ),
+      stretches: unlessEmpty(
+        worked?.stretches.map((stretch) => ({
+          of: printExpression(stretch.of),
+          from: formatDay(stretch.from),
+          to: formatDay(stretch.to),
+          days: daysIn(stretch),
+          value: toJson(stretch.value),
+          substituted: printExpression(stretch.expression),
+          uses: stepsIn(stretch.expression),
         })),
       ),
       [kind === "given" ? "displaced" : "definition"]: definitionOf(working, language),

@@ -6,7 +6,6 @@ import {
   type Expression,
   formatDay,
   formulaOf,
-  includes,
   type Label,
   type Name,
   type Position,
@@ -14,6 +13,7 @@ import {
   sizeOf,
   type Value,
 } from "@vigencia/dsl";
+import { isWithin } from "../1-bind/bill.js";
 import { titleOf } from "../1-bind/inputs.js";
 import { whyItLost, whyItWon } from "../2-select/reasons.js";
 import type { Reason } from "../2-select/select.js";
@@ -84,7 +84,7 @@ export interface Trace {
 }
 
 function rivalsOf(step: Step, session: Session): Rival[] {
-  const { facts } = session;
+  const facts = session.factsAt(step);
   const { graph, edition } = facts;
   const selection = isAlwaysInForce(edition.candidatesOf(step.name))
     ? undefined
@@ -150,8 +150,7 @@ export function* successiveTraces(outcomes: readonly Outcome[]): Generator<Trace
   const size = new TraceSize(outcomes[0]!.session.facts);
   const earlier = new Set<Step>();
   for (const outcome of outcomes) {
-    const isExplained = (step: Step): boolean =>
-      earlier.has(step) && !includes(outcome.on, step.day);
+    const isExplained = (step: Step): boolean => earlier.has(step) && !isWithin(outcome.on, step);
     const trace = workOut([outcome], size, isExplained);
     for (const { step, kind, forCheck } of trace.steps)
       if (kind === "rule" && !forCheck) earlier.add(step);
@@ -183,7 +182,7 @@ function workOut(
   const numbers = (steps: readonly Step[]): number[] =>
     [...new Set(steps)].flatMap((step) => ids.get(step) ?? []);
   const withValues = (step: Step, formula: Expression, locals: Scope["locals"]): Substitution => {
-    const worked = substitute(formula, step.day, locals, session, numberOf);
+    const worked = substitute(formula, step, locals, session, numberOf);
     size.addFormula(step, worked.expression);
     for (const { values } of worked.turns) size.addFormula(step, values);
     return worked;
@@ -210,7 +209,7 @@ function workOut(
       label: candidate?.definition.label ?? name.label,
       formula: formula && takenPart(formula, step),
       worked: formula && withValues(step, formula, localsOf(step)),
-      why: step.selection && candidate && whyItWon(candidate, session.facts),
+      why: step.selection && candidate && whyItWon(candidate, session.factsAt(step)),
       lost: step.given ? [] : rivalsOf(step, session),
       source: step.given?.at && positionOf(step.given.at),
       uses: explained ? [] : numbers(step.uses),

@@ -1,17 +1,13 @@
-import {
-  child,
-  entriesOf,
-  type Mapping,
-  type Problem,
-  type Value,
-  VigenciaError,
-} from "@vigencia/dsl";
-import { bindCase, type BoundCase, overlay } from "../1-bind/case.js";
+import { child, entriesOf, type Mapping, type Problem, type Value } from "@vigencia/dsl";
+import { bindCase, type BoundCase } from "../1-bind/case.js";
+import { overlay } from "../1-bind/overlay.js";
 import { runCase, type Settings } from "../4-review/outcome.js";
-import { Batch } from "./batch.js";
-import { Noticeboard } from "./notices.js";
+import { AccountBatch } from "./account-batch.js";
+import { Batch, errorsIn } from "./batch.js";
+import { Noticeboard } from "./4-count/notices.js";
+import { problem } from "./messages.js";
 import { toValue } from "./quick.js";
-import type { Column } from "./row.js";
+import type { Column } from "./1-row/columns.js";
 
 /** A row's values with its findings and warnings, or else no values and its errors. */
 export interface ComputedRow {
@@ -28,7 +24,7 @@ function cellsOf(
   { facts: { graph } }: BoundCase,
 ): { columns: Column[]; cells: string[] } | undefined {
   const parts = [
-    ...(["on", "known"] as const).flatMap((role) =>
+    ...(["on", "period", "known"] as const).flatMap((role) =>
       child(tree, role) ? [{ role, name: role, value: child(tree, role)! }] : [],
     ),
     ...(["option", "input"] as const).flatMap((role) =>
@@ -43,6 +39,53 @@ function cellsOf(
   return named && shaped && !cells.includes("")
     ? { columns: parts.map(({ role, name }) => ({ role, name })), cells }
     : undefined;
+}
+
+/**
+ * Computes rows that are tied into accounts, each a small case laid over the shared one. A row with
+ * anything but plain values fails, and is then a bill whose place is not known.
+ */
+export function computeTiedRows(
+  bound: BoundCase,
+  tied: readonly { readonly account: string; readonly read: () => Mapping }[],
+  settings: Settings,
+): ComputedRow[] {
+  const read = tied.map((each) => {
+    try {
+      return cellsOf(each.read(), bound) ?? { errors: [problem("bad-value.notPlain", {})] };
+    } catch (thrown) {
+      return { errors: errorsIn(thrown) };
+    }
+  });
+  const keyOf = ({ role, name }: Column): string => `${role} ${name}`;
+  const all = read.flatMap((row) => ("columns" in row ? row.columns : []));
+  const dated: Column[] = all.some(({ role }) => role === "period")
+    ? []
+    : [{ role: "on", name: "on" }];
+  const columns = [...new Map([...dated, ...all].map((each) => [keyOf(each), each])).values()];
+  const rows = read.map((row, index) => {
+    const places = columns.map(() => ({ file: "rows", line: index + 1 }));
+    if ("errors" in row) return { cells: columns.map(() => row.errors[0]!), places };
+    const own = new Map(row.columns.map((column, at) => [keyOf(column), row.cells[at]!]));
+    return { cells: columns.map((column) => own.get(keyOf(column)) ?? ""), places };
+  });
+  const computed: ComputedRow[] = [];
+  const batch = new AccountBatch(bound, columns, settings);
+  const accounts = new Map<string, number[]>();
+  for (const [index, { account }] of tied.entries())
+    (accounts.get(account) ?? accounts.set(account, []).get(account)!).push(index);
+  for (const [account, indices] of accounts)
+    batch.compute(
+      account,
+      indices.map((index) => rows[index]!),
+      (own, errors) => {
+        const row = read[indices[own]!]!;
+        computed[indices[own]!] = errors
+          ? { problems: "errors" in row ? row.errors : errors }
+          : { values: batch.values.map(toValue), problems: batch.notices.problems };
+      },
+    );
+  return computed;
 }
 
 /**
@@ -77,9 +120,8 @@ export function caseRowComputer(
   return (read) => {
     try {
       return compute(read());
-    } catch (error) {
-      if (!(error instanceof VigenciaError)) throw error;
-      return { problems: error.problems };
+    } catch (thrown) {
+      return { problems: errorsIn(thrown) };
     }
   };
 }

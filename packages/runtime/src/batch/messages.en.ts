@@ -15,10 +15,6 @@ export const problems = {
     "",
   ],
   "fallback.held": ["the last value of `%{name}` was held past its own period", ""],
-  "fallback.empty": [
-    "the cell of `%{name}` is empty, so the case, a default or a rule stepped in",
-    "",
-  ],
   "option-not-offered.rows": [
     "the option %{name} is chosen, but no resolution offers it on the row's date",
     "",
@@ -30,9 +26,44 @@ export const problems = {
   "not-checked.rows": ["a check of `%{name}` lacks data: %{must}", ""],
   "caution.rows": ["%{message}", ""],
   "check-failed.rows": ["%{message}", ""],
-  "missing-input.empty": ["the cell of `%{name}` is empty", "Fill it in."],
   "not-checked.noRows": [
     "there are no rows, so nothing was computed or checked",
     "Check that it is the right file and sheet.",
+  ],
+  "missing-input.period": [
+    "the row lacks the first or the last day of its period",
+    "Fill in both.",
+  ],
+  "missing-input.account": [
+    "the row has no account",
+    "Fill it in: without it, the row cannot be tied to the customer's other bills.",
+  ],
+  "usage.bills": [
+    "the case has `bills`, and in a batch the rows are the bills",
+    "Leave `bills` out of the case, and tie the rows together with --account.",
+  ],
+  "duplicate.sameDate": [
+    "another bill of the account has the same date",
+    "One may have been entered twice.",
+  ],
+  "duplicate.overlap": [
+    "the period overlaps that of another bill of the account",
+    "Those days are billed twice.",
+  ],
+  "duplicate.sharedDay": [
+    "one day is in the periods of two bills of the account",
+    "If the reading day is printed in both, leave it out of one with --exclude from or --exclude to.",
+  ],
+  "gap.rows": [
+    "no bill of the account covers the days just before this one",
+    "A bill may be missing.",
+  ],
+  "mid-period.bills": [
+    "something changed on %{day}, within the bill's period, and the whole bill is priced as on its date",
+    "A rule shares it out by days with `prorate`, or picks one value with `prevailing`.",
+  ],
+  "bad-value.notPlain": [
+    "a row that is tied to an account gives one plain value for each name",
+    "Put dated values and tables in the shared case.",
   ],
 } as const;

@@ -15,10 +15,6 @@ export const problems = {
     "",
   ],
   "fallback.held": ["el último valor de `%{name}` se mantuvo más allá de su periodo", ""],
-  "fallback.empty": [
-    "la celda de `%{name}` está vacía, y la suplió el caso, un valor por defecto o una regla",
-    "",
-  ],
   "option-not-offered.rows": [
     "se eligió la opción %{name}, pero ninguna resolución la ofrece en la fecha de la fila",
     "",
@@ -27,9 +23,44 @@ export const problems = {
   "not-checked.rows": ["a una comprobación de `%{name}` le faltan datos: %{must}", ""],
   "caution.rows": ["%{message}", ""],
   "check-failed.rows": ["%{message}", ""],
-  "missing-input.empty": ["la celda de `%{name}` está vacía", "Escriba su valor."],
   "not-checked.noRows": [
     "no hay filas, así que nada se calculó ni se comprobó",
     "Compruebe que sean el archivo y la hoja correctos.",
+  ],
+  "missing-input.period": [
+    "a la fila le falta el primer o el último día de su periodo",
+    "Escriba ambos.",
+  ],
+  "missing-input.account": [
+    "la fila no tiene cuenta",
+    "Complétela: sin ella, la fila no se puede unir a las otras facturas del cliente.",
+  ],
+  "usage.bills": [
+    "el caso tiene `bills`, y en un lote las facturas son las filas",
+    "Quite `bills` del caso, y una las filas con --account.",
+  ],
+  "duplicate.sameDate": [
+    "otra factura de la cuenta tiene la misma fecha",
+    "Puede que una se haya registrado dos veces.",
+  ],
+  "duplicate.overlap": [
+    "el periodo se solapa con el de otra factura de la cuenta",
+    "Esos días se facturan dos veces.",
+  ],
+  "duplicate.sharedDay": [
+    "un día está en los periodos de dos facturas de la cuenta",
+    "Si el día de lectura figura en ambas, quítelo de una con --exclude from o --exclude to.",
+  ],
+  "gap.rows": [
+    "ninguna factura de la cuenta cubre los días justo antes de esta",
+    "Puede que falte una factura.",
+  ],
+  "mid-period.bills": [
+    "algo cambió el %{day}, dentro del periodo de la factura, y toda ella se liquida como en su fecha",
+    "Una regla lo reparte por días con `prorate`, o elige un valor con `prevailing`.",
+  ],
+  "bad-value.notPlain": [
+    "una fila unida a una cuenta da un solo valor simple por nombre",
+    "Ponga los valores con fecha y las tablas en el caso compartido.",
   ],
 } as const;

@@ -1,9 +1,10 @@
-import type { Day, Value } from "@vigencia/dsl";
+import type { Value } from "@vigencia/dsl";
+import { billedPeriodOf, type Standpoint, standpointOf } from "../1-bind/bill.js";
 import type { Facts } from "../1-bind/case.js";
-import type { Context } from "../3-evaluate/context.js";
-import { findGiven, resolve } from "../3-evaluate/resolve.js";
+import { narrow, type Context } from "../3-evaluate/context.js";
+import { findGiven } from "../3-evaluate/given.js";
+import { resolve } from "../3-evaluate/resolve.js";
 import { Session } from "../3-evaluate/session.js";
-import type { Step } from "../3-evaluate/step.js";
 import type { Outcome } from "../4-review/outcome.js";
 
 /**
@@ -15,82 +16,91 @@ export type Aspect = "input" | "date" | "rule";
 /** Says, for each aspect of each name, which of the two runs it is taken from. */
 export type Sides = (name: string, aspect: Aspect) => Outcome;
 
-/** Where a blended step would be: its own day, or between two dates the date of the run that it is taken from. */
-type DayIn = (side: Outcome, step: Step) => Day;
+function calendarOf({ on, session }: Outcome): string {
+  const { bills } = session.facts.account;
+  const { from, to } = billedPeriodOf(on);
+  return JSON.stringify([on.to, bills.map(({ dates }) => dates), on.bill && [from, to]]);
+}
+
+/** Whether two runs have one date, and bills of the same dates and periods, so that their steps line up. */
+export function linesUp(before: Outcome, after: Outcome): boolean {
+  return before.on.to === after.on.to && calendarOf(before) === calendarOf(after);
+}
+
+/** The standpoint of one run that lines up with `at`, which is another's. */
+export function twinIn({ on, session }: Outcome, { day, bill }: Standpoint): Standpoint {
+  const { account } = session.facts;
+  if (!bill) return { day };
+  if (bill.number) return { day, bill: account.bills[bill.number - 1] };
+  const moved = (["month", "day"] as const).map((grain) =>
+    account.moved(standpointOf(on), day, grain),
+  );
+  return (
+    moved.find((each): each is Standpoint => !("code" in each) && !each.bill?.dates) ?? {
+      day,
+      bill,
+    }
+  );
+}
 
 function readFrom(
   side: Outcome,
   name: string,
   args: readonly Value[],
-  day: Day,
+  at: Standpoint,
 ): Value | undefined {
-  return side.session.inquire(day, (context) => context.read(name, args, day)).value;
-}
-
-/** A context for a formula that is evaluated on `side`'s day, inside a blend. */
-function seenFrom(
-  side: Outcome,
-  law: Outcome,
-  step: Step,
-  context: Context,
-  sides: Sides,
-  dayIn: DayIn,
-  sameDay: boolean,
-): Context {
-  const here = dayIn(side, step);
-  const seen: Context = {
-    ...context,
-    // Between two dates the periods do not line up, so another period's value is taken whole from its run.
-    read: (name, args, day) =>
-      sameDay
-        ? context.read(name, args, day)
-        : day === here
-          ? context.read(name, args, step.day)
-          : readFrom(side, name, args, day),
-    isGiven: (name, day) => {
-      const source = sameDay || day === here ? sides(name, "input") : side;
-      const on = !sameDay && day === here ? dayIn(source, step) : day;
-      const found = findGiven(
-        name,
-        [],
-        on,
-        source.session.facts,
-        seenFrom(source, law, step, context, sides, dayIn, sameDay),
-      );
-      return found && found.given !== undefined;
-    },
-    chosen: (option) => law.session.facts.options.get(option),
-  };
-  return seen;
+  return side.session.inquire(at, (context, own) => context.read(name, args, own)).value;
 }
 
 /** A session in which each name takes its given value, its day and its definitions from the run that `sides` says. */
 export function blend(before: Outcome, after: Outcome, sides: Sides): Session {
-  const sameDay = before.on.to === after.on.to;
-  const dayIn: DayIn = (side, step) => (sameDay ? step.day : side.on.to);
+  const linedUp = linesUp(before, after);
+  /** Where a blended step would be in one run: at its twin, or between two dates at the run's own. */
+  const placeIn = (side: Outcome, at: Standpoint): Standpoint =>
+    linedUp ? twinIn(side, at) : standpointOf(side.on);
+
+  /** A context for a formula that is evaluated where `side` has `step`. */
+  const seenFrom = (side: Outcome, law: Outcome, step: Standpoint, context: Context): Context => {
+    const isHere = ({ day, bill }: Standpoint): boolean =>
+      linedUp || (day === side.on.to && (bill === side.on.bill || !bill));
+    return {
+      ...context,
+      account: side.session.facts.account,
+      read: (name, args, at) => {
+        if (linedUp) return context.read(name, args, { ...at, ...twinIn(after, at) });
+        // Between two dates the periods do not line up, so another period's value is taken whole from its run.
+        narrow(at, at.day);
+        return isHere(at) ? context.read(name, args, step) : readFrom(side, name, args, at);
+      },
+      isGiven: (name, at) => {
+        const source = isHere(at) ? sides(name, "input") : side;
+        const there = isHere(at) ? placeIn(source, at) : at;
+        const view = seenFrom(source, law, step, context);
+        const found = findGiven(name, [], { ...at, ...there }, source.session.facts, view);
+        return found && found.given !== undefined;
+      },
+      chosen: (option) => law.session.facts.options.get(option),
+    };
+  };
+
   return new Session(after.session.facts, (step, _, choosing, computing) => {
-    const [input, date, law] = [
-      sides(step.name, "input"),
-      sides(step.name, "date"),
-      sides(step.name, "rule"),
-    ];
-    const view = (side: Outcome, context: Context): Context =>
-      seenFrom(side, law, step, context, sides, dayIn, sameDay);
-    const found = findGiven(
-      step.name,
-      step.args,
-      dayIn(input, step),
-      input.session.facts,
-      view(input, choosing),
-    );
+    const input = sides(step.name, "input");
+    const date = sides(step.name, "date");
+    const law = sides(step.name, "rule");
+    const view = (side: Outcome, context: Context): Context => seenFrom(side, law, step, context);
+    const at = { ...placeIn(input, step), horizon: step };
+    const found = findGiven(step.name, step.args, at, input.session.facts, view(input, choosing));
     if (!found || found.given) return found?.given?.value;
     const lawOnly: Facts = { ...law.session.facts, inputs: new Map(), lookups: new Map() };
-    return resolve(
-      { ...step, day: dayIn(law, step) },
+    const underLaw = { ...step, ...placeIn(law, step) };
+    const value = resolve(
+      underLaw,
       lawOnly,
       view(law, choosing),
       view(date, computing),
-      dayIn(date, step),
+      placeIn(date, step),
     );
+    narrow(at, underLaw.until);
+    return value;
   });
 }

@@ -1,7 +1,6 @@
-import { fail, type Graph, type Mapping, scalar, withChild } from "@vigencia/dsl";
+import { type Graph, type Mapping, scalar, withChild } from "@vigencia/dsl";
 import { bindCase, type BoundCase } from "../1-bind/case.js";
-import { type Outcome, runCase, type Settings } from "../4-review/outcome.js";
-import { problem } from "../messages.js";
+import { runSingle, type Outcome, type Settings } from "../4-review/outcome.js";
 import { compareOutcomes, type Comparison } from "./compare.js";
 
 /** A case, with its files read into it, and the rulebook that it runs under. */
@@ -12,8 +11,7 @@ export interface Side {
 
 /** Runs two cases on the first one's questions, and explains their difference. */
 export function compareCases(first: Side, second: Side, settings: Settings = {}): Comparison {
-  const run = (bound: BoundCase): Outcome =>
-    bound.history ? fail(problem("missing-key.on", {})) : runCase(bound, settings)[0]!;
+  const run = (bound: BoundCase): Outcome => runSingle(bound, settings);
   const before = run(bindCase(first.graph, first.tree));
   const get = {
     kind: "list",

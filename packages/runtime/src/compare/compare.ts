@@ -9,6 +9,7 @@ import {
   unify,
   type Value,
 } from "@vigencia/dsl";
+import { standpointOf } from "../1-bind/bill.js";
 import type { Step } from "../3-evaluate/step.js";
 import type { Outcome } from "../4-review/outcome.js";
 import { problem } from "../messages.js";
@@ -125,7 +126,9 @@ export function compareOutcomes(before: Outcome, after: Outcome): Comparison {
         : before;
     };
     const session = blend(before, after, sides);
-    const values = questions.map(({ expression }) => session.ask(expression, after.on.to).value);
+    const values = questions.map(
+      ({ expression }) => session.ask(expression, standpointOf(after.on)).value,
+    );
     return values.includes(undefined) ? undefined : (values as Value[]);
   };
 

@@ -7,6 +7,7 @@ import {
   printExpression,
   traitsOf,
 } from "@vigencia/dsl";
+import { standpointOf, type Standpoint } from "../1-bind/bill.js";
 import type { Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
 import { givenOn } from "../1-bind/series.js";
@@ -14,7 +15,7 @@ import { notOffered } from "../2-select/select.js";
 import { isAlwaysInForce } from "../3-evaluate/resolve.js";
 import { type Step, stepsUnder } from "../3-evaluate/step.js";
 import type { Outcome } from "../4-review/outcome.js";
-import type { Aspect } from "./blend.js";
+import { linesUp, twinIn, type Aspect } from "./blend.js";
 
 /** One aspect of one name that may differ between two runs. */
 export interface Suspect {
@@ -50,9 +51,11 @@ function askedIfGiven(formula: Expression | undefined): string[] {
 /** All that the case could give for a step, whatever the other inputs are. */
 function givenText(
   { name, args }: Pick<Step, "name" | "args">,
-  day: Day,
+  { day, bill }: Standpoint,
   { inputs, lookups }: Facts,
 ): string {
+  const holding = bill?.holdingOf(titleOf(name, args));
+  if (holding && "given" in holding && holding.given) return keyOf(holding.given.value);
   const own = givenOn(inputs.get(titleOf(name, args)) ?? [], day);
   if (own) return keyOf(own.value);
   return JSON.stringify(
@@ -102,18 +105,18 @@ export function suspectsOf(
   shared: ReadonlyMap<string, readonly Step[]>,
 ): Suspect[] {
   const [first, second] = [before.session.facts, after.session.facts];
-  const sameDay = before.on.to === after.on.to;
+  const sameDay = linesUp(before, after);
   const differs = (
     name: string,
-    text: (step: Pick<Step, "name" | "args">, day: Day, facts: Facts) => string,
+    text: (step: Pick<Step, "name" | "args">, at: Standpoint, facts: Facts) => string,
   ): boolean =>
     shared.get(name)!.length === 0 ||
     shared
       .get(name)!
       .some(
         (step) =>
-          text(step, sameDay ? step.day : before.on.to, first) !==
-          text(step, sameDay ? step.day : after.on.to, second),
+          text(step, sameDay ? twinIn(before, step) : standpointOf(before.on), first) !==
+          text(step, sameDay ? step : standpointOf(after.on), second),
       );
   const conditional = (name: string): boolean =>
     !sameDay &&
@@ -124,7 +127,7 @@ export function suspectsOf(
     input: (name) => differs(name, givenText) || first.inputs.has(name) !== second.inputs.has(name),
     date: (name) => !sameDay && readsTheDate(name, first),
     rule: (name) =>
-      conditional(name) || differs(name, (step, day, facts) => lawText(step.name, day, facts)),
+      conditional(name) || differs(name, (step, { day }, facts) => lawText(step.name, day, facts)),
   };
   return (["input", "date", "rule"] as const).flatMap((aspect) =>
     [...shared.keys()].filter(tests[aspect]).map((name) => ({ name, aspect })),

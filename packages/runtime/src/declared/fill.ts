@@ -17,7 +17,9 @@ import {
   UNKNOWN,
   type Value,
 } from "@vigencia/dsl";
-import type { BoundCase, Effective, Facts } from "../1-bind/case.js";
+import { standpointOf, type Effective } from "../1-bind/bill.js";
+import { refuseIfBilled } from "../1-bind/bills.js";
+import type { BoundCase, Facts } from "../1-bind/case.js";
 import { Session } from "../3-evaluate/session.js";
 import { type Step, stepsUnder } from "../3-evaluate/step.js";
 import { explainFailure } from "../4-review/failures.js";
@@ -101,7 +103,7 @@ function rowsOf(
   roots: Step[],
 ): Step[][] {
   const need = (expression: Expression, locals: ReadonlyMap<string, Value>): Value | undefined => {
-    roots.push(session.ask(expression, on.to, locals));
+    roots.push(session.ask(expression, standpointOf(on), locals));
     return roots.at(-1)!.value;
   };
   let settings = [new Map<string, Value>()];
@@ -119,7 +121,7 @@ function rowsOf(
     .filter((locals) => !where || need(where, locals))
     .map((locals) =>
       items.map(({ value, optional }) => {
-        const cell = session.ask(value, on.to, locals);
+        const cell = session.ask(value, standpointOf(on), locals);
         const excused =
           optional &&
           cell.value === undefined &&
@@ -145,6 +147,7 @@ export function fillReport(
   const { declaration, document } = findReport(name, facts, on);
   const runs = new Map<Facts, { session: Session; roots: Step[] }>();
   const sections = declaration.sections.map((section) => {
+    for (const { name: varied } of section.vary) refuseIfBilled(varied.text, facts.account);
     const types = typesOfSection(section, facts.graph);
     const rows = variationsOf(section, facts, on.to).flatMap((variation) => {
       const run =

@@ -9,7 +9,7 @@ import {
   scalar,
   withChild,
 } from "@vigencia/dsl";
-import { overlay } from "../1-bind/case.js";
+import { overlay } from "../1-bind/overlay.js";
 
 const EXPECTATIONS = ["expect", "expect_error", "expect_findings", "expect_warnings"];
 

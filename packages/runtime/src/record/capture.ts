@@ -1,20 +1,22 @@
 import {
   compact,
-  type Day,
   formatDay,
   formatPeriod,
   isList,
   isNumber,
   isRow,
   itemOf,
-  type JsonValue,
-  type Language,
   positionOf,
   toJson,
-  type Type,
   UNKNOWN,
+  type Day,
+  type Graph,
+  type JsonValue,
+  type Language,
+  type Type,
   type Value,
 } from "@vigencia/dsl";
+import { BilledAccount } from "../1-bind/account.js";
 import type { Facts } from "../1-bind/case.js";
 import type { Given, Series } from "../1-bind/series.js";
 import { type Outcome, runCase } from "../4-review/outcome.js";
@@ -27,6 +29,7 @@ import {
   RECORD_KIND,
   type RecordBody,
   type RecordedAnswer,
+  type RecordedCase,
   type RecordedValue,
 } from "./format.js";
 import { overridesIn } from "./overrides.js";
@@ -101,7 +104,6 @@ function watchReads(outcomes: readonly Outcome[]): {
       facts: { ...facts, inputs, lookups },
       questions: answers.map(({ question }) => question),
       periods: outcomes.map(({ on }) => on),
-      history: outcomes.length > 1,
     }),
   );
   overridesIn(trace, "en");
@@ -117,24 +119,50 @@ export function answerOf(trace: Trace, language: Language): RecordedAnswer {
   };
 }
 
+function writeGiven(
+  { period, value, at, heldSince }: Given,
+  title: string,
+  graph: Graph,
+): RecordedValue {
+  return compact({
+    from: writeDay(period.from),
+    to: writeDay(period.to),
+    grain: period.grain,
+    held_since: writeDay(heldSince),
+    value: writeValue(value, graph.names.get(nameOfTitle(title))!.type),
+    source: at && positionOf(at),
+  });
+}
+
+/** Every bill is kept, since the place of each rests on the dates of all. */
+function writeAccount(outcomes: readonly Outcome[]): Pick<RecordedCase, "bills" | "constant"> {
+  const { account, graph } = outcomes[0]!.session.facts;
+  if (!(account instanceof BilledAccount)) return {};
+  const asked = new Set(outcomes.map(({ on }) => on.bill));
+  const bills = account.bills.map((bill) => {
+    const { on, period } = bill.dates;
+    const values = [...bill.holdings].flatMap(([title, holding]) =>
+      holding.kind === "given" ? [[title, holding.given] as const] : [],
+    );
+    return {
+      on: formatPeriod(on),
+      period: period.grain
+        ? formatPeriod(period)
+        : `${formatDay(period.from)}..${formatDay(period.to)}`,
+      asked: asked.has(bill),
+      inputs: mapValues(values, (given, title) => writeGiven(given, title, graph)),
+    };
+  });
+  return { bills, constant: [...account.tie.constants] };
+}
+
 /** The content of the record of a run, or of the runs of one history. */
 export function recordOf(outcomes: readonly Outcome[], language: Language): RecordBody {
   const { session, answers } = outcomes[0]!;
   const { graph, known, options } = session.facts;
   const { inputs, lookups, read } = watchReads(outcomes);
   const writeSeries = (series: Series, title: string): RecordedValue[] =>
-    series
-      .filter((given) => read.has(given))
-      .map(({ period, value, at, heldSince }) =>
-        compact({
-          from: writeDay(period.from),
-          to: writeDay(period.to),
-          grain: period.grain,
-          held_since: writeDay(heldSince),
-          value: writeValue(value, graph.names.get(nameOfTitle(title))!.type),
-          source: at && positionOf(at),
-        }),
-      );
+    series.filter((given) => read.has(given)).map((given) => writeGiven(given, title, graph));
   const { rulebook, runs, trace } = answerOf(traceOf(outcomes), language);
   return {
     kind: RECORD_KIND,
@@ -144,6 +172,7 @@ export function recordOf(outcomes: readonly Outcome[], language: Language): Reco
     runs,
     case: compact({
       periods: outcomes.map(({ on }) => formatPeriod(on)),
+      ...writeAccount(outcomes),
       known: writeDay(known),
       options: mapValues(options, (day) => writeDay(day) ?? (true as const)),
       get: answers.map(({ question }) => question.text),

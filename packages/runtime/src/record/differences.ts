@@ -46,6 +46,7 @@ const STEP = [
   "uses",
   "tested",
   "for_check",
+  "stretches",
 ] as const;
 
 function pick<Whole>(whole: Whole, keys: readonly (keyof Whole)[]): Substance {
@@ -56,7 +57,8 @@ function titleOfStep({ name, arguments: args }: TraceStep): string {
   return args ? `${name}(${args.map(canonicalJson).join(", ")})` : name;
 }
 
-const identityOf = (step: TraceStep): string => `${titleOfStep(step)}[${step.day}]`;
+const identityOf = (step: TraceStep): string =>
+  `${titleOfStep(step)}[${step.day}${step.bill ? ` #${step.bill}` : ""}]`;
 
 function substanceOfStep(step: TraceStep | undefined): Substance {
   if (!step) return {};
@@ -77,7 +79,7 @@ function substanceOfRun(run: RunData): Substance {
       .map((finding) => pick(finding, ["code", "rule", "cite", "days"]))
       .sort((a, b) => (canonicalJson(a) < canonicalJson(b) ? -1 : 1));
   return {
-    ...pick(run, ["on", "known", "options", "applied"]),
+    ...pick(run, ["on", "period", "bill", "known", "options", "applied"]),
     documents: run.documents.map(referenceTo),
     findings: sorted(run.findings),
     warnings: run.warnings

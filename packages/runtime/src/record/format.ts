@@ -25,9 +25,21 @@ export interface RecordedLookup {
   }[];
 }
 
+/** One bill of the case's account. */
+export interface RecordedBill {
+  readonly on: string;
+  readonly period: string;
+  /** False for a bill that has no run of its own. */
+  readonly asked: boolean;
+  readonly inputs: Readonly<Record<string, RecordedValue>>;
+}
+
 /** What was asked, and those facts of the case that the answer read. */
 export interface RecordedCase {
   readonly periods: readonly string[];
+  /** In order of date. Absent if the case has no period and no bills. */
+  readonly bills?: readonly RecordedBill[];
+  readonly constant?: readonly string[];
   readonly known?: string;
   readonly options: Readonly<Record<string, string | true>>;
   readonly get: readonly string[];

@@ -31,7 +31,7 @@ export interface Override {
 function displacedValue({ step, candidate }: Working, session: Session): Value | undefined {
   const formula = candidate && formulaOf(candidate.definition);
   if (!formula) return undefined;
-  return session.ask(formula, step.day, localsOf({ candidate, args: step.args })).value;
+  return session.ask(formula, step, localsOf({ candidate, args: step.args })).value;
 }
 
 export function overridesIn(

@@ -1,9 +1,12 @@
 import {
+  ALWAYS,
+  daysIn,
   fail,
-  type Label,
   lineAt,
   parseDay,
+  parsePeriod,
   parseSinglePeriod,
+  type Label,
   type Position,
 } from "@vigencia/dsl";
 import { RECORD_FORMAT, RECORD_KIND, type SealedRecord } from "./format.js";
@@ -68,18 +71,25 @@ const plain = leaf(
 const value: Shape = (data, path) =>
   (Array.isArray(data) ? list(value) : isObject(data) ? named(value) : plain)(data, path);
 
-const series = list(
-  object({
-    from: optional(day),
-    to: optional(day),
-    grain: optional(oneOf("day", "month", "quarter", "year")),
-    held_since: optional(day),
-    value,
-    source: optional(
-      object({ file: text, line: optional(count), column: optional(count), cell: optional(text) }),
-    ),
-  }),
-);
+const given = object({
+  from: optional(day),
+  to: optional(day),
+  grain: optional(oneOf("day", "month", "quarter", "year")),
+  held_since: optional(day),
+  value,
+  source: optional(
+    object({ file: text, line: optional(count), column: optional(count), cell: optional(text) }),
+  ),
+});
+const series = list(given);
+const period = textThat(phrase("period"), (data) => parseSinglePeriod(data) !== undefined);
+const bill = object({
+  on: period,
+  period: textThat(phrase("period"), (data) =>
+    Number.isFinite(daysIn(parsePeriod(data) ?? ALWAYS)),
+  ),
+  inputs: named(given),
+});
 const reference = object({ id: text, version: count });
 const remarks = list(object({ code: text, message: text }));
 
@@ -99,10 +109,9 @@ const RECORD = object({
     1,
   ),
   case: object({
-    periods: list(
-      textThat(phrase("period"), (data) => parseSinglePeriod(data) !== undefined),
-      1,
-    ),
+    periods: list(period, 1),
+    bills: optional(list(bill, 1)),
+    constant: optional(list(text)),
     known: optional(day),
     options: named((data, path) => (data === true ? undefined : day(data, path))),
     get: list(text, 1),

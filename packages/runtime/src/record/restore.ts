@@ -3,22 +3,25 @@ import {
   BEFORE_ALL,
   compact,
   compileQuestion,
-  type Day,
   failIfAny,
-  type Graph,
-  type JsonValue,
   mapping,
   parseDay,
   parseNumber,
+  parsePeriod,
   parseSinglePeriod,
+  scalar,
+  type Day,
+  type Graph,
+  type JsonValue,
   type Place,
   type Position,
   type Problem,
-  scalar,
   type Tree,
   type Type,
 } from "@vigencia/dsl";
+import { BilledAccount, effectiveOf, type BillEntry } from "../1-bind/account.js";
 import { type BoundCase, editionOf } from "../1-bind/case.js";
+import { historyAccount } from "../1-bind/history.js";
 import { firstFew, unknownInput } from "../1-bind/inputs.js";
 import { type Series, seriesOf } from "../1-bind/series.js";
 import { readGiven } from "../1-bind/values.js";
@@ -110,7 +113,25 @@ export function restoreCase(recorded: RecordedCase, graph: Graph, file: string):
   const questions = recorded.get.map((text) =>
     compileQuestion(scalar(text, { file }), graph, problems),
   );
+  const entries = recorded.bills?.map(({ on, period, inputs: values }): BillEntry => {
+    const dates = { on: parseSinglePeriod(on)!, period: parsePeriod(period)! };
+    const holdings = Object.entries(values)
+      .filter(([title]) => graph.names.has(nameOfTitle(title)))
+      .flatMap(([title, value]) =>
+        restore([value], title).map(
+          (given) => [title, { kind: "given", given: { ...given, period: dates.period } }] as const,
+        ),
+      );
+    return { dates, holdings: new Map(holdings) };
+  });
   failIfAny(firstFew(problems));
+  const billing = { constants: new Set(recorded.constant) };
+  const billed = entries && new BilledAccount(entries, { graph, tied: true, ...billing });
+  const periods = billed
+    ? entries
+        .filter((_, at) => recorded.bills![at]!.asked)
+        .map((each) => effectiveOf(billed.billOf(each)))
+    : recorded.periods.map((period) => parseSinglePeriod(period)!);
   const known = dayOr(recorded.known, undefined);
   const options = Object.entries(recorded.options).map(
     ([option, day]) => [option, day === true ? BEFORE_ALL : parseDay(day)!] as const,
@@ -123,9 +144,11 @@ export function restoreCase(recorded: RecordedCase, graph: Graph, file: string):
       options: new Map(options),
       inputs: new Map(inputs),
       lookups: new Map(lookups),
+      account: billed ?? historyAccount(periods),
     },
     questions,
-    periods: recorded.periods.map((period) => parseSinglePeriod(period)!),
+    billing,
+    periods,
     history: recorded.periods.length > 1,
   };
 }

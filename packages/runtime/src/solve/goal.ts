@@ -18,9 +18,11 @@ import {
   type Type,
   withChild,
 } from "@vigencia/dsl";
+import { refuseIfBilled } from "../1-bind/bills.js";
 import { bindCase, type BoundCase } from "../1-bind/case.js";
 import { bindInputs, unknownInput } from "../1-bind/inputs.js";
 import { type Given, readKey } from "../1-bind/series.js";
+import { problem as runProblem } from "../messages.js";
 import { nameOfTitle, writeValue } from "../record/capture.js";
 import { problem } from "./messages.js";
 
@@ -94,6 +96,8 @@ export function bindGoal(graph: Graph, tree: Mapping, goal: Goal): BoundGoal {
   const single = withChild(withChild(tree, "from", undefined), "to", undefined);
   const get = scalar(asked.trim(), { file: "--target" });
   const base = bindCase(graph, withChild(single, "get", { kind: "list", items: [get] }));
+  if (base.history) fail(runProblem("missing-key.on", {}));
+  refuseIfBilled(title, base.facts.account);
   const question = base.questions[0]!;
   const target = readNumber(wanted, question.type, question.text, "--target");
 

@@ -44,6 +44,8 @@ const REMARKS = { findings: DIAGNOSTICS, warnings: DIAGNOSTICS };
 const RUN = holding(
   {
     on: TEXT,
+    period: TEXT,
+    bill: COUNT,
     known: TEXT,
     options: byName({ type: ["string", "boolean"] }),
     results: RESULTS,
@@ -57,7 +59,9 @@ const RUN = holding(
 
 export const FAULT = holding({ errors: DIAGNOSTICS }, ["errors"]);
 
-export const RUNS: Schema = { oneOf: [RUN, holding({ runs: listOf(RUN) }, ["runs"])] };
+export const RUNS: Schema = {
+  oneOf: [RUN, holding({ runs: listOf(RUN), trace: OBJECTS }, ["runs"])],
+};
 
 export const COMPARISON = holding(
   { results: byName({ type: "object" }), causes: OBJECTS, method: TEXT, before: RUN, after: RUN },

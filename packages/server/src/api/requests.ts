@@ -44,10 +44,18 @@ export const COMPARISON = record(
   ["case", "changes"],
 );
 
+const ROW = record({
+  ...propertiesOf(having(["on", "period", "known", "options", "inputs"])),
+  account: {
+    description: "Ties the rows that share it into one customer's bills.",
+    type: "string",
+  },
+});
+
 export const BATCH = record(
   {
     case: { ...ONE_DATE, description: "What the rows share." },
-    rows: { ...listOf(having(["on", "known", "options", "inputs"])), maxItems: CAPS.rows },
+    rows: { ...listOf(ROW), maxItems: CAPS.rows },
   },
   ["rows"],
 );

@@ -21,8 +21,20 @@ interface Route {
   readonly body: Schema;
   readonly answer: Schema;
   /** The body is `never` here, since only its schema knows its type. */
-  readonly work: (pool: Pool, asked: Asked<never>, params: { name: string }) => Promise<string>;
+  readonly work: (pool: Pool, asked: Asked<never>, parts: Parts) => Promise<string>;
 }
+
+/** What some routes take in their path or their query. */
+interface Parts {
+  readonly name: string;
+  readonly trace?: "each" | "shared";
+}
+
+const TRACE: Schema = {
+  description: "With `shared`, the steps are listed once for all the runs.",
+  type: "string",
+  enum: ["each", "shared"],
+};
 
 const { lang, strict } = QUERY;
 
@@ -34,16 +46,16 @@ const ROUTES: readonly Route[] = [
     query: QUERY,
     body: requests.CASE,
     answer: answers.RUNS,
-    work: (pool, asked) => pool.run("run", { ...asked, withTrace: false }),
+    work: (pool, asked) => pool.run("run", asked),
   },
   {
     path: "/explain",
     operationId: "explain",
     summary: "The results with every step, as `vigencia explain --json`.",
-    query: QUERY,
+    query: { ...QUERY, trace: TRACE },
     body: requests.CASE,
     answer: answers.RUNS,
-    work: (pool, asked) => pool.run("run", { ...asked, withTrace: true }),
+    work: (pool, asked, { trace = "each" }) => pool.run("run", { ...asked, trace }),
   },
   {
     path: "/compare",
@@ -123,8 +135,17 @@ export function publicApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
         "4xx": { description: "Why there is no answer.", ...answers.FAULT },
       };
       const schema = { ...described, querystring: record(query), response };
-      app.post<{ Params: { name: string } }>(path, { schema }, async (request, reply) =>
-        sendJson(reply, await work(pool, askedIn(request, shelf.read()), request.params)),
+      app.post<{ Params: Parts; Querystring: Partial<Parts> }>(
+        path,
+        { schema },
+        async (request, reply) =>
+          sendJson(
+            reply,
+            await work(pool, askedIn(request, shelf.read()), {
+              ...request.query,
+              ...request.params,
+            }),
+          ),
       );
     }
   };

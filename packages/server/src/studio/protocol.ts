@@ -1,7 +1,8 @@
 // What the studio and its server say to each other, under `/api/studio`. The two ship together, so
 // none of this is public. Every route takes `?lang=`, and a fault is a 4xx with `{ errors }`.
 import type { Diagnostic, JsonValue, Label, PackedTree, Position } from "@vigencia/dsl";
-import type { Cell, Column, FileSummary, Result } from "@vigencia/runtime";
+import type { NotableRow } from "@vigencia/files";
+import type { Column, FileSummary, Result, RowInAccount } from "@vigencia/runtime";
 
 /** `GET /workspace`, and the answer to `/save`, `/copy` and `/new`. It is read from disk each time, and need not load. */
 export interface Workspace {
@@ -111,18 +112,14 @@ export interface BatchRequest extends ColumnsRequest {
   readonly map: Readonly<Record<string, string>>;
   readonly ignore: readonly string[];
   readonly against: Readonly<Record<string, string>>;
+  readonly account?: string;
   readonly tolerance?: string;
   readonly by: readonly string[];
   readonly locale?: string;
 }
 
-/** A row as it came, and the cells that it gained, under `FileSummary.added`. Numbers among those are plain decimal text. */
-export interface ShownRow {
-  /** From 1. */
-  readonly number: number;
-  readonly cells: readonly string[];
-  readonly added: readonly string[];
-}
+/** Its added cells lie under `FileSummary.added`. */
+export type ShownRow = NotableRow;
 
 /**
  * `GET /uploads/:id/batch`; `DELETE` stops it. Once it is done, `GET /uploads/:id/result` is the
@@ -139,8 +136,4 @@ export type Job =
     };
 
 /** `GET /uploads/:id/rows/:number`: a row of the last batch, as `caseOfRow` takes it. */
-export interface RowCells {
-  readonly columns: readonly Column[];
-  readonly cells: readonly Cell[];
-  readonly places: readonly Position[];
-}
+export type RowCells = RowInAccount;

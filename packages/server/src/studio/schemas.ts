@@ -48,6 +48,7 @@ export const BATCH_REQUEST = drafted(
     map: byName(TEXT),
     ignore: listOf(TEXT),
     against: byName(TEXT),
+    account: TEXT,
     tolerance: TEXT,
     by: listOf(TEXT),
     locale: TEXT,

@@ -1,37 +1,47 @@
-import { type Problem, toDiagnostic, toJson, toTree } from "@vigencia/dsl";
-import { bindCase, caseRowComputer, Noticeboard, resultsOf, RowTally } from "@vigencia/runtime";
+import { isFinding, toDiagnostic, toJson, toTree } from "@vigencia/dsl";
+import {
+  bindCase,
+  caseRowComputer,
+  computeTiedRows,
+  Noticeboard,
+  resultsOf,
+  RowTally,
+} from "@vigencia/runtime";
 import { type Asked, jsonOf, sentCase } from "./exchange.js";
 import { graphOf } from "./graphs.js";
 
-/** A row that is computed on its own has remarks of its own, which are counted with their equals. */
-function firstOfEquals(): (problem: Problem) => Problem {
-  const seen = new Map<string, Problem>();
-  return (problem) => {
-    const key = `${problem.code} ${problem.rule} ${problem.message.en}`;
-    return seen.get(key) ?? seen.set(key, problem).get(key)!;
-  };
+interface Body {
+  readonly case?: unknown;
+  readonly rows: readonly { readonly account?: unknown }[];
 }
 
-/** Lays each row over the case. A row that fails has its errors, and spoils no other. */
-export function batch(asked: Asked<{ case?: unknown; rows: readonly unknown[] }>): string {
+/** Lays each row over the case. A row that fails has its errors, and spoils only those that read it. */
+export function batch(asked: Asked<Body>): string {
   const { book, body, language } = asked;
   const under = sentCase(toTree(body.case ?? {}, "body.case"));
   const bound = bindCase(graphOf(book), under);
-  const compute = caseRowComputer(bound, under, asked);
-  const [tally, board, first] = [new RowTally(), new Noticeboard(), firstOfEquals()];
-  const rows = body.rows.map((row, index) => {
+  const sent = body.rows.map(({ account, ...row }, index) => ({
+    account: String(account ?? "").trim(),
+    read: () => sentCase(toTree(row, `body.rows[${index}]`)),
+  }));
+  const computeAlone = caseRowComputer(bound, under, asked);
+  const computed = body.rows.some(({ account }) => account !== undefined)
+    ? computeTiedRows(bound, sent, asked)
+    : sent.map(({ read }) => computeAlone(read));
+  const tally = new RowTally();
+  const board = new Noticeboard();
+  const rows = computed.map(({ values, problems }, index) => {
     const file = `body.rows[${index}]`;
-    const { values, problems } = compute(() => sentCase(toTree(row, file)));
     const diagnostics = problems.map((problem) => toDiagnostic(problem, language));
     if (!values) {
       tally.fail(problems, { file });
       return { errors: diagnostics, findings: [], warnings: [] };
     }
-    tally.pass(board.setOf(problems.map(first)));
+    tally.pass(problems.reduce((all, each) => all.with(board.of(each)), board.none));
     return {
       results: resultsOf(bound.questions, values, toJson),
-      findings: diagnostics.filter(({ code }) => code === "check-failed"),
-      warnings: diagnostics.filter(({ code }) => code !== "check-failed"),
+      findings: diagnostics.filter(isFinding),
+      warnings: diagnostics.filter((each) => !isFinding(each)),
     };
   });
   return jsonOf({ rows, summary: tally.summary(language) });

@@ -7,17 +7,21 @@ import {
   overlay,
   runCase,
   runData,
+  sharedHistoryData,
   timelineOf,
 } from "@vigencia/runtime";
 import { problem } from "../messages.js";
 import { type Asked, jsonOf, sentCase } from "./exchange.js";
 import { graphOf } from "./graphs.js";
 
-export function run(asked: Asked<unknown> & { readonly withTrace: boolean }): string {
-  const { book, body, every, language, withTrace } = asked;
+/** `trace` says whether each run has its steps, or all have them together. */
+export function run(asked: Asked<unknown> & { readonly trace?: "each" | "shared" }): string {
+  const { book, body, every, language, trace } = asked;
   const bound = bindCase(graphOf(book), sentCase(toTree(body, "body")), every);
   if (every && !bound.history) fail(problem("usage.every", {}));
-  const runs = runCase(bound, asked).map((outcome) => runData(outcome, language, withTrace));
+  const outcomes = runCase(bound, asked);
+  if (trace === "shared") return jsonOf(sharedHistoryData(outcomes, language));
+  const runs = outcomes.map((outcome) => runData(outcome, language, trace === "each"));
   return jsonOf(bound.history ? { runs } : runs[0]);
 }
 

@@ -1,7 +1,6 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import {
   fail,
-  Figure,
   type Mapping,
   packTree,
   scalar,
@@ -12,31 +11,27 @@ import {
 } from "@vigencia/dsl";
 import {
   askingFor,
-  type BatchSettings,
-  cellsAtRow,
-  type DataSource,
   failOnFile,
   headingsOf,
   headingTest,
   isWorkbook,
   matchColumns,
   namesForColumns,
-  openRows,
   openTable,
-  plainText,
   readInput,
   readLookup,
+  rowAt,
   runBatch,
+  type DataSource,
+  type NotableRow,
 } from "@vigencia/files";
-import { bindCase, type BoundCase, type Quick, unknownInput } from "@vigencia/runtime";
+import { bindCase, unknownInput, type BoundCase, type RowInAccount } from "@vigencia/runtime";
 import type {
   BatchRequest,
   Columns,
   ColumnsRequest,
   DataRequest,
   Job,
-  RowCells,
-  ShownRow,
 } from "../studio/protocol.js";
 import { type Asked, jsonOf, sentCase } from "./exchange.js";
 import { graphOf } from "./graphs.js";
@@ -80,7 +75,15 @@ export async function readColumns(asked: AboutFile<ColumnsRequest>): Promise<Col
     const sources = matchColumns(table, bindCase(graph, tree), {});
     return {
       ...shown,
-      matched: sources.map(({ role, name, at, labelled }) => ({ role, name, at, labelled })),
+      matched: sources.flatMap(({ role, name, at, labelled }): Columns["matched"] =>
+        role === "period" && at.length === 2
+          ? ["period_start", "period_end"].map((end, index) => ({
+              role,
+              name: end,
+              at: [at[index]!],
+            }))
+          : [{ role, name, at, labelled }],
+      ),
       errors: [],
     };
   } catch (error) {
@@ -95,14 +98,8 @@ function boundOf({ book, body }: Asked<BatchRequest>): BoundCase {
   return bindCase(graphOf(book), askingFor(tree, Object.keys(body.against)));
 }
 
-export async function readRow(asked: AboutFile<BatchRequest> & { row: number }): Promise<RowCells> {
-  const rows = await openRows(asked.source, boundOf(asked), asked.body);
-  const { cells, places } = await cellsAtRow(rows, asked.row);
-  return { columns: rows.sources.map(({ role, name }) => ({ role, name })), cells, places };
-}
-
-function textOf(value: Quick | undefined): string {
-  return value === undefined ? "" : value instanceof Figure ? value.toString() : plainText(value);
+export function readRow(asked: AboutFile<BatchRequest> & { row: number }): Promise<RowInAccount> {
+  return rowAt(asked.source, boundOf(asked), asked.body, asked.row);
 }
 
 /** `progress` is shared with the main thread: the rows so far, and the share of the file. */
@@ -110,9 +107,7 @@ export async function batchFile(
   asked: AboutFile<BatchRequest> & { out: string; progress: Float64Array },
 ): Promise<Job> {
   const { source, body, language, strict, out, progress } = asked;
-  const notable: ShownRow[] = [];
-  const note: BatchSettings["onNotable"] = (number, { cells }, added) =>
-    void notable.push({ number, cells, added: added.map(textOf) });
+  let notable: readonly NotableRow[] = [];
   let descriptor: number | undefined;
   try {
     descriptor = openSync(out, "wx");
@@ -126,10 +121,10 @@ export async function batchFile(
         write: (bytes) => writeFileSync(descriptor!, bytes),
       },
       onProgress: (rows, done) => progress.set([rows, done]),
-      // While nobody listens, rows that differ take the fast path too.
-      get onNotable() {
-        return notable.length < NOTABLE_ROWS ? note : undefined;
-      },
+      // The server's pool already has a thread on each core.
+      jobs: 1,
+      notable: NOTABLE_ROWS,
+      onNotable: (rows) => (notable = rows),
     });
     return { state: "done", summary, notable };
   } catch (error) {

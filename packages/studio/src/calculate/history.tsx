@@ -1,6 +1,6 @@
-import { formatPeriod, isNumber } from "@vigencia/dsl";
+import { isNumber } from "@vigencia/dsl";
 import { changesOfLaw, formatAnswer, formatDocument } from "@vigencia/report";
-import type { Outcome } from "@vigencia/runtime";
+import { formatEffective, type Outcome } from "@vigencia/runtime";
 import type { ReactElement } from "react";
 import { Table } from "../parts/controls/table.js";
 import { language } from "../state/language.js";
@@ -28,7 +28,7 @@ export function History({ outcomes, chosen, current, onPick }: Props): ReactElem
       <ol className="plain row close small soft">
         {changesOfLaw(outcomes).map(({ index, label }, count) => (
           <li key={index} className="change">
-            <b>{count + 1}</b> {formatPeriod(outcomes[index]!.on)}: {label}
+            <b>{count + 1}</b> {formatEffective(outcomes[index]!.on)}: {label}
           </li>
         ))}
       </ol>
@@ -50,7 +50,7 @@ export function History({ outcomes, chosen, current, onPick }: Props): ReactElem
               aria-pressed={outcome === current}
               onClick={() => onPick(outcome)}
             >
-              {formatPeriod(outcome.on)}
+              {formatEffective(outcome.on)}
             </button>,
             ...outcome.answers.map((each) => formatAnswer(each, language.get())),
             outcome.applied.map(formatDocument).join(", "),

@@ -110,4 +110,5 @@ export const en = {
   "combine.min": "Take the lowest",
   "combine.first": "Take the first",
   "combine.last": "Take the last",
+  stretches: "Stretches",
 } as const;

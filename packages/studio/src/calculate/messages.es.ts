@@ -110,4 +110,5 @@ export const es = {
   "combine.min": "Tomar la menor",
   "combine.first": "Tomar la primera",
   "combine.last": "Tomar la última",
+  stretches: "Tramos",
 };

@@ -3,6 +3,7 @@ import {
   formatOrigin,
   formatRivals,
   formatStepDay,
+  formatStretches,
   formatValue,
   mathOfStep,
   notationOf,
@@ -63,7 +64,7 @@ function Rows({ working: { value, name, title } }: { working: Working }): ReactN
   );
 }
 
-function Reasons({ working }: { working: Working }): ReactElement {
+function Reasons({ trace, working }: { trace: Trace; working: Working }): ReactElement {
   const { worked, why, checks, candidate } = working;
   const notation = notationOf(language.get());
   const verdict = (held: boolean | undefined): string =>
@@ -80,6 +81,13 @@ function Reasons({ working }: { working: Working }): ReactElement {
               <Worded text={rival} />
             </p>
           )),
+        ],
+        [
+          t("stretches"),
+          worked &&
+            formatStretches(worked, trace, language.get()).map((line, index) => (
+              <p key={index}>{line}</p>
+            )),
         ],
         [
           t("branch"),
@@ -139,7 +147,7 @@ function StepItem({
               ({ tex, plain }) => <Mathematics key={tex} tex={tex} plain={plain} />,
             )}
           <Rows working={working} />
-          <Reasons working={working} />
+          <Reasons trace={trace} working={working} />
           <StepList trace={trace} ids={[...new Set([...uses, ...tested])]} depth={depth + 1} />
         </div>
       )}
@@ -157,7 +165,8 @@ function StepList({
   depth: number;
 }): ReactElement {
   const [count, setCount] = useState(PAGE);
-  const keyOf = ({ title, day }: Working): string => `${title} ${trace.outcome.on.to - day}`;
+  const keyOf = ({ title, day, step }: Working): string =>
+    `${title} ${trace.outcome.on.to - day} ${step.bill?.number}`;
   return (
     <ul className="plain">
       {ids.slice(0, count).map((id) => (

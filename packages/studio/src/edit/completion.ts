@@ -1,5 +1,5 @@
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
-import { CALLABLE, FUNCTIONS, KEYWORDS, shownUnit } from "@vigencia/dsl";
+import { BILL_WORDS, CALLABLE, FUNCTIONS, KEYWORDS, shownUnit, SPREADS } from "@vigencia/dsl";
 import { search } from "../browse/search.js";
 import { say } from "../state/language.js";
 import { rules } from "../state/rules.js";
@@ -35,7 +35,8 @@ export function completeName(context: CompletionContext): CompletionResult | nul
           apply: params.length > 0 ? `${name}(` : name,
           detail: [say(label), shownUnit(type)].filter(Boolean).join(" · "),
         })),
-        ...[...CALLABLE]
+        ...BILL_WORDS.filter(begun).map((label) => ({ label })),
+        ...[...CALLABLE, ...SPREADS]
           .filter(begun)
           .map((name) => ({ label: name, apply: `${name}(`, detail: FUNCTIONS.get(name)?.usage })),
       ];

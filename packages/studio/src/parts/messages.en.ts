@@ -42,4 +42,7 @@ export const en = {
   "advice.columns": "Press “Add a column”.",
   "advice.combine": "Choose under “If the file leaves a doubt” how its rows make one value.",
   "advice.columnUse": "Check what each column is used for, above.",
+  "advice.account": "To tie a customer's rows together, choose the account column.",
+  "advice.exclude":
+    "If the reading day is printed in both, choose which date does not count, under “Days of a period”.",
 } as const;

@@ -43,4 +43,7 @@ export const es = {
   "advice.columns": "Pulse «Agregar una columna».",
   "advice.combine": "Elija en «Si el archivo deja dudas» cómo forman sus filas un solo valor.",
   "advice.columnUse": "Revise arriba para qué se usa cada columna.",
+  "advice.account": "Para unir las filas de un cliente, elija la columna de la cuenta.",
+  "advice.exclude":
+    "Si el día de lectura figura en ambas, elija en «Días de un periodo» qué fecha no cuenta.",
 };

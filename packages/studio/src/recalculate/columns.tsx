@@ -18,7 +18,7 @@ import { t } from "./messages.js";
 import { configure, runJob, type Session } from "./session.js";
 
 export function ColumnMatcher({
-  session: { uses, locale, tolerance, by, job },
+  session: { uses, locale, tolerance, by, account, exclude, job },
   columns,
 }: {
   session: Session;
@@ -32,7 +32,10 @@ export function ColumnMatcher({
       ? `${titleIn(graph, name)} (${name})`
       : role === "option"
         ? t("option", { name: say(graph.options.get(name)) || name })
-        : t(role);
+        : t(role === "period" ? (name as "period" | "period_start" | "period_end") : role);
+  const named = [...new Set(headings)]
+    .filter(Boolean)
+    .map((heading) => [heading, heading] as const);
   const choicesOf = (test: (target: Column) => boolean): [string, string][] =>
     targets.filter(test).map((target) => [GIVES + target.name, titleOf(target)]);
   const choices: Choices = [
@@ -81,6 +84,24 @@ export function ColumnMatcher({
         rows={rows}
       />
       <div className="columns">
+        <Select
+          label={t("account")}
+          value={account}
+          onChange={(chosen) => configure({ account: chosen })}
+          choices={[["", t("noAccount")], ...named]}
+        />
+        {uses.some((use) => use.startsWith(`${GIVES}period`)) && (
+          <Select
+            label={t("exclude")}
+            value={exclude}
+            onChange={(chosen) => configure({ exclude: chosen })}
+            choices={[
+              ["", t("exclude.none")],
+              ["from", t("exclude.from")],
+              ["to", t("exclude.to")],
+            ]}
+          />
+        )}
         <LocaleSelect value={locale} onChange={(chosen) => configure({ locale: chosen })} />
         {uses.some((use) => use.startsWith(BILLED)) && (
           <>
@@ -95,12 +116,7 @@ export function ColumnMatcher({
               label={t("by")}
               value={by}
               onChange={(chosen) => configure({ by: chosen })}
-              choices={[
-                ["", "—"],
-                ...[...new Set(headings)]
-                  .filter(Boolean)
-                  .map((heading) => [heading, heading] as const),
-              ]}
+              choices={[["", "—"], ...named]}
             />
           </>
         )}

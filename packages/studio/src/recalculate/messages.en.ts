@@ -65,4 +65,13 @@ export const en = {
   "passed.heading": "The headings again",
   "passed.units": "Units or codes",
   "passed.total": "A total",
+  period: "Billing period",
+  period_start: "First day of the period",
+  period_end: "Last day of the period",
+  account: "Account column",
+  noAccount: "None: each row stands alone",
+  exclude: "Days of a period",
+  "exclude.none": "Both dates count",
+  "exclude.from": "The first date does not count",
+  "exclude.to": "The last date does not count",
 } as const;

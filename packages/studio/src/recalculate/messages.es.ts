@@ -65,4 +65,13 @@ export const es = {
   "passed.heading": "Otra vez los encabezados",
   "passed.units": "Unidades o códigos",
   "passed.total": "Un total",
+  period: "Periodo facturado",
+  period_start: "Primer día del periodo",
+  period_end: "Último día del periodo",
+  account: "Columna de la cuenta",
+  noAccount: "Ninguna: cada fila va sola",
+  exclude: "Días de un periodo",
+  "exclude.none": "Cuentan ambas fechas",
+  "exclude.from": "No cuenta la primera fecha",
+  "exclude.to": "No cuenta la última fecha",
 };

@@ -29,8 +29,8 @@ export function RowDialog({
   useEffect(
     () =>
       loading.run(async () => {
-        const { columns, cells, places } = await get<RowCells>(`${path}/rows/${number}`);
-        setOutcome(runCase(caseOfRow(bindCase(side.graph, side.tree), columns, cells, places))[0]);
+        const row = await get<RowCells>(`${path}/rows/${number}`);
+        setOutcome(runCase(caseOfRow(bindCase(side.graph, side.tree), row))[0]);
       }),
     [path, side, number],
   );

@@ -1,10 +1,10 @@
 // The file that is being recalculated. It outlives the screen, so that a long batch goes on while its user looks elsewhere.
-import { type Diagnostic, type Mapping, packTree } from "@vigencia/dsl";
+import { packTree, scalar, withChild, type Diagnostic, type Mapping } from "@vigencia/dsl";
 import type { Side } from "@vigencia/runtime";
 import type { BatchRequest, Calculation, Columns, Job } from "@vigencia/server";
 import { wantedBy } from "../calculate/wanted.js";
 import { diagnosticsOf, dropUpload, get, post, request, upload } from "../state/api.js";
-import { calculation, singleRun } from "../state/calculation.js";
+import { calculation, singleRun, without } from "../state/calculation.js";
 import { changesOf } from "../state/draft.js";
 import { rules } from "../state/rules.js";
 import { Store } from "../state/store.js";
@@ -20,6 +20,10 @@ export interface Session {
   readonly locale: string;
   readonly tolerance: string;
   readonly by: string;
+  /** The heading of the column that ties rows into accounts, or empty. */
+  readonly account: string;
+  /** The end of each period that is not one of its days, or empty. */
+  readonly exclude: string;
   readonly job?: Job;
   /** The rules and the case that the job ran under, which its rows are explained with. */
   readonly side?: Side & { readonly shared: Mapping };
@@ -35,9 +39,16 @@ const update = (part: Partial<Session>): void => session.set({ ...session.get()!
 /** Any other setting makes the last result stale. */
 export const configure = (part: Partial<Session>): void => update({ ...part, job: undefined });
 
+/** The calculation that the rows are laid over. They are the bills, so it has none of its own. */
+function sharedCase(): Mapping {
+  const tree = without(singleRun(calculation.get().tree), ["bills"]);
+  const { exclude } = session.get()!;
+  return exclude ? withChild(tree, "exclude", scalar(exclude)) : tree;
+}
+
 function asked(): Calculation & { sheet?: string } {
   return {
-    case: packTree(singleRun(calculation.get().tree)),
+    case: packTree(sharedCase()),
     changes: changesOf(rules.get().applied),
     sheet: session.get()!.sheet.trim() || undefined,
   };
@@ -49,6 +60,7 @@ export async function readColumns(): Promise<void> {
   configure({
     columns,
     by: "",
+    account: "",
     uses: usesOf(columns, wantedBy(calculation.get().tree, rules.get().graph!)),
   });
 }
@@ -62,6 +74,8 @@ export async function openFile(file: File): Promise<void> {
     sheet: "",
     locale: "",
     tolerance: "",
+    account: "",
+    exclude: "",
     by: "",
   });
   if (earlier) dropUpload(earlier.path);
@@ -69,18 +83,19 @@ export async function openFile(file: File): Promise<void> {
 }
 
 export async function runJob(tolerance: string): Promise<void> {
-  const { path, uses, columns, locale, by } = session.get()!;
+  const { path, uses, columns, locale, by, account } = session.get()!;
   const matching = matchingOf(uses, columns!);
   const audited = Object.keys(matching.against).length > 0;
   const batch: BatchRequest = {
     ...asked(),
     ...matching,
     locale: locale || undefined,
+    account: account || undefined,
     tolerance: (audited && tolerance) || undefined,
     by: audited && by ? [by] : [],
   };
   const shared = calculation.get().tree;
-  const side = { graph: rules.get().graph!, tree: singleRun(shared), shared };
+  const side = { graph: rules.get().graph!, tree: sharedCase(), shared };
   const failed = (error: unknown): { state: "failed"; errors: readonly Diagnostic[] } => ({
     state: "failed",
     errors: diagnosticsOf(error),

@@ -23,10 +23,12 @@ const HEADINGS = {
   day: "day, día",
   from:
     "from, desde, vigencia desde, fecha desde, fecha inicio, fecha de inicio, fecha inicial, " +
-    "valid from, start date, from date, date from",
+    "valid from, start date, from date, date from, period start, period from, periodo desde, " +
+    "inicio periodo, inicio del periodo, periodo inicio",
   to:
     "to, hasta, vigencia hasta, fecha hasta, fecha fin, fecha de fin, fecha final, " +
-    "valid to, end date, to date, date to",
+    "valid to, end date, to date, date to, period end, period to, periodo hasta, " +
+    "fin periodo, fin del periodo, periodo fin",
 };
 type Role = keyof typeof HEADINGS;
 
@@ -70,6 +72,11 @@ function roleOf(heading: string): Role | undefined {
 /** Whether a heading is one of those that date a row. */
 export const datesRows = (heading: string): boolean =>
   (roleOf(heading) ?? qualifiedRoleOf(heading)) !== undefined;
+
+/** The columns whose headings say that they hold one end of a period. */
+export function columnsOfEnd({ heading: { cells } }: Table, end: "from" | "to"): number[] {
+  return [...cells.keys()].filter((column) => roleOf(cells[column]!) === end);
+}
 
 /** Whether most of a column's first cells are dates, or months by name or by number. */
 function holdsDates({ sample }: Table, column: number): boolean {

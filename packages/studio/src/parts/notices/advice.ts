@@ -5,6 +5,8 @@ const FIELDS = [
   ["advice.locale", /--locale|`locale: /],
   ["advice.combine", /`combine: /],
   ["advice.columnUse", /--map "/],
+  ["advice.account", /--account/],
+  ["advice.exclude", /--exclude/],
   ["advice.cite", /`cite`/],
   ["advice.relations", /`amends`/],
   ["advice.settings", /`(units|options)` \w+ rulebook\.yaml/],

@@ -1,11 +1,12 @@
-import { fail, LIMITS, type Problem } from "@vigencia/dsl";
-import { partsAround, setAside } from "../../layout/aside.js";
+import { fail, LIMITS } from "@vigencia/dsl";
+import { partsAround } from "../../layout/aside.js";
 import { breathe, type Bytes } from "../bytes.js";
 import { findLayout, highest, type Layout, refusalOf, SAMPLE_ROWS } from "../../layout/layout.js";
 import { problem } from "../../messages.js";
 import { Sums } from "../../layout/sums.js";
-import type { DraftRow, Table, TableRow, TableSettings } from "../../table.js";
+import type { Table, TableRow, TableSettings } from "../../table.js";
 import { mayBeTotal } from "../../layout/totals.js";
+import { SEGMENT, TextReader, type TextFile } from "./reader.js";
 import { Scanner, type Syntax } from "./scanner.js";
 import { type Coding, codingOf, textOf } from "./text.js";
 
@@ -44,18 +45,6 @@ function widened({ heading, body }: Layout, delimiter: string): TableRow {
     : heading;
 }
 
-/** Matches a run of whole lines, each of `width` cells that fit their patterns. */
-function linesOf(
-  patterns: ReadonlyMap<number, string>,
-  width: number,
-  { delimiter, newline }: Syntax,
-): RegExp {
-  const between = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const any = `(?:[^${between}"\\r\\n]*|"[^"\\r\\n]*")`;
-  const cells = Array.from({ length: width }, (_, column) => patterns.get(column) ?? any);
-  return new RegExp(`(?:${cells.join(between)}\\r?${newline})*`, "y");
-}
-
 /** Many systems export a web page, or XML, under a spreadsheet's name. */
 function refuseOtherFormats(text: string, name: string): void {
   const head = text.trimStart().slice(0, 4096);
@@ -85,7 +74,7 @@ function findSums(bytes: Bytes, coding: Coding, syntax: Syntax, line: number): M
 export function openCsv(bytes: Bytes, settings: TableSettings): Table {
   const file = bytes.name;
   const coding = codingOf(bytes);
-  const { text, whole } = sampleOf(bytes, coding);
+  const { text, whole: isWhole } = sampleOf(bytes, coding);
   refuseOtherFormats(text, file);
   if (text.includes("\0")) fail(problem("file.binary", { name: file }));
   const newline = countOf(text, /\r(?![\r\n])/g) > countOf(text, /\n/g) ? "\r" : "\n";
@@ -97,7 +86,7 @@ export function openCsv(bytes: Bytes, settings: TableSettings): Table {
   if (!/^.*,/.test(text) && !present.includes(";")) present.push(";");
   const trials = (declared ? [declared] : present).map((delimiter) => {
     const syntax: Syntax = { file, delimiter, newline };
-    const rows = new Scanner(syntax).scan(text, whole).slice(declared ? 1 : 0, SAMPLE_ROWS);
+    const rows = new Scanner(syntax).scan(text, isWhole).slice(declared ? 1 : 0, SAMPLE_ROWS);
     const layout = findLayout(rows, settings);
     const [only = "", second] = layout?.heading.cells ?? [];
     const undivided = second === undefined && DELIMITERS.some((each) => only.includes(each));
@@ -117,46 +106,36 @@ export function openCsv(bytes: Bytes, settings: TableSettings): Table {
   const heading = widened(layout, delimiter);
   const width = heading.cells.length;
   const placeOf: Table["placeOf"] = ({ line }, column) => ({ file, line, column: column + 1 });
-  const surplus = ({ cells, line }: DraftRow): Problem =>
-    problem("syntax.cells", { count: cells.length, width }, { file, line });
   const beforeData = (layout.subheadings.passed.at(-1) ?? heading).line;
   let sums: Map<number, number> | undefined;
   const rowsSummed = ({ line }: TableRow): number =>
     (sums ??= findSums(bytes, coding, { ...syntax, width }, beforeData)).get(line) ?? 0;
+  const whole: TextFile = {
+    bytes,
+    coding,
+    syntax: { ...syntax, width },
+    layout,
+    placeOf,
+    beforeData,
+    rowsSummed,
+  };
+  const splitter = new Scanner(whole.syntax);
+  const canBeCut = newline === "\n" && !coding.encoding.startsWith("utf-16");
   return {
     name: file,
+    size: bytes.size,
+    segments: canBeCut
+      ? { count: Math.ceil(bytes.size / SEGMENT), reader: (from) => new TextReader(whole, from) }
+      : undefined,
+    split: (raw) => splitter.split(raw),
     dialect: { ...coding, delimiter, lineEnd, declared: declared !== undefined },
     ...partsAround(layout, placeOf),
     heading,
     placeOf,
-    async *chunks({ dull, asLines } = {}) {
-      const scanner = new Scanner({ ...syntax, width });
-      const mark = setAside(layout, placeOf, rowsSummed);
-      const rowsIn = (text: string, last: boolean): DraftRow[] => {
-        let rows = scanner.scan(text, last, dull && linesOf(dull(), width, syntax));
-        if (rows[0] && rows[0].line <= heading.line)
-          rows = rows.filter(({ line }) => line > heading.line);
-        for (const row of rows) {
-          mark(row);
-          if (row.cells.length > width && !row.aside) row.fault ??= surplus(row);
-        }
-        return rows;
-      };
-      for (const { bytes: piece, text, done } of textOf(bytes, coding)) {
-        const plain =
-          asLines &&
-          newline === "\n" &&
-          delimiter < "\x80" &&
-          scanner.isPast(beforeData) &&
-          piece?.at(-1) === 10 &&
-          !piece.includes(34) &&
-          !piece.includes("otal") &&
-          !piece.includes("OTAL");
-        const take = (start: number, end: number): TableRow => rowsIn(text(start, end), false)[0]!;
-        yield plain
-          ? { rows: [], lines: { bytes: piece, take, skip: () => scanner.skipLine() }, done }
-          : { rows: rowsIn(text(), done === 1), done };
-        if (done < 1) await breathe();
+    async *chunks(shortcuts) {
+      for (const chunk of new TextReader(whole, "start").read(0, bytes.size, shortcuts)) {
+        yield chunk;
+        if (chunk.done < 1) await breathe();
       }
     },
   };

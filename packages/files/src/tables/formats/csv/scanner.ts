@@ -38,11 +38,15 @@ function split(text: string, start: number, end: number, delimiter: number, widt
  */
 export class Scanner {
   private pending = "";
-  private line = 1;
+
   /** Set while the rest of a line that is too long is dropped. */
   private skipping = false;
 
-  constructor(private readonly syntax: Syntax) {}
+  /** `line` is the one that it has reached. */
+  constructor(
+    private readonly syntax: Syntax,
+    public line = 1,
+  ) {}
 
   /** The records that `more` completes, after any first ones that the sticky pattern `dull` matches. */
   scan(more: string, last: boolean, dull?: RegExp): DraftRow[] {
@@ -96,13 +100,15 @@ export class Scanner {
     return rows;
   }
 
-  /** Whether it stands at the start of a record, below this line. */
-  isPast(line: number): boolean {
-    return this.line > line && this.pending === "" && !this.skipping;
+  get isWithinRow(): boolean {
+    return this.pending !== "" || this.skipping;
   }
 
-  skipLine(): void {
-    this.line++;
+  /** The cells of one whole record that has no fault. */
+  split(raw: string): string[] {
+    const { delimiter, width } = this.syntax;
+    if (!raw.includes('"')) return split(raw, 0, raw.length, delimiter.charCodeAt(0), width);
+    return (this.quoted(raw, 0, raw.length, true) as { cells: string[] }).cells;
   }
 
   private at(): { file: string; line: number } {

@@ -13,13 +13,13 @@ export interface Coding {
  * The file in pieces, which end with a line where they can, and never within a UTF-8 character.
  * Each overwrites the last, since tens of megabytes of spent buffers would wait to be collected.
  */
-function* piecesOf(bytes: Bytes, length: number): Generator<Buffer> {
-  const spare = Buffer.allocUnsafe(Math.min(length + 4, bytes.size));
-  for (let start = 0; start < bytes.size;) {
-    const piece = bytes.read(start, spare.length, spare);
+function* piecesOf(bytes: Bytes, length: number, from = 0, to = bytes.size): Generator<Buffer> {
+  const spare = Buffer.allocUnsafe(Math.min(length + 4, to - from));
+  for (let start = from; start < to;) {
+    const piece = bytes.read(start, Math.min(spare.length, to - start), spare);
     let end = Math.min(length, piece.length);
     while (end < piece.length && (piece[end]! & 0xc0) === 0x80) end++;
-    if (start + end < bytes.size) end = piece.lastIndexOf(10, end - 1) + 1 || end;
+    if (start + end < to) end = piece.lastIndexOf(10, end - 1) + 1 || end;
     yield piece.subarray(0, end);
     start += end;
   }
@@ -40,6 +40,8 @@ function firstLineNotUtf8(bytes: Bytes): number {
   });
   return line;
 }
+
+const LOOK_AHEAD = 4096;
 
 /** An accented Latin letter in UTF-8. In Windows-1252 it is `Ã` and a symbol, which nobody writes. */
 const UTF8_LETTER = /\xc3[\x80-\xbf]/;
@@ -65,10 +67,24 @@ export interface Piece {
   text(start?: number, end?: number): string;
 }
 
-export function* textOf(bytes: Bytes, { encoding, mark }: Coding): Generator<Piece> {
+/** Where the first line begins that begins after `offset`, or else the file's end. */
+export function lineAfter(bytes: Bytes, offset: number): number {
+  for (let start = offset; start < bytes.size; start += LOOK_AHEAD) {
+    const end = bytes.read(start, LOOK_AHEAD).indexOf(10);
+    if (end >= 0) return start + end + 1;
+  }
+  return bytes.size;
+}
+
+export function* textOf(
+  bytes: Bytes,
+  { encoding, mark }: Coding,
+  from = 0,
+  to = bytes.size,
+): Generator<Piece> {
   const wide = encoding.startsWith("utf-16") && new TextDecoder(encoding, { ignoreBOM: true });
-  let read = 0;
-  for (const piece of piecesOf(bytes, PIECE)) {
+  let read = from;
+  for (const piece of piecesOf(bytes, PIECE, from, to)) {
     const marked = read === 0 && mark;
     read += piece.length;
     const done = read / bytes.size;

@@ -104,6 +104,7 @@ export async function openWorkbook(
   let kept: Chunk[] | undefined;
   return {
     name: file,
+    size: sheet.size,
     from1904: book.from1904,
     ...partsAround(layout, placeOf),
     heading,

@@ -1,0 +1,73 @@
+import type { TableRow } from "../../tables/table.js";
+import { accountOf, type Rows } from "../1-read/rows.js";
+import { writeEntry } from "./entries.js";
+import type { Kept, Spool } from "./spool.js";
+
+/** Bytes of a file that go to one bucket, all of whose rows are in memory while it is computed. */
+const BUCKET_SIZE = 1 << 18;
+const MOST_BUCKETS = 4096;
+
+/** Characters that wait in all the buckets together before they go to the spool. */
+const MOST_PENDING = 1 << 21;
+
+function hashOf(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
+  return hash >>> 8;
+}
+
+/** Deals a file's rows into buckets by their accounts, so that each account can be had whole without holding the file. */
+export class Buckets {
+  readonly count: number;
+  /** The rows of data so far. */
+  rows = 0;
+  private sequence = new Uint16Array(1 << 16);
+  private length = 0;
+  private readonly pending: string[][];
+  private pendingSize = 0;
+  private readonly kept: Kept[][];
+
+  /** `above` is how many rows of the output come before the first. */
+  constructor(
+    private readonly file: Rows,
+    private readonly spool: Spool,
+    private readonly above: number,
+  ) {
+    this.count = Math.min(Math.ceil(file.table.size / BUCKET_SIZE) || 1, MOST_BUCKETS);
+    this.pending = Array.from({ length: this.count }, () => []);
+    this.kept = Array.from({ length: this.count }, () => []);
+  }
+
+  /** The bucket of each row, in the file's order. */
+  get order(): Uint16Array {
+    return this.sequence.subarray(0, this.length);
+  }
+
+  add(row: TableRow): void {
+    const account = row.aside ? "" : accountOf(this.file, row);
+    // Rows of no account need not be together, and may be very many.
+    const bucket = (account === "" ? this.length : hashOf(account)) % this.count;
+    if (!row.aside) this.rows++;
+    const entry = writeEntry(row, this.above + this.length, this.rows);
+    if (this.length === this.sequence.length) {
+      const { sequence } = this;
+      (this.sequence = new Uint16Array(2 * sequence.length)).set(sequence);
+    }
+    this.sequence[this.length++] = bucket;
+    this.pending[bucket]!.push(entry);
+    if ((this.pendingSize += entry.length) > MOST_PENDING) this.flush();
+  }
+
+  flush(): void {
+    const encoder = new TextEncoder();
+    for (const [bucket, entries] of this.pending.entries())
+      if (entries.length > 0)
+        this.kept[bucket]!.push(this.spool.put(encoder.encode(entries.splice(0).join(""))));
+    this.pendingSize = 0;
+  }
+
+  /** A bucket's entries, which it then no longer holds. */
+  take(bucket: number): Uint8Array[] {
+    return this.kept[bucket]!.splice(0).map((kept) => this.spool.take(kept));
+  }
+}

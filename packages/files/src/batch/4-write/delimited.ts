@@ -1,0 +1,104 @@
+import { Figure, isList, isRow, toJson, type Value } from "@vigencia/dsl";
+import { csvField, isFormula } from "@vigencia/report";
+import { type Quick } from "@vigencia/runtime";
+import type { Dialect, TableRow } from "../../tables/table.js";
+import type { Rows } from "../1-read/rows.js";
+import type { Added, BatchFormat, Renderer } from "./output.js";
+import { Sink } from "./sink.js";
+
+export function plainText(value: Exclude<Quick, Figure>): string {
+  if (typeof value === "string") return value;
+  return isList(value) || isRow(value as Value)
+    ? JSON.stringify(toJson(value))
+    : String(toJson(value));
+}
+
+/** With a digit or a letter, which no formula does. */
+function beginsPlainly(cell: string): boolean {
+  const code = cell === "" ? 48 : cell.charCodeAt(0);
+  return (code >= 48 && code <= 57) || (code >= 65 && code <= 122);
+}
+
+/** The input's own dialect, where it has one that fits. A workbook gets the one of its locale. */
+function dialectFor(
+  { table: { dialect }, notation }: Rows,
+  format: BatchFormat,
+  accented: boolean,
+): Dialect {
+  const usual = notation.decimalMark === "," ? ";" : ",";
+  if (!dialect)
+    return {
+      encoding: "utf-8",
+      mark: true,
+      delimiter: format === "csv" ? usual : "\t",
+      lineEnd: "\r\n",
+      declared: false,
+    };
+  if (format === "tsv") return { ...dialect, delimiter: "\t", declared: false };
+  const tabbedUtf8 =
+    dialect.delimiter === "\t" && dialect.encoding === "utf-8" && !dialect.declared;
+  const delimiter = format === "csv" && tabbedUtf8 ? usual : dialect.delimiter;
+  // Without a mark, Excel reads the accents of our messages as Windows-1252.
+  const mark =
+    dialect.mark ||
+    (accented && dialect.encoding === "utf-8" && delimiter === ";" && !dialect.declared);
+  return { ...dialect, delimiter, mark };
+}
+
+/** `accented` says whether the messages that it adds may have accents. */
+export function delimitedRenderer(rows: Rows, format: BatchFormat, accented: boolean): Renderer {
+  const { delimiter, lineEnd, encoding, mark, declared } = dialectFor(rows, format, accented);
+  const { table, notation } = rows;
+  const width = table.heading.cells.length;
+  const comma = notation.decimalMark === ",";
+  const verbatim = rows.table.dialect?.delimiter === delimiter;
+  const sink = new Sink(encoding);
+
+  const number = (text: string): string => {
+    if (!comma || !text.includes(".")) return text;
+    return delimiter === "," ? `"${text.replace(".", ",")}"` : text.replace(".", ",");
+  };
+  const fields = ({ cells, kinds }: TableRow): string[] =>
+    cells.map((cell, at) =>
+      kinds?.[at] === "number" || kinds?.[at] === "percent"
+        ? number(cell)
+        : csvField(cell, delimiter),
+    );
+  const field = (value: Quick | undefined): string =>
+    value instanceof Figure
+      ? number(value.toString())
+      : value === undefined
+        ? ""
+        : csvField(plainText(value), delimiter);
+  const isSafe = (row: TableRow): boolean =>
+    verbatim && !row.fault && row.cells.every((cell) => beginsPlainly(cell) || !isFormula(cell));
+
+  const write = (row: TableRow, added: Added): void => {
+    const missing = width - row.cells.length;
+    let line = isSafe(row) && missing >= 0 ? row.raw! : fields(row).slice(0, width).join(delimiter);
+    if (missing > 0) line += delimiter.repeat(Math.min(missing, width - 1));
+    for (const value of added) line += delimiter + field(value);
+    // Cells beyond the headings go last, so that the results stay under theirs.
+    sink.text((missing < 0 ? [line, ...fields(row).slice(width)].join(delimiter) : line) + lineEnd);
+  };
+  const quoted = comma && delimiter === ",";
+  const point = notation.decimalMark.charCodeAt(0);
+  const line: Renderer["line"] = (bytes, start, end, added) => {
+    sink.bytes(bytes, start, end);
+    for (const value of added) {
+      sink.short(delimiter);
+      if (value === undefined || (!quoted && value instanceof Figure && sink.figure(value, point)))
+        continue;
+      sink.short(field(value));
+    }
+    sink.short(lineEnd);
+  };
+  const copy = (row: TableRow): void =>
+    sink.text((isSafe(row) ? row.raw! : fields(row).join(delimiter)) + lineEnd);
+  const head = (added: readonly string[]): void => {
+    sink.text(`${mark ? "\ufeff" : ""}${declared ? `sep=${delimiter}${lineEnd}` : ""}`);
+    table.titles.forEach(copy);
+    write(table.heading, added);
+  };
+  return { sink, position: 0, head, copy, row: write, line: verbatim ? line : undefined };
+}
