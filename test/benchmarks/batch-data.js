@@ -65,16 +65,16 @@ rules:
     formula: round(cost - subsidy_rate * min(consumption, 20 m3) * CUv + contribution_rate * cost)
 `;
 
-function writeRows(path, heading, count, lineOf) {
-  writeFileSync(path, `${heading}\n`);
+export function writeRows(path, heading, rows, lineOf, encoding = "utf8") {
+  writeFileSync(path, `${heading}\n`, encoding);
   let pending = "";
-  for (const bill of bills(count)) {
-    pending += `${lineOf(bill)}\n`;
+  for (const row of rows) {
+    pending += `${lineOf(row)}\n`;
     if (pending.length < 1 << 20) continue;
-    appendFileSync(path, pending);
+    appendFileSync(path, pending, encoding);
     pending = "";
   }
-  appendFileSync(path, pending);
+  appendFileSync(path, pending, encoding);
 }
 
 /** Gives the command's arguments, up to the rows. */
@@ -83,10 +83,10 @@ export function writePlainBills(folder, count) {
   writeRows(
     join(folder, "rows.csv"),
     "account,stratum,consumption",
-    count,
+    bills(count),
     ({ account, stratum, consumption }) => `${account},${stratum},${consumption}`,
   );
-  return ["--rules", ".", "--on", "2020-09", "rows.csv"];
+  return ["batch", "--rules", ".", "--on", "2020-09", "rows.csv"];
 }
 
 const monthAt = (index) => new Date(Date.UTC(2015, index)).toISOString().slice(0, 7);
@@ -105,7 +105,7 @@ function writeGasBills(folder, count, shuffled, files) {
   writeRows(
     join(folder, "rows.csv"),
     "account,on,market,customer_class,stratum,consumption",
-    count,
+    bills(count),
     ({ account, month, market, stratum, consumption }) =>
       [
         account,
@@ -115,7 +115,7 @@ function writeGasBills(folder, count, shuffled, files) {
         consumption,
       ].join(),
   );
-  return ["gas.yaml", "rows.csv"];
+  return ["batch", "gas.yaml", "rows.csv"];
 }
 
 /** The case has the form of the September 2020 bill, with each market's charges given. Bills come month by month. */
@@ -134,6 +134,31 @@ export function writePublishedBills(folder, count) {
       "lookups: [{ file: charges.csv, by: [market] }, { file: subsidies.csv, by: [market, stratum] }]",
     ],
   });
+}
+
+const NAMES = ["PEÑA MUÑOZ, JOSÉ", "GÓMEZ DÍAZ, ANA MARÍA", "RODRÍGUEZ, LUZ", "ÁLVAREZ RÍOS, IVÁN"];
+const withPoints = (whole) => String(whole).replace(/\B(?=(?:\d{3}){1,3}$)/g, ".");
+
+/** The published charges' bills as a billing system exports them. What was billed is made up, so nearly all differ. */
+export function writeExportedBills(folder, count) {
+  writePublishedBills(folder, 0);
+  const lineOf = ({ account, market, stratum, consumption }) => {
+    const month = Math.floor((60 * (account - FIRST_ACCOUNT)) / count);
+    const last = new Date(Date.UTC(2015, month + 1, 0)).toISOString().slice(0, 10);
+    return `${[
+      account,
+      `"${NAMES[account % 4]} ${account % 997}"`,
+      `"CL ${account % 170} # ${account % 89}-${account % 61}; APTO ${account % 900}"`,
+      last.split("-").reverse().join("/"),
+      MARKETS[market],
+      stratum === 7 ? "Comercial;" : `Residencial;${stratum}`,
+      consumption.replace(/\.(\d\d)\d*/, ",$1"),
+      `$ ${withPoints(3000 + Math.floor(1700 * consumption))},00`,
+    ].join(";")}\r`;
+  };
+  const heading = "Cuenta;Nombre;Dirección;Fecha;market;customer_class;Estrato;Consumo;Facturado\r";
+  writeRows(join(folder, "rows.csv"), heading, bills(count), lineOf, "latin1");
+  return ["audit", "gas.yaml", "rows.csv", "--against", "total=Facturado", "--by", "month"];
 }
 
 /** Charges come from their components, and each subsidised tariff from last month's, back to 2014-12. Months are shuffled. */

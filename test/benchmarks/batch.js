@@ -1,96 +1,115 @@
-// Times `vigencia batch` as a whole process, CSV to CSV, beside ZEN and Publicodes in memory.
+// Times `vigencia batch` and `audit` as whole processes, file to file, beside DuckDB, ZEN and Publicodes.
 // Exits with 1 if a target is missed. docs/performance.md holds the figures.
 import { execSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { BIN, cleanEnvironment } from "../support/environment.js";
+import { meteredBills, writeMeteredBills } from "./account-data.js";
 import {
   bills,
   exactTotal,
   writeDerivedBills,
+  writeExportedBills,
   writePlainBills,
   writePublishedBills,
 } from "./batch-data.js";
 
-const [ROWS, ROUNDS] = [2_000_000, 5];
+const [MILLION, ROUNDS] = [1_000_000, 5];
 const here = import.meta.dirname;
 execSync("npm install --no-package-lock --silent", { cwd: join(here, "peers"), stdio: "inherit" });
 const { publicodes, zen } = await import("./peers/engines.js");
 const scratch = mkdtempSync(join(tmpdir(), "vigencia-bench-"));
 
-const countWrong = (totals) => {
-  let [row, wrong] = [0, 0];
-  for (const bill of bills(totals.length)) wrong += Number(totals[row++] !== exactTotal(bill));
-  return wrong;
-};
+function* mapped(rows, figureOf) {
+  for (const row of rows) yield figureOf(row);
+}
+const plainTotals = (rows) => mapped(bills(rows), exactTotal);
+const meteredTotals = (rows) => mapped(meteredBills(rows), ({ due }) => due);
 
-function peer(name, engine, rows) {
+/** `fromEnd` is 1 for a line's last cell. */
+function* totalsIn(path, fromEnd) {
+  const bytes = readFileSync(path);
+  for (let start = bytes.indexOf(10) + 1, end; start < bytes.length; start = end + 1) {
+    end = bytes.indexOf(10, start);
+    yield Number(bytes.toString("latin1", start, end).split(",").at(-fromEnd));
+  }
+}
+
+function countWrong(found, wanted) {
+  let wrong = 0;
+  for (const total of wanted) wrong += Number(found.next().value !== total);
+  return wrong;
+}
+
+function inMemory(name, engine, rows) {
   const held = [...bills(rows)].map(({ stratum, consumption }) => ({
     stratum,
     consumption: Number(consumption),
   }));
   let totals;
+  const run = async () => void (totals = await engine(held));
+  return { name, rows, run, wrong: () => countWrong(totals.values(), plainTotals(rows)) };
+}
+
+/** Gives what the process printed, and its peak memory in megabytes. */
+function start(args, cwd) {
+  const { output } = spawnSync(process.execPath, ["-r", join(here, "peak-memory.cjs"), ...args], {
+    cwd,
+    env: cleanEnvironment(),
+    stdio: ["ignore", "pipe", "inherit", "pipe"],
+  });
+  return { printed: String(output[1]), megabytes: Number(output[3]) / 1024 };
+}
+
+function duckdb(rows) {
+  const cwd = mkdtempSync(join(scratch, "duckdb-"));
+  writePlainBills(cwd, rows);
   return {
-    name,
+    name: "DuckDB, plain bill",
     rows,
-    run: async () => void (totals = await engine(held)),
-    wrong: () => countWrong(totals),
+    run: () => start([join(here, "peers/duckdb.js")], cwd).megabytes,
+    wrong: () => countWrong(totalsIn(join(cwd, "out.csv"), 1), plainTotals(rows)),
   };
 }
 
-function ours(name, write, rows, checked) {
-  const cwd = join(scratch, String(name.length + rows));
-  mkdirSync(cwd);
-  const args = [
-    "-r",
-    join(here, "peak-memory.cjs"),
-    BIN,
-    "batch",
-    ...write(cwd, rows),
-    "--out",
-    "out.csv",
-    "--json",
-  ];
+/** `exact` gives the right totals, where they are worked out apart. */
+function ours(name, write, rows, { out = "out.csv", exact } = {}) {
+  const cwd = mkdtempSync(join(scratch, "vigencia-"));
+  const args = [BIN, ...write(cwd, rows), "--out", out, "--json"];
   const run = () => {
-    const { output } = spawnSync(process.execPath, args, {
-      cwd,
-      env: cleanEnvironment(),
-      stdio: ["ignore", "pipe", "inherit", "pipe"],
-    });
-    if (JSON.parse(output[1]).computed !== rows) throw new Error(String(output[1]));
-    return Number(output[3]) / 1024;
+    const { printed, megabytes } = start(args, cwd);
+    if (JSON.parse(printed).computed !== rows) throw new Error(printed);
+    return megabytes;
   };
-  const totals = () =>
-    readFileSync(join(cwd, "out.csv"), "utf8")
-      .trimEnd()
-      .split("\n")
-      .slice(1)
-      .map((line) => Number(line.split(",").at(-2)));
-  return { name, rows, run, wrong: () => (checked ? countWrong(totals()) : undefined) };
+  const wrong = () => exact && countWrong(totalsIn(join(cwd, out), 2), exact(rows));
+  return { name, rows, run, wrong };
+}
+
+/** The workbook is the one that an audit of the export writes. */
+function writeExportedWorkbook(folder, count) {
+  const args = writeExportedBills(folder, count);
+  start([BIN, ...args, "--out", "rows.xlsx", "--json"], folder);
+  return args.map((arg) => arg.replace("rows.csv", "rows.xlsx"));
 }
 
 /** The contenders take turns, so that a busy machine slows them all. A first round warms them. */
 async function measure(contenders, rounds, warm) {
-  const runs = contenders.map(() => []);
+  const all = Object.entries(contenders).map(([key, each]) => ({ ...each, key, runs: [] }));
   for (let round = warm ? -1 : 0; round < rounds; round++) {
-    for (const [index, { run }] of contenders.entries()) {
-      const start = performance.now();
+    for (const { run, runs } of all) {
+      const begun = performance.now();
       const megabytes = await run();
-      if (round >= 0) runs[index].push({ seconds: (performance.now() - start) / 1000, megabytes });
+      if (round >= 0) runs.push({ seconds: (performance.now() - begun) / 1000, megabytes });
     }
   }
-  return contenders.map(({ name, rows, wrong }, index) => {
-    const { seconds } = runs[index].toSorted((a, b) => a.seconds - b.seconds)[rounds >> 1];
-    return {
-      name,
-      rows,
-      seconds,
-      rate: rows / seconds,
-      megabytes: Math.max(...runs[index].map((each) => each.megabytes)),
-      wrong: wrong(),
-    };
-  });
+  return Object.fromEntries(
+    all.map(({ key, name, rows, runs, wrong }) => {
+      const { seconds } = runs.toSorted((a, b) => a.seconds - b.seconds)[rounds >> 1];
+      const megabytes = Math.max(...runs.map((each) => each.megabytes));
+      return [key, { name, rows, seconds, rate: rows / seconds, megabytes, wrong: wrong() }];
+    }),
+  );
 }
 
 function judge(target, met) {
@@ -100,46 +119,43 @@ function judge(target, met) {
 
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
-  const contenders = [
-    peer("Publicodes, in memory", publicodes, 5000),
-    peer("ZEN, in memory", zen, 100_000),
-    ours("Vigencia, the same bill", writePlainBills, ROWS, true),
-    ours("co-gas, charges given", writePublishedBills, ROWS),
-    ours("co-gas, derived and shuffled", writeDerivedBills, ROWS),
-  ];
-  const results = [
+  const plain = (rows) => ours("Plain bill", writePlainBills, rows, { exact: plainTotals });
+  const metered = (rows) => ours("Accounts", writeMeteredBills, rows, { exact: meteredTotals });
+  const contenders = {
+    publicodes: inMemory("Publicodes, plain bill, in memory", publicodes, 5000),
+    zen: inMemory("ZEN, plain bill, in memory", zen, 100_000),
+    duckdb: duckdb(5 * MILLION),
+    plain: plain(5 * MILLION),
+    given: ours("co-gas, charges given", writePublishedBills, 2 * MILLION),
+    derived: ours("co-gas, derived and shuffled", writeDerivedBills, 2 * MILLION),
+    exported: ours("Audit of an export", writeExportedBills, MILLION),
+    written: ours("The same, to .xlsx", writeExportedBills, 300_000, { out: "out.xlsx" }),
+    read: ours("The same, from .xlsx", writeExportedWorkbook, 300_000),
+    accounts: metered(MILLION),
+  };
+  const found = {
     ...(await measure(contenders, ROUNDS, true)),
-    ...(await measure(
-      [
-        ours("Vigencia, the same bill", writePlainBills, 10 * ROWS),
-        ours("co-gas, charges given", writePublishedBills, 10 * ROWS),
-      ],
-      1,
-    )),
-  ];
-  const [, rival, plain, gas, , longPlain, longGas] = results;
+    ...(await measure({ longPlain: plain(20 * MILLION), manyAccounts: metered(10 * MILLION) }, 1)),
+  };
   console.table(
-    results.map(({ name, rows, seconds, rate, megabytes, wrong }) => ({
+    Object.values(found).map(({ name, rows, seconds, rate, megabytes, wrong }) => ({
       name,
       rows,
       seconds: Number(seconds.toFixed(2)),
       "rows a second": Math.round(rate),
-      "× ZEN": Number((rate / rival.rate).toFixed(2)),
+      "× ZEN": Number((rate / found.zen.rate).toFixed(2)),
       ...(megabytes && { "peak MB": Math.round(megabytes) }),
       ...(wrong !== undefined && { "wrong totals": wrong }),
     })),
   );
-  judge("every total is exact", plain.wrong === 0);
-  judge("the same bill, at least 20 times ZEN", plain.rate >= 20 * rival.rate);
-  judge("co-gas with its charges given, at least 10 times ZEN", gas.rate >= 10 * rival.rate);
-  judge(
-    "under 400 MB",
-    results.slice(2).every(({ megabytes }) => megabytes < 400),
-  );
-  judge(
-    "ten times the rows in the same memory, within 10%",
-    longPlain.megabytes <= 1.1 * plain.megabytes && longGas.megabytes <= 1.1 * gas.megabytes,
-  );
+  const checked = ["duckdb", "plain", "accounts", "longPlain", "manyAccounts"];
+  judge("every total is exact", checked.every((key) => found[key].wrong === 0));
+  judge("the plain bill, at least DuckDB's speed", found.plain.rate >= found.duckdb.rate);
+  for (const [key, times] of Object.entries({ given: 10, derived: 20, exported: 10, written: 2, read: 2, accounts: 5 }))
+    judge(`${found[key].name}: at least ${times} times ZEN`, found[key].rate >= times * found.zen.rate);
+  for (const [key, most] of Object.entries({ plain: 300, longPlain: 300, accounts: 500, manyAccounts: 1000 }))
+    judge(`${found[key].name}, ${found[key].rows} rows: under ${most} MB`, found[key].megabytes < most);
+  judge("ten times the accounts, in at most 12 times the time", found.manyAccounts.seconds <= 12 * found.accounts.seconds);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
