@@ -156,7 +156,10 @@ export function parsePeriod(text: string): WrittenPeriod | undefined {
 /** The day in ISO form, or the month or year that holds it. */
 export function formatDay(day: Day, grain: Grain = "day"): string {
   const length = grain === "year" ? 4 : grain === "day" ? 10 : 7;
-  return new Date(day * MILLISECONDS).toISOString().slice(0, length);
+  if (!inCalendar(day)) return new Date(day * MILLISECONDS).toISOString().slice(0, length);
+  const parts = partsOf(day);
+  const padded = (part: number): string => (part < 10 ? `0${part}` : `${part}`);
+  return `${parts.year}-${padded(parts.month)}-${padded(parts.day)}`.slice(0, length);
 }
 
 /** The shortest text that `parsePeriod` reads back as the same days. */

@@ -3,7 +3,7 @@ import { compareNumbers, Decimal, formatNumber } from "./numbers.js";
 /** Integers up to here, and the sum of any two, are exact in a JavaScript number. */
 const LARGEST = 2 ** 52;
 const DIGITS = 15;
-const POWERS = Array.from({ length: DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const POWERS = Float64Array.from({ length: DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** `units` moved left by `places`, or NaN, which fails every test of size. */
 const shifted = (units: number, places: number): number =>
@@ -17,7 +17,8 @@ const shifted = (units: number, places: number): number =>
 export class Figure {
   private units = 0;
   private scale = 0;
-  private wide: Decimal | undefined = undefined;
+  /** A plain number here is a divisor that `units` still wait for, since rounding needs no more. */
+  private wide: Decimal | number | undefined = undefined;
 
   set(value: Decimal): this {
     const scale = value.decimalPlaces();
@@ -58,9 +59,9 @@ export class Figure {
   /** `sign` is -1 for a difference. */
   trySum(left: Figure, right: Figure, sign: 1 | -1): this | undefined {
     if (left.wide !== undefined || right.wide !== undefined) return undefined;
-    const scale = Math.max(left.scale, right.scale);
-    const first = shifted(left.units, scale - left.scale);
-    const second = shifted(right.units, scale - right.scale);
+    const scale = left.scale > right.scale ? left.scale : right.scale;
+    const first = left.units * POWERS[scale - left.scale]!;
+    const second = right.units * POWERS[scale - right.scale]!;
     const units = first + sign * second;
     return Math.abs(first) <= LARGEST && Math.abs(second) <= LARGEST && Math.abs(units) <= LARGEST
       ? this.narrow(units, scale)
@@ -77,13 +78,18 @@ export class Figure {
   tryQuotient(left: Figure, right: Figure): this | undefined {
     if (left.wide !== undefined || right.wide !== undefined) return undefined;
     const least = Math.max(0, right.scale - left.scale);
+    if (right.units === 0) return undefined;
     for (let places = least; places <= least + 4; places += 2) {
       const units = shifted(left.units, places);
       const scale = left.scale + places - right.scale;
       if (Math.abs(units) <= LARGEST && scale <= DIGITS && units % right.units === 0)
         return this.narrow(units / right.units, scale);
     }
-    return undefined;
+    const divisor = Math.abs(right.units);
+    const units = shifted(left.units, least) * Math.sign(right.units);
+    if (!(Math.abs(units) <= LARGEST)) return undefined;
+    this.narrow(units, left.scale + least - right.scale).wide = divisor;
+    return this;
   }
 
   /** `goesUp` says whether a size goes up, by what is cut off it and the size of the last place kept. */
@@ -94,10 +100,12 @@ export class Figure {
   ): this | undefined {
     const places = count.units | 0;
     const isSmallCount = count.wide === undefined && count.scale === 0 && places === count.units;
-    if (wide !== undefined || !isSmallCount || places < 0 || places > DIGITS) return undefined;
-    if (scale <= places) return this.narrow(units, scale);
-    const step = POWERS[scale - places]!;
-    const size = Math.abs(units);
+    if (typeof wide === "object" || !isSmallCount || places < 0 || places > DIGITS)
+      return undefined;
+    if (wide === undefined && scale <= places) return this.narrow(units, scale);
+    const step = (wide ?? 1) * POWERS[Math.max(0, scale - places)]!;
+    const size = Math.abs(units) * POWERS[Math.max(0, places - scale)]!;
+    if (step > LARGEST || size > LARGEST) return undefined;
     // Below 2 ** 52 a quotient that is not whole is too far from the next integer to round up to it.
     const whole = Math.floor(size / step);
     const rounded = goesUp(size - whole * step, step, units < 0) ? whole + 1 : whole;
@@ -122,30 +130,37 @@ export class Figure {
   }
 
   toDecimal(): Decimal {
-    return this.wide ?? new Decimal(this.scale === 0 ? this.units : `${this.units}e-${this.scale}`);
+    const { units, scale, wide } = this;
+    if (typeof wide === "object") return wide;
+    const value = new Decimal(scale === 0 ? units : `${units}e-${scale}`);
+    return wide === undefined ? value : (this.wide = value.div(wide));
   }
 
   /** Writes what `toString` gives, if it is a small number, in at most 18 bytes. Gives where it ends, or 0. */
   writeTo(bytes: Uint8Array, start: number, mark: number): number {
-    let size = Math.abs(this.units) | 0;
-    if (this.wide !== undefined || size !== Math.abs(this.units)) return 0;
+    const { units } = this;
+    let size = units | 0;
+    if (this.wide !== undefined || size !== units || size === -(2 ** 31)) return 0;
+    if (size < 0) bytes[start++] = 45;
+    size = Math.abs(size);
     let { scale } = this;
     for (; scale > 0 && size % 10 === 0; scale--) size = (size / 10) | 0;
     let digits = scale + 1;
     while (digits < 10 && size >= POWERS[digits]!) digits++;
-    if (this.units < 0) bytes[start++] = 45;
-    const end = start + digits + Number(scale > 0);
+    const end = start + digits + (scale > 0 ? 1 : 0);
+    const point = scale > 0 ? end - 1 - scale : -1;
     for (let at = end - 1; at >= start; at--) {
-      if (scale > 0 && at === end - 1 - scale) bytes[at--] = mark;
-      bytes[at] = 48 + (size % 10);
-      size = (size / 10) | 0;
+      if (at === point) bytes[at--] = mark;
+      const rest = (size / 10) | 0;
+      bytes[at] = 48 + size - 10 * rest;
+      size = rest;
     }
     return end;
   }
 
   /** The text that `formatNumber` gives. */
   toString(): string {
-    if (this.wide) return formatNumber(this.wide);
+    if (this.wide !== undefined) return formatNumber(this.toDecimal());
     const { units } = this;
     if (this.scale === 0 || units === 0) return `${units}`;
     const digits = `${Math.abs(units)}`.padStart(this.scale + 1, "0");

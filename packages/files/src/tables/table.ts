@@ -46,10 +46,13 @@ export interface Lines {
   readonly isWithinRow: boolean;
 }
 
-/** What a reader of a long text file may spare it. */
+/** What a reader of a long file may spare it. */
 export interface Shortcuts {
   /** Gives, before each chunk, patterns by column: a row whose cells all match theirs may be left out. */
   readonly dull?: () => ReadonlyMap<number, string>;
+  /** The same for a workbook: a row may be left out if these columns hold only its own numbers and dates. */
+  readonly dullIfStored?: () =>
+    { readonly numbers: readonly number[]; readonly dates: readonly number[] } | undefined;
   /** A chunk may come as `lines` in place of `rows`. */
   readonly asLines?: boolean;
 }

@@ -32,6 +32,8 @@ function columnName(index: number): string {
   );
 }
 
+const columnNames: string[] = [];
+
 function contentOf(value: SheetValue): { type: "str" | "n" | "b"; content: string } {
   if ("truth" in value) return { type: "b", content: value.truth ? "1" : "0" };
   if ("day" in value) {
@@ -39,7 +41,7 @@ function contentOf(value: SheetValue): { type: "str" | "n" | "b"; content: strin
     return contentOf(serial ? { number: String(serial) } : { text: formatDay(value.day) });
   }
   if ("number" in value)
-    return Number.isFinite(Number(value.number))
+    return /^-?\d{1,99}(?:\.\d+)?$/.test(value.number) || Number.isFinite(Number(value.number))
       ? { type: "n", content: value.number }
       : contentOf({ text: value.number });
   const { text } = value;
@@ -52,15 +54,16 @@ function contentOf(value: SheetValue): { type: "str" | "n" | "b"; content: strin
 export function cellXml(cell: SheetCell, column: number, row: number): string {
   if (!cell) return "";
   const value = "formula" in cell ? cell.cached : cell;
-  const style = styleIndex(
-    cell.style ?? "plain",
-    cell.format ?? (value && "day" in value ? "day" : "general"),
-  );
-  const open = `<c r="${columnName(column)}${row}" s="${style}"`;
+  const format = cell.format ?? (value && "day" in value ? "day" : "general");
+  const style =
+    cell.style || format !== "general" ? ` s="${styleIndex(cell.style ?? "plain", format)}"` : "";
+  const open = `<c r="${(columnNames[column] ??= columnName(column))}${row}"${style}`;
   const formula = "formula" in cell ? `<f>${escapeText(cell.formula)}</f>` : "";
   if (!value) return `${open}>${formula}</c>`;
   const { type, content } = contentOf(value);
-  if (type === "str" && !formula)
-    return `${open} t="inlineStr"><is><t xml:space="preserve">${content}</t></is></c>`;
+  if (type === "str" && !formula) {
+    const space = /^\s|\s$|[\t\n]/.test(content) ? ' xml:space="preserve"' : "";
+    return `${open} t="inlineStr"><is><t${space}>${content}</t></is></c>`;
+  }
   return `${open}${type === "n" ? "" : ` t="${type}"`}>${formula}<v>${content}</v></c>`;
 }

@@ -13,6 +13,7 @@ const UNWRITABLE = /[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]|_(?=x[
 
 /** Text as SpreadsheetML holds it, in an element or an attribute. */
 export function escapeText(text: string): string {
+  if (!/[^ !#-%'-;=?-^`-\ud7ff]/.test(text)) return text;
   return text
     .replace(
       UNWRITABLE,

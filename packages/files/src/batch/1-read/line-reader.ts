@@ -1,3 +1,4 @@
+import type { Encoding } from "../../disk/encoding.js";
 import { mayBeginANote } from "../../tables/layout/aside.js";
 import { NumberColumn, type NumberTarget } from "./number-column.js";
 import type { Rows } from "./rows.js";
@@ -5,14 +6,16 @@ import type { Rows } from "./rows.js";
 const [NEWLINE, RETURN, SPACE, QUOTE, ZERO] = [10, 13, 32, 34, 48];
 const LONGEST_LINE = 4096;
 
-/** By byte, whether a cell that begins with it is sure to be no spreadsheet formula. From 0xC3, a byte begins a Latin letter in either encoding. */
-const BEGINS_PLAINLY = Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number(
-    byte < 128
-      ? byte > SPACE && !"=@+-".includes(String.fromCharCode(byte))
-      : byte >= 0xc3 && byte < 0xe0,
-  ),
-);
+/** By byte, whether a cell that begins with it is sure to be no spreadsheet formula. In UTF-8, other bytes may begin a space. */
+function plainBeginnings(encoding: Encoding): Uint8Array {
+  const isLetter = (byte: number): boolean =>
+    encoding === "utf-8" ? byte >= 0xc3 && byte < 0xe0 : byte > 0xa0;
+  return Uint8Array.from({ length: 256 }, (_, byte) =>
+    Number(
+      byte < 128 ? byte > SPACE && !"=@+-".includes(String.fromCharCode(byte)) : isLetter(byte),
+    ),
+  );
+}
 
 const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 
@@ -34,6 +37,7 @@ export class LineReader {
   private readonly numbers: (NumberColumn | undefined)[];
   private readonly isKey: boolean[];
   private readonly delimiter: number;
+  private readonly beginsPlainly: Uint8Array;
   private readonly noteStarts = new Map<number, boolean>();
 
   /** `groupedBy` are the columns that an audit is summed by. */
@@ -43,6 +47,7 @@ export class LineReader {
     groupedBy: readonly number[],
   ) {
     this.delimiter = table.dialect!.delimiter.charCodeAt(0);
+    this.beginsPlainly = plainBeginnings(table.dialect!.encoding);
     const keys = sources.flatMap(({ at }, cell) =>
       amounts.some((each) => each.cell === cell) ? [] : at,
     );
@@ -101,15 +106,15 @@ export class LineReader {
 
   /** Where the cell that begins at `at` ends, or -1 if it could be a formula or goes on past its line. */
   private endOfText(bytes: Uint8Array, at: number): number {
-    const { delimiter } = this;
+    const { delimiter, beginsPlainly } = this;
     let byte = bytes[at]!;
     if (byte !== QUOTE) {
-      if (byte !== delimiter && byte !== NEWLINE && byte !== RETURN && !BEGINS_PLAINLY[byte])
+      if (byte !== delimiter && byte !== NEWLINE && byte !== RETURN && beginsPlainly[byte] === 0)
         return -1;
       while (byte !== delimiter && byte > RETURN) byte = bytes[++at]!;
       return at;
     }
-    if (!BEGINS_PLAINLY[bytes[at + 1]!]) return -1;
+    if (beginsPlainly[bytes[at + 1]!] === 0) return -1;
     // A doubled quote closes the cell and opens it again.
     while (bytes[at] === QUOTE) {
       do byte = bytes[++at]!;

@@ -64,34 +64,35 @@ export function delimitedRenderer(rows: Rows, format: BatchFormat, accented: boo
         ? number(cell)
         : csvField(cell, delimiter),
     );
-  const field = (value: Quick | undefined): string =>
-    value instanceof Figure
-      ? number(value.toString())
-      : value === undefined
-        ? ""
-        : csvField(plainText(value), delimiter);
+  const field = (value: Quick): string =>
+    value instanceof Figure ? number(value.toString()) : csvField(plainText(value), delimiter);
   const isSafe = (row: TableRow): boolean =>
     verbatim && !row.fault && row.cells.every((cell) => beginsPlainly(cell) || !isFormula(cell));
 
+  const point = notation.decimalMark.charCodeAt(0);
+  const between = delimiter.charCodeAt(0);
+  const writesDigits = between < 128 && between !== point;
+  const writeAdded = (added: Added): void => {
+    for (let at = 0; at < added.length; at++) {
+      const value = added[at];
+      if (value === undefined) sink.text(delimiter);
+      else if (!(writesDigits && value instanceof Figure && sink.figure(between, value, point)))
+        sink.text(delimiter + field(value));
+    }
+  };
   const write = (row: TableRow, added: Added): void => {
     const missing = width - row.cells.length;
-    let line = isSafe(row) && missing >= 0 ? row.raw! : fields(row).slice(0, width).join(delimiter);
-    if (missing > 0) line += delimiter.repeat(Math.min(missing, width - 1));
-    for (const value of added) line += delimiter + field(value);
+    sink.text(isSafe(row) && missing >= 0 ? row.raw! : fields(row).slice(0, width).join(delimiter));
+    if (missing > 0) sink.text(delimiter.repeat(Math.min(missing, width - 1)));
+    writeAdded(added);
     // Cells beyond the headings go last, so that the results stay under theirs.
-    sink.text((missing < 0 ? [line, ...fields(row).slice(width)].join(delimiter) : line) + lineEnd);
+    if (missing < 0) sink.text(["", ...fields(row).slice(width)].join(delimiter));
+    sink.text(lineEnd);
   };
-  const quoted = comma && delimiter === ",";
-  const point = notation.decimalMark.charCodeAt(0);
   const line: Renderer["line"] = (bytes, start, end, added) => {
     sink.bytes(bytes, start, end);
-    for (const value of added) {
-      sink.short(delimiter);
-      if (value === undefined || (!quoted && value instanceof Figure && sink.figure(value, point)))
-        continue;
-      sink.short(field(value));
-    }
-    sink.short(lineEnd);
+    writeAdded(added);
+    sink.text(lineEnd);
   };
   const copy = (row: TableRow): void =>
     sink.text((isSafe(row) ? row.raw! : fields(row).join(delimiter)) + lineEnd);

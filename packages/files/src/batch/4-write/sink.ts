@@ -1,69 +1,87 @@
 import type { Figure } from "@vigencia/dsl";
 import { encode, type Encoding } from "../../disk/encoding.js";
 
-/** Characters of text that wait to be encoded together. */
-const MOST_PENDING = 1 << 14;
+/** The most bytes that `Figure.writeTo` takes. */
+const LONGEST_FIGURE = 18;
+/** A text that is longer than this is worth a call into Node. */
+const SHORT = 48;
 
-/** Gathers text, and bytes that are already encoded, in the order given. */
+const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
+  new DataView(buffer, byteOffset, length);
+
+/** Gathers text, figures, and bytes that are already encoded, in the order given. */
 export class Sink {
-  private buffer = new Uint8Array(1 << 17);
-  private end = 0;
-  private pending = "";
-
-  constructor(private readonly encoding: Encoding) {}
-
   /** In bytes. */
-  get length(): number {
-    this.roomFor(0);
-    return this.end;
+  length = 0;
+  private buffer = Buffer.alloc(1 << 17);
+  private view = viewOf(this.buffer);
+  private source: Uint8Array = this.buffer;
+  private sourceView = this.view;
+  private readonly isWide: boolean;
+
+  constructor(private readonly encoding: Encoding) {
+    this.isWide = encoding.startsWith("utf-16");
   }
 
   text(text: string): void {
-    if ((this.pending += text).length > MOST_PENDING) this.roomFor(0);
+    if (text.length > SHORT || this.isWide) return this.encoded(text);
+    const buffer = this.roomFor(text.length);
+    let end = this.length;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 127) return this.encoded(text);
+      buffer[end++] = code;
+    }
+    this.length = end;
   }
 
   bytes(bytes: Uint8Array, start: number, end: number): void {
     const buffer = this.roomFor(end - start);
-    let to = this.end;
-    for (let at = start; at < end; at++) buffer[to++] = bytes[at]!;
-    this.end = to;
+    if (bytes !== this.source) this.sourceView = viewOf((this.source = bytes));
+    const { view, sourceView } = this;
+    let to = this.length;
+    // Four at a time. A native copy costs more than a line's worth of these.
+    for (; start + 4 <= end; start += 4, to += 4)
+      view.setInt32(to, sourceView.getInt32(start, true), true);
+    while (start < end) buffer[to++] = bytes[start++]!;
+    this.length = to;
   }
 
-  /** Gives false, and writes nothing, for a figure that needs to be made a text. */
-  figure(figure: Figure, mark: number): boolean {
-    const end = figure.writeTo(this.roomFor(18), this.end, mark);
-    this.end = end || this.end;
-    return end > 0;
-  }
-
-  /** A few characters, most likely ASCII, that follow `bytes`. */
-  short(text: string): void {
-    const buffer = this.roomFor(text.length);
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code > 127) return this.text(text.slice(at));
-      buffer[this.end++] = code;
-    }
+  /** Writes a figure after one ASCII character. Gives false, and writes nothing, if it needs to be made a text. */
+  figure(before: number, figure: Figure, mark: number): boolean {
+    const buffer = this.roomFor(1 + LONGEST_FIGURE);
+    const end = this.isWide ? 0 : figure.writeTo(buffer, this.length + 1, mark);
+    if (end === 0) return false;
+    buffer[this.length] = before;
+    this.length = end;
+    return true;
   }
 
   /** Gives what it has gathered, which the next write overwrites, and begins again. */
   take(): Uint8Array {
-    const bytes = this.roomFor(0).subarray(0, this.end);
-    this.end = 0;
+    const bytes = new Uint8Array(this.buffer.buffer, 0, this.length);
+    this.length = 0;
     return bytes;
   }
 
-  private roomFor(length: number): Uint8Array {
-    if (this.pending !== "") {
-      const encoded = encode(this.pending, this.encoding);
-      this.pending = "";
-      this.roomFor(encoded.length).set(encoded, this.end);
-      this.end += encoded.length;
+  private encoded(text: string): void {
+    if (this.encoding === "utf-8")
+      this.length += this.roomFor(3 * text.length).write(text, this.length);
+    else {
+      const bytes = encode(text, this.encoding);
+      this.roomFor(bytes.length).set(bytes, this.length);
+      this.length += bytes.length;
     }
-    if (this.end + length > this.buffer.length) {
-      const { buffer } = this;
-      (this.buffer = new Uint8Array(2 * (this.end + length))).set(buffer);
-    }
+  }
+
+  private roomFor(more: number): Buffer {
+    if (this.length + more > this.buffer.length) this.grow(2 * (this.length + more));
     return this.buffer;
+  }
+
+  private grow(size: number): void {
+    const { buffer } = this;
+    (this.buffer = Buffer.alloc(size)).set(buffer);
+    this.view = viewOf(this.buffer);
   }
 }

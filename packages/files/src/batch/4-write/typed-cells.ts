@@ -3,7 +3,8 @@ import type { SheetCell } from "@vigencia/report";
 import { cellReader } from "../../tables/cells/cells.js";
 import { secondsOf } from "../../tables/cells/dates.js";
 import { type Notation, surveyNotation } from "../../tables/cells/notation.js";
-import { splitNumber } from "../../tables/cells/numbers.js";
+import { splitNumber, usualPattern } from "../../tables/cells/numbers.js";
+import { remembering } from "../../tables/cells/remembered.js";
 import { isPlainDate } from "../../tables/layout/row-shape.js";
 import { unreadColumns } from "../1-read/doubts.js";
 import { examplesIn, mostly } from "../1-read/resemblance.js";
@@ -63,9 +64,11 @@ export async function typersOf(
     if (isRead || amounts.includes(column)) {
       const notation = isRead && !rows.notation.doubted ? rows.notation : own;
       const read = cellReader(PLAIN, bare, column, { notation, units: [] });
+      const usual = new RegExp(`^(?!0\\d)${usualPattern(notation.decimalMark)}$`);
       return (text) => {
-        const cell = isAmount(text.trim()) ? read(text) : "";
-        const number = typeof cell === "string" ? cell.replace(/%$/, "") : "";
+        const cell = usual.test(text) || isAmount(text.trim()) ? read(text) : "";
+        const number =
+          typeof cell !== "string" ? "" : cell.endsWith("%") ? cell.slice(0, -1) : cell;
         if (!keepsItsDigits(number)) return undefined;
         if (number === cell) return { number };
         return { number: new Decimal(number).div(100).toFixed(), format: "percent" };
@@ -73,10 +76,10 @@ export async function typersOf(
     }
     if (!dates.includes(column)) return undefined;
     const read = cellReader(DATE, bare, column, { notation: own, units: [] });
-    return (text) => {
+    return remembering((text) => {
       const cell = isPlainDate(text.trim()) && !secondsOf(text) ? read(text) : "";
       const day = typeof cell === "string" ? parseDay(cell) : undefined;
       return day === undefined ? undefined : { day };
-    };
+    });
   });
 }

@@ -17,8 +17,9 @@ import { fold } from "../layout/headings.js";
 import { problem } from "../messages.js";
 import { bareText, isNoValue, valueText } from "./no-value.js";
 import { localeSetting, type Notation, orderSettings } from "./notation.js";
-import { markShownBy, readDigits, splitNumber } from "./numbers.js";
+import { markShownBy, readDigits, splitNumber, usualPattern, type DecimalMark } from "./numbers.js";
 import type { CellKind, Table } from "../table.js";
+import { remembering } from "./remembered.js";
 import { type Scale, scaleOf } from "./units.js";
 
 export type CellReader = (text: string, kind?: CellKind) => string | Problem;
@@ -57,6 +58,16 @@ function asPercent(fraction: string): string {
   return typeof value === "object" ? `${value.times(100).toFixed()}%` : fraction;
 }
 
+/** Of a cell that has the usual pattern. */
+function bareDigits(cell: string, mark: DecimalMark): string {
+  let digits = "";
+  for (const sign of cell) {
+    if (sign === mark) digits += ".";
+    else if (sign === "-" || sign >= "0") digits += sign;
+  }
+  return digits;
+}
+
 function numberReader(type: NumberType, scale: Scale, notation: Notation): CellReader {
   const { decimalMark: mark, markIsSure, setting } = notation;
   const settings = {
@@ -72,10 +83,12 @@ function numberReader(type: NumberType, scale: Scale, notation: Notation): CellR
   };
   // With three decimals, a number could be one with a thousands mark.
   const plain = new RegExp(`^-?\\d+(?:[${mark}]${markIsSure ? "\\d+" : "(?!\\d{3}$)\\d+"})?$`);
+  const usual = new RegExp(`^${usualPattern(mark)}$`);
   return (cell, kind) => {
     if (kind === "number") return scaled(cell);
     if (kind === "percent") return asPercent(cell);
     if (plain.test(cell)) return scaled(mark === "." ? cell : cell.replace(",", "."));
+    if (markIsSure && usual.test(cell)) return scaled(bareDigits(cell, mark));
     const text = valueText(cell);
     // Statistics offices mark so a figure that is withheld. A bare `x` is as likely a slip, and is refused.
     if (/^(?:\*{1,3}|\([xX]\)|\[[xX]\])?$/.test(text)) return "";
@@ -195,6 +208,9 @@ export function cellReader(
 ): CellReader {
   const read = readerOf(type, table, column, settings);
   const named = namer(settings);
-  return (text, kind) =>
+  const whole: CellReader = (text, kind) =>
     named?.(text) ?? (kind === "error" ? valueText(text) && unreadable(text) : read(text, kind));
+  if (type.kind === "number" && !named) return whole;
+  const ofText = remembering((text) => whole(text));
+  return (text, kind) => (kind === undefined || kind === "text" ? ofText(text) : whole(text, kind));
 }

@@ -1,9 +1,9 @@
 import type { Position } from "@vigencia/dsl";
-import { detached } from "@vigencia/runtime";
 import { type DateOrder, orderShownBy } from "./dates.js";
 import { bareText } from "./no-value.js";
-import { type DecimalMark, markShownBy } from "./numbers.js";
+import { markShownBy, usualPattern, type DecimalMark } from "./numbers.js";
 import type { Table, TableRow } from "../table.js";
+import { remembering } from "./remembered.js";
 
 /** The cells that show one form: how many, and the first of them. */
 export interface Witness {
@@ -24,8 +24,6 @@ export interface Evidence {
   serials: boolean;
 }
 
-const REMEMBERED = 20_000;
-
 type Columns = { numbers: readonly number[]; dates: readonly number[] };
 
 /** Patterns of the cells that show nothing, or only what is known already. */
@@ -34,19 +32,17 @@ function dullCells(
   { numbers, dates }: Columns,
   { dialect }: Table,
 ): Map<number, string> {
-  const fraction = marks["."]
-    ? "(?:\\.\\d+)?"
-    : marks[","] && dialect?.delimiter !== ","
-      ? "(?:,\\d+)?"
-      : "";
+  const mark = marks["."] ? "." : marks[","] && ",";
+  const amount = mark ? `(?:${usualPattern(mark)})?` : "-?\\d*";
+  // Where commas divide the cells, one that is not quoted has none.
+  const bare = dialect?.delimiter !== "," ? amount : marks["."] ? "-?\\d*(?:\\.\\d+)?" : "-?\\d*";
   const [day, month] = ["\\d\\d?", "(?:0?[1-9]|1[0-2])"];
   const known = orders["day-first"] ? [day, month] : orders["month-first"] && [month, day];
   const ordered = known ? `|${known.join("/")}/\\d{4}` : "";
+  const date = `(?:\\d{4}-\\d\\d(?:-\\d\\d)?|(?:19|20)\\d{4}${ordered}|)`;
   return new Map([
-    ...numbers.map((column) => [column, `-?\\d*${fraction}`] as const),
-    ...dates.map(
-      (column) => [column, `(?:\\d{4}-\\d\\d(?:-\\d\\d)?|(?:19|20)\\d{4}${ordered}|)`] as const,
-    ),
+    ...numbers.map((column) => [column, `(?:"${amount}"|${bare})`] as const),
+    ...dates.map((column) => [column, `(?:"${date}"|${date})`] as const),
   ]);
 }
 
@@ -73,17 +69,11 @@ async function weighRows(
     text: row.cells[column]!.trim(),
     at: table.placeOf(row, column),
   });
-  const seen = new Map<string, DateOrder | "either" | "none">();
-  const orderOf = (text: string): DateOrder | "either" | "none" => {
-    let order = seen.get(text);
-    if (order) return order;
-    if (seen.size >= REMEMBERED) seen.clear();
+  const orderOf = remembering((text): DateOrder | "either" | "none" => {
     if (/^\s*\d(?!19|20)\d{4}\s*$/.test(text)) evidence.serials = true;
     const shown = bareText(text).split("..").map(orderShownBy);
-    order = shown.find((each) => each && each !== "either") ?? shown.find(Boolean) ?? "none";
-    seen.set(detached(text), order);
-    return order;
-  };
+    return shown.find((each) => each && each !== "either") ?? shown.find(Boolean) ?? "none";
+  });
   const { marks, orders, stored } = evidence;
   const weigh = (row: TableRow): void => {
     const { cells, kinds } = row;
@@ -103,7 +93,9 @@ async function weighRows(
     }
   };
   const dull = (): Map<number, string> => dullCells(evidence, { numbers, dates }, table);
-  for await (const { rows } of table.chunks(hastily ? { dull } : {}))
+  const dullIfStored = (): Columns | undefined =>
+    dates.length === 0 || stored.late ? { numbers, dates } : undefined;
+  for await (const { rows } of table.chunks(hastily ? { dull, dullIfStored } : {}))
     for (const row of rows) if (!row.aside && !row.fault) weigh(row);
   return evidence;
 }

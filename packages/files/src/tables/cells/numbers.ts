@@ -65,6 +65,12 @@ const FORMS = {
   ",": /^(\d*|[1-9]\d{0,2}(?:(?: \d{3})+|(?:'\d{3})*(?:\.\d{3})*))(?:,(\d+))?$/,
 };
 
+/** The pattern of an amount as most files write it: perhaps a `$`, perhaps thousands marks. It captures nothing. */
+export function usualPattern(mark: DecimalMark): string {
+  const group = mark === "." ? "," : "\\.";
+  return `(?:\\$ ?)?-?(?:[1-9]\\d{0,2}(?:${group}\\d{3})+|\\d+)(?:[${mark}]\\d+)?`;
+}
+
 /** Digits with a point and no thousands marks, if they can be read with this decimal mark. */
 export function readDigits(digits: string, mark: DecimalMark): string | undefined {
   const match = FORMS[mark].exec(digits);

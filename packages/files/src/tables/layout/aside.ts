@@ -57,7 +57,7 @@ export function setAside(
     );
   });
   const beginsWithValue = examples.length > 0 && examples.every((row) => isValue(cellOf(row, 0)));
-  const sums = new Sums();
+  const sums = new Sums(rowsSummed ? [] : examples);
   let summed = 0;
   const judgeTotal = totalJudge(layout, examples, rowsSummed ?? (() => summed));
   const namesTotal = ({ raw, cells }: TableRow): boolean =>

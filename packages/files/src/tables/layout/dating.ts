@@ -1,7 +1,7 @@
 import { fail, parsePeriod, type Problem } from "@vigencia/dsl";
-import { detached } from "@vigencia/runtime";
 import { readDate, unreadable } from "../cells/cells.js";
 import { isoOf, monthNamed, readingsOf } from "../cells/dates.js";
+import { remembering } from "../cells/remembered.js";
 import { fold, splitHeading } from "./headings.js";
 import { problem } from "../messages.js";
 import { valueText } from "../cells/no-value.js";
@@ -155,34 +155,34 @@ function fromEnds(ends: readonly (string | Problem)[]): string | Problem {
   return parsePeriod(text) ? text : problem("bad-value.span", { text });
 }
 
-/** Periods remembered, so that memory does not grow with the file. */
-const REMEMBERED = 20_000;
+type Remembered = (cell: string) => Remembered | string | Problem;
 
 /** Gives a row's period as a case writes it, `""` if it has none, or a problem with no place. */
 export function periodReader(
   { kind, columns }: Dating,
   notation: Notation,
 ): (row: TableRow) => string | Problem {
-  const read = ({ cells, kinds }: TableRow): string | Problem => {
-    const texts = columns.map((column) => valueText(cells[column]));
-    const broken = columns.findIndex((column, at) => kinds?.[column] === "error" && texts[at]);
-    if (broken >= 0) return unreadable(texts[broken]!);
+  const read = (cells: readonly string[]): string | Problem => {
+    const texts = cells.map((cell) => valueText(cell));
     if (texts.every((text) => text === "")) return "";
     if (kind === "parts") return fromParts(texts);
     const ends = kind === "span" ? texts : texts[0]!.split("..").map((end) => end.trim());
     const dates = ends.map((end) => end && readDate(end, notation));
     return dates.length === 1 ? dates[0]! : fromEnds(dates);
   };
-  const known = new Map<string, string | Problem>();
-  return (row) => {
-    let key = row.cells[columns[0]!] ?? "";
-    for (let index = 1; index < columns.length; index++)
-      key += `\0${row.cells[columns[index]!] ?? ""}`;
-    let period = known.get(key);
-    if (period === undefined) {
-      if (known.size >= REMEMBERED) known.clear();
-      known.set(detached(key), (period = read(row)));
+  /** Each column's cell leads to a reader of the next, so that no text is made to look a row up. */
+  const readerAfter = (cells: readonly string[]): Remembered =>
+    remembering((cell) =>
+      cells.length + 1 < columns.length ? readerAfter([...cells, cell]) : read([...cells, cell]),
+    );
+  const first = readerAfter([]);
+  return ({ cells, kinds }) => {
+    let found: ReturnType<Remembered> = first;
+    for (const column of columns) {
+      const cell = cells[column] ?? "";
+      if (kinds?.[column] === "error" && valueText(cell)) return unreadable(valueText(cell));
+      found = (found as Remembered)(cell);
     }
-    return period;
+    return found as string | Problem;
   };
 }

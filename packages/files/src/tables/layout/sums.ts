@@ -1,20 +1,28 @@
 import { bareText } from "../cells/no-value.js";
 import { type DecimalMark, readDigits, splitNumber } from "../cells/numbers.js";
 import type { TableRow } from "../table.js";
+import { cellOf } from "./row-shape.js";
 
 /** A file's notation is not yet known, so each cell is read both ways. */
 const MARKS: readonly DecimalMark[] = [".", ","];
 /** Earlier totals from which a group may begin, besides the file's start. */
 const MOST_STARTS = 30;
 
-/** By column, and within it by mark. NaN where the cell is no number. */
-function numbersIn({ cells, kinds }: TableRow): number[] {
-  return cells.flatMap((cell, column) => {
-    if (kinds?.[column] === "number" || /^\d+$/.test(cell)) return [Number(cell), Number(cell)];
-    const written = /\d/.test(cell) ? splitNumber(bareText(cell)) : undefined;
-    const sign = written?.negative ? -1 : 1;
-    return MARKS.map((mark) => sign * Number(written && readDigits(written.digits, mark)));
-  });
+/** By column, and within it by mark. NaN where the cell is no number, or is words in a column that `holdsWords`. */
+function numbersIn({ cells, kinds }: TableRow, holdsWords: readonly boolean[]): number[] {
+  const numbers: number[] = [];
+  for (const [column, cell] of cells.entries()) {
+    const kind = kinds?.[column];
+    if (kind === "number" || /^\d+$/.test(cell)) numbers.push(Number(cell), Number(cell));
+    else if (kind === "date" || holdsWords[column] || !/\d/.test(cell)) numbers.push(NaN, NaN);
+    else {
+      const written = splitNumber(bareText(cell));
+      const sign = written?.negative ? -1 : 1;
+      for (const mark of MARKS)
+        numbers.push(sign * Number(written && readDigits(written.digits, mark)));
+    }
+  }
+  return numbers;
 }
 
 interface Running {
@@ -27,10 +35,21 @@ export class Sums {
   private readonly running: Running = { rows: 0, sums: [] };
   private readonly starts: Running[] = [{ rows: 0, sums: [] }];
 
+  private readonly holdsWords: boolean[];
+
+  /** `sample` shows which columns are names and addresses, which are slow to tell from numbers. */
+  constructor(sample: readonly TableRow[] = []) {
+    this.holdsWords = (sample[0]?.cells ?? []).map((_, column) =>
+      sample.every(
+        (row) => cellOf(row, column) !== "" && !splitNumber(bareText(cellOf(row, column))),
+      ),
+    );
+  }
+
   /** Gives how many rows this one sums, if it `mayBeTotal` and most of its figures add up, and otherwise 0. */
   see(row: TableRow, mayBeTotal: boolean): number {
     const { running, starts } = this;
-    const numbers = numbersIn(row);
+    const numbers = numbersIn(row, this.holdsWords);
     const start = mayBeTotal ? starts.find((each) => this.addsUp(numbers, each)) : undefined;
     if (start) {
       if (starts.push({ rows: running.rows, sums: [...running.sums] }) > MOST_STARTS)

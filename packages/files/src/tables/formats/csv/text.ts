@@ -54,7 +54,9 @@ export function codingOf(bytes: Bytes): Coding {
   const mark = head.toString("hex").startsWith("efbbbf");
   if (!somePiece(bytes, (piece) => !isUtf8(piece))) return { encoding: "utf-8", mark };
   if (bytes.read(0, PIECE).includes(0)) fail(problem("file.binary", { name: bytes.name }));
-  if (mark || somePiece(bytes, (piece) => UTF8_LETTER.test(piece.toString("latin1"))))
+  const hasLetter = (piece: Buffer): boolean =>
+    piece.includes(0xc3) && UTF8_LETTER.test(piece.toString("latin1"));
+  if (mark || somePiece(bytes, hasLetter))
     fail(problem("ambiguous.encoding", {}, { file: bytes.name, line: firstLineNotUtf8(bytes) }));
   return { encoding: "windows-1252", mark };
 }

@@ -1,4 +1,4 @@
-import type { DraftRow } from "../../table.js";
+import type { DraftRow, Shortcuts } from "../../table.js";
 
 /** A block of cells. Lines count from 1 and columns from 0, and both ends are included. */
 export interface Range {
@@ -21,7 +21,7 @@ export interface Sheet {
   readonly hidden: boolean;
   /** The bytes that are read again for each pass over it. */
   readonly size: number;
-  chunks(): AsyncIterable<SheetChunk> | Iterable<SheetChunk>;
+  chunks(shortcuts?: Shortcuts): AsyncIterable<SheetChunk> | Iterable<SheetChunk>;
 }
 
 /** A workbook of any format. */

@@ -30,7 +30,9 @@ export function formatOfCode(code: string): Format {
 
 /** A spreadsheet keeps 15 digits. Those that it writes beyond them are the noise of binary floats. */
 function plainNumber(text: string): string | undefined {
-  if (/^-?\d+$/.test(text) || (text.length <= 16 && /^-?\d+\.\d*[1-9]$/.test(text))) return text;
+  if (/^-?\d+$/.test(text)) return text;
+  if (text.length <= 16 && /^-?\d+\.\d*[1-9]$/.test(text)) return text;
+  if (text.length <= 16 && /^[1-9]\d*\.0+$/.test(text)) return text.slice(0, text.indexOf("."));
   const value = /^[-+]?[\d.]+(?:e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
   if (!Number.isFinite(value)) return undefined;
   const short = String(Number(value.toPrecision(15)));

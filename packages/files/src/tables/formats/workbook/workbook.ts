@@ -10,15 +10,11 @@ import { MergeFiller } from "./merges.js";
 import { readOds } from "./ods/book.js";
 import { readXls } from "./xls.js";
 import { readXlsx } from "./xlsx/book.js";
+import { lettersOf } from "./xlsx/ranges.js";
 import { partsOf } from "./zip.js";
 
 /** XML is slow to read, so the rows of a sheet of up to this many bytes are kept for the next reading. */
 const KEPT_SIZE = 24_000_000;
-
-function lettersOf(column: number): string {
-  const last = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? last : lettersOf(Math.floor(column / 26) - 1) + last;
-}
 
 function readArchive(bytes: Bytes): Promise<Book> {
   const parts = partsOf(bytes);
@@ -109,12 +105,12 @@ export async function openWorkbook(
     ...partsAround(layout, placeOf),
     heading,
     placeOf,
-    async *chunks() {
+    async *chunks(shortcuts) {
       if (kept) return yield* kept;
       const chunks: Chunk[] | undefined = sheet.size <= KEPT_SIZE ? [] : undefined;
       const mark = setAside(layout, placeOf);
       const filler = new MergeFiller(file);
-      for await (const chunk of sheet.chunks()) {
+      for await (const chunk of sheet.chunks(chunks ? undefined : shortcuts)) {
         const rows: TableRow[] = [];
         filler.expect(chunk.merges);
         for (const row of chunk.rows) {

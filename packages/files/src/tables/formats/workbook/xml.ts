@@ -1,3 +1,4 @@
+import { StringDecoder } from "node:string_decoder";
 import { fail, LIMITS } from "@vigencia/dsl";
 import { SaxesParser } from "saxes";
 import { utf16Of } from "../../../disk/encoding.js";
@@ -11,19 +12,43 @@ export interface Listener {
   open?(name: string, attributes: Attributes): void;
   text?(text: string): void;
   close?(name: string): void;
+  /** Reads for itself the runs of one element that it can, which spares the parser. */
+  readonly shortcut?: {
+    readonly element: string;
+    /** `at` is just after such an element. Gives where the last one that it has read ends. */
+    read(text: string, at: number): number;
+  };
 }
 
 const local = (name: string): string => name.slice(name.indexOf(":") + 1);
 
-/** A part's text in pieces, each with the share that is then done. */
+/** A piece may end within a character. For UTF-8, Node's own decoder is several times the quicker. */
+function decoderFor(head: Buffer, wanted: "text" | "markup"): (piece: Buffer) => string {
+  const wide = utf16Of(head);
+  const decoder = wide
+    ? new TextDecoder(wide)
+    : new StringDecoder(wanted === "text" ? "utf8" : "latin1");
+  return (piece) =>
+    decoder instanceof StringDecoder
+      ? decoder.write(piece)
+      : decoder.decode(piece, { stream: true });
+}
+
+/** Characters that wait for the end of an element that a shortcut may read. */
+const LONGEST_WAIT = 1 << 16;
+
+/** A part's text in pieces, each with the share that is then done. For its `markup`, only ASCII need be right. */
 export async function* decoded(
   part: Part,
   use: keyof typeof LIMITS.unpackedSize,
+  wanted: "text" | "markup" = "text",
 ): AsyncGenerator<{ text: string; done: number }> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let decode: ((piece: Buffer) => string) | undefined;
   for await (const { piece, done } of unpack(part, use)) {
-    decoder ??= new TextDecoder(utf16Of(piece) ?? "utf-8");
-    yield { text: decoder.decode(piece, { stream: true }), done };
+    const text = decode
+      ? decode(piece)
+      : (decode = decoderFor(piece, wanted))(piece).replace(/^\ufeff/, "");
+    yield { text, done };
   }
 }
 
@@ -36,7 +61,9 @@ export async function* stream(
   const at = { file: part.bytes.name };
   const parser = new SaxesParser({ position: false });
   // The parser holds every open element, and all that it has read since the last.
-  let [depth, sinceElement] = [0, 0];
+  let depth = 0;
+  let sinceElement = 0;
+  let closed = 0;
   parser.on("error", () => damaged(part.bytes));
   parser.on("opentag", ({ name, attributes }) => {
     sinceElement = 0;
@@ -45,15 +72,42 @@ export async function* stream(
   });
   parser.on("closetag", ({ name }) => {
     depth--;
+    closed++;
     listener.close?.(local(name));
   });
   parser.on("text", (text) => listener.text?.(text));
   parser.on("cdata", (text) => listener.text?.(text));
-  for await (const { text, done } of decoded(part, use)) {
+  const parse = (text: string): void => {
     sinceElement += text.length;
     if (sinceElement > 4 * LIMITS.rowWidth.characters)
       fail(problem("limit.row", LIMITS.rowWidth, at));
     parser.write(text);
+  };
+  const { shortcut } = listener;
+  const closing = `</${shortcut?.element}>`;
+  let isAtRest = false;
+  /** Reads up to the end of the last of the shortcut's elements, and gives what is left. */
+  const readElements = (text: string): string => {
+    for (let from = 0; ;) {
+      if (isAtRest) from = shortcut!.read(text, from);
+      const end = text.indexOf(closing, from);
+      if (end < 0) return text.slice(from);
+      parse(text.slice(from, end));
+      // In a comment, the same characters close nothing.
+      const before = closed;
+      parse(closing);
+      isAtRest = closed > before;
+      from = end + closing.length;
+    }
+  };
+  let rest = "";
+  for await (const { text, done } of decoded(part, use)) {
+    rest = shortcut ? readElements([rest, text].join("")) : text;
+    if (!shortcut || rest.length > LONGEST_WAIT || done === 1) {
+      parse(rest);
+      rest = "";
+      isAtRest = false;
+    }
     yield done;
   }
   parser.close();

@@ -12,6 +12,11 @@ export function columnOf(reference: string): number {
   return column - 1;
 }
 
+export function lettersOf(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : lettersOf(Math.floor(column / 26) - 1) + last;
+}
+
 /** Reads `A1:B2`. */
 export function rangeOf(reference: string): Range | undefined {
   const [, first, top, last, bottom] =
@@ -33,7 +38,7 @@ const LONGEST_TAG = 300;
 export async function mergesIn(part: Part): Promise<Range[]> {
   const merges: Range[] = [];
   let rest = "";
-  for await (const piece of decoded(part, "sheet")) {
+  for await (const piece of decoded(part, "sheet", "markup")) {
     const text = rest + piece.text;
     let end = 0;
     for (const match of text.includes("mergeCell") ? text.matchAll(MERGED) : []) {

@@ -1,3 +1,4 @@
+import type { Shortcuts } from "../../../table.js";
 import type { Range, SheetChunk } from "../book.js";
 import { RowGatherer } from "../gatherer.js";
 import {
@@ -10,6 +11,7 @@ import {
 } from "../stored.js";
 import { type Attributes, type Listener, stream, unescaped } from "../xml.js";
 import { damaged, type Part } from "../zip.js";
+import { dullRowSkipper, readPlainRows, type PlainCell } from "./plain-rows.js";
 import { columnOf, mergesIn, rangeOf } from "./ranges.js";
 
 /** What the cells of a workbook refer to. */
@@ -28,41 +30,53 @@ class SheetListener implements Listener {
   readonly gatherer: RowGatherer;
   private line = 0;
   private column = -1;
-  private cell: Attributes = {};
+  private type: string | undefined;
+  private style: string | undefined;
   private readonly contents: Contents = { v: undefined, t: undefined, f: undefined };
   private within: keyof Contents | undefined;
   private inReading = false;
+  private skipDull: ReturnType<typeof dullRowSkipper> | undefined;
   /** Formulas that fill a range, and are written only in its first cell. */
   private arrays: Range[] = [];
 
   constructor(
     private readonly shared: Shared,
     private readonly part: Part,
+    private readonly shortcuts: Shortcuts = {},
   ) {
     this.gatherer = new RowGatherer(part.bytes.name);
   }
 
+  readonly shortcut = {
+    element: "row",
+    read: (text: string, at: number): number => {
+      const dull = this.skipDull ? undefined : this.shortcuts.dullIfStored?.();
+      if (dull) this.skipDull = dullRowSkipper(dull, this.shared.formats);
+      return readPlainRows(text, this.skipDull?.(text, at) ?? at, this.takeRow);
+    },
+  };
+
+  private readonly takeRow = (line: string, cells: readonly PlainCell[]): void => {
+    this.beginRow(line);
+    for (const cell of cells) {
+      this.beginCell(cell[1], cell[2], cell[3]);
+      this.contents.v = cell[4];
+      this.contents.t = cell[5];
+      this.gatherer.put(this.column, this.content());
+    }
+    this.gatherer.endRow(this.line);
+  };
+
   open(name: string, attributes: Attributes): void {
     const { contents } = this;
-    if (name === "c") {
-      const column = attributes.r ? columnOf(attributes.r) : this.column + 1;
-      if (column <= this.column) damaged(this.part.bytes);
-      this.column = column;
-      this.cell = attributes;
-      contents.v = contents.t = contents.f = undefined;
-    } else if (name === "v" || name === "f" || (name === "t" && !this.inReading)) {
+    if (name === "c") this.beginCell(attributes.r, attributes.s, attributes.t);
+    else if (name === "v" || name === "f" || (name === "t" && !this.inReading)) {
       this.within = name;
       contents[name] ??= "";
       const array = name === "f" && attributes.t === "array" && rangeOf(attributes.ref ?? "");
       if (array && this.shared.uncalculated) this.arrays.push(array);
     } else if (name === "rPh") this.inReading = true;
-    else if (name === "row") {
-      const line = attributes.r ? Number(attributes.r) : this.line + 1;
-      if (!Number.isSafeInteger(line) || line <= this.line) damaged(this.part.bytes);
-      this.line = line;
-      this.column = -1;
-      if (this.arrays.length > 0) this.arrays = this.arrays.filter(({ bottom }) => bottom >= line);
-    }
+    else if (name === "row") this.beginRow(attributes.r);
   }
 
   text(text: string): void {
@@ -76,9 +90,26 @@ class SheetListener implements Listener {
     else if (name === "row") this.gatherer.endRow(this.line);
   }
 
+  private beginRow(reference: string | undefined): void {
+    const line = reference ? Number(reference) : this.line + 1;
+    if (!Number.isSafeInteger(line) || line <= this.line) damaged(this.part.bytes);
+    this.line = line;
+    this.column = -1;
+    if (this.arrays.length > 0) this.arrays = this.arrays.filter(({ bottom }) => bottom >= line);
+  }
+
+  private beginCell(reference?: string, style?: string, type?: string): void {
+    const column = reference ? columnOf(reference) : this.column + 1;
+    if (column <= this.column) damaged(this.part.bytes);
+    this.column = column;
+    this.style = style;
+    this.type = type;
+    this.contents.v = this.contents.t = this.contents.f = undefined;
+  }
+
   private content(): StoredCell {
     const { shared, contents, column } = this;
-    const { t: type = "n", s: style = 0 } = this.cell;
+    const { type = "n", style = 0 } = this;
     const saved = type === "inlineStr" ? (contents.t ?? contents.v) : (contents.v ?? contents.t);
     const value = saved ?? "";
     const textual = type === "str" || type === "inlineStr";
@@ -98,11 +129,14 @@ class SheetListener implements Listener {
 }
 
 /** Gives a function that streams the sheet, any number of times. */
-export function sheetReader(shared: Shared, part: Part): () => AsyncGenerator<SheetChunk> {
+export function sheetReader(
+  shared: Shared,
+  part: Part,
+): (shortcuts?: Shortcuts) => AsyncGenerator<SheetChunk> {
   let found: Range[] | undefined;
-  return async function* () {
+  return async function* (shortcuts) {
     let merges = (found ??= await mergesIn(part));
-    const listener = new SheetListener(shared, part);
+    const listener = new SheetListener(shared, part, merges.length === 0 ? shortcuts : undefined);
     for await (const done of stream(part, "sheet", listener)) {
       yield { rows: listener.gatherer.take(), merges, done };
       merges = [];
