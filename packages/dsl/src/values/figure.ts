@@ -79,10 +79,11 @@ export class Figure {
     if (left.wide !== undefined || right.wide !== undefined) return undefined;
     const least = Math.max(0, right.scale - left.scale);
     if (right.units === 0) return undefined;
+    // Below 2 ** 52 a quotient that is not whole is too far from any integer to be taken for it.
     for (let places = least; places <= least + 4; places += 2) {
       const units = shifted(left.units, places);
       const scale = left.scale + places - right.scale;
-      if (Math.abs(units) <= LARGEST && scale <= DIGITS && units % right.units === 0)
+      if (Math.abs(units) <= LARGEST && scale <= DIGITS && Number.isInteger(units / right.units))
         return this.narrow(units / right.units, scale);
     }
     const divisor = Math.abs(right.units);
@@ -106,7 +107,7 @@ export class Figure {
     const step = (wide ?? 1) * POWERS[Math.max(0, scale - places)]!;
     const size = Math.abs(units) * POWERS[Math.max(0, places - scale)]!;
     if (step > LARGEST || size > LARGEST) return undefined;
-    // Below 2 ** 52 a quotient that is not whole is too far from the next integer to round up to it.
+
     const whole = Math.floor(size / step);
     const rounded = goesUp(size - whole * step, step, units < 0) ? whole + 1 : whole;
     return this.narrow(units < 0 ? -rounded : rounded, places);

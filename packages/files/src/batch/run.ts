@@ -17,8 +17,9 @@ import type { BatchSettings, RowWork } from "./settings.js";
 import { Totals } from "./summary.js";
 import { Crew } from "./threads/crew.js";
 
-/** Bytes of a file that repay starting a thread. */
+/** Bytes of a file that repay starting a thread, and its working out again what rests on one looked-up value. */
 const WORTH_A_THREAD = 4e6;
+const WORTH_A_VALUE = 4e3;
 const MOST_JOBS = 256;
 
 /** What the stages of one batch share. */
@@ -63,11 +64,17 @@ function workOf(settings: BatchSettings): RowWork {
 }
 
 /** Threads share only a text file, and write only text: a workbook's rows bear their own numbers. */
-function helpersFor({ segments, size }: Table, { jobs, output }: BatchSettings): number {
+function helpersFor(
+  { segments, size }: Table,
+  { facts }: BoundCase,
+  { jobs, output }: BatchSettings,
+): number {
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MOST_JOBS))
     fail(problem("usage.jobs", { text: String(jobs), most: MOST_JOBS }));
   if (!segments || output?.format === "xlsx") return 0;
-  const wanted = jobs ?? Math.min(availableParallelism(), Math.ceil(size / WORTH_A_THREAD));
+  const looked = [...facts.lookups.values()].flat().flatMap(({ rows }) => [...rows.values()]);
+  const cost = looked.reduce((sum, { length }) => sum + WORTH_A_VALUE * length, WORTH_A_THREAD);
+  const wanted = jobs ?? Math.min(availableParallelism(), Math.ceil(size / cost));
   return Math.min(wanted, segments.count) - 1;
 }
 
@@ -115,7 +122,7 @@ async function runTied(
       for (const row of chunk.rows) buckets.add(row);
       await progress.tell("group", chunk.done, buckets.rows);
     }
-    buckets.flush();
+
     const results: Kept[] = [];
     const parts = crew.share(
       0,
@@ -152,7 +159,7 @@ export async function runBatch(
   const work = workOf(settings);
   const progress = new Progress(settings);
   const file = await matchFile(source, bound, work);
-  const helpers = helpersFor(file.table, settings);
+  const helpers = helpersFor(file.table, bound, settings);
   const crew = new Crew();
   try {
     const { facts, tree } = bound;

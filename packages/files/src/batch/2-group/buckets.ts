@@ -4,11 +4,14 @@ import { writeEntry } from "./entries.js";
 import type { Kept, Spool } from "./spool.js";
 
 /** Bytes of a file that go to one bucket, all of whose rows are in memory while it is computed. */
-const BUCKET_SIZE = 1 << 18;
+const BUCKET_SIZE = 1 << 17;
 const MOST_BUCKETS = 4096;
 
-/** Characters that wait in all the buckets together before they go to the spool. */
-const MOST_PENDING = 1 << 21;
+/** Bytes of a bucket that go to the spool together. */
+const PAGE = 1 << 14;
+
+/** The most bytes that a character takes in UTF-8. */
+const WIDEST = 3;
 
 function hashOf(text: string): number {
   let hash = 0;
@@ -23,8 +26,7 @@ export class Buckets {
   rows = 0;
   private sequence = new Uint16Array(1 << 16);
   private length = 0;
-  private readonly pending: string[][];
-  private pendingSize = 0;
+  private readonly pages: { bytes: Buffer; length: number }[];
   private readonly kept: Kept[][];
 
   /** `above` is how many rows of the output come before the first. */
@@ -34,7 +36,10 @@ export class Buckets {
     private readonly above: number,
   ) {
     this.count = Math.min(Math.ceil(file.table.size / BUCKET_SIZE) || 1, MOST_BUCKETS);
-    this.pending = Array.from({ length: this.count }, () => []);
+    this.pages = Array.from({ length: this.count }, () => ({
+      bytes: Buffer.alloc(PAGE),
+      length: 0,
+    }));
     this.kept = Array.from({ length: this.count }, () => []);
   }
 
@@ -54,20 +59,22 @@ export class Buckets {
       (this.sequence = new Uint16Array(2 * sequence.length)).set(sequence);
     }
     this.sequence[this.length++] = bucket;
-    this.pending[bucket]!.push(entry);
-    if ((this.pendingSize += entry.length) > MOST_PENDING) this.flush();
-  }
-
-  flush(): void {
-    const encoder = new TextEncoder();
-    for (const [bucket, entries] of this.pending.entries())
-      if (entries.length > 0)
-        this.kept[bucket]!.push(this.spool.put(encoder.encode(entries.splice(0).join(""))));
-    this.pendingSize = 0;
+    const page = this.pages[bucket]!;
+    if (page.length + WIDEST * entry.length > PAGE) this.turnPage(bucket);
+    if (WIDEST * entry.length > PAGE) this.kept[bucket]!.push(this.spool.put(Buffer.from(entry)));
+    else page.length += page.bytes.write(entry, page.length);
   }
 
   /** A bucket's entries, which it then no longer holds. */
   take(bucket: number): Uint8Array[] {
+    this.turnPage(bucket);
     return this.kept[bucket]!.splice(0).map((kept) => this.spool.take(kept));
+  }
+
+  private turnPage(bucket: number): void {
+    const page = this.pages[bucket]!;
+    if (page.length > 0)
+      this.kept[bucket]!.push(this.spool.put(page.bytes.subarray(0, page.length)));
+    page.length = 0;
   }
 }

@@ -19,10 +19,11 @@ export class Spool {
   private descriptor: number | undefined;
   private end = 0;
 
+  /** `bytes` may be overwritten afterwards. */
   put(bytes: Uint8Array): Kept {
     if (this.held + bytes.length <= MOST_HELD) {
       this.held += bytes.length;
-      return bytes;
+      return new Uint8Array(bytes);
     }
     const start = this.end;
     this.guard("write", () => {

@@ -96,7 +96,7 @@ export class Clerk {
   }
 
   /** Takes the row that the batch repeated last, as its bytes. Gives false if it must be entered as a row. */
-  enterLine(group: Group | undefined, bytes: Uint8Array, start: number, end: number): boolean {
+  enterLine(group: Group | undefined, bytes: DataView, start: number, end: number): boolean {
     const { batch, auditor } = this;
     if (auditor) {
       if (auditor.compare(batch.values)) return false;

@@ -4,6 +4,7 @@ import { KeyTable } from "../1-read/key-table.js";
 import { LineReader } from "../1-read/line-reader.js";
 import { faultOf, type Rows } from "../1-read/rows.js";
 import type { Renderer } from "../4-write/output.js";
+import { viewOf } from "../4-write/sink.js";
 import type { RowWork } from "../settings.js";
 import { Clerk, type Counts } from "./clerk.js";
 
@@ -98,6 +99,7 @@ export class LoneRows {
   private computeLines(lines: Lines): void {
     const { bytes } = lines;
     const { batch, clerk } = this;
+    const view = viewOf(bytes);
     let total = nextTotal(bytes, 0);
     for (let start = 0, end; start < bytes.length; start = end + 1) {
       if (this.generation !== batch.generation) this.renew();
@@ -107,7 +109,7 @@ export class LoneRows {
       const recording = end < 0 ? 0 : recordings.get(reader.key, reader.keyLength, reader.hash);
       if (recording > 0 && batch.repeat(recording)) {
         const last = bytes[end - 1] === RETURN ? end - 1 : end;
-        if (clerk.enterLine(recordings.note, bytes, start, last)) {
+        if (clerk.enterLine(recordings.note, view, start, last)) {
           lines.skip();
           continue;
         }

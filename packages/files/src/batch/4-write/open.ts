@@ -5,6 +5,7 @@ import { phrase } from "../messages.js";
 import { delimitedRenderer } from "./delimited.js";
 import type { BatchFormat, Destination, Emit, Renderer } from "./output.js";
 import { typersOf } from "./typed-cells.js";
+import { layoutOf, sheetRenderer } from "./workbook.js";
 
 /** How rows are rendered in a format, and where they then go. */
 export async function openOutput(
@@ -18,7 +19,8 @@ export async function openOutput(
       renderer: delimitedRenderer(rows, format, language === "es"),
       destination: { write, finish: () => undefined },
     };
-  const { layoutOf, sheetRenderer, WorkbookDestination } = await import("./workbook.js");
+  // Loading zlib would slow every run's start.
+  const { WorkbookDestination } = await import("./packing.js");
   const types = [...questions, ...rows.billed.map(({ question }) => question)].map(
     ({ type }) => type,
   );

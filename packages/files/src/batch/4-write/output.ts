@@ -23,7 +23,7 @@ export interface Renderer {
   copy(row: TableRow): void;
   row(row: TableRow, added: Added): void;
   /** A row as the input's own bytes, where those can be copied as they are. */
-  line?(bytes: Uint8Array, start: number, end: number, added: Added): void;
+  line?(bytes: DataView, start: number, end: number, added: Added): void;
 }
 
 /** Takes rendered rows in their order, and makes a file of them. */

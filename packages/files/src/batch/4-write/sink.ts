@@ -4,22 +4,25 @@ import { encode, type Encoding } from "../../disk/encoding.js";
 /** The most bytes that `Figure.writeTo` takes. */
 const LONGEST_FIGURE = 18;
 /** A text that is longer than this is worth a call into Node. */
-const SHORT = 48;
+const SHORT = 16;
 
-const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
+export const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
   new DataView(buffer, byteOffset, length);
 
 /** Gathers text, figures, and bytes that are already encoded, in the order given. */
 export class Sink {
   /** In bytes. */
   length = 0;
-  private buffer = Buffer.alloc(1 << 17);
-  private view = viewOf(this.buffer);
-  private source: Uint8Array = this.buffer;
-  private sourceView = this.view;
+  private buffer: Buffer;
+  private view: DataView;
   private readonly isWide: boolean;
 
-  constructor(private readonly encoding: Encoding) {
+  constructor(
+    private readonly encoding: Encoding,
+    size = 1 << 17,
+  ) {
+    this.buffer = Buffer.alloc(size);
+    this.view = viewOf(this.buffer);
     this.isWide = encoding.startsWith("utf-16");
   }
 
@@ -35,16 +38,22 @@ export class Sink {
     this.length = end;
   }
 
-  bytes(bytes: Uint8Array, start: number, end: number): void {
+  bytes(source: DataView, start: number, end: number): void {
     const buffer = this.roomFor(end - start);
-    if (bytes !== this.source) this.sourceView = viewOf((this.source = bytes));
-    const { view, sourceView } = this;
+    const { view } = this;
     let to = this.length;
     // Four at a time. A native copy costs more than a line's worth of these.
     for (; start + 4 <= end; start += 4, to += 4)
-      view.setInt32(to, sourceView.getInt32(start, true), true);
-    while (start < end) buffer[to++] = bytes[start++]!;
+      view.setInt32(to, source.getInt32(start, true), true);
+    while (start < end) buffer[to++] = source.getUint8(start++);
     this.length = to;
+  }
+
+  /** In four bytes. */
+  count(count: number): void {
+    this.roomFor(4);
+    this.view.setUint32(this.length, count);
+    this.length += 4;
   }
 
   /** Writes a figure after one ASCII character. Gives false, and writes nothing, if it needs to be made a text. */

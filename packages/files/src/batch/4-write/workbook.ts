@@ -1,27 +1,14 @@
-import { constants, crc32, deflateRaw } from "node:zlib";
 import { Figure, isDay, parseDay, type Type } from "@vigencia/dsl";
-import {
-  type DeflatedSheet,
-  MOST_ROWS,
-  rowXml,
-  SHEET_END,
-  type SheetCell,
-  type SheetLayout,
-  sheetStart,
-  WorkbookWriter,
-} from "@vigencia/report";
+import { MOST_ROWS, rowXml, type SheetCell, type SheetLayout } from "@vigencia/report";
 import type { Quick } from "@vigencia/runtime";
 import type { Table, TableRow } from "../../tables/table.js";
 import { plainText } from "./delimited.js";
-import type { Destination, Emit, Renderer } from "./output.js";
+import type { Renderer } from "./output.js";
 import { Sink } from "./sink.js";
 import type { Typer } from "./typed-cells.js";
 
 /** Stands before the first row of each further sheet. XML holds no such character. */
-const NEW_SHEET = "\0";
-
-/** The quickest. Rows of a table are so alike that slower ones gain little. */
-const LEVEL = 1;
+export const NEW_SHEET = "\0";
 
 /** `added` is the number of columns of results. */
 export function layoutOf({ heading, titles }: Table, added: number, name: string): SheetLayout {
@@ -83,70 +70,4 @@ export function sheetRenderer(
     },
   };
   return renderer;
-}
-
-/** Pieces that are deflated apart join into one stream, so long as only the last one finishes it. */
-function deflated(xml: Uint8Array, last: boolean): Promise<Buffer> {
-  const finishFlush = last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH;
-  const settings = { level: LEVEL, finishFlush, chunkSize: Math.max(1024, xml.length >> 1) };
-  return new Promise((resolve, reject) =>
-    deflateRaw(xml, settings, (error, bytes) => (error ? reject(error) : resolve(bytes))),
-  );
-}
-
-/** Packs rendered rows into an `.xlsx` file. Each piece is deflated on another core while the next is computed. */
-export class WorkbookDestination implements Destination {
-  private readonly writer: WorkbookWriter;
-  private sheet!: DeflatedSheet;
-  private checksum = 0;
-  private size = 0;
-  private packing: Promise<Buffer> | undefined;
-  private sheets = 0;
-
-  constructor(
-    private readonly layout: SheetLayout,
-    emit: Emit,
-  ) {
-    this.writer = new WorkbookWriter(emit);
-  }
-
-  async write(rendered: Uint8Array): Promise<void> {
-    // A copy, since the next rows are rendered meanwhile.
-    let rest = Buffer.from(rendered);
-    if (this.sheets === 0) await this.beginSheet();
-    for (let end = rest.indexOf(NEW_SHEET); end >= 0; end = rest.indexOf(NEW_SHEET)) {
-      await this.pack(rest.subarray(0, end));
-      await this.endSheet();
-      await this.beginSheet();
-      rest = rest.subarray(end + 1);
-    }
-    await this.pack(rest);
-  }
-
-  async finish(): Promise<void> {
-    await this.endSheet();
-    this.writer.finish();
-  }
-
-  private async pack(xml: Buffer, last = false): Promise<void> {
-    if (xml.length === 0) return;
-    const earlier = this.packing;
-    this.packing = deflated(xml, last);
-    this.checksum = crc32(xml, this.checksum);
-    this.size += xml.length;
-    if (earlier) this.sheet.push(await earlier);
-  }
-
-  private beginSheet(): Promise<void> {
-    const layout = this.sheets++ === 0 ? this.layout : { ...this.layout, frozenRows: 0 };
-    this.sheet = this.writer.deflatedSheet(layout.name);
-    this.checksum = this.size = 0;
-    return this.pack(Buffer.from(sheetStart(layout)));
-  }
-
-  private async endSheet(): Promise<void> {
-    await this.pack(Buffer.from(SHEET_END), true);
-    this.sheet.end(await this.packing!, this.checksum, this.size);
-    this.packing = undefined;
-  }
 }
