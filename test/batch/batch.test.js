@@ -112,7 +112,7 @@ test.each([
   ["id;consumption\na;1.660\n", "ambiguous", "--locale es-CO", "4320,5"],
   ["Fecha,consumption\n03/08/2024,1\n", "ambiguous", "--locale es-MX", "1004.5"],
   ["consumption,Consumption\n1,2\n", "ambiguous", "--map consumption=Consumption", "1004.5"],
-  ["desde,hasta,consumption\n2024-06-15,2024-07-14,1\n", "ambiguous", "--map on=hasta", "1004.5"],
+
   ["Lectura\n1\n", "missing-input", "--map consumption=Lectura", "1002.5"],
 ])("%j is refused as %s, and %s settles it", (rows, code, flags, total) => {
   const { status, data, path } = run(rows);
@@ -120,6 +120,19 @@ test.each([
   expect(data.errors[0].help).toContain(flags.split(" ")[0]);
   expect(readdirSync(path).sort()).toEqual(["bill.yaml", "rows.csv", "water"]);
   expect(run(rows, flags).text).toContain(total);
+});
+
+test.each([
+  ["desde,hasta", ""],
+  ["desde,hasta", "--map on=hasta"],
+  ["Lectura anterior,Lectura actual", "--map from=Lecturaanterior --map to=Lecturaactual"],
+])("the columns %s give a period, whose last day dates the bill: %s", (headings, flags) => {
+  const { text, data } = run(
+    `${headings},consumption\n2024-06-15,2024-07-14,1\n`,
+    flags || undefined,
+  );
+  expect(text).toContain("1004.5");
+  expect(data.warnings).toMatchObject([{ code: "mid-period" }]);
 });
 
 test("a misspelt heading that leaves the case's value in every row is warned of", () => {

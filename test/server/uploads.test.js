@@ -54,8 +54,7 @@ test("an audit gives its summary, its notable rows, any row's cells and the comm
   expect(notable).toMatchObject([{ number: 2, added: ["24.1", "0.9", ""] }, { number: 3 }]);
   expect((await server.get(`${file}/rows/2`)).data).toMatchObject({
     columns: [{ role: "on" }, { name: "consumption" }],
-    cells: ["2025-01", "20.5"],
-    places: [{ file: "bills.csv", line: 3 }, { line: 3 }],
+    rows: [{ cells: ["2025-01", "20.5"], places: [{ file: "bills.csv", line: 3 }, { line: 3 }] }],
   });
   expect(outcome(await server.get(`${file}/rows/4`))).toBe("422 bad-value");
   server.write("bills.csv", BILLS);

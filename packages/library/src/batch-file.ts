@@ -9,7 +9,8 @@ import {
 } from "@vigencia/files";
 import { bindCase, overlay, type FileSummary } from "@vigencia/runtime";
 import type { Case, RunOptions } from "./case.js";
-import { innardsOf, type Rulebook, translate } from "./rulebook.js";
+import { innardsOf, type Rulebook } from "./rulebook.js";
+import { translate } from "./speaking.js";
 
 /** How a file of rows is computed. The fields are those of `vigencia batch` and `vigencia audit`. */
 export interface BatchFileOptions extends RunOptions {

@@ -15,15 +15,10 @@ import {
   type Result,
 } from "@vigencia/runtime";
 import type { Case, RunOptions } from "./case.js";
+import { speaking } from "./speaking.js";
 
 /** What one row of a batch lays over the case. */
 export type BatchRow = Pick<Case, "on" | "period" | "known" | "options" | "inputs">;
-
-/** How rows are computed. */
-export interface BatchOptions extends RunOptions {
-  /** The key of each row, or of its `inputs`, that ties rows into accounts. All rows are then read before any is computed. */
-  readonly account?: string;
-}
 
 /** What came of one row. It has `results` or `errors`, never both. */
 export interface BatchResult<Row = BatchRow> {
@@ -49,31 +44,41 @@ function accountOf(row: BatchRow, key: string): string {
   return String(account).trim();
 }
 
-/** Yields what comes of each row, in order. `read` turns a row into a tree. */
-export async function* computeRows<Row extends BatchRow>(
-  rows: Iterable<Row> | AsyncIterable<Row>,
-  bound: BoundCase,
-  under: Mapping,
-  read: (row: BatchRow) => Mapping,
-  options: BatchOptions,
-  language: Language,
+type Rows<Row> = Iterable<Row> | AsyncIterable<Row>;
+
+/** The case that rows are laid over. `read` turns a row into a tree. */
+export interface Underlay {
+  readonly bound: BoundCase;
+  readonly tree: Mapping;
+  readonly read: (row: BatchRow) => Mapping;
+  readonly options: RunOptions;
+  readonly language: Language;
+}
+
+export async function* loneResults<Row extends BatchRow>(
+  rows: Rows<Row>,
+  { bound, tree, read, options, language }: Underlay,
 ): AsyncGenerator<BatchResult<Row>, void> {
   const resultOf = resultMaker(bound, language);
-  const { account: key } = options;
-  if (key === undefined) {
-    const compute = caseRowComputer(bound, under, options);
-    for await (const row of rows)
-      yield resultOf(
-        row,
-        compute(() => read(row)),
-      );
-    return;
-  }
+  const compute = caseRowComputer(bound, tree, options);
+  for await (const row of rows)
+    yield resultOf(
+      row,
+      compute(() => read(row)),
+    );
+}
+
+export async function* tiedResults<Row extends BatchRow>(
+  rows: Rows<Row>,
+  key: string,
+  { bound, read, options, language }: Underlay,
+): AsyncGenerator<BatchResult<Row>, void> {
+  const resultOf = resultMaker(bound, language);
   const all: Row[] = [];
   for await (const row of rows) all.push(row);
   const tied = all.map((row) => ({ account: accountOf(row, key), read: () => read(row) }));
-  for (const [index, found] of computeTiedRows(bound, tied, options).entries())
-    yield resultOf(all[index]!, found);
+  const computed = speaking(language, () => computeTiedRows(bound, tied, options));
+  for (const [index, found] of computed.entries()) yield resultOf(all[index]!, found);
 }
 
 function resultMaker(

@@ -62,5 +62,5 @@ export type {
   RunOptions,
   Scalar,
 } from "./case.js";
-export type { BatchOptions, BatchResult, BatchRow } from "./batch.js";
+export type { BatchResult, BatchRow } from "./batch.js";
 export { type CompareOptions, compileRulebook, type Rulebook } from "./rulebook.js";

@@ -9,7 +9,8 @@ import {
   withFilesRead,
 } from "@vigencia/files";
 import type { LanguageOptions } from "./case.js";
-import { type Rulebook, rulebookOf, translate } from "./rulebook.js";
+import { type Rulebook, rulebookOf } from "./rulebook.js";
+import { translate } from "./speaking.js";
 
 /**
  * Loads a bundled rulebook by its name, or a folder by its path.

@@ -1,7 +1,8 @@
 import { sealRecord, type Verification, verifyRecord } from "@vigencia/files";
 import { bindCase, runCase } from "@vigencia/runtime";
 import type { Case, HistoryOptions, LanguageOptions } from "./case.js";
-import { innardsOf, type Rulebook, speaking } from "./rulebook.js";
+import { innardsOf, type Rulebook } from "./rulebook.js";
+import { speaking } from "./speaking.js";
 
 /** How a run is sealed. */
 export interface SealOptions extends HistoryOptions {

@@ -10,7 +10,6 @@ import {
   type Mapping,
   toDiagnostic,
   toTree,
-  VigenciaError,
   withChild,
 } from "@vigencia/dsl";
 import {
@@ -51,12 +50,14 @@ import {
 import { problem } from "./messages.js";
 import {
   caseOf,
-  computeRows,
-  type BatchOptions,
+  loneResults,
+  tiedResults,
   type BatchResult,
   type BatchRow,
+  type Underlay,
 } from "./batch.js";
 import type { Case, FileOptions, HistoryOptions, LanguageOptions, RunOptions } from "./case.js";
+import { speaking } from "./speaking.js";
 
 /** A checked rulebook. It holds no state, so one may serve any number of cases. */
 export interface Rulebook {
@@ -74,13 +75,23 @@ export interface Rulebook {
   /** The same runs as JSON, with their steps listed once for them all. */
   sharedTrace(question?: Case, options?: HistoryOptions): SharedHistoryData;
   /**
-   * Lays each row over the case, and yields what comes of it, in order and, without `account`, in constant memory.
+   * Lays each row over the case, and yields what comes of it, in order and in constant memory.
    * A row that fails yields its errors, and spoils no other.
    */
   batch<Row extends BatchRow>(
     question: Case | undefined,
     rows: Iterable<Row> | AsyncIterable<Row>,
-    options?: BatchOptions,
+    options?: RunOptions,
+  ): AsyncGenerator<BatchResult<Row>, void>;
+  /**
+   * The same, with the rows tied into accounts by the key `account` of each, or of its `inputs`.
+   * It reads all the rows before it computes any.
+   */
+  batchAccounts<Row extends BatchRow>(
+    question: Case | undefined,
+    rows: Iterable<Row> | AsyncIterable<Row>,
+    account: string,
+    options?: RunOptions,
   ): AsyncGenerator<BatchResult<Row>, void>;
   /** The audit report of a run or a history, as HTML or Markdown text. */
   explain(question: Case | undefined, options: FileOptions<"html" | "md">): Promise<string>;
@@ -157,21 +168,6 @@ function known<Format extends string>(format: Format, formats: readonly Format[]
       );
 }
 
-/** Rethrows a failure with its diagnostics in the caller's language. */
-export function translate(error: unknown, language: Language | undefined): never {
-  throw error instanceof VigenciaError ? new VigenciaError(error.problems, language) : error;
-}
-
-export function speaking<T>(language: Language, work: (language: Language) => T): T {
-  if (language !== "en" && language !== "es")
-    fail(problem("usage.language", { text: String(language) }));
-  try {
-    return work(language);
-  } catch (error) {
-    return translate(error, language);
-  }
-}
-
 /** A case without its history's first and last period. */
 function undated(tree: Mapping): Mapping {
   return withChild(withChild(tree, "from", undefined), "to", undefined);
@@ -192,6 +188,12 @@ export function rulebookOf(
   };
   const single = (question: Case | undefined, options: RunOptions): Outcome =>
     runSingle(bindCase(graph, undated(treeOf(question))), options);
+  const underlayOf = (question: Case | undefined, options: RunOptions): Underlay =>
+    speaking(options.lang ?? usual, (language) => {
+      const tree = undated(treeOf(question));
+      const read = (row: BatchRow): Mapping => treeOf(caseOf(row), mapping([]));
+      return { bound: bindCase(graph, tree), tree, read, options, language };
+    });
   const filled = (name: string, question: Case | undefined, options: RunOptions): FilledReport =>
     fillReport(name, bindCase(graph, treeOf(question)), options);
   const explain = async (
@@ -239,14 +241,10 @@ export function rulebookOf(
         ),
       ),
     async *batch(question, rows, options = {}) {
-      const language = options.lang ?? usual;
-      const tree = speaking(language, () => undated(treeOf(question)));
-      const read = (row: BatchRow): Mapping => treeOf(caseOf(row), mapping([]));
-      try {
-        yield* computeRows(rows, bindCase(graph, tree), tree, read, options, language);
-      } catch (error) {
-        translate(error, language);
-      }
+      yield* loneResults(rows, underlayOf(question, options));
+    },
+    async *batchAccounts(question, rows, account, options = {}) {
+      yield* tiedResults(rows, account, underlayOf(question, options));
     },
     explain: explain as Rulebook["explain"],
     compare: (question, changes, options = {}) =>

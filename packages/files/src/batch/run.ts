@@ -117,10 +117,10 @@ async function runTied(
 ): Promise<void> {
   const spool = new Spool();
   try {
-    const buckets = new Buckets(rows, spool, rows.table.titles.length + 1);
-    for await (const chunk of rows.table.chunks()) {
-      for (const row of chunk.rows) buckets.add(row);
-      await progress.tell("group", chunk.done, buckets.rows);
+    const buckets = new Buckets(rows, spool);
+    for await (const chunk of rows.table.chunks({ asLines: true })) {
+      buckets.add(chunk);
+      await progress.tell("group", chunk.done, buckets.number);
     }
 
     const results: Kept[] = [];

@@ -36,6 +36,8 @@ export type DraftRow = { -readonly [Key in keyof TableRow]: TableRow[Key] };
 /** Whole lines, from the start of a row. Each must be taken or skipped, in order, before the next chunk. */
 export interface Lines {
   readonly bytes: Buffer;
+  /** The number of the next line. */
+  readonly line: number;
   /** The rows that these lines complete. */
   take(start: number, end: number): TableRow[];
   /** Passes over a line that is one row of data. */

@@ -60,21 +60,20 @@ function rowsLike(lookup: Lookup, key: readonly Value[]): readonly Series[] {
 
 /**
  * The values under a key as it is written. If those have none for the day, they are those of the
- * only key that has, and that differs in no more than case, accents and spaces.
+ * only key that has, and that differs in no more than case, accents and spaces. `until` is the last day on
+ * which the answer is sure to be the same.
  */
-export function rowsUnder(lookup: Lookup, key: readonly Value[], day: Day): Series | undefined {
+export function rowsUnder(
+  lookup: Lookup,
+  key: readonly Value[],
+  day: Day,
+): { rows?: Series; until: Day } {
   const exact = lookup.rows.get(keyOf(key));
-  if (exact && givenOn(exact, day)) return exact;
+  if (exact && givenOn(exact, day)) return { rows: exact, until: steadyUntil(exact, day) };
   const alike = rowsLike(lookup, key);
   const [only, other] = alike.filter((series) => givenOn(series, day));
-  return other ? exact : (only ?? alike[0]);
-}
-
-/** The last day until which `rowsUnder` gives what it gives on `day`. */
-export function rowsSteadyUntil(lookup: Lookup, key: readonly Value[], day: Day): Day {
-  const exact = lookup.rows.get(keyOf(key));
-  const deciding = exact && givenOn(exact, day) ? [exact] : rowsLike(lookup, key);
-  return earliest(...deciding.map((series) => steadyUntil(series, day)));
+  const until = earliest(...alike.map((series) => steadyUntil(series, day)));
+  return { rows: other ? exact : (only ?? alike[0]), until };
 }
 
 function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, Lookup> {

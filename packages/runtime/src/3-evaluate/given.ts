@@ -2,7 +2,7 @@ import type { Value } from "@vigencia/dsl";
 import type { Holding } from "../1-bind/bill.js";
 import type { Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
-import { rowsSteadyUntil, rowsUnder } from "../1-bind/lookups.js";
+import { rowsUnder } from "../1-bind/lookups.js";
 import { type Given, givenOn, isDated, steadyUntil } from "../1-bind/series.js";
 import { phrase, problem } from "../messages.js";
 import { type Context, narrow, type Vantage } from "./context.js";
@@ -36,9 +36,9 @@ function inLookups(name: string, at: Vantage, facts: Facts, context: Context): F
   for (const lookup of lookups) {
     const key = lookup.by.map((each) => context.read(each, [], at)) as Value[];
     if (key.some((value) => value === undefined)) return undefined;
-    const rows = rowsUnder(lookup, key, day);
+    const { rows, until } = rowsUnder(lookup, key, day);
     const found = rows && givenOn(rows, day);
-    narrow(at, rowsSteadyUntil(lookup, key, day));
+    narrow(at, until);
     if (found && given) {
       const related = given.at ? [{ at: given.at, label: phrase("otherValue") }] : [];
       return void context.fail({

@@ -31,6 +31,9 @@ export function exposureOf(on: Effective): Period {
   return { from, to: latest(to, on.to) };
 }
 
+/** Why a definition may lose on one day and win on another. */
+const DATED_REASONS = ["ended", "not-yet", "option"];
+
 const edgesOf = ({ from, to }: Period): Day[] => [from, addDays(to, 1)];
 
 /** The days on which what a step used begins or ends, or on which something above it does. */
@@ -44,8 +47,9 @@ function changesAround({ name, day, candidate, given, selection }: Step, facts: 
   const entry = (formula?.kind === "choice" ? formula.arms : []).find(
     ({ when }) => when?.kind === "during" && includes(when.period, day),
   )?.when;
-  const above = selection.losers.filter((loser) =>
-    facts.edition.outranks(loser.candidate, candidate),
+  const above = selection.losers.filter(
+    (loser) =>
+      DATED_REASONS.includes(loser.reason) && facts.edition.outranks(loser.candidate, candidate),
   );
   return [
     ...edgesOf(candidate.valid),
@@ -53,7 +57,7 @@ function changesAround({ name, day, candidate, given, selection }: Step, facts: 
     ...(entry?.kind === "during" ? edgesOf(entry.period) : []),
     ...above.flatMap(({ reason, candidate: { valid, option } }) => {
       if (reason === "ended") return [addDays(valid.to, 1)];
-      if (reason !== "not-yet" && reason !== "option") return [];
+
       const chosen = option ? facts.options.get(option) : valid.from;
       return chosen === undefined ? [] : [latest(valid.from, chosen)];
     }),

@@ -52,14 +52,15 @@ export class AccountBatch implements Computed {
     this.current = { name, rows, index: 0, whole: undefined };
     const quickDates = this.quickDatesOf(rows);
     const dates = quickDates ?? this.whole().rows.bills.map((on) => on?.bill!.dates);
-    const order = [...rows.keys()].filter((index) => dates[index]);
+    const order = rows.map((_, index) => index).filter((index) => dates[index]);
     order.sort((a, b) => byDate(dates[a]!, dates[b]!));
     const ordered = order.map((index) => dates[index]!);
     const continuity = this.continuityOf(ordered);
     this.earlier.beginAccount(ordered);
-    for (const [place, index] of order.entries()) {
+    for (let place = 0; place < order.length; place++) {
+      const index = order[place]!;
       const errors = this.computeRow(index, quickDates && place);
-      if (continuity?.[place]) this.notices = this.notices.with(continuity[place]);
+      this.notices = this.notices.with(continuity?.[place] ?? this.board.none);
       listener(index, errors);
     }
     if (order.length === rows.length) return;

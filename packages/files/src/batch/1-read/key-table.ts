@@ -4,6 +4,13 @@ const ROOM = 1 << 24;
 /** A slot is a key's hash, one more than its place in the pool, its value, and the index of its note. */
 const WIDTH = 4;
 
+/** The first `keyLength` bytes of `key`, with their hash. */
+interface Keyed {
+  readonly key: Uint8Array;
+  readonly keyLength: number;
+  readonly hash: number;
+}
+
 /** Positive integers, each with a note, by runs of bytes. A `Map` would need a text made of each. */
 export class KeyTable<Note> {
   private readonly notes: Note[] = [];
@@ -21,7 +28,7 @@ export class KeyTable<Note> {
   }
 
   /** Gives 0 if it has none. */
-  get(key: Uint8Array, length: number, hash: number): number {
+  get({ key, keyLength: length, hash }: Keyed): number {
     const { slots, pool } = this;
     for (let at = this.homeOf(hash); slots[at + 1] !== 0; at = (at + WIDTH) & (slots.length - 1)) {
       if (slots[at] !== hash) continue;
@@ -35,7 +42,7 @@ export class KeyTable<Note> {
     return 0;
   }
 
-  add(key: Uint8Array, length: number, hash: number, value: number, note: Note): void {
+  add({ key, keyLength: length, hash }: Keyed, value: number, note: Note): void {
     if (this.end + length >= ROOM) return;
     if (1.5 * WIDTH * this.notes.push(note) > this.slots.length) {
       const { slots } = this;

@@ -1,5 +1,6 @@
 import type { Encoding } from "../../disk/encoding.js";
 import { mayBeginANote } from "../../tables/layout/aside.js";
+import type { TableRow } from "../../tables/table.js";
 import { NumberColumn, type NumberTarget } from "./number-column.js";
 import type { Rows } from "./rows.js";
 
@@ -19,8 +20,12 @@ function plainBeginnings(encoding: Encoding): Uint8Array {
 
 const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 
-/** The numbers that a row has, each with its place among the file's sources. */
-export type Amounts = readonly (NumberTarget & { readonly cell: number })[];
+/** A column of numbers: where it is, its ordinary reader, and what takes them. */
+export interface Numeric {
+  readonly at: number;
+  readonly read: (row: TableRow) => unknown;
+  readonly target: NumberTarget;
+}
 
 /**
  * Reads a line from its bytes, without making a text or a row of it: its numbers into their figures,
@@ -40,33 +45,16 @@ export class LineReader {
   private readonly beginsPlainly: Uint8Array;
   private readonly noteStarts = new Map<number, boolean>();
 
-  /** `groupedBy` are the columns that an audit is summed by. */
+  /** `keys` are the columns that make up the key. */
   constructor(
-    { table, sources, readers, billed, notation }: Rows,
-    amounts: Amounts,
-    groupedBy: readonly number[],
+    { table, notation }: Rows,
+    keys: readonly number[],
+    numeric: readonly Numeric[] = [],
   ) {
     this.delimiter = table.dialect!.delimiter.charCodeAt(0);
     this.beginsPlainly = plainBeginnings(table.dialect!.encoding);
-    const keys = sources.flatMap(({ at }, cell) =>
-      amounts.some((each) => each.cell === cell) ? [] : at,
-    );
-    this.isKey = table.heading.cells.map(
-      (_, column) => keys.includes(column) || groupedBy.includes(column),
-    );
+    this.isKey = table.heading.cells.map((_, column) => keys.includes(column));
     this.numbers = table.heading.cells.map(() => undefined);
-    const numeric = [
-      ...amounts.map((target) => ({
-        target,
-        at: sources[target.cell]!.at[0]!,
-        read: readers[target.cell]!,
-      })),
-      ...billed.map(({ figure, at, read }) => ({
-        target: { figure, isAllowed: () => true },
-        at,
-        read,
-      })),
-    ];
     this.isUsable = numeric.every(({ target, at, read }) => {
       if (this.isKey[at] || this.numbers[at]) return false;
       this.numbers[at] = new NumberColumn(target, read, at, notation.decimalMark, this.delimiter);

@@ -1,57 +1,80 @@
 import type { Table, TableRow } from "../../tables/table.js";
+import type { Sink } from "../4-write/sink.js";
 
-/** A row that waits in a bucket. */
-export interface Entry {
-  readonly row: TableRow;
-  /** Its place in its bucket. */
-  readonly index: number;
+/** Where a row stands in its file. */
+export interface Standing {
   /** How many rows of the output come before it. */
   readonly position: number;
   /** From 1, without the rows that are not data. */
   readonly number: number;
 }
 
-/** Ends an entry. JSON escapes it, and a line that has one is written as JSON. */
-const END = "\0";
-
-/** A plain line of a text file is kept as it is written, and any other row as JSON. */
-export function writeEntry(row: TableRow, position: number, number: number): string {
-  const { raw } = row;
-  if (raw === undefined || row.fault || row.aside || raw.includes(END))
-    return `${JSON.stringify([position, number, row])}${END}`;
-  return `${position} ${number} ${row.line} ${raw}${END}`;
+/** A row that waited in a bucket. */
+export interface Entry extends Standing {
+  readonly row: TableRow;
+  /** Its place in its bucket. */
+  readonly index: number;
 }
 
-/** Each of `pieces` holds whole entries. */
-export function readEntries(pieces: readonly Uint8Array[], { split }: Table): Entry[] {
+/**
+ * Rows that wait: for each, its position, its number, and its line or else 0, and apart from those
+ * its text. That is a plain line as it is written, or any other row as JSON.
+ */
+export interface Page {
+  readonly counts: Uint8Array;
+  readonly texts: Uint8Array;
+}
+
+/** Ends a text. JSON escapes it, and a line that has one is written as JSON. */
+const END = "\0";
+const COUNTS = 12;
+
+/** Writes entries into a page, in UTF-8. */
+export class PageWriter {
+  constructor(
+    readonly counts: Sink,
+    readonly texts: Sink,
+  ) {}
+
+  row(row: TableRow, standing: Standing): void {
+    const { raw } = row;
+    const isPlain = raw !== undefined && !row.fault && !row.aside && !raw.includes(END);
+    this.count(standing, isPlain ? row.line : 0);
+    this.texts.text((isPlain ? raw : JSON.stringify(row)) + END);
+  }
+
+  line(bytes: DataView, start: number, end: number, line: number, standing: Standing): void {
+    this.count(standing, line);
+    this.texts.bytes(bytes, start, end);
+    this.texts.text(END);
+  }
+
+  private count({ position, number }: Standing, line: number): void {
+    this.counts.count(position);
+    this.counts.count(number);
+    this.counts.count(line);
+  }
+}
+
+export function readEntries(pages: readonly Page[], { split }: Table): Entry[] {
   const entries: Entry[] = [];
-  for (const piece of pieces) {
-    const text = Buffer.from(piece.buffer, piece.byteOffset, piece.length).toString();
-    let at = 0;
-    const readCount = (): number => {
-      let count = 0;
-      for (let code; (code = text.charCodeAt(at++)) !== 32;) count = 10 * count + code - 48;
-      return count;
-    };
-    while (at < text.length) {
-      const index = entries.length;
-      const end = text.indexOf(END, at);
-      if (text[at] === "[") {
-        const [position, number, row] = JSON.parse(text.slice(at, end)) as [
-          number,
-          number,
-          TableRow,
-        ];
-        entries.push({ row, index, position, number });
-      } else {
-        const position = readCount();
-        const number = readCount();
-        const line = readCount();
-        const raw = text.slice(at, end);
-        const row = { line, cells: split!(raw), raw, fault: undefined, aside: undefined };
-        entries.push({ row, index, position, number });
-      }
-      at = end + 1;
+  for (const { counts, texts } of pages) {
+    const view = new DataView(counts.buffer, counts.byteOffset, counts.length);
+    const text = Buffer.from(texts.buffer, texts.byteOffset, texts.length).toString();
+    for (let at = 0, start = 0; at < counts.length; at += COUNTS) {
+      const raw = text.slice(start, text.indexOf(END, start));
+      const line = view.getUint32(at + 8);
+      const row: TableRow =
+        line === 0
+          ? JSON.parse(raw)
+          : { line, cells: split!(raw), raw, fault: undefined, aside: undefined };
+      entries.push({
+        row,
+        index: entries.length,
+        position: view.getUint32(at),
+        number: view.getUint32(at + 4),
+      });
+      start += raw.length + 1;
     }
   }
   return entries;

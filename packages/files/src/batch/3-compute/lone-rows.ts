@@ -1,14 +1,12 @@
 import { Batch, type BoundCase, type Cell, type Group } from "@vigencia/runtime";
-import type { Chunk, Lines, SegmentReader, Shortcuts, TableRow } from "../../tables/table.js";
+import type { Chunk, SegmentReader, Shortcuts, TableRow } from "../../tables/table.js";
 import { KeyTable } from "../1-read/key-table.js";
 import { LineReader } from "../1-read/line-reader.js";
+import { goThrough, type LineTaker } from "../1-read/lines.js";
 import { faultOf, type Rows } from "../1-read/rows.js";
 import type { Renderer } from "../4-write/output.js";
-import { viewOf } from "../4-write/sink.js";
 import type { RowWork } from "../settings.js";
 import { Clerk, type Counts } from "./clerk.js";
-
-const [NEWLINE, RETURN] = [10, 13];
 
 /** Rendered rows, with what was counted of them. Rows are numbered from 1 within it. */
 export interface Part {
@@ -23,22 +21,18 @@ export interface SupposedPart extends Part {
   readonly lines: number;
 }
 
-/** Where the next word such as "Total" lies from `start`, which may make its row a subtotal. */
-function nextTotal(bytes: Buffer, start: number): number {
-  const found = ["otal", "OTAL"].map((part) => bytes.indexOf(part, start, "latin1"));
-  return Math.min(...found.map((at) => (at < 0 ? bytes.length : at)));
-}
-
 /**
  * Computes rows that are tied to no others, as they come. A line whose keys are those of an earlier
  * row, byte for byte, repeats that row's recording without being made a row at all.
  */
-export class LoneRows {
+export class LoneRows implements LineTaker {
   readonly clerk: Clerk;
   readonly shortcuts: Shortcuts;
   private readonly batch: Batch;
   private readonly cells: Cell[] = [];
   private generation = 0;
+  /** That of the line that was read last, or 0. */
+  private recording = 0;
   private lineReader!: LineReader;
   /** By a line's key: its recording, and the group that an audit sums it under. */
   private recordings!: KeyTable<Group | undefined>;
@@ -61,8 +55,8 @@ export class LoneRows {
   }
 
   compute({ rows, lines }: Chunk): void {
-    for (const row of rows) this.computeRow(row);
-    if (lines) this.computeLines(lines);
+    for (const row of rows) this.takeRow(row, false);
+    if (lines) goThrough(lines, this);
   }
 
   /** What has been computed since the last call. Its bytes are overwritten by the next row. */
@@ -85,54 +79,54 @@ export class LoneRows {
     return { rendered: rendered.slice(), counts, firstLine, lines: reader.line - firstLine };
   }
 
-  /** Gives the row's recording, or 0 if it has none that other rows could repeat. */
-  private computeRow(row: TableRow): number {
+  readLine(bytes: Uint8Array, start: number): number {
+    if (this.generation !== this.batch.generation) this.renew();
+    return this.lineReader.read(bytes, start);
+  }
+
+  takeLine(bytes: DataView, start: number, end: number): boolean {
+    const { batch, clerk, recordings } = this;
+    this.recording = recordings.get(this.lineReader);
+    if (this.recording === 0 || !batch.repeat(this.recording)) return false;
+    return clerk.enterLine(clerk.auditor && recordings.note, bytes, start, end);
+  }
+
+  takeRow(row: TableRow, wasRead: boolean): void {
     const { batch, clerk, cells, rows } = this;
-    if (row.aside) return (clerk.passOver(row), 0);
+    if (row.aside) return clerk.passOver(row);
     const { readers } = rows;
     for (let at = 0; at < readers.length; at++) cells[at] = readers[at]!(row);
     const fault = faultOf(rows, row);
-    const errors = fault ? [fault] : batch.compute(cells);
-    return clerk.enter(row, clerk.tally.rows + 1, errors) ? batch.recording : 0;
-  }
-
-  private computeLines(lines: Lines): void {
-    const { bytes } = lines;
-    const { batch, clerk } = this;
-    const view = viewOf(bytes);
-    let total = nextTotal(bytes, 0);
-    for (let start = 0, end; start < bytes.length; start = end + 1) {
-      if (this.generation !== batch.generation) this.renew();
-      const { lineReader: reader, recordings } = this;
-      end = lines.isAtRest ? reader.read(bytes, start) : -1;
-      if (end > total) end = -1;
-      const recording = end < 0 ? 0 : recordings.get(reader.key, reader.keyLength, reader.hash);
-      if (recording > 0 && batch.repeat(recording)) {
-        const last = bytes[end - 1] === RETURN ? end - 1 : end;
-        if (clerk.enterLine(recordings.note, view, start, last)) {
-          lines.skip();
-          continue;
-        }
-      }
-      const isNew = end >= 0 && recording === 0;
-      // A row of several lines is scanned again as each is added, so all the rest go with it.
-      if (end < 0) end = lines.isWithinRow ? bytes.length - 1 : bytes.indexOf(NEWLINE, start);
-      if (end > total) total = nextTotal(bytes, end);
-      let learnt = 0;
-      for (const row of lines.take(start, end + 1)) learnt = this.computeRow(row);
-      if (isNew && learnt > 0 && this.generation === batch.generation)
-        recordings.add(reader.key, reader.keyLength, reader.hash, learnt, clerk.group);
-    }
+    const isSound = clerk.enter(row, clerk.tally.rows + 1, fault ? [fault] : batch.compute(cells));
+    const isNew = wasRead && this.recording === 0 && this.generation === batch.generation;
+    if (isSound && isNew && batch.recording > 0)
+      this.recordings.add(this.lineReader, batch.recording, clerk.group);
   }
 
   private renew(): LineReader {
-    const { batch, clerk } = this;
+    const { batch, rows } = this;
+    const { sources, readers, billed } = rows;
+    const isAmount = (cell: number): boolean => batch.amounts.some((each) => each.cell === cell);
+    const keys = sources.flatMap(({ at }, cell) => (isAmount(cell) ? [] : at));
+    const numeric = [
+      ...batch.amounts.map((target) => ({
+        target,
+        at: sources[target.cell]!.at[0]!,
+        read: readers[target.cell]!,
+      })),
+      ...billed.map(({ figure, at, read }) => ({
+        target: { figure, isAllowed: () => true },
+        at,
+        read,
+      })),
+    ];
     this.generation = batch.generation;
     this.recordings = new KeyTable();
-    return (this.lineReader = new LineReader(
-      this.rows,
-      batch.amounts,
-      clerk.auditor?.groupedBy ?? [],
-    ));
+    this.lineReader = new LineReader(
+      rows,
+      [...keys, ...(this.clerk.auditor?.groupedBy ?? [])],
+      numeric,
+    );
+    return this.lineReader;
   }
 }

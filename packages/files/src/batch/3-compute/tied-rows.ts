@@ -1,6 +1,6 @@
 import { AccountBatch, type BoundCase } from "@vigencia/runtime";
 import { accountOf, FileRow, type Rows } from "../1-read/rows.js";
-import { type Entry, readEntries } from "../2-group/entries.js";
+import { readEntries, type Entry, type Page } from "../2-group/entries.js";
 import { inOrder } from "../4-write/merge.js";
 import type { Renderer } from "../4-write/output.js";
 import type { RowWork } from "../settings.js";
@@ -27,7 +27,7 @@ export class TiedRows {
     this.clerk = new Clerk(rows, bound, work, this.batch, renderer);
   }
 
-  computeBucket(bucket: readonly Uint8Array[]): BucketPart {
+  computeBucket(bucket: readonly Page[]): BucketPart {
     const { rows, clerk } = this;
     const { renderer } = clerk;
     const entries = readEntries(bucket, rows.table);

@@ -5,6 +5,7 @@ import { VigenciaError } from "@vigencia/dsl";
 import { bindCase } from "@vigencia/runtime";
 import type { Notation } from "../../tables/cells/notation.js";
 import { matchFile, rowsOf } from "../1-read/rows.js";
+import type { Page } from "../2-group/entries.js";
 import { LoneRows, type Part } from "../3-compute/lone-rows.js";
 import { TiedRows } from "../3-compute/tied-rows.js";
 import { delimitedRenderer } from "../4-write/delimited.js";
@@ -29,7 +30,7 @@ async function prepare({
       return (segment) => lone.suppose(segment as number);
     }
     const tied = new TiedRows(rows, bound, work, renderer);
-    return (bucket) => tied.computeBucket(bucket as Uint8Array[]);
+    return (bucket) => tied.computeBucket(bucket as Page[]);
   };
 }
 

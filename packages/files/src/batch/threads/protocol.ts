@@ -1,6 +1,7 @@
 import type { Graph, Problem, Tree } from "@vigencia/dsl";
 import type { Notation } from "../../tables/cells/notation.js";
 import type { DataSource } from "../../tables/table.js";
+import type { Page } from "../2-group/entries.js";
 import type { BatchFormat } from "../4-write/output.js";
 import type { RowWork } from "../settings.js";
 
@@ -14,7 +15,7 @@ export interface Briefing {
 }
 
 /** A segment of the file by its number, or a bucket's entries. */
-export type Task = number | readonly Uint8Array[];
+export type Task = number | readonly Page[];
 
 /** A thread is first told the notation, and then given tasks, which it answers in order. */
 export type Order = { readonly notation: Notation } | { readonly task: Task };

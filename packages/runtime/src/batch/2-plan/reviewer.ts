@@ -56,6 +56,7 @@ const NO_CHANGES: readonly Day[] = [];
  */
 export class Reviewer {
   private readonly steps: SharedSteps;
+  private readonly runs = new Map<Day, Effective>();
 
   constructor(
     private readonly row: Row,
@@ -183,7 +184,9 @@ export class Reviewer {
   /** The run that a step's changes matter to. A step of a whole month serves every row of that month. */
   private runOf({ day }: Step): Effective {
     const { grain } = this;
-    return grain ? { ...periodAt(day, grain), grain } : this.ownRun();
+    if (!grain) return this.ownRun();
+    if (!this.runs.has(day)) this.runs.set(day, { ...periodAt(day, grain), grain });
+    return this.runs.get(day)!;
   }
 
   private changesOf(step: Step): readonly Day[] {

@@ -98,15 +98,17 @@ export class TextReader implements SegmentReader {
     const { scanner } = this;
     const lines = {
       bytes: bytes!,
+      line: scanner.line,
       isAtRest: this.isAtRest,
       isWithinRow: scanner.isWithinRow,
       take: (start: number, end: number): TableRow[] => {
         const rows = this.rowsIn(text(start, end), false);
+        lines.line = scanner.line;
         lines.isAtRest = this.isAtRest;
         lines.isWithinRow = scanner.isWithinRow;
         return rows;
       },
-      skip: (): void => void scanner.line++,
+      skip: (): void => void (lines.line = ++scanner.line),
     };
     return lines;
   }
