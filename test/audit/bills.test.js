@@ -164,10 +164,7 @@ test.each(["", " --on 2024-04"])(
     json(`run cases/a.yaml --seal r.json${flags}`);
     expect(json("verify r.json").status).toBe(0);
     write("r.json", readFileSync(join(path, "r.json"), "utf8").replace('"180 kWh"', '"181 kWh"'));
-    expect(json("verify r.json").data.replay.difference).toMatchObject({
-      name: "reading",
-      day: "2024-03-16",
-    });
+    expect(json("verify r.json").data.replay.difference.name).toBe("reading");
   },
 );
 

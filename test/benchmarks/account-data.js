@@ -59,5 +59,14 @@ export function writeMeteredBills(folder, count) {
     meteredBills(count),
     ({ account, from, to, reading, paid }) => `${account},${from},${to},${reading},${paid}`,
   );
-  return ["batch", "--rules", ".", "--data", "price=prices.csv", "rows.csv", "--account", "account"];
+  return [
+    "batch",
+    "--rules",
+    ".",
+    "--data",
+    "price=prices.csv",
+    "rows.csv",
+    "--account",
+    "account",
+  ];
 }

@@ -149,13 +149,37 @@ try {
     })),
   );
   const checked = ["duckdb", "plain", "accounts", "longPlain", "manyAccounts"];
-  judge("every total is exact", checked.every((key) => found[key].wrong === 0));
+  judge(
+    "every total is exact",
+    checked.every((key) => found[key].wrong === 0),
+  );
   judge("the plain bill, at least DuckDB's speed", found.plain.rate >= found.duckdb.rate);
-  for (const [key, times] of Object.entries({ given: 10, derived: 20, exported: 10, written: 2, read: 2, accounts: 5 }))
-    judge(`${found[key].name}: at least ${times} times ZEN`, found[key].rate >= times * found.zen.rate);
-  for (const [key, most] of Object.entries({ plain: 300, longPlain: 300, accounts: 500, manyAccounts: 1000 }))
-    judge(`${found[key].name}, ${found[key].rows} rows: under ${most} MB`, found[key].megabytes < most);
-  judge("ten times the accounts, in at most 12 times the time", found.manyAccounts.seconds <= 12 * found.accounts.seconds);
+  for (const [key, times] of Object.entries({
+    given: 10,
+    derived: 20,
+    exported: 10,
+    written: 2,
+    read: 2,
+    accounts: 5,
+  }))
+    judge(
+      `${found[key].name}: at least ${times} times ZEN`,
+      found[key].rate >= times * found.zen.rate,
+    );
+  for (const [key, most] of Object.entries({
+    plain: 300,
+    longPlain: 300,
+    accounts: 500,
+    manyAccounts: 1000,
+  }))
+    judge(
+      `${found[key].name}, ${found[key].rows} rows: under ${most} MB`,
+      found[key].megabytes < most,
+    );
+  judge(
+    "ten times the accounts, in at most 12 times the time",
+    found.manyAccounts.seconds <= 12 * found.accounts.seconds,
+  );
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

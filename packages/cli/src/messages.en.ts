@@ -62,7 +62,7 @@ export const phrases = {
   "flag.set": "give a value, such as rho=3.5%",
   "flag.data": "read a series or a table from a file",
   "flag.get": "the results wanted, separated by commas",
-  "flag.strict": "refuse a result that rests on a reconstructed rule",
+  "flag.strict": "refuse a result that rests on a reconstructed rule, or on a carried amount",
   "flag.from": "the first period of a history",
   "flag.to": "the last period of a history",
   "flag.every": "month (the default) or year",

@@ -60,7 +60,8 @@ export const phrases = {
   "flag.set": "da un valor, como rho=3.5%",
   "flag.data": "lee una serie o una tabla de un archivo",
   "flag.get": "los resultados deseados, separados por comas",
-  "flag.strict": "rechaza un resultado que se apoye en una regla reconstruida",
+  "flag.strict":
+    "rechaza un resultado que se apoye en una regla reconstruida o en un valor arrastrado",
   "flag.from": "el primer periodo de una historia",
   "flag.to": "el último periodo de una historia",
   "flag.every": "month (por defecto) o year",
