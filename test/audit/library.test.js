@@ -61,7 +61,7 @@ describe("a result by its type", () => {
     const spanish = water.evaluate(BILL, { lang: "es" });
     expect(await failureOf(() => spanish.number("totl"))).toMatchObject({
       code: "unknown-name",
-      help: expect.stringMatching(/¿.*total/),
+      help: expect.stringMatching(/^¿.*total/),
     });
   });
 

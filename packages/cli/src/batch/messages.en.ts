@@ -13,7 +13,7 @@ export const problems = {
 export const phrases = {
   "command.audit": "compute each row, and compare it with the figure billed",
   "flag.out": "the rows with their results: .csv, .tsv, .txt or .xlsx",
-  "flag.map": "read a name, an option, on or known from this column",
+  "flag.map": "read a name, an option, on, known, period, from or to from this column",
   "flag.ignore": "copy this column without reading it",
   "flag.locale": "how the file writes numbers and dates, such as es-CO",
   "flag.sheet": "the workbook's sheet",

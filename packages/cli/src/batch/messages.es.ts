@@ -16,7 +16,7 @@ export const problems = {
 export const phrases = {
   "command.audit": "calcula cada fila y la compara con la cifra facturada",
   "flag.out": "las filas con sus resultados: .csv, .tsv, .txt o .xlsx",
-  "flag.map": "lee de esta columna un nombre, una opción, on o known",
+  "flag.map": "lee de esta columna un nombre, una opción, on, known, period, from o to",
   "flag.ignore": "copia esta columna sin leerla",
   "flag.locale": "cómo escribe el archivo números y fechas, como es-CO",
   "flag.sheet": "la hoja del libro",

@@ -64,7 +64,7 @@ export function ColumnMatcher({
             <Select
               bare
               label={t("useOf", { heading })}
-              choices={choices}
+              choices={heading === account ? choices.with(0, ["", t("account")]) : choices}
               value={uses[column]!}
               faults={
                 clashes.includes(column) ? [t("clash")] : isStray(uses[column]!) ? [t("stray")] : []
