@@ -45,7 +45,7 @@ export function bindBilling(tree: Tree, graph: Graph, problems: Problem[]): Bill
 }
 
 /** A bill's `inputs`, by title. Each is one value, which is shown as that of the bill's period. */
-export function bindHoldings(
+function bindHoldings(
   inputs: Tree | undefined,
   { period }: Dates,
   graph: Graph,

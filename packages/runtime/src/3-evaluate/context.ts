@@ -1,12 +1,7 @@
 import type { Day, Expression, Problem, Value } from "@vigencia/dsl";
 import type { Account, Standpoint } from "../1-bind/bill.js";
 import type { Budget } from "./budget.js";
-import type { Fault } from "./step.js";
-
-/** The last day until which what is being evaluated is sure to come out the same. */
-export interface Horizon {
-  until: Day;
-}
+import type { Fault, Horizon } from "./step.js";
 
 /** A standpoint from which something is read. */
 export interface Vantage extends Standpoint {

@@ -10,7 +10,11 @@ import type { Standpoint } from "../1-bind/bill.js";
 import type { Lookup } from "../1-bind/lookups.js";
 import type { Given } from "../1-bind/series.js";
 import type { Selection } from "../2-select/select.js";
-import type { Horizon } from "./context.js";
+
+/** The last day until which what is being evaluated is sure to come out the same. */
+export interface Horizon {
+  until: Day;
+}
 
 /** The case speaks of a name, but gives nothing for the day or the row needed. */
 export interface Gap {

@@ -28,7 +28,7 @@ import type { Row } from "./row.js";
 export const NEEDS_ACCOUNT = new Error("another bill of the account is needed");
 
 /** Where a standpoint lies from the row. */
-export const [OWN, BEFORE, ELSEWHERE] = [0, 1, 2];
+const [OWN, BEFORE, ELSEWHERE] = [0, 1, 2];
 
 /** Whether any formula speaks of the bill itself. */
 function speaksOfBills({ facts: { graph }, questions }: BoundCase): boolean {
