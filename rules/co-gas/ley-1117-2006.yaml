@@ -109,6 +109,18 @@ rules:
     formula: >-
       round(min(equivalent_cost, max(subsidised_tariff[m-1] * IPC[m-2] / IPC[m-3], equivalent_cost *
       (1 - subsidy_ceiling))), 2)
+    checks:
+      - must: >-
+          given(subsidised_tariff) or not given(stratum[m-1]) or (stratum[m-1] = stratum and
+          customer_class[m-1] = customer_class)
+        level: warning
+        message:
+          en: >-
+            The tariff follows on from that of another stratum or class. Give the new stratum's
+            published tariff for the month of the change
+          es: >-
+            La tarifa parte de la de otro estrato o tipo de usuario. Dé la tarifa publicada del nuevo
+            estrato para el mes del cambio
 
   subsistence_subsidy:
     label: { en: Subsidy of the subsistence consumption, es: Subsidio del consumo de subsistencia }

@@ -45,7 +45,22 @@ describe("what real exports hold", () => {
       `007,${FEBRUARY},130,no`,
     ]);
     expect(gained).toEqual(["12,", "0,", "0,", "28,", "30,"]);
-    expect([status, data.accounts, data.warnings, data.findings]).toEqual([0, 2, [], []]);
+    expect([status, data.accounts, data.warnings, data.findings]).toEqual([
+      0,
+      2,
+      [expect.objectContaining({ code: "caution", rows: 5 })],
+      [],
+    ]);
+    expect(data.warnings[0].message).toContain("leading zeros");
+  });
+
+  test("an account that a spreadsheet has rounded ties no rows together", () => {
+    const { status, gained } = metered([
+      `1.23457E+11,${JANUARY},100,no`,
+      `1.23457E+11,${FEBRUARY},900,no`,
+    ]);
+    expect(status).toBe(2);
+    for (const cells of gained) expect(cells).toContain("a spreadsheet has rounded");
   });
 
   test("a missing month warns, on the bill after it", () => {

@@ -37,6 +37,7 @@ export { caseRowComputer, computeTiedRows, type ComputedRow } from "./batch/case
 export * from "./batch/4-count/ledger.js";
 export { Noticeboard } from "./batch/4-count/notices.js";
 export { type Quick, toValue } from "./batch/quick.js";
+export { OWN_PERIOD } from "./batch/1-row/row-account.js";
 export { caseOfRow, type RowInAccount } from "./batch/1-row/rows-as-case.js";
 export type { Cell, Column, WrittenRow } from "./batch/1-row/columns.js";
 export * from "./batch/4-count/tally.js";

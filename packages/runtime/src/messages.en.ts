@@ -249,6 +249,18 @@ export const problems = {
     "the rules count bills, and the row was taken for its account's only one",
     "To tie a customer's rows together, pass --account HEADING.",
   ],
+  "caution.otherMonth": [
+    "a rule counts months from a day outside that of the bill's date, and so reads another bill's amount than it would on that date",
+    "Count bills with `[b-1]`, or read the amount outside `prorate` and `prevailing`.",
+  ],
+  "caution.sharedMonth": [
+    "the account has another bill in this month, and a rule that counts months passes over it",
+    "Count bills with `[b-1]`.",
+  ],
+  "caution.order": [
+    "the bill of %{first} is dated before that of %{second}, and so counts as the earlier one",
+    "Bills are counted by their dates. Mend the date, or leave it out to go by the periods.",
+  ],
   "caution.undated": [
     "the rules count bills, and one of the account's has no date to place it by",
     "Mend the row whose date cannot be read.",
@@ -271,6 +283,10 @@ export const problems = {
     "The whole bill is priced as on %{last}. A rule shares it out by days with `prorate`, or picks one value with `prevailing`.",
   ],
   "missing-input.empty": ["the cell of `%{name}` is empty", "Fill it in."],
+  "fallback.skipped": [
+    "`%{name}` was read for a period between two bills, so the case, a default or a rule stepped in",
+    "To read the bill before, whatever its month, write `[b-1]`.",
+  ],
   "fallback.empty": [
     "the cell of `%{name}` is empty, so the case, a default or a rule stepped in",
     "",

@@ -255,6 +255,18 @@ export const problems = {
     "las reglas cuentan facturas, y la fila se tomó por la única de su cuenta",
     "Para unir las filas de un cliente, use --account COLUMNA.",
   ],
+  "caution.otherMonth": [
+    "una regla cuenta meses desde un día que no es del mes de la factura, y así lee la cantidad de una factura distinta de la que leería en su fecha",
+    "Cuente facturas con `[b-1]`, o lea la cantidad fuera de `prorate` y `prevailing`.",
+  ],
+  "caution.sharedMonth": [
+    "la cuenta tiene otra factura en este mes, y una regla que cuenta meses la pasa por alto",
+    "Cuente facturas con `[b-1]`.",
+  ],
+  "caution.order": [
+    "la factura de %{first} tiene fecha anterior a la de %{second}, y por eso cuenta como la primera de las dos",
+    "Las facturas se cuentan por sus fechas. Corrija la fecha, o quítela para seguir los periodos.",
+  ],
   "caution.undated": [
     "las reglas cuentan facturas, y una de la cuenta no tiene fecha con que situarla",
     "Corrija la fila cuya fecha no se puede leer.",
@@ -280,6 +292,10 @@ export const problems = {
     "Toda la factura se liquida como el %{last}. Una regla lo reparte por días con `prorate`, o elige un valor con `prevailing`.",
   ],
   "missing-input.empty": ["la celda de `%{name}` está vacía", "Escriba su valor."],
+  "fallback.skipped": [
+    "se leyó `%{name}` para un periodo entre dos facturas, y lo suplió el caso, un valor por defecto o una regla",
+    "Para leer la factura anterior, sea cual sea su mes, escriba `[b-1]`.",
+  ],
   "fallback.empty": [
     "la celda de `%{name}` está vacía, y la suplió el caso, un valor por defecto o una regla",
     "",

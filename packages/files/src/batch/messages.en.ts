@@ -55,9 +55,17 @@ export const problems = {
     "the column `%{heading}` holds dates and is not read, so every row has the case's date",
     'If it dates the rows, pass --map "on=%{heading}". If not, pass --ignore "%{heading}".',
   ],
+  "unused.period": [
+    "the rules need each bill's period, and its date stands in for it, while these dates are not read: %{headings}",
+    'If they give the period, pass --map "from=HEADING" --map "to=HEADING". If not, pass --ignore for each.',
+  ],
   "unused.standIn": [
     "no column gives %{names}, so the case or a default stands in, while a column that could is not read: %{headings}",
     'If a column gives one of those names, pass --map "NAME=%{heading}". If not, pass --ignore "%{heading}".',
+  ],
+  "caution.oneDay": [
+    "the rules need each bill's period, and no column gives it, so it is just the one day in `%{heading}`",
+    'Add columns `from` and `to`. If each bill is for one day, pass --map "period=%{heading}".',
   ],
   "caution.labelledRule": [
     "the column `%{heading}` is read as `%{name}`, so that rule is not computed and an error in it goes unseen",

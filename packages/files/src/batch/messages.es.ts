@@ -55,9 +55,17 @@ export const problems = {
     "la columna `%{heading}` tiene fechas y no se lee, así que todas las filas tienen la fecha del caso",
     'Si fecha las filas, use --map "on=%{heading}". Si no, use --ignore "%{heading}".',
   ],
+  "unused.period": [
+    "las reglas necesitan el periodo de cada factura, y lo suple su fecha, mientras que estas fechas no se leen: %{headings}",
+    'Si dan el periodo, use --map "from=ENCABEZADO" --map "to=ENCABEZADO". Si no, use --ignore con cada una.',
+  ],
   "unused.standIn": [
     "ninguna columna da %{names}, así que se usa el caso o un valor por defecto, y no se lee una columna que podría darlo: %{headings}",
     'Si una columna da uno de esos nombres, use --map "NOMBRE=%{heading}". Si no, use --ignore "%{heading}".',
+  ],
+  "caution.oneDay": [
+    "las reglas necesitan el periodo de cada factura, y ninguna columna lo da, así que es solo el día de `%{heading}`",
+    'Añada las columnas `desde` y `hasta`. Si cada factura es de un día, use --map "period=%{heading}".',
   ],
   "caution.labelledRule": [
     "la columna `%{heading}` se lee como `%{name}`, así que esa regla no se calcula y un error en ella no se vería",

@@ -73,6 +73,14 @@ export class BilledAccount implements Account {
     return "code" in standIn ? standIn : { day, bill: standIn };
   }
 
+  doubtOfCounting({ day, bill }: Standpoint, grain: Grain): Problem | undefined {
+    const date = bill?.dates?.on.to;
+    if (date === undefined || grain === "day") return undefined;
+    if (!includes(periodAt(date, grain), day)) return problem("caution.otherMonth", {});
+    const isShared = grain === "month" && this.byMonth.get(monthOf(date))!.length > 1;
+    return isShared ? problem("caution.sharedMonth", {}) : undefined;
+  }
+
   counted({ day, bill }: Standpoint, offset: number): Standpoint | Problem {
     const { number, fault } = bill as HeldBill;
     if (fault) return fault;

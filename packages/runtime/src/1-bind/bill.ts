@@ -66,6 +66,8 @@ export interface Account {
   readonly doubt?: Problem;
   /** Where a subscript of this grain arrives, which lands on `day`. */
   moved(from: Standpoint, day: Day, grain: Grain): Standpoint | Problem;
+  /** A warning for the amounts that are read by counting months, quarters or years from here. */
+  doubtOfCounting?(from: Standpoint, grain: Grain): Problem | undefined;
   /** The bill that lies `offset` bills later, on its own date. */
   counted(from: Standpoint, offset: number): Standpoint | Problem;
   periodAt(at: Standpoint): Period | Problem;

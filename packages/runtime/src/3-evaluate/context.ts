@@ -9,6 +9,8 @@ export interface Vantage extends Standpoint {
   readonly horizon?: Horizon;
   /** Under `prorate` or `prevailing`, which settle any change within the period. */
   readonly spread?: boolean;
+  /** Under a subscript that may have come to the wrong bill: a warning, should its amounts be read. */
+  readonly doubt?: Problem;
 }
 
 export function narrow({ horizon }: Vantage, until: Day): void {

@@ -31,7 +31,7 @@ import { evaluateBillWord } from "./bill-words.js";
 import { movedTo, narrow, refuse, type Scope } from "./context.js";
 import { applyWithin, usualCost } from "./operations.js";
 import { spreadOver, stretchesOf } from "./spread.js";
-import { destinationsOf, standpointsOf } from "./subscript.js";
+import { destinationsOf, scopeUnder, standpointsOf } from "./subscript.js";
 
 /**
  * The value of a checked expression, or undefined after a fault. Evaluation goes on past a fault
@@ -172,7 +172,7 @@ function compute(node: Expression, scope: Scope): Value | undefined {
       return answering(node, scope, () => evaluateBands(node, scope, evaluate));
     case "shift": {
       const standpoints = answering(node, scope, () => standpointsOf(node, scope, evaluate));
-      const values = standpoints?.map((at) => evaluate(node.of, movedTo(scope, at)));
+      const values = standpoints?.map((at) => evaluate(node.of, scopeUnder(node, scope, at)));
       return values && (node.to || node.by ? listed(values, node, scope) : values[0]);
     }
     case "each": {

@@ -1,5 +1,5 @@
 import type { Value } from "@vigencia/dsl";
-import type { Holding } from "../1-bind/bill.js";
+import { type Holding, isAmount } from "../1-bind/bill.js";
 import type { Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
 import { rowsUnder } from "../1-bind/lookups.js";
@@ -12,8 +12,10 @@ import type { Gap } from "./step.js";
 export interface Found {
   readonly given?: Given;
   readonly gaps: readonly Gap[];
-  /** It is a bill's amount, taken for a day that is not the bill's; or the bill's cell is empty. */
-  readonly doubt?: "carried" | "empty";
+  /** It is an amount of the bill itself. */
+  readonly billed?: boolean;
+  /** It is a bill's amount, taken for a day that is not the bill's; the bill's cell is empty; or the account skips the day. */
+  readonly doubt?: "carried" | "empty" | "skipped";
 }
 
 const NO_GAPS: readonly Gap[] = [];
@@ -79,6 +81,10 @@ function inCase(
   return looked.given || own.gaps.length === 0 ? looked : { gaps: [...own.gaps, ...looked.gaps] };
 }
 
+function liesAmongBills({ day }: Vantage, { account: { bills } }: Facts): boolean {
+  return bills.length > 1 && bills[0]!.dates!.on.to < day && day < bills.at(-1)!.dates!.on.to;
+}
+
 /** What the bill or the case gives for a name. Undefined after a fault. */
 export function findGiven(
   name: string,
@@ -89,9 +95,16 @@ export function findGiven(
 ): Found | undefined {
   const title = titleOf(name, args);
   const holding = at.bill?.holdingOf(title);
-  if (holding?.kind === "given") return { given: holding.given, gaps: NO_GAPS };
+  if (holding?.kind === "given")
+    return { given: holding.given, gaps: NO_GAPS, billed: isAmount(facts.graph.names.get(name)!) };
   if (holding?.kind === "fault")
     return void context.fail({ kind: "problem", problem: holding.problem });
   const found = inCase(name, title, holding, at, facts, context);
-  return found && holding?.kind === "empty" ? { ...found, doubt: "empty" } : found;
+  if (found && holding?.kind === "empty") return { ...found, doubt: "empty" };
+  const isFilledIn =
+    found &&
+    holding?.kind === "unbilled" &&
+    !holding.given &&
+    !(found.given && isDated(found.given));
+  return isFilledIn && liesAmongBills(at, facts) ? { ...found, doubt: "skipped" } : found;
 }

@@ -14,7 +14,7 @@ import { offeredUntil, select } from "../2-select/select.js";
 import { phrase, problem } from "../messages.js";
 import { narrow, NO_LOCALS, scopeAt, type Context, type Vantage } from "./context.js";
 import { evaluate } from "./expression.js";
-import { findGiven } from "./given.js";
+import { findGiven, type Found } from "./given.js";
 import type { Step } from "./step.js";
 
 const plainInputs = new WeakMap<readonly Candidate[], boolean>();
@@ -68,10 +68,10 @@ export function localsOf({
     : NO_LOCALS;
 }
 
-function describeDoubt(doubt: "carried" | "empty", name: string): Problem {
-  return doubt === "empty"
-    ? problem("fallback.empty", { name })
-    : { ...problem("carried.amount", { name }), rule: name };
+function describeDoubt(doubt: NonNullable<Found["doubt"]>, name: string): Problem {
+  return doubt === "carried"
+    ? { ...problem("carried.amount", { name }), rule: name }
+    : problem(`fallback.${doubt}`, { name });
 }
 
 /** Finds what a step's value comes from: what is given, or else the definition in force. False after a fault. */
@@ -80,6 +80,7 @@ export function findSource(step: Step, facts: Facts, context: Context): boolean 
   const found = findGiven(step.name, step.args, at, facts, context);
   if (!found) return false;
   step.given = found.given;
+  if (found.billed) step.billed = true;
   if (found.doubt) context.warn(describeDoubt(found.doubt, step.name));
   if (found.given) return true;
   if (found.gaps.length > 0) step.gaps = [...found.gaps];

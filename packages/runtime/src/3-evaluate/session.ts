@@ -178,6 +178,8 @@ export class Session {
         }
         this.watch?.(read);
         narrow(at, read.until);
+        step.billed ||= read.billed;
+        if (at.doubt && read.billed) context.warn(at.doubt);
         if (at.spread) step.unspread ??= [...allReads(step)];
         else step.unspread?.push(read);
         if (reads.at(-1) !== read) reads.push(read);

@@ -54,6 +54,8 @@ export interface Step extends Standpoint, Horizon {
   tested: Step[];
   /** If it read anything under `prorate` or `prevailing`: what it read outside them. */
   unspread?: Step[];
+  /** Whether its value rests on an amount of some bill. */
+  billed: boolean;
   /** What is doubtful in how it reached other bills, or went without them. */
   warnings?: Problem[];
   /** The arms and bands taken, each by the expression that gives its value. */
@@ -63,8 +65,18 @@ export interface Step extends Standpoint, Horizon {
 }
 
 export function newStep(name: string, args: readonly Value[], { day, bill }: Standpoint): Step {
-  const until = AFTER_ALL;
-  return { name, args, day, bill, until, done: false, value: undefined, uses: [], tested: [] };
+  return {
+    name,
+    args,
+    day,
+    bill,
+    until: AFTER_ALL,
+    done: false,
+    billed: false,
+    value: undefined,
+    uses: [],
+    tested: [],
+  };
 }
 
 /** Every step that `roots` rest on, each after all that it read. */

@@ -18,7 +18,7 @@ import {
 import type { Standpoint } from "../1-bind/bill.js";
 import { problem } from "../messages.js";
 import { countBills } from "./bill-words.js";
-import { type Evaluate, narrow, refuse, type Scope } from "./context.js";
+import { type Evaluate, movedTo, narrow, refuse, type Scope } from "./context.js";
 
 type Shift = Node<"shift">;
 
@@ -91,6 +91,15 @@ export function destinationsOf(
     if ("code" in found.at(-1)!) break;
   }
   return found;
+}
+
+/** The scope in which a subscript's formula is read, at one of its standpoints. */
+export function scopeUnder({ from }: Shift, scope: Scope, at: Standpoint): Scope {
+  const doubt =
+    from.kind === "relative" && at.bill !== scope.bill
+      ? scope.context.account.doubtOfCounting?.(scope, from.grain)
+      : undefined;
+  return movedTo(doubt ? { ...scope, doubt } : scope, at);
 }
 
 /** Where a subscript reads. Undefined after a fault. */

@@ -5,8 +5,8 @@ import { problem } from "../messages.js";
 
 /** What is amiss between two bills of an account, which are told by their places in it. */
 export interface Break {
-  /** `sharedDay` is an overlap of only the day on which one ends and the next begins. */
-  readonly kind: "sameDate" | "overlap" | "sharedDay" | "gap";
+  /** `sharedDay` is an overlap of only the day on which one ends and the next begins, and `order` a later date for an earlier period. */
+  readonly kind: "sameDate" | "overlap" | "sharedDay" | "gap" | "order";
   readonly earlier: number;
   readonly later: number;
 }
@@ -30,7 +30,10 @@ export function breaksIn(bills: readonly Dates[]): Break[] {
   for (let later = 1; later < bills.length; later++) {
     const [first, second] = [bills[later - 1]!, bills[later]!];
     if (first.on.to === second.on.to) breaks.push({ kind: "sameDate", earlier: later - 1, later });
-    inOrder &&= first.period.from <= second.period.from;
+    if (first.period.from <= second.period.from) continue;
+    inOrder = false;
+    if (first.period.to > second.period.to)
+      breaks.push({ kind: "order", earlier: later - 1, later });
   }
   const byStart = [...bills.keys()];
   if (!inOrder) byStart.sort((a, b) => bills[a]!.period.from - bills[b]!.period.from);
@@ -61,6 +64,7 @@ export function concernedBy({ kind, earlier, later }: Break): number[] {
 function describeBreak({ kind, earlier, later }: Break, bills: readonly Bill[]): Problem {
   const [first, second] = [bills[earlier]!, bills[later]!];
   const filling = { first: describeBill(first), second: describeBill(second) };
+  if (kind === "order") return problem("caution.order", filling, second.at);
   if (kind !== "gap") return problem(`duplicate.${kind}`, filling, second.at);
   const between: Period = {
     from: addDays(first.dates!.period.to, 1),

@@ -11,6 +11,7 @@ import { Engine, type Plan } from "./3-compute/engine.js";
 import { WholeAccount } from "./3-compute/whole-account.js";
 import { Noticeboard, type Notices, Refusals } from "./4-count/notices.js";
 import { type Computed, errorsIn } from "./batch.js";
+import { problem } from "./messages.js";
 import { type Quick, toQuick } from "./quick.js";
 
 /** Told of each row by its place as given, with its errors if it has any. */
@@ -44,8 +45,16 @@ export class AccountBatch implements Computed {
     this.startAfresh();
   }
 
-  /** Computes an account's rows, which may be in any order, and tells of each as soon as it is done. */
-  compute(name: string, rows: readonly WrittenRow[], listener: RowListener): void {
+  /**
+   * Computes an account's rows, which may be in any order, and tells of each as soon as it is done.
+   * `hasLookalike` says that another account may be this one, written another way.
+   */
+  compute(
+    name: string,
+    rows: readonly WrittenRow[],
+    listener: RowListener,
+    hasLookalike = false,
+  ): void {
     const refusal = refusalOf(name, rows.length);
     if (refusal) return rows.forEach((_, index) => listener(index, [refusal]));
     if (this.engine.isFull) this.startAfresh();
@@ -56,11 +65,12 @@ export class AccountBatch implements Computed {
     order.sort((a, b) => byDate(dates[a]!, dates[b]!));
     const ordered = order.map((index) => dates[index]!);
     const continuity = this.continuityOf(ordered);
+    const ofAccount = hasLookalike ? this.board.of(problem("caution.alike", {})) : this.board.none;
     this.earlier.beginAccount(ordered);
     for (let place = 0; place < order.length; place++) {
       const index = order[place]!;
       const errors = this.computeRow(index, quickDates && place);
-      this.notices = this.notices.with(continuity?.[place] ?? this.board.none);
+      this.notices = this.notices.with(continuity?.[place] ?? this.board.none).with(ofAccount);
       listener(index, errors);
     }
     if (order.length === rows.length) return;

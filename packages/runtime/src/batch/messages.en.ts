@@ -34,6 +34,10 @@ export const problems = {
     "the row lacks the first or the last day of its period",
     "Fill in both.",
   ],
+  "bad-value.account": [
+    "the account `%{account}` is a number that a spreadsheet has rounded, so several customers may share it",
+    "Export the column again as text, with all its digits.",
+  ],
   "missing-input.account": [
     "the row has no account",
     "Fill it in: without it, the row cannot be tied to the customer's other bills.",
@@ -53,6 +57,14 @@ export const problems = {
   "duplicate.sharedDay": [
     "one day is in the periods of two bills of the account",
     "If the reading day is printed in both, leave it out of one with --exclude from or --exclude to.",
+  ],
+  "caution.order": [
+    "two bills of the account are in one order by their dates, and in the other by their periods",
+    "Bills are counted by their dates. To go by the periods, pass --ignore for the column of dates.",
+  ],
+  "caution.alike": [
+    "the account differs from another only in its capitals or leading zeros, and is kept apart from it",
+    "If they are one customer's, write them alike.",
   ],
   "gap.rows": [
     "no bill of the account covers the days just before this one",

@@ -31,6 +31,10 @@ export const problems = {
     "a la fila le falta el primer o el último día de su periodo",
     "Escriba ambos.",
   ],
+  "bad-value.account": [
+    "la cuenta `%{account}` es un número que una hoja de cálculo redondeó, y pueden compartirla varios clientes",
+    "Exporte de nuevo la columna como texto, con todos sus dígitos.",
+  ],
   "missing-input.account": [
     "la fila no tiene cuenta",
     "Complétela: sin ella, la fila no se puede unir a las otras facturas del cliente.",
@@ -50,6 +54,14 @@ export const problems = {
   "duplicate.sharedDay": [
     "un día está en los periodos de dos facturas de la cuenta",
     "Si el día de lectura figura en ambas, quítelo de una con --exclude from o --exclude to.",
+  ],
+  "caution.order": [
+    "dos facturas de la cuenta van en un orden por sus fechas, y en el contrario por sus periodos",
+    "Las facturas se cuentan por sus fechas. Para seguir los periodos, use --ignore con la columna de fechas.",
+  ],
+  "caution.alike": [
+    "la cuenta solo difiere de otra en las mayúsculas o en los ceros iniciales, y se trata como distinta",
+    "Si son de un mismo cliente, escríbalas igual.",
   ],
   "gap.rows": [
     "ninguna factura de la cuenta cubre los días justo antes de esta",

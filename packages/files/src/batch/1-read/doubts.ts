@@ -1,5 +1,5 @@
-import { fieldsOf, type Name, type Problem, suggest } from "@vigencia/dsl";
-import type { Facts } from "@vigencia/runtime";
+import { fieldsOf, type Name, parsePeriod, type Problem, suggest } from "@vigencia/dsl";
+import { type Facts, OWN_PERIOD } from "@vigencia/runtime";
 import { localeSetting } from "../../tables/cells/notation.js";
 import { columnsHeaded, headingsOf } from "./columns.js";
 import { problem } from "../messages.js";
@@ -77,6 +77,34 @@ function ofLabelledRules({ table, sources }: Rows, { graph, inputs, lookups }: F
   });
 }
 
+/** Where the rules ask for a bill's period and no column gives one, its date stands in. */
+function ofPeriods(rows: Rows, unread: readonly number[], { account }: Facts): Problem[] {
+  const { table, sources, readers } = rows;
+  const dating = sources.findIndex(({ role }) => role === "on");
+  if (dating < 0 || sources.some(({ role }) => role === "period")) return [];
+  const dates = table.sample
+    .map((row) => readers[dating]!(row))
+    .filter((each) => typeof each === "string");
+  if (dates.some((each) => each.includes(".."))) return [];
+  const headings = headingsOf(table);
+  const ends = unread.filter((column) => couldBeDates(table, column));
+  if (ends.length > 0) {
+    const filling = { headings: quoted(ends.map((column) => headings[column]!)) };
+    return [problem("unused.period", filling, table.placeOf(table.heading, ends[0]!))];
+  }
+  const [column] = sources[dating]!.at as [number];
+  const isDay = (text: string): boolean => parsePeriod(text)?.grain === "day";
+  return account.bills.length === 0 && dates.some(isDay)
+    ? [
+        problem(
+          "caution.oneDay",
+          { heading: headings[column]! },
+          table.placeOf(table.heading, column),
+        ),
+      ]
+    : [];
+}
+
 function ofPoints({ notation: { doubted, setting } }: Rows): Problem[] {
   if (!doubted) return [];
   const filling = {
@@ -102,6 +130,7 @@ export function doubtsAbout(
   return [
     ...ofPoints(rows),
     ...ofUnreadColumns(rows, unread, needed, facts),
+    ...(needed.has(OWN_PERIOD) ? ofPeriods(rows, unread, facts) : []),
     ...ofLabelledRules(rows, facts),
   ];
 }

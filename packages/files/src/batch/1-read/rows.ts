@@ -242,6 +242,10 @@ export function accountOf({ account }: Rows, { cells }: TableRow): string {
   return /^\d+$/.test(cell) ? cell : valueText(cell).normalize("NFC");
 }
 
+/** What accounts share that differ only in their capitals or leading zeros. */
+export const likenessOf = (account: string): string =>
+  account.replace(/^0+(?=.)/, "").toLowerCase();
+
 /** A row's cells as the runtime takes them. Where they are is worked out only if it asks. */
 export class FileRow implements WrittenRow {
   readonly cells: Cell[] = [];

@@ -3,7 +3,7 @@ import type { Chunk, TableRow } from "../../tables/table.js";
 import { KeyTable } from "../1-read/key-table.js";
 import { LineReader } from "../1-read/line-reader.js";
 import { goThrough, type LineTaker } from "../1-read/lines.js";
-import { accountOf, type Rows } from "../1-read/rows.js";
+import { accountOf, likenessOf, type Rows } from "../1-read/rows.js";
 import { Sink } from "../4-write/sink.js";
 import { type Page, PageWriter, type Standing } from "./entries.js";
 import type { Kept, Spool } from "./spool.js";
@@ -78,7 +78,7 @@ export class Buckets implements LineTaker, Standing {
   takeRow(row: TableRow, wasRead: boolean): void {
     const account = row.aside ? "" : accountOf(this.rows, row);
     // Rows of no account need not be together, and may be very many.
-    const bucket = (account === "" ? this.length : hashOf(account)) % this.count;
+    const bucket = (account === "" ? this.length : hashOf(likenessOf(account))) % this.count;
     if (!row.aside) this.number++;
     this.pageFor(bucket).row(row, this);
     if (wasRead && account !== "" && !row.fault)

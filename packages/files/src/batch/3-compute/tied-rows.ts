@@ -1,5 +1,6 @@
+import type { Problem } from "@vigencia/dsl";
 import { AccountBatch, type BoundCase } from "@vigencia/runtime";
-import { accountOf, FileRow, type Rows } from "../1-read/rows.js";
+import { accountOf, FileRow, likenessOf, type Rows } from "../1-read/rows.js";
 import { readEntries, type Entry, type Page } from "../2-group/entries.js";
 import { inOrder } from "../4-write/merge.js";
 import type { Renderer } from "../4-write/output.js";
@@ -48,13 +49,17 @@ export class TiedRows {
         (accounts.get(name) ?? accounts.set(name, []).get(name)!).push(entry);
       }
     }
+    const isShared = new Map<string, boolean>();
+    for (const likeness of [...accounts.keys()].map(likenessOf))
+      isShared.set(likeness, isShared.has(likeness));
     for (const [name, own] of accounts) {
       const written = own.map(({ row }) => new FileRow(rows, row));
-      this.batch.compute(name, written, (index, errors) => {
+      const enter = (index: number, errors: readonly Problem[] | undefined): void => {
         const entry = own[index]!;
         const { fault } = written[index]!;
         rendering(entry, () => clerk.enter(entry.row, entry.number, fault ? [fault] : errors));
-      });
+      };
+      this.batch.compute(name, written, enter, isShared.get(likenessOf(name)));
     }
     return {
       rendered: renderer ? inOrder(renderer.sink.take(), spans) : new Uint8Array(),

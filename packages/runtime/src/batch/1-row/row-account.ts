@@ -27,6 +27,9 @@ import type { Row } from "./row.js";
 /** Thrown where a formula needs something of the account's other rows, which the current one cannot tell. */
 export const NEEDS_ACCOUNT = new Error("another bill of the account is needed");
 
+/** Stands among the names that rows needed for their period, which is no name. */
+export const OWN_PERIOD = "(period)";
+
 /** Where a standpoint lies from the row. */
 const [OWN, BEFORE, ELSEWHERE] = [0, 1, 2];
 
@@ -67,11 +70,11 @@ export class RowAccount implements Account {
   private readonly tie: Tie;
   private readonly alwaysTellsApart: boolean;
 
-  /** `withoutColumn` gains each name that is asked for, and that no column gives. */
+  /** `withoutColumn` gains each name that is asked for, and that no column gives, and `OWN_PERIOD` if that is asked for. */
   constructor(
     private readonly row: Row,
     bound: BoundCase,
-    withoutColumn: Set<string>,
+    private readonly withoutColumn: Set<string>,
   ) {
     const { graph, inputs, lookups } = bound.facts;
     this.tie = { graph, tied: row.tied, constants: bound.billing.constants };
@@ -121,6 +124,7 @@ export class RowAccount implements Account {
 
   periodAt(at: Standpoint): Period | Problem {
     const { fault, period } = this.row.readDates();
+    this.withoutColumn.add(OWN_PERIOD);
     if (at.bill === this.own) return fault ?? period;
     if (this.row.tied) throw NEEDS_ACCOUNT;
     return period.grain ? periodAt(at.day, period.grain) : noBill(at);

@@ -81,6 +81,8 @@ export interface RowsAsCase {
 /** Why the rows of this account cannot be computed at all, if there is such a reason. */
 export function refusalOf(account: string, count: number): Problem | undefined {
   if (account === "") return { ...problem("missing-input.account", {}), rule: "account" };
+  if (/^\d[.,]\d+e\+\d+$/i.test(account))
+    return { ...problem("bad-value.account", { account }), rule: "account" };
   return count > LIMITS.periods ? runProblem("limit.bills", LIMITS) : undefined;
 }
 

@@ -5,6 +5,7 @@ import {
   EQUAL,
   equalValues,
   Figure,
+  includes,
   LIMITS,
   type Moment,
   type Node,
@@ -110,7 +111,7 @@ function offsetReader(
 /** A subscript that counts bills or months, whose values are borrowed from the account's other rows. */
 export function borrowing(node: Node<"shift">, frame: Setting): Run | undefined {
   const { pass } = frame;
-  const { lender, recorder } = frame.tools;
+  const { lender, recorder, row } = frame.tools;
   const ends = [node.from, node.to ?? node.from].flatMap((end) =>
     end.kind === "bill" || (end.kind === "relative" && end.grain === "month") ? [end] : [],
   );
@@ -122,7 +123,12 @@ export function borrowing(node: Node<"shift">, frame: Setting): Run | undefined 
   const borrow = (offset: number): Quick | undefined => {
     const { day } = frame.dayOf();
     const at: Day | number = of.by === "bill" ? offset : periodAt(day, "month", offset).to;
-    if (of.by === "month") pass.narrow(periodAt(day, "month").to);
+    if (of.by === "month") {
+      const month = periodAt(day, "month");
+      // Months that are counted from outside the bill's own get a warning, which the evaluator gives.
+      if (!includes(month, row.dates.on.to)) return undefined;
+      pass.narrow(month.to);
+    }
     const loan: Loan = { of, at, silent: pass.checking };
     const lent = lender.lend(loan);
     if (!lent) return undefined;

@@ -1,4 +1,4 @@
-import { Figure, periodAt, type Day, type Expression } from "@vigencia/dsl";
+import { Figure, includes, periodAt, type Day, type Expression } from "@vigencia/dsl";
 import type { Dates } from "../../1-bind/bill.js";
 import type { Quick } from "../quick.js";
 import type { Engine, Plan } from "./engine.js";
@@ -58,8 +58,16 @@ export class EarlierBills implements Lender {
 
   lend(loan: Loan): Lent | undefined {
     const { by, lent } = loan.of as Kept;
+    if (by === "month" && this.sharesMonth()) return undefined;
     const place = by === "bill" ? this.place + loan.at : this.onlyBillOfMonth(loan.at as Day);
     return (place >= 0 && place < this.place ? lent[place] : undefined) ?? this.otherwise(loan);
+  }
+
+  /** Whether the current bill's month has another, of which the evaluator warns. */
+  private sharesMonth(): boolean {
+    const { dates, place } = this;
+    const month = periodAt(dates[place]!.on.to, "month");
+    return [dates[place - 1], dates[place + 1]].some((each) => each && includes(month, each.on.to));
   }
 
   /** Its place, or -1 unless the month that ends on this day has just one bill, and that an earlier one. */

@@ -82,7 +82,10 @@ export class Noticeboard {
 
   /** Of how a bill follows the others of its account. */
   break({ kind }: Break): Notices {
-    return this.once(kind, () => problem(kind === "gap" ? "gap.rows" : `duplicate.${kind}`, {}));
+    return this.once(kind, () => {
+      if (kind === "order") return problem("caution.order", {});
+      return problem(kind === "gap" ? "gap.rows" : `duplicate.${kind}`, {});
+    });
   }
 
   /** Of a name's numbers whose point may be a thousands mark. It quotes the first that the case gives. */
