@@ -65,6 +65,13 @@ examples:
       subsidised_tariff: 1200
       subsidy: 0
 
+  - name: A tariff that follows on from another stratum's warns
+    on: 2007-01
+    inputs: { stratum: { 2006-12: 2, 2007-01: 1 }, subsidised_tariff: { 2006-12: 600 } }
+    expect:
+      subsidised_tariff: 606 # = 600 * 101 / 100
+    expect_warnings: [caution]
+
   - name: A published tariff one peso under the ceiling is allowed
     on: 2020-09
     inputs: { stratum: 1, subsidised_tariff: 479 }
