@@ -1,6 +1,6 @@
-import { type Expression } from "@vigencia/dsl";
 import {
   daysIn,
+  type Expression,
   formatDay,
   type Language,
   printExpression,

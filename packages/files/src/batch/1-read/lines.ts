@@ -1,4 +1,5 @@
 import type { Lines, TableRow } from "../../tables/table.js";
+import { viewOf } from "../4-write/sink.js";
 
 const [NEWLINE, RETURN] = [10, 13];
 
@@ -20,7 +21,7 @@ function nextTotal(bytes: Buffer, start: number): number {
 
 export function goThrough(lines: Lines, taker: LineTaker): void {
   const { bytes } = lines;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let total = nextTotal(bytes, 0);
   for (let start = 0, end; start < bytes.length; start = end + 1) {
     end = lines.isAtRest ? taker.readLine(bytes, start) : -1;

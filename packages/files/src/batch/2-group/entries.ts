@@ -1,5 +1,5 @@
 import type { Table, TableRow } from "../../tables/table.js";
-import type { Sink } from "../4-write/sink.js";
+import { type Sink, viewOf } from "../4-write/sink.js";
 
 /** Where a row stands in its file. */
 export interface Standing {
@@ -59,7 +59,7 @@ export class PageWriter {
 export function readEntries(pages: readonly Page[], { split }: Table): Entry[] {
   const entries: Entry[] = [];
   for (const { counts, texts } of pages) {
-    const view = new DataView(counts.buffer, counts.byteOffset, counts.length);
+    const view = viewOf(counts);
     const text = Buffer.from(texts.buffer, texts.byteOffset, texts.length).toString();
     for (let at = 0, start = 0; at < counts.length; at += COUNTS) {
       const raw = text.slice(start, text.indexOf(END, start));
