@@ -64,7 +64,12 @@ function* commands({ vigencia }) {
   const [, listed] = vigencia("--help").stdout.split(/^Commands:|^Examples:/m);
   for (const [, name] of listed.matchAll(/^ {2}(?!help)([a-z]+) /gm)) {
     const { stdout } = vigencia([name, "--help"]);
-    yield `command ${/^Usage: vigencia (.*)/.exec(stdout)[1].replace(" [options]", "")}`;
+    const words = /^Usage: vigencia (.*)/.exec(stdout)[1].replace(" [options]", "").split(" ");
+    // An argument that may be left out can be added after the others.
+    for (let count = words.length; count > 1 || words.length === count; count--) {
+      yield `command ${words.slice(0, count).join(" ")}`;
+      if (!words[count - 1].startsWith("[")) break;
+    }
     for (const [, flag] of stdout.matchAll(/^ {2}(--[a-z-]+(?: <)?)/gm))
       yield `flag ${name} ${flag.replace(" <", " VALUE")}`;
   }

@@ -7,7 +7,13 @@ import { ROOT } from "../support/environment.js";
 import { surface } from "./surface.js";
 
 /** A caller does not see which options a function takes apart. Their type is listed by itself. */
-const asCalled = (line) => line.replace(/\{ [\w, ]+ \}\?: /, "{ … }?: ");
+const withoutParts = (line) => line.replace(/\{ [\w, ]+ \}\?: /, "{ … }?: ");
+
+/** TypeScript lists a union's words in the order in which it first met them anywhere. */
+const asCalled = (line) =>
+  withoutParts(line).replace(/"\w+"(?: \| "\w+")+/g, (words) =>
+    words.split(" | ").sort().join(" | "),
+  );
 
 test("the public surface is the one that was promised", async () => {
   const listed = readFileSync(join(ROOT, "test/fixtures/surface.txt"), "utf8");

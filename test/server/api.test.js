@@ -47,9 +47,9 @@ test.each(CALLS)("%s answers as the command does", async (path, body, command) =
 test("OpenAPI has the public routes, and their schemas fit real requests and answers", async () => {
   const { paths } = (await api.get("/api/openapi.json")).data;
   expect(Object.keys(paths).sort()).toEqual(
-    ["batch", "compare", "explain", "rules", "rules/{name}", "run", "timeline"].map(
-      (name) => `/api/${name}`,
-    ),
+    ["batch", "compare", "explain", "rules", "rules/{name}", "rows", "run", "timeline", "verify"]
+      .sort()
+      .map((name) => `/api/${name}`),
   );
   const ajv = new Ajv({ allowUnionTypes: true });
   const faults = ({ content }, data) =>
@@ -57,6 +57,7 @@ test("OpenAPI has the public routes, and their schemas fit real requests and ans
   const others = [
     ["/api/batch", { case: RATE, rows: [{}, { inputs: { stratum: 9 } }] }],
     ["/api/rules", {}],
+    ["/api/rows", { case: RATE, file: { text: "stratum\n5\n" }, mean: RATE.get, summary: "csv" }],
   ];
   for (const [path, body = {}] of [...CALLS, ...others]) {
     const { requestBody, responses } = paths[path.split("?")[0].replace("subsidy", "{name}")].post;

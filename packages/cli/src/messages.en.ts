@@ -77,7 +77,7 @@ export const phrases = {
   tested: "Examples: %{passed} pass, %{failed} fail.",
   initialised:
     "Started a rulebook in %{folder}, with a made-up water tariff to edit. Try:\n\n  vigencia explain %{bill}\n  vigencia test %{folder}",
-  "command.compare": "run a case two ways, and say what moved each figure",
+  "command.compare": "run a case or a file of rows two ways, and say what moved each figure",
   "command.report": "make a report that the rulebook declares",
   "flag.vsOn": "the second run's effective date",
   "flag.vsKnown": "the second run's knowledge date",
@@ -89,8 +89,6 @@ export const phrases = {
   "flag.reportOut": "write it as .html, .xlsx, .csv or .md",
   "flag.explainOut": "write an audit report (.html, .md) or a live spreadsheet (.xlsx)",
   written: "Wrote %{path}.",
-  "side.before": "before: %{message}",
-  "side.after": "after: %{message}",
   "flag.period": "the first and last day of the bill's period",
   "flag.exclude": "the end of each period that is not one of its days",
   "flag.constant": "an amount of a bill that also holds in periods with no bill",

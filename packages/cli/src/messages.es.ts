@@ -76,7 +76,8 @@ export const phrases = {
   tested: "Ejemplos: %{passed} pasan, %{failed} fallan.",
   initialised:
     "Se creó un reglamento en %{folder}, con una tarifa de agua inventada para editar. Pruebe:\n\n  vigencia explain %{bill}\n  vigencia test %{folder}",
-  "command.compare": "calcula un caso de dos maneras, y dice qué movió cada cifra",
+  "command.compare":
+    "calcula un caso o un archivo de filas de dos maneras, y dice qué movió cada cifra",
   "command.report": "genera un informe que el reglamento declara",
   "flag.vsOn": "la fecha efectiva del segundo cálculo",
   "flag.vsKnown": "la fecha de conocimiento del segundo cálculo",
@@ -89,8 +90,6 @@ export const phrases = {
   "flag.explainOut":
     "escribe un informe de auditoría (.html, .md) o una hoja de cálculo viva (.xlsx)",
   written: "Se escribió %{path}.",
-  "side.before": "antes: %{message}",
-  "side.after": "después: %{message}",
   "flag.period": "el primer y el último día del periodo de la factura",
   "flag.exclude": "el extremo de cada periodo que no cuenta como día suyo",
   "flag.constant": "una cantidad de la factura que vale también en periodos sin factura",

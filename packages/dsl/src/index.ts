@@ -40,6 +40,7 @@ export * from "./values/figure.js";
 export * from "./values/limits.js";
 export * from "./values/loose-text.js";
 export * from "./values/numbers.js";
+export * from "./values/sum.js";
 export * from "./values/text-size.js";
 export * from "./values/type.js";
 export * from "./values/units.js";

@@ -26,6 +26,18 @@ export {
 } from "./rulebook.js";
 export { schemaFiles, shippedFiles } from "./shipped.js";
 export * from "./seal/seal.js";
+export { openRecord, readSealFile, type SealCheck, signingKey } from "./seal/envelope.js";
+export { readPrivateKey, type SignatureCheck } from "./seal/signature.js";
+export type { BatchCaveats } from "./seal/batch/caveats.js";
+export type { BatchDifference } from "./seal/batch/differences.js";
+export {
+  type BatchReplay,
+  type BatchVerification,
+  verifyBatchRecord,
+} from "./seal/batch/verify.js";
+export { addsUp, runJob } from "./job/job.js";
+export { JobFiles } from "./job/job-files.js";
+export type { Versus } from "./batch/1-read/second-run.js";
 export * from "./tables/cells/cells.js";
 export * from "./tables/inputs/data.js";
 export * from "./tables/layout/dating.js";

@@ -1,13 +1,12 @@
 import { toTree, type Mapping } from "@vigencia/dsl";
+import { JobFiles, type Versus } from "@vigencia/files";
 import {
-  askingFor,
-  BATCH_FORMATS,
-  formatOf,
-  PendingFile,
-  protectInputs,
-  runBatch,
-} from "@vigencia/files";
-import { bindCase, overlay, type FileSummary } from "@vigencia/runtime";
+  type AnySummary,
+  type FileComparison,
+  type FileSummary,
+  overlay,
+  type RowsSummary,
+} from "@vigencia/runtime";
 import type { Case, RunOptions } from "./case.js";
 import { innardsOf, type Rulebook } from "./rulebook.js";
 import { translate } from "./speaking.js";
@@ -36,49 +35,99 @@ export interface BatchFileOptions extends RunOptions {
   /** Headings of the figures billed, by result. With it, the batch is an audit. */
   readonly against?: Readonly<Record<string, string>>;
   readonly tolerance?: string;
+  /** Results, or columns that are read, to add up and to average. */
+  readonly sum?: readonly string[];
+  readonly mean?: readonly string[];
+  /** Headings or names to sum by, or `month` or `year`. */
   readonly by?: readonly string[];
+  /** The heading of the column that says how many each row stands for. */
+  readonly weight?: string;
+  /** The file of sums and groups to write: `.csv`, `.xlsx` or `.html`. */
+  readonly summary?: string;
+  /** The record to write, for {@link verifyBatch}. */
+  readonly seal?: string;
+  /** An Ed25519 private key in PEM form, to sign the record with. */
+  readonly sign?: string;
   /** `done` is the share of the work, from 0 to 1. */
   readonly onProgress?: (rows: number, done: number) => void;
-  /** Stops the batch, and leaves `out` as it was. */
+  /** Stops the batch, and leaves each file as it was. */
   readonly signal?: AbortSignal;
 }
 
+/** How a file of rows is compared. The fields are those of `vigencia compare`. */
+export interface CompareFileOptions extends Omit<BatchFileOptions, "against" | "tolerance"> {
+  /** Another rulebook for the second run. */
+  readonly rules?: Rulebook;
+  /** Also add up each row's causes. By default, only for a `summary` in `.html` or `.xlsx`. */
+  readonly causes?: boolean;
+}
+
+async function runFile(
+  book: Rulebook,
+  path: string,
+  options: BatchFileOptions & CompareFileOptions,
+  changes?: Case,
+): Promise<AnySummary> {
+  const { graph, language, treeOf, files } = innardsOf(book);
+  const { exclude, constant, sign, lang = language } = options;
+  try {
+    const tree = overlay(treeOf(options.case), toTree({ exclude, constant }) as Mapping);
+    const second = innardsOf(options.rules ?? book);
+    const versus: Versus | undefined = changes && {
+      graph: second.graph,
+      tree: treeOf(changes, tree),
+      changes: toTree(changes) as Mapping,
+    };
+    const settings = {
+      ...options,
+      tolerance: options.tolerance?.toString(),
+      language: lang,
+      versus,
+    };
+    const written = new JobFiles({ ...options, key: sign }, [path, ...files, ...second.files]);
+    return await written.run({ graph, tree, source: { name: path, path }, settings });
+  } catch (error) {
+    return translate(error, lang);
+  }
+}
+
 /**
- * Computes or audits each row of a CSV file or a workbook.
+ * Computes each row of a CSV file or a workbook, and adds the rows up by group.
  * @throws {@link VigenciaError} if the file as a whole cannot be read or written. Bad rows are counted in the summary.
  */
-export async function batchFile(
+export function batchFile(
+  book: Rulebook,
+  path: string,
+  options: BatchFileOptions & { readonly by: readonly string[]; readonly against?: undefined },
+): Promise<RowsSummary>;
+/** The same with no groups, or for an audit, whose groups also have its counts and differences. */
+export function batchFile(
+  book: Rulebook,
+  path: string,
+  options?: BatchFileOptions,
+): Promise<FileSummary>;
+export function batchFile(
   book: Rulebook,
   path: string,
   options: BatchFileOptions = {},
-): Promise<FileSummary> {
-  const { graph, language, treeOf, files } = innardsOf(book);
-  const { out, exclude, constant, lang = language } = options;
-  let file: PendingFile | undefined;
-  try {
-    const bound = bindCase(
-      graph,
-      askingFor(
-        overlay(treeOf(options.case), toTree({ exclude, constant }) as Mapping),
-        Object.keys(options.against ?? {}),
-      ),
-    );
-    const format = out === undefined ? undefined : formatOf(out, BATCH_FORMATS);
-    if (out !== undefined) {
-      protectInputs(out, [path, ...files]);
-      file = new PendingFile(out);
-    }
-    const output = format && { format, write: (bytes: Uint8Array) => file!.write(bytes) };
-    const summary = await runBatch(
-      bound,
-      { name: path, path },
-      { ...options, tolerance: options.tolerance?.toString(), language: lang, output },
-    );
-    file?.commit();
-    return summary;
-  } catch (error) {
-    return translate(error, lang);
-  } finally {
-    file?.discard();
-  }
+): Promise<AnySummary> {
+  return runFile(book, path, options);
+}
+
+/**
+ * Computes each row of a file as it is, and again with `changes`, which win over the row's own cells.
+ * @throws {@link VigenciaError} as {@link batchFile} does.
+ */
+export async function compareFile(
+  book: Rulebook,
+  path: string,
+  changes: Case,
+  options: CompareFileOptions = {},
+): Promise<FileComparison> {
+  return (await runFile(
+    book,
+    path,
+    { ...options, against: undefined },
+    changes ?? {},
+  )) as FileComparison;
 }

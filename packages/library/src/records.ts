@@ -1,8 +1,16 @@
-import { sealRecord, type Verification, verifyRecord } from "@vigencia/files";
+import {
+  type BatchVerification,
+  openRecord,
+  readPrivateKey,
+  sealRecord,
+  type Verification,
+  verifyBatchRecord,
+  verifyRecord,
+} from "@vigencia/files";
 import { bindCase, runCase } from "@vigencia/runtime";
 import type { Case, HistoryOptions, LanguageOptions } from "./case.js";
 import { innardsOf, type Rulebook } from "./rulebook.js";
-import { speaking } from "./speaking.js";
+import { speaking, translate } from "./speaking.js";
 
 /** How a run is sealed. */
 export interface SealOptions extends HistoryOptions {
@@ -28,7 +36,7 @@ export function seal(book: Rulebook, question?: Case, options: SealOptions = {})
     sealRecord(
       runCase(bindCase(graph, treeOf(question), options.every), options),
       language,
-      options.sign,
+      options.sign === undefined ? undefined : readPrivateKey(options.sign, "key"),
     ),
   );
 }
@@ -42,6 +50,40 @@ export function verify(
   { key, rules, lang = "en", file, keyFile }: VerifyOptions = {},
 ): Verification {
   return speaking(lang, (language) =>
-    verifyRecord(record, { key, rules: rules && innardsOf(rules).graph, language, file, keyFile }),
+    verifyRecord(openRecord(record, { key, file, keyFile }), {
+      rules: rules && innardsOf(rules).graph,
+      language,
+      file,
+    }),
   );
+}
+
+/** How the record of a file of rows is verified. */
+export interface VerifyBatchOptions extends VerifyOptions {
+  /** The path of the rows. Without it no figure is checked: see `complete`. */
+  readonly rows?: string;
+  readonly jobs?: number;
+  readonly signal?: AbortSignal;
+}
+
+/**
+ * Checks the record of a batch, an audit or a comparison, and with `rows` computes it all again.
+ * @throws {@link VigenciaError} if the text is no such record, or the rows' file cannot be opened.
+ */
+export async function verifyBatch(
+  record: string,
+  options: VerifyBatchOptions = {},
+): Promise<BatchVerification> {
+  const { rows, rules, lang = "en" } = options;
+  try {
+    const settings = { ...options, rules: rules && innardsOf(rules).graph, language: lang };
+    const opened = speaking(lang, () => openRecord(record, settings));
+    return await verifyBatchRecord(
+      opened,
+      rows === undefined ? undefined : { name: rows, path: rows },
+      settings,
+    );
+  } catch (error) {
+    return translate(error, lang);
+  }
 }

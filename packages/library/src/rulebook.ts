@@ -145,7 +145,8 @@ export interface CompareOptions extends RunOptions {
 export interface Innards {
   readonly graph: Graph;
   readonly language: Language;
-  readonly treeOf: (question?: Case) => Mapping;
+  /** Lays a question over `base`, or else over the case that it was loaded with. */
+  readonly treeOf: (question?: Case, base?: Mapping) => Mapping;
   /** The paths of the files that it was loaded from. */
   readonly files: readonly string[];
 }

@@ -344,6 +344,12 @@ export const phrases = {
   dateChanged: "%{name} se calcula para otro periodo: %{before}, luego %{after}",
   conditionsChanged:
     "%{name} tiene la misma regla con otras condiciones: %{before}, luego %{after}",
+  inputDiffers: "%{name} cambió",
+  sourceDiffers: "%{name} tiene otra fuente",
+  dateDiffers: "%{name} se calcula para otro periodo",
+  conditionsDiffers: "%{name} tiene la misma regla con otras condiciones",
+  "side.before": "antes: %{message}",
+  "side.after": "después: %{message}",
   ruleReplaced: "%{name}: %{after} reemplazó a %{before}",
   ruleRewritten: "%{name}: la fórmula de %{rule} cambió de `%{before}` a `%{after}`",
   questionReadsDate: "la propia pregunta lee otro periodo",

@@ -1,10 +1,3 @@
-export const problems = {
-  "usage.sign": [
-    "--sign needs --seal",
-    "Name the record to write: --seal record.json --sign private.pem.",
-  ],
-} as const;
-
 export const phrases = {
   "command.verify": "Compute a sealed record again, and check its hash and signature",
   "command.solve": "Find the value of an input that gives a result",
@@ -68,4 +61,20 @@ export const phrases = {
   "rules.hidden": "The record's knowledge date keeps out these files of today's rules: %{files}",
   "rules.findings": "The case breaks checks of today's rules that it does not break in its own:",
   "rules.warnings": "Other checks of today's rules:",
+  "flag.rows": "the file of rows that a batch's record was sealed from",
+  intactOnly:
+    "%{path} is intact, but its figures were NOT checked: pass the rows with --rows FILE.",
+  "rows.same": "The rows are the sealed ones (%{count}), and give the recorded figures and totals.",
+  "rows.other": "The rows do not give what it records:",
+  unchecked: "Could not check:",
+  statedRows: "As recorded: %{rulebook} over %{name}, %{rows} rows, of which %{failed} failed",
+  statedSum: "sum of %{name} = %{figures}",
+  statedMean: "mean of %{name} = %{figures}",
+  statedChange: "%{before} before, %{after} after, a difference of %{difference}",
+  statedAudit: "%{name}: %{overcharged} overcharged, %{undercharged} undercharged",
+  rowsHash: "SHA-256 of the rows: %{hash}",
+  outputHash: "SHA-256 of the output: %{hash}",
+  givenRules: "The case or the rows give values to names that have a rule, on some days at least:",
+  settings: "Settings:",
+  versus: "The second run changes: %{changes}",
 } as const;

@@ -1,10 +1,3 @@
-export const problems = {
-  "usage.sign": [
-    "--sign necesita --seal",
-    "Nombre el registro que se escribe: --seal registro.json --sign private.pem.",
-  ],
-} as const;
-
 export const phrases = {
   "command.verify": "Recalcula un registro sellado, y comprueba su hash y su firma",
   "command.solve": "Halla el valor de una entrada que da un resultado",
@@ -71,4 +64,21 @@ export const phrases = {
     "La fecha de conocimiento del registro deja fuera estos archivos de las reglas de hoy: %{files}",
   "rules.findings": "El caso incumple controles de las reglas de hoy que no incumple en las suyas:",
   "rules.warnings": "Otros controles de las reglas de hoy:",
+  "flag.rows": "el archivo de filas con que se selló el registro de un lote",
+  intactOnly:
+    "%{path} está intacto, pero sus cifras NO se comprobaron: indique las filas con --rows ARCHIVO.",
+  "rows.same": "Las filas son las selladas (%{count}), y dan las cifras y los totales registrados.",
+  "rows.other": "Las filas no dan lo que registra:",
+  unchecked: "No se pudo comprobar:",
+  statedRows:
+    "Según el registro: %{rulebook} sobre %{name}, %{rows} filas, de las que fallaron %{failed}",
+  statedSum: "suma de %{name} = %{figures}",
+  statedMean: "promedio de %{name} = %{figures}",
+  statedChange: "%{before} antes, %{after} después, una diferencia de %{difference}",
+  statedAudit: "%{name}: %{overcharged} cobrado de más, %{undercharged} de menos",
+  rowsHash: "SHA-256 de las filas: %{hash}",
+  outputHash: "SHA-256 de la salida: %{hash}",
+  givenRules: "El caso o las filas dan valores a nombres que tienen regla, al menos algunos días:",
+  settings: "Ajustes:",
+  versus: "El segundo cálculo cambia: %{changes}",
 } as const;

@@ -1,4 +1,4 @@
-import { type Diagnostic, formatPosition, inLanguage, joinLabels, type Label } from "@vigencia/dsl";
+import { formatPosition, joinLabels, type Label } from "@vigencia/dsl";
 import type {
   Override,
   RecordDifference,
@@ -7,14 +7,20 @@ import type {
   Verification,
 } from "@vigencia/library";
 import type { Style } from "@vigencia/report";
+import {
+  checkLines,
+  closingLines,
+  errorLines,
+  firstFew,
+  indent,
+  type Line,
+  remarkLines,
+  section,
+  textOf,
+  verdictLine,
+} from "./lines.js";
 import { phrase } from "./messages.js";
 import { quantityText } from "./quantity.js";
-
-type Line = Label | string;
-
-const SHOWN = 10;
-
-const indent = (line: Line): Label => joinLabels(["  ", line], "");
 
 function differenceLine({
   step,
@@ -47,23 +53,6 @@ function differenceLine({
   return joinLabels([line, source ?? ""], "");
 }
 
-function firstFew(lines: readonly Line[]): Line[] {
-  const more = lines.length - SHOWN;
-  return [
-    ...lines.slice(0, SHOWN),
-    ...(more > 0 ? [phrase("rules.more", { count: more })] : []),
-  ].map(indent);
-}
-
-function errorLines(errors: readonly Diagnostic[]): Line[] {
-  return firstFew(
-    errors.map(
-      ({ code, message, file, ...place }) =>
-        `${file ? `${formatPosition({ file, ...place })}: ` : ""}${code}: ${message}`,
-    ),
-  );
-}
-
 function replayLines({ replay: { errors, difference }, steps }: Verification): Line[] {
   if (errors) return [phrase("replay.failed"), ...errorLines(errors)];
   return difference
@@ -93,16 +82,6 @@ function rulesLines({
   ];
 }
 
-function section(title: Label, lines: readonly Line[]): Line[] {
-  return lines.length === 0 ? [] : ["", title, ...lines];
-}
-
-function remarkLines(remarks: readonly Diagnostic[]): Line[] {
-  return remarks.map(({ code, message, cite }) =>
-    indent(`${code}: ${message}${cite ? ` (${cite})` : ""}`),
-  );
-}
-
 function overrideLine({ name, day, value, unit, computed, document, cite }: Override): Label {
   const filling = {
     given: `${name}[${day}] = ${quantityText(value, unit)}`,
@@ -124,37 +103,21 @@ function overrideLines(overrides: readonly Override[]): Line[] {
 }
 
 function caveatLines(verification: Verification): Line[] {
-  const { rulebook, overrides, known, hidden_files: hidden, options, bundled } = verification;
-  const changed = bundled?.changed_files ?? [];
+  const { overrides, known, hidden_files: hidden } = verification;
   return [
     ...section(phrase("overrides"), overrideLines(overrides)),
     ...(known === undefined ? [] : ["", phrase("known", { known })]),
     ...(hidden.length > 0 ? [indent(phrase("hidden", { files: hidden.join(", ") }))] : []),
-    ...section(
-      phrase("options"),
-      Object.entries(options).map(([option, day]) =>
-        indent(day === true ? option : phrase("chosenOn", { option, day })),
-      ),
-    ),
-    ...section(phrase("findings"), remarkLines(verification.findings)),
-    ...section(phrase("warnings"), remarkLines(verification.warnings)),
-    ...(changed.length > 0
-      ? ["", phrase("notBundled", { rulebook, files: changed.join(", ") })]
-      : []),
+    ...closingLines(verification),
   ];
 }
 
 export function verificationText(verification: Verification, path: string, style: Style): string {
-  const { verified, rulebook, runs, hash, signature, rules } = verification;
+  const { verified, rulebook, runs, rules } = verification;
   const { on, results } = runs.at(-1)!;
-  const verdict = phrase(verified ? "verifies" : "doesNotVerify", { path })[style.language];
   const lines: Line[] = [
-    (verified ? style.green : style.red)(verdict),
-    ...[
-      phrase(hash.matches ? "hash.same" : "hash.other", { hash: hash.computed }),
-      ...replayLines(verification),
-      phrase(`signature.${signature.status}`, { fingerprint: signature.fingerprint ?? "" }),
-    ].map(indent),
+    verdictLine(verified, path, style),
+    ...checkLines(verification, replayLines(verification)),
     "",
     phrase(runs.length > 1 ? "statedLast" : "stated", { rulebook, day: on, count: runs.length }),
     ...Object.entries(results).map(([name, { value, unit }]) =>
@@ -163,5 +126,5 @@ export function verificationText(verification: Verification, path: string, style
     ...caveatLines(verification),
     ...(rules ? rulesLines(rules) : []),
   ];
-  return lines.map((line) => inLanguage(line, style.language)).join("\n");
+  return textOf(lines, style);
 }

@@ -1,10 +1,21 @@
-import { fail } from "@vigencia/dsl";
-import { protectInputs, readSealFile, sealRecord, writeWhole } from "@vigencia/files";
-import { loadRulebook, verify as verifyRecord } from "@vigencia/library";
-import type { Outcome } from "@vigencia/runtime";
+import {
+  findRulebook,
+  openRecord,
+  openRulebook,
+  protectInputs,
+  readSealFile,
+  sealRecord,
+  signingKey,
+  verifyBatchRecord,
+  verifyRecord,
+  writeWhole,
+} from "@vigencia/files";
+import { BATCH_KIND, type Outcome } from "@vigencia/runtime";
+import { progressBar } from "../batch/progress.js";
 import type { Command, Flag } from "../commands/command.js";
 import type { Terminal } from "../terminal.js";
-import { phrase, problem } from "./messages.js";
+import { batchVerificationText } from "./batch-verification-text.js";
+import { phrase } from "./messages.js";
 import { verificationText } from "./verification-text.js";
 
 export interface SealFlags {
@@ -17,6 +28,18 @@ export const SEAL_FLAGS: readonly Flag[] = [
   { usage: "--sign <private.pem>", help: phrase("flag.sign") },
 ];
 
+/** With nothing to seal the key's file is left unread, so that the fault told is that of the flags. */
+export function keyText({ seal, sign }: SealFlags): string | undefined {
+  return sign === undefined || seal === undefined ? sign : readSealFile(sign);
+}
+
+export function tellOfSeal({ seal, sign }: SealFlags, terminal: Terminal): void {
+  if (seal !== undefined && !terminal.json)
+    terminal.tell(
+      phrase(sign === undefined ? "sealed" : "sealedAndSigned", { path: seal })[terminal.language],
+    );
+}
+
 /** `files` are those that the run has read. */
 export function sealIfAsked(
   outcomes: readonly Outcome[],
@@ -24,18 +47,22 @@ export function sealIfAsked(
   { seal, sign }: SealFlags,
   terminal: Terminal,
 ): void {
-  if (seal === undefined) return sign === undefined ? undefined : fail(problem("usage.sign", {}));
+  const key = signingKey(seal, keyText({ seal, sign }), sign);
+  if (seal === undefined) return;
   protectInputs(seal, sign === undefined ? files : [...files, sign]);
-  const key = sign === undefined ? undefined : readSealFile(sign);
-  writeWhole(seal, sealRecord(outcomes, terminal.language, key, sign));
-  if (!terminal.json)
-    terminal.tell(phrase(key ? "sealedAndSigned" : "sealed", { path: seal })[terminal.language]);
+  writeWhole(seal, sealRecord(outcomes, terminal.language, key));
+  tellOfSeal({ seal, sign }, terminal);
 }
 
-export const verify: Command<{ readonly key?: string; readonly rules?: string }> = {
+export const verify: Command<{
+  readonly key?: string;
+  readonly rules?: string;
+  readonly rows?: string;
+}> = {
   usage: "verify <record>",
   summary: phrase("command.verify"),
   flags: [
+    { usage: "--rows <file>", help: phrase("flag.rows") },
     { usage: "--key <public.pem>", help: phrase("flag.key") },
     { usage: "--rules <rulebook>", help: phrase("flag.rules") },
   ],
@@ -43,15 +70,32 @@ export const verify: Command<{ readonly key?: string; readonly rules?: string }>
     "verify record.json",
     "verify record.json --key public.pem",
     "verify record.json --rules co-gas",
+    "verify audit.json --rows bills.csv",
   ],
-  async run([file = ""], { key, rules }, terminal) {
-    const verification = verifyRecord(readSealFile(file), {
+  async run([file = ""], { key, rules, rows }, terminal) {
+    const text = readSealFile(file);
+    const settings = {
       file,
       keyFile: key,
       key: key === undefined ? undefined : readSealFile(key),
-      rules: rules === undefined ? undefined : await loadRulebook(rules),
-      lang: terminal.language,
-    });
+      rules: rules === undefined ? undefined : openRulebook(findRulebook(rules)).graph,
+      language: terminal.language,
+    };
+    const opened = openRecord(text, settings);
+    if (opened.record.kind === BATCH_KIND || rows !== undefined) {
+      const source = rows === undefined ? undefined : { name: rows, path: rows };
+      const bar = progressBar(terminal);
+      const found = await verifyBatchRecord(opened, source, {
+        ...settings,
+        onProgress: bar?.show,
+      }).finally(bar?.clear);
+      terminal.answer(
+        () => found,
+        () => batchVerificationText(found, file, terminal.style),
+      );
+      return found.verified && found.rules?.same !== false ? 0 : 1;
+    }
+    const verification = verifyRecord(opened, settings);
     terminal.answer(
       () => verification,
       () => verificationText(verification, file, terminal.style),

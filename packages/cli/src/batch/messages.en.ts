@@ -8,6 +8,14 @@ export const problems = {
     "--value takes NAME:CELL=VALUE, not `%{text}`",
     "For example: --value customer_class:RES=residential.",
   ],
+  "usage.nothing": [
+    "nothing is asked of the rows",
+    "Add --out FILE to write their results, or --sum NAME to add one up.",
+  ],
+  "usage.needsRows": [
+    "%{flag} is for a comparison over a file of rows, and none is named",
+    "Write: vigencia compare CASE ROWS …",
+  ],
 } as const;
 
 export const phrases = {
@@ -34,4 +42,10 @@ export const phrases = {
   "stage.group": "grouping",
   "stage.compute": "computing",
   "stage.write": "writing",
+  "flag.sum": "add up this result, or this column that is read",
+  "flag.mean": "give its mean instead, as for a rate or a price",
+  "flag.weight": "the column that says how many each row stands for",
+  "flag.summary": "the sums and groups, with subtotals: .csv, .xlsx or .html",
+  "flag.causes": "add up each row's causes; slow, and the default for an .html or .xlsx summary",
+  "flag.noCauses": "leave the causes out of the summary",
 } as const;

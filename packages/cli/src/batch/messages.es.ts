@@ -11,6 +11,14 @@ export const problems = {
     "--value recibe NOMBRE:CELDA=VALOR, no `%{text}`",
     "Por ejemplo: --value customer_class:RES=residential.",
   ],
+  "usage.nothing": [
+    "no se pide nada de las filas",
+    "Añada --out ARCHIVO para escribir sus resultados, o --sum NOMBRE para sumar uno.",
+  ],
+  "usage.needsRows": [
+    "%{flag} es para comparar sobre un archivo de filas, y no se indicó ninguno",
+    "Escriba: vigencia compare CASO FILAS …",
+  ],
 } as const;
 
 export const phrases = {
@@ -37,4 +45,11 @@ export const phrases = {
   "stage.group": "agrupando",
   "stage.compute": "calculando",
   "stage.write": "escribiendo",
+  "flag.sum": "suma este resultado, o esta columna que se lee",
+  "flag.mean": "da su promedio, como para una tasa o un precio",
+  "flag.weight": "la columna que dice a cuántos representa cada fila",
+  "flag.summary": "las sumas y los grupos, con subtotales: .csv, .xlsx o .html",
+  "flag.causes":
+    "suma las causas de cada fila; es lento, y va por defecto en un resumen .html o .xlsx",
+  "flag.noCauses": "deja las causas fuera del resumen",
 } as const;

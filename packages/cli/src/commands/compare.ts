@@ -1,13 +1,22 @@
-import { fail, type Problem } from "@vigencia/dsl";
-import { findRulebook, openRulebook, withFilesRead } from "@vigencia/files";
+import { fail } from "@vigencia/dsl";
+import {
+  filesNamedBy,
+  filesOf,
+  findRulebook,
+  openRulebook,
+  type Versus,
+  withFilesRead,
+} from "@vigencia/files";
 import { comparisonText } from "@vigencia/report";
-import { compareCases, type Comparison, comparisonData, overlay } from "@vigencia/runtime";
-import { caseOfFlags, type CaseFlags, openCase } from "../case-flags.js";
+import { compareCases, comparisonData, ofBothRuns, overlay, type Side } from "@vigencia/runtime";
+import { phrase as rowPhrase, problem as rowProblem } from "../batch/messages.js";
+import { BATCH_FLAGS, type BatchFlags, runRows } from "../batch/run-rows.js";
+import { caseOfFlags, openCase, type OpenedCase } from "../case-flags.js";
 import { phrase, problem } from "../messages.js";
-import type { Status } from "../terminal.js";
-import { CASE_FLAGS, type Command } from "./command.js";
+import type { Status, Terminal } from "../terminal.js";
+import { CASE_FLAGS, type Command, type Flag } from "./command.js";
 
-interface CompareFlags extends CaseFlags {
+interface CompareFlags extends BatchFlags {
   readonly vs?: string;
   readonly vsOn?: string;
   readonly vsPeriod?: string;
@@ -18,25 +27,58 @@ interface CompareFlags extends CaseFlags {
   readonly vsData?: readonly string[];
 }
 
-/** What both runs say is said once. The rest names its run. */
-function remarksOfBoth(comparison: Comparison, part: "findings" | "warnings"): Problem[] {
-  const textOf = ({ message, help }: Problem): string => `${message.en} ${help?.en}`;
-  const isIn = (side: "before" | "after", remark: Problem): boolean =>
-    comparison[side][part].some((each) => textOf(each) === textOf(remark));
-  const named = (side: "before" | "after", remark: Problem): Problem => ({
-    ...remark,
-    message: phrase(`side.${side}`, { message: remark.message }),
-  });
-  return [
-    ...comparison.before[part].map((each) => (isIn("after", each) ? each : named("before", each))),
-    ...comparison.after[part].flatMap((each) =>
-      isIn("before", each) ? [] : [named("after", each)],
-    ),
-  ];
+const ROWS_FLAGS: readonly Flag[] = [
+  { usage: "--causes", help: rowPhrase("flag.causes") },
+  { usage: "--no-causes", help: rowPhrase("flag.noCauses") },
+  ...BATCH_FLAGS,
+];
+
+/** The second run, and the files that it is read from. */
+async function openSecond(
+  first: OpenedCase,
+  flags: CompareFlags,
+): Promise<{ versus: Versus; files: string[] }> {
+  const {
+    vsOn: on,
+    vsPeriod: period,
+    vsKnown: known,
+    vsOption: option,
+    vsSet: set,
+    vsData: data,
+  } = flags;
+  const changes = caseOfFlags({ on, period, known, option, set, data }, "--vs-");
+  const other = flags.vs === undefined ? first : await openCase(flags.vs, flags);
+  const folder =
+    flags.vsRules === undefined ? other.folder : openRulebook(findRulebook(flags.vsRules));
+  const { graph } = folder;
+  return {
+    versus: { graph, changes, tree: await withFilesRead(overlay(other.tree, changes), graph) },
+    files: [...other.files, ...filesOf(folder), ...filesNamedBy(changes)],
+  };
+}
+
+function compareOne(first: Side, second: Side, flags: CompareFlags, terminal: Terminal): Status {
+  const comparison = compareCases(first, second, flags);
+  const { before, after } = comparison;
+  terminal.answer(
+    () => comparisonData(comparison, terminal.language),
+    () => comparisonText(comparison, terminal.style),
+  );
+  const findings = ofBothRuns(before.findings, after.findings);
+  terminal.remark(findings, "finding");
+  terminal.remark(ofBothRuns(before.warnings, after.warnings), "warning");
+  return findings.length > 0 ? 1 : 0;
+}
+
+/** With --rules the case may be left out, and then a table's name is the rows. */
+function caseAndAnyRows([first, second]: readonly (string | undefined)[]): (string | undefined)[] {
+  return second === undefined && /\.(?:[ct]sv|xlsx?|ods)$/i.test(first ?? "")
+    ? [undefined, first]
+    : [first, second];
 }
 
 export const compare: Command<CompareFlags> = {
-  usage: "compare [case]",
+  usage: "compare [case] [rows]",
   summary: phrase("command.compare"),
   flags: [
     ...CASE_FLAGS,
@@ -48,40 +90,27 @@ export const compare: Command<CompareFlags> = {
     { usage: "--vs-set <name=value>", help: phrase("flag.vsSet"), repeats: true },
     { usage: "--vs-data <name=file>", help: phrase("flag.vsData"), repeats: true },
     { usage: "--vs <case>", help: phrase("flag.vs") },
+    ...ROWS_FLAGS,
   ],
   examples: [
     "compare market.yaml --vs-option proposal_2021",
     "compare household.yaml --on 2013-12 --vs-on 2014-01",
     "compare bill.yaml --vs-rules ./draft",
+    "compare markets.yaml households.csv --vs-option proposal_2021 --by stratum --summary impact.html",
   ],
-  async run([path], flags, terminal): Promise<Status> {
-    const changes = {
-      on: flags.vsOn,
-      period: flags.vsPeriod,
-      known: flags.vsKnown,
-      option: flags.vsOption,
-      set: flags.vsSet,
-      data: flags.vsData,
-    };
-    if ([...Object.values(changes), flags.vs, flags.vsRules].every((each) => each === undefined))
-      fail(problem("usage.compare", {}));
+  async run(args, flags, terminal): Promise<Status> {
+    const [path, rows] = caseAndAnyRows(args);
+    const given = Object.keys(flags);
+    if (!given.some((key) => key.startsWith("vs"))) fail(problem("usage.compare", {}));
+    const stray = given.find(
+      (key) =>
+        key !== "causes" && ROWS_FLAGS.some(({ usage }) => usage.split(" ")[0] === `--${key}`),
+    );
+    if (rows === undefined && stray) fail(rowProblem("usage.needsRows", { flag: `--${stray}` }));
     const first = await openCase(path, flags);
-    const other = flags.vs === undefined ? first : await openCase(flags.vs, flags);
-    const { graph } =
-      flags.vsRules === undefined ? other.folder : openRulebook(findRulebook(flags.vsRules));
-    const tree = await withFilesRead(overlay(other.tree, caseOfFlags(changes, "--vs-")), graph);
-    const comparison = compareCases(
-      { graph: first.folder.graph, tree: first.tree },
-      { graph, tree },
-      flags,
-    );
-    terminal.answer(
-      () => comparisonData(comparison, terminal.language),
-      () => comparisonText(comparison, terminal.style),
-    );
-    const findings = remarksOfBoth(comparison, "findings");
-    terminal.remark(findings, "finding");
-    terminal.remark(remarksOfBoth(comparison, "warnings"), "warning");
-    return findings.length > 0 ? 1 : 0;
+    const { versus, files } = await openSecond(first, flags);
+    return rows === undefined
+      ? compareOne({ graph: first.folder.graph, tree: first.tree }, versus, flags, terminal)
+      : runRows({ ...first, files: [...first.files, ...files] }, rows, flags, terminal, versus);
   },
 };

@@ -17,6 +17,8 @@ export interface Problem {
   readonly cite?: Label;
   /** The days that it concerns, in ISO form. */
   readonly days?: readonly string[];
+  /** In a comparison, the run that it is of, unless it is of both. */
+  readonly side?: "before" | "after";
 }
 
 /** Another place that a diagnostic involves. */

@@ -126,6 +126,11 @@ export class Figure {
   }
 
   /** Sure only when true. */
+  isZero(): boolean {
+    return this.wide === undefined && this.units === 0;
+  }
+
+  /** Sure only when true. */
   isWhole(): boolean {
     return this.wide === undefined && (this.scale === 0 || this.units % POWERS[this.scale]! === 0);
   }

@@ -14,13 +14,20 @@ export const Decimal = Base.clone({
 export const ZERO = new Decimal(0);
 
 /** The digits that count. The other 16 absorb the error of divisions that never end. */
-const SIGNIFICANT = 34;
+export const SIGNIFICANT = 34;
 const NEGLIGIBLE = new Decimal(`1e-${SIGNIFICANT}`);
 
 /** The number as it is compared, rounded and printed. */
 export function cut(value: Decimal): Decimal {
   if (value.isZero()) return ZERO;
   return value.precision() > SIGNIFICANT ? value.toSignificantDigits(SIGNIFICANT) : value;
+}
+
+/** Rounds numbers to the last place that counts in the largest, or in a number of this `exponent` if that is larger. */
+export function toCommonPlace(values: readonly Decimal[], exponent = -Infinity): Decimal[] {
+  const largest = Math.max(exponent, ...values.flatMap((value) => (value.isZero() ? [] : value.e)));
+  const place = `1e${largest - SIGNIFICANT + 1}`;
+  return values.map((value) => (value.isZero() ? ZERO : value.toNearest(place)));
 }
 
 export function compareNumbers(left: Decimal, right: Decimal): number {

@@ -35,6 +35,42 @@ export const problems = {
     "`%{heading}` is empty, so there is nothing to compare with",
     "Fill in the figure billed.",
   ],
+  "missing-input.weight": [
+    "`%{heading}` is empty, so the row has no weight",
+    "Fill in how many the row stands for; 0 keeps it out of the sums.",
+  ],
+  "bad-value.weight": [
+    "the weight %{text} is negative",
+    "A weight is how many the row stands for.",
+  ],
+  "unit-mismatch.rate": [
+    "`%{name}` is a rate or a price, in %{unit}, so its sum means nothing",
+    "Ask for its mean with --mean %{name}, which takes --weight too.",
+  ],
+  "type-mismatch.summed": [
+    "`%{name}` is not a number, so it has no sum or mean",
+    "To count the rows by it, use --by.",
+  ],
+  "usage.unreadSum": [
+    "the column `%{heading}` is not read, so it cannot be summed",
+    'Sum a result or an input. A column gives an input with --map "NAME=%{heading}".',
+  ],
+  "usage.oneDate": [
+    "another date or period would put all the bills of an account on one day",
+    "Leave out --account. To try other rules on the bills' own dates, use --vs-known, --vs-option or --vs-rules.",
+  ],
+  "caution.samePeriod": [
+    "the second run moves each row's date and not its period, so what the rules figure over the period stays as it was",
+    "To move both, use --vs-period.",
+  ],
+  "usage.sameOutput": [
+    "%{path} is named for two of the files to be written",
+    "Give each a name of its own.",
+  ],
+  "usage.noTotals": [
+    "a summary is asked for, and nothing is summed",
+    "Add --sum NAME, --mean NAME or --by HEADING.",
+  ],
   "bad-value.row": [
     "there is no row %{row}: the file has %{count}",
     "Rows count from 1, without headings, empty rows and notes.",
@@ -83,6 +119,10 @@ export const problems = {
   "internal.thread": [
     "a thread of the batch stopped before its work was done: %{reason}",
     "Nothing was written. If memory ran out, try again with --jobs 1.",
+  ],
+  "usage.auditOrCompare": [
+    "rows are either audited or compared, not both at once",
+    "Leave out `against` or `changes`.",
   ],
 } as const;
 

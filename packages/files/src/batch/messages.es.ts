@@ -35,6 +35,39 @@ export const problems = {
     "`%{heading}` está vacía, así que no hay con qué comparar",
     "Escriba la cifra facturada.",
   ],
+  "missing-input.weight": [
+    "`%{heading}` está vacía, así que la fila no tiene peso",
+    "Escriba a cuántos representa la fila; 0 la deja fuera de las sumas.",
+  ],
+  "bad-value.weight": ["el peso %{text} es negativo", "Un peso dice a cuántos representa la fila."],
+  "unit-mismatch.rate": [
+    "`%{name}` es una tasa o un precio, en %{unit}, así que su suma no significa nada",
+    "Pida su promedio con --mean %{name}, que también admite --weight.",
+  ],
+  "type-mismatch.summed": [
+    "`%{name}` no es un número, así que no tiene suma ni promedio",
+    "Para contar las filas según su valor, use --by.",
+  ],
+  "usage.unreadSum": [
+    "la columna `%{heading}` no se lee, así que no se puede sumar",
+    'Sume un resultado o un dato. Una columna da un dato con --map "NOMBRE=%{heading}".',
+  ],
+  "usage.oneDate": [
+    "otra fecha u otro periodo pondría todas las facturas de una cuenta en un mismo día",
+    "Quite --account. Para probar otras reglas en las fechas de las facturas, use --vs-known, --vs-option o --vs-rules.",
+  ],
+  "caution.samePeriod": [
+    "el segundo cálculo mueve la fecha de cada fila y no su periodo, así que lo que las reglas calculan sobre el periodo queda igual",
+    "Para mover ambos, use --vs-period.",
+  ],
+  "usage.sameOutput": [
+    "%{path} se nombra para dos de los archivos por escribir",
+    "Dé a cada uno su propio nombre.",
+  ],
+  "usage.noTotals": [
+    "se pide un resumen, y nada se suma",
+    "Agregue --sum NOMBRE, --mean NOMBRE o --by ENCABEZADO.",
+  ],
   "bad-value.row": [
     "no hay fila %{row}: el archivo tiene %{count}",
     "Las filas se cuentan desde 1, sin encabezados, filas vacías ni notas.",
@@ -83,6 +116,10 @@ export const problems = {
   "internal.thread": [
     "un hilo del lote se detuvo antes de terminar: %{reason}",
     "No se escribió nada. Si se agotó la memoria, intente de nuevo con --jobs 1.",
+  ],
+  "usage.auditOrCompare": [
+    "las filas se auditan o se comparan, no ambas cosas a la vez",
+    "Omita `against` o `changes`.",
   ],
 } as const;
 

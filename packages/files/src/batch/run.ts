@@ -1,25 +1,27 @@
 import { availableParallelism } from "node:os";
 import { fail } from "@vigencia/dsl";
-import type { BoundCase, FileSummary } from "@vigencia/runtime";
+import type { AnySummary, BoundCase } from "@vigencia/runtime";
 import type { DataSource, Table } from "../tables/table.js";
 import { headingsOf } from "./1-read/columns.js";
 import { matchFile, type Rows, rowsOf, surveyFile } from "./1-read/rows.js";
 import { Buckets } from "./2-group/buckets.js";
 import { type Kept, Spool } from "./2-group/spool.js";
 import { LoneRows, type Part } from "./3-compute/lone-rows.js";
+import { reckoningOf } from "./3-compute/reckoning.js";
 import { TiedRows } from "./3-compute/tied-rows.js";
 import { merged } from "./4-write/merge.js";
 import { openOutput } from "./4-write/open.js";
 import type { Destination } from "./4-write/output.js";
 import { problem } from "./messages.js";
 import { Progress } from "./progress.js";
-import type { BatchSettings, RowWork } from "./settings.js";
+import { type BatchSettings, plainSettings, type RowWork } from "./settings.js";
 import { Totals } from "./summary.js";
 import { Crew } from "./threads/crew.js";
 
 /** Bytes of a file that repay starting a thread, and its working out again what rests on one looked-up value. */
 const WORTH_A_THREAD = 4e6;
 const WORTH_A_VALUE = 4e3;
+const WORTH_WITH_CAUSES = 1e4;
 const MOST_JOBS = 256;
 
 /** What the stages of one batch share. */
@@ -43,38 +45,19 @@ function unclashed(headings: readonly string[], added: readonly string[]): strin
   });
 }
 
-function workOf(settings: BatchSettings): RowWork {
-  const { map, ignore, against, account, values, locale, sheet } = settings;
-  const { tolerance, by, language, strict, remarks, notable } = settings;
-  return {
-    map,
-    ignore,
-    against,
-    account,
-    values,
-    locale,
-    sheet,
-    tolerance,
-    by,
-    language,
-    strict,
-    remarks,
-    notable,
-  };
-}
-
 /** Threads share only a text file, and write only text: a workbook's rows bear their own numbers. */
 function helpersFor(
   { segments, size }: Table,
   { facts }: BoundCase,
-  { jobs, output }: BatchSettings,
+  { jobs, output, causes }: BatchSettings,
 ): number {
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MOST_JOBS))
     fail(problem("usage.jobs", { text: String(jobs), most: MOST_JOBS }));
   if (!segments || output?.format === "xlsx") return 0;
   const looked = [...facts.lookups.values()].flat().flatMap(({ rows }) => [...rows.values()]);
   const cost = looked.reduce((sum, { length }) => sum + WORTH_A_VALUE * length, WORTH_A_THREAD);
-  const wanted = jobs ?? Math.min(availableParallelism(), Math.ceil(size / cost));
+  const wanted =
+    jobs ?? Math.min(availableParallelism(), Math.ceil(size / (causes ? WORTH_WITH_CAUSES : cost)));
   return Math.min(wanted, segments.count) - 1;
 }
 
@@ -154,9 +137,9 @@ export async function runBatch(
   bound: BoundCase,
   source: DataSource,
   settings: BatchSettings,
-): Promise<FileSummary> {
-  const { output, language } = settings;
-  const work = workOf(settings);
+): Promise<AnySummary> {
+  const { output, language, notable, versus } = settings;
+  const work: RowWork = { ...plainSettings(settings), language, notable, versus };
   const progress = new Progress(settings);
   const file = await matchFile(source, bound, work);
   const helpers = helpersFor(file.table, bound, settings);
@@ -171,15 +154,16 @@ export async function runBatch(
       work,
     );
     const rows = rowsOf(file, notation, bound, work);
+    const reckoning = reckoningOf(rows, bound, work);
     const { renderer, destination } =
-      (output && (await openOutput(rows, bound, output, language))) ?? {};
+      (output && (await openOutput(rows, reckoning, output, language))) ?? {};
     const computer = new (rows.account === undefined ? LoneRows : TiedRows)(
       rows,
-      bound,
+      reckoning,
       work,
       renderer,
     );
-    const totals = new Totals(rows, bound, settings);
+    const totals = new Totals(rows, reckoning, settings);
     const added = unclashed(headingsOf(rows.table), computer.clerk.headings);
     crew.tell(notation);
     renderer?.head(added);

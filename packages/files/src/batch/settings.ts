@@ -1,7 +1,6 @@
-import type { Language } from "@vigencia/dsl";
+import { compact, type Language } from "@vigencia/dsl";
 import type { RowSettings } from "./1-read/rows.js";
-import type { AuditSettings } from "./3-compute/audit.js";
-import type { BatchFormat, Emit } from "./4-write/output.js";
+import type { Emit, RenderedFormat } from "./4-write/output.js";
 
 /** A row that fails or differs: as it came, and the cells that it gained, with numbers as plain decimal text. */
 export interface NotableRow {
@@ -14,8 +13,19 @@ export interface NotableRow {
 /** What a batch is busy with. Rows are grouped, and written apart from being computed, only where they are tied into accounts. */
 export type Stage = "read" | "group" | "compute" | "write";
 
-/** How rows are computed. It is plain data, which other threads are sent. It is an audit if `against` names anything. */
-export interface RowWork extends RowSettings, AuditSettings {
+/** How rows are computed. It is plain data, which other threads are sent. It is an audit if `against` names anything, and a comparison with `versus`. */
+export interface RowWork extends RowSettings {
+  /** The largest difference that still matches, in the result's unit. None by default. */
+  readonly tolerance?: string;
+  /** Results, or columns that are read, to add up and to average. */
+  readonly sum?: readonly string[];
+  readonly mean?: readonly string[];
+  /** Headings or input names to sum by, or `month` or `year` for those of the row's date. */
+  readonly by?: readonly string[];
+  /** Also gives subtotals by month, if the rows are dated. */
+  readonly monthly?: boolean;
+  /** In a comparison, also finds and adds up each row's causes. */
+  readonly causes?: boolean;
   readonly language: Language;
   readonly strict?: boolean;
   /** Adds a column with each row's findings and warnings. */
@@ -25,7 +35,7 @@ export interface RowWork extends RowSettings, AuditSettings {
 }
 
 export interface BatchSettings extends RowWork {
-  readonly output?: { readonly format: BatchFormat; readonly write: Emit };
+  readonly output?: { readonly format: RenderedFormat; readonly write: Emit };
   /** How many threads compute. By default, as many cores as the file's size can use. */
   readonly jobs?: number;
   /** `done` is the share of the whole work, from 0 to 1. */
@@ -34,4 +44,31 @@ export interface BatchSettings extends RowWork {
   readonly signal?: AbortSignal;
   /** Warn also of the columns under `ignore`, as where a form lists there all that it did not match. */
   readonly doubtsIgnored?: boolean;
+}
+
+/** The settings on which a batch's figures and output rest, besides its cases. */
+const ROW_SETTINGS = [
+  "map",
+  "ignore",
+  "against",
+  "account",
+  "values",
+  "locale",
+  "sheet",
+  "tolerance",
+  "sum",
+  "mean",
+  "weight",
+  "by",
+  "monthly",
+  "causes",
+  "strict",
+  "remarks",
+] as const satisfies readonly (keyof RowWork)[];
+
+export type PlainSettings = Pick<RowWork, (typeof ROW_SETTINGS)[number]>;
+
+/** Those, and nothing else that `settings` may hold. */
+export function plainSettings(settings: PlainSettings): PlainSettings {
+  return compact(Object.fromEntries(ROW_SETTINGS.map((key) => [key, settings[key]])));
 }

@@ -1,10 +1,10 @@
 import { toDiagnostic } from "@vigencia/dsl";
-import { type BoundCase, type FileSummary, type PassedRow, RowTally } from "@vigencia/runtime";
+import { type AnySummary, Ledger, type PassedRow, RowTally } from "@vigencia/runtime";
 import { headingsOf } from "./1-read/columns.js";
-import { doubtsAbout, unreadColumns } from "./1-read/doubts.js";
+import { doubtsAbout, doubtsAboutSecond, unreadColumns } from "./1-read/doubts.js";
 import type { Rows } from "./1-read/rows.js";
-import { Auditor } from "./3-compute/audit.js";
 import { type Counts, firstNotable, MOST_NAMED } from "./3-compute/clerk.js";
+import type { Reckoning } from "./3-compute/reckoning.js";
 import type { BatchSettings, NotableRow } from "./settings.js";
 
 /** Adds up what was counted of the parts of a file, on whichever threads. */
@@ -12,23 +12,24 @@ export class Totals {
   readonly tally = new RowTally();
   notable: NotableRow[] = [];
   accounts: number | undefined;
-  private readonly auditor: Auditor | undefined;
+  private readonly ledger: Ledger | undefined;
   private notes = 0;
   private passedOver: PassedRow[] = [];
-  private readonly withoutColumn = new Set<string>();
+  /** Of each run. */
+  private readonly withoutColumn = [new Set<string>(), new Set<string>()] as const;
 
   constructor(
     private readonly rows: Rows,
-    private readonly bound: BoundCase,
+    private readonly reckoning: Reckoning,
     private readonly settings: BatchSettings,
   ) {
-    this.auditor = rows.billed.length > 0 ? new Auditor(rows, bound, settings) : undefined;
+    this.ledger = reckoning.accounting && new Ledger(reckoning.accounting);
   }
 
   /** `before` are the rows and lines that the part's own numbers leave out. */
   add(counts: Counts, before = { rows: 0, lines: 0 }): void {
     this.tally.add(counts.tally, before);
-    this.auditor?.ledger.add(counts.groups);
+    this.ledger?.add(counts.ledger!, before.rows);
     this.notes += counts.notes;
     const passed = counts.passedOver.map((row) => ({ ...row, line: row.line + before.lines }));
     if (passed.length > 0)
@@ -37,24 +38,35 @@ export class Totals {
         .slice(0, MOST_NAMED);
     const notable = counts.notable.map((row) => ({ ...row, number: row.number + before.rows }));
     this.notable = firstNotable([...this.notable, ...notable], this.settings.notable ?? 0);
-    for (const name of counts.withoutColumn) this.withoutColumn.add(name);
+    for (const [run, names] of this.withoutColumn.entries())
+      for (const name of counts.withoutColumn[run]!) names.add(name);
   }
 
   /** `added` are the headings that the output gains. */
-  summary(added: readonly string[]): FileSummary {
+  summary(added: readonly string[]): AnySummary {
     const { rows, settings, tally, accounts } = this;
     const { language } = settings;
     const headings = headingsOf(rows.table);
     const summary = tally.summary(language);
     const dismissed = settings.doubtsIgnored ? [] : (settings.ignore ?? []);
-    const doubts = doubtsAbout(rows, this.bound.facts, this.withoutColumn, dismissed);
+    const { facts } = this.reckoning.runs[0].bound;
+    const doubts = [
+      ...doubtsAbout(rows, facts, this.withoutColumn[0], dismissed),
+      ...(rows.second ? doubtsAboutSecond(rows, facts, this.withoutColumn[1], dismissed) : []),
+    ];
+    const distinct = new Map(doubts.map((each) => [each.message.en, each]));
     const read = [
       ...(rows.account === undefined ? [] : [{ name: "account", at: [rows.account] }]),
       ...rows.sources,
+      ...(rows.second?.sources ?? []).filter(
+        ({ name }) =>
+          !facts.graph.names.has(name) && rows.second!.bound.facts.graph.names.has(name),
+      ),
+      ...(rows.weight ? [{ name: "weight", at: [rows.weight.at] }] : []),
     ];
     return {
       ...summary,
-      ...this.auditor?.ledger.totals(),
+      ...this.ledger?.totals(),
       ...(accounts !== undefined && { accounts }),
       notes: this.notes,
       passed_over: this.passedOver,
@@ -64,7 +76,7 @@ export class Totals {
       unread: unreadColumns(rows).flatMap((column) => headings[column] || []),
       added,
       warnings: [
-        ...doubts.map((each) => ({
+        ...[...distinct.values()].map((each) => ({
           ...toDiagnostic(each, language),
           rows: tally.rows,
           first_row: 1,

@@ -12,6 +12,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { fail } from "@vigencia/dsl";
 import { problem } from "../messages.js";
 import { failOnFile } from "./errors.js";
@@ -39,6 +40,11 @@ export class PendingFile {
       this.descriptor = openSync(this.temporary, "wx");
       if (exists) fchmodSync(this.descriptor, statSync(path).mode);
     });
+  }
+
+  /** Where it is to be, with every link followed. */
+  get place(): string {
+    return join(realpathSync(dirname(this.target)), basename(this.target));
   }
 
   write(data: string | Uint8Array): void {

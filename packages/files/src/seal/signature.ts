@@ -1,7 +1,7 @@
 import type * as Crypto from "node:crypto";
 import { createRequire } from "node:module";
 import { fail, type Problem } from "@vigencia/dsl";
-import type { SealedRecord } from "@vigencia/runtime";
+import type { Seal } from "@vigencia/runtime";
 import { problem } from "./messages.js";
 
 /** How a record's signature stands. */
@@ -16,13 +16,15 @@ export interface SignatureCheck {
   readonly fingerprint?: string;
 }
 
-type Signature = NonNullable<SealedRecord["signature"]>;
+type Signature = NonNullable<Seal["signature"]>;
 
 /** Loaded on first use, since every other command would pay for it at start. */
 const crypto = (): typeof Crypto => createRequire(import.meta.url)("node:crypto") as typeof Crypto;
 
+export const hasher = (): Crypto.Hash => crypto().createHash("sha256");
+
 export function sha256(data: string | Uint8Array): string {
-  return crypto().createHash("sha256").update(data).digest("hex");
+  return hasher().update(data).digest("hex");
 }
 
 function readKey(read: () => Crypto.KeyObject, refusal: Problem): Crypto.KeyObject {
@@ -37,12 +39,15 @@ function readKey(read: () => Crypto.KeyObject, refusal: Problem): Crypto.KeyObje
 
 const derOf = (key: Crypto.KeyObject): Buffer => key.export({ type: "spki", format: "der" });
 
-export function signatureOf(content: string, pem: string, file: string): Signature {
-  const key = readKey(
+export function readPrivateKey(pem: string, file: string): Crypto.KeyObject {
+  return readKey(
     // With no passphrase at all, OpenSSL would ask for one at the terminal.
     () => crypto().createPrivateKey({ key: pem, passphrase: "" }),
     problem("bad-value.privateKey", {}, { file }),
   );
+}
+
+export function signatureOf(content: string, key: Crypto.KeyObject): Signature {
   return {
     algorithm: "Ed25519",
     public_key: derOf(crypto().createPublicKey(key)).toString("base64"),

@@ -1,12 +1,4 @@
-import {
-  Decimal,
-  formatDay,
-  formatNumber,
-  isDay,
-  isNumber,
-  type Label,
-  type Language,
-} from "@vigencia/dsl";
+import { formatNumber, isDay, isNumber, type Label, type Language } from "@vigencia/dsl";
 import {
   documentsUnder,
   type FilledItem,
@@ -15,14 +7,11 @@ import {
   remarksOf,
   type Step,
 } from "@vigencia/runtime";
-import { csvField } from "../format/csv.js";
 import { formatDocument } from "../format/sources.js";
 import { phrase } from "../messages.js";
+import { fittedSheet, gridCsv } from "../xlsx/grid.js";
 import { type SheetCell, writeWorkbook } from "../xlsx/writer.js";
 import { cellText, columnHeading, reportTerms, titleOf, unitOf } from "./page.js";
-
-/** A column's width, in characters. */
-const [NARROWEST, WIDEST] = [16, 70];
 
 /** Text that stands clear of a figure on its left: a 1 beside "0 – 20" must not read as "10 – 20". */
 const indented = (text: string): SheetCell => ({ text, style: "wrapped" });
@@ -85,49 +74,10 @@ function gridOf(report: FilledReport, language: Language): SheetCell[][] {
   ];
 }
 
-/** Wide enough for a label on one line, and for a heading on two. */
-function widthsOf(rows: readonly (readonly SheetCell[])[]): number[] {
-  const widths: number[] = [];
-  for (const row of rows) {
-    for (const [column, cell] of row.entries()) {
-      const confined =
-        cell &&
-        "text" in cell &&
-        (cell.style === "heading" || cell.style === "wrapped" || column < row.length - 1);
-      const lines = cell?.style === "heading" ? 2 : 1;
-      const wanted = confined
-        ? Math.min(Math.ceil((cell.text.length * 1.1) / lines) + 4, WIDEST)
-        : 0;
-      widths[column] = Math.max(widths[column] ?? NARROWEST, wanted);
-    }
-  }
-  return widths;
-}
-
 export function declaredWorkbook(report: FilledReport, language: Language): Uint8Array {
-  const rows = gridOf(report, language);
-  return writeWorkbook([{ name: titleOf(report, language), widths: widthsOf(rows), rows }]);
+  return writeWorkbook([fittedSheet(titleOf(report, language), gridOf(report, language))]);
 }
 
-/** In Spanish it has semicolons and decimal commas, as spreadsheets in that language expect. */
 export function declaredCsv(report: FilledReport, language: Language): string {
-  const [delimiter, mark] = language === "es" ? [";", ","] : [",", "."];
-  const field = (cell: SheetCell): string => {
-    if (cell && "number" in cell)
-      return (
-        cell.style === "percent"
-          ? `${formatNumber(new Decimal(cell.number).times(100))}%`
-          : cell.number
-      ).replace(".", mark);
-    return !cell
-      ? ""
-      : "day" in cell
-        ? formatDay(cell.day)
-        : "text" in cell
-          ? csvField(cell.text, delimiter)
-          : "";
-  };
-  return `\ufeff${gridOf(report, language)
-    .map((row) => `${row.map(field).join(delimiter)}\r\n`)
-    .join("")}`;
+  return gridCsv(gridOf(report, language), language);
 }

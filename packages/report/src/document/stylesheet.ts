@@ -29,6 +29,8 @@ td.figure { white-space: nowrap; }
 .ledger td:nth-last-child(4) { width: 3rem; }
 td.figure + td:not(.figure), th.figure + th:not(.figure) { padding-left: 1.2rem; }
 .ledger td.figure + td:last-child { padding-left: .2rem; }
+table:has(th:nth-child(10)) { font-size: .8rem; }
+table:has(th:nth-child(10)) :is(th, td) { padding: .3rem .4rem; }
 tr { break-inside: avoid; }
 section { margin: .8rem 0; padding: .8rem 1rem; border: 1px solid var(--line); border-radius: 6px; }
 section:not(:has(table)) { break-inside: avoid; }
@@ -37,6 +39,7 @@ section:not(:has(table)) { break-inside: avoid; }
 math { display: inline-flex; flex-wrap: wrap; align-items: baseline; font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; }
 mtd { padding: .2ex .6em; text-align: -webkit-left; }
 math > mrow { padding: .35ex 0; }
+.wide + h3, section + h3 { margin-top: 1.2rem; }
 svg { display: block; width: 100%; height: auto; margin: .6rem 0; font-family: inherit; break-inside: avoid; }
 @page { margin: 16mm; }
 @media print {
@@ -45,6 +48,7 @@ svg { display: block; width: 100%; height: auto; margin: .6rem 0; font-family: i
   .wide, .math { overflow: visible; }
   table:has(th:nth-child(10)) { font-size: .7rem; }
   table:has(th:nth-child(10)) :is(th, td) { padding: .2rem; white-space: normal; }
+  table:has(th:nth-child(10)) td.figure { white-space: nowrap; }
   table:has(th:nth-child(10)) th { overflow-wrap: anywhere; }
   h2 + p { break-after: avoid; }
   a { color: inherit; text-decoration: none; }

@@ -57,9 +57,10 @@ export function formatDecimal(
   language: Language,
   grouped = true,
   least = 0,
+  most = SHOWN_DECIMALS,
 ): string {
   const exact = cut(value);
-  const places = Math.max(SHOWN_DECIMALS, SHOWN_DECIMALS - 1 - exact.e);
+  const places = Math.max(most, most - 1 - exact.e);
   const shortened = exact.decimalPlaces() > places;
   const [whole = "", fraction] = (
     shortened

@@ -36,11 +36,15 @@ export interface Answer {
   readonly root: Step;
 }
 
-/** A finished run, in no language yet. Every view of a run is made from this. */
-export interface Outcome {
+/** A run's figures, before they are reviewed. */
+export interface Answered {
   readonly session: Session;
   readonly on: Effective;
   readonly answers: readonly Answer[];
+}
+
+/** A finished run, in no language yet. Every view of a run is made from this. */
+export interface Outcome extends Answered {
   /** Every file that a step came from, on any day. */
   readonly documents: readonly Document[];
   /** Those whose formulas gave the figures of the period itself. */
@@ -56,6 +60,10 @@ export interface Settings {
 
 export function askAll(session: Session, questions: readonly Question[], on: Effective): Step[] {
   return questions.map(({ expression }) => session.ask(expression, standpointOf(on)));
+}
+
+export function answersOf(questions: readonly Question[], roots: readonly Step[]): Answer[] {
+  return roots.map((root, index) => ({ question: questions[index]!, value: root.value!, root }));
 }
 
 export function trialsUnder(steps: readonly Step[], session: Session): Trial[] {
@@ -91,11 +99,7 @@ export function review(
     session,
     on,
     documents,
-    answers: questions.map((question, index) => ({
-      question,
-      value: roots[index]!.value!,
-      root: roots[index]!,
-    })),
+    answers: answersOf(questions, roots),
     applied: inOrder(new Set(own.map((step) => documentOf(step, session))), session),
     findings: [...continuity.filter(isFinding), ...inFileOrder(checked.findings)],
     warnings: [

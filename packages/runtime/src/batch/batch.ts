@@ -6,6 +6,7 @@ import type { Amount } from "./1-row/amounts.js";
 import type { Cell, Column } from "./1-row/columns.js";
 import { caseOfRow, checkRowsFit } from "./1-row/rows-as-case.js";
 import { Engine, type Plan } from "./3-compute/engine.js";
+import type { RowCause } from "./4-count/causes.js";
 import { Noticeboard, type Notices, Refusals } from "./4-count/notices.js";
 import { type Quick, toQuick } from "./quick.js";
 
@@ -17,6 +18,10 @@ export interface Computed {
   readonly notices: Notices;
   /** The names that any row so far has needed, and that no column gives. */
   readonly withoutColumn: ReadonlySet<string>;
+  /** The same of a comparison's second run. */
+  readonly secondWithoutColumn?: ReadonlySet<string>;
+  /** In a comparison that asks for them. */
+  readonly causes?: readonly RowCause[];
 }
 
 /** The errors of a row, if `thrown` tells of any. */
@@ -31,10 +36,9 @@ export class Batch implements Computed {
   readonly values: Quick[] = [];
   notices: Notices;
   readonly withoutColumn = new Set<string>();
-  /** Where the recording starts that rows with the last row's keys may `repeat`, or 0. */
-  recording = 0;
   /** Rises whenever earlier recordings, and the figures of `amounts`, give way to others. */
   generation = 0;
+  private recording = 0;
   private engine!: Engine;
   private plan!: Plan;
   private readonly refusals: Refusals;
@@ -78,6 +82,11 @@ export class Batch implements Computed {
     } catch (thrown) {
       return errorsIn(thrown);
     }
+  }
+
+  /** Where the recording starts that rows with the last row's keys may `repeat`, or 0. */
+  recordingOfRow(): number {
+    return this.recording;
   }
 
   /** Computes a row whose amounts are already in their figures, or gives false if it needs `compute`. */

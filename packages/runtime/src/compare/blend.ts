@@ -5,7 +5,7 @@ import { narrow, type Context } from "../3-evaluate/context.js";
 import { findGiven } from "../3-evaluate/given.js";
 import { resolve } from "../3-evaluate/resolve.js";
 import { Session } from "../3-evaluate/session.js";
-import type { Outcome } from "../4-review/outcome.js";
+import type { Answered } from "../4-review/outcome.js";
 
 /**
  * What can differ about a name between two runs: the value that the case gives, the definitions on
@@ -14,21 +14,21 @@ import type { Outcome } from "../4-review/outcome.js";
 export type Aspect = "input" | "date" | "rule";
 
 /** Says, for each aspect of each name, which of the two runs it is taken from. */
-export type Sides = (name: string, aspect: Aspect) => Outcome;
+export type Sides = (name: string, aspect: Aspect) => Answered;
 
-function calendarOf({ on, session }: Outcome): string {
+function calendarOf({ on, session }: Answered): string {
   const { bills } = session.facts.account;
   const { from, to } = billedPeriodOf(on);
   return JSON.stringify([on.to, bills.map(({ dates }) => dates), on.bill && [from, to]]);
 }
 
 /** Whether two runs have one date, and bills of the same dates and periods, so that their steps line up. */
-export function linesUp(before: Outcome, after: Outcome): boolean {
+export function linesUp(before: Answered, after: Answered): boolean {
   return before.on.to === after.on.to && calendarOf(before) === calendarOf(after);
 }
 
 /** The standpoint of one run that lines up with `at`, which is another's. */
-export function twinIn({ on, session }: Outcome, { day, bill }: Standpoint): Standpoint {
+export function twinIn({ on, session }: Answered, { day, bill }: Standpoint): Standpoint {
   const { account } = session.facts;
   if (!bill) return { day };
   if (bill.number) return { day, bill: account.bills[bill.number - 1] };
@@ -44,7 +44,7 @@ export function twinIn({ on, session }: Outcome, { day, bill }: Standpoint): Sta
 }
 
 function readFrom(
-  side: Outcome,
+  side: Answered,
   name: string,
   args: readonly Value[],
   at: Standpoint,
@@ -53,14 +53,14 @@ function readFrom(
 }
 
 /** A session in which each name takes its given value, its day and its definitions from the run that `sides` says. */
-export function blend(before: Outcome, after: Outcome, sides: Sides): Session {
+export function blend(before: Answered, after: Answered, sides: Sides): Session {
   const linedUp = linesUp(before, after);
   /** Where a blended step would be in one run: at its twin, or between two dates at the run's own. */
-  const placeIn = (side: Outcome, at: Standpoint): Standpoint =>
+  const placeIn = (side: Answered, at: Standpoint): Standpoint =>
     linedUp ? twinIn(side, at) : standpointOf(side.on);
 
   /** A context for a formula that is evaluated where `side` has `step`. */
-  const seenFrom = (side: Outcome, law: Outcome, step: Standpoint, context: Context): Context => {
+  const seenFrom = (side: Answered, law: Answered, step: Standpoint, context: Context): Context => {
     const isHere = ({ day, bill }: Standpoint): boolean =>
       linedUp || (day === side.on.to && (bill === side.on.bill || !bill));
     return {
@@ -79,7 +79,7 @@ export function blend(before: Outcome, after: Outcome, sides: Sides): Session {
         const found = findGiven(name, [], { ...at, ...there }, source.session.facts, view);
         return found && found.given !== undefined;
       },
-      chosen: (option) => law.session.facts.options.get(option),
+      chosen: (option) => law.session.factsAt(placeIn(law, step)).options.get(option),
     };
   };
 
@@ -87,12 +87,16 @@ export function blend(before: Outcome, after: Outcome, sides: Sides): Session {
     const input = sides(step.name, "input");
     const date = sides(step.name, "date");
     const law = sides(step.name, "rule");
-    const view = (side: Outcome, context: Context): Context => seenFrom(side, law, step, context);
+    const view = (side: Answered, context: Context): Context => seenFrom(side, law, step, context);
     const at = { ...placeIn(input, step), horizon: step };
     const found = findGiven(step.name, step.args, at, input.session.facts, view(input, choosing));
     if (!found || found.given) return found?.given?.value;
-    const lawOnly: Facts = { ...law.session.facts, inputs: new Map(), lookups: new Map() };
     const underLaw = { ...step, ...placeIn(law, step) };
+    const lawOnly: Facts = {
+      ...law.session.factsAt(underLaw),
+      inputs: new Map(),
+      lookups: new Map(),
+    };
     const value = resolve(
       underLaw,
       lawOnly,

@@ -1,7 +1,15 @@
-import { type Graph, type Mapping, scalar, withChild } from "@vigencia/dsl";
+import {
+  type Graph,
+  type Mapping,
+  type Problem,
+  type Question,
+  scalar,
+  withChild,
+} from "@vigencia/dsl";
 import { bindCase, type BoundCase } from "../1-bind/case.js";
-import { runSingle, type Outcome, type Settings } from "../4-review/outcome.js";
-import { compareOutcomes, type Comparison } from "./compare.js";
+import { runSingle, type Settings } from "../4-review/outcome.js";
+import { phrase } from "../messages.js";
+import { checkComparable, compareOutcomes, type Comparison } from "./compare.js";
 
 /** A case, with its files read into it, and the rulebook that it runs under. */
 export interface Side {
@@ -9,13 +17,37 @@ export interface Side {
   readonly tree: Mapping;
 }
 
+/** Binds a case to these questions in place of its own. */
+export function bindAsking(
+  { graph, tree }: Side,
+  questions: readonly Pick<Question, "text">[],
+): BoundCase {
+  const items = questions.map(({ text }) => scalar(text));
+  return bindCase(graph, withChild(tree, "get", { kind: "list", items }));
+}
+
 /** Runs two cases on the first one's questions, and explains their difference. */
 export function compareCases(first: Side, second: Side, settings: Settings = {}): Comparison {
-  const run = (bound: BoundCase): Outcome => runSingle(bound, settings);
-  const before = run(bindCase(first.graph, first.tree));
-  const get = {
-    kind: "list",
-    items: before.answers.map(({ question }) => scalar(question.text)),
-  } as const;
-  return compareOutcomes(before, run(bindCase(second.graph, withChild(second.tree, "get", get))));
+  const bound = bindCase(first.graph, first.tree);
+  const before = runSingle(bound, settings);
+  const after = runSingle(bindAsking(second, bound.questions), settings);
+  checkComparable(first.graph, second.graph);
+  return compareOutcomes(before, after);
+}
+
+const wordsOf = ({ message, help }: Problem): string => `${message.en} ${help?.en}`;
+
+/** What both runs say is said once. The rest names its run. */
+export function ofBothRuns(before: readonly Problem[], after: readonly Problem[]): Problem[] {
+  const isAmong = (others: readonly Problem[], remark: Problem): boolean =>
+    others.some((each) => wordsOf(each) === wordsOf(remark));
+  const named = (side: "before" | "after", remark: Problem): Problem => ({
+    ...remark,
+    side,
+    message: phrase(`side.${side}`, { message: remark.message }),
+  });
+  return [
+    ...before.map((each) => (isAmong(after, each) ? each : named("before", each))),
+    ...after.flatMap((each) => (isAmong(before, each) ? [] : [named("after", each)])),
+  ];
 }

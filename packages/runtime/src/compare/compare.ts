@@ -1,5 +1,7 @@
 import {
-  Decimal,
+  type Decimal,
+  type Graph,
+  toCommonPlace,
   describeType,
   equalValues,
   fail,
@@ -11,13 +13,10 @@ import {
 } from "@vigencia/dsl";
 import { standpointOf } from "../1-bind/bill.js";
 import type { Step } from "../3-evaluate/step.js";
-import type { Outcome } from "../4-review/outcome.js";
+import type { Answered, Outcome } from "../4-review/outcome.js";
 import { problem } from "../messages.js";
 import { type Aspect, blend, type Sides } from "./blend.js";
 import { stepsByName, type Suspect, suspectsOf } from "./suspects.js";
-
-/** The significant digits that count in a figure. */
-const DIGITS = 34;
 
 /** One thing that differs, with the name's step in each run where it has one. */
 export interface Change extends Suspect {
@@ -35,31 +34,20 @@ export interface Cause {
   readonly amounts: readonly (Decimal | undefined)[];
 }
 
-export interface Comparison {
-  readonly before: Outcome;
-  readonly after: Outcome;
+export interface Comparison<Run extends Answered = Outcome> {
+  readonly before: Run;
+  readonly after: Run;
   readonly questions: readonly Question[];
   readonly differences: readonly (Decimal | undefined)[];
   readonly causes: readonly Cause[];
 }
 
-/**
- * Measures moves between the results of `stages`. Each result is first rounded to one place, the last
- * that counts in its largest stage, so that the moves add up to the last digit.
- */
-function measureOver(
-  stages: readonly (readonly Value[])[],
-): (from: readonly Value[], to: readonly Value[]) => (Decimal | undefined)[] {
-  return (from, to) =>
-    to.map((value, index) => {
-      if (!isNumber(value)) return undefined;
-      const figures = stages
-        .map((stage) => stage[index] as Decimal)
-        .filter((each) => !each.isZero());
-      if (figures.length === 0) return value;
-      const place = new Decimal(`1e${Math.max(...figures.map(({ e }) => e)) - DIGITS + 1}`);
-      return value.toNearest(place).minus((from[index] as Decimal).toNearest(place));
-    });
+/** Each stage's numbers. A result is rounded to one place in all the stages, so that its moves add up to the last digit. */
+function levelled(stages: readonly (readonly Value[])[]): (Decimal | undefined)[][] {
+  const byResult = stages[0]!.map((value, index) =>
+    isNumber(value) ? toCommonPlace(stages.map((stage) => stage[index] as Decimal)) : undefined,
+  );
+  return stages.map((_, stage) => byResult.map((levels) => levels?.[stage]));
 }
 
 /** The pair of steps that best shows a change: on the effective date if it shows there, or else the latest that does. */
@@ -83,9 +71,10 @@ function witnesses(
   return pairs.find(shows) ?? { before: olds[0], after: news[0] };
 }
 
-function checkTypes(before: Outcome, after: Outcome): void {
-  for (const { name, type, params } of after.session.facts.graph.names.values()) {
-    const old = before.session.facts.graph.names.get(name);
+/** @throws VigenciaError if a name means one thing in one rulebook, and another in the other. */
+export function checkComparable(before: Graph, after: Graph): void {
+  for (const { name, type, params } of after.names.values()) {
+    const old = before.names.get(name);
     if (old && (!unify(old.type, type) || old.params.length !== params.length))
       fail(
         problem("type-mismatch.compared", {
@@ -102,8 +91,7 @@ function checkTypes(before: Outcome, after: Outcome): void {
  * one change at a time and recomputes, until it has the second. So the amounts add up to the whole
  * difference; where two changes interact, the later one carries their joint effect.
  */
-export function compareOutcomes(before: Outcome, after: Outcome): Comparison {
-  checkTypes(before, after);
+export function compareOutcomes<Run extends Answered>(before: Run, after: Run): Comparison<Run> {
   const questions = after.answers.map(({ question }) => question);
   const [earlier, later] = [stepsByName(before), stepsByName(after)];
   const [first, last] = [before, after].map(({ answers }) => answers.map(({ value }) => value)) as [
@@ -166,11 +154,9 @@ export function compareOutcomes(before: Outcome, after: Outcome): Comparison {
     });
   }
   apply(waiting, last);
-  const stages = [first, ...found.map(({ values }) => values)];
-  const moved = measureOver(stages);
-  const causes = found.map((cause, index) => ({
-    ...cause,
-    amounts: moved(stages[index]!, cause.values),
-  }));
-  return { before, after, questions, differences: moved(first, stages.at(-1)!), causes };
+  const stages = levelled([first, ...found.map(({ values }) => values)]);
+  const moved = (from: number, to: number): (Decimal | undefined)[] =>
+    stages[to]!.map((level, index) => level?.minus(stages[from]![index]!));
+  const causes = found.map((cause, index) => ({ ...cause, amounts: moved(index, index + 1) }));
+  return { before, after, questions, differences: moved(0, found.length), causes };
 }

@@ -16,6 +16,7 @@ import {
   type Value,
 } from "@vigencia/dsl";
 import type { Step } from "../3-evaluate/step.js";
+import type { Answered } from "../4-review/outcome.js";
 import { runData, type RunData } from "../5-trace/run.js";
 import { type DocumentReference, referenceTo } from "../5-trace/trace-data.js";
 import { phrase } from "../messages.js";
@@ -78,36 +79,39 @@ function citation({ document, origin, definition }: Candidate): Label {
 
 type Show = (value: Value, type: Type, language: Language) => string;
 
+/** With no `show`, it says nothing of values or days, and so holds for many rows. */
 function describeChange(
   { name, aspect, before, after }: Change,
-  { after: run }: Comparison,
-  show: Show,
+  { after: run }: Comparison<Answered>,
+  show?: Show,
 ): Label {
   const { type } = run.session.facts.graph.names.get(name)!;
-  const valueOf = (step: Step | undefined): Label =>
-    step ? labelOf((language) => show(step.value!, type, language)) : phrase("notGiven");
   const dated = after && before && after.day === before.day && after.day !== run.on.to;
-  const filling = {
-    name: dated ? `${name}[${formatDay(after.day)}]` : name,
-    before: valueOf(before),
-    after: valueOf(after),
+  const changed = (kind: "date" | "input" | "source" | "conditions"): Label => {
+    if (!show) return phrase(`${kind}Differs`, { name });
+    const valueOf = (step: Step | undefined): Label =>
+      step ? labelOf((language) => show(step.value!, type, language)) : phrase("notGiven");
+    return phrase(`${kind}Changed`, {
+      name: dated ? `${name}[${formatDay(after.day)}]` : name,
+      before: valueOf(before),
+      after: valueOf(after),
+    });
   };
-  if (aspect === "date") return phrase("dateChanged", filling);
+  if (aspect === "date") return changed("date");
   const [old, now] = [before?.candidate, after?.candidate];
-  if (aspect === "input" || !old || !now)
-    return phrase(aspect === "input" ? "inputChanged" : "sourceChanged", filling);
+  if (aspect === "input" || !old || !now) return changed(aspect === "input" ? "input" : "source");
   const [was, is] = [citation(old), citation(now)];
   const formulas = [old, now].map(({ definition }) => printExpression(formulaOf(definition)!));
   if (was.en !== is.en) return phrase("ruleReplaced", { name, before: was, after: is });
   return formulas[0] === formulas[1]
-    ? phrase("conditionsChanged", filling)
+    ? changed("conditions")
     : phrase("ruleRewritten", { name, rule: is, before: formulas[0]!, after: formulas[1]! });
 }
 
 export function describeCause(
   { changes }: Cause,
-  comparison: Comparison,
-  show: Show = printValue,
+  comparison: Comparison<Answered>,
+  show?: Show,
 ): Label {
   if (changes.length === 0) return phrase("questionReadsDate");
   return joinLabels(
@@ -130,6 +134,24 @@ function sideOf(step: Step | undefined, language: Language): ChangeSide | undefi
   );
 }
 
+export function causeData(
+  cause: Cause,
+  comparison: Comparison<Answered>,
+  language: Language,
+): Omit<CauseData, "amounts"> {
+  return {
+    message: describeCause(cause, comparison, printValue)[language],
+    changes: cause.changes.map((change) =>
+      compact({
+        kind: change.aspect,
+        name: change.name,
+        before: sideOf(change.before, language),
+        after: sideOf(change.after, language),
+      }),
+    ),
+  };
+}
+
 export function comparisonData(comparison: Comparison, language: Language): ComparisonData {
   const { before, after, questions, differences, causes } = comparison;
   return {
@@ -145,15 +167,7 @@ export function comparisonData(comparison: Comparison, language: Language): Comp
       ]),
     ),
     causes: causes.map((cause) => ({
-      message: describeCause(cause, comparison)[language],
-      changes: cause.changes.map((change) =>
-        compact({
-          kind: change.aspect,
-          name: change.name,
-          before: sideOf(change.before, language),
-          after: sideOf(change.after, language),
-        }),
-      ),
+      ...causeData(cause, comparison, language),
       amounts: Object.fromEntries(
         cause.amounts.flatMap((amount, index) =>
           amount ? [[questions[index]!.text, amount.toFixed()]] : [],

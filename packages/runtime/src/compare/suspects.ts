@@ -8,13 +8,13 @@ import {
   traitsOf,
 } from "@vigencia/dsl";
 import { standpointOf, type Standpoint } from "../1-bind/bill.js";
-import type { Facts } from "../1-bind/case.js";
+import { type Facts, factsFor } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
 import { givenOn } from "../1-bind/series.js";
 import { notOffered } from "../2-select/select.js";
 import { isAlwaysInForce } from "../3-evaluate/resolve.js";
 import { type Step, stepsUnder } from "../3-evaluate/step.js";
-import type { Outcome } from "../4-review/outcome.js";
+import type { Answered } from "../4-review/outcome.js";
 import { linesUp, twinIn, type Aspect } from "./blend.js";
 
 /** One aspect of one name that may differ between two runs. */
@@ -24,7 +24,7 @@ export interface Suspect {
 }
 
 /** The names that a run used, each after those that it read, with their steps. A name that it only asked `given` of has none. */
-export function stepsByName({ answers }: Outcome): Map<string, Step[]> {
+export function stepsByName({ answers }: Answered): Map<string, Step[]> {
   const names = new Map<string, Step[]>();
   for (const step of stepsUnder(answers.map(({ root }) => root))) {
     const formula = step.candidate && formulaOf(step.candidate.definition);
@@ -100,8 +100,8 @@ function readsTheDate(name: string, { edition }: Facts): boolean {
 
 /** What may explain the difference, in the order that it is tried: inputs, then dates, then rules, each from the bottom up. */
 export function suspectsOf(
-  before: Outcome,
-  after: Outcome,
+  before: Answered,
+  after: Answered,
   shared: ReadonlyMap<string, readonly Step[]>,
 ): Suspect[] {
   const [first, second] = [before.session.facts, after.session.facts];
@@ -127,7 +127,8 @@ export function suspectsOf(
     input: (name) => differs(name, givenText) || first.inputs.has(name) !== second.inputs.has(name),
     date: (name) => !sameDay && readsTheDate(name, first),
     rule: (name) =>
-      conditional(name) || differs(name, (step, { day }, facts) => lawText(step.name, day, facts)),
+      conditional(name) ||
+      differs(name, (step, at, facts) => lawText(step.name, at.day, factsFor(facts, at))),
   };
   return (["input", "date", "rule"] as const).flatMap((aspect) =>
     [...shared.keys()].filter(tests[aspect]).map((name) => ({ name, aspect })),

@@ -31,6 +31,7 @@ import {
   type RecordedAnswer,
   type RecordedCase,
   type RecordedValue,
+  textsOf,
 } from "./format.js";
 import { overridesIn } from "./overrides.js";
 
@@ -190,6 +191,6 @@ export function recordOf(outcomes: readonly Outcome[], language: Language): Reco
       ),
     }),
     trace,
-    rules: Object.fromEntries(graph.sources.map(({ name, text }) => [name, text])),
+    rules: textsOf(graph),
   };
 }

@@ -1,4 +1,4 @@
-import type { Grain, JsonValue, Language, Position } from "@vigencia/dsl";
+import type { Grain, Graph, JsonValue, Language, Position } from "@vigencia/dsl";
 import type { RunData } from "../5-trace/run.js";
 import type { TraceStep } from "../5-trace/trace-data.js";
 
@@ -65,7 +65,10 @@ export interface RecordBody extends RecordedAnswer {
 }
 
 /** A record as its file holds it. */
-export interface SealedRecord extends RecordBody {
+export interface SealedRecord extends RecordBody, Seal {}
+
+/** What is added to the body of a record of either kind. */
+export interface Seal {
   readonly sha256: string;
   readonly signature?: {
     readonly algorithm: "Ed25519";
@@ -89,4 +92,9 @@ export function mapValues<From, To>(
   convert: (value: From, key: string) => To,
 ): Record<string, To> {
   return Object.fromEntries([...entries].map(([key, value]) => [key, convert(value, key)]));
+}
+
+/** The text of each rule file, by name. */
+export function textsOf({ sources }: Graph): Record<string, string> {
+  return Object.fromEntries(sources.map(({ name, text }) => [name, text]));
 }

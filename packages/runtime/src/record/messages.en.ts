@@ -21,7 +21,7 @@ export const problems = {
   ],
   "limit.record": [
     "the record has more than %{bytes} bytes or %{values} values",
-    "Seal a long history as several shorter ones.",
+    "Seal a long history as several shorter ones, and a batch with fewer groups.",
   ],
   "limit.depth": [
     "the record is nested more than %{depth} levels deep",
@@ -35,6 +35,8 @@ export const phrases = {
   filled: "a list of at least one item",
   text: "a text",
   count: "a whole number from 1",
+  whole: "a whole number",
+  truth: "true or false",
   day: "a day such as 2020-09-30",
   period: "a day, a month or a year",
   value: "a text, true, false, or a list or object of those",

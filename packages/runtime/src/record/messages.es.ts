@@ -21,7 +21,7 @@ export const problems = {
   ],
   "limit.record": [
     "el registro tiene más de %{bytes} bytes o %{values} valores",
-    "Selle una historia larga como varias más cortas.",
+    "Selle una historia larga como varias más cortas, y un lote con menos grupos.",
   ],
   "limit.depth": [
     "el registro tiene más de %{depth} niveles de anidación",
@@ -35,6 +35,8 @@ export const phrases = {
   filled: "una lista de al menos un elemento",
   text: "un texto",
   count: "un número entero desde 1",
+  whole: "un número entero",
+  truth: "true o false",
   day: "un día como 2020-09-30",
   period: "un día, un mes o un año",
   value: "un texto, true, false, o una lista u objeto de ellos",

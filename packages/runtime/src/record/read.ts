@@ -1,143 +1,11 @@
-import {
-  ALWAYS,
-  daysIn,
-  fail,
-  lineAt,
-  parseDay,
-  parsePeriod,
-  parseSinglePeriod,
-  type Label,
-  type Position,
-} from "@vigencia/dsl";
+import { fail, lineAt, type Position } from "@vigencia/dsl";
+import { BATCH_KIND, BATCH_RECORD, type SealedBatch } from "./batch.js";
 import { RECORD_FORMAT, RECORD_KIND, type SealedRecord } from "./format.js";
-import { phrase, problem } from "./messages.js";
-
-type Misfit = { readonly path: string; readonly wanted: Label } | undefined;
-type Shape = (data: unknown, path: string) => Misfit;
+import { problem } from "./messages.js";
+import { RUN_RECORD } from "./run-shape.js";
+import { isObject } from "./shapes.js";
 
 const DEEPEST = 200;
-
-const isObject = (data: unknown): data is Record<string, unknown> =>
-  typeof data === "object" && data !== null && !Array.isArray(data);
-
-function firstMisfit<Item>(items: Iterable<Item>, test: (item: Item) => Misfit): Misfit {
-  for (const item of items) {
-    const misfit = test(item);
-    if (misfit) return misfit;
-  }
-  return undefined;
-}
-
-const leaf =
-  (wanted: Label, fits: (data: unknown) => boolean): Shape =>
-  (data, path) =>
-    fits(data) ? undefined : { path, wanted };
-const textThat = (wanted: Label, fits: (text: string) => boolean): Shape =>
-  leaf(wanted, (data) => typeof data === "string" && fits(data));
-const oneOf = (...choices: readonly string[]): Shape =>
-  textThat(phrase("oneOf", { choices: choices.join(", ") }), (data) => choices.includes(data));
-const optional =
-  (shape: Shape): Shape =>
-  (data, path) =>
-    data === undefined ? undefined : shape(data, path);
-const list =
-  (item: Shape, least = 0): Shape =>
-  (data, path) =>
-    Array.isArray(data) && data.length >= least
-      ? firstMisfit(data.entries(), ([index, each]) => item(each, `${path}[${index}]`))
-      : { path, wanted: phrase(least > 0 ? "filled" : "list") };
-const object =
-  (fields: Readonly<Record<string, Shape>>): Shape =>
-  (data, path) =>
-    isObject(data)
-      ? firstMisfit(Object.entries(fields), ([key, shape]) =>
-          shape(data[key], path ? `${path}.${key}` : key),
-        )
-      : { path, wanted: phrase("object") };
-const named =
-  (item: Shape): Shape =>
-  (data, path) =>
-    isObject(data)
-      ? firstMisfit(Object.entries(data), ([key, each]) => item(each, `${path}.${key}`))
-      : { path, wanted: phrase("object") };
-
-const text = textThat(phrase("text"), () => true);
-const day = textThat(phrase("day"), (data) => parseDay(data) !== undefined);
-const count = leaf(phrase("count"), (data) => Number.isSafeInteger(data) && (data as number) > 0);
-const plain = leaf(
-  phrase("value"),
-  (data) => typeof data === "string" || typeof data === "boolean",
-);
-const value: Shape = (data, path) =>
-  (Array.isArray(data) ? list(value) : isObject(data) ? named(value) : plain)(data, path);
-
-const given = object({
-  from: optional(day),
-  to: optional(day),
-  grain: optional(oneOf("day", "month", "quarter", "year")),
-  held_since: optional(day),
-  value,
-  source: optional(
-    object({ file: text, line: optional(count), column: optional(count), cell: optional(text) }),
-  ),
-});
-const series = list(given);
-const period = textThat(phrase("period"), (data) => parseSinglePeriod(data) !== undefined);
-const bill = object({
-  on: period,
-  period: textThat(phrase("period"), (data) =>
-    Number.isFinite(daysIn(parsePeriod(data) ?? ALWAYS)),
-  ),
-  inputs: named(given),
-});
-const reference = object({ id: text, version: count });
-const remarks = list(object({ code: text, message: text }));
-
-const RECORD = object({
-  format: count,
-  language: oneOf("en", "es"),
-  rulebook: text,
-  runs: list(
-    object({
-      on: day,
-      results: named(object({ value, unit: optional(text) })),
-      documents: list(reference),
-      applied: list(text),
-      findings: remarks,
-      warnings: remarks,
-    }),
-    1,
-  ),
-  case: object({
-    periods: list(period, 1),
-    bills: optional(list(bill, 1)),
-    constant: optional(list(text)),
-    known: optional(day),
-    options: named((data, path) => (data === true ? undefined : day(data, path))),
-    get: list(text, 1),
-    inputs: named(series),
-    lookups: named(
-      list(object({ by: list(text), rows: list(object({ key: list(value), values: series })) })),
-    ),
-  }),
-  trace: list(
-    object({
-      name: text,
-      arguments: optional(list(value)),
-      day,
-      value,
-      unit: optional(text),
-      definition: optional(reference),
-      displaced: optional(reference),
-      branches: optional(list(object({}))),
-      lost: optional(list(reference)),
-      checks: optional(list(object({}))),
-    }),
-  ),
-  rules: named(text),
-  sha256: textThat(phrase("hash"), (data) => /^[0-9a-f]{64}$/.test(data)),
-  signature: optional(object({ algorithm: oneOf("Ed25519"), public_key: text, value: text })),
-});
 
 function positionIn(name: string, json: string, offset: number): Position {
   const { line, start } = lineAt({ name, text: json }, offset);
@@ -184,19 +52,19 @@ function parse(json: string, file: string): unknown {
 }
 
 /**
- * Reads a record's text, and holds it to its format.
+ * Reads the text of a record of either kind, and holds it to its format.
  * @throws VigenciaError if it is no record, a newer one, or malformed.
  */
-export function readRecord(written: string, file: string): SealedRecord {
+export function readRecord(written: string, file: string): SealedRecord | SealedBatch {
   const json = written.replace(/^\uFEFF/, "");
   const data = parse(json, file);
-  if (!isObject(data) || data.kind !== RECORD_KIND)
+  if (!isObject(data) || (data.kind !== RECORD_KIND && data.kind !== BATCH_KIND))
     fail(problem("bad-value.notRecord", {}, { file }));
   if (typeof data.format === "number" && data.format > RECORD_FORMAT)
     fail(problem("bad-value.newer", { format: data.format, known: RECORD_FORMAT }, { file }));
   checkStructure(json, file);
-  const misfit = RECORD(data, "");
+  const misfit = (data.kind === BATCH_KIND ? BATCH_RECORD : RUN_RECORD)(data, "");
   return misfit
     ? fail(problem("bad-value.part", misfit, { file }))
-    : (data as unknown as SealedRecord);
+    : (data as unknown as SealedRecord | SealedBatch);
 }

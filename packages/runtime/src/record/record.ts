@@ -27,7 +27,23 @@ import { restoreCase } from "./restore.js";
 
 export { recordOf } from "./capture.js";
 export type { RecordDifference } from "./differences.js";
-export { canonicalJson, type RecordBody, type SealedRecord } from "./format.js";
+export {
+  BATCH_KIND,
+  type BatchRecord,
+  type RecordedRows,
+  type RecordedSettings,
+  type RecordedTotals,
+  recordedTotals,
+  type SealedBatch,
+} from "./batch.js";
+export {
+  canonicalJson,
+  RECORD_FORMAT,
+  type RecordBody,
+  type Seal,
+  type SealedRecord,
+  textsOf,
+} from "./format.js";
 export type { Override } from "./overrides.js";
 export { readRecord } from "./read.js";
 export { checkRecordSize, refuseLargeRecord } from "./size.js";
@@ -95,8 +111,12 @@ function attempt<Done>(
   }
 }
 
+export function compileTexts(rules: RecordBody["rules"]): Graph {
+  return compile(Object.entries(rules).map(([name, text]) => ({ name, text })));
+}
+
 /** The rule files that differ between a record and a rulebook. */
-export function changedFiles({ rules }: RecordBody, sources: readonly SourceFile[]): string[] {
+export function changedFiles(rules: RecordBody["rules"], sources: readonly SourceFile[]): string[] {
   const before = new Map(Object.entries(rules));
   const now = new Map(sources.map(({ name, text }) => [name, text]));
   const names = [...new Set([...before.keys(), ...now.keys()])].sort();
@@ -147,7 +167,7 @@ function underRules(
   });
   return compact({
     ...verdict,
-    changed_files: changedFiles(record, graph.sources),
+    changed_files: changedFiles(record.rules, graph.sources),
     hidden_files: ifAny(hiddenFiles(record, graph)),
   });
 }
@@ -175,9 +195,7 @@ export function reviewRecord(
   file: string,
   language: Language,
 ): RecordReview {
-  const graph = attempt(language, () =>
-    compile(Object.entries(record.rules).map(([name, text]) => ({ name, text }))),
-  );
+  const graph = attempt(language, () => compileTexts(record.rules));
   let outcomes: readonly Outcome[] = [];
   let overrides: Override[] = [];
   const replayFrom = (own: Graph): RecordReplay => {

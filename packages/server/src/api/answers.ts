@@ -68,17 +68,43 @@ export const COMPARISON = holding(
   ["results", "causes", "method", "before", "after"],
 );
 
+const COUNTS = { rows: COUNT, computed: COUNT, failed: COUNT, errors: DIAGNOSTICS, ...REMARKS };
+
 export const BATCH = holding(
   {
     rows: listOf(
       holding({ results: RESULTS, errors: DIAGNOSTICS, ...REMARKS }, ["findings", "warnings"]),
     ),
-    summary: holding(
-      { rows: COUNT, computed: COUNT, failed: COUNT, errors: DIAGNOSTICS, ...REMARKS },
-      ["rows", "computed", "failed", "errors", "findings", "warnings"],
-    ),
+    summary: holding(COUNTS, Object.keys(COUNTS)),
   },
   ["rows", "summary"],
+);
+
+const TOTALS = byName({ type: "object" });
+const BASE64: Schema = { ...TEXT, contentEncoding: "base64" };
+
+export const ROWS = holding(
+  {
+    summary: holding(
+      { ...COUNTS, sums: TOTALS, means: TOTALS, causes: OBJECTS, groups: OBJECTS },
+      Object.keys(COUNTS),
+    ),
+    out: BASE64,
+    summary_file: BASE64,
+    record: TEXT,
+  },
+  ["summary"],
+);
+
+export const VERIFICATION = holding(
+  {
+    verified: { type: "boolean" },
+    complete: { type: "boolean", description: "Of a batch's record: whether its rows were given." },
+    hash: { type: "object" },
+    signature: { type: "object" },
+    replay: { type: "object" },
+  },
+  ["verified", "hash", "signature"],
 );
 
 export const TIMELINE = holding({ rulebook: TEXT, documents: OBJECTS }, ["rulebook", "documents"]);

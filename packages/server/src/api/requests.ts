@@ -1,7 +1,9 @@
 // The bodies that the API takes. They are cut from the schema of a case file, less all that names a file.
 import { SCHEMAS } from "@vigencia/dsl";
+import { BATCH_FORMATS } from "@vigencia/files";
+import { SUMMARY_FORMATS } from "@vigencia/report";
 import { CAPS } from "../caps.js";
-import { listOf, record, type Schema } from "../http/schema.js";
+import { byName, listOf, record, type Schema, TEXT } from "../http/schema.js";
 
 const propertiesOf = (schema: unknown): Record<string, Schema> =>
   (schema as { properties: Record<string, Schema> }).properties;
@@ -58,4 +60,48 @@ export const BATCH = record(
     rows: { ...listOf(ROW), maxItems: CAPS.rows },
   },
   ["rows"],
+);
+
+const FILE: Schema = {
+  ...record({
+    name: TEXT,
+    text: TEXT,
+    base64: { ...TEXT, pattern: "^[A-Za-z0-9+/\\r\\n]*={0,2}\\s*$" },
+  }),
+  description: "A CSV file or a workbook, as `text` or in `base64`.",
+  oneOf: [{ required: ["text"] }, { required: ["base64"] }],
+};
+
+const each = (schema: Schema, ...keys: string[]): Record<string, Schema> =>
+  Object.fromEntries(keys.map((key) => [key, schema]));
+
+export const ROWS = record(
+  {
+    file: FILE,
+    case: { ...ONE_DATE, description: "What the rows share." },
+    changes: {
+      ...ONE_DATE,
+      description: "Makes it a comparison. They win over the case and the rows.",
+    },
+    ...each(byName(TEXT), "map", "against"),
+    values: byName(byName(TEXT)),
+    ...each(TEXT, "account", "locale", "sheet", "tolerance", "weight"),
+    ...each(listOf(TEXT), "ignore", "sum", "mean", "by"),
+    ...each({ type: "boolean" }, "causes", "remarks", "seal"),
+    out: { ...TEXT, enum: BATCH_FORMATS },
+    summary: { ...TEXT, enum: SUMMARY_FORMATS },
+  },
+  ["file"],
+);
+
+export const VERIFY = record(
+  {
+    record: { ...TEXT, description: "A sealed record's text." },
+    key: {
+      ...TEXT,
+      description: "An Ed25519 public key in PEM form, whose signature it must bear.",
+    },
+    file: FILE,
+  },
+  ["record"],
 );

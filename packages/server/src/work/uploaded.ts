@@ -25,7 +25,13 @@ import {
   type DataSource,
   type NotableRow,
 } from "@vigencia/files";
-import { bindCase, unknownInput, type BoundCase, type RowInAccount } from "@vigencia/runtime";
+import {
+  bindCase,
+  unknownInput,
+  type BoundCase,
+  type FileSummary,
+  type RowInAccount,
+} from "@vigencia/runtime";
 import type {
   BatchRequest,
   Columns,
@@ -126,7 +132,7 @@ export async function batchFile(
       notable: NOTABLE_ROWS,
       onNotable: (rows) => (notable = rows),
     });
-    return { state: "done", summary, notable };
+    return { state: "done", summary: summary as FileSummary, notable };
   } catch (error) {
     return failOnFile(error, "write", source.name);
   } finally {

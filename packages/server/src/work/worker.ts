@@ -4,12 +4,15 @@ import { batch } from "./batch.js";
 import { checkDraft, listCases, openCase, seal } from "./cases.js";
 import { judgeAll } from "./examples.js";
 import { compare, names, run, show, timeline } from "./questions.js";
+import { rows, verify } from "./rows.js";
 import { batchFile, readColumns, readData, readRow } from "./uploaded.js";
 
 const TASKS = {
   run,
   compare,
   batch,
+  rows,
+  verify,
   timeline,
   names,
   show,

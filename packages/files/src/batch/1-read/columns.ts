@@ -16,6 +16,8 @@ export interface Matching {
   readonly ignore?: readonly string[];
   /** Headings of the figures billed, by the result to compare them with. */
   readonly against?: Readonly<Record<string, string>>;
+  /** The heading of the column that says how many each row stands for. */
+  readonly weight?: string;
 }
 
 /** A column that is read, and where it is in the file. */
@@ -25,6 +27,8 @@ export interface Source extends Column {
   readonly dating?: Dating;
   /** Whether its heading is only the name's label. */
   readonly labelled?: boolean;
+  /** What every row gives, whatever its cell holds. */
+  readonly fixed?: string;
 }
 
 interface Target extends Column {
@@ -73,13 +77,13 @@ export function namesForColumns(graph: Graph): Column[] {
 
 export function headingTest(
   graph: Graph,
-  { map = {}, against = {}, account }: Matching,
+  { map = {}, against = {}, account, weight }: Matching,
 ): (heading: string) => boolean {
   const matchers = [headingMatcher, labelMatcher].map((make) => make(targetsOf(graph)));
   const named = [
     ...Object.values(map),
     ...Object.values(against),
-    ...(account ? [account] : []),
+    ...[account, weight].flatMap((heading) => heading || []),
   ].map(fold);
   return (heading) =>
     matchers.some((matcher) => matcher(heading).length > 0) ||

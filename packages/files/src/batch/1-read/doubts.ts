@@ -4,14 +4,14 @@ import { localeSetting } from "../../tables/cells/notation.js";
 import { columnsHeaded, headingsOf } from "./columns.js";
 import { problem } from "../messages.js";
 import { couldBeDates, couldGive } from "./resemblance.js";
-import type { Rows } from "./rows.js";
+import { columnsRead, type Rows } from "./rows.js";
 
 const quoted = (texts: readonly string[]): string => texts.map((text) => `\`${text}\``).join(", ");
 
 /** The columns that give nothing, and are compared with nothing. */
-export function unreadColumns({ table, sources, billed, account }: Rows): number[] {
-  const used = new Set([account, ...[...sources, ...billed].flatMap(({ at }) => at)]);
-  return [...table.heading.cells.keys()].filter((column) => !used.has(column));
+export function unreadColumns(rows: Rows): number[] {
+  const used = new Set([rows.account, ...columnsRead(rows)]);
+  return [...rows.table.heading.cells.keys()].filter((column) => !used.has(column));
 }
 
 /** Of the names that rows needed and no column gave, those that the case or a default answered. */
@@ -115,6 +115,27 @@ function ofPoints({ notation: { doubted, setting } }: Rows): Problem[] {
   return [problem("ambiguous.point", filling, doubted.at)];
 }
 
+/** Warnings about how the second run of a comparison read a file. `needed` is as for the first. */
+export function doubtsAboutSecond(
+  rows: Rows,
+  first: Facts,
+  needed: ReadonlySet<string>,
+  dismissed: readonly string[],
+): Problem[] {
+  const { sources, bound } = rows.second!;
+  const own = new Set([...needed].filter((name) => !first.graph.names.has(name)));
+  const unread = unreadBut(rows, dismissed);
+  return [
+    ...(own.size > 0 ? ofUnreadColumns(rows, unread, own, bound.facts) : []),
+    ...(sources.some(({ fixed }) => fixed) ? [problem("caution.samePeriod", {})] : []),
+  ];
+}
+
+function unreadBut(rows: Rows, dismissed: readonly string[]): number[] {
+  const ignored = new Set(dismissed.flatMap((heading) => columnsHeaded(rows.table, heading)));
+  return unreadColumns(rows).filter((column) => !ignored.has(column));
+}
+
 /**
  * Warnings about how a file was read, which hold for all its rows. `needed` are the names that rows
  * asked for and no column gave; `dismissed` are the headings that the user has said are not to be read.
@@ -125,8 +146,7 @@ export function doubtsAbout(
   needed: ReadonlySet<string>,
   dismissed: readonly string[],
 ): Problem[] {
-  const ignored = new Set(dismissed.flatMap((heading) => columnsHeaded(rows.table, heading)));
-  const unread = unreadColumns(rows).filter((column) => !ignored.has(column));
+  const unread = unreadBut(rows, dismissed);
   return [
     ...ofPoints(rows),
     ...ofUnreadColumns(rows, unread, needed, facts),

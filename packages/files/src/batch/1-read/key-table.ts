@@ -21,6 +21,8 @@ export class KeyTable<Note> {
   /** Each key, and after it a line feed, which no key holds. */
   private readonly pool = new Uint8Array(ROOM);
   private end = 0;
+  /** Whether a key has been refused for want of room. */
+  isFull = false;
 
   /** That of the last key found. */
   get note(): Note {
@@ -43,7 +45,7 @@ export class KeyTable<Note> {
   }
 
   add({ key, keyLength: length, hash }: Keyed, value: number, note: Note): void {
-    if (this.end + length >= ROOM) return;
+    if ((this.isFull ||= this.end + length >= ROOM)) return;
     if (1.5 * WIDTH * this.notes.push(note) > this.slots.length) {
       const { slots } = this;
       this.slots = new Int32Array(2 * slots.length);

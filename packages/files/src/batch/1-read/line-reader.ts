@@ -56,8 +56,15 @@ export class LineReader {
     this.isKey = table.heading.cells.map((_, column) => keys.includes(column));
     this.numbers = table.heading.cells.map(() => undefined);
     this.isUsable = numeric.every(({ target, at, read }) => {
-      if (this.isKey[at] || this.numbers[at]) return false;
-      this.numbers[at] = new NumberColumn(target, read, at, notation.decimalMark, this.delimiter);
+      if (this.isKey[at]) return false;
+      this.numbers[at] = new NumberColumn(
+        target,
+        read,
+        at,
+        notation.decimalMark,
+        this.delimiter,
+        this.numbers[at],
+      );
       return this.numbers[at].isPlain;
     });
   }

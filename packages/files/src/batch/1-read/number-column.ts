@@ -32,6 +32,8 @@ export class NumberColumn {
     column: number,
     decimalMark: string,
     private readonly delimiter: number,
+    /** Another that takes the same column's numbers. */
+    private readonly twin?: NumberColumn,
   ) {
     const swap = (mark: string): string => (decimalMark === "." ? mark : mark === "." ? "," : ".");
     const gives = (cell: string, number = cell): boolean => {
@@ -47,6 +49,7 @@ export class NumberColumn {
 
   /** Reads the cell that begins at `at`, and gives where it ends, or -1 if it is not such a number. */
   read(bytes: Uint8Array, at: number): number {
+    if (this.twin && this.twin.read(bytes, at) < 0) return -1;
     const isQuoted = bytes[at] === QUOTE;
     if (isQuoted) at++;
     const { mark, groupMark } = this;

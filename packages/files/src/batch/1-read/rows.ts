@@ -1,23 +1,25 @@
 import {
-  type Decimal,
   fail,
   failIfAny,
-  fieldsOf,
-  Figure,
   type Graph,
+  PLAIN,
   type Position,
   type Problem,
   type Question,
-  readLiteral,
   scalar,
   suggest,
   type Type,
 } from "@vigencia/dsl";
-import { readGiven, type BoundCase, type Cell, type WrittenRow } from "@vigencia/runtime";
-import { cellReader, type CellSettings } from "../../tables/cells/cells.js";
+import {
+  bindAsking,
+  checkComparable,
+  readGiven,
+  type BoundCase,
+  type Cell,
+  type WrittenRow,
+} from "@vigencia/runtime";
 import { valueText } from "../../tables/cells/no-value.js";
 import { mergedAway } from "../../tables/inputs/faults.js";
-import { periodReader } from "../../tables/layout/dating.js";
 import { problem as tableProblem } from "../../tables/messages.js";
 import { type Notation, surveyNotation } from "../../tables/cells/notation.js";
 import { openTable } from "../../tables/formats/open.js";
@@ -31,6 +33,15 @@ import {
   type Source,
 } from "./columns.js";
 import { problem } from "../messages.js";
+import {
+  type FigureColumn,
+  figureColumn,
+  type Reader,
+  readersOf,
+  type Spellings,
+  typeOf,
+} from "./readers.js";
+import { meantFor, secondSources, type Versus } from "./second-run.js";
 
 /** How a file of rows is read. */
 export interface RowSettings extends Matching {
@@ -38,83 +49,31 @@ export interface RowSettings extends Matching {
   readonly locale?: string;
   readonly sheet?: string;
   /** By name, the value that each of the file's own spellings stands for. */
-  readonly values?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  readonly values?: Spellings;
+  readonly versus?: Versus;
 }
 
-type Reader<Read> = (row: TableRow) => Read;
-
-/** A file of rows, matched to a case. */
-export interface Rows {
-  readonly table: Table;
-  readonly notation: Notation;
+/** The columns that one run reads. */
+export interface RunReading {
   readonly sources: readonly Source[];
-  /** The column that ties the rows into accounts. */
-  readonly account?: number;
   /** One for each source. */
   readonly readers: readonly Reader<Cell>[];
-  /** The figures billed. Each reader fills in its `figure`, which the next row overwrites. */
-  readonly billed: readonly {
-    readonly question: Question;
-    readonly at: number;
-    readonly figure: Figure;
-    readonly read: Reader<Figure | Problem>;
-  }[];
 }
 
-function readerOf(
-  table: Table,
-  at: number,
-  name: string,
-  type: Type,
-  settings: CellSettings,
-): Reader<Cell> {
-  const read = cellReader(type, table, at, settings);
-  return (row) => {
-    const cell = read(row.cells[at] ?? "", row.kinds?.[at]);
-    return typeof cell === "string" ? cell : { ...cell, rule: name, at: table.placeOf(row, at) };
-  };
-}
-
-/** An option's cell is a yes, a no, or the day on which it was chosen. */
-function optionReader(
-  table: Table,
-  at: number,
-  name: string,
-  settings: CellSettings,
-): Reader<Cell> {
-  const [truth, day] = (["boolean", "date"] as const).map((kind) =>
-    readerOf(table, at, name, { kind }, settings),
-  );
-  return (row) =>
-    ((row.cells[at]?.trim().length ?? 0) > 1 && /\d/.test(row.cells[at]!) ? day! : truth!)(row);
-}
-
-function billedReader(
-  read: Reader<Cell>,
-  { type }: Question,
-  heading: string,
-  figure: Figure,
-): Reader<Figure | Problem> {
-  return (row) => {
-    const cell = read(row);
-    if (typeof cell !== "string") return cell;
-    if (figure.read(cell)) return figure;
-    const found =
-      cell === ""
-        ? { problem: problem("missing-input.billed", { heading }) }
-        : readLiteral(scalar(cell), type, heading);
-    return "value" in found
-      ? figure.set(found.value as Decimal)
-      : { ...found.problem, rule: heading };
-  };
+/** A file of rows, matched to a case. */
+export interface Rows extends RunReading {
+  readonly table: Table;
+  readonly notation: Notation;
+  /** The column that ties the rows into accounts. */
+  readonly account?: number;
+  readonly billed: readonly (FigureColumn & { readonly question: Question })[];
+  readonly weight?: FigureColumn;
+  /** In a comparison. */
+  readonly second?: RunReading & { readonly bound: BoundCase };
 }
 
 /** A value that is not allowed would fail each row that has its spelling. */
-function checkSpellings(
-  { values = {} }: RowSettings,
-  sources: readonly Source[],
-  graph: Graph,
-): void {
+function checkSpellings(values: Spellings, sources: readonly Source[], graph: Graph): void {
   const names = sources.filter(({ dating }) => !dating).map(({ name }) => name);
   const problems: Problem[] = [];
   const at = { file: "--value" };
@@ -134,10 +93,8 @@ function checkSpellings(
 /** A file whose columns are matched to a case, and whose notation is not yet known. */
 export interface MatchedFile extends Pick<Rows, "table" | "sources" | "account"> {
   readonly compared: readonly Pick<Rows["billed"][number], "question" | "at">[];
-}
-
-function typeOf({ role, name }: Source, graph: Graph): Type {
-  return role === "input" ? graph.names.get(name)!.type : { kind: "date" };
+  readonly weight?: number;
+  readonly second?: Omit<NonNullable<Rows["second"]>, "readers">;
 }
 
 export async function matchFile(
@@ -146,22 +103,32 @@ export async function matchFile(
   settings: RowSettings,
 ): Promise<MatchedFile> {
   const { graph } = bound.facts;
+  const { versus } = settings;
+  if (versus) checkComparable(graph, versus.graph);
   const table = await openTable(source, {
     sheet: settings.sheet,
     knows: headingTest(graph, settings),
     units: graph.units,
   });
-  const sources = matchColumns(table, bound, settings);
+  const sources = matchColumns(table, bound, {
+    ...settings,
+    map: meantFor(settings.map, graph, versus?.graph),
+  });
+  const other = versus && bindAsking(versus, bound.questions);
+  const second = other && {
+    bound: other,
+    sources: secondSources(table, other, graph, settings, versus.changes),
+  };
   if (table.datesAcross && !sources.some(({ role }) => role === "input"))
     fail(tableProblem("syntax.datesAcross", {}, table.placeOf(table.heading, 0)));
-  checkSpellings(settings, sources, graph);
+  checkSpellings(meantFor(settings.values, graph, versus?.graph), sources, graph);
   const compared = Object.entries(settings.against ?? {}).map(([name, heading]) => {
     const question = bound.questions.find(({ text }) => text === name)!;
     return question.type.kind === "number"
       ? { question, at: columnHeaded(table, heading) }
       : fail(problem("type-mismatch.against", { name }));
   });
-  if (sources.length === 0 && compared.length === 0)
+  if (sources.length + compared.length + (second?.sources.length ?? 0) === 0)
     fail(
       problem(
         "missing-input.columns",
@@ -169,25 +136,33 @@ export async function matchFile(
         { file: table.name, line: table.heading.line },
       ),
     );
-  const account =
-    settings.account === undefined ? undefined : columnHeaded(table, settings.account);
-  return { table, sources, account, compared };
+  const [account, weight] = [settings.account, settings.weight].map((heading) =>
+    heading === undefined ? undefined : columnHeaded(table, heading),
+  );
+  return { table, sources, account, compared, weight, second };
 }
 
 /** Reads the whole file, for how it writes numbers and dates. */
 export function surveyFile(
-  { table, sources, compared }: MatchedFile,
-  { facts: { graph } }: BoundCase,
+  { table, sources, compared, weight, second }: MatchedFile,
+  bound: BoundCase,
   { locale }: RowSettings,
 ): Promise<Notation> {
   const having = (kind: Type["kind"]): number[] =>
-    sources.flatMap((each) =>
-      typeOf(each, graph).kind === kind && each.dating?.kind !== "parts" ? each.at : [],
+    [{ bound, sources }, ...(second ? [second] : [])].flatMap((run) =>
+      run.sources.flatMap((each) =>
+        typeOf(each, run.bound.facts.graph).kind === kind &&
+        each.dating?.kind !== "parts" &&
+        !each.fixed
+          ? each.at
+          : [],
+      ),
     );
+  const figures = [...compared.map(({ at }) => at), ...(weight === undefined ? [] : [weight])];
   return surveyNotation(
     table,
     {
-      numbers: [...having("number"), ...compared.map(({ at }) => at)],
+      numbers: [...new Set([...having("number"), ...figures])],
       dates: [...new Set(having("date"))],
     },
     { locale, localeAt: { file: "--locale" }, setting: "flag" },
@@ -195,45 +170,46 @@ export function surveyFile(
 }
 
 export function rowsOf(
-  { table, sources, account, compared }: MatchedFile,
+  { table, sources, account, compared, weight, second }: MatchedFile,
   notation: Notation,
   { facts: { graph } }: BoundCase,
   settings: RowSettings,
 ): Rows {
   const shared = { notation, units: graph.units };
-  const spellings = new Map(Object.entries(settings.values ?? {}));
-  const readers = sources.map((each): Reader<Cell> => {
-    if (each.dating) return periodReader(each.dating, notation);
-    const own = { ...shared, spellings: spellings.get(each.name) };
-    if (each.role === "option") return optionReader(table, each.at[0]!, each.name, own);
-    const fields = fieldsOf(graph.names.get(each.name)!);
-    return readerOf(table, each.at[0]!, each.name, typeOf(each, graph), { ...own, fields });
-  });
-  const billed = compared.map(({ question, at }) => {
-    const [heading, figure] = [headingsOf(table)[at]!, new Figure()];
-    return {
+  return {
+    table,
+    notation,
+    sources,
+    account,
+    readers: readersOf(sources, table, notation, graph, settings.values),
+    billed: compared.map(({ question, at }) => ({
       question,
-      figure,
-      at,
-      read: billedReader(
-        readerOf(table, at, heading, question.type, shared),
-        question,
-        heading,
-        figure,
+      ...figureColumn(table, at, question.type, "billed", shared),
+    })),
+    weight: weight === undefined ? undefined : figureColumn(table, weight, PLAIN, "weight", shared),
+    second: second && {
+      ...second,
+      readers: readersOf(
+        second.sources,
+        table,
+        notation,
+        second.bound.facts.graph,
+        settings.values,
       ),
-    };
-  });
-  return { table, notation, sources, account, readers, billed };
+    },
+  };
 }
 
 /** Why none of a row's cells can be trusted, if that is so. */
-export function faultOf({ table, sources, billed }: Rows, row: TableRow): Problem | undefined {
+export function faultOf(rows: Rows, row: TableRow): Problem | undefined {
   if (row.fault || !row.fromAbove) return row.fault;
-  return mergedAway(
-    table,
-    row,
-    [...sources, ...billed].flatMap(({ at }) => at),
-  );
+  return mergedAway(rows.table, row, columnsRead(rows));
+}
+
+/** The columns that give a value or a figure. */
+export function columnsRead({ sources, billed, weight, second }: Rows): number[] {
+  const all = [...sources, ...(second?.sources ?? []), ...billed, ...(weight ? [weight] : [])];
+  return all.flatMap(({ at }) => at);
 }
 
 /** A row's account as it is written, so that `007` is not `7`. It is empty if the row names none. */
@@ -254,13 +230,13 @@ export class FileRow implements WrittenRow {
   constructor(
     private readonly rows: Rows,
     readonly row: TableRow,
+    private readonly reading: RunReading = rows,
   ) {
     this.fault = faultOf(rows, row);
-    for (const read of rows.readers) this.cells.push(this.fault ?? read(row));
+    for (const read of reading.readers) this.cells.push(this.fault ?? read(row));
   }
 
   get places(): Position[] {
-    const { table, sources } = this.rows;
-    return sources.map(({ at }) => table.placeOf(this.row, at[0]!));
+    return this.reading.sources.map(({ at }) => this.rows.table.placeOf(this.row, at[0]!));
   }
 }

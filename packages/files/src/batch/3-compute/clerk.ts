@@ -1,10 +1,9 @@
-import { Figure, type Problem } from "@vigencia/dsl";
+import { applyQuickly, Figure, OPERATORS, type Problem } from "@vigencia/dsl";
 import {
-  type BoundCase,
   type Computed,
   detached,
   type Group,
-  type GroupData,
+  type LedgerData,
   type PassedRow,
   type Quick,
   RowTally,
@@ -16,7 +15,8 @@ import type { Rows } from "../1-read/rows.js";
 import { plainText } from "../4-write/delimited.js";
 import type { Renderer } from "../4-write/output.js";
 import type { NotableRow, RowWork } from "../settings.js";
-import { Auditor } from "./audit.js";
+import { Bookkeeper } from "./bookkeeper.js";
+import type { Reckoning } from "./reckoning.js";
 
 /** Of the rows that are passed over, how many a summary names. */
 export const MOST_NAMED = 1000;
@@ -25,12 +25,13 @@ const LONGEST_NAME = 80;
 /** All that was counted of some rows, as plain data. */
 export interface Counts {
   readonly tally: TallyData;
-  readonly groups: readonly GroupData[];
+  readonly ledger: LedgerData | undefined;
   /** How many rows were taken for notes, units or totals, and the first of them. */
   readonly notes: number;
   readonly passedOver: readonly PassedRow[];
   readonly notable: readonly NotableRow[];
-  readonly withoutColumn: readonly string[];
+  /** Of each run. */
+  readonly withoutColumn: readonly (readonly string[])[];
 }
 
 export function firstNotable(rows: NotableRow[], count: number): NotableRow[] {
@@ -41,33 +42,34 @@ function textOf(value: Quick | undefined): string {
   return value === undefined ? "" : value instanceof Figure ? value.toString() : plainText(value);
 }
 
-/** Does with each computed row all that is left: audits it, counts it and renders it. */
+/** Does with each computed row all that is left: sums it, counts it and renders it. */
 export class Clerk {
   readonly tally = new RowTally();
-  readonly auditor: Auditor | undefined;
+  readonly bookkeeper: Bookkeeper | undefined;
   /** Those of the columns that the output gains. */
   readonly headings: readonly string[];
-  /** What an audit summed the last row under. */
-  group: Group | undefined;
   private notes = 0;
   private passedOver: PassedRow[] = [];
   private notable: NotableRow[] = [];
   private readonly results: number;
+  /** In a comparison, one for each result. */
+  private readonly changes: Figure[] | undefined;
   private readonly added: (Quick | undefined)[];
   private readonly remarks: string[] = [];
 
   constructor(
     private readonly rows: Rows,
-    bound: BoundCase,
+    reckoning: Reckoning,
     private readonly work: RowWork,
     private readonly batch: Computed,
     readonly renderer: Renderer | undefined,
   ) {
-    this.auditor = rows.billed.length > 0 ? new Auditor(rows, bound, work) : undefined;
-    this.results = bound.questions.length;
+    const { accounting, results, columns } = reckoning;
+    this.bookkeeper = accounting && new Bookkeeper(rows, reckoning, accounting, work, batch);
+    this.results = results;
+    this.changes = rows.second && Array.from({ length: results }, () => new Figure());
     this.headings = [
-      ...bound.questions.map(({ text }) => text),
-      ...(this.auditor?.headings ?? []),
+      ...columns.map(({ heading }) => heading),
       ...(work.remarks ? ["remarks"] : []),
       "error",
     ];
@@ -84,24 +86,25 @@ export class Clerk {
 
   /** Takes the row that the batch computed last, or failed to. Gives whether all went well with it. */
   enter(row: TableRow, number: number, uncomputed: readonly Problem[] | undefined): boolean {
-    const { batch, auditor, tally } = this;
-    const errors = uncomputed ?? auditor?.readBilled(row) ?? auditor?.compare(batch.values);
+    const { batch, bookkeeper, tally } = this;
+    const errors = bookkeeper ? bookkeeper.read(row, number, uncomputed) : uncomputed;
     this.fill(uncomputed === undefined, errors);
     if (errors) tally.fail(errors, { file: this.rows.table.name, line: row.line }, number);
     else tally.pass(batch.notices, number);
-    this.group = auditor?.groupOf(row);
-    if (auditor?.enter(this.group!, errors !== undefined) || errors) this.note(row, number);
+    if (errors) bookkeeper?.ledger.leaveOut(bookkeeper.row);
+    if (errors ?? bookkeeper?.enter()) this.note(row, number);
     this.renderer?.row(row, this.added);
     return errors === undefined;
   }
 
   /** Takes the row that the batch repeated last, as its bytes. Gives false if it must be entered as a row. */
   enterLine(group: Group | undefined, bytes: DataView, start: number, end: number): boolean {
-    const { batch, auditor } = this;
-    if (auditor) {
-      if (auditor.compare(batch.values)) return false;
-      if (this.notable.length < (this.work.notable ?? 0) && auditor.differs()) return false;
-      auditor.enter(group!, false);
+    const { batch, bookkeeper } = this;
+    if (bookkeeper) {
+      if (!bookkeeper.readLine(group!, this.tally.rows + 1)) return false;
+      if (this.notable.length < (this.work.notable ?? 0) && bookkeeper.auditor?.differs())
+        return false;
+      bookkeeper.enter();
     }
     this.tally.pass(batch.notices);
     if (!this.renderer) return true;
@@ -116,9 +119,12 @@ export class Clerk {
     this.notes = 0;
     this.passedOver = [];
     this.notable = [];
-    const groups = this.auditor?.ledger.take() ?? [];
-    const withoutColumn = [...this.batch.withoutColumn];
-    return { tally: this.tally.take(), groups, notes, passedOver, notable, withoutColumn };
+    const ledger = this.bookkeeper?.ledger.take();
+    const withoutColumn = [
+      [...this.batch.withoutColumn],
+      [...(this.batch.secondWithoutColumn ?? [])],
+    ];
+    return { tally: this.tally.take(), ledger, notes, passedOver, notable, withoutColumn };
   }
 
   private note({ cells }: TableRow, number: number): void {
@@ -129,10 +135,19 @@ export class Clerk {
   }
 
   private fill(computed: boolean, errors: readonly Problem[] | undefined): void {
-    const { added, auditor } = this;
+    const { added, changes } = this;
     const { values, notices } = this.batch;
+    const auditor = this.bookkeeper?.auditor;
     let at = 0;
-    for (; at < this.results; at++) added[at] = computed ? values[at] : undefined;
+    for (let result = 0; result < this.results; result++) {
+      const value = (added[at++] = computed ? values[result] : undefined);
+      if (!changes) continue;
+      const after = (added[at++] = computed ? values[values.length / 2 + result] : undefined);
+      added[at++] =
+        value instanceof Figure
+          ? applyQuickly(OPERATORS["-"], changes[result]!, after as Figure, value)
+          : undefined;
+    }
     if (auditor)
       for (const difference of auditor.differences) added[at++] = errors ? undefined : difference;
     if (this.work.remarks)

@@ -1,12 +1,14 @@
-import { Batch, type BoundCase, type Cell, type Group } from "@vigencia/runtime";
+import { ZERO_FIGURE } from "@vigencia/dsl";
+import { Batch, type Cell, type Group, PairedBatch } from "@vigencia/runtime";
 import type { Chunk, SegmentReader, Shortcuts, TableRow } from "../../tables/table.js";
 import { KeyTable } from "../1-read/key-table.js";
 import { LineReader } from "../1-read/line-reader.js";
 import { goThrough, type LineTaker } from "../1-read/lines.js";
-import { faultOf, type Rows } from "../1-read/rows.js";
+import { faultOf, type Rows, type RunReading } from "../1-read/rows.js";
 import type { Renderer } from "../4-write/output.js";
 import type { RowWork } from "../settings.js";
 import { Clerk, type Counts } from "./clerk.js";
+import type { Reckoning } from "./reckoning.js";
 
 /** Rendered rows, with what was counted of them. Rows are numbered from 1 within it. */
 export interface Part {
@@ -28,23 +30,32 @@ export interface SupposedPart extends Part {
 export class LoneRows implements LineTaker {
   readonly clerk: Clerk;
   readonly shortcuts: Shortcuts;
-  private readonly batch: Batch;
+  private readonly batch: Batch | PairedBatch;
+  /** The first run's, and then any second's. */
+  private readonly reading: RunReading;
   private readonly cells: Cell[] = [];
   private generation = 0;
   /** That of the line that was read last, or 0. */
   private recording = 0;
   private lineReader!: LineReader;
-  /** By a line's key: its recording, and the group that an audit sums it under. */
+  /** By a line's key: its recording, and the group that it is summed under. */
   private recordings!: KeyTable<Group | undefined>;
 
   constructor(
     private readonly rows: Rows,
-    bound: BoundCase,
+    reckoning: Reckoning,
     work: RowWork,
     renderer: Renderer | undefined,
   ) {
-    this.batch = new Batch(bound, rows.sources, work);
-    this.clerk = new Clerk(rows, bound, work, this.batch, renderer);
+    const [first, second] = reckoning.runs;
+    this.batch = second
+      ? new PairedBatch([first, second], work)
+      : new Batch(first.bound, first.columns, work);
+    this.reading = {
+      sources: [...rows.sources, ...(rows.second?.sources ?? [])],
+      readers: [...rows.readers, ...(rows.second?.readers ?? [])],
+    };
+    this.clerk = new Clerk(rows, reckoning, work, this.batch, renderer);
     // A line's digits are taken at their word, which a spelling may overrule.
     const respelt = Object.values(work.values ?? {}).some((each) =>
       /\d/.test(Object.keys(each).join()),
@@ -88,24 +99,25 @@ export class LoneRows implements LineTaker {
     const { batch, clerk, recordings } = this;
     this.recording = recordings.get(this.lineReader);
     if (this.recording === 0 || !batch.repeat(this.recording)) return false;
-    return clerk.enterLine(clerk.auditor && recordings.note, bytes, start, end);
+    return clerk.enterLine(clerk.bookkeeper && recordings.note, bytes, start, end);
   }
 
   takeRow(row: TableRow, wasRead: boolean): void {
     const { batch, clerk, cells, rows } = this;
     if (row.aside) return clerk.passOver(row);
-    const { readers } = rows;
+    const { readers } = this.reading;
     for (let at = 0; at < readers.length; at++) cells[at] = readers[at]!(row);
     const fault = faultOf(rows, row);
     const isSound = clerk.enter(row, clerk.tally.rows + 1, fault ? [fault] : batch.compute(cells));
     const isNew = wasRead && this.recording === 0 && this.generation === batch.generation;
-    if (isSound && isNew && batch.recording > 0)
-      this.recordings.add(this.lineReader, batch.recording, clerk.group);
+    const recording = isSound && isNew && !this.recordings.isFull ? batch.recordingOfRow() : 0;
+    if (recording > 0) this.recordings.add(this.lineReader, recording, clerk.bookkeeper?.row.group);
   }
 
   private renew(): LineReader {
     const { batch, rows } = this;
-    const { sources, readers, billed } = rows;
+    const { billed, weight } = rows;
+    const { sources, readers } = this.reading;
     const isAmount = (cell: number): boolean => batch.amounts.some((each) => each.cell === cell);
     const keys = sources.flatMap(({ at }, cell) => (isAmount(cell) ? [] : at));
     const numeric = [
@@ -119,12 +131,17 @@ export class LoneRows implements LineTaker {
         at,
         read,
       })),
+      ...(weight ? [weight] : []).map(({ figure, at, read }) => ({
+        target: { figure, isAllowed: () => figure.compare(ZERO_FIGURE) >= 0 },
+        at,
+        read,
+      })),
     ];
     this.generation = batch.generation;
     this.recordings = new KeyTable();
     this.lineReader = new LineReader(
       rows,
-      [...keys, ...(this.clerk.auditor?.groupedBy ?? [])],
+      [...keys, ...(this.clerk.bookkeeper?.groupedBy ?? [])],
       numeric,
     );
     return this.lineReader;

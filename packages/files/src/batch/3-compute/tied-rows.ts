@@ -1,5 +1,5 @@
 import type { Problem } from "@vigencia/dsl";
-import { AccountBatch, type BoundCase } from "@vigencia/runtime";
+import { AccountBatch, PairedAccountBatch } from "@vigencia/runtime";
 import { accountOf, FileRow, likenessOf, type Rows } from "../1-read/rows.js";
 import { readEntries, type Entry, type Page } from "../2-group/entries.js";
 import { inOrder } from "../4-write/merge.js";
@@ -7,6 +7,7 @@ import type { Renderer } from "../4-write/output.js";
 import type { RowWork } from "../settings.js";
 import { Clerk } from "./clerk.js";
 import type { Part } from "./lone-rows.js";
+import type { Reckoning } from "./reckoning.js";
 
 /** A bucket's rows, rendered in the order that they came, each after its length. They keep their numbers. */
 export interface BucketPart extends Part {
@@ -16,16 +17,19 @@ export interface BucketPart extends Part {
 /** Computes rows that are tied into accounts, a bucket of whole accounts at a time. */
 export class TiedRows {
   readonly clerk: Clerk;
-  private readonly batch: AccountBatch;
+  private readonly batch: AccountBatch | PairedAccountBatch;
 
   constructor(
     private readonly rows: Rows,
-    bound: BoundCase,
+    reckoning: Reckoning,
     work: RowWork,
     renderer: Renderer | undefined,
   ) {
-    this.batch = new AccountBatch(bound, rows.sources, work);
-    this.clerk = new Clerk(rows, bound, work, this.batch, renderer);
+    const [first, second] = reckoning.runs;
+    this.batch = second
+      ? new PairedAccountBatch([first, second], work)
+      : new AccountBatch(first.bound, first.columns, work);
+    this.clerk = new Clerk(rows, reckoning, work, this.batch, renderer);
   }
 
   computeBucket(bucket: readonly Page[]): BucketPart {
@@ -59,7 +63,8 @@ export class TiedRows {
         const { fault } = written[index]!;
         rendering(entry, () => clerk.enter(entry.row, entry.number, fault ? [fault] : errors));
       };
-      this.batch.compute(name, written, enter, isShared.get(likenessOf(name)));
+      const others = rows.second ? own.map(({ row }) => new FileRow(rows, row, rows.second)) : [];
+      this.batch.compute(name, written, enter, isShared.get(likenessOf(name))!, others);
     }
     return {
       rendered: renderer ? inOrder(renderer.sink.take(), spans) : new Uint8Array(),

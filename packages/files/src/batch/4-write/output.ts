@@ -6,6 +6,9 @@ import type { Sink } from "./sink.js";
 export const BATCH_FORMATS = ["csv", "tsv", "txt", "xlsx"] as const;
 export type BatchFormat = (typeof BATCH_FORMATS)[number];
 
+/** `fingerprint` is what a sealed record takes its hashes from. */
+export type RenderedFormat = BatchFormat | "fingerprint";
+
 /** `bytes` may be overwritten after the call. */
 export type Emit = (bytes: Uint8Array) => void;
 

@@ -7,8 +7,9 @@ import type { Notation } from "../../tables/cells/notation.js";
 import { matchFile, rowsOf } from "../1-read/rows.js";
 import type { Page } from "../2-group/entries.js";
 import { LoneRows, type Part } from "../3-compute/lone-rows.js";
+import { reckoningOf } from "../3-compute/reckoning.js";
 import { TiedRows } from "../3-compute/tied-rows.js";
-import { delimitedRenderer } from "../4-write/delimited.js";
+import { textRenderer } from "../4-write/open.js";
 import type { Answer, Briefing, Order, Task } from "./protocol.js";
 
 type Doer = (task: Task) => Part | undefined;
@@ -24,12 +25,13 @@ async function prepare({
   const file = await matchFile(source, bound, work);
   return (notation) => {
     const rows = rowsOf(file, notation, bound, work);
-    const renderer = format && delimitedRenderer(rows, format, work.language === "es");
+    const reckoning = reckoningOf(rows, bound, work);
+    const renderer = format && textRenderer(rows, reckoning, format, work.language);
     if (rows.account === undefined) {
-      const lone = new LoneRows(rows, bound, work, renderer);
+      const lone = new LoneRows(rows, reckoning, work, renderer);
       return (segment) => lone.suppose(segment as number);
     }
-    const tied = new TiedRows(rows, bound, work, renderer);
+    const tied = new TiedRows(rows, reckoning, work, renderer);
     return (bucket) => tied.computeBucket(bucket as Page[]);
   };
 }

@@ -2,7 +2,7 @@ import type { Graph, Problem, Tree } from "@vigencia/dsl";
 import type { Notation } from "../../tables/cells/notation.js";
 import type { DataSource } from "../../tables/table.js";
 import type { Page } from "../2-group/entries.js";
-import type { BatchFormat } from "../4-write/output.js";
+import type { RenderedFormat } from "../4-write/output.js";
 import type { RowWork } from "../settings.js";
 
 /** What a helping thread starts with. It reads the file for itself. */
@@ -11,7 +11,7 @@ export interface Briefing {
   readonly tree: Tree;
   readonly source: DataSource;
   readonly work: RowWork;
-  readonly format: BatchFormat | undefined;
+  readonly format: RenderedFormat | undefined;
 }
 
 /** A segment of the file by its number, or a bucket's entries. */

@@ -55,6 +55,19 @@ export function bytesOf(source: DataSource): Bytes {
   return { name, size: found.size, read: (...args) => guarded(() => read(...args)) };
 }
 
+/**
+ * A source that can be opened again and again, with its bytes. Reading those fails once the file has
+ * changed, and a pipe is read into memory.
+ */
+export function steadied(source: DataSource): { source: DataSource; bytes: Bytes } {
+  const bytes = bytesOf(source);
+  const isHeld = bytes.size <= PIECE || ("path" in source && !statSync(source.path).isFile());
+  return {
+    bytes,
+    source: isHeld ? { name: source.name, bytes: bytes.read(0, bytes.size) } : source,
+  };
+}
+
 /** Lets timers and signals be heard during a long read. */
 export function breathe(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));

@@ -1,188 +1,223 @@
 import {
   applyQuickly,
   compact,
-  Decimal,
   fail,
   Figure,
   LIMITS,
   OPERATORS,
-  shownUnit,
+  type PackedSum,
   ZERO_FIGURE,
-  type Question,
 } from "@vigencia/dsl";
 import { detached } from "../detached.js";
 import { problem } from "../messages.js";
+import type { Quick } from "../quick.js";
+import { Causes, type KnownCause, type RowCause } from "./causes.js";
+import { totalsOf } from "./group-totals.js";
+import { type Accounting, Group, type GroupData, MOVES } from "./group.js";
+import { type LargeRow, Largest } from "./largest.js";
+import { Spread } from "./spread.js";
+import type { ChangeTotal, ExtremeRow, LedgerTotals, RowGroup, SumTotal } from "./summary.js";
 
-/** What was billed above and below one result, over the rows in which it is beyond the tolerance. */
-export interface Differences {
-  readonly overcharged: string;
-  readonly undercharged: string;
-  /** Overcharged less undercharged. */
-  readonly net: string;
-  readonly unit?: string;
+const ONE = new Figure().narrow(1, 0);
+
+/** A row as it is entered. Whoever enters rows may fill in the same one again. */
+export interface LedgerRow {
+  group: Group;
+  number: number;
+  account?: string;
+  weight?: Figure;
 }
 
-/** How the rows of an audit, or of one group of them, came out. */
-export interface AuditTotals {
-  readonly rows: number;
-  readonly matched: number;
-  readonly differing: number;
-  readonly failed: number;
-  /** By the name of each result that was compared. */
-  readonly differences: Readonly<Record<string, Differences>>;
+/** All that a ledger has counted, as plain data that another can add. */
+export interface LedgerData {
+  readonly groups: readonly GroupData[];
+  readonly causes: readonly KnownCause[];
+  readonly rises: readonly LargeRow[];
+  readonly falls: readonly LargeRow[];
+  readonly spread: readonly PackedSum[];
 }
 
-/** The rows that share their values in the columns that an audit is summed by. */
-export interface AuditGroup extends AuditTotals {
-  readonly by: Readonly<Record<string, string>>;
+/** Numbers by their size, and after them other text by its letters. */
+function compareKeys(first: readonly string[], second: readonly string[]): number {
+  const at = first.findIndex((text, index) => text !== second[index]);
+  const [left, right] = [first[at]!, second[at]!];
+  const sizeOf = (text: string): number =>
+    /\d/.test(text) && Number.isFinite(Number(text)) ? Number(text) : Infinity;
+  return sizeOf(left) - sizeOf(right) || (left < right ? -1 : 1);
 }
 
-function drain(sum: Figure): string {
-  const digits = sum.toDecimal().toFixed();
-  sum.narrow(0, 0);
-  return digits;
-}
-
-function increase(sum: Figure, digits: string): void {
-  applyQuickly(OPERATORS["+"], sum, sum, new Figure().set(new Decimal(digits)));
-}
-
-/** The counts and sums of one group of rows, as plain data that another ledger can add. */
-export interface GroupData {
-  readonly key: readonly string[];
-  readonly matched: number;
-  readonly differing: number;
-  readonly failed: number;
-  /** For each result, what was billed above it and below it, with every digit. */
-  readonly sums: readonly (readonly [over: string, under: string])[];
-}
-
-/** The rows that share their values in the columns that an audit is summed by, or with no key all rows. */
-export class Group {
-  matched = 0;
-  differing = 0;
-  failed = 0;
-  readonly sums: { over: Figure; under: Figure }[];
-
-  constructor(
-    private readonly questions: readonly Question[],
-    readonly key: readonly string[] = [],
-  ) {
-    this.sums = questions.map(() => ({ over: new Figure(), under: new Figure() }));
-  }
-
-  /** Gives all that it has counted, and begins again. */
-  take(): GroupData {
-    const { key, matched, differing, failed } = this;
-    const sums = this.sums.map(({ over, under }) => [drain(over), drain(under)] as const);
-    this.matched = this.differing = this.failed = 0;
-    return { key, matched, differing, failed, sums };
-  }
-
-  add({ matched, differing, failed, sums }: GroupData): void {
-    this.matched += matched;
-    this.differing += differing;
-    this.failed += failed;
-    for (const [at, { over, under }] of this.sums.entries()) {
-      increase(over, sums[at]![0]);
-      increase(under, sums[at]![1]);
-    }
-  }
-
-  totals(): AuditTotals {
-    const { matched, differing, failed } = this;
-    const differences = this.sums.map(({ over, under }, at) => {
-      const { text, type } = this.questions[at]!;
-      const sums = {
-        overcharged: String(over),
-        undercharged: String(under),
-        net: String(applyQuickly(OPERATORS["-"], new Figure(), over, under)),
-      };
-      return [text, compact({ ...sums, unit: shownUnit(type) })] as const;
-    });
-    return {
-      rows: matched + differing + failed,
-      matched,
-      differing,
-      failed,
-      differences: Object.fromEntries(differences),
-    };
-  }
-}
-
-/** Sums the differences between what was billed and what was computed, exactly. */
+/** Adds up rows exactly, by group. Its memory follows the groups, and its totals do not rest on the rows' order. */
 export class Ledger {
   private readonly groups = new Map<string, Group>();
-  private readonly above: Figure;
-  private readonly below: Figure;
+  private readonly causes = new Causes();
+  private readonly rises = new Largest(1);
+  private readonly falls = new Largest(-1);
+  private readonly spread = new Spread();
+  private readonly difference = new Figure();
 
-  constructor(
-    private readonly questions: readonly Question[],
-    tolerance: Decimal,
-    private readonly by: readonly string[],
-  ) {
-    this.above = new Figure().set(tolerance);
-    this.below = new Figure().set(tolerance.negated());
-  }
-
-  /** Gives the groups that have gained rows since it was last called. */
-  take(): GroupData[] {
-    return [...this.groups.values()]
-      .filter(({ matched, differing, failed }) => matched + differing + failed > 0)
-      .map((group) => group.take());
-  }
-
-  add(groups: readonly GroupData[]): void {
-    for (const data of groups) this.groupOf(data.key).add(data);
-  }
-
-  exceeds(difference: Figure): boolean {
-    return difference.compare(this.above) > 0 || difference.compare(this.below) < 0;
-  }
-
-  /** To be called once, at the end. */
-  totals(): AuditTotals & { groups?: AuditGroup[] } {
-    const sorted = [...this.groups.values()].sort((a, b) => compareKeys(a.key, b.key));
-    const groups = sorted.map((group) => ({
-      by: Object.fromEntries(this.by.map((heading, at) => [heading, group.key[at]!])),
-      ...group.totals(),
-    }));
-    const whole = new Group(this.questions);
-    for (const group of sorted) whole.add(group.take());
-    return compact({ ...whole.totals(), groups: this.by.length > 0 ? groups : undefined });
-  }
-
-  /** Enters a row, which has no `differences` if it failed, and says whether it differs. */
-  enter(group: Group, differences: readonly Figure[] | undefined): boolean {
-    let differs = false;
-    for (let at = 0; differences && at < differences.length; at++) {
-      const difference = differences[at]!;
-      const { over, under } = group.sums[at]!;
-      if (!this.exceeds(difference)) continue;
-      if (difference.compare(ZERO_FIGURE) > 0) applyQuickly(OPERATORS["+"], over, over, difference);
-      else applyQuickly(OPERATORS["-"], under, under, difference);
-      differs = true;
-    }
-    if (!differences) group.failed++;
-    else if (differs) group.differing++;
-    else group.matched++;
-    return differs;
-  }
+  constructor(readonly accounting: Accounting) {}
 
   groupOf(key: readonly string[]): Group {
     const found = this.groups.get(key.length === 1 ? key[0]! : key.join("\0"));
     if (found) return found;
     if (this.groups.size >= LIMITS.listLength)
-      fail(problem("limit.groups", { ...LIMITS, by: this.by.join(", ") }));
+      fail(problem("limit.groups", { ...LIMITS, by: this.accounting.by.join(", ") }));
 
-    const group = new Group(this.questions, key.map(detached));
+    const group = new Group(this.accounting, key.map(detached));
     this.groups.set(group.key.join("\0"), group);
     return group;
   }
-}
 
-/** Numbers by their size, and other text by its letters. */
-function compareKeys(first: readonly string[], second: readonly string[]): number {
-  const at = first.findIndex((text, index) => text !== second[index]);
-  return Number(first[at]) - Number(second[at]) || (first[at]! < second[at]! ? -1 : 1);
+  /** Enters a row that failed. It has a `weight` only if that could be read. */
+  leaveOut({ group, weight }: LedgerRow): void {
+    group.rows++;
+    group.failed++;
+    if (weight) group.weights[1]!.add(weight);
+  }
+
+  /** Enters a row that was computed, with the figures that the measures point to. */
+  enter(row: LedgerRow, figures: readonly Quick[], causes?: readonly RowCause[]): void {
+    const { group, weight } = row;
+    const { measures, second } = this.accounting;
+    group.rows++;
+    if (weight) group.weights[0]!.add(weight);
+    for (let index = 0; index < measures.length; index++) {
+      const { at } = measures[index]!;
+      const before = figures[at] as Figure;
+      group.before[index]!.add(before, weight);
+      if (second !== undefined) this.enterMove(row, index, before, figures[second + at] as Figure);
+    }
+    if (causes) this.enterCauses(row, figures, causes);
+  }
+
+  /** Enters what was billed beyond the tolerance, for the audited result at `index`. */
+  enterDifference(
+    row: LedgerRow,
+    index: number,
+    computed: Figure,
+    billed: Figure,
+    difference: Figure,
+  ): void {
+    const sign = difference.compare(ZERO_FIGURE) > 0 ? 1 : -1;
+    (sign > 0 ? row.group.over : row.group.under)[index]!.add(difference, row.weight, sign);
+    if (index === 0) this.offer(row, computed, billed, difference, sign);
+  }
+
+  /** Gives all that it has counted, and begins again. */
+  take(): LedgerData {
+    const filled = [...this.groups.values()].filter(({ rows }) => rows > 0);
+    const groups = filled.map((group) => group.pack());
+    const causes = this.causes.inOrder();
+    for (const group of filled) group.clear();
+    this.causes.clear();
+    return {
+      groups,
+      causes,
+      rises: this.rises.take(),
+      falls: this.falls.take(),
+      spread: this.spread.take(),
+    };
+  }
+
+  /** Adds rows that were numbered as if `rowsBefore` were not there. */
+  add({ groups, causes, rises, falls, spread }: LedgerData, rowsBefore: number): void {
+    for (const data of groups) this.groupOf(data.key).add(data);
+    for (const cause of causes) this.causes.add(cause);
+    this.rises.add(rises, rowsBefore);
+    this.falls.add(falls, rowsBefore);
+    this.spread.add(spread);
+  }
+
+  /** To be called once, at the end. */
+  totals(): LedgerTotals<SumTotal | ChangeTotal> {
+    const { accounting } = this;
+    const { by, asked, audited, measures, second } = accounting;
+    const packed = [...this.groups.values()].map((group) => group.pack());
+    const keys = [...by.keys()];
+    const firstFew = keys.slice(2, asked).map((count) => keys.slice(0, count));
+    const alone = keys.filter((at) => asked !== 1 || at > 0).map((at) => [at]);
+    const subtotals = [...alone, ...firstFew].flatMap((places) => this.rolledUp(packed, places));
+    const whole = new Group(accounting);
+    for (const data of packed) whole.add(data);
+    const name = second === undefined ? audited[0]?.text : measures[0]?.name;
+    const named = ({ key, ...row }: LargeRow): ExtremeRow => ({
+      ...row,
+      by: this.keysByName(keys, key),
+    });
+    return compact({
+      ...totalsOf(whole, accounting, this.causes.inOrder()),
+      groups: asked > 0 ? this.rolledUp(packed, keys.slice(0, asked)) : undefined,
+      subtotals: subtotals.length > 0 ? subtotals : undefined,
+      largest:
+        name === undefined
+          ? undefined
+          : { name, rises: this.rises.take().map(named), falls: this.falls.take().map(named) },
+      spread: second === undefined || name === undefined ? undefined : this.spread.totals(),
+    });
+  }
+
+  private keysByName(places: readonly number[], key: readonly string[]): Record<string, string> {
+    return Object.fromEntries(places.map((place, at) => [this.accounting.by[place]!, key[at]!]));
+  }
+
+  /** The groups that there are if only the keys at these places count. */
+  private rolledUp(
+    packed: readonly GroupData[],
+    places: readonly number[],
+  ): RowGroup<SumTotal | ChangeTotal>[] {
+    const coarser = new Ledger(this.accounting);
+    for (const data of packed) coarser.groupOf(places.map((place) => data.key[place]!)).add(data);
+    const causes = this.causes.inOrder();
+    return [...coarser.groups.values()]
+      .sort((a, b) => compareKeys(a.key, b.key))
+      .map((group) => ({
+        by: this.keysByName(places, group.key),
+        ...totalsOf(group, this.accounting, causes),
+      }));
+  }
+
+  private enterMove(row: LedgerRow, index: number, before: Figure, after: Figure): void {
+    const { group, weight } = row;
+    const sign = Math.sign(after.compare(before));
+    const move = MOVES.length * index + sign + 1;
+    group.after[index]!.add(after, weight);
+    group.moves[move]!.add(weight ?? ONE);
+    if (weight) group.movedRows[move]!.add(ONE);
+    const difference = index === 0 && applyQuickly(OPERATORS["-"], this.difference, after, before);
+    if (!difference) return;
+    this.spread.enter(before, difference, sign, weight ?? ONE);
+    if (sign !== 0) this.offer(row, before, after, difference, sign);
+  }
+
+  private offer(
+    row: LedgerRow,
+    before: Figure,
+    after: Figure,
+    difference: Figure,
+    sign: number,
+  ): void {
+    const largest = sign > 0 ? this.rises : this.falls;
+    const { number, account, group } = row;
+    if (largest.wants(difference, number))
+      largest.keep({ row: number, account, key: group.key, before, after, difference });
+  }
+
+  /** Each cause takes the row from where the last left it, and the last to where the second run has it. */
+  private enterCauses(
+    { group, weight }: LedgerRow,
+    figures: readonly Quick[],
+    causes: readonly RowCause[],
+  ): void {
+    const { measures, second } = this.accounting;
+    for (const [turn, cause] of causes.entries()) {
+      const sums = group.sumsOfCause(cause.key);
+      for (const [index, { at }] of measures.entries()) {
+        const to = turn === causes.length - 1 ? figures[second! + at] : cause.values[at];
+        sums[index]!.add(to as Figure, weight);
+        sums[index]!.add((causes[turn - 1]?.values[at] ?? figures[at]) as Figure, weight, -1);
+      }
+      sums.at(-1)!.add(ONE);
+      this.causes.add(cause);
+    }
+  }
 }

@@ -42,7 +42,7 @@ export interface TallyData {
   readonly notices: readonly Count[];
 }
 
-const kindOf = ({ code, rule }: Problem): string => `${code} ${rule}`;
+const kindOf = ({ code, rule, side }: Problem): string => `${code} ${rule} ${side}`;
 
 function addTo(counts: Map<string, Count>, key: string, { subject, first, rows }: Count): void {
   const known = counts.get(key);

@@ -1,0 +1,105 @@
+import { fail } from "@vigencia/dsl";
+import { addsUp, JobFiles, type Versus } from "@vigencia/files";
+import { batchRemarksText, batchText } from "@vigencia/report";
+import type { AnySummary } from "@vigencia/runtime";
+import { keyText, SEAL_FLAGS, type SealFlags, tellOfSeal } from "../audit/verify.js";
+import type { CaseFlags, OpenedCase } from "../case-flags.js";
+import type { Flag } from "../commands/command.js";
+import { phrase as usual, problem as usage } from "../messages.js";
+import type { Status, Terminal } from "../terminal.js";
+import { phrase, problem } from "./messages.js";
+import { progressBar } from "./progress.js";
+import { ROW_FLAGS, type RowFlags, rowSettingsOf } from "./row-flags.js";
+
+export interface BatchFlags extends CaseFlags, RowFlags, SealFlags {
+  readonly out?: string;
+  readonly summary?: string;
+  readonly sum?: readonly string[];
+  readonly mean?: readonly string[];
+  readonly by?: readonly string[];
+  readonly weight?: string;
+  readonly causes?: boolean;
+  readonly remarks?: boolean;
+  readonly jobs?: string;
+  readonly tolerance?: string;
+}
+
+/** Those of every command that computes a file of rows. */
+export const BATCH_FLAGS: readonly Flag[] = [
+  { usage: "--out <file>", help: phrase("flag.out") },
+  { usage: "--sum <name>", help: phrase("flag.sum"), repeats: true },
+  { usage: "--mean <name>", help: phrase("flag.mean"), repeats: true },
+  { usage: "--by <heading>", help: phrase("flag.by"), repeats: true },
+  { usage: "--weight <heading>", help: phrase("flag.weight") },
+  { usage: "--summary <file>", help: phrase("flag.summary") },
+  ...SEAL_FLAGS,
+  ...ROW_FLAGS,
+  { usage: "--remarks", help: phrase("flag.remarks") },
+  { usage: "--jobs <count>", help: phrase("flag.jobs") },
+];
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Runs `work`. If the process is told to stop meanwhile, the unfinished files are removed first. */
+async function unlessStopped<T>(
+  files: JobFiles,
+  terminal: Terminal,
+  work: () => Promise<T>,
+): Promise<T> {
+  const stop = (signal: NodeJS.Signals): void => {
+    files.discard();
+    terminal.tell(`\n${phrase("stopped")[terminal.language]}`);
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, stop);
+  try {
+    return await work();
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, stop);
+  }
+}
+
+function statusOf({ failed, differing = 0, findings }: AnySummary): Status {
+  return failed > 0 ? 2 : differing > 0 || findings.length > 0 ? 1 : 0;
+}
+
+/** A batch, an audit, or with `versus` a comparison. */
+export async function runRows(
+  { folder: { graph }, tree, files: inputs }: OpenedCase,
+  rows: string,
+  flags: BatchFlags,
+  terminal: Terminal,
+  versus?: Versus,
+): Promise<Status> {
+  const { out, summary: page, seal, sign, jobs } = flags;
+  const { language } = terminal;
+  if (jobs !== undefined && !/^\d+$/.test(jobs))
+    fail(usage("usage.count", { flag: "--jobs", text: jobs }));
+  const bar = progressBar(terminal);
+  const settings = {
+    ...flags,
+    ...rowSettingsOf(flags),
+    jobs: jobs === undefined ? undefined : Number(jobs),
+    versus,
+    language,
+    onProgress: bar?.show,
+  };
+  if ((out ?? page ?? seal) === undefined && !addsUp(settings)) fail(problem("usage.nothing", {}));
+  const paths = { out, summary: page, seal, key: keyText(flags), keyFile: sign };
+  const files = new JobFiles(paths, [rows, ...inputs, ...(sign === undefined ? [] : [sign])]);
+  const summary = await unlessStopped(files, terminal, () =>
+    files.run({ graph, tree, source: { name: rows, path: rows }, settings }).finally(bar?.clear),
+  );
+  const wrote = [out, page].flatMap((path) =>
+    path === undefined ? [] : [usual("written", { path })[language]],
+  );
+  terminal.answer(
+    () => summary,
+    () =>
+      [batchText(summary, terminal.style), ...(wrote.length > 0 ? ["", ...wrote] : [])].join("\n"),
+  );
+  tellOfSeal(flags, terminal);
+  const remarks = terminal.json ? "" : batchRemarksText(summary, terminal.messageStyle);
+  if (remarks) terminal.tell(`\n${remarks}\n\n${phrase("seeRow")[language]}`);
+  return statusOf(summary);
+}

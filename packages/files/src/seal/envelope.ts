@@ -1,0 +1,118 @@
+// What records of every kind share: their hash, their signature, and their files.
+import type { KeyObject } from "node:crypto";
+import { readFileSync, statSync } from "node:fs";
+import { fail, type Graph, type Language, LIMITS, looseText } from "@vigencia/dsl";
+import {
+  canonicalJson,
+  changedFiles,
+  checkRecordSize,
+  readRecord,
+  refuseLargeRecord,
+} from "@vigencia/runtime";
+import { decode } from "../disk/encoding.js";
+import { failOnFile } from "../disk/errors.js";
+import { refuseDevice } from "../disk/read.js";
+import { bundledNames, bundledPath, readSources } from "../rulebook.js";
+import { problem } from "./messages.js";
+import {
+  checkSignature,
+  readPrivateKey,
+  readPublicKey,
+  sha256,
+  type SignatureCheck,
+  signatureOf,
+} from "./signature.js";
+
+/** How a record is verified. */
+export interface VerifySettings {
+  /** An Ed25519 public key in PEM form, whose signature the record must bear. */
+  readonly key?: string;
+  /** Other rules to put the record's case to. */
+  readonly rules?: Graph;
+  /** The language of messages; English by default. */
+  readonly language?: Language;
+  /** What errors call the record and the key. */
+  readonly file?: string;
+  readonly keyFile?: string;
+}
+
+/** How a record's own text stands, before anything is computed. */
+export interface SealCheck {
+  readonly format: number;
+  readonly rulebook: string;
+  readonly hash: {
+    readonly matches: boolean;
+    readonly recorded: string;
+    readonly computed: string;
+  };
+  readonly signature: SignatureCheck;
+  /** Present if the record bears the name of a bundled rulebook. It verifies also if files differ. */
+  readonly bundled?: { readonly changed_files: readonly string[] };
+}
+
+export interface OpenedRecord {
+  readonly record: ReturnType<typeof readRecord>;
+  readonly check: SealCheck;
+  /** Whether its hash and its signature both hold. */
+  readonly isIntact: boolean;
+}
+
+export function sealedText(body: object, key: KeyObject | undefined): string {
+  const content = canonicalJson(body);
+  const signature = key && signatureOf(content, key);
+  const text = `${JSON.stringify({ ...body, sha256: sha256(content), signature }, undefined, 2)}\n`;
+  checkRecordSize(text, "record");
+  return text;
+}
+
+/** @throws VigenciaError if it is no record, a newer one or malformed, or if the key is bad. */
+export function openRecord(
+  text: string,
+  { key, file = "record", keyFile = "key" }: VerifySettings,
+): OpenedRecord {
+  const demanded = key === undefined ? undefined : readPublicKey(key, keyFile);
+  checkRecordSize(String(text), file);
+  const record = readRecord(String(text), file);
+  const { sha256: recorded, signature: signed, ...body } = record;
+  const content = canonicalJson(body);
+  const computed = sha256(content);
+  const signature = checkSignature(content, signed, demanded, file);
+  const { format, rulebook, rules } = record;
+  const name = bundledNames().find((each) => each === looseText(rulebook));
+  const bundled =
+    name === undefined
+      ? undefined
+      : { changed_files: changedFiles(rules, readSources(bundledPath(name))) };
+  return {
+    record,
+    check: {
+      format,
+      rulebook,
+      hash: { matches: recorded === computed, recorded, computed },
+      signature,
+      bundled,
+    },
+    isIntact: recorded === computed && ["trusted", "valid", "none"].includes(signature.status),
+  };
+}
+
+/** The text of a record or a key. The record of a long history passes the size allowed for a rule file. */
+export function readSealFile(path: string): string {
+  try {
+    refuseDevice(path);
+    if (statSync(path).size > LIMITS.record.bytes) refuseLargeRecord(path);
+    return decode(readFileSync(path));
+  } catch (error) {
+    return failOnFile(error, "read", path);
+  }
+}
+
+/** The key that is to sign a record, if one is named. */
+export function signingKey(
+  seal: string | undefined,
+  pem: string | undefined,
+  file = "key",
+): KeyObject | undefined {
+  if (pem === undefined) return undefined;
+  return seal === undefined ? fail(problem("usage.sign", {})) : readPrivateKey(pem, file);
+}

@@ -1,0 +1,30 @@
+import { fieldsOf, type Graph, type Language, type PhraseMaker } from "@vigencia/dsl";
+import type { phrases } from "./messages.en.js";
+import { phrase } from "./messages.js";
+
+/** What a summary calls things. With no graphs, names and values stay as they are written. */
+export class Wording {
+  constructor(
+    readonly language: Language,
+    private readonly graphs: readonly Graph[] = [],
+  ) {}
+
+  readonly say: PhraseMaker<typeof phrases, string> = (key, ...filling) =>
+    phrase(key, ...filling)[this.language];
+
+  name(name: string): string {
+    const label = this.graphs.map(({ names }) => names.get(name)?.label).find(Boolean);
+    const isDate = this.graphs.length > 0 && (name === "month" || name === "year");
+    return label?.[this.language] ?? (isDate ? this.say(name) : name);
+  }
+
+  /** One of the values that rows are grouped by. */
+  value(name: string, text: string): string {
+    if (text === "") return this.say("blank");
+    const choice = this.graphs
+      .flatMap(({ names }) => (names.has(name) ? fieldsOf(names.get(name)!) : []))
+      .flatMap(({ choices = [] }) => choices)
+      .find((each) => each.text === text);
+    return choice?.label?.[this.language] ?? text;
+  }
+}

@@ -1,0 +1,91 @@
+import type { Problem } from "@vigencia/dsl";
+import type { Amount } from "../1-row/amounts.js";
+import type { Cell } from "../1-row/columns.js";
+import type { RowCause } from "../4-count/causes.js";
+import { Batch } from "../batch.js";
+import { detached } from "../detached.js";
+import { causeFinder, type RowsRun } from "./causes.js";
+import { Pair, type PairSettings } from "./pair.js";
+
+/** Distinct rows whose causes are kept. Past this many, all are dropped. */
+const MOST_KEPT = 20_000;
+
+/** Computes two cases for rows that are tied to no others. A row's cells are the first run's, and then the second's. */
+export class PairedBatch extends Pair {
+  private readonly first: Batch;
+  private readonly second: Batch;
+  private readonly kept = new Map<string, readonly RowCause[]>();
+  /** Two entries for each of its own recordings: the first run's, and the second's. */
+  private recordings = [0, 0];
+  private recordedIn = 0;
+
+  constructor(
+    private readonly runs: readonly [RowsRun, RowsRun],
+    private readonly settings: PairSettings,
+  ) {
+    super();
+    this.first = new Batch(runs[0].bound, runs[0].columns, settings, this.board);
+    this.second = new Batch(runs[1].bound, runs[1].columns, settings, this.board);
+  }
+
+  get withoutColumn(): ReadonlySet<string> {
+    return this.first.withoutColumn;
+  }
+
+  get secondWithoutColumn(): ReadonlySet<string> {
+    return this.second.withoutColumn;
+  }
+
+  get generation(): number {
+    return this.first.generation + this.second.generation;
+  }
+
+  get amounts(): readonly Pick<Amount, "cell" | "figure" | "isAllowed">[] {
+    const offset = this.runs[0].columns.length;
+    const seconds = this.second.amounts.map((amount) => ({
+      cell: offset + amount.cell,
+      figure: amount.figure,
+      isAllowed: () => amount.isAllowed(),
+    }));
+    return [...this.first.amounts, ...seconds];
+  }
+
+  compute(cells: readonly Cell[]): readonly Problem[] | undefined {
+    const { first, second, runs, settings } = this;
+    const others = cells.slice(runs[0].columns.length);
+    const find = settings.causes
+      ? (): readonly RowCause[] => this.causesOf(cells, others)
+      : undefined;
+    const errors = this.settle(first.compute(cells), second.compute(others), find);
+    if (!errors) this.join(first, second);
+    return errors;
+  }
+
+  /** As a batch's. A row's causes need its cells, so with them no row is repeated. */
+  recordingOfRow(): number {
+    const [first, second] = [this.first.recordingOfRow(), this.second.recordingOfRow()];
+    if (first === 0 || second === 0 || this.settings.causes) return 0;
+    if (this.recordedIn !== this.generation) this.recordings = [0, 0];
+    this.recordedIn = this.generation;
+    return this.recordings.push(first, second) - 2;
+  }
+
+  repeat(recording: number): boolean {
+    const { first, second, recordings } = this;
+    if (!first.repeat(recordings[recording]!) || !second.repeat(recordings[recording + 1]!))
+      return false;
+    this.join(first, second);
+    return true;
+  }
+
+  private causesOf(cells: readonly Cell[], others: readonly Cell[]): readonly RowCause[] {
+    const { kept, runs, settings } = this;
+    const key = JSON.stringify(cells);
+    if (!kept.has(key)) {
+      if (kept.size === MOST_KEPT) kept.clear();
+      const rows = [[{ cells }], [{ cells: others }]];
+      kept.set(detached(key), causeFinder(runs, rows, undefined, settings.language)(0));
+    }
+    return kept.get(key)!;
+  }
+}

@@ -1,0 +1,52 @@
+# One retailer's three markets, for households.csv. Every figure here and in the CSV files is made up.
+#   vigencia compare retailer.yaml households.csv --vs-option proposal_2021 --weight households --by stratum --by market
+name:
+  en: Three made-up markets in June 2023
+  es: Tres mercados ficticios en junio de 2023
+rulebook: co-gas
+on: 2023-06
+lookups:
+  - { file: markets.csv, by: [market] }
+  - { file: subsidies.csv, by: [market, stratum] }
+inputs:
+  # Each row of households.csv gives its own three.
+  market: Villa Ejemplo
+  stratum: 4
+  consumption: 20
+
+  rho: 2%
+  IPC: { 2023-03: 100, 2023-04: 100.8 }
+  average_subsistence_consumption: 12
+  TRM: { 2023-03..2023-04: 4600, 2023-05-01..2023-05-30: 4540, 2023-05-31..2023-06-30: 4410 }
+
+  # For 137/2013, where a small market passes on all that it bought
+  market_volume: 540000
+  gas_cost_usd: 138000
+  transport_cost_usd: 27000
+
+  # For the proposal
+  PC: 1.1
+  Q_upper: 24000
+  Q_real: 21000
+  Q_resold: 1000
+  QT_upper: 800
+  QT_real: 700
+  daily_demand:
+    2021-09-01..2022-03-02: 16000
+    2022-03-03..2022-08-31: 18000
+    2022-09-01..2023-06-30: 20000
+  contracts:
+    - { id: S-01, market: primary, source: Cusiana, seller: Productora A, delivery_point: Campo Cusiana, quantity: 600, price: 5, used: 15000 }
+    - { id: S-02, market: primary, source: Ballena, seller: Productora B, delivery_point: Campo Ballena, quantity: 100, price: 4, used: 3000 }
+    - { id: S-03, market: imported, source: GNL, seller: Importadora C, delivery_point: Cartagena, quantity: 100, price: 10, used: 1000 }
+    - { id: S-04, market: secondary, source: Cupiagua, seller: Comercializadora D, delivery_point: Campo Cusiana, quantity: 100, price: 7, used: 2000, resold_from: P-77 }
+  peer_contracts:
+    - { market: primary, source: Cusiana, quantity: 4000, price: 4 }
+    - { market: primary, source: Ballena, quantity: 1000, price: 6 }
+    - { market: imported, source: GNL, quantity: 500, price: 8 }
+  transport_contracts:
+    - { id: T-01, market: primary, route: Cusiana - Vasconia, seller: Transportadora E, delivery_point: Campo Cusiana, capacity: 600, price: 4000, regulated_price: 4200, used: 570 }
+    - { id: T-02, market: primary, route: Ballena - Vasconia, seller: Transportadora E, delivery_point: Campo Ballena, capacity: 100, price: 7500, regulated_price: 8000, used: 100 }
+    - { id: T-03, market: secondary, route: Cartagena - Vasconia, seller: Comercializadora D, delivery_point: Cartagena, capacity: 100, price: 9000, regulated_price: 8500, used: 30 }
+expect:
+  total: 41300 # = ((138000 + 27000) / 540000 * 4410 / 0.98 + 500 * 1.08) * 20 + 3000
