@@ -1,9 +1,11 @@
 // Times `vigencia batch` and `audit` as whole processes, file to file, beside DuckDB, ZEN and Publicodes.
 // Exits with 1 if a target is missed. docs/performance.md holds the figures.
+// With the argument `totals`, it times only what sums, comparisons and causes cost.
 import { execSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { gasCase } from "../support/documents.js";
 import { BIN, cleanEnvironment } from "../support/environment.js";
 import { meteredBills, writeMeteredBills } from "./account-data.js";
 import {
@@ -13,6 +15,7 @@ import {
   writeExportedBills,
   writePlainBills,
   writePublishedBills,
+  writeRows,
 } from "./batch-data.js";
 
 const [MILLION, ROUNDS] = [1_000_000, 5];
@@ -58,8 +61,16 @@ function start(args, cwd) {
     cwd,
     env: cleanEnvironment(),
     stdio: ["ignore", "pipe", "inherit", "pipe"],
+    maxBuffer: 2 ** 26,
   });
   return { printed: String(output[1]), megabytes: Number(output[3]) / 1024 };
+}
+
+/** Runs a command that must compute every row, and gives its peak memory. */
+function computed(args, cwd, rows) {
+  const { printed, megabytes } = start(args, cwd);
+  if (JSON.parse(printed).computed !== rows) throw new Error(printed);
+  return megabytes;
 }
 
 function duckdb(rows) {
@@ -77,11 +88,7 @@ function duckdb(rows) {
 function ours(name, write, rows, { out = "out.csv", exact } = {}) {
   const cwd = mkdtempSync(join(scratch, "vigencia-"));
   const args = [BIN, ...write(cwd, rows), "--out", out, "--json"];
-  const run = () => {
-    const { printed, megabytes } = start(args, cwd);
-    if (JSON.parse(printed).computed !== rows) throw new Error(printed);
-    return megabytes;
-  };
+  const run = () => computed(args, cwd, rows);
   const wrong = () => exact && countWrong(totalsIn(join(cwd, out), 2), exact(rows));
   return { name, rows, run, wrong };
 }
@@ -117,8 +124,7 @@ function judge(target, met) {
   if (!met) process.exitCode = 1;
 }
 
-try {
-  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+async function besidePeers() {
   const plain = (rows) => ours("Plain bill", writePlainBills, rows, { exact: plainTotals });
   const metered = (rows) => ours("Accounts", writeMeteredBills, rows, { exact: meteredTotals });
   const contenders = {
@@ -180,6 +186,63 @@ try {
     "ten times the accounts, in at most 12 times the time",
     found.manyAccounts.seconds <= 12 * found.accounts.seconds,
   );
+}
+
+/** The same file as a batch, with sums, and as a comparison. Each writes its rows. */
+async function withTotals(name, write, rows, by, change) {
+  const cwd = mkdtempSync(join(scratch, "totals-"));
+  const [, ...args] = write(cwd, rows);
+  const groups = by.flatMap((key) => ["--by", key]);
+  const running = (command, ...flags) => ({
+    rows,
+    run: () => computed([BIN, command, ...args, ...flags, "--out", "out.csv", "--json"], cwd, rows),
+    wrong: () => undefined,
+  });
+  const { batch, sums, compared } = await measure(
+    {
+      batch: running("batch"),
+      sums: running("batch", "--sum", "total", ...groups),
+      compared: running("compare", "--vs-set", change, ...groups),
+    },
+    ROUNDS,
+    true,
+  );
+  const told = ({ seconds, megabytes }) =>
+    `${(seconds / batch.seconds).toFixed(2)} times the batch's ${batch.seconds.toFixed(2)} s, in ${Math.round(megabytes)} MB`;
+  judge(`${name}: sums add at most 15% (${told(sums)})`, sums.seconds <= 1.15 * batch.seconds);
+  judge(
+    `${name}: a comparison costs at most 2.5 batches (${told(compared)})`,
+    compared.seconds <= 2.5 * batch.seconds,
+  );
+}
+
+/** No two of these rows are alike, so that none takes another's causes. */
+async function withCauses(rows) {
+  const cwd = mkdtempSync(join(scratch, "causes-"));
+  const markets = ["Villa Ejemplo", "Puerto Modelo", "Alto Supuesto"];
+  const lineOf = (row) =>
+    `${markets[row % 3]},${1 + (((row * 7) % 11) % 6)},${(row / 400).toFixed(4)}`;
+  writeRows(join(cwd, "rows.csv"), "market,stratum,consumption", Array(rows).keys(), lineOf);
+  const args = [BIN, "compare", gasCase("impact-2023/retailer.yaml"), "rows.csv", "--json"];
+  const run = () => computed([...args, "--vs-option", "proposal_2021", "--causes"], cwd, rows);
+  const { causes } = await measure({ causes: { rows, run, wrong: () => undefined } }, 1);
+  console.log(
+    `The causes of proposal_2021: ${Math.round(causes.rate)} rows a second, in ${Math.round(causes.megabytes)} MB`,
+  );
+}
+
+try {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+  if (process.argv[2] !== "totals") await besidePeers();
+  await withTotals("Plain bill", writePlainBills, 5 * MILLION, ["stratum"], "rho=3%");
+  await withTotals(
+    "co-gas, charges given",
+    writePublishedBills,
+    2 * MILLION,
+    ["stratum", "market"],
+    "contribution_rate=10%",
+  );
+  await withCauses(20_000);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

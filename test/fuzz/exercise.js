@@ -1,5 +1,5 @@
 // Does with a case that loaded all that the commands would do with it.
-import { sealRecord, verifyRecord } from "@vigencia/files";
+import { openRecord, sealRecord, verifyRecord } from "@vigencia/files";
 import {
   AUDIT_FORMATS,
   auditFile,
@@ -17,7 +17,7 @@ import { expectSound, STYLES, unlessRefused } from "./verdict.js";
 const MOST_PERIODS = 14;
 
 function expectReplay(outcomes, language) {
-  const { verified, replay } = verifyRecord(sealRecord(outcomes, language));
+  const { verified, replay } = verifyRecord(openRecord(sealRecord(outcomes, language), {}), {});
   if (!verified) throw new Error(`a fresh record does not verify: ${JSON.stringify(replay)}`);
 }
 

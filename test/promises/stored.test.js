@@ -5,9 +5,9 @@ import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
 import { ROOT } from "../support/environment.js";
 
-function formatOne() {
+function formatOne(name = "format-1") {
   const folder = scratch();
-  cpSync(join(ROOT, "test/fixtures/format-1"), folder.path, { recursive: true });
+  cpSync(join(ROOT, "test/fixtures", name), folder.path, { recursive: true });
   return folder;
 }
 
@@ -35,4 +35,14 @@ test("a record of a history verifies, and today's engine gives the same from its
   expect([status, data.verified, data.rules.same]).toEqual([0, true, true]);
   // 12 + 5 - 3, with 10 for January's energy and 40 for each other month's.
   expect(data.runs.map(({ results }) => results.total.value)).toEqual(["24", "54", "54"]);
+});
+
+test.each([
+  // Under the reform the five bills rise by 3.3, 1.65, -3.3, 0 and -1.65, and count 2, 2, 1, 1 and 3 times.
+  ["impact.json --key public.pem", { sums: { owed: { difference: "1.65" } } }],
+  // The first was billed 60 for 55, and the third 20 for 22.
+  ["audit.json", { differences: { total: { overcharged: "5", undercharged: "2" } } }],
+])("a batch's record of format 1 verifies: %s", (record, totals) => {
+  const { status, data } = formatOne("batch-format-1").json(`verify ${record} --rows rows.csv`);
+  expect([status, data.complete, data.totals]).toMatchObject([0, true, totals]);
 });

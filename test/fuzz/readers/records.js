@@ -2,8 +2,15 @@
 import { createHash, createPrivateKey } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseCase, sealRecord, verifyRecord } from "@vigencia/files";
-import { bindCase, canonicalJson, runCase } from "@vigencia/runtime";
+import {
+  openRecord,
+  parseCase,
+  sealRecord,
+  verifyBatchRecord,
+  verifyRecord,
+} from "@vigencia/files";
+import { BATCH_KIND, bindCase, canonicalJson, runCase } from "@vigencia/runtime";
+import { batchVerificationText } from "../../../packages/cli/src/audit/batch-verification-text.js";
 import { verificationText } from "../../../packages/cli/src/audit/verification-text.js";
 import { attempt } from "../../language/runner.js";
 import { ROOT } from "../../support/environment.js";
@@ -13,13 +20,15 @@ import { bookNamed, BOOKS, GAS } from "../samples.js";
 import { expectSound, STYLES, unlessRefused } from "../verdict.js";
 
 const FIXTURES = join(ROOT, "test/fixtures/format-1");
+const BATCHES = join(ROOT, "test/fixtures/batch-format-1");
+const ROWS = { name: "rows.csv", path: join(BATCHES, "rows.csv") };
 const PUBLIC_KEY = readFileSync(join(FIXTURES, "public.pem"), "utf8");
 /** An Ed25519 key of all zeros, so that the samples are the same in every run. */
 const PRIVATE_KEY = createPrivateKey({
   key: Buffer.from("302e020100300506032b657004220420".padEnd(96, "0"), "hex"),
   format: "der",
   type: "pkcs8",
-}).export({ format: "pem", type: "pkcs8" });
+});
 const STRANGERS = [[], {}, "", null, true, 0, -1, 1.5, 1e99, [[]], [{}], [null]];
 
 const SAMPLES = [
@@ -27,6 +36,10 @@ const SAMPLES = [
     book: "test/fixtures/format-1/water",
     data: JSON.parse(readFileSync(join(FIXTURES, "record.json"), "utf8")),
   },
+  ...["impact.json", "audit.json"].map((name) => ({
+    book: "test/fixtures/format-1/water",
+    data: JSON.parse(readFileSync(join(BATCHES, name), "utf8")),
+  })),
   ...BOOKS.filter((book) => book !== GAS).flatMap(({ name, graph, cases }) =>
     cases.flatMap((source, index) => {
       const { value } = attempt(() => runCase(bindCase(graph, parseCase(source))));
@@ -43,7 +56,7 @@ function rehashed(record) {
 }
 
 export function draw(random) {
-  const { book, data } = random.chance(0.1) ? SAMPLES[0] : random.pick(SAMPLES);
+  const { book, data } = random.pick(random.chance(0.3) ? SAMPLES.slice(0, 3) : SAMPLES);
   if (random.chance(0.1)) return { book, text: mutateText(JSON.stringify(data, null, 1), random) };
   const change = (part) => mutateData(part, random, stock, STRANGERS);
   // The trace is most of a record, but it is the case that is computed again.
@@ -55,14 +68,21 @@ export function draw(random) {
 
 export async function feed({ book, text }, random) {
   const style = random.pick(STYLES);
+  const settings = {
+    language: style.language,
+    key: random.chance(0.2) ? PUBLIC_KEY : undefined,
+    rules: random.chance(0.5) ? bookNamed(book).graph : undefined,
+  };
+  const opened = await unlessRefused(() => openRecord(text, settings));
+  if (!opened) return false;
+  const isBatch = opened.record.kind === BATCH_KIND;
   const verification = await unlessRefused(() =>
-    verifyRecord(text, {
-      language: style.language,
-      key: random.chance(0.2) ? PUBLIC_KEY : undefined,
-      rules: random.chance(0.5) ? bookNamed(book).graph : undefined,
-    }),
+    isBatch
+      ? verifyBatchRecord(opened, random.chance(0.9) ? ROWS : undefined, settings)
+      : verifyRecord(opened, settings),
   );
   if (!verification) return false;
-  expectSound(JSON.stringify(verification) + verificationText(verification, "record", style));
+  const textOf = isBatch ? batchVerificationText : verificationText;
+  expectSound(JSON.stringify(verification) + textOf(verification, "record", style));
   return true;
 }

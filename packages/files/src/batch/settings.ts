@@ -24,8 +24,6 @@ export interface RowWork extends RowSettings {
   readonly by?: readonly string[];
   /** Also gives subtotals by month, if the rows are dated. */
   readonly monthly?: boolean;
-  /** In a comparison, also finds and adds up each row's causes. */
-  readonly causes?: boolean;
   readonly language: Language;
   readonly strict?: boolean;
   /** Adds a column with each row's findings and warnings. */

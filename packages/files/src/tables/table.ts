@@ -130,4 +130,6 @@ export interface TableSettings {
   knows?: (heading: string) => boolean;
   /** The rulebook's units, by which a row of units is told. */
   units?: readonly string[];
+  /** The bytes in each of a text file's segments, where the usual number would be too long a task. */
+  segment?: number;
 }

@@ -78,8 +78,7 @@ export class Session {
         }
       }
     } finally {
-      for (const step of this.open.splice(0))
-        this.stepsOf(step.name, step).delete(keyFor(step.args, step.day));
+      for (const step of this.open.splice(0)) this.forget(step);
     }
     return loose;
   }
@@ -87,6 +86,11 @@ export class Session {
   /** A step that has already been evaluated. */
   find(name: string, args: readonly Value[], at: Standpoint): Step | undefined {
     return this.stepsOf(name, at).get(keyFor(args, at.day));
+  }
+
+  /** Drops a step, so that it is evaluated again. Whoever does so must also drop those that read it. */
+  forget(step: Step): void {
+    this.stepsOf(step.name, step).delete(keyFor(step.args, step.day));
   }
 
   /** The facts as a step's bill sees them. */

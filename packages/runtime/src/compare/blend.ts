@@ -5,6 +5,7 @@ import { narrow, type Context } from "../3-evaluate/context.js";
 import { findGiven } from "../3-evaluate/given.js";
 import { resolve } from "../3-evaluate/resolve.js";
 import { Session } from "../3-evaluate/session.js";
+import type { Step } from "../3-evaluate/step.js";
 import type { Answered } from "../4-review/outcome.js";
 
 /**
@@ -43,24 +44,33 @@ export function twinIn({ on, session }: Answered, { day, bill }: Standpoint): St
   );
 }
 
+/** Reads a value from one of the runs, and notes that `reader` rests on it. */
 function readFrom(
   side: Answered,
   name: string,
   args: readonly Value[],
   at: Standpoint,
+  reader: Step,
 ): Value | undefined {
-  return side.session.inquire(at, (context, own) => context.read(name, args, own)).value;
+  const { value, uses } = side.session.inquire(at, (context, own) => context.read(name, args, own));
+  reader.tested.push(...uses);
+  return value;
 }
 
 /** A session in which each name takes its given value, its day and its definitions from the run that `sides` says. */
-export function blend(before: Answered, after: Answered, sides: Sides): Session {
+export function blend(
+  before: Answered,
+  after: Answered,
+  sides: Sides,
+  watch?: (step: Step) => void,
+): Session {
   const linedUp = linesUp(before, after);
   /** Where a blended step would be in one run: at its twin, or between two dates at the run's own. */
   const placeIn = (side: Answered, at: Standpoint): Standpoint =>
     linedUp ? twinIn(side, at) : standpointOf(side.on);
 
   /** A context for a formula that is evaluated where `side` has `step`. */
-  const seenFrom = (side: Answered, law: Answered, step: Standpoint, context: Context): Context => {
+  const seenFrom = (side: Answered, law: Answered, step: Step, context: Context): Context => {
     const isHere = ({ day, bill }: Standpoint): boolean =>
       linedUp || (day === side.on.to && (bill === side.on.bill || !bill));
     return {
@@ -70,7 +80,7 @@ export function blend(before: Answered, after: Answered, sides: Sides): Session 
         if (linedUp) return context.read(name, args, { ...at, ...twinIn(after, at) });
         // Between two dates the periods do not line up, so another period's value is taken whole from its run.
         narrow(at, at.day);
-        return isHere(at) ? context.read(name, args, step) : readFrom(side, name, args, at);
+        return isHere(at) ? context.read(name, args, step) : readFrom(side, name, args, at, step);
       },
       isGiven: (name, at) => {
         const source = isHere(at) ? sides(name, "input") : side;
@@ -83,28 +93,33 @@ export function blend(before: Answered, after: Answered, sides: Sides): Session 
     };
   };
 
-  return new Session(after.session.facts, (step, _, choosing, computing) => {
-    const input = sides(step.name, "input");
-    const date = sides(step.name, "date");
-    const law = sides(step.name, "rule");
-    const view = (side: Answered, context: Context): Context => seenFrom(side, law, step, context);
-    const at = { ...placeIn(input, step), horizon: step };
-    const found = findGiven(step.name, step.args, at, input.session.facts, view(input, choosing));
-    if (!found || found.given) return found?.given?.value;
-    const underLaw = { ...step, ...placeIn(law, step) };
-    const lawOnly: Facts = {
-      ...law.session.factsAt(underLaw),
-      inputs: new Map(),
-      lookups: new Map(),
-    };
-    const value = resolve(
-      underLaw,
-      lawOnly,
-      view(law, choosing),
-      view(date, computing),
-      placeIn(date, step),
-    );
-    narrow(at, underLaw.until);
-    return value;
-  });
+  return new Session(
+    after.session.facts,
+    (step, _, choosing, computing) => {
+      const input = sides(step.name, "input");
+      const date = sides(step.name, "date");
+      const law = sides(step.name, "rule");
+      const view = (side: Answered, context: Context): Context =>
+        seenFrom(side, law, step, context);
+      const at = { ...placeIn(input, step), horizon: step };
+      const found = findGiven(step.name, step.args, at, input.session.facts, view(input, choosing));
+      if (!found || found.given) return found?.given?.value;
+      const underLaw = { ...step, ...placeIn(law, step) };
+      const lawOnly: Facts = {
+        ...law.session.factsAt(underLaw),
+        inputs: new Map(),
+        lookups: new Map(),
+      };
+      const value = resolve(
+        underLaw,
+        lawOnly,
+        view(law, choosing),
+        view(date, computing),
+        placeIn(date, step),
+      );
+      narrow(at, underLaw.until);
+      return value;
+    },
+    watch,
+  );
 }

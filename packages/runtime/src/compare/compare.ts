@@ -12,11 +12,12 @@ import {
   type Value,
 } from "@vigencia/dsl";
 import { standpointOf } from "../1-bind/bill.js";
+import type { Session } from "../3-evaluate/session.js";
 import type { Step } from "../3-evaluate/step.js";
 import type { Answered, Outcome } from "../4-review/outcome.js";
 import { problem } from "../messages.js";
 import { type Aspect, blend, type Sides } from "./blend.js";
-import { stepsByName, type Suspect, suspectsOf } from "./suspects.js";
+import { stepsByName, type Suspect, suspectsOf, type Verdicts } from "./suspects.js";
 
 /** One thing that differs, with the name's step in each run where it has one. */
 export interface Change extends Suspect {
@@ -40,6 +41,13 @@ export interface Comparison<Run extends Answered = Outcome> {
   readonly questions: readonly Question[];
   readonly differences: readonly (Decimal | undefined)[];
   readonly causes: readonly Cause[];
+}
+
+/** Where a comparison keeps its work, which the next may use again if it is of the same two sessions. */
+export interface Workbench {
+  /** A session that blends the two runs. Those with one `key` take each name from the same side. */
+  blendOf(sides: Sides, key: string): Session;
+  verdictsOn(step: Step): Verdicts;
 }
 
 /** Each stage's numbers. A result is rounded to one place in all the stages, so that its moves add up to the last digit. */
@@ -91,29 +99,34 @@ export function checkComparable(before: Graph, after: Graph): void {
  * one change at a time and recomputes, until it has the second. So the amounts add up to the whole
  * difference; where two changes interact, the later one carries their joint effect.
  */
-export function compareOutcomes<Run extends Answered>(before: Run, after: Run): Comparison<Run> {
+export function compareOutcomes<Run extends Answered>(
+  before: Run,
+  after: Run,
+  bench: Workbench = { blendOf: (sides) => blend(before, after, sides), verdictsOn: () => ({}) },
+): Comparison<Run> {
   const questions = after.answers.map(({ question }) => question);
   const [earlier, later] = [stepsByName(before), stepsByName(after)];
   const [first, last] = [before, after].map(({ answers }) => answers.map(({ value }) => value)) as [
     Value[],
     Value[],
   ];
+  const used = new Set(earlier.keys());
   const applied = new Set<string>();
   const keyOf = (name: string, aspect: Aspect): string => `${aspect} ${name}`;
 
   const valuesWith = (more: readonly Suspect[]): Value[] | undefined => {
-    const trying = new Set(more.map(({ name, aspect }) => keyOf(name, aspect)));
-    const isApplied = (key: string): boolean => applied.has(key) || trying.has(key);
+    const trying = new Set([...applied, ...more.map(({ name, aspect }) => keyOf(name, aspect))]);
+    const isApplied = (key: string): boolean => trying.has(key);
     // What only the second run uses is its own from the start, and so is part of the change that brings it in.
     const sides: Sides = (name, aspect) => {
-      const isNew = !earlier.has(name) && after.session.facts.graph.names.has(name);
+      const isNew = !used.has(name) && after.session.facts.graph.names.has(name);
       return isNew ||
         isApplied(keyOf(name, aspect)) ||
         (aspect === "date" && isApplied(keyOf(name, "rule")))
         ? after
         : before;
     };
-    const session = blend(before, after, sides);
+    const session = bench.blendOf(sides, `${[...trying].join()};${[...used].join()}`);
     const values = questions.map(
       ({ expression }) => session.ask(expression, standpointOf(after.on)).value,
     );
@@ -144,6 +157,7 @@ export function compareOutcomes<Run extends Answered>(before: Run, after: Run): 
     before,
     after,
     new Map([...later].filter(([name]) => earlier.has(name))),
+    (step) => bench.verdictsOn(step),
   );
   for (let count = Infinity; waiting.length < count;) {
     count = waiting.length;

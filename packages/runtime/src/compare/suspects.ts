@@ -10,6 +10,7 @@ import {
 import { standpointOf, type Standpoint } from "../1-bind/bill.js";
 import { type Facts, factsFor } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
+import type { Lookup } from "../1-bind/lookups.js";
 import { givenOn } from "../1-bind/series.js";
 import { notOffered } from "../2-select/select.js";
 import { isAlwaysInForce } from "../3-evaluate/resolve.js";
@@ -27,25 +28,49 @@ export interface Suspect {
 export function stepsByName({ answers }: Answered): Map<string, Step[]> {
   const names = new Map<string, Step[]>();
   for (const step of stepsUnder(answers.map(({ root }) => root))) {
-    const formula = step.candidate && formulaOf(step.candidate.definition);
-    const conditions = [
-      ...(step.selection?.winners ?? []),
-      ...(step.selection?.losers.map(({ candidate }) => candidate) ?? []),
-    ].map(({ applies }) => applies);
-    for (const name of [formula, ...conditions].flatMap(askedIfGiven))
-      if (!names.has(name)) names.set(name, []);
+    for (const name of askedIfGivenBy(step)) if (!names.has(name)) names.set(name, []);
     if (step.name) (names.get(step.name) ?? names.set(step.name, []).get(step.name)!).push(step);
   }
   return names;
 }
 
-function askedIfGiven(formula: Expression | undefined): string[] {
-  const asks = (formula ? nodesOf(formula) : []).flatMap((node) =>
+/** `find` is asked once for each object, since a file's rows are compared over the same ones. */
+function remembered<Key extends object, Found>(find: (key: Key) => Found): (key: Key) => Found {
+  const known = new WeakMap<Key, Found>();
+  return (key) => known.get(key) ?? known.set(key, find(key)).get(key)!;
+}
+
+const askedIfGiven = remembered((formula: Expression): string[] => {
+  const asks = nodesOf(formula).flatMap((node) =>
     node.kind === "call" && node.name === "given" ? node.args : [],
   );
   return asks
     .map((arg) => (arg.kind === "shift" ? arg.of : arg))
     .flatMap((arg) => (arg.kind === "name" ? [arg.name] : []));
+});
+
+const askedIfGivenBy = remembered((step: Step): string[] => {
+  const formula = step.candidate && formulaOf(step.candidate.definition);
+  const conditions = [
+    ...(step.selection?.winners ?? []),
+    ...(step.selection?.losers.map(({ candidate }) => candidate) ?? []),
+  ].map(({ applies }) => applies);
+  return [formula, ...conditions].flatMap((each) => (each ? askedIfGiven(each) : []));
+});
+
+const printed = remembered(printExpression);
+const lookupTexts = remembered<Lookup, Map<Day, string>>(() => new Map());
+
+function lookupText(lookup: Lookup, day: Day): string {
+  const texts = lookupTexts(lookup);
+  if (!texts.has(day)) {
+    const rows = [...lookup.rows].map(([key, series]) => [
+      key,
+      keyOf(givenOn(series, day)?.value ?? []),
+    ]);
+    texts.set(day, JSON.stringify([lookup.by, rows]));
+  }
+  return texts.get(day)!;
 }
 
 /** All that the case could give for a step, whatever the other inputs are. */
@@ -58,12 +83,7 @@ function givenText(
   if (holding && "given" in holding && holding.given) return keyOf(holding.given.value);
   const own = givenOn(inputs.get(titleOf(name, args)) ?? [], day);
   if (own) return keyOf(own.value);
-  return JSON.stringify(
-    (lookups.get(name) ?? []).map(({ by, rows }) => [
-      by,
-      [...rows].map(([key, series]) => [key, keyOf(givenOn(series, day)?.value ?? [])]),
-    ]),
-  );
+  return `[${(lookups.get(name) ?? []).map((lookup) => lookupText(lookup, day)).join()}]`;
 }
 
 /** All that selection could pick for a name, whatever the inputs are. */
@@ -73,7 +93,7 @@ function lawText(name: string, day: Day, facts: Facts): string {
     ? all.slice(-1)
     : all.filter((candidate) => !notOffered(candidate, day, facts));
   const print = (expression: Expression | undefined): string =>
-    expression ? printExpression(expression) : "";
+    expression ? printed(expression) : "";
   const text = JSON.stringify(
     offered.map(({ definition, document, applies }) => [
       document.id,
@@ -91,6 +111,9 @@ function lawText(name: string, day: Day, facts: Facts): string {
   return text.includes("chosen(") ? text + JSON.stringify([...facts.options]) : text;
 }
 
+const lawTextOf: typeof givenText = ({ name }, at, facts) =>
+  lawText(name, at.day, factsFor(facts, at));
+
 function readsTheDate(name: string, { edition }: Facts): boolean {
   const formulas = edition
     .candidatesOf(name)
@@ -98,37 +121,40 @@ function readsTheDate(name: string, { edition }: Facts): boolean {
   return formulas.flatMap(nodesOf).some((node) => traitsOf(node).readsDay);
 }
 
+/** Whether what is given, and the law, differ between the runs for one step of the second. */
+export type Verdicts = Partial<Record<"input" | "rule", boolean>>;
+
 /** What may explain the difference, in the order that it is tried: inputs, then dates, then rules, each from the bottom up. */
 export function suspectsOf(
   before: Answered,
   after: Answered,
   shared: ReadonlyMap<string, readonly Step[]>,
+  verdictsOn: (step: Step) => Verdicts,
 ): Suspect[] {
   const [first, second] = [before.session.facts, after.session.facts];
   const sameDay = linesUp(before, after);
-  const differs = (
-    name: string,
-    text: (step: Pick<Step, "name" | "args">, at: Standpoint, facts: Facts) => string,
-  ): boolean =>
-    shared.get(name)!.length === 0 ||
-    shared
-      .get(name)!
-      .some(
+  const differs = (name: string, aspect: "input" | "rule"): boolean => {
+    const text = aspect === "input" ? givenText : lawTextOf;
+    const steps = shared.get(name)!;
+    return (
+      steps.length === 0 ||
+      steps.some(
         (step) =>
-          text(step, sameDay ? twinIn(before, step) : standpointOf(before.on), first) !==
-          text(step, sameDay ? step : standpointOf(after.on), second),
-      );
+          (verdictsOn(step)[aspect] ??=
+            text(step, sameDay ? twinIn(before, step) : standpointOf(before.on), first) !==
+            text(step, sameDay ? step : standpointOf(after.on), second)),
+      )
+    );
+  };
   const conditional = (name: string): boolean =>
     !sameDay &&
     second.edition
       .candidatesOf(name)
       .some(({ applies, document }) => applies ?? second.edition.replacersOf(document.id)[0]);
   const tests: Record<Aspect, (name: string) => boolean> = {
-    input: (name) => differs(name, givenText) || first.inputs.has(name) !== second.inputs.has(name),
+    input: (name) => differs(name, "input") || first.inputs.has(name) !== second.inputs.has(name),
     date: (name) => !sameDay && readsTheDate(name, first),
-    rule: (name) =>
-      conditional(name) ||
-      differs(name, (step, at, facts) => lawText(step.name, at.day, factsFor(facts, at))),
+    rule: (name) => conditional(name) || differs(name, "rule"),
   };
   return (["input", "date", "rule"] as const).flatMap((aspect) =>
     [...shared.keys()].filter(tests[aspect]).map((name) => ({ name, aspect })),

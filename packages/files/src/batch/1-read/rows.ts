@@ -51,7 +51,12 @@ export interface RowSettings extends Matching {
   /** By name, the value that each of the file's own spellings stands for. */
   readonly values?: Spellings;
   readonly versus?: Versus;
+  /** In a comparison, also finds and adds up each row's causes. */
+  readonly causes?: boolean;
 }
+
+/** In bytes. Causes are slow, and a signal is heard only between segments. */
+const SEGMENT_WITH_CAUSES = 1 << 13;
 
 /** The columns that one run reads. */
 export interface RunReading {
@@ -109,6 +114,7 @@ export async function matchFile(
     sheet: settings.sheet,
     knows: headingTest(graph, settings),
     units: graph.units,
+    segment: settings.causes ? SEGMENT_WITH_CAUSES : undefined,
   });
   const sources = matchColumns(table, bound, {
     ...settings,

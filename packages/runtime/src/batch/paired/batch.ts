@@ -3,18 +3,15 @@ import type { Amount } from "../1-row/amounts.js";
 import type { Cell } from "../1-row/columns.js";
 import type { RowCause } from "../4-count/causes.js";
 import { Batch } from "../batch.js";
-import { detached } from "../detached.js";
-import { causeFinder, type RowsRun } from "./causes.js";
+import type { RowsRun } from "./causes.js";
+import { LoneCauses } from "./lone-causes.js";
 import { Pair, type PairSettings } from "./pair.js";
-
-/** Distinct rows whose causes are kept. Past this many, all are dropped. */
-const MOST_KEPT = 20_000;
 
 /** Computes two cases for rows that are tied to no others. A row's cells are the first run's, and then the second's. */
 export class PairedBatch extends Pair {
   private readonly first: Batch;
   private readonly second: Batch;
-  private readonly kept = new Map<string, readonly RowCause[]>();
+  private readonly finder: LoneCauses;
   /** Two entries for each of its own recordings: the first run's, and the second's. */
   private recordings = [0, 0];
   private recordedIn = 0;
@@ -24,6 +21,7 @@ export class PairedBatch extends Pair {
     private readonly settings: PairSettings,
   ) {
     super();
+    this.finder = new LoneCauses(runs, settings.language);
     this.first = new Batch(runs[0].bound, runs[0].columns, settings, this.board);
     this.second = new Batch(runs[1].bound, runs[1].columns, settings, this.board);
   }
@@ -54,7 +52,7 @@ export class PairedBatch extends Pair {
     const { first, second, runs, settings } = this;
     const others = cells.slice(runs[0].columns.length);
     const find = settings.causes
-      ? (): readonly RowCause[] => this.causesOf(cells, others)
+      ? (): readonly RowCause[] => this.finder.of([cells.slice(0, runs[0].columns.length), others])
       : undefined;
     const errors = this.settle(first.compute(cells), second.compute(others), find);
     if (!errors) this.join(first, second);
@@ -76,16 +74,5 @@ export class PairedBatch extends Pair {
       return false;
     this.join(first, second);
     return true;
-  }
-
-  private causesOf(cells: readonly Cell[], others: readonly Cell[]): readonly RowCause[] {
-    const { kept, runs, settings } = this;
-    const key = JSON.stringify(cells);
-    if (!kept.has(key)) {
-      if (kept.size === MOST_KEPT) kept.clear();
-      const rows = [[{ cells }], [{ cells: others }]];
-      kept.set(detached(key), causeFinder(runs, rows, undefined, settings.language)(0));
-    }
-    return kept.get(key)!;
   }
 }

@@ -113,6 +113,7 @@ export function openCsv(bytes: Bytes, settings: TableSettings): Table {
   const whole: TextFile = {
     bytes,
     coding,
+    segment: settings.segment ?? SEGMENT,
     syntax: { ...syntax, width },
     layout,
     placeOf,
@@ -125,7 +126,10 @@ export function openCsv(bytes: Bytes, settings: TableSettings): Table {
     name: file,
     size: bytes.size,
     segments: canBeCut
-      ? { count: Math.ceil(bytes.size / SEGMENT), reader: (from) => new TextReader(whole, from) }
+      ? {
+          count: Math.ceil(bytes.size / whole.segment),
+          reader: (from) => new TextReader(whole, from),
+        }
       : undefined,
     split: (raw) => splitter.split(raw),
     dialect: { ...coding, delimiter, lineEnd, declared: declared !== undefined },

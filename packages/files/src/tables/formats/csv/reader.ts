@@ -22,6 +22,8 @@ export const SEGMENT = 1 << 20;
 export interface TextFile {
   readonly bytes: Bytes;
   readonly coding: Coding;
+  /** In bytes. */
+  readonly segment: number;
   readonly syntax: Required<Syntax>;
   readonly layout: Layout;
   readonly placeOf: Table["placeOf"];
@@ -73,9 +75,9 @@ export class TextReader implements SegmentReader {
   }
 
   chunks(segment: number, shortcuts?: Shortcuts): Iterable<Chunk> {
-    const { bytes } = this.file;
-    const from = segment === 0 ? 0 : lineAfter(bytes, segment * SEGMENT);
-    return this.read(from, lineAfter(bytes, (segment + 1) * SEGMENT), shortcuts);
+    const { bytes, segment: size } = this.file;
+    const from = segment === 0 ? 0 : lineAfter(bytes, segment * size);
+    return this.read(from, lineAfter(bytes, (segment + 1) * size), shortcuts);
   }
 
   /** From one byte to another. */
