@@ -12,7 +12,7 @@ export { failOnFile } from "./disk/errors.js";
 export { createFolder, writeInto } from "./disk/folder.js";
 export { formatOf, protectInputs } from "./disk/output.js";
 export { entriesIn, kindOfPath, readText } from "./disk/read.js";
-export { PendingFile, writeTogether, writeWhole } from "./disk/write.js";
+export { writeTogether, writeWhole } from "./disk/write.js";
 export {
   bundledPath,
   filesOf,
@@ -27,8 +27,12 @@ export {
 export { schemaFiles, shippedFiles } from "./shipped.js";
 export * from "./seal/seal.js";
 export { openRecord, readSealFile, type SealCheck, signingKey } from "./seal/envelope.js";
-export { readPrivateKey, type SignatureCheck } from "./seal/signature.js";
+export { readPrivateKey } from "./seal/signature.js";
+/** @public */
+export type { SignatureCheck } from "./seal/signature.js";
+/** @public */
 export type { BatchCaveats } from "./seal/batch/caveats.js";
+/** @public */
 export type { BatchDifference } from "./seal/batch/differences.js";
 export {
   type BatchReplay,

@@ -54,6 +54,7 @@ export function summaryFile(
   const words = new Wording(
     language,
     subject.runs.map(({ facts }) => facts.graph),
+    summary.read,
   );
   return format === "xlsx"
     ? summaryWorkbook(summary, subject, words)

@@ -42,6 +42,7 @@ export { caseOfRow, type RowInAccount } from "./batch/1-row/rows-as-case.js";
 export type { Cell, Column, WrittenRow } from "./batch/1-row/columns.js";
 export * from "./batch/4-count/tally.js";
 export type * from "./batch/4-count/summary.js";
+/** @public */
 export type { CauseWording, SharedChange } from "./batch/4-count/causes.js";
 export type { Accounting, Group, Measure } from "./batch/4-count/group.js";
 export { PairedAccountBatch } from "./batch/paired/account-batch.js";

@@ -7,6 +7,8 @@ export class Wording {
   constructor(
     readonly language: Language,
     private readonly graphs: readonly Graph[] = [],
+    /** The headings that each name was read from. */
+    private readonly read: Readonly<Record<string, readonly string[]>> = {},
   ) {}
 
   readonly say: PhraseMaker<typeof phrases, string> = (key, ...filling) =>
@@ -18,9 +20,12 @@ export class Wording {
     return label?.[this.language] ?? (isDate ? this.say(name) : name);
   }
 
-  /** One of the values that rows are grouped by. */
-  value(name: string, text: string): string {
+  /** One of the values of a name, or of the column that gives it. */
+  value(key: string, text: string): string {
     if (text === "") return this.say("blank");
+    const name =
+      Object.keys(this.read).find((each) => this.read[each]!.includes(key) && each !== "weight") ??
+      key;
     const choice = this.graphs
       .flatMap(({ names }) => (names.has(name) ? fieldsOf(names.get(name)!) : []))
       .flatMap(({ choices = [] }) => choices)

@@ -34,16 +34,8 @@ export {
   type RecordedSettings,
   type RecordedTotals,
   recordedTotals,
-  type SealedBatch,
 } from "./batch.js";
-export {
-  canonicalJson,
-  RECORD_FORMAT,
-  type RecordBody,
-  type Seal,
-  type SealedRecord,
-  textsOf,
-} from "./format.js";
+export { canonicalJson, RECORD_FORMAT, type RecordBody, type Seal, textsOf } from "./format.js";
 export type { Override } from "./overrides.js";
 export { readRecord } from "./read.js";
 export { checkRecordSize, refuseLargeRecord } from "./size.js";
