@@ -148,3 +148,40 @@ test.each([
   const { status, data } = scratch(WATER).json(`compare bill.yaml${flags}`);
   expect([status, data.errors[0].code]).toEqual([2, code]);
 });
+
+describe("between two dates, a prorated price", () => {
+  const files = rulebook(`get: [total]
+inputs: { used: { unit: m3, default: 100 m3 } }
+rules:
+  price: { cite: Art. 1, values: { ..2024-03-31: 0.10 USD/m3, 2024-04-01..: 0.16 USD/m3 } }
+  total: { cite: Art. 3, formula: prorate(price) * used }
+`);
+
+  test("carries all of its change", () => {
+    expect(causesOf(compare("--on 2024-02 --vs-on 2024-06", files))).toEqual([["date price", "6"]]);
+  });
+
+  test("is no cause while the period stays", () => {
+    const cases = {
+      "a.yaml": "period: 2024-02-01..2024-02-29\n",
+      "b.yaml": "period: 2024-02-01..2024-02-29\non: 2024-06-30\n",
+    };
+    const inFolder = Object.entries(cases).map(([name, text]) => [`cases/${name}`, text]);
+    expect(
+      causesOf(
+        compare("cases/a.yaml --vs cases/b.yaml", { ...files, ...Object.fromEntries(inFolder) }),
+      ),
+    ).toEqual([]);
+  });
+});
+
+test("published charges hide the proposal, and it says so", () => {
+  const shadowed = (...flags) =>
+    compare([gasCase("market-2023.yaml"), "--vs-option", "proposal_2021", ...flags])
+      .after.warnings.filter(({ code }) => code === "caution")
+      .map(({ rule }) => rule);
+  expect([shadowed(), shadowed("--set", "variable_charge=1915")]).toEqual([
+    [],
+    ["variable_charge"],
+  ]);
+});

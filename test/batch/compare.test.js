@@ -254,3 +254,16 @@ test("the sample households' bills under 137/2013, and the causes of the proposa
   }
   expect(data.causes.map(({ changes }) => changes[0].name)).toEqual(["G", "T", "CUv"]);
 });
+
+test("a column that gives what the reform changes is warned of, also on the page", () => {
+  const { json, read } = reformFolder("zone,consumption,fixed\nnorth,10,\nsouth,10,10\n");
+  const shadowed = (flags) =>
+    json(`${COMPARE} ${flags}`)
+      .data.warnings.filter(({ code }) => code === "caution")
+      .map(({ rule }) => rule);
+  expect(
+    ["--vs-set tax=0%", "--vs-set fixed=3", "--vs-option reform --ignore fixed"].flatMap(shadowed),
+  ).toEqual([]);
+  expect(shadowed("--vs-option reform --summary impact.html")).toEqual(["fixed"]);
+  expect(read("impact.html")).toContain("Read the warnings");
+});

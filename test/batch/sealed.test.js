@@ -139,6 +139,7 @@ test.each([
     "sums.total.value",
     ({ rules }) => (rules["a.yaml"] = rules["a.yaml"].replace("10 USD", "9 USD")),
   ],
+  ["read.zone.0", ({ read }) => (read.zone = ["town"])],
   ["figures", (record) => (record.figures = sha256(""))],
   ["output", ({ output }) => (output.sha256 = sha256(""))],
 ])("a forged record differs in %s", (place, change) => {
@@ -225,6 +226,9 @@ test("the library sums, compares, seals and verifies", async () => {
     complete: true,
     versus: ["options.reform"],
   });
+  await expect(batchFile(book, rows, { sum: ["total"], weights: "homes" })).rejects.toThrow(
+    "weights",
+  );
   expect(() => verify(read("record.json"))).toThrow("file of rows");
   await expect(
     verifyBatch(seal(book, { inputs: { zone: "east", consumption: 1 } }), { rows }),

@@ -182,3 +182,17 @@ test("text from the rows stays text in every file", () => {
     cells.some(({ formula }) => formula),
   ]).toEqual([true, false]);
 });
+
+test("an option that a column gives is each row's own, and a cause's values are in the page's language", () => {
+  const rows = "zone,consumption,reform\nnorth,1,yes\nnorth,1,no\n";
+  const page = pageOf(
+    "compare cases/case.yaml rows.csv --vs-option reform --vs-set tax=10.5% --lang es",
+    rows,
+  );
+  expect(page.rows).toContainEqual([
+    "Opciones",
+    "reform: Según cada fila",
+    "La reforma (reform), 2024-01-01",
+  ]);
+  expect(page.rows.find(([, how]) => how?.startsWith("tax "))[1]).toContain("10,5%");
+});

@@ -104,3 +104,20 @@ test("an audit sums what was billed, and weights its differences", () => {
   expect([status, data.sums.billed.value, data.sums.total.value]).toEqual([1, "128", "132"]);
   expect(data.differences.total).toMatchObject({ overcharged: "2", undercharged: "6", net: "-4" });
 });
+
+test("a total that stands above its rows, or does not add up, is not summed without a word", () => {
+  const { json } = reformFolder(
+    "town,consumption\nTotal nacional,30\nAbra,10\nBoca,20\nCima,1\nTotal rural,7\n",
+  );
+  const { warnings } = json(`${BATCH} --set zone=north --sum total`).data;
+  expect(warnings.filter(({ code }) => code === "caution")).toMatchObject([
+    { rows: 2, first_row: 1 },
+  ]);
+});
+
+test("a volume may be the weight, under a heading with its unit", () => {
+  const { data } = reformFolder("zone,consumption (m3)\nnorth,10\nsouth,30\n").json(
+    `${BATCH} --mean price --weight consumption`,
+  );
+  expect(data.means.price.value).toBe("2.375");
+});

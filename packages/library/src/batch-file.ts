@@ -1,4 +1,4 @@
-import { toTree, type Mapping } from "@vigencia/dsl";
+import { fail, misspelt, toTree, type Mapping } from "@vigencia/dsl";
 import { JobFiles, type Versus } from "@vigencia/files";
 import {
   type AnySummary,
@@ -8,6 +8,7 @@ import {
   type RowsSummary,
 } from "@vigencia/runtime";
 import type { Case, RunOptions } from "./case.js";
+import { problem } from "./messages.js";
 import { innardsOf, type Rulebook } from "./rulebook.js";
 import { translate } from "./speaking.js";
 
@@ -62,6 +63,20 @@ export interface CompareFileOptions extends Omit<BatchFileOptions, "against" | "
   readonly causes?: boolean;
 }
 
+const LISTS = ["sum", "mean", "by"] as const;
+const OF_TOTALS = [...LISTS, "weight", "summary", "seal", "sign", "causes"];
+const OTHERS = ["case", "lang", "out", "map", "signal", "sheet", "strict", "values"];
+
+/** A misspelt `weight` would give other sums without a word. Any other key that is not known is let be. */
+function checkOptions(options: BatchFileOptions): void {
+  for (const key of Object.keys(options)) {
+    const [meant] = misspelt([key], [...OF_TOTALS, ...OTHERS]);
+    if (meant && OF_TOTALS.includes(meant)) fail(problem("unknown-key.option", { key, meant }));
+  }
+  for (const key of LISTS)
+    if (typeof options[key] === "string") fail(problem("usage.list", { key }));
+}
+
 async function runFile(
   book: Rulebook,
   path: string,
@@ -71,6 +86,7 @@ async function runFile(
   const { graph, language, treeOf, files } = innardsOf(book);
   const { exclude, constant, sign, lang = language } = options;
   try {
+    checkOptions(options);
     const tree = overlay(treeOf(options.case), toTree({ exclude, constant }) as Mapping);
     const second = innardsOf(options.rules ?? book);
     const versus: Versus | undefined = changes && {

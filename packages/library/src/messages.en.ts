@@ -5,4 +5,6 @@ export const problems = {
     "Pass what loadRulebook, loadCase or compileRulebook gave.",
   ],
   "usage.choice": ["`%{text}` cannot be `%{value}`", "It may be: %{choices}."],
+  "unknown-key.option": ["there is no option `%{key}`", "Did you mean `%{meant}`?"],
+  "usage.list": ["`%{key}` is a text, and must be a list", 'Write it as ["total"].'],
 } as const;

@@ -5,4 +5,6 @@ export const problems = {
     "Pase lo que dio loadRulebook, loadCase o compileRulebook.",
   ],
   "usage.choice": ["`%{text}` no puede ser `%{value}`", "Puede ser: %{choices}."],
+  "unknown-key.option": ["no existe la opción `%{key}`", "¿Quiso decir `%{meant}`?"],
+  "usage.list": ["`%{key}` es un texto, y debe ser una lista", 'Escríbalo como ["total"].'],
 } as const;

@@ -47,5 +47,6 @@ export type { CauseWording, SharedChange } from "./batch/4-count/causes.js";
 export type { Accounting, Group, Measure } from "./batch/4-count/group.js";
 export { PairedAccountBatch } from "./batch/paired/account-batch.js";
 export { PairedBatch } from "./batch/paired/batch.js";
+export { shadowedInRow } from "./batch/paired/shadows.js";
 export type { RowsRun } from "./batch/paired/causes.js";
 export { detached } from "./batch/detached.js";

@@ -291,6 +291,10 @@ export const problems = {
     "the cell of `%{name}` is empty, so the case, a default or a rule stepped in",
     "",
   ],
+  "caution.shadowed": [
+    "`%{name}` is given in place of its rule, so what the second run changes does not reach it",
+    "To have both runs compute it, take it out of the case, or --ignore its column.",
+  ],
 } as const;
 
 export const phrases = {

@@ -300,6 +300,10 @@ export const problems = {
     "la celda de `%{name}` está vacía, y la suplió el caso, un valor por defecto o una regla",
     "",
   ],
+  "caution.shadowed": [
+    "`%{name}` se da en lugar de su regla, así que no le llega lo que cambia el segundo cálculo",
+    "Para que ambos cálculos lo obtengan, quítelo del caso, o use --ignore con su columna.",
+  ],
 } as const;
 
 export const phrases = {

@@ -124,6 +124,10 @@ export const problems = {
     "rows are either audited or compared, not both at once",
     "Leave out `against` or `changes`.",
   ],
+  "caution.summedTotal": [
+    "a row that is named like a total is in the sums, as one more row",
+    "If it is a total of other rows, they are counted twice: remove it from the file.",
+  ],
 } as const;
 
 export const phrases = {

@@ -121,6 +121,10 @@ export const problems = {
     "las filas se auditan o se comparan, no ambas cosas a la vez",
     "Omita `against` o `changes`.",
   ],
+  "caution.summedTotal": [
+    "una fila con nombre de total está en las sumas, como una fila más",
+    "Si es el total de otras filas, se cuentan dos veces: quítela del archivo.",
+  ],
 } as const;
 
 export const phrases = {

@@ -1,11 +1,19 @@
-import { toDiagnostic } from "@vigencia/dsl";
-import { type AnySummary, Ledger, type PassedRow, RowTally } from "@vigencia/runtime";
+import { type Problem, toDiagnostic } from "@vigencia/dsl";
+import {
+  type AnySummary,
+  Ledger,
+  type PassedRow,
+  RowTally,
+  shadowedInRow,
+} from "@vigencia/runtime";
 import { headingsOf } from "./1-read/columns.js";
 import { doubtsAbout, doubtsAboutSecond, unreadColumns } from "./1-read/doubts.js";
-import type { Rows } from "./1-read/rows.js";
+import { FileRow, type Rows } from "./1-read/rows.js";
 import { type Counts, firstNotable, MOST_NAMED } from "./3-compute/clerk.js";
 import type { Reckoning } from "./3-compute/reckoning.js";
 import type { BatchSettings, NotableRow } from "./settings.js";
+
+const MOST_PROBED = 4;
 
 /** Adds up what was counted of the parts of a file, on whichever threads. */
 export class Totals {
@@ -42,6 +50,22 @@ export class Totals {
       for (const name of counts.withoutColumn[run]!) names.add(name);
   }
 
+  /** Of the first row of each pattern of empty cells, among those at the file's head. */
+  private shadowedChanges(): Problem[] {
+    const { rows, reckoning } = this;
+    const { second, table } = rows;
+    if (!second) return [];
+    const read = table.sample
+      .toReversed()
+      .map((row) => [new FileRow(rows, row), new FileRow(rows, row, second)]);
+    const kinds = new Map(
+      read.map((pair) => [pair[0]!.cells.map((cell) => cell === "").join(), pair]),
+    );
+    return [...kinds.values()]
+      .slice(0, MOST_PROBED)
+      .flatMap((pair) => shadowedInRow(reckoning.runs, pair));
+  }
+
   /** `added` are the headings that the output gains. */
   summary(added: readonly string[]): AnySummary {
     const { rows, settings, tally, accounts } = this;
@@ -53,6 +77,7 @@ export class Totals {
     const doubts = [
       ...doubtsAbout(rows, facts, this.withoutColumn[0], dismissed),
       ...(rows.second ? doubtsAboutSecond(rows, facts, this.withoutColumn[1], dismissed) : []),
+      ...this.shadowedChanges(),
     ];
     const distinct = new Map(doubts.map((each) => [each.message.en, each]));
     const read = [

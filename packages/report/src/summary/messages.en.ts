@@ -99,4 +99,5 @@ export const phrases = {
   moreRows: "And %{count} more rows, which the summary has as .xlsx.",
   shortened:
     "A figure that ends in %{mark} is shortened for display, and was used with all its digits. Percentages of change are rounded.",
+  "alert.doubt": "Read the warnings at the end before you rely on these figures.",
 } as const;

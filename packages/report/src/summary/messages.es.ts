@@ -99,4 +99,5 @@ export const phrases = {
   moreRows: "Y %{count} filas más, que el resumen trae en .xlsx.",
   shortened:
     "Una cifra que termina en %{mark} está acortada para mostrarla, y se usó con todos sus dígitos. Los porcentajes de variación están redondeados.",
+  "alert.doubt": "Lea las advertencias del final antes de confiar en estas cifras.",
 } as const;

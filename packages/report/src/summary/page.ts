@@ -31,6 +31,9 @@ import type { Wording } from "./wording.js";
 /** Of one table. The workbook has them all. */
 const MOST_ROWS = 200;
 
+/** Warnings that tell of the law, and cast no doubt on how the rows were read. */
+const STANDING = ["proposal", "reconstructed", "not-checked"];
+
 const heading = (text: string): Block => ({ kind: "heading", level: 3, line: [text] });
 const note = (text: string): Block => ({ kind: "paragraph", tone: "muted", line: [text] });
 
@@ -131,6 +134,9 @@ function alerts(summary: AnySummary, words: Wording): Block[] {
   const has = (wanted: string): boolean => summary.warnings.some(({ code }) => code === wanted);
   return [
     ...(summary.failed > 0 ? [alert("finding", leftOutNote(summary, words))] : []),
+    ...(summary.warnings.some(({ code }) => !STANDING.includes(code))
+      ? [alert("warning", words.say("alert.doubt"))]
+      : []),
     ...(["proposal", "reconstructed"] as const)
       .filter(has)
       .map((code) => alert("warning", words.say(`alert.${code}`))),

@@ -44,6 +44,36 @@ function datesOf(
     : formatPeriod(period);
 }
 
+/** What a column gives is each row's own, unless the run's `changes` overrule it. */
+function runTerms(
+  run: BoundCase,
+  changes: Mapping | undefined,
+  summary: AnySummary,
+  words: Wording,
+): [string, string][] {
+  const { facts } = run;
+  const { read } = summary;
+  const ofRows = [...facts.graph.options.keys()].filter(
+    (name) => Object.hasOwn(read, name) && !child(child(changes, "options"), name),
+  );
+  const options = new Map([...facts.options].filter(([name]) => !ofRows.includes(name)));
+  const [rulebook, dates, known, chosen] = termsOf(
+    { ...facts, options },
+    datesOf(run, changes, summary, words),
+    words.language,
+  );
+  const all = [
+    ...(options.size > 0 || ofRows.length === 0 ? [chosen![1]] : []),
+    ...ofRows.map((name) => `${name}: ${words.say("ofEachRow")}`),
+  ];
+  return [
+    rulebook!,
+    dates!,
+    read.known && !child(changes, "known") ? [known![0], words.say("ofEachRow")] : known!,
+    [chosen![0], all.join("; ")],
+  ];
+}
+
 /** The values that the two runs do not share. */
 function valueRows({ runs, changes }: Subject, { read }: AnySummary, words: Wording): string[][] {
   const inputs = runs.map(({ tree }) => child(tree, "inputs"));
@@ -69,11 +99,7 @@ function valueRows({ runs, changes }: Subject, { read }: AnySummary, words: Word
 export function runListing(subject: Subject, summary: AnySummary, words: Wording): Listing {
   const { runs, changes } = subject;
   const [first, second] = runs.map((run, at) =>
-    termsOf(
-      run.facts,
-      datesOf(run, at === 0 ? undefined : changes, summary, words),
-      words.language,
-    ),
+    runTerms(run, at === 0 ? undefined : changes, summary, words),
   );
   const rows = first!.map((term, at) => [...term, ...(second?.[at]!.slice(1) ?? [])]);
   if (second) {

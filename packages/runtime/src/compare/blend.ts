@@ -1,4 +1,4 @@
-import type { Value } from "@vigencia/dsl";
+import { equalValues, type Value } from "@vigencia/dsl";
 import { billedPeriodOf, type Standpoint, standpointOf } from "../1-bind/bill.js";
 import type { Facts } from "../1-bind/case.js";
 import { narrow, type Context } from "../3-evaluate/context.js";
@@ -65,6 +65,8 @@ export function blend(
   watch?: (step: Step) => void,
 ): Session {
   const linedUp = linesUp(before, after);
+  const [first, second] = [billedPeriodOf(before.on), billedPeriodOf(after.on)];
+  const samePeriod = first.from === second.from && first.to === second.to;
   /** Where a blended step would be in one run: at its twin, or between two dates at the run's own. */
   const placeIn = (side: Answered, at: Standpoint): Standpoint =>
     linedUp ? twinIn(side, at) : standpointOf(side.on);
@@ -73,6 +75,13 @@ export function blend(
   const seenFrom = (side: Answered, law: Answered, step: Step, context: Context): Context => {
     const isHere = ({ day, bill }: Standpoint): boolean =>
       linedUp || (day === side.on.to && (bill === side.on.bill || !bill));
+    /** A day of the period has the blend's value if a change has reached the name, and else its run's. */
+    const readOnDay: Context["read"] = (name, args, at) => {
+      const blended = samePeriod ? undefined : context.read(name, args, step);
+      const own = readFrom(side, name, args, standpointOf(side.on), step);
+      const isReached = blended !== undefined && own !== undefined && !equalValues(blended, own);
+      return isReached ? blended : readFrom(side, name, args, at, step);
+    };
     return {
       ...context,
       account: side.session.facts.account,
@@ -80,6 +89,7 @@ export function blend(
         if (linedUp) return context.read(name, args, { ...at, ...twinIn(after, at) });
         // Between two dates the periods do not line up, so another period's value is taken whole from its run.
         narrow(at, at.day);
+        if (at.spread && at.bill === side.on.bill) return readOnDay(name, args, at);
         return isHere(at) ? context.read(name, args, step) : readFrom(side, name, args, at, step);
       },
       isGiven: (name, at) => {

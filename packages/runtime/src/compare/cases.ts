@@ -10,6 +10,7 @@ import { bindCase, type BoundCase } from "../1-bind/case.js";
 import { runSingle, type Settings } from "../4-review/outcome.js";
 import { phrase } from "../messages.js";
 import { checkComparable, compareOutcomes, type Comparison } from "./compare.js";
+import { shadowedChanges } from "./shadows.js";
 
 /** A case, with its files read into it, and the rulebook that it runs under. */
 export interface Side {
@@ -32,7 +33,8 @@ export function compareCases(first: Side, second: Side, settings: Settings = {})
   const before = runSingle(bound, settings);
   const after = runSingle(bindAsking(second, bound.questions), settings);
   checkComparable(first.graph, second.graph);
-  return compareOutcomes(before, after);
+  const warnings = [...after.warnings, ...shadowedChanges(before, after)];
+  return compareOutcomes(before, { ...after, warnings });
 }
 
 const wordsOf = ({ message, help }: Problem): string => `${message.en} ${help?.en}`;

@@ -77,7 +77,8 @@ function citation({ document, origin, definition }: Candidate): Label {
   );
 }
 
-type Show = (value: Value, type: Type, language: Language) => string;
+/** How a value is put in words. */
+export type Show = (value: Value, type: Type, language: Language) => string;
 
 /** With no `show`, it says nothing of values or days, and so holds for many rows. */
 function describeChange(
@@ -138,9 +139,10 @@ export function causeData(
   cause: Cause,
   comparison: Comparison<Answered>,
   language: Language,
+  show: Show = printValue,
 ): Omit<CauseData, "amounts"> {
   return {
-    message: describeCause(cause, comparison, printValue)[language],
+    message: describeCause(cause, comparison, show)[language],
     changes: cause.changes.map((change) =>
       compact({
         kind: change.aspect,

@@ -74,7 +74,7 @@ function lookupText(lookup: Lookup, day: Day): string {
 }
 
 /** All that the case could give for a step, whatever the other inputs are. */
-function givenText(
+export function givenText(
   { name, args }: Pick<Step, "name" | "args">,
   { day, bill }: Standpoint,
   { inputs, lookups }: Facts,
@@ -111,7 +111,7 @@ function lawText(name: string, day: Day, facts: Facts): string {
   return text.includes("chosen(") ? text + JSON.stringify([...facts.options]) : text;
 }
 
-const lawTextOf: typeof givenText = ({ name }, at, facts) =>
+export const lawTextOf: typeof givenText = ({ name }, at, facts) =>
   lawText(name, at.day, factsFor(facts, at));
 
 function readsTheDate(name: string, { edition }: Facts): boolean {

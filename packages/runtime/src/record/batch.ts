@@ -137,17 +137,19 @@ export function recordedTotals(summary: AnySummary): RecordedTotals {
 const whole = leaf(phrase("whole"), (data) => Number.isSafeInteger(data) && (data as number) >= 0);
 const truth = optional(leaf(phrase("truth"), (data) => typeof data === "boolean"));
 const texts = optional(list(text));
-const figures = (keys: readonly string[]): Shape =>
-  optional(named(object(Object.fromEntries(keys.map((key) => [key, optional(text)])))));
-const total = figures(["value", "before", "after", "difference", "unit"]);
+const figures = (keys: readonly string[], shape: Shape): Shape =>
+  optional(
+    named(object({ unit: optional(text), ...Object.fromEntries(keys.map((key) => [key, shape])) })),
+  );
+const total = figures(["value", "before", "after", "difference"], optional(text));
+const at = optional(position);
+const absent = leaf(phrase("absent"), (data) => data === undefined);
 
 const entry: Shape = (data, path) =>
   list(() => undefined)(data, path) ??
   object({ 0: text, 1: tree })({ ...(data as unknown[]) }, path);
-const mapping: Shape = (data, path) =>
-  object({ at: optional(position), entries: list(entry) })(data, path);
+const mapping = object({ at, entries: list(entry), text: absent, items: absent });
 const tree: Shape = (data, path) => {
-  const at = optional(position);
   if (isObject(data) && "text" in data)
     return object({ at, text, doubt: optional(text) })(data, path);
   return (isObject(data) && "items" in data ? object({ at, items: list(tree) }) : mapping)(
@@ -164,7 +166,8 @@ export const BATCH_RECORD = object({
     differing: optional(whole),
     sums: total,
     means: total,
-    differences: figures(DIFFERENCES),
+    differences: figures(["overcharged", "undercharged", "net"], text),
+    groups: optional(list(object({ by: named(text) }))),
   }),
   settings: object({
     map: optional(named(text)),

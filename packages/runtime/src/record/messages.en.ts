@@ -43,4 +43,5 @@ export const phrases = {
   hash: "64 hexadecimal digits",
   keyed: "rows whose `key` has one value for each name of `by`, of its type",
   oneOf: "one of: %{choices}",
+  absent: "absent",
 } as const;

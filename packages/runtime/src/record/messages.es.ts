@@ -43,4 +43,5 @@ export const phrases = {
   hash: "64 dígitos hexadecimales",
   keyed: "filas cuya `key` tenga un valor por cada nombre de `by`, de su tipo",
   oneOf: "uno de: %{choices}",
+  absent: "inexistente",
 } as const;

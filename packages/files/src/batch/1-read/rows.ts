@@ -129,8 +129,8 @@ export async function matchFile(
     fail(tableProblem("syntax.datesAcross", {}, table.placeOf(table.heading, 0)));
   checkSpellings(meantFor(settings.values, graph, versus?.graph), sources, graph);
   const compared = Object.entries(settings.against ?? {}).map(([name, heading]) => {
-    const question = bound.questions.find(({ text }) => text === name)!;
-    return question.type.kind === "number"
+    const question = bound.questions.find(({ text }) => text === name);
+    return question?.type.kind === "number"
       ? { question, at: columnHeaded(table, heading) }
       : fail(problem("type-mismatch.against", { name }));
   });
@@ -192,7 +192,10 @@ export function rowsOf(
       question,
       ...figureColumn(table, at, question.type, "billed", shared),
     })),
-    weight: weight === undefined ? undefined : figureColumn(table, weight, PLAIN, "weight", shared),
+    weight:
+      weight === undefined
+        ? undefined
+        : figureColumn(table, weight, PLAIN, "weight", { notation, units: [] }),
     second: second && {
       ...second,
       readers: readersOf(

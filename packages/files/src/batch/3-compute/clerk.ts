@@ -10,10 +10,12 @@ import {
   type TallyData,
 } from "@vigencia/runtime";
 import { filledOf } from "../../tables/layout/row-shape.js";
+import { isNamedTotal } from "../../tables/layout/totals.js";
 import type { TableRow } from "../../tables/table.js";
 import type { Rows } from "../1-read/rows.js";
 import { plainText } from "../4-write/delimited.js";
 import type { Renderer } from "../4-write/output.js";
+import { problem } from "../messages.js";
 import type { NotableRow, RowWork } from "../settings.js";
 import { Bookkeeper } from "./bookkeeper.js";
 import type { Reckoning } from "./reckoning.js";
@@ -52,6 +54,7 @@ export class Clerk {
   private passedOver: PassedRow[] = [];
   private notable: NotableRow[] = [];
   private readonly results: number;
+  private readonly sums: boolean;
   /** In a comparison, one for each result. */
   private readonly changes: Figure[] | undefined;
   private readonly added: (Quick | undefined)[];
@@ -67,6 +70,7 @@ export class Clerk {
     const { accounting, results, columns } = reckoning;
     this.bookkeeper = accounting && new Bookkeeper(rows, reckoning, accounting, work, batch);
     this.results = results;
+    this.sums = Boolean(accounting?.measures.length);
     this.changes = rows.second && Array.from({ length: results }, () => new Figure());
     this.headings = [
       ...columns.map(({ heading }) => heading),
@@ -91,6 +95,8 @@ export class Clerk {
     this.fill(uncomputed === undefined, errors);
     if (errors) tally.fail(errors, { file: this.rows.table.name, line: row.line }, number);
     else tally.pass(batch.notices, number);
+    if (!errors && this.sums && isNamedTotal(row))
+      tally.warn(problem("caution.summedTotal", {}), number);
     if (errors) bookkeeper?.ledger.leaveOut(bookkeeper.row);
     if (errors ?? bookkeeper?.enter()) this.note(row, number);
     this.renderer?.row(row, this.added);

@@ -1,4 +1,5 @@
 import { ZERO_FIGURE } from "@vigencia/dsl";
+import { formatQuantity } from "@vigencia/report";
 import { Batch, type Cell, type Group, PairedBatch } from "@vigencia/runtime";
 import type { Chunk, SegmentReader, Shortcuts, TableRow } from "../../tables/table.js";
 import { KeyTable } from "../1-read/key-table.js";
@@ -49,7 +50,7 @@ export class LoneRows implements LineTaker {
   ) {
     const [first, second] = reckoning.runs;
     this.batch = second
-      ? new PairedBatch([first, second], work)
+      ? new PairedBatch([first, second], { ...work, show: formatQuantity })
       : new Batch(first.bound, first.columns, work);
     this.reading = {
       sources: [...rows.sources, ...(rows.second?.sources ?? [])],

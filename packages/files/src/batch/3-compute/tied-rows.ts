@@ -1,4 +1,5 @@
 import type { Problem } from "@vigencia/dsl";
+import { formatQuantity } from "@vigencia/report";
 import { AccountBatch, PairedAccountBatch } from "@vigencia/runtime";
 import { accountOf, FileRow, likenessOf, type Rows } from "../1-read/rows.js";
 import { readEntries, type Entry, type Page } from "../2-group/entries.js";
@@ -27,7 +28,7 @@ export class TiedRows {
   ) {
     const [first, second] = reckoning.runs;
     this.batch = second
-      ? new PairedAccountBatch([first, second], work)
+      ? new PairedAccountBatch([first, second], { ...work, show: formatQuantity })
       : new AccountBatch(first.bound, first.columns, work);
     this.clerk = new Clerk(rows, reckoning, work, this.batch, renderer);
   }

@@ -109,7 +109,7 @@ export function rowDifferences(sealed: RowPrints, found: RowPrints): Difference[
 function flatten(data: unknown, path: string, into: Map<string, unknown>): Map<string, unknown> {
   if (typeof data !== "object" || data === null) return into.set(path, data);
   for (const [key, part] of Object.entries(data)) {
-    const by = path === "groups" && (part as RecordedTotals | null)?.by;
+    const by = path === "groups" && (part as RecordedTotals).by;
     flatten(
       part,
       by ? `groups[${Object.values(by).join(", ")}]` : path ? `${path}.${key}` : key,
@@ -119,7 +119,7 @@ function flatten(data: unknown, path: string, into: Map<string, unknown>): Map<s
   return into;
 }
 
-export function totalDifferences(sealed: RecordedTotals, found: RecordedTotals): Difference[] {
+export function totalDifferences<Stated>(sealed: Stated, found: Stated): Difference[] {
   if (canonicalJson(sealed) === canonicalJson(found)) return [];
   const [before, now] = [sealed, found].map((totals) => flatten(totals, "", new Map()));
   const paths = [...new Set([...before!.keys(), ...now!.keys()])].filter(

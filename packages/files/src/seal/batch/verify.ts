@@ -104,7 +104,11 @@ async function compareFigures(
   const { rows, figures, summary } = await replay.fingerprint(source, record.rows.block);
   const ofRows = rowDifferences(record.rows, rows);
   found.summary = summary;
-  found.differences.push(...ofRows, ...totalDifferences(record.totals, recordedTotals(summary)));
+  found.differences.push(
+    ...ofRows,
+    ...totalDifferences(record.totals, recordedTotals(summary)),
+    ...totalDifferences({ read: record.read }, { read: summary.read }),
+  );
   if (ofRows.length === 0 && figures !== record.figures)
     found.differences.push({ kind: "figures", message: phrase("figures") });
   return ofRows.length === 0;

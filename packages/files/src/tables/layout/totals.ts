@@ -33,8 +33,9 @@ const isUnlabelled = (row: TableRow): boolean =>
   filledIn(row).length > 1 &&
   filledIn(row).every((at) => isValue(cellOf(row, at)) && !isPlainDate(cellOf(row, at)));
 
-export const mayBeTotal = (row: TableRow): boolean =>
-  isUnlabelled(row) || labelOf(row) !== undefined;
+export const isNamedTotal = (row: TableRow): boolean => labelOf(row) !== undefined;
+
+export const mayBeTotal = (row: TableRow): boolean => isUnlabelled(row) || isNamedTotal(row);
 
 export interface Verdict {
   readonly kind: "total" | "doubt";

@@ -66,6 +66,11 @@ export class RowTally {
     if (number < count.first) count.first = number;
   }
 
+  /** Adds a warning that is not of a row's figures. */
+  warn(subject: Problem, first: number): void {
+    addTo(this.notices, textOf(subject), { subject, first, rows: 1 });
+  }
+
   /** `row` is where the row stands. An error that lies in one of its cells is told there. */
   fail(problems: readonly Problem[], row: Position, first = this.rows + 1): void {
     this.rows++;

@@ -52,7 +52,7 @@ export class PairedAccountBatch extends Pair {
 
     let finder: ((index: number) => RowCause[]) | undefined;
     const causesOf = (index: number): RowCause[] =>
-      (finder ??= causeFinder(runs, [rows, others], name, settings.language))(index);
+      (finder ??= causeFinder(runs, [rows, others], name, settings))(index);
     const tell: RowListener = (index, own) => {
       const find = settings.causes ? (): RowCause[] => causesOf(index) : undefined;
       const errors = this.settle(held[index]!.errors, own, find);

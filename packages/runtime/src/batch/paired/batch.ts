@@ -21,7 +21,7 @@ export class PairedBatch extends Pair {
     private readonly settings: PairSettings,
   ) {
     super();
-    this.finder = new LoneCauses(runs, settings.language);
+    this.finder = new LoneCauses(runs, settings);
     this.first = new Batch(runs[0].bound, runs[0].columns, settings, this.board);
     this.second = new Batch(runs[1].bound, runs[1].columns, settings, this.board);
   }

@@ -5,7 +5,7 @@ import { Session } from "../../3-evaluate/session.js";
 import { explainFailure } from "../../4-review/failures.js";
 import { type Answered, answersOf, askAll } from "../../4-review/outcome.js";
 import { compareOutcomes, type Comparison } from "../../compare/compare.js";
-import { causeData, type ChangeSide, describeCause } from "../../compare/data.js";
+import { causeData, type ChangeSide, describeCause, type Show } from "../../compare/data.js";
 import type { Column, WrittenRow } from "../1-row/columns.js";
 import { rowsAsCase } from "../1-row/rows-as-case.js";
 import type { CauseWording, RowCause } from "../4-count/causes.js";
@@ -14,6 +14,12 @@ import type { CauseWording, RowCause } from "../4-count/causes.js";
 export interface RowsRun {
   readonly bound: BoundCase;
   readonly columns: readonly Column[];
+}
+
+/** How causes are worded. */
+export interface Voice {
+  readonly language: Language;
+  readonly show?: Show;
 }
 
 const KINDS = ["input", "date", "rule"];
@@ -30,9 +36,9 @@ export function answer({ questions }: BoundCase, session: Session, on: Effective
 const lawOf = (side: ChangeSide | undefined): Partial<ChangeSide> | undefined =>
   side && compact({ document: side.document, cite: side.cite, formula: side.formula });
 
-export function causesIn(comparison: Comparison<Answered>, language: Language): RowCause[] {
+export function causesIn(comparison: Comparison<Answered>, { language, show }: Voice): RowCause[] {
   return comparison.causes.map((cause, turn) => {
-    const own = causeData(cause, comparison, language);
+    const own = causeData(cause, comparison, language, show);
     const general: CauseWording = {
       message: describeCause(cause, comparison)[language],
       changes: own.changes.map((change) =>
@@ -60,12 +66,12 @@ export function causeFinder(
   runs: readonly RowsRun[],
   rows: readonly (readonly WrittenRow[])[],
   account: string,
-  language: Language,
+  voice: Voice,
 ): (index: number) => RowCause[] {
   const [before, after] = runs.map(({ bound, columns }, side) => {
     const { facts, runs: bills } = rowsAsCase(bound, columns, rows[side]!, account);
     const session = new Session(facts);
     return (index: number) => answer(bound, session, bills[index] as Effective);
   });
-  return (index) => causesIn(compareOutcomes(before!(index), after!(index)), language);
+  return (index) => causesIn(compareOutcomes(before!(index), after!(index)), voice);
 }

@@ -1,4 +1,4 @@
-import { equalValues, type Language } from "@vigencia/dsl";
+import { equalValues } from "@vigencia/dsl";
 import type { Bill, Effective } from "../../1-bind/bill.js";
 import type { Given } from "../../1-bind/series.js";
 import { Session } from "../../3-evaluate/session.js";
@@ -11,7 +11,7 @@ import type { Cell } from "../1-row/columns.js";
 import { rowsAsCase } from "../1-row/rows-as-case.js";
 import type { RowCause } from "../4-count/causes.js";
 import { detached } from "../detached.js";
-import { answer, causesIn, type RowsRun } from "./causes.js";
+import { answer, causesIn, type RowsRun, type Voice } from "./causes.js";
 
 /** How much is kept of earlier rows. Past one of these, all of its kind are dropped. */
 const MOST_STEPS = 100_000;
@@ -64,7 +64,7 @@ class Kind {
     });
   }
 
-  causesOf(cells: Cells, language: Language): RowCause[] {
+  causesOf(cells: Cells, voice: Voice): RowCause[] {
     const { runs, blends, verdicts } = this;
     this.load(cells);
     const [before, after] = this.sides.map(({ session, on }, side) =>
@@ -82,7 +82,7 @@ class Kind {
       },
       verdictsOn: (step) => verdicts.get(step) ?? verdicts.set(step, {}).get(step)!,
     });
-    return causesIn(comparison, language);
+    return causesIn(comparison, voice);
   }
 
   private watched(open: (watch: (step: Step) => void) => Session): Session {
@@ -130,7 +130,7 @@ export class LoneCauses {
 
   constructor(
     private readonly runs: readonly RowsRun[],
-    private readonly language: Language,
+    private readonly voice: Voice,
   ) {}
 
   of(cells: Cells): readonly RowCause[] {
@@ -172,7 +172,7 @@ export class LoneCauses {
     const { size } = kind;
     // If it fails it is not put back, since it may be left half evaluated.
     kinds.delete(key);
-    const causes = kind.causesOf(cells, this.language);
+    const causes = kind.causesOf(cells, this.voice);
     kinds.set(key, kind);
     // A row counts as a step, since a session also keeps its slow answers.
     this.size += kind.size - size + 1;

@@ -1,15 +1,15 @@
-import type { Language, Problem } from "@vigencia/dsl";
+import type { Problem } from "@vigencia/dsl";
 import type { Settings } from "../../4-review/outcome.js";
 import { ofBothRuns } from "../../compare/cases.js";
 import type { RowCause } from "../4-count/causes.js";
 import { Noticeboard, type Notices } from "../4-count/notices.js";
 import { type Computed, errorsIn } from "../batch.js";
 import type { Quick } from "../quick.js";
+import type { Voice } from "./causes.js";
 
-export interface PairSettings extends Settings {
+export interface PairSettings extends Settings, Voice {
   /** Also find each row's causes, which takes far longer than computing it. */
   readonly causes?: boolean;
-  readonly language: Language;
 }
 
 type Errors = readonly Problem[] | undefined;
