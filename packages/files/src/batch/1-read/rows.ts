@@ -192,6 +192,7 @@ export function rowsOf(
       question,
       ...figureColumn(table, at, question.type, "billed", shared),
     })),
+    // A weight may be a volume, so its heading may name any unit.
     weight:
       weight === undefined
         ? undefined
