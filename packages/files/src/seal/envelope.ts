@@ -1,7 +1,7 @@
 // What records of every kind share: their hash, their signature, and their files.
 import type { KeyObject } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
-import { fail, type Graph, type Language, LIMITS, looseText } from "@vigencia/dsl";
+import { compact, fail, type Graph, type Language, LIMITS, looseText } from "@vigencia/dsl";
 import {
   canonicalJson,
   changedFiles,
@@ -57,10 +57,18 @@ export interface OpenedRecord {
   readonly isIntact: boolean;
 }
 
-export function sealedText(body: object, key: KeyObject | undefined): string {
+/** The parts that are `dense` take one line each. */
+export function sealedText(
+  body: object,
+  key: KeyObject | undefined,
+  dense: readonly string[] = [],
+): string {
   const content = canonicalJson(body);
   const signature = key && signatureOf(content, key);
-  const text = `${JSON.stringify({ ...body, sha256: sha256(content), signature }, undefined, 2)}\n`;
+  const parts = Object.entries(compact({ ...body, sha256: sha256(content), signature })).map(
+    ([name, part]) => `"${name}": ${JSON.stringify(part, undefined, dense.includes(name) ? 0 : 2)}`,
+  );
+  const text = `{\n  ${parts.join(",\n").replaceAll("\n", "\n  ")}\n}\n`;
   checkRecordSize(text, "record");
   return text;
 }

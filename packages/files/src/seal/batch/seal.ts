@@ -91,5 +91,5 @@ export async function runSealed(
     rows: { name: basename(rows.name), sha256, ...again.rows },
     ...cases,
   };
-  return { summary, record: sealedText(body, key) };
+  return { summary, record: sealedText(body, key, ["case", "versus"]) };
 }
