@@ -106,6 +106,7 @@ test("the workbook has the same figures as numbers", () => {
     ["Boca", "North", "price", "price: C, Art. 5 replaced A, Art. 2", 1, 66],
     [2, "Boca", "North", 55, 58.3, 3.3, 0.06],
     ["Up 5% to 10%", 10],
+    [expect.stringContaining("is 7. These figures rest in part on a proposal")],
   ])
     expect(rows).toContainEqual(row);
 });

@@ -24,15 +24,19 @@ import {
   share,
   withUnit,
 } from "./listing.js";
-import { detailSections, leftOutNote, type Section, spreadSection, titleOf } from "./sections.js";
+import {
+  cautionsOf,
+  detailSections,
+  leftOutNote,
+  type Section,
+  spreadSection,
+  titleOf,
+} from "./sections.js";
 import { fileTerms, runListing, type Subject } from "./terms.js";
 import type { Wording } from "./wording.js";
 
 /** Of one table. The workbook has them all. */
 const MOST_ROWS = 200;
-
-/** Warnings that tell of the law, and cast no doubt on how the rows were read. */
-const STANDING = ["proposal", "reconstructed", "not-checked"];
 
 const heading = (text: string): Block => ({ kind: "heading", level: 3, line: [text] });
 const note = (text: string): Block => ({ kind: "paragraph", tone: "muted", line: [text] });
@@ -124,22 +128,15 @@ function groupTables(summary: AnySummary, words: Wording): Block[] {
   );
 }
 
-/** What a reader must know before any figure. */
 function alerts(summary: AnySummary, words: Wording): Block[] {
   const alert = (tone: "finding" | "warning", text: string): Block => ({
     kind: "paragraph",
     tone,
     line: [text],
   });
-  const has = (wanted: string): boolean => summary.warnings.some(({ code }) => code === wanted);
   return [
     ...(summary.failed > 0 ? [alert("finding", leftOutNote(summary, words))] : []),
-    ...(summary.warnings.some(({ code }) => !STANDING.includes(code))
-      ? [alert("warning", words.say("alert.doubt"))]
-      : []),
-    ...(["proposal", "reconstructed"] as const)
-      .filter(has)
-      .map((code) => alert("warning", words.say(`alert.${code}`))),
+    ...cautionsOf(summary, words).map((text) => alert("warning", text)),
   ];
 }
 

@@ -65,6 +65,17 @@ export function leftOutNote(
     : `${note} ${words.say("weightLeftOut", { weight: count(lost) })}`;
 }
 
+/** Warnings that tell of the law, and cast no doubt on how the rows were read. */
+const STANDING = ["proposal", "reconstructed", "not-checked"];
+
+/** What a reader must know of the warnings before any figure. */
+export function cautionsOf({ warnings }: AnySummary, words: Wording): string[] {
+  const codes = warnings.map(({ code }) => (STANDING.includes(code) ? code : "doubt"));
+  return (["doubt", "proposal", "reconstructed"] as const)
+    .filter((code) => codes.includes(code))
+    .map((code) => words.say(`alert.${code}`));
+}
+
 function remarkSections(summary: AnySummary, words: Wording): Section[] {
   const { findings, warnings, errors, notes } = summary;
   const sections: (Section | false)[] = [

@@ -5,7 +5,14 @@ import { type SheetCell, writeWorkbook } from "../xlsx/writer.js";
 import { groupCauseListing } from "./details.js";
 import { groupListing } from "./groups.js";
 import type { Entry, Listing, ListingRow } from "./listing.js";
-import { detailSections, leftOutNote, type Section, spreadSection, titleOf } from "./sections.js";
+import {
+  cautionsOf,
+  detailSections,
+  leftOutNote,
+  type Section,
+  spreadSection,
+  titleOf,
+} from "./sections.js";
 import { fileTerms, runListing, type Subject } from "./terms.js";
 import type { Wording } from "./wording.js";
 
@@ -47,7 +54,7 @@ export function summaryWorkbook(summary: AnySummary, subject: Subject, words: Wo
   const sections: (Section | undefined)[] = [
     {
       title: words.say("totals"),
-      note: leftOutNote(summary, words),
+      note: [leftOutNote(summary, words), ...cautionsOf(summary, words)].join(" "),
       listing: levelledGroups(summary, words),
     },
     {

@@ -81,7 +81,7 @@ export const BATCH = holding(
 );
 
 const TOTALS = byName({ type: "object" });
-const BASE64: Schema = { ...TEXT, contentEncoding: "base64" };
+const BASE64: Schema = { ...TEXT, description: "The file, in base64." };
 
 export const ROWS = holding(
   {
