@@ -39,7 +39,7 @@ export {
   type BatchVerification,
   verifyBatchRecord,
 } from "./seal/batch/verify.js";
-export { addsUp, runJob } from "./job/job.js";
+export { runJob } from "./job/job.js";
 export { JobFiles } from "./job/job-files.js";
 export type { Versus } from "./batch/1-read/second-run.js";
 export * from "./tables/cells/cells.js";
@@ -50,6 +50,7 @@ export * from "./tables/cells/notation.js";
 export * from "./tables/formats/open.js";
 export * from "./tables/table.js";
 export type { BatchSettings, NotableRow, Stage } from "./batch/settings.js";
+export { addsUp } from "./batch/settings.js";
 export { askingFor } from "./batch/case.js";
 export { headingsOf, headingTest, matchColumns, namesForColumns } from "./batch/1-read/columns.js";
 export { BATCH_FORMATS } from "./batch/4-write/output.js";

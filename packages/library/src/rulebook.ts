@@ -1,5 +1,4 @@
 import {
-  compile,
   type Diagnostic,
   fail,
   type Graph,
@@ -24,6 +23,7 @@ import {
   bindCase,
   compareCases,
   comparisonData,
+  compileTexts,
   describeName,
   fillReport,
   overlay,
@@ -289,7 +289,5 @@ export function compileRulebook(
   files: Readonly<Record<string, string>>,
   options: LanguageOptions = {},
 ): Rulebook {
-  return speaking(options.lang ?? "en", (language) =>
-    rulebookOf(compile(Object.entries(files).map(([name, text]) => ({ name, text }))), language),
-  );
+  return speaking(options.lang ?? "en", (language) => rulebookOf(compileTexts(files), language));
 }

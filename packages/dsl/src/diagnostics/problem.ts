@@ -127,3 +127,11 @@ export function fail(problem: Problem): never {
 export function failIfAny(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new VigenciaError(inFileOrder(problems));
 }
+
+/** Those of the keys that have a value. */
+export function pick<Whole, Key extends keyof Whole>(
+  whole: Whole,
+  keys: readonly Key[],
+): Pick<Whole, Key> {
+  return compact(Object.fromEntries(keys.map((key) => [key, whole[key]]))) as Pick<Whole, Key>;
+}

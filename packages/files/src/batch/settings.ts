@@ -1,4 +1,4 @@
-import { compact, type Language } from "@vigencia/dsl";
+import { type Language, pick } from "@vigencia/dsl";
 import type { RowSettings } from "./1-read/rows.js";
 import type { Emit, RenderedFormat } from "./4-write/output.js";
 
@@ -68,5 +68,19 @@ export type PlainSettings = Pick<RowWork, (typeof ROW_SETTINGS)[number]>;
 
 /** Those, and nothing else that `settings` may hold. */
 export function plainSettings(settings: PlainSettings): PlainSettings {
-  return compact(Object.fromEntries(ROW_SETTINGS.map((key) => [key, settings[key]])));
+  return pick(settings, ROW_SETTINGS);
+}
+
+/** Whether rows are counted in a ledger. */
+export function addsUp({
+  sum = [],
+  mean = [],
+  by = [],
+  against = {},
+  weight,
+  versus,
+}: RowWork): boolean {
+  return (
+    [...sum, ...mean, ...by, ...Object.keys(against)].length > 0 || (weight ?? versus) !== undefined
+  );
 }

@@ -6,7 +6,7 @@ import { type AnySummary, bindAsking, bindCase, type Side } from "@vigencia/runt
 import { askingFor } from "../batch/case.js";
 import { problem } from "../batch/messages.js";
 import { runBatch } from "../batch/run.js";
-import type { BatchSettings } from "../batch/settings.js";
+import { addsUp, type BatchSettings } from "../batch/settings.js";
 import { runSealed } from "../seal/batch/seal.js";
 import type { DataSource } from "../tables/table.js";
 
@@ -22,19 +22,6 @@ export interface JobResult {
   readonly summary: AnySummary;
   readonly summaryFile?: string | Uint8Array;
   readonly record?: string;
-}
-
-export function addsUp({
-  sum = [],
-  mean = [],
-  by = [],
-  against = {},
-  weight,
-  versus,
-}: Omit<BatchSettings, "language">): boolean {
-  return (
-    [...sum, ...mean, ...by, ...Object.keys(against)].length > 0 || (weight ?? versus) !== undefined
-  );
 }
 
 /** A page or a workbook has the causes of a comparison and the months of an audit, unless told otherwise. */

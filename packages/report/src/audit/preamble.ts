@@ -22,6 +22,9 @@ export function worded(text: string): Inline[] {
   return text.split("`").map((part, index) => (index % 2 === 1 ? code(part) : part));
 }
 
+export const capitalised = (text: string): string =>
+  text.replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+
 export function section(title: string, blocks: readonly Block[]): Block[] {
   return blocks.length > 0 ? [{ kind: "heading", level: 2, line: [title] }, ...blocks] : [];
 }
@@ -94,7 +97,7 @@ export function remarksSections(
       kind: "paragraph",
       tone,
       line: [
-        ...worded(message[language].replace(/^\p{Ll}/u, (first) => first.toUpperCase())),
+        ...worded(capitalised(message[language])),
         ". ",
         ...(cite ? [strong(cite[language]), ". "] : []),
         ...(days && help ? worded(help[language]) : []),

@@ -127,3 +127,7 @@ export function formatStepDay(day: Day, { per }: Pick<Name, "per">): string {
   const grain = per ?? "month";
   return formatDay(day, periodAt(day, grain).to === day ? grain : "day");
 }
+
+/** A heading with its unit. A percentage has its sign on each figure instead. */
+export const withUnit = (text: string, unit: string | undefined): string =>
+  unit && unit !== "%" ? `${text} (${unit})` : text;

@@ -2,6 +2,7 @@ import { Decimal } from "@vigencia/dsl";
 import type { AnySummary, SumTotal } from "@vigencia/runtime";
 import { type Bar, barChart, type BarLine } from "../document/bars.js";
 import { type Block, muted } from "../document/blocks.js";
+import { withUnit } from "../format/figures.js";
 import { bandName } from "./details.js";
 import {
   changeIn,
@@ -11,7 +12,7 @@ import {
   measureName,
   measuresOf,
 } from "./groups.js";
-import { amount, change, type Entry, entryText, share, withUnit } from "./listing.js";
+import { amount, change, type Entry, entryText, share } from "./listing.js";
 import type { Wording } from "./wording.js";
 
 const MOST_LINES = 36;

@@ -1,7 +1,9 @@
 // The tables of a summary other than its groups.
 import type { AnySummary, Counted, ExtremeRow, SpreadBand, SummedCause } from "@vigencia/runtime";
-import { changeIn, keysOf, type Measured, measureName, measuresOf } from "./groups.js";
-import { amount, change, type Entry, type Listing, share, withUnit } from "./listing.js";
+import { capitalised } from "../audit/preamble.js";
+import { withUnit } from "../format/figures.js";
+import { changeIn, keysOf, type Measured, measureHeading, measuresOf } from "./groups.js";
+import { amount, change, type Entry, type Listing, share } from "./listing.js";
 import type { Wording } from "./wording.js";
 
 function amountsOf(cause: SummedCause, measures: readonly Measured[]): Entry[] {
@@ -14,8 +16,13 @@ function subjectOf({ changes }: SummedCause, words: Wording): string {
   return [...new Set(changes.map(({ name }) => words.name(name)))].join("; ");
 }
 
-function measureHeadings(measures: readonly Measured[], words: Wording): string[] {
-  return measures.map((measure) => withUnit(measureName(measure, words), measure.unit));
+function entriesOf(cause: SummedCause, measures: readonly Measured[], words: Wording): Entry[] {
+  return [
+    subjectOf(cause, words),
+    cause.message,
+    amount(cause.rows),
+    ...amountsOf(cause, measures),
+  ];
 }
 
 /** What changed, how, in how many rows and by how much, and last the whole difference. */
@@ -27,16 +34,11 @@ export function causeListing(summary: AnySummary, words: Wording): Listing {
       words.say("what"),
       words.say("how"),
       words.say("rows"),
-      ...measureHeadings(measures, words),
+      ...measures.map((measure) => measureHeading(measure, words)),
     ],
     rows: [
       ...summary.causes!.map((cause) => ({
-        entries: [
-          subjectOf(cause, words),
-          cause.message,
-          amount(cause.rows),
-          ...amountsOf(cause, measures),
-        ],
+        entries: entriesOf(cause, measures, words),
       })),
       { entries: [words.say("difference"), "", "", ...differences], level: "total" },
     ],
@@ -46,16 +48,14 @@ export function causeListing(summary: AnySummary, words: Wording): Listing {
 export function groupCauseListing(summary: AnySummary, words: Wording): Listing {
   const { groups = [] } = summary;
   const keys = keysOf(groups[0]);
+  const measures = measuresOf(summary);
   return {
     head: [...keys.map((key) => words.name(key)), ...causeListing(summary, words).head],
     rows: groups.flatMap(({ by, causes = [] }) =>
       causes.map((cause) => ({
         entries: [
           ...keys.map((key) => words.value(key, by[key]!)),
-          subjectOf(cause, words),
-          cause.message,
-          amount(cause.rows),
-          ...amountsOf(cause, measuresOf(summary)),
+          ...entriesOf(cause, measures, words),
         ],
       })),
     ),
@@ -129,12 +129,7 @@ export function remarkListing(remarks: readonly Counted[], words: Wording): List
     rows: [...remarks]
       .sort((a, b) => articles.indexOf(a.cite) - articles.indexOf(b.cite))
       .map(({ cite = "", message, rows, first_row: first }) => ({
-        entries: [
-          ...(cited ? [cite] : []),
-          message.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()),
-          amount(rows),
-          amount(first),
-        ],
+        entries: [...(cited ? [cite] : []), capitalised(message), amount(rows), amount(first)],
       })),
   };
 }

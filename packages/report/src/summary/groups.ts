@@ -1,13 +1,6 @@
 import type { AnySummary, ChangeTotal, RowGroup, RowTotals, SumTotal } from "@vigencia/runtime";
-import {
-  amount,
-  change,
-  type Entry,
-  type Listing,
-  type ListingRow,
-  share,
-  withUnit,
-} from "./listing.js";
+import { withUnit } from "../format/figures.js";
+import { amount, change, type Entry, type Listing, type ListingRow, share } from "./listing.js";
 import type { Wording } from "./wording.js";
 
 type Totals = RowTotals<SumTotal | ChangeTotal>;
@@ -34,6 +27,9 @@ export function measuresOf(summary: Pick<Totals, "sums" | "means">): Measured[] 
 export function measureName({ name, part }: Measured, words: Wording): string {
   return part === "sums" ? words.name(name) : words.say("mean", { name: words.name(name) });
 }
+
+export const measureHeading = (measure: Measured, words: Wording): string =>
+  withUnit(measureName(measure, words), measure.unit);
 
 export const changeIn = (totals: Totals, { name, part }: Measured): ChangeTotal =>
   totals[part]![name] as ChangeTotal;
@@ -88,7 +84,7 @@ function changeColumns(measure: Measured, prefix: string, words: Wording): Colum
 function sumColumn(measure: Measured, words: Wording): Column {
   const { name, part, unit } = measure;
   return {
-    heading: withUnit(measureName(measure, words), unit),
+    heading: measureHeading(measure, words),
     entryOf: (totals) => amount((totals[part]![name] as SumTotal).value, unit),
   };
 }

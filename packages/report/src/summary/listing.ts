@@ -35,9 +35,6 @@ export function share(before: string | undefined, difference: string | undefined
   return change(ratio.toDecimalPlaces(Math.max(4, -ratio.e)).toFixed(), "%");
 }
 
-export const withUnit = (text: string, unit: string | undefined): string =>
-  unit && unit !== "%" ? `${text} (${unit})` : text;
-
 /** `decimals` is how many are shown before a figure is shortened. */
 export function entryText(entry: Entry, language: Language, decimals?: number): string {
   if (typeof entry === "string") return entry;

@@ -1,7 +1,7 @@
 import type { AnySummary, SumTotal } from "@vigencia/runtime";
 import { factsBlock, section, worded } from "../audit/preamble.js";
 import { type Block, type Line, type Page, strong } from "../document/blocks.js";
-import { SHORTENED } from "../format/figures.js";
+import { SHORTENED, withUnit } from "../format/figures.js";
 import { DECIMALS, groupCharts, spreadChart } from "./charts.js";
 import {
   changeIn,
@@ -10,7 +10,7 @@ import {
   isComparison,
   keysOf,
   type Measured,
-  measureName,
+  measureHeading,
   measuresOf,
 } from "./groups.js";
 import {
@@ -22,7 +22,6 @@ import {
   type Listing,
   type ListingRow,
   share,
-  withUnit,
 } from "./listing.js";
 import {
   cautionsOf,
@@ -45,10 +44,11 @@ function tableOf(listing: Listing, words: Wording): Block[] {
   const { head, rows } = listing;
   if (rows.length === 0) return [];
   const shown = rows.filter(({ level }, at) => at < MOST_ROWS || level === "total");
+  const ofMessages = [words.say("how"), words.say("remark")];
   const cellOf = (entry: Entry, { level }: ListingRow, column: number): Line => {
     const text = entryText(entry, words.language, DECIMALS);
     if (level) return [strong(text)];
-    return [words.say("how"), words.say("remark")].includes(head[column]!) ? worded(text) : [text];
+    return ofMessages.includes(head[column]!) ? worded(text) : [text];
   };
   const table: Block = {
     kind: "table",
@@ -70,7 +70,7 @@ function changeBlocks(summary: AnySummary, measure: Measured, words: Wording): B
   const { unit } = measure;
   const total = changeIn(summary, measure);
   return [
-    heading(withUnit(measureName(measure, words), unit)),
+    heading(measureHeading(measure, words)),
     tile(words.say("before"), amount(total.before, unit), words),
     tile(words.say("after"), amount(total.after, unit), words),
     tile(words.say("difference"), change(total.difference, unit), words),
@@ -94,7 +94,7 @@ function totalBlocks(summary: AnySummary, words: Wording): Block[] {
   );
   const sums = measures.map((measure) => {
     const { value, unit } = summary[measure.part]![measure.name] as SumTotal;
-    return tile(withUnit(measureName(measure, words), unit), amount(value, unit), words);
+    return tile(measureHeading(measure, words), amount(value, unit), words);
   });
   const audited = Object.entries(summary.differences ?? {}).map(
     ([name, { unit, ...figures }]): Block => {
@@ -121,7 +121,7 @@ function groupTables(summary: AnySummary, words: Wording): Block[] {
   return views.flatMap((view) =>
     isComparison(summary)
       ? measuresOf(summary).flatMap((only) => [
-          heading(withUnit(measureName(only, words), only.unit)),
+          heading(measureHeading(only, words)),
           ...tableOf(groupListing(summary, words, { ...view, only }), words),
         ])
       : tableOf(groupListing(summary, words, view), words),

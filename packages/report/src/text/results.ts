@@ -1,13 +1,13 @@
 import { formatDay, type Language, type Question, shownUnit } from "@vigencia/dsl";
 import { formatEffective, hasOwnPeriod, type Outcome } from "@vigencia/runtime";
-import { formatValue, placesOf, SHORTENED } from "../format/figures.js";
+import { formatValue, placesOf, SHORTENED, withUnit } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
 import { phrase } from "../messages.js";
 import { columns, type Style } from "./style.js";
 
 /** A result's name with its unit, to head a column. */
 export function headingOf({ text, type }: Question): string {
-  return shownUnit(type) && shownUnit(type) !== "%" ? `${text} (${shownUnit(type)})` : text;
+  return withUnit(text, shownUnit(type));
 }
 
 export function formatAnswer(

@@ -1,7 +1,7 @@
 import type { AnySummary } from "@vigencia/runtime";
 import { causeListing } from "../summary/details.js";
-import { groupListing, isComparison, measureName, measuresOf } from "../summary/groups.js";
-import { entryText, figureColumns, type Listing, withUnit } from "../summary/listing.js";
+import { groupListing, isComparison, measureHeading, measuresOf } from "../summary/groups.js";
+import { entryText, figureColumns, type Listing } from "../summary/listing.js";
 import { leftOutNote } from "../summary/sections.js";
 import { Wording } from "../summary/wording.js";
 import { columns, type Style } from "./style.js";
@@ -36,7 +36,7 @@ export function totalsLines(summary: AnySummary, style: Style): string[] {
   const tables = isComparison(summary)
     ? measures.flatMap((only) => [
         "",
-        style.bold(withUnit(measureName(only, words), only.unit)),
+        style.bold(measureHeading(only, words)),
         ...linesOf(groupListing(summary, words, { groups, only }), style),
       ])
     : [...(differences ? [] : [""]), ...linesOf(groupListing(summary, words, { groups }), style)];

@@ -21,6 +21,10 @@ import { problem } from "../messages.js";
 import { doubtedIn, fillForward, type Given, readKey, type Series, seriesOf } from "./series.js";
 import { readGiven } from "./values.js";
 
+export function nameOfTitle(title: string): string {
+  return title.split("(")[0]!;
+}
+
 /** A name with its arguments, as it is written: `G`, or `PPMP("Cusiana")`. */
 export function titleOf(name: string, args: readonly Value[]): string {
   return args.length === 0

@@ -9,6 +9,7 @@ import {
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
 import { type Bill, type Holding, isAmount, type Terms } from "./bill.js";
+import { nameOfTitle } from "./inputs.js";
 
 /** A bill, or what stands in for one, with all that it holds. */
 export interface HeldBill extends Bill {
@@ -111,6 +112,6 @@ export class StandIns {
   }
 
   private isAmount(title: string): boolean {
-    return isAmount(this.tie.graph.names.get(title.split("(")[0]!)!);
+    return isAmount(this.tie.graph.names.get(nameOfTitle(title))!);
   }
 }

@@ -11,6 +11,7 @@ import {
   referencesOf,
 } from "@vigencia/dsl";
 import type { Facts } from "../1-bind/case.js";
+import { nameOfTitle } from "../1-bind/inputs.js";
 import { type Series, steadyUntil } from "../1-bind/series.js";
 import { offeredUntil } from "../2-select/select.js";
 
@@ -59,9 +60,7 @@ function horizonsIn(formula: Expression, day: Day): Day[] {
 export function possibleStretches(root: Expression, period: Period, facts: Facts): Period[] {
   const { names, formulas } = reachOf(root, facts);
   const series: Series[] = [
-    ...[...facts.inputs].flatMap(([title, each]) =>
-      names.has(title.split("(")[0]!) ? [each] : [],
-    ),
+    ...[...facts.inputs].flatMap(([title, each]) => (names.has(nameOfTitle(title)) ? [each] : [])),
     ...[...names].flatMap((name) =>
       (facts.lookups.get(name) ?? []).flatMap(({ rows }) => [...rows.values()]),
     ),

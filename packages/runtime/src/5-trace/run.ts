@@ -20,7 +20,7 @@ import {
   type Value,
   VigenciaError,
 } from "@vigencia/dsl";
-import { billedPeriodOf, hasOwnPeriod, standpointOf } from "../1-bind/bill.js";
+import { billedPeriodOf, hasOwnPeriod, standpointOf, type Terms } from "../1-bind/bill.js";
 import type { Outcome } from "../4-review/outcome.js";
 import { problem } from "../messages.js";
 import { type DocumentReference, referenceTo, traceData, type TraceStep } from "./trace-data.js";
@@ -113,12 +113,7 @@ function summarise<Held>(
     period: hasOwnPeriod(on) ? `${formatDay(from)}..${formatDay(to)}` : undefined,
     bill: account.bills.length > 1 ? on.bill?.number : undefined,
     known: known === undefined ? undefined : formatDay(known),
-    options:
-      options.size === 0
-        ? undefined
-        : Object.fromEntries(
-            [...options].map(([name, day]) => [name, Number.isFinite(day) ? formatDay(day) : true]),
-          ),
+    options: options.size === 0 ? undefined : optionDays(options),
     results: resultsOf(
       outcome.answers.map(({ question }) => question),
       outcome.answers.map(({ value }) => value),
@@ -217,4 +212,11 @@ export function toRun(outcome: Outcome, language: Language): Run {
   // A program that lists or copies a run's fields sees only those.
   for (const key of Object.keys(readers)) Object.defineProperty(run, key, { enumerable: false });
   return run;
+}
+
+/** The day on which each option was chosen, as JSON has it: `true` is from its first. */
+export function optionDays(options: Terms["options"]): Record<string, string | true> {
+  return Object.fromEntries(
+    [...options].map(([name, day]) => [name, Number.isFinite(day) ? formatDay(day) : true]),
+  );
 }

@@ -110,23 +110,21 @@ export function compareOutcomes<Run extends Answered>(
     Value[],
     Value[],
   ];
-  const used = new Set(earlier.keys());
   const applied = new Set<string>();
   const keyOf = (name: string, aspect: Aspect): string => `${aspect} ${name}`;
 
   const valuesWith = (more: readonly Suspect[]): Value[] | undefined => {
     const trying = new Set([...applied, ...more.map(({ name, aspect }) => keyOf(name, aspect))]);
-    const isApplied = (key: string): boolean => trying.has(key);
     // What only the second run uses is its own from the start, and so is part of the change that brings it in.
     const sides: Sides = (name, aspect) => {
-      const isNew = !used.has(name) && after.session.facts.graph.names.has(name);
+      const isNew = !earlier.has(name) && after.session.facts.graph.names.has(name);
       return isNew ||
-        isApplied(keyOf(name, aspect)) ||
-        (aspect === "date" && isApplied(keyOf(name, "rule")))
+        trying.has(keyOf(name, aspect)) ||
+        (aspect === "date" && trying.has(keyOf(name, "rule")))
         ? after
         : before;
     };
-    const session = bench.blendOf(sides, `${[...trying].join()};${[...used].join()}`);
+    const session = bench.blendOf(sides, `${[...trying].join()};${[...earlier.keys()].join()}`);
     const values = questions.map(
       ({ expression }) => session.ask(expression, standpointOf(after.on)).value,
     );

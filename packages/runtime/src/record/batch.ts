@@ -1,5 +1,5 @@
 // The format of the record of a batch, an audit or a comparison over a file.
-import { compact, type Language, type PackedTree } from "@vigencia/dsl";
+import { compact, type Language, type PackedTree, pick } from "@vigencia/dsl";
 import type {
   AnySummary,
   ChangeTotal,
@@ -87,12 +87,16 @@ export interface BatchRecord {
 
 export interface SealedBatch extends BatchRecord, Seal {}
 
-function pick<Whole extends object>(whole: Whole, keys: readonly string[]): Whole {
-  return compact(Object.fromEntries(keys.map((key) => [key, whole[key as keyof Whole]]))) as Whole;
-}
-
 // Format 1 states these fields and no others, so that later versions may add to a summary.
-const COUNTS = ["by", "rows", "failed", "matched", "differing", "weight", "weight_left_out"];
+const COUNTS = [
+  "by",
+  "rows",
+  "failed",
+  "matched",
+  "differing",
+  "weight",
+  "weight_left_out",
+] as const;
 const TOTAL = ["value", "before", "after", "difference", "unit", "rose", "fell", "same"];
 const DIFFERENCES = ["overcharged", "undercharged", "net", "unit"];
 
@@ -102,12 +106,13 @@ function totalsOf({
   means,
   differences,
   ...counts
-}: RowTotals<Total>): RecordedTotals {
+}: RowTotals<Total> & Pick<RecordedTotals, "by">): RecordedTotals {
   const each = <Item extends Total | Differences>(
     byName: Readonly<Record<string, Item>> | undefined,
     keys: readonly string[],
   ): Record<string, Item> | undefined =>
-    byName && mapValues(Object.entries(byName), (item) => pick(item, keys));
+    byName &&
+    mapValues(Object.entries(byName), (item) => pick(item, keys as (keyof Item)[]) as Item);
   return compact({
     ...pick(counts, COUNTS),
     differences: each(differences, DIFFERENCES),

@@ -18,9 +18,10 @@ import {
 } from "@vigencia/dsl";
 import { BilledAccount } from "../1-bind/account.js";
 import type { Facts } from "../1-bind/case.js";
+import { nameOfTitle } from "../1-bind/inputs.js";
 import type { Given, Series } from "../1-bind/series.js";
 import { type Outcome, runCase } from "../4-review/outcome.js";
-import { runData } from "../5-trace/run.js";
+import { optionDays, runData } from "../5-trace/run.js";
 import { traceData } from "../5-trace/trace-data.js";
 import { type Trace, traceOf } from "../5-trace/trace.js";
 import {
@@ -44,10 +45,6 @@ export function writeValue(value: Value, type: Type): JsonValue {
     );
   if (!isNumber(value) || type.kind !== "number") return toJson(value);
   return type.percent ? `${value.times(100).toFixed()}%` : `${value.toFixed()} ${type.unit}`.trim();
-}
-
-export function nameOfTitle(title: string): string {
-  return title.split("(")[0]!;
 }
 
 const writeDay = (day: Day | undefined): string | undefined =>
@@ -175,7 +172,7 @@ export function recordOf(outcomes: readonly Outcome[], language: Language): Reco
       periods: outcomes.map(({ on }) => formatPeriod(on)),
       ...writeAccount(outcomes),
       known: writeDay(known),
-      options: mapValues(options, (day) => writeDay(day) ?? (true as const)),
+      options: optionDays(options),
       get: answers.map(({ question }) => question.text),
       inputs: mapValues(inputs, writeSeries),
       lookups: mapValues(lookups, (columns, name) =>

@@ -1,4 +1,4 @@
-import { compact, type Diagnostic } from "@vigencia/dsl";
+import { compact, type Diagnostic, pick } from "@vigencia/dsl";
 import type { RunData } from "../5-trace/run.js";
 import { referenceTo, type StepDefinition, type TraceStep } from "../5-trace/trace-data.js";
 import { canonicalJson, type RecordedAnswer } from "./format.js";
@@ -48,10 +48,6 @@ const STEP = [
   "for_check",
   "stretches",
 ] as const;
-
-function pick<Whole>(whole: Whole, keys: readonly (keyof Whole)[]): Substance {
-  return compact(Object.fromEntries(keys.map((key) => [key, whole[key]])));
-}
 
 function titleOfStep({ name, arguments: args }: TraceStep): string {
   return args ? `${name}(${args.map(canonicalJson).join(", ")})` : name;

@@ -22,10 +22,9 @@ import {
 import { BilledAccount, effectiveOf, type BillEntry } from "../1-bind/account.js";
 import { type BoundCase, editionOf } from "../1-bind/case.js";
 import { historyAccount } from "../1-bind/history.js";
-import { firstFew, unknownInput } from "../1-bind/inputs.js";
+import { firstFew, nameOfTitle, unknownInput } from "../1-bind/inputs.js";
 import { type Series, seriesOf } from "../1-bind/series.js";
 import { readGiven } from "../1-bind/values.js";
-import { nameOfTitle } from "./capture.js";
 import type { RecordedCase, RecordedValue } from "./format.js";
 import { phrase, problem } from "./messages.js";
 

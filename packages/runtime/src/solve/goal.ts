@@ -20,10 +20,10 @@ import {
 } from "@vigencia/dsl";
 import { refuseIfBilled } from "../1-bind/bills.js";
 import { bindCase, type BoundCase } from "../1-bind/case.js";
-import { bindInputs, unknownInput } from "../1-bind/inputs.js";
+import { nameOfTitle, bindInputs, unknownInput } from "../1-bind/inputs.js";
 import { type Given, readKey } from "../1-bind/series.js";
 import { problem as runProblem } from "../messages.js";
-import { nameOfTitle, writeValue } from "../record/capture.js";
+import { writeValue } from "../record/capture.js";
 import { problem } from "./messages.js";
 
 /** What to solve for. Values may carry their units, and a percentage needs its sign. */

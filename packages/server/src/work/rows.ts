@@ -1,5 +1,6 @@
 import { compact, toTree } from "@vigencia/dsl";
 import {
+  type BATCH_FORMATS,
   type BatchSettings,
   type DataSource,
   openRecord,
@@ -20,7 +21,7 @@ interface RowsBody extends Omit<BatchSettings, "language" | "output"> {
   readonly case?: unknown;
   readonly changes?: unknown;
   readonly file: SentFile;
-  readonly out?: "csv" | "tsv" | "txt" | "xlsx";
+  readonly out?: (typeof BATCH_FORMATS)[number];
   readonly summary?: SummaryFormat;
   readonly seal?: boolean;
 }

@@ -41,7 +41,7 @@ export function firstNotable(rows: NotableRow[], count: number): NotableRow[] {
 }
 
 function textOf(value: Quick | undefined): string {
-  return value === undefined ? "" : value instanceof Figure ? value.toString() : plainText(value);
+  return value === undefined ? "" : plainText(value);
 }
 
 /** Does with each computed row all that is left: sums it, counts it and renders it. */

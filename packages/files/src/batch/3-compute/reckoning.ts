@@ -13,7 +13,7 @@ import type { Accounting, BoundCase, Measure, RowsRun } from "@vigencia/runtime"
 import { columnsHeaded } from "../1-read/columns.js";
 import type { Rows } from "../1-read/rows.js";
 import { problem } from "../messages.js";
-import type { RowWork } from "../settings.js";
+import { addsUp, type RowWork } from "../settings.js";
 import { isDated } from "./groupers.js";
 
 /** What is worked out for each row of a file, and what is made of it. */
@@ -118,8 +118,6 @@ export function reckoningOf(rows: Rows, bound: BoundCase, work: RowWork): Reckon
     return measureOf(name, kind, questions[at]!.type, at);
   });
   const by = [...new Set(work.by)];
-  const addsUp =
-    measures.length + billed.length + by.length > 0 || second !== undefined || weight !== undefined;
   const accounting: Accounting = {
     measures: second && measures.length === 0 ? usualMeasures(results) : measures,
     audited: billed.map(({ question }) => question),
@@ -134,7 +132,7 @@ export function reckoningOf(rows: Rows, bound: BoundCase, work: RowWork): Reckon
       ? [first, { bound: alsoAsking(second.bound, more), columns: second.sources }]
       : [first],
     results: results.length,
-    accounting: addsUp ? accounting : undefined,
+    accounting: addsUp(work) ? accounting : undefined,
     columns: columnsOf(results, rows),
   };
 }

@@ -6,7 +6,8 @@ import type { Rows } from "../1-read/rows.js";
 import type { Added, BatchFormat, Renderer } from "./output.js";
 import { Sink } from "./sink.js";
 
-export function plainText(value: Exclude<Quick, Figure>): string {
+export function plainText(value: Quick): string {
+  if (value instanceof Figure) return value.toString();
   if (typeof value === "string") return value;
   return isList(value) || isRow(value as Value)
     ? JSON.stringify(toJson(value))

@@ -1,5 +1,5 @@
 import { child, compact, entriesOf, formatDay, type Tree, unpackTree } from "@vigencia/dsl";
-import type { BatchRecord, BoundCase } from "@vigencia/runtime";
+import { type BatchRecord, type BoundCase, nameOfTitle, optionDays } from "@vigencia/runtime";
 
 /** What the totals of a sealed batch rest on, besides the law and the rows. */
 export interface BatchCaveats {
@@ -25,7 +25,7 @@ export function caveatsOf({ read, versus }: BatchRecord, { facts, tree }: BoundC
   const { graph, lookups, known, options } = facts;
   const inputs = entriesOf(child(tree, "inputs")).map(({ key }) => key.text);
   const isRule = (title: string): boolean =>
-    graph.names.get(title.split("(")[0]!)?.definitions.some(({ body }) => body.kind === "rule") ??
+    graph.names.get(nameOfTitle(title))?.definitions.some(({ body }) => body.kind === "rule") ??
     false;
   const changed = versus && [
     ...pathsIn(unpackTree(versus.changes)),
@@ -34,12 +34,7 @@ export function caveatsOf({ read, versus }: BatchRecord, { facts, tree }: BoundC
   return compact({
     overrides: [...new Set([...inputs, ...lookups.keys(), ...Object.keys(read)])].filter(isRule),
     known: known === undefined ? undefined : formatDay(known),
-    options: Object.fromEntries(
-      [...options].map(([name, day]) => [
-        name,
-        Number.isFinite(day) ? formatDay(day) : (true as const),
-      ]),
-    ),
+    options: optionDays(options),
     versus: changed?.length === 0 ? ["case"] : changed,
   });
 }

@@ -8,6 +8,7 @@ import {
   type Problem,
 } from "@vigencia/dsl";
 import type { Facts } from "../../1-bind/case.js";
+import { nameOfTitle } from "../../1-bind/inputs.js";
 import { citeOf } from "../../4-review/checks.js";
 import type { Break } from "../../4-review/continuity.js";
 import { describeDoubt, unofferedOn } from "../../4-review/warnings.js";
@@ -93,7 +94,7 @@ export class Noticeboard {
     return this.once(`doubt ${name}`, () => {
       const looked = (lookups.get(name) ?? []).flatMap(({ rows }) => [...rows.values()]);
       const own = [...inputs].flatMap(([title, each]) =>
-        title.split("(")[0] === name ? [each] : [],
+        nameOfTitle(title) === name ? [each] : [],
       );
       return describeDoubt({
         name,

@@ -11,25 +11,9 @@ interface Held extends Pick<Computed, "values" | "notices"> {
 }
 
 /** Computes two cases for the rows of one account after another. Each run carries its own balances. */
-export class PairedAccountBatch extends Pair {
-  private readonly first: AccountBatch;
-  private readonly second: AccountBatch;
-
-  constructor(
-    private readonly runs: readonly [RowsRun, RowsRun],
-    private readonly settings: PairSettings,
-  ) {
-    super();
-    this.first = new AccountBatch(runs[0].bound, runs[0].columns, settings, this.board);
-    this.second = new AccountBatch(runs[1].bound, runs[1].columns, settings, this.board);
-  }
-
-  get withoutColumn(): ReadonlySet<string> {
-    return this.first.withoutColumn;
-  }
-
-  get secondWithoutColumn(): ReadonlySet<string> {
-    return this.second.withoutColumn;
+export class PairedAccountBatch extends Pair<AccountBatch> {
+  constructor(runs: readonly [RowsRun, RowsRun], settings: PairSettings) {
+    super(AccountBatch, runs, settings);
   }
 
   /** As an account batch's. `others` are the same rows as the second run reads them. */

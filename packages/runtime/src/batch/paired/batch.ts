@@ -8,30 +8,15 @@ import { LoneCauses } from "./lone-causes.js";
 import { Pair, type PairSettings } from "./pair.js";
 
 /** Computes two cases for rows that are tied to no others. A row's cells are the first run's, and then the second's. */
-export class PairedBatch extends Pair {
-  private readonly first: Batch;
-  private readonly second: Batch;
+export class PairedBatch extends Pair<Batch> {
   private readonly finder: LoneCauses;
   /** Two entries for each of its own recordings: the first run's, and the second's. */
   private recordings = [0, 0];
   private recordedIn = 0;
 
-  constructor(
-    private readonly runs: readonly [RowsRun, RowsRun],
-    private readonly settings: PairSettings,
-  ) {
-    super();
+  constructor(runs: readonly [RowsRun, RowsRun], settings: PairSettings) {
+    super(Batch, runs, settings);
     this.finder = new LoneCauses(runs, settings);
-    this.first = new Batch(runs[0].bound, runs[0].columns, settings, this.board);
-    this.second = new Batch(runs[1].bound, runs[1].columns, settings, this.board);
-  }
-
-  get withoutColumn(): ReadonlySet<string> {
-    return this.first.withoutColumn;
-  }
-
-  get secondWithoutColumn(): ReadonlySet<string> {
-    return this.second.withoutColumn;
   }
 
   get generation(): number {

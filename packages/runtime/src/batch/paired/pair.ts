@@ -1,11 +1,13 @@
 import type { Problem } from "@vigencia/dsl";
+import type { BoundCase } from "../../1-bind/case.js";
 import type { Settings } from "../../4-review/outcome.js";
 import { ofBothRuns } from "../../compare/cases.js";
+import type { Column } from "../1-row/columns.js";
 import type { RowCause } from "../4-count/causes.js";
 import { Noticeboard, type Notices } from "../4-count/notices.js";
 import { type Computed, errorsIn } from "../batch.js";
 import type { Quick } from "../quick.js";
-import type { Voice } from "./causes.js";
+import type { RowsRun, Voice } from "./causes.js";
 
 export interface PairSettings extends Settings, Voice {
   /** Also find each row's causes, which takes far longer than computing it. */
@@ -15,15 +17,37 @@ export interface PairSettings extends Settings, Voice {
 type Errors = readonly Problem[] | undefined;
 
 /** What two runs make of one row. Its `values` are the first run's, and then the second's. */
-export abstract class Pair implements Computed {
+export abstract class Pair<Run extends Computed> implements Computed {
   readonly values: Quick[] = [];
   causes: readonly RowCause[] | undefined;
-  protected readonly board = new Noticeboard();
+  private readonly board = new Noticeboard();
   notices = this.board.none;
   /** By the ids of each run's notices. */
   private readonly joint: Notices[][] = [];
-  abstract readonly withoutColumn: ReadonlySet<string>;
-  abstract readonly secondWithoutColumn: ReadonlySet<string>;
+  protected readonly first: Run;
+  protected readonly second: Run;
+
+  constructor(
+    Kind: new (
+      bound: BoundCase,
+      columns: readonly Column[],
+      settings: Settings,
+      board: Noticeboard,
+    ) => Run,
+    protected readonly runs: readonly [RowsRun, RowsRun],
+    protected readonly settings: PairSettings,
+  ) {
+    this.first = new Kind(runs[0].bound, runs[0].columns, settings, this.board);
+    this.second = new Kind(runs[1].bound, runs[1].columns, settings, this.board);
+  }
+
+  get withoutColumn(): ReadonlySet<string> {
+    return this.first.withoutColumn;
+  }
+
+  get secondWithoutColumn(): ReadonlySet<string> {
+    return this.second.withoutColumn;
+  }
 
   protected join(first: Pick<Computed, "values" | "notices">, second: Computed): void {
     const { values, board } = this;
