@@ -11,10 +11,13 @@ export const MAY_BE_TOTAL = /total/i;
 const WHOLE = /^(?:(?:sub-? ?|gran |grand |suma )?total(?:es|s| general)?) ?:?$/;
 const OF_GROUP = /^(?:sub-? ?)?total(?:es|s)?:? (?:del? |of |for )?(\S.*)$|^(\S.*) (?:sub)?total$/;
 const OTHER_WORD = /^(?:sumas?|sum|sumatoria|all|promedio|average) ?:?$/;
+/** Every label above holds one of these, so that a row of data is let go at a glance. */
+const ANY_WORD = /total|sum|all|promedio|average/i;
 const NO_NAME = /^(?:dia|mes|ano|periodo|day|month|year|period|a pagar|facturado)$/;
 
 /** The cell that says that a row is a total, and of what: a group, or with `""` the rows above. */
 function labelOf(row: TableRow): { column: number; group: string } | undefined {
+  if (!row.cells.some((cell) => ANY_WORD.test(cell))) return undefined;
   const columns = filledIn(row);
   for (const column of columns) {
     const cell = cellOf(row, column);
