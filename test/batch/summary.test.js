@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { captures, csvRows, HOSTILE, htmlRows, textOf } from "../support/documents.js";
 import { readSheets } from "../support/office.js";
 import { reformFolder } from "../support/reform.js";
+import { rulebook } from "../support/rulebooks.js";
 
 // Before the reform the bills are 11, 55, 22 and 22. After it they are 7.7, 58.3, 18.7 and 22.
 const ROWS = `town,zone,consumption,homes
@@ -196,4 +197,20 @@ test("an option that a column gives is each row's own, and a cause's values are 
     "La reforma (reform), 2024-01-01",
   ]);
   expect(page.rows.find(([, how]) => how?.startsWith("tax "))[1]).toContain("10,5%");
+});
+
+test("an input called weight is not said to weight the rows", () => {
+  const files = rulebook(
+    "inputs: { weight: { type: number } }\nrules: { fee: { formula: 2 * weight } }\n",
+  );
+  const { vigencia, read } = reformFolder("weight\n3\n", {
+    "own/rulebook.yaml": files["rulebook.yaml"],
+  });
+  vigencia("batch --rules ./own --on 2024-01 rows.csv --get fee --sum fee --summary page.html");
+  expect(captures(read("page.html"), /<d[td]>([^<]*)/g)).toEqual([
+    "File of rows",
+    "rows.csv",
+    "Columns read",
+    "weight",
+  ]);
 });

@@ -119,8 +119,11 @@ export function fileTerms(
   summary: AnySummary,
   words: Wording,
 ): [string, string][] {
-  const { weight, account, ...read } = summary.read;
-  const columns = Object.entries(read).map(([name, headings]) =>
+  // A rulebook may have inputs of these two names.
+  const weight = summary.weight === undefined ? undefined : summary.read.weight;
+  const account = summary.accounts === undefined ? undefined : summary.read.account;
+  const read = Object.entries(summary.read).filter(([, own]) => own !== weight && own !== account);
+  const columns = read.map(([name, headings]) =>
     headings.join() === name || words.name(name) === name
       ? headings.join(" + ")
       : `${headings.join(" + ")} → ${words.name(name)}`,
