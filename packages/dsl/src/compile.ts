@@ -1,6 +1,6 @@
-import { checkShape } from "./1-read/shape.js";
-import { child, entriesOf, type Mapping, scalarAt, scalarsOf } from "./1-read/tree.js";
-import { readYaml } from "./1-read/yaml.js";
+import { type Layer, readLayers } from "./1-read/layers.js";
+import { scalarAt } from "./1-read/tree.js";
+import { declarationsOf } from "./3-lower/declarations.js";
 import { lowerDocument } from "./3-lower/document.js";
 import { ownWordsOf } from "./3-lower/own-words.js";
 import { checkName, labelAt, type Lowering } from "./3-lower/scalars.js";
@@ -11,32 +11,33 @@ import { lint } from "./4-check/lint.js";
 import { resolveNames } from "./4-check/names.js";
 import { compileQuestion } from "./4-check/question.js";
 import { checkRelations } from "./4-check/relations.js";
-import { problem } from "./diagnostics/messages.js";
 import type { SourceFile } from "./diagnostics/place.js";
 import { fail, failIfAny, inFileOrder, type Problem } from "./diagnostics/problem.js";
 import { Edition } from "./graph/edition.js";
-import type { Graph } from "./graph/graph.js";
+import type { Document, Graph } from "./graph/graph.js";
 import { oversizedRulebook } from "./values/text-size.js";
 
-export const RULEBOOK_FILE = "rulebook.yaml";
-const FORMAT = "1";
+function byPublication(first: Document, second: Document): number {
+  if (first.published !== second.published) return first.published - second.published;
+  if (first.base && second.base) return second.depth - first.depth;
+  if (first.id === second.id) return first.version - second.version;
+  return first.id < second.id ? -1 : 1;
+}
 
-function readRuleFile(source: SourceFile, problems: Problem[]): Mapping | undefined {
-  const tree = readYaml(source, problems);
-  const format = source.name === RULEBOOK_FILE ? scalarAt(tree, "format") : undefined;
-  // Files of another format would only give misleading faults.
-  if (format && format.text !== FORMAT) fail(problem("bad-value.format", format, format.at));
-  if (source.name !== RULEBOOK_FILE && !child(tree, "id") && child(tree, "on"))
-    return void problems.push(problem("file.caseAmongRules", {}, { file: source.name }));
-  for (const fault of tree
-    ? checkShape(tree, source.name === RULEBOOK_FILE ? "rulebook" : "resolution")
-    : [])
-    problems.push(fault);
-  return tree?.kind === "map" ? tree : undefined;
+function lowerLayers(layers: readonly Layer[], lowering: Lowering): Document[] {
+  return layers
+    .flatMap(({ root, resolutions }, depth) => {
+      const rulebook = layers.length > 1 ? scalarAt(root.tree, "name")?.text : undefined;
+      return [root, ...resolutions].flatMap(({ tree }) =>
+        tree ? [lowerDocument(tree, { base: tree === root.tree, depth, rulebook }, lowering)] : [],
+      );
+    })
+    .sort(byPublication);
 }
 
 /**
- * Compiles a rulebook's files to a checked graph.
+ * Compiles a rulebook's files to a checked graph. Those of a rulebook that it extends are named as
+ * `prefixOfExtended` says.
  * @throws VigenciaError with every fault found, if there is any.
  */
 export function compile(files: readonly SourceFile[]): Graph {
@@ -44,43 +45,29 @@ export function compile(files: readonly SourceFile[]): Graph {
   const sources = files
     .map(({ name, text }) => ({ name, text: text.replace(/^\uFEFF/, "") }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
-  if (!sources.some(({ name }) => name === RULEBOOK_FILE)) fail(problem("file.noRulebook", {}));
   const oversized = oversizedRulebook(sources);
   if (oversized) fail(oversized);
-  const read = sources.map((source) => ({ source, tree: readRuleFile(source, problems) }));
-  const root = read.find(({ source }) => source.name === RULEBOOK_FILE)?.tree;
+  const layers = readLayers(sources, problems);
+  const read = layers.flatMap(({ root, resolutions }) => [root, ...resolutions]);
   const unread = read.filter(({ tree }) => !tree).map(({ source }) => source.text);
   const excused = (name: string): boolean => unread.some((text) => text.includes(name));
 
-  const options = entriesOf(child(root, "options"));
-  const declaredUnits = scalarsOf(child(root, "units")).filter(
-    (unit) => unit.text !== "%" && unit.text !== "day",
-  );
-  const units = ["day", ...declaredUnits.map((unit) => unit.text.normalize("NFKC"))];
+  const { options, get, ...declared } = declarationsOf(layers, problems);
+  const units = [...new Set(["day", ...declared.units.map(({ text }) => text.normalize("NFKC"))])];
+  const rootsRead = layers.every(({ root }) => root.tree);
   const lowering: Lowering = {
     problems,
-    units: root && new Set(units),
-    options: root && new Set(options.map(({ key }) => key.text)),
+    units: rootsRead ? new Set(units) : undefined,
+    options: rootsRead ? new Set(options.map(({ key }) => key.text)) : undefined,
     isOwn: ownWordsOf(read.map(({ tree }) => tree)),
   };
-  for (const key of [...declaredUnits, ...options.map((option) => option.key)])
+  for (const key of [...declared.units, ...options.map((option) => option.key)])
     checkName(key, lowering);
-  const documents = read
-    .flatMap(({ tree }) => (tree ? [lowerDocument(tree, tree === root, lowering)] : []))
-    .sort((a, b) =>
-      a.published !== b.published
-        ? a.published - b.published
-        : a.id === b.id
-          ? a.version - b.version
-          : a.id < b.id
-            ? -1
-            : 1,
-    );
+  const documents = lowerLayers(layers, lowering);
 
   const names = resolveNames(documents, { ...lowering, excused });
   for (const document of documents)
     checkDocument(document, { ...lowering, excused, names, locals: new Map() });
-  const get = scalarsOf(child(root, "get"));
   const vocabulary = {
     names,
     units,
@@ -90,7 +77,9 @@ export function compile(files: readonly SourceFile[]): Graph {
     if (!excused(question.text)) compileQuestion(question, vocabulary, problems);
 
   // A file that lacks its id may be the one that another names.
-  const nameless = read.some(({ tree }) => tree && tree !== root && !scalarAt(tree, "id"));
+  const nameless = layers.some(({ resolutions }) =>
+    resolutions.some(({ tree }) => tree && !scalarAt(tree, "id")),
+  );
   const unranked = checkRelations(documents, (id) => nameless || excused(id));
   // Older versions are history: a correction may exist because one of them had such a fault.
   const edition = new Edition(documents);
@@ -99,6 +88,7 @@ export function compile(files: readonly SourceFile[]): Graph {
     ? [...names.keys()].flatMap((name) => findConflict(edition, name) ?? [])
     : [];
   failIfAny([...problems, ...unranked, ...conflicts, ...findCycles(edition, names.keys())]);
+  const root = layers[0]!.root.tree;
   return {
     ...vocabulary,
     documents,

@@ -1,5 +1,12 @@
-export { compile, RULEBOOK_FILE } from "./compile.js";
+export { compile } from "./compile.js";
 
+export {
+  circleOf,
+  extendsOf,
+  looksLikePath,
+  prefixOfExtended,
+  RULEBOOK_FILE,
+} from "./1-read/layers.js";
 export { locatorOf } from "./1-read/offsets.js";
 export * from "./1-read/packed.js";
 export { SCHEMAS } from "./1-read/schema.js";

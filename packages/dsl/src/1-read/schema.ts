@@ -260,6 +260,7 @@ export const SCHEMAS = {
       {
         format: text("The format of the rulebook's files: 1."),
         name: text("The rulebook's name."),
+        extends: text("The rulebook that it adds to: a bundled name, or a path from this folder."),
         title: label("Its title."),
         units: texts("Its units. `day` and `%` are built in."),
         get: texts("What a run gives when it is not told."),

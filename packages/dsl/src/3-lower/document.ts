@@ -116,10 +116,14 @@ function lowerDefinitions(
   return [...inputs, ...rules];
 }
 
-/** One file as a document. `base` is true for `rulebook.yaml`. */
-export function lowerDocument(tree: Mapping, base: boolean, lowering: Lowering): Document {
+/** One file as a document. */
+export function lowerDocument(
+  tree: Mapping,
+  place: Pick<Document, "base" | "depth" | "rulebook">,
+  lowering: Lowering,
+): Document {
   const [id, version, status] = [
-    base ? undefined : scalarAt(tree, "id"),
+    place.base ? undefined : scalarAt(tree, "id"),
     scalarAt(tree, "version"),
     scalarAt(tree, "status"),
   ];
@@ -133,7 +137,7 @@ export function lowerDocument(tree: Mapping, base: boolean, lowering: Lowering):
     id: id?.text ?? spanOf(tree).source.name,
     version: Number(version?.text) || 1,
     at: spanOf(id ?? tree),
-    base,
+    ...place,
     valid,
     option,
     applies,

@@ -1,4 +1,4 @@
-import { problem } from "../diagnostics/messages.js";
+import { phrase, problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { nodesOf } from "../graph/children.js";
 import { type Expression } from "../graph/expression.js";
@@ -41,13 +41,28 @@ function loneEntries(definition: Definition): Problem[] {
   return [problem("caution.loneEntry", filling, at)];
 }
 
-/** What loads but deserves a look. */
+/** A `rulebook.yaml` ranks below every resolution, so an extension's cannot change what one of them sets. */
+function overruledDefinitions(documents: readonly Document[]): Problem[] {
+  const own = documents.find(({ base, depth }) => base && depth === 0)!;
+  const written = new Map(own.definitions.map((definition) => [definition.name, definition]));
+  const warnings = new Map<string, Problem>();
+  for (const { id, definitions } of documents.filter(({ base, depth }) => !base && depth > 0))
+    for (const { name, at } of definitions.filter((each) => written.has(each.name)))
+      warnings.set(name, {
+        ...problem("caution.overruled", { name, id }, written.get(name)!.at),
+        related: [{ at, label: phrase("inExtended") }],
+      });
+  return [...warnings.values()];
+}
+
+/** What loads but deserves a look. What is wrong in an extended rulebook is for its own `check` to say. */
 export function lint(
   documents: readonly Document[],
   options: ReadonlyMap<string, Problem["at"]>,
 ): Problem[] {
   const definitions = documents.flatMap((document) => document.definitions);
-  const uncited = definitions.filter(({ body, cite }) => body.kind === "rule" && !cite);
+  const own = documents.flatMap((document) => (document.depth === 0 ? document.definitions : []));
+  const uncited = own.filter(({ body, cite }) => body.kind === "rule" && !cite);
   const unused = new Map(options);
   for (const { option } of [...documents, ...definitions]) unused.delete(option ?? "");
   for (const root of unused.size > 0 ? documents.flatMap(expressionsIn) : []) {
@@ -56,7 +71,8 @@ export function lint(
   }
   return [
     ...uncited.map(({ name, at }) => problem("no-cite.rule", { name }, at)),
-    ...definitions.flatMap(loneEntries),
+    ...own.flatMap(loneEntries),
+    ...overruledDefinitions(documents),
     ...[...unused].map(([name, at]) => problem("unused.option", { name }, at)),
   ];
 }

@@ -400,6 +400,30 @@ export const problems = {
     "this entry of `%{name}` holds in %{period} alone, and nothing holds just after it",
     "If each value lasts until the next, write its period as a range: `%{lasting}`.",
   ],
+  "file.noExtended": [
+    "the files of `%{text}`, which this rulebook extends, were not given",
+    "Give them too, each with `%{prefix}` before its name.",
+  ],
+  "cycle.extends": [
+    "rulebooks extend one another in a circle: %{chain}",
+    "Remove one of these `extends`.",
+  ],
+  "conflict.rulebook": [
+    "this rulebook and one that it extends are both called `%{name}`",
+    "Give this one a `name` of its own, so that each step can say which it is from.",
+  ],
+  "conflict.option": [
+    "the option `%{name}` is already declared in the extended rulebook",
+    "To use that option, remove this declaration. For another, choose another name.",
+  ],
+  "conflict.calendar": [
+    "the calendar `%{name}` is already declared in the extended rulebook",
+    "To use that calendar, remove this declaration. For another, choose another name.",
+  ],
+  "caution.overruled": [
+    "%{id} also defines `%{name}`, and wins over this file wherever it is in force",
+    "To change it, add a resolution that `amends` %{id}. For something else, choose another name.",
+  ],
 } as const;
 
 export const phrases = {
@@ -441,4 +465,6 @@ export const phrases = {
   until: "until %{to}",
   always: "on every day",
   withOption: "%{when}, with the option %{option}",
+  extendsHere: "extends the next",
+  inExtended: "in the extended rulebook",
 } as const;

@@ -403,6 +403,30 @@ export const problems = {
     "esta entrada de `%{name}` rige solo en %{period}, y justo después no rige ninguna",
     "Si cada valor dura hasta el siguiente, escriba su periodo como un rango: `%{lasting}`.",
   ],
+  "file.noExtended": [
+    "faltan los archivos de `%{text}`, que este reglamento extiende",
+    "Inclúyalos también, cada uno con `%{prefix}` antes de su nombre.",
+  ],
+  "cycle.extends": [
+    "los reglamentos se extienden unos a otros en círculo: %{chain}",
+    "Quite uno de estos `extends`.",
+  ],
+  "conflict.rulebook": [
+    "este reglamento y uno que extiende se llaman ambos `%{name}`",
+    "Dé a este su propio `name`, para que cada paso diga de cuál viene.",
+  ],
+  "conflict.option": [
+    "la opción `%{name}` ya está declarada en el reglamento que se extiende",
+    "Para usar esa opción, quite esta declaración. Para otra, elija otro nombre.",
+  ],
+  "conflict.calendar": [
+    "el calendario `%{name}` ya está declarado en el reglamento que se extiende",
+    "Para usar ese calendario, quite esta declaración. Para otro, elija otro nombre.",
+  ],
+  "caution.overruled": [
+    "%{id} también define `%{name}`, y prevalece sobre este archivo mientras rige",
+    "Para cambiarlo, agregue una resolución con `amends: [%{id}]`. Si es otra cosa, elija otro nombre.",
+  ],
 } as const;
 
 export const phrases = {
@@ -444,4 +468,6 @@ export const phrases = {
   until: "hasta el %{to}",
   always: "todos los días",
   withOption: "%{when}, con la opción %{option}",
+  extendsHere: "extiende el siguiente",
+  inExtended: "en el reglamento que se extiende",
 } as const;

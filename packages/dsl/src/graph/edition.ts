@@ -77,7 +77,7 @@ export class Edition {
   }
 
   isAbove(upper: Document, lower: Document): boolean {
-    if (lower.base) return !upper.base;
+    if (lower.base) return !upper.base || upper.depth < lower.depth;
     let below = this.below.get(upper);
     if (!below) {
       below = new Set(this.relatedTo(upper));
@@ -96,9 +96,10 @@ export class Edition {
 
   /** Unranked files go by date and id, so that the order of files on disk changes nothing. */
   private lowestFirst(): Document[] {
-    const pending = [...this.byId.values()].sort((a, b) =>
-      a.published === b.published ? (a.id < b.id ? 1 : -1) : b.published - a.published,
-    );
+    const pending = [...this.byId.values()].sort((a, b) => {
+      if (a.published !== b.published) return b.published - a.published;
+      return a.base && b.base ? a.depth - b.depth : a.id < b.id ? 1 : -1;
+    });
     const yielding = new Map<string, Document[]>();
     for (const document of pending)
       for (const { id } of document.yieldsTo)

@@ -94,6 +94,10 @@ export interface Document extends Conditions {
   readonly at: Span;
   /** True for `rulebook.yaml`, which ranks below every resolution. */
   readonly base: boolean;
+  /** 0 for the rulebook's own files, 1 for those of the one that it extends, and so on. */
+  readonly depth: number;
+  /** The name of the rulebook that it is from, where one extends another. */
+  readonly rulebook?: string;
   readonly title?: Label;
   readonly note?: Label;
   readonly published: Day;
