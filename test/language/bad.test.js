@@ -7,7 +7,7 @@ import { bindCase, runCase } from "@vigencia/runtime";
 import { describe, expect, test } from "vitest";
 import { attempt, dataFiles, documentsOf, filesOf } from "./runner.js";
 
-const IN_SPANISH_TOO = ["cases.yaml", "types.yaml"];
+const IN_SPANISH_TOO = ["cases.yaml", "tables.yaml", "types.yaml"];
 
 function refusalOf(document) {
   const load = () =>

@@ -1,16 +1,19 @@
 import { type Layer, readLayers } from "./1-read/layers.js";
 import { scalarAt } from "./1-read/tree.js";
+import { lowerCalendars } from "./3-lower/calendars.js";
 import { declarationsOf } from "./3-lower/declarations.js";
 import { lowerDocument } from "./3-lower/document.js";
 import { ownWordsOf } from "./3-lower/own-words.js";
 import { checkName, labelAt, type Lowering } from "./3-lower/scalars.js";
+import { completeDocuments } from "./4-check/complete.js";
 import { findConflict } from "./4-check/conflicts.js";
 import { findCycles } from "./4-check/cycles.js";
-import { checkDocument } from "./4-check/definitions.js";
+import { checkCalendars, checkDocument } from "./4-check/definitions.js";
 import { lint } from "./4-check/lint.js";
 import { resolveNames } from "./4-check/names.js";
 import { compileQuestion } from "./4-check/question.js";
 import { checkRelations } from "./4-check/relations.js";
+import { surveyTables } from "./4-check/table/survey.js";
 import type { SourceFile } from "./diagnostics/place.js";
 import { fail, failIfAny, inFileOrder, type Problem } from "./diagnostics/problem.js";
 import { Edition } from "./graph/edition.js";
@@ -55,22 +58,29 @@ export function compile(files: readonly SourceFile[]): Graph {
   const { options, get, ...declared } = declarationsOf(layers, problems);
   const units = [...new Set(["day", ...declared.units.map(({ text }) => text.normalize("NFKC"))])];
   const rootsRead = layers.every(({ root }) => root.tree);
-  const lowering: Lowering = {
+  const words: Lowering = {
     problems,
     units: rootsRead ? new Set(units) : undefined,
     options: rootsRead ? new Set(options.map(({ key }) => key.text)) : undefined,
-    isOwn: ownWordsOf(read.map(({ tree }) => tree)),
+    ...ownWordsOf(read.map(({ tree }) => tree)),
   };
+  const calendars = lowerCalendars(declared.calendars, words);
+  const lowering = { ...words, calendars, excused };
   for (const key of [...declared.units, ...options.map((option) => option.key)])
     checkName(key, lowering);
-  const documents = lowerLayers(layers, lowering);
+  const documents = completeDocuments(lowerLayers(layers, lowering), lowering);
 
-  const names = resolveNames(documents, { ...lowering, excused });
-  for (const document of documents)
-    checkDocument(document, { ...lowering, excused, names, locals: new Map() });
+  const names = resolveNames(documents, lowering);
+  const scope = { ...lowering, names, locals: new Map() };
+  checkCalendars(
+    declared.calendars.map(({ key }) => key),
+    scope,
+  );
+  for (const document of documents) checkDocument(document, scope);
   const vocabulary = {
     names,
     units,
+    calendars,
     options: new Map(options.map(({ key, value }) => [key.text, labelAt(value, "label")])),
   };
   for (const question of get)
@@ -87,7 +97,10 @@ export function compile(files: readonly SourceFile[]): Graph {
   const conflicts = ranksKnown
     ? [...names.keys()].flatMap((name) => findConflict(edition, name) ?? [])
     : [];
-  failIfAny([...problems, ...unranked, ...conflicts, ...findCycles(edition, names.keys())]);
+  const tables = surveyTables(edition.documents, scope);
+  const cycles = findCycles(edition, names.keys());
+  failIfAny([...problems, ...unranked, ...conflicts, ...tables.errors, ...cycles]);
+  const warnings = lint(documents, new Map(options.map(({ key }) => [key.text, key.at])));
   const root = layers[0]!.root.tree;
   return {
     ...vocabulary,
@@ -96,6 +109,6 @@ export function compile(files: readonly SourceFile[]): Graph {
     name: scalarAt(root, "name")!.text,
     title: labelAt(root, "title"),
     get: get.map((question) => question.text),
-    warnings: inFileOrder(lint(documents, new Map(options.map(({ key }) => [key.text, key.at])))),
+    warnings: inFileOrder([...warnings, ...tables.warnings]),
   };
 }

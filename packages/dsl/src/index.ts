@@ -22,6 +22,9 @@ export { compileQuestion, type Question } from "./4-check/question.js";
 
 export { typesOfSection } from "./4-check/report.js";
 
+export { describeOverlap } from "./4-check/table/survey.js";
+
+export * from "./graph/calendar-edge.js";
 export * from "./graph/children.js";
 export * from "./graph/choices.js";
 export * from "./graph/report.js";
@@ -34,6 +37,9 @@ export * from "./graph/literal.js";
 export * from "./graph/print.js";
 export * from "./graph/references.js";
 export * from "./graph/steps-in-time.js";
+export * from "./graph/table/entries.js";
+export * from "./graph/table/fork.js";
+export * from "./graph/table/lowered.js";
 export * from "./graph/traits.js";
 export * from "./graph/written-value.js";
 

@@ -17,9 +17,12 @@ export {
   formatBasis,
   formatCitation,
   formatDocument,
+  formatGiven,
   formatOrigin,
   formatRivals,
 } from "./format/sources.js";
+export { gridOf, HELD } from "./format/table.js";
+export { webAddress } from "./document/blocks.js";
 export { quantityOf } from "./audit/steps.js";
 export { type Style, styleOf } from "./text/style.js";
 export { liveWorkbook } from "./live/workbook.js";

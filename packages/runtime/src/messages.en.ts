@@ -295,6 +295,18 @@ export const problems = {
     "`%{name}` is given in place of its rule, so what the second run changes does not reach it",
     "To have both runs compute it, take it out of the case, or --ignore its column.",
   ],
+  "no-case.table": [
+    "no row of the table holds for %{example}",
+    "Check those values, or give the table a row for them, or an `otherwise`.",
+  ],
+  "check-failed.given": [
+    "%{message} (%{periods})",
+    "On %{day} it is given as %{value}, and its formula yields %{limit}%{within}.",
+  ],
+  "ambiguous.cell": [
+    '`%{key}` is "%{text}", and the table has "%{cell}"',
+    "Write it as the table does. With `one_of` on the input, case and accents do not matter.",
+  ],
 } as const;
 
 export const phrases = {
@@ -359,4 +371,8 @@ export const phrases = {
   theAccount: "the account",
   account: "account %{account}",
   inBill: "the bill of %{bill} is needed, and there: %{message}",
+  "given.at_most": "`%{name}` is given above the maximum that its formula yields",
+  "given.at_least": "`%{name}` is given below the minimum that its formula yields",
+  "given.equal": "`%{name}` is given otherwise than its formula yields",
+  margin: ", with a margin of %{within}",
 } as const;

@@ -304,6 +304,18 @@ export const problems = {
     "`%{name}` se da en lugar de su regla, así que no le llega lo que cambia el segundo cálculo",
     "Para que ambos cálculos lo obtengan, quítelo del caso, o use --ignore con su columna.",
   ],
+  "no-case.table": [
+    "ninguna fila de la tabla se cumple para %{example}",
+    "Revise esos valores, o dé a la tabla una fila para ellos, o un `otherwise`.",
+  ],
+  "check-failed.given": [
+    "%{message} (%{periods})",
+    "El %{day} se da como %{value}, y su fórmula da %{limit}%{within}.",
+  ],
+  "ambiguous.cell": [
+    '`%{key}` es "%{text}", y la tabla tiene "%{cell}"',
+    "Escríbalo como en la tabla. Con `one_of` en el dato, no importan las mayúsculas ni las tildes.",
+  ],
 } as const;
 
 export const phrases = {
@@ -369,4 +381,8 @@ export const phrases = {
   theAccount: "la cuenta",
   account: "la cuenta %{account}",
   inBill: "hace falta la factura de %{bill}, y en ella: %{message}",
+  "given.at_most": "`%{name}` se da por encima del máximo que da su fórmula",
+  "given.at_least": "`%{name}` se da por debajo del mínimo que da su fórmula",
+  "given.equal": "`%{name}` se da con un valor distinto del que da su fórmula",
+  margin: ", con un margen de %{within}",
 } as const;

@@ -1,5 +1,5 @@
 import { nameText, timelineText } from "@vigencia/report";
-import { bindCase, describeName, timelineOf } from "@vigencia/runtime";
+import { bindCase, contenders, describeName, timelineOf } from "@vigencia/runtime";
 import { type CaseFlags, openCase } from "../case-flags.js";
 import { phrase } from "../messages.js";
 import type { Status } from "../terminal.js";
@@ -39,7 +39,12 @@ export const show: Command<CaseFlags> = {
     const summary = describeName(name!, facts, periods[0]?.to, terminal.language);
     terminal.answer(
       () => summary,
-      () => nameText(summary, terminal.style),
+      () =>
+        nameText(
+          summary,
+          contenders(summary.name, periods[0]?.to, facts).toReversed(),
+          terminal.style,
+        ),
     );
     return 0;
   },

@@ -76,6 +76,8 @@ const definition = {
   ...about,
   ...conditions,
   basis,
+  text: label("The article's own words."),
+  places: text("The decimals that it is shown with. It changes no figure."),
   per: choice("The period that one value is for.", ["day", "month", "year"]),
 };
 
@@ -147,6 +149,31 @@ const definitions = {
       },
       ["of", "apply", "rows"],
     ),
+    table: record(
+      {
+        by: texts("The formulas that pick a row."),
+        across: named("One more formula, which picks a column, with the key cell of each.", {
+          type: "array",
+        }),
+        rows: list(
+          "Each has its key cells, and then its values. A key cell is a value, a list, a range a..b, a comparison or `any`.",
+          { type: "array" },
+        ),
+        match: choice("Where several rows hold: an error (the default), the first, or their sum.", [
+          "one",
+          "first",
+          "sum",
+        ]),
+        otherwise: text("The value if no row holds."),
+      },
+      ["by", "rows"],
+    ),
+    given: choice("How a value given in the rule's place must stand to what the rule yields.", [
+      "at_most",
+      "at_least",
+      "equal",
+    ]),
+    within: text("By how much a given value may miss."),
     repealed: choice("The name ceases to exist.", [true, "true"]),
   }),
 };
@@ -264,6 +291,16 @@ export const SCHEMAS = {
         title: label("Its title."),
         units: texts("Its units. `day` and `%` are built in."),
         get: texts("What a run gives when it is not told."),
+        calendars: named(
+          "Its own periods, for subscripts, `start_of` and `end_of`.",
+          record(
+            {
+              months: text("How many months each period lasts."),
+              from: text("A day on which one begins: a date, or a formula."),
+            },
+            ["months", "from"],
+          ),
+        ),
         options: named(
           "What may be chosen.",
           orEmpty(record({ label: about.label, note: about.note })),
@@ -280,6 +317,7 @@ export const SCHEMAS = {
         id: text("The resolution's identifier, the same in all its versions."),
         version: text("1 by default. A higher version corrects the file."),
         title: label("Its title."),
+        url: text("Where it is published. It is a link only if it is http or https."),
         published: text("The day on which this version became known."),
         status: choice("A proposal is not law, and needs an option.", ["enacted", "proposal"]),
         ...conditions,

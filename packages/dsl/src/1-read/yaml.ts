@@ -55,6 +55,10 @@ function describe(error: YAMLError, source: SourceFile): Problem {
   if (error.code === "TAB_AS_INDENT" || /^ *\t/.test(text)) return problem("syntax.tab", {}, at);
   if (error.code === "MULTIPLE_DOCS") return problem("syntax.documents", {}, at);
   const word = source.text.slice(at.start, at.end);
+  if (word === "!=" || (error.code === "BAD_SCALAR_START" && word[0] === ">")) {
+    const cell = /^[^,\]}\n]*/.exec(source.text.slice(at.start))![0].trim();
+    return problem("syntax.comparison", { cell }, at);
+  }
   if (error.code === "TAG_RESOLVE_FAILED") return problem("syntax.tag", { tag: word }, at);
   const line = text.replace(/^[\s-]+/, "");
   const bracketed = /[{[]/.test(line) ? line.slice(line.search(/[{[]/) + 1) : "";

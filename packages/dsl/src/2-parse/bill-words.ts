@@ -15,7 +15,7 @@ function countingBills(moment: Moment, isOwn: IsOwn, other?: Moment): Moment {
   const day = moment.kind === "day" ? moment.day : undefined;
   const isLetter = day?.kind === "name" && day.name === LETTERS.bill;
   return isLetter && (other?.kind === "bill" || !isOwn(day.name))
-    ? { kind: "bill", offset: { kind: "anchor", grain: "bill", at: day.at } }
+    ? { kind: "bill", offset: { kind: "anchor", grain: "bill", word: day.name, at: day.at } }
     : moment;
 }
 

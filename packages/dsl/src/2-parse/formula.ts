@@ -8,14 +8,14 @@ import { childrenOf } from "../graph/children.js";
 import { type Expression } from "../graph/expression.js";
 import { LIMITS } from "../values/limits.js";
 import { Grammar } from "./grammar.js";
-import { NodeMaker } from "./nodes.js";
+import { NodeMaker, type OwnWords } from "./nodes.js";
 import { TOKENS as T } from "./tokens.js";
 
 // Built on first use, since a run of a precompiled rulebook parses nothing.
 let tools: { lexer: Lexer; grammar: Grammar } | undefined;
 
 /** Parses a formula. One with faults is reported in `problems`, and comes back as an `invalid` node. */
-export function parseFormula(formula: Scalar, problems: Problem[]): Expression {
+export function parseFormula(formula: Scalar, problems: Problem[], words?: OwnWords): Expression {
   const { text } = formula;
   const locate = locatorOf(formula);
   const { lexer, grammar } = (tools ??= {
@@ -43,7 +43,7 @@ export function parseFormula(formula: Scalar, problems: Problem[]): Expression {
     faults.push(problem("syntax.decimalComma", {}, locate(comma, comma + 1)));
   if (nestingOf(tokens) > LIMITS.nesting) faults.push(problem("limit.nesting", LIMITS, whole));
   if (faults.length === 0) {
-    grammar.make = new NodeMaker(locate, faults);
+    grammar.make = new NodeMaker(locate, faults, words);
     grammar.input = tokens;
     const expression = grammar.expression();
     const distinct = grammar.errors.filter(

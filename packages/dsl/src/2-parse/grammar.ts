@@ -248,12 +248,7 @@ export class Grammar extends EmbeddedActionsParser {
     const call = this.OPTION(() => {
       this.CONSUME(T.Open);
       const [args, end] = [this.items(), this.CONSUME(T.Close)];
-      return this.ACTION((): Expression => ({
-        kind: "call",
-        name: name.image,
-        args,
-        at: this.make.span(name, end),
-      }));
+      return this.ACTION(() => this.make.call(name, args, end));
     });
     return this.ACTION(() => call ?? { kind: "name", name: name.image, at: this.make.span(name) });
   });

@@ -5,22 +5,35 @@ import { type Span, spanning } from "../diagnostics/place.js";
 import type { Problem } from "../diagnostics/problem.js";
 import {
   ANCHORS,
+  EDGES,
+  type Calendar,
+  type CalendarMoment,
+  type Node,
   LETTERS,
   type Arithmetic,
   type Comparator,
   type Expression,
   type Moment,
 } from "../graph/expression.js";
+import { FUNCTIONS } from "../operations/table.js";
 import { BEFORE_ALL, type Grain, parseDay, parseSinglePeriod } from "../values/calendar.js";
 import { LIMITS } from "../values/limits.js";
 import { parseNumber } from "../values/numbers.js";
 import { plainForm } from "./tokens.js";
+
+/** The words of a rulebook that change how a formula is read. */
+export interface OwnWords {
+  readonly calendars?: ReadonlyMap<string, Calendar>;
+  /** Whether some rule of this name has parameters. */
+  readonly isOwnFunction?: (name: string) => boolean;
+}
 
 /** Makes the nodes of one formula from what the grammar recognises, and notes faults in its literals. */
 export class NodeMaker {
   constructor(
     private readonly locate: Locator,
     private readonly problems: Problem[],
+    private readonly words: OwnWords = {},
   ) {}
 
   span(first: IToken, last: IToken = first): Span {
@@ -103,6 +116,24 @@ export class NodeMaker {
     };
   }
 
+  call(token: IToken, args: readonly Expression[], end: IToken): Expression {
+    const name = token.image;
+    const at = this.span(token, end);
+    const edge = EDGES.find((each) => each === name);
+    const of = edge && args.length === 1 && this.calendarMoment(args[0]!);
+    if (of) return { kind: "edge", edge, of, at };
+    const isOwn = FUNCTIONS.get(name)?.yields && this.words.isOwnFunction?.(name);
+    return isOwn ? { kind: "call", name, args, own: true, at } : { kind: "call", name, args, at };
+  }
+
+  private calendarMoment(written: Expression): CalendarMoment | undefined {
+    let first = written;
+    while (first.kind === "arithmetic") first = first.left;
+    const calendar = first.kind === "name" ? this.words.calendars?.get(first.name) : undefined;
+    const offset = calendar && anchored(written, "calendar");
+    return offset && { kind: "calendar", calendar, offset };
+  }
+
   /** One end of a subscript. Only as its very first token is `m`, `y`, `q` or `d` a period's letter. */
   moment(first: IToken, written: Expression | undefined): Moment {
     const isYear = written?.kind === "number" && written.unit === "" && /^\d{4}$/.test(first.image);
@@ -117,10 +148,13 @@ export class NodeMaker {
     if (counted) return { kind: "bill", offset: counted };
     const grain = ANCHORS.get(first.image);
     const offset = grain && anchored(day, grain);
-    return offset ? { kind: "relative", grain, offset } : { kind: "day", day };
+    if (offset) return { kind: "relative", grain, offset };
+    return this.calendarMoment(day) ?? { kind: "day", day };
   }
 
-  grain(token: IToken): Grain {
+  grain(token: IToken): Grain | Calendar {
+    const calendar = this.words.calendars?.get(token.image);
+    if (calendar) return calendar;
     const grains = [...ANCHORS.values()];
     if (!grains.includes(token.image as Grain))
       this.problems.push(problem("syntax.grain", { text: token.image }, this.span(token)));
@@ -128,8 +162,12 @@ export class NodeMaker {
   }
 }
 
-function anchored(node: Expression, grain: Grain | "bill", depth = 0): Expression | undefined {
-  if (node.kind === "name") return { kind: "anchor", grain, at: node.at };
+function anchored(
+  node: Expression,
+  grain: Node<"anchor">["grain"],
+  depth = 0,
+): Expression | undefined {
+  if (node.kind === "name") return { kind: "anchor", grain, word: node.name, at: node.at };
   if (node.kind !== "arithmetic" || !"+-".includes(node.operator) || depth > LIMITS.formulaDepth)
     return undefined;
   const left = anchored(node.left, grain, depth + 1);

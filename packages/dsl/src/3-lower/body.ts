@@ -8,6 +8,7 @@ import { byStart, firstOverlap, formatPeriod, parsePeriod } from "../values/cale
 import { formatNumber } from "../values/numbers.js";
 import { lowerField, statedType } from "./field.js";
 import { formulaAt, type Lowering, spanOf } from "./scalars.js";
+import { lowerTable } from "./table.js";
 
 type Lower = (tree: Tree, lowering: Lowering) => Expression;
 
@@ -85,6 +86,7 @@ const RICH_BODIES: Readonly<Record<string, Lower>> = {
   values: lowerValues,
   cases: lowerCases,
   bands: lowerBands,
+  table: lowerTable,
 };
 const BODIES = ["formula", ...Object.keys(RICH_BODIES), "repealed"];
 
@@ -107,7 +109,8 @@ export function lowerBody({ key, value: tree }: Entry, lowering: Lowering): Body
     lowering.problems.push(problem("missing-key.body", { name: key.text }, key.at));
   if (written?.key.text === "repealed") return { kind: "repealed" };
   const rich = written && RICH_BODIES[written.key.text];
-  const parts = written?.key.text === "bands" ? child(written.value, "rows") : written?.value;
+  const hasRows = written?.key.text === "bands" || written?.key.text === "table";
+  const parts = hasRows ? child(written.value, "rows") : written?.value;
   const empty =
     rich &&
     parts &&

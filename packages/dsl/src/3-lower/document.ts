@@ -10,8 +10,16 @@ import {
 } from "../1-read/tree.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import { suggest } from "../diagnostics/suggest.js";
-import { CALLABLE } from "../operations/table.js";
-import type { Basis, Body, Check, Conditions, Definition, Document } from "../graph/graph.js";
+import { CALLABLE, FUNCTIONS } from "../operations/table.js";
+import type {
+  Basis,
+  Body,
+  Check,
+  Conditions,
+  Definition,
+  Document,
+  GivenLimit,
+} from "../graph/graph.js";
 import { AFTER_ALL, ALWAYS, BEFORE_ALL, type Grain } from "../values/calendar.js";
 import { lowerBody } from "./body.js";
 import { lowerField } from "./field.js";
@@ -60,6 +68,26 @@ function lowerChecks(tree: Tree, perRow: boolean, lowering: Lowering): Check[] {
   });
 }
 
+const MOST_PLACES = 10;
+
+function placesAt(tree: Tree, { problems }: Lowering): number | undefined {
+  const written = scalarAt(tree, "places");
+  if (!written) return undefined;
+  if (/^\d+$/.test(written.text) && Number(written.text) <= MOST_PLACES)
+    return Number(written.text);
+  return void problems.push(
+    problem("bad-value.places", { ...written, most: MOST_PLACES }, written.at),
+  );
+}
+
+function lowerGiven(tree: Tree, lowering: Lowering): GivenLimit | undefined {
+  const how = scalarAt(tree, "given");
+  const within = formulaAt(tree, "within", lowering);
+  if (within && !child(tree, "given"))
+    lowering.problems.push(problem("missing-key.given", {}, within.at));
+  return how && { how: how.text as GivenLimit["how"], within, at: spanOf(how) };
+}
+
 function lowerDefinition(
   { key, value: tree }: Entry,
   body: Body,
@@ -78,6 +106,9 @@ function lowerDefinition(
     label: labelAt(tree, "label"),
     cite: labelAt(tree, "cite"),
     note: labelAt(tree, "note"),
+    text: labelAt(tree, "text"),
+    places: placesAt(tree, lowering),
+    given: body.kind === "rule" ? lowerGiven(tree, lowering) : undefined,
     symbol: scalarAt(tree, "symbol")?.text,
     per: scalarAt(tree, "per")?.text as Grain | undefined,
     basis: (scalarAt(tree, "basis")?.text as Basis | undefined) ?? file.basis,
@@ -103,7 +134,8 @@ function lowerDefinitions(
     const { key } = entry;
     checkName(key, lowering);
     const body = lowerBody(entry, lowering);
-    if (body.kind === "rule" && body.params.length > 0 && CALLABLE.has(key.text))
+    const isTaken = CALLABLE.has(key.text) && !FUNCTIONS.get(key.text)?.yields;
+    if (body.kind === "rule" && body.params.length > 0 && isTaken)
       lowering.problems.push(problem("conflict.builtIn", { name: key.text }, key.at));
     const input = declared?.kind === "map" ? declared.entries.get(key.text) : undefined;
     if (!input) return [lowerDefinition(entry, body, file, lowering)];
@@ -145,6 +177,7 @@ export function lowerDocument(
     proposal,
     title: labelAt(tree, "title"),
     note: labelAt(tree, "note"),
+    url: scalarAt(tree, "url")?.text || undefined,
     published: dayAt(tree, "published", lowering) ?? BEFORE_ALL,
     relations: (["amends", "replaces", "incorporates"] as const).flatMap((kind) =>
       scalarsOf(child(tree, kind)).map((other) => ({ kind, id: other.text, at: spanOf(other) })),

@@ -1,20 +1,30 @@
-import { entriesOf, itemsOf, type Tree } from "../1-read/tree.js";
-import type { IsOwn } from "../2-parse/bill-words.js";
+import { child, entriesOf, itemsOf, type Tree } from "../1-read/tree.js";
+import type { Lowering } from "./scalars.js";
 
 function addKeys(tree: Tree | undefined, keys: Set<string>): void {
   for (const item of itemsOf(tree)) addKeys(item, keys);
-  for (const { key, value } of entriesOf(tree)) addKeys(value, keys.add(key.text));
+  for (const { key, value } of entriesOf(tree))
+    // The key under a table's `across` is a formula.
+    if (key.text !== "table" || !child(value, "rows")) addKeys(value, keys.add(key.text));
 }
 
 /** Every name that a rulebook's files declare is a key in them: an input, a rule, a parameter, a column or a report's variable. */
-export function ownWordsOf(files: readonly (Tree | undefined)[]): IsOwn {
+export function ownWordsOf(
+  files: readonly (Tree | undefined)[],
+): Pick<Lowering, "isOwn" | "isOwnFunction"> {
   let keys: Set<string> | undefined;
-  return (word) => {
-    if (!keys) {
-      keys = new Set();
-      for (const { key, value } of files.flatMap(entriesOf))
-        if (key.text !== "examples") addKeys(value, keys);
-    }
-    return keys.has(word);
+  return {
+    isOwn: (word) => {
+      if (!keys) {
+        keys = new Set();
+        for (const { key, value } of files.flatMap(entriesOf))
+          if (key.text !== "examples") addKeys(value, keys);
+      }
+      return keys.has(word);
+    },
+    isOwnFunction: (name) =>
+      files.some(
+        (file) => entriesOf(child(child(child(file, "rules"), name), "params")).length > 0,
+      ),
   };
 }

@@ -2,6 +2,7 @@ import { child, type Scalar, scalarAt, type Tree } from "../1-read/tree.js";
 import { mayHaveBillWords, withBillWords, type IsOwn } from "../2-parse/bill-words.js";
 import { parseFormula } from "../2-parse/formula.js";
 import { isName, KEYWORDS } from "../2-parse/names.js";
+import type { OwnWords } from "../2-parse/nodes.js";
 import type { Label } from "../diagnostics/language.js";
 import { problem } from "../diagnostics/messages.js";
 import type { Span } from "../diagnostics/place.js";
@@ -12,7 +13,7 @@ import { type Day, parseDay } from "../values/calendar.js";
 import { parseUnit, type Unit } from "../values/units.js";
 
 /** What lowering needs to know of the rulebook, and where it reports faults. */
-export interface Lowering {
+export interface Lowering extends OwnWords {
   readonly problems: Problem[];
   /** Undefined if `rulebook.yaml` could not be read, so that nothing can be said against a name. */
   readonly units?: ReadonlySet<string>;
@@ -20,8 +21,9 @@ export interface Lowering {
   readonly isOwn: IsOwn;
 }
 
-export function formulaIn(written: Scalar, { isOwn, problems }: Lowering): Expression {
-  const parsed = parseFormula(written, problems);
+export function formulaIn(written: Scalar, lowering: Lowering): Expression {
+  const { isOwn, problems } = lowering;
+  const parsed = parseFormula(written, problems, lowering);
   return mayHaveBillWords(written.text) ? withBillWords(parsed, isOwn, problems) : parsed;
 }
 

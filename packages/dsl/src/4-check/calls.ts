@@ -1,9 +1,9 @@
 import { problem } from "../diagnostics/messages.js";
 import type { Span } from "../diagnostics/place.js";
 import { suggest } from "../diagnostics/suggest.js";
-import { BILL_WORDS, SPREADS, type Expression, type Node } from "../graph/expression.js";
+import { BILL_WORDS, EDGES, SPREADS, type Expression, type Node } from "../graph/expression.js";
 import type { Operation } from "../operations/operation.js";
-import { CALLABLE, FUNCTIONS } from "../operations/table.js";
+import { builtInOf, CALLABLE } from "../operations/table.js";
 import { BOOLEAN, DATE, type Type, UNKNOWN } from "../values/type.js";
 import { inferOperation } from "./operations.js";
 import { expect, type Infer, report, type Scope } from "./scope.js";
@@ -14,7 +14,10 @@ export function unknownName(name: string, at: Span, scope: Scope): Type {
   if (scope.excused?.(name)) return UNKNOWN;
   if (scope.units?.has(name))
     return report(scope, problem("unknown-name.unitAsName", { name }, at));
+  if (scope.calendars?.has(name))
+    return report(scope, problem("unknown-name.calendarAsName", { name }, at));
   const known = function* (): Generator<string> {
+    yield* scope.calendars?.keys() ?? [];
     yield* scope.locals.keys();
     yield* [...CALLABLE, ...BILL_WORDS, ...SPREADS];
     yield* scope.names.keys();
@@ -100,10 +103,18 @@ function inferChosen(node: Node<"call">, scope: Scope): Type {
 export function inferCall(node: Node<"call">, scope: Scope, infer: Infer): Type {
   if (node.name === "given") return inferGiven(node, scope, infer);
   if (node.name === "chosen") return inferChosen(node, scope);
-  const builtIn = FUNCTIONS.get(node.name);
+  const builtIn = builtInOf(node);
   if (builtIn) return inferBuiltIn(node, builtIn, scope, infer);
-  const args = node.args.map((arg) => ({ type: infer(arg, scope), at: arg.at }));
   const rule = scope.names.get(node.name);
+  if (!rule && EDGES.some((edge) => edge === node.name) && !scope.excused?.(node.name)) {
+    const known = [...(scope.calendars?.keys() ?? [])];
+    const suggestion = node.args[0]?.kind === "name" ? suggest(node.args[0].name, known) : "";
+    return report(
+      scope,
+      problem("unknown-name.calendar", { name: node.name, suggestion }, node.at),
+    );
+  }
+  const args = node.args.map((arg) => ({ type: infer(arg, scope), at: arg.at }));
   if (!rule) return unknownName(node.name, node.at, scope);
   if (rule.params.length === 0)
     return report(scope, problem("type-mismatch.called", { name: node.name }, node.at));

@@ -1,5 +1,5 @@
 import { MOST_SUGGESTIONS } from "./calls.js";
-import { scalar } from "../1-read/tree.js";
+import { type Scalar, scalar } from "../1-read/tree.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { describeType } from "../graph/describe-type.js";
@@ -8,7 +8,8 @@ import type { Definition, Document, Field, Name } from "../graph/graph.js";
 import { isBareNumber } from "../graph/literal.js";
 import { printExpression } from "../graph/print.js";
 import { literalValue, readLiteral, violationOf } from "../graph/written-value.js";
-import { BOOLEAN, itemOf, type Type, unify } from "../values/type.js";
+import { BOOLEAN, DATE, itemOf, type Type, unify } from "../values/type.js";
+import { checkGiven } from "./given.js";
 import { infer, inferStated } from "./infer.js";
 import { bodyType, outwardType, paramsOf, statedOf } from "./names.js";
 import { checkSection } from "./report.js";
@@ -101,13 +102,28 @@ function checkDefinition(definition: Definition, scope: Scope): void {
   else if (!unify(type, inferred))
     report(scope, disagreement("stated", definition.name, [type, inferred], body.expression.at));
   checkAgainstName(definition, type, scope.names.get(definition.name)!, scope);
-  for (const check of definition.checks) {
+  if (definition.given) checkGiven(definition, scope.names.get(definition.name)!.type, scope);
+  for (const check of definition.checks.filter(({ ofGiven }) => !ofGiven)) {
     const fields =
       check.perRow && body.kind === "input" ? (body.field.columns ?? []) : paramsOf(definition);
     checkCondition(check.must, {
       ...scope,
       locals: new Map(fields.map((field) => [field.name, field.type])),
     });
+  }
+}
+
+/** Each calendar begins on a date, and has a name of its own. */
+export function checkCalendars(keys: readonly Scalar[], scope: Scope): void {
+  for (const { text: name, at } of keys) {
+    const from = scope.calendars?.get(name)?.from;
+    if (from) expect({ type: infer(from, scope), at: from.at }, DATE, scope);
+    const other = scope.names.get(name)?.definitions[0];
+    if (other)
+      report(scope, {
+        ...problem("conflict.calendarName", { name }, at),
+        related: [{ at: other.at, label: phrase("otherDefinition") }],
+      });
   }
 }
 

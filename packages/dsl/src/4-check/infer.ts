@@ -3,13 +3,15 @@ import { phrase, problem } from "../diagnostics/messages.js";
 import { suggest } from "../diagnostics/suggest.js";
 import { childrenOf } from "../graph/children.js";
 import {
+  calendarsOf,
   grainOf,
-  LETTERS,
+  nameOfGrain,
   type BillWord,
   type Expression,
   type Moment,
   type Node,
 } from "../graph/expression.js";
+import { referencesOf } from "../graph/references.js";
 import { OPERATORS } from "../operations/operators.js";
 import { CALLABLE, operatorOf } from "../operations/table.js";
 import { constantOf, isBareNumber, numberOf } from "../graph/literal.js";
@@ -27,6 +29,7 @@ import {
 import { multiplyUnits } from "../values/units.js";
 import { checkChoice, inferCall, unknownName } from "./calls.js";
 import { inferOperation, take } from "./operations.js";
+import { inferTable } from "./table/types.js";
 import { agree, expect, mismatch, report, type Scope, type Typed } from "./scope.js";
 
 export const BILL_TYPES: Readonly<Record<BillWord, Type>> = {
@@ -60,6 +63,7 @@ export function inferStated(node: Expression, stated: Type | undefined, scope: S
   }
   if (stated?.kind === "unknown" && isBareNumber(node)) return UNKNOWN;
   if (node.kind === "bands") return inferBands(node, stated, scope);
+  if (node.kind === "table") return inferTable(node, stated, scope, inferStated);
   return node.kind === "choice" && node.form !== "if"
     ? inferChoice(node, stated, scope)
     : infer(node, scope);
@@ -125,6 +129,12 @@ export function infer(node: Expression, scope: Scope): Type {
       return inferChoice(node, undefined, scope);
     case "bands":
       return inferBands(node, undefined, scope);
+    case "table":
+      return inferTable(node, undefined, scope, inferStated);
+    case "edge":
+      checkCalendars(node, scope);
+      checkMoment(node.of, scope);
+      return DATE;
     case "shift":
       return inferShift(node, scope);
     case "each": {
@@ -225,7 +235,7 @@ function inferBands(node: Node<"bands">, stated: Type | undefined, scope: Scope)
 
 /** In `x[d]`, a date or a variable called `d` would be passed over without a word. */
 function inferAnchor(node: Node<"anchor">, scope: Scope): Type {
-  const name = LETTERS[node.grain];
+  const name = node.word;
   const isDate = (scope.locals.get(name) ?? scope.names.get(name)?.type)?.kind === "date";
   if (isDate && node.grain !== "bill")
     report(scope, problem("ambiguous.anchor", { name }, node.at));
@@ -248,11 +258,20 @@ function checkMoment(moment: Moment, scope: Scope): void {
   }
 }
 
+/** A calendar's `from` is evaluated where the calendar is used, so no variable there may hide a name in it. */
+function checkCalendars(node: Expression, scope: Scope): void {
+  for (const { name: calendar, from } of calendarsOf(node))
+    for (const { name } of referencesOf(from).map((reference) => reference.node))
+      if (scope.locals.has(name))
+        report(scope, problem("ambiguous.calendar", { calendar, name }, node.at));
+}
+
 function inferShift(node: Node<"shift">, scope: Scope): Type {
   const type = infer(node.of, scope);
+  checkCalendars(node, scope);
   checkMoment(node.from, scope);
   if (node.to) checkMoment(node.to, scope);
-  const grains = new Set([node.from, node.to ?? node.from].map(grainOf));
+  const grains = new Set([node.from, node.to ?? node.from].map(grainOf).map(nameOfGrain));
   if (grains.has("bill") && (grains.size > 1 || node.by))
     report(scope, problem("type-mismatch.bills", {}, node.at));
   else if (!node.by && grains.size > 1) report(scope, problem("ambiguous.range", {}, node.at));

@@ -28,10 +28,11 @@ export function bodyType(definition: Definition, scope: Scope): Type {
   if (body.kind !== "rule") return statedOf(definition) ?? UNKNOWN;
   const stated =
     body.stated ?? scope.names.get(definition.name)?.definitions.map(statedOf).find(Boolean);
-  return inferStated(body.expression, stated, {
-    ...scope,
-    locals: new Map(body.params.map((param) => [param.name, param.type])),
-  });
+  return inferStated(body.expression, stated, scopeOfBody(definition, scope));
+}
+
+export function scopeOfBody(definition: Definition, scope: Scope): Scope {
+  return { ...scope, locals: new Map(paramsOf(definition).map(({ name, type }) => [name, type])) };
 }
 
 /** What a definition's type is to others: what it states wins, so that a fault inside stays inside. */
@@ -87,8 +88,8 @@ export function resolveNames(
   const names = new Map<string, Draft>();
   for (const [name, definitions] of grouped) {
     const living = definitions.filter(({ body }) => body.kind !== "repealed");
-    const first = <Key extends "label" | "symbol" | "per">(key: Key): Definition[Key] =>
-      living.find((each) => each[key])?.[key];
+    const first = <Key extends "label" | "symbol" | "places" | "per">(key: Key): Definition[Key] =>
+      living.find((each) => each[key] !== undefined)?.[key];
     if (living[0]) {
       const type = living.map(statedOf).find(Boolean) ?? UNKNOWN;
       names.set(name, {
@@ -96,7 +97,8 @@ export function resolveNames(
         type,
         params: paramsOf(living[0]),
         label: first("label"),
-        symbol: first("symbol"),
+        symbol: first("symbol") || undefined,
+        places: first("places"),
         per: first("per"),
         recurrent: false,
         definitions,

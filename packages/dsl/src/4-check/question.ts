@@ -6,6 +6,7 @@ import { formulaIn } from "../3-lower/scalars.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Expression } from "../graph/expression.js";
 import type { Graph } from "../graph/graph.js";
+import { builtInOf } from "../operations/table.js";
 import type { Type } from "../values/type.js";
 import { infer } from "./infer.js";
 import type { Scope } from "./scope.js";
@@ -15,17 +16,24 @@ export interface Question {
   readonly text: string;
   readonly expression: Expression;
   readonly type: Type;
+  /** The `places` of the input or rule that it is, or calls. */
+  readonly places?: number;
 }
 
-type Vocabulary = Pick<Graph, "names" | "units" | "options">;
+type Vocabulary = Pick<Graph, "names" | "units" | "options" | "calendars">;
 
-export function questionScope({ names, units, options }: Vocabulary, problems: Problem[]): Scope {
+export function questionScope(
+  { names, units, options, calendars }: Vocabulary,
+  problems: Problem[],
+): Scope {
   return {
     problems,
     names,
     units: new Set(units),
     options: new Set(options.keys()),
+    calendars,
     locals: new Map(),
+    isOwnFunction: (name) => Boolean(names.get(name)?.params.length),
     isOwn: (word) => names.has(word) || options.has(word),
   };
 }
@@ -46,6 +54,9 @@ export function compileQuestion(
         isOwn,
         problems,
       )
-    : formulaIn(written, { problems, isOwn });
-  return { text, expression, type: infer(expression, scope) };
+    : formulaIn(written, { ...scope, isOwn });
+  const isNamed =
+    expression.kind === "name" || (expression.kind === "call" && !builtInOf(expression));
+  const places = isNamed ? graph.names.get(expression.name)?.places : undefined;
+  return { text, expression, type: infer(expression, scope), places };
 }

@@ -90,7 +90,7 @@ export const problems = {
   "missing-key.key": ["%{owner} has no `%{key}`", "Add `%{key}`."],
   "missing-key.body": [
     "the rule `%{name}` has no body",
-    "Give it one of: formula, values, cases, bands, repealed.",
+    "Give it one of: formula, values, cases, bands, table, repealed.",
   ],
   "missing-key.entries": ["`%{key}` is empty", "Give it at least one entry."],
   "missing-key.proposal": [
@@ -424,6 +424,99 @@ export const problems = {
     "%{id} also defines `%{name}`, and wins over this file wherever it is in force",
     "To change it, add a resolution that `amends` %{id}. For something else, choose another name.",
   ],
+  "syntax.comparison": [
+    "YAML takes the sign that begins `%{cell}` as its own",
+    "Put the cell in quotes: '%{cell}'.",
+  ],
+  "syntax.keyCell": [
+    "this is not a key cell",
+    "Write a value, a list of values, a range such as 3..6, a comparison such as '< 1000 m', or any.",
+  ],
+  "syntax.valueCell": [
+    "a value cell is one formula",
+    "Put a formula that has brackets or commas in quotes. Do the keys of this row match `by`?",
+  ],
+  "syntax.tableRow": [
+    "this row has %{count} cell(s), but needs %{wanted}: %{keys} for its keys and %{values} for its values",
+    "Write decimals with a point, and put a formula that has a comma in quotes.",
+  ],
+  "syntax.across": [
+    "`across` has one key, with a list of its columns",
+    "Write it as across: { town: [Cali, Palmira] }. Further keys go under `by`.",
+  ],
+  "type-mismatch.textRange": [
+    "`%{text}` is a range or an order, but its key is a text",
+    "List the texts, as in [a, b], or make the key a number. For this very text, write '\"%{text}\"'.",
+  ],
+  "ambiguous.any": [
+    "`any` could be every value, or the value called any",
+    "For that value write '\"any\"'. For every value, list them.",
+  ],
+  "ambiguous.dashedRange": [
+    "`%{text}` could be a range or a subtraction",
+    "Write a range with two points, as in 3..6.",
+  ],
+  "bad-value.truthCell": [
+    "this cell's key is true or false, and cannot be `%{text}`",
+    "Write true, false or any.",
+  ],
+  "bad-value.emptyRange": [
+    "no value lies in `%{text}`",
+    "Write the lower end first, and give both ends the same unit or sign.",
+  ],
+  "conflict.rows": [
+    "rows %{first} and %{second} of the table both hold for %{example}",
+    "Narrow one of them; a range a..b has both its ends. If the first is to win, write `match: first`, or `match: sum` to add them.",
+  ],
+  "conflict.columns": [
+    "columns %{first} and %{second} of the table both hold for %{example}",
+    "Narrow one of them; a range a..b has both its ends. If the first is to win, write `match: first`, or `match: sum` to add them.",
+  ],
+  "gap.table": [
+    "the table of `%{name}` has no row for %{examples}",
+    "Add a row or an `otherwise`. If no case can be so, give the input its `min`, `max`, `one_of` or `type: integer`.",
+  ],
+  "unused.row": [
+    "no case reaches row %{row} of the table of `%{name}`",
+    "Its keys cannot have these values, or earlier rows take all its cases.",
+  ],
+  "unused.case": [
+    "this case of `%{name}` repeats an earlier condition, and is never taken",
+    "Mend its condition, or remove it.",
+  ],
+  "conflict.calendarWord": [
+    "`%{name}` already has a meaning in a subscript",
+    "Give the calendar another name, such as tariff_year.",
+  ],
+  "conflict.calendarName": [
+    "`%{name}` is both a calendar and an input or a rule",
+    "Give one of them another name.",
+  ],
+  "bad-value.months": [
+    "a calendar's periods cannot last `%{text}` months",
+    "Write a whole number from 1 to %{most}.",
+  ],
+  "ambiguous.calendar": [
+    "the calendar `%{calendar}` begins on `%{name}`, which here is also a variable",
+    "Give the parameter or the variable another name.",
+  ],
+  "unknown-name.calendarAsName": [
+    "`%{name}` is a calendar, not a value",
+    "Write x[%{name}-1], start_of(%{name}) or end_of(%{name}).",
+  ],
+  "unknown-name.calendar": [
+    "`%{name}` takes one calendar",
+    "%{suggestion} Calendars are declared under `calendars` in rulebook.yaml.",
+  ],
+  "bad-value.places": [
+    "`%{text}` is not a number of decimals",
+    "Write a whole number from 0 to %{most}. To change the figure itself, use round.",
+  ],
+  "missing-key.given": ["`within` goes with `given`", "Add given: at_most, at_least or equal."],
+  "bad-value.within": [
+    "`within` cannot be negative",
+    "It is the margin by which a given value may miss.",
+  ],
 } as const;
 
 export const phrases = {
@@ -467,4 +560,7 @@ export const phrases = {
   withOption: "%{when}, with the option %{option}",
   extendsHere: "extends the next",
   inExtended: "in the extended rulebook",
+  extraCell: "one too many",
+  otherText: "%{key} = any other text",
+  everyCase: "every case",
 } as const;

@@ -96,7 +96,7 @@ export const problems = {
   "missing-key.key": ["a %{owner} le falta `%{key}`", "Agregue `%{key}`."],
   "missing-key.body": [
     "la regla `%{name}` no tiene cuerpo",
-    "Póngale uno de estos: formula, values, cases, bands, repealed.",
+    "Póngale uno de estos: formula, values, cases, bands, table, repealed.",
   ],
   "missing-key.entries": ["`%{key}` está vacío", "Póngale al menos una entrada."],
   "missing-key.proposal": [
@@ -427,6 +427,99 @@ export const problems = {
     "%{id} también define `%{name}`, y prevalece sobre este archivo mientras rige",
     "Para cambiarlo, agregue una resolución con `amends: [%{id}]`. Si es otra cosa, elija otro nombre.",
   ],
+  "syntax.comparison": [
+    "YAML toma como suyo el signo con que empieza `%{cell}`",
+    "Ponga la celda entre comillas: '%{cell}'.",
+  ],
+  "syntax.keyCell": [
+    "esta no es una celda de clave",
+    "Escriba un valor, una lista de valores, un rango como 3..6, una comparación como '< 1000 m', o any.",
+  ],
+  "syntax.valueCell": [
+    "una celda de valor es una sola fórmula",
+    "Ponga entre comillas la fórmula que tenga corchetes o comas. ¿Las claves de esta fila corresponden a `by`?",
+  ],
+  "syntax.tableRow": [
+    "esta fila tiene %{count} celda(s), pero necesita %{wanted}: %{keys} de clave y %{values} de valor",
+    "Escriba los decimales con punto, y ponga entre comillas la fórmula que tenga una coma.",
+  ],
+  "syntax.across": [
+    "`across` tiene una sola clave, con la lista de sus columnas",
+    "Escríbalo como across: { municipio: [Cali, Palmira] }. Las demás claves van en `by`.",
+  ],
+  "type-mismatch.textRange": [
+    "`%{text}` es un rango o un orden, pero su clave es un texto",
+    "Enumere los textos, como en [a, b], o haga de la clave un número. Para este mismo texto, escriba '\"%{text}\"'.",
+  ],
+  "ambiguous.any": [
+    "`any` puede ser cualquier valor, o el valor llamado any",
+    "Para ese valor escriba '\"any\"'. Para todos, enumérelos.",
+  ],
+  "ambiguous.dashedRange": [
+    "`%{text}` puede ser un rango o una resta",
+    "Escriba el rango con dos puntos seguidos, como en 3..6.",
+  ],
+  "bad-value.truthCell": [
+    "la clave de esta celda es verdadera o falsa, y no puede ser `%{text}`",
+    "Escriba true, false o any.",
+  ],
+  "bad-value.emptyRange": [
+    "ningún valor cabe en `%{text}`",
+    "Escriba primero el extremo menor, y dé a ambos la misma unidad o signo.",
+  ],
+  "conflict.rows": [
+    "las filas %{first} y %{second} de la tabla se cumplen ambas para %{example}",
+    "Restrinja una de ellas; un rango a..b incluye sus dos extremos. Si debe ganar la primera, escriba `match: first`, o `match: sum` para sumarlas.",
+  ],
+  "conflict.columns": [
+    "las columnas %{first} y %{second} de la tabla se cumplen ambas para %{example}",
+    "Restrinja una de ellas; un rango a..b incluye sus dos extremos. Si debe ganar la primera, escriba `match: first`, o `match: sum` para sumarlas.",
+  ],
+  "gap.table": [
+    "la tabla de `%{name}` no tiene fila para %{examples}",
+    "Agregue una fila o un `otherwise`. Si ningún caso puede ser así, dé al dato su `min`, `max`, `one_of` o `type: integer`.",
+  ],
+  "unused.row": [
+    "ningún caso llega a la fila %{row} de la tabla de `%{name}`",
+    "Sus claves no pueden tener esos valores, o las filas anteriores toman todos sus casos.",
+  ],
+  "unused.case": [
+    "este caso de `%{name}` repite una condición anterior, y nunca se toma",
+    "Corrija su condición, o quítelo.",
+  ],
+  "conflict.calendarWord": [
+    "`%{name}` ya tiene un significado en un subíndice",
+    "Dé otro nombre al calendario, como año_tarifario.",
+  ],
+  "conflict.calendarName": [
+    "`%{name}` es a la vez un calendario y un dato o una regla",
+    "Dé otro nombre a uno de los dos.",
+  ],
+  "bad-value.months": [
+    "los períodos de un calendario no pueden durar `%{text}` meses",
+    "Escriba un número entero de 1 a %{most}.",
+  ],
+  "ambiguous.calendar": [
+    "el calendario `%{calendar}` empieza en `%{name}`, que aquí es también una variable",
+    "Dé otro nombre al parámetro o a la variable.",
+  ],
+  "unknown-name.calendarAsName": [
+    "`%{name}` es un calendario, no un valor",
+    "Escriba x[%{name}-1], start_of(%{name}) o end_of(%{name}).",
+  ],
+  "unknown-name.calendar": [
+    "`%{name}` recibe un calendario",
+    "%{suggestion} Los calendarios se declaran en `calendars`, en rulebook.yaml.",
+  ],
+  "bad-value.places": [
+    "`%{text}` no es un número de decimales",
+    "Escriba un número entero de 0 a %{most}. Para cambiar la cifra misma, use round.",
+  ],
+  "missing-key.given": ["`within` va con `given`", "Agregue given: at_most, at_least o equal."],
+  "bad-value.within": [
+    "`within` no puede ser negativo",
+    "Es el margen en que puede diferir un valor dado.",
+  ],
 } as const;
 
 export const phrases = {
@@ -470,4 +563,7 @@ export const phrases = {
   withOption: "%{when}, con la opción %{option}",
   extendsHere: "extiende el siguiente",
   inExtended: "en el reglamento que se extiende",
+  extraCell: "sobra",
+  otherText: "%{key} = cualquier otro texto",
+  everyCase: "todo caso",
 } as const;

@@ -1,11 +1,31 @@
-import type { Expression, Moment } from "./expression.js";
+import type { Calendar, CalendarMoment, Expression, KeyCell, Moment } from "./expression.js";
 
 type Change = (child: Expression) => Expression;
+
+const mapCalendar = (calendar: Calendar, change: Change): Calendar => ({
+  ...calendar,
+  from: change(calendar.from),
+});
+
+const mapPeriod = (moment: CalendarMoment, change: Change): CalendarMoment => ({
+  ...moment,
+  calendar: mapCalendar(moment.calendar, change),
+  offset: change(moment.offset),
+});
+
+const mapCell = (cell: KeyCell, change: Change): KeyCell => ({
+  ...cell,
+  options: cell.options.map((tests) =>
+    tests.map(({ operator, bound }) => ({ operator, bound: change(bound) })),
+  ),
+});
 
 function mapMoment(moment: Moment, change: Change): Moment {
   switch (moment.kind) {
     case "fixed":
       return moment;
+    case "calendar":
+      return mapPeriod(moment, change);
     case "day":
       return { ...moment, day: change(moment.day) };
     case "relative":
@@ -64,12 +84,27 @@ export function mapChildren(node: Expression, change: Change): Expression {
           value: change(row.value),
         })),
       };
+    case "table":
+      return {
+        ...node,
+        by: each(node.by),
+        across: node.across?.map((cell) => mapCell(cell, change)),
+        rows: node.rows.map(({ keys, values, at }) => ({
+          keys: keys.map((cell) => mapCell(cell, change)),
+          values: each(values),
+          at,
+        })),
+        otherwise: node.otherwise && change(node.otherwise),
+      };
+    case "edge":
+      return { ...node, of: mapPeriod(node.of, change) };
     case "shift":
       return {
         ...node,
         of: change(node.of),
         from: mapMoment(node.from, change),
         to: node.to && mapMoment(node.to, change),
+        by: typeof node.by === "object" ? mapCalendar(node.by, change) : node.by,
       };
     case "each":
       return {
@@ -87,9 +122,15 @@ export function childrenOf(node: Expression): Expression[] {
   return children;
 }
 
+/** A table may have tens of thousands, and is walked by many passes. */
+const nodesOfTables = new WeakMap<Expression, readonly Expression[]>();
+
 /** Every node of an expression, parents first. */
-export function nodesOf(root: Expression): Expression[] {
+export function nodesOf(root: Expression): readonly Expression[] {
+  const known = nodesOfTables.get(root);
+  if (known) return known;
   const nodes = [root];
   for (const node of nodes) mapChildren(node, (child) => (nodes.push(child), child));
+  if (root.kind === "table") nodesOfTables.set(root, nodes);
   return nodes;
 }

@@ -4,7 +4,7 @@ import type { SourceFile, Span } from "../diagnostics/place.js";
 import type { Problem } from "../diagnostics/problem.js";
 import type { Day, Grain, Period } from "../values/calendar.js";
 import type { Type } from "../values/type.js";
-import type { Expression } from "./expression.js";
+import type { Calendar, Expression } from "./expression.js";
 import type { ReportDeclaration } from "./report.js";
 
 /** How far to trust an encoding: from the legal text, from a summary of it, by custom, or inferred. */
@@ -17,6 +17,13 @@ export interface Conditions {
   readonly applies?: Expression;
 }
 
+/** How a value that is given in a rule's place must stand to what the rule yields. */
+export interface GivenLimit {
+  readonly how: "at_most" | "at_least" | "equal";
+  readonly within?: Expression;
+  readonly at: Span;
+}
+
 export interface Check {
   readonly must: Expression;
   readonly cite?: Label;
@@ -25,6 +32,8 @@ export interface Check {
   readonly caution: boolean;
   /** A column's check: it must hold in each row, and reads the row's cells by name. */
   readonly perRow: boolean;
+  /** The check of a rule's `given`. It runs only on a given value, and is silent where it lacks data. */
+  readonly ofGiven?: boolean;
 }
 
 /** An entry of `one_of`, as it is written. */
@@ -70,7 +79,12 @@ export interface Definition extends Conditions {
   readonly label?: Label;
   readonly cite?: Label;
   readonly note?: Label;
+  /** The article's own words. */
+  readonly text?: Label;
   readonly symbol?: string;
+  /** The decimals that it is shown with. */
+  readonly places?: number;
+  readonly given?: GivenLimit;
   readonly per?: Grain;
   readonly basis: Basis;
   readonly checks: readonly Check[];
@@ -100,6 +114,8 @@ export interface Document extends Conditions {
   readonly rulebook?: string;
   readonly title?: Label;
   readonly note?: Label;
+  /** Where it is published, as written. */
+  readonly url?: string;
   readonly published: Day;
   readonly valid: Period;
   readonly basis: Basis;
@@ -119,6 +135,7 @@ export interface Name {
   readonly params: readonly Field[];
   readonly label?: Label;
   readonly symbol?: string;
+  readonly places?: number;
   readonly per?: Grain;
   /** Whether some definition of it reads, directly or not, the name itself. */
   readonly recurrent: boolean;
@@ -133,6 +150,7 @@ export interface Graph {
   /** What a run gives when it is not told. */
   readonly get: readonly string[];
   readonly options: ReadonlyMap<string, Label | undefined>;
+  readonly calendars: ReadonlyMap<string, Calendar>;
   readonly documents: readonly Document[];
   readonly names: ReadonlyMap<string, Name>;
   readonly sources: readonly SourceFile[];

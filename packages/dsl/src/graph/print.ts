@@ -5,7 +5,13 @@ import { formatNumber } from "../values/numbers.js";
 import { itemOf, type Type, UNKNOWN } from "../values/type.js";
 import { isDay, isList, isNumber, isRow, type Value } from "../values/value.js";
 import { childrenOf } from "./children.js";
-import { type Expression, LETTERS, type Moment } from "./expression.js";
+import {
+  type Expression,
+  type KeyCell,
+  type Moment,
+  nameOfGrain,
+  type Node,
+} from "./expression.js";
 
 /** How numbers are written. The default is the language's own, which parses back. */
 export interface Notation {
@@ -29,6 +35,11 @@ export function printValue(value: Value, type: Type): string {
   return type.kind === "number" && type.percent
     ? `${formatNumber(value.times(100))}%`
     : formatNumber(value);
+}
+
+/** A value with its unit, as a formula would write it. */
+export function printQuantity(value: Value, type: Type): string {
+  return printValue(value, type) + (type.kind === "number" && type.unit ? ` ${type.unit}` : "");
 }
 
 const SOURCE: Notation = {
@@ -55,6 +66,7 @@ export function bindingOf(node: Expression): number {
       return BINDING.each;
     case "choice":
     case "bands":
+    case "table":
       return BINDING.choice;
     case "number":
       return node.unit === "" || node.unit === "%" ? BINDING.tight : BINDING.unit;
@@ -69,11 +81,25 @@ export function bindingOf(node: Expression): number {
     case "field":
     case "shift":
     case "anchor":
+    case "edge":
     case "bill":
     case "spread":
     case "invalid":
       return BINDING.tight;
   }
+}
+
+/** A key cell as a file would write it: `3..6`, `< 1000 m`, `1, 2` or `any`. */
+export function printKeyCell({ options }: KeyCell, print: (bound: Expression) => string): string {
+  const written = options.map((tests) => {
+    const [first, second] = tests;
+    if (!first) return "any";
+    if (first.operator === "=") return print(first.bound);
+    if (tests.length === 2 && first.operator === ">=" && second!.operator === "<=")
+      return `${print(first.bound)}..${print(second!.bound)}`;
+    return tests.map(({ operator, bound }) => `${operator} ${print(bound)}`).join(" and ");
+  });
+  return written.join(", ");
 }
 
 /** Writes an expression with only the brackets that it needs. */
@@ -85,7 +111,7 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
 
   function moment(end: Moment): string {
     if (end.kind === "fixed") return formatPeriod(end.period);
-    if (end.kind !== "day") return whole(end.offset).replace(/^(\w) ([+-]) (\w+)$/, "$1$2$3");
+    if (end.kind !== "day") return whole(end.offset).replace(/^(\S+) ([+-]) (\w+)$/, "$1$2$3");
     // Bare, these would be read as a period's letter or as a year.
     const text = whole(end.day);
     return /^([dmqy]( [+-] |$)|\d{4}$)/.test(text) ? `(${text})` : text;
@@ -95,6 +121,17 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
     const { usage, operandBindings } = operatorOf(node);
     const operands = childrenOf(node).map((operand, index) => at(operand, operandBindings[index]!));
     return usage.replace(/\b[ab]\b/g, () => operands.shift()!);
+  }
+
+  function table({ by, across, rows, match, otherwise }: Node<"table">): string {
+    const cells = (keys: readonly KeyCell[]): string =>
+      keys.map((cell) => printKeyCell(cell, whole)).join(" | ");
+    const lines = [
+      ...(across ? [`across ${cells(across)}`] : []),
+      ...rows.map(({ keys, values }) => `${cells(keys)}: ${values.map(whole).join(" | ")}`),
+      ...(otherwise ? [`else: ${whole(otherwise)}`] : []),
+    ];
+    return `${match === "one" ? "" : `${match} of `}table by ${all(by)} (${lines.join("; ")})`;
   }
 
   function print(node: Expression): string {
@@ -117,7 +154,9 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
       case "name":
         return node.name;
       case "anchor":
-        return LETTERS[node.grain];
+        return node.word;
+      case "edge":
+        return `${node.edge}(${moment(node.of)})`;
       case "bill":
         return node.word;
       case "spread":
@@ -154,8 +193,10 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
         );
         return `${node.marginal ? "marginal " : ""}bands of ${whole(node.of)} (${rows.join("; ")})`;
       }
+      case "table":
+        return table(node);
       case "shift":
-        return `${at(node.of, BINDING.tight)}[${moment(node.from)}${node.to ? `..${moment(node.to)}` : ""}${node.by ? ` by ${node.by}` : ""}]`;
+        return `${at(node.of, BINDING.tight)}[${moment(node.from)}${node.to ? `..${moment(node.to)}` : ""}${node.by ? ` by ${nameOfGrain(node.by)}` : ""}]`;
       case "each":
         return `${whole(node.item)} for ${node.variable} in ${at(node.list, BINDING.or)}${node.where ? ` where ${whole(node.where)}` : ""}`;
       case "invalid":

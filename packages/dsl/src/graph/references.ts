@@ -55,6 +55,8 @@ function settingsUnder(node: Expression, outer: Setting): (readonly [Expression,
     case "compare":
     case "in":
     case "bands":
+    case "table":
+    case "edge":
     case "spread":
       return all(() => outer);
     case "number":
@@ -77,7 +79,7 @@ export function referencesOf(root: Expression, locals: readonly string[] = []): 
   const visit = (node: Expression, setting: Setting): void => {
     const { bound, sameDay, period } = setting;
     const isName = node.kind === "name" && node.name !== "date" && !bound.includes(node.name);
-    const isRule = node.kind === "call" && !CALLABLE.has(node.name);
+    const isRule = node.kind === "call" && (node.own || !CALLABLE.has(node.name));
     if (isName || isRule) found.push({ node, sameDay, period });
     for (const [child, inner] of settingsUnder(node, setting)) visit(child, inner);
   };

@@ -16,6 +16,7 @@ export function traitsOf(node: Expression): Traits {
     case "name":
       return node.name === "date" ? DATED : NONE;
     case "shift":
+    case "edge":
     case "bill":
     case "spread":
     case "during":
@@ -24,6 +25,10 @@ export function traitsOf(node: Expression): Traits {
       return { ...NONE, branches: node.arms.map(({ then }) => then) };
     case "bands":
       return { ...NONE, branches: node.rows.map(({ value }) => value) };
+    case "table": {
+      const values = node.rows.flatMap((row) => row.values);
+      return { ...NONE, branches: node.otherwise ? [...values, node.otherwise] : values };
+    }
     case "number":
     case "text":
     case "boolean":

@@ -4,21 +4,25 @@ import {
   addMonths,
   type Day,
   daysBetween,
+  monthsBetween,
   partsOf,
   periodAt,
+  weekdayOf,
 } from "../values/calendar.js";
+import { LIMITS } from "../values/limits.js";
 import { Decimal } from "../values/numbers.js";
 import { DATE, numberIn, PLAIN } from "../values/type.js";
 import { boundedDay, wholeNumber } from "./no-answer.js";
 import { type Operation, sheetCall } from "./operation.js";
 
-function datePart(part: "year" | "month" | "day", words: Label): Operation {
+function datePart(part: "year" | "month" | "day", words: Label, most: number): Operation {
   return {
     usage: `${part}(date)`,
     words,
     takes: ["date"],
     gives: () => PLAIN,
     evaluate: (day: Day) => new Decimal(partsOf(day)[part]),
+    wholeUpTo: most,
     steadyFor: part,
     sheet: sheetCall(part.toUpperCase()),
   };
@@ -26,9 +30,19 @@ function datePart(part: "year" | "month" | "day", words: Label): Operation {
 
 /** The built-in functions of dates. */
 export const OF_DATES: Readonly<Record<string, Operation>> = {
-  year: datePart("year", { en: "year", es: "año" }),
-  month: datePart("month", { en: "month", es: "mes" }),
-  day: datePart("day", { en: "day", es: "día" }),
+  year: datePart("year", { en: "year", es: "año" }, LIMITS.lastYear),
+  month: datePart("month", { en: "month", es: "mes" }, 12),
+  day: datePart("day", { en: "day", es: "día" }, 31),
+  weekday: {
+    usage: "weekday(date)",
+    words: { en: "weekday", es: "día de la semana" },
+    yields: true,
+    takes: ["date"],
+    gives: () => PLAIN,
+    evaluate: (day: Day) => new Decimal(weekdayOf(day)),
+    wholeUpTo: 7,
+    sheet: { write: (day) => `WEEKDAY(${day},2)` },
+  },
   add_months: {
     usage: "add_months(date, months)",
     words: { en: "add months", es: "sumar meses" },
@@ -85,11 +99,7 @@ export const OF_DATES: Readonly<Record<string, Operation>> = {
     words: { en: "months between", es: "meses entre" },
     takes: ["date", "date"],
     gives: () => PLAIN,
-    evaluate: (from: Day, to: Day) => {
-      const first = partsOf(from);
-      const last = partsOf(to);
-      return new Decimal((last.year - first.year) * 12 + last.month - first.month);
-    },
+    evaluate: (from: Day, to: Day) => new Decimal(monthsBetween(from, to)),
     sheet: {
       write: (from, to) => `((YEAR(${to})-YEAR(${from}))*12+MONTH(${to})-MONTH(${from}))`,
     },

@@ -87,6 +87,8 @@ export interface Operation {
   readonly usage: string;
   /** Its name or its sign, as each language says it. */
   readonly words: Label;
+  /** A rulebook may have a rule with parameters of the same name, which then wins. Every new function must. */
+  readonly yields?: boolean;
 
   readonly takes: readonly Takes[];
   /** How many of the last operands may be left out. */
@@ -104,6 +106,8 @@ export interface Operation {
   readonly stopsAt?: boolean;
   /** Of a single date: the period on all of whose days the answer is the same. */
   readonly steadyFor?: Grain;
+  /** Its answer is a whole number from 1 to this. */
+  readonly wholeUpTo?: number;
   /** What it counts as against the limit on operations, roughly as its time. Two for each value by default. */
   readonly cost?: (values: number, operands: never) => number;
   /** Whether it is so slow for these operands that a run keeps the answer. */

@@ -16,6 +16,11 @@ export const FUNCTIONS: ReadonlyMap<string, Operation> = new Map(
 /** Everything that is called like a function and is not a rule. */
 export const CALLABLE: ReadonlySet<string> = new Set([...FUNCTIONS.keys(), "given", "chosen"]);
 
+/** The built-in function that a call is of, if it is of one. */
+export function builtInOf({ name, own }: Node<"call">): Operation | undefined {
+  return own ? undefined : FUNCTIONS.get(name);
+}
+
 /** A node that applies one operator to its children. */
 export type Operated = Node<"negate" | "not" | "arithmetic" | "logic" | "in">;
 

@@ -88,6 +88,27 @@ export function addMonths(day: Day, months: number): Day {
   return earliest(addDays(target.from, partsOf(day).day - 1), target.to);
 }
 
+/**
+ * The period of `months` that holds `day`, moved by `offset` of them, where one begins on `first`. Each
+ * is counted from `first` itself, so that a short month does not move the later ones.
+ */
+export function periodFrom(first: Day, months: number, day: Day, offset = 0): Period {
+  const apart = monthsBetween(first, day);
+  const elapsed = addMonths(first, apart) > day ? apart - 1 : apart;
+  const start = (Math.floor(elapsed / months) + offset) * months;
+  return { from: addMonths(first, start), to: addDays(addMonths(first, start + months), -1) };
+}
+
+/** In calendar months, whatever the days of the month. */
+export function monthsBetween(from: Day, to: Day): number {
+  const first = partsOf(from);
+  const last = partsOf(to);
+  return (last.year - first.year) * 12 + last.month - first.month;
+}
+
+/** 1 for Monday. Day 0 was a Thursday. */
+export const weekdayOf = (day: Day): number => ((((day + 3) % 7) + 7) % 7) + 1;
+
 export function includes(period: Period, day: Day): boolean {
   return period.from <= day && day <= period.to;
 }

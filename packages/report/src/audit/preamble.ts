@@ -14,6 +14,7 @@ import {
   type Line,
   muted,
   strong,
+  webLink,
 } from "../document/blocks.js";
 import { phrase } from "../messages.js";
 
@@ -69,10 +70,11 @@ export function resolutionsSection(documents: readonly Document[], language: Lan
     const title: Line = [
       document.title?.[language] ?? "",
       ...(document.proposal ? [" ", flag(phrase("proposal")[language])] : []),
+      ...(document.url ? [" ", webLink(document.url)] : []),
     ];
     return {
       cells: [
-        [strong(document.id)],
+        [strong(document.id), ...(document.rulebook ? [muted(` (${document.rulebook})`)] : [])],
         [String(document.version)],
         title,
         [describePeriod(document.valid)[language]],

@@ -10,9 +10,17 @@ import {
   muted,
   strong,
 } from "../document/blocks.js";
-import { formatQuantity, formatStepDay, notationOf, placesOf } from "../format/figures.js";
+import { gridBlocks } from "../document/grid.js";
+import {
+  formatQuantity,
+  formatStepDay,
+  formatUnrounded,
+  notationOf,
+  placesOf,
+} from "../format/figures.js";
 import { formatCitation, formatRivals } from "../format/sources.js";
 import { formatStretches } from "../format/stretches.js";
+import { gridOf } from "../format/table.js";
 import { phrase } from "../messages.js";
 import { mathOfStep } from "./mathematics.js";
 import { basisOf, worded } from "./preamble.js";
@@ -20,11 +28,14 @@ import { basisOf, worded } from "./preamble.js";
 /** More steps of one definition than this become a table. */
 const MOST_CARDS = 3;
 
+/** The rows of a long table that are shown on each side of the one that held. */
+const ROWS_AROUND = 15;
+
 /** Where each step is shown in the page. Steps that are the same value on many days share a place. */
 export type Anchors = (working: Working) => string;
 
 export function quantityOf({ value, name, step }: Working, language: Language): string {
-  return formatQuantity(value, name.type, language, placesOf(step));
+  return formatQuantity(value, name.type, language, placesOf(step, name));
 }
 
 /** Writes the cards and tables of a trace's computed steps. */
@@ -100,6 +111,7 @@ export class StepWriter {
         | "check"
         | "uses"
         | "tested"
+        | "text"
         | "note",
       lines: readonly Line[],
     ): [string, Line][] =>
@@ -139,6 +151,7 @@ export class StepWriter {
         ...term("check", tried),
         ...term("uses", [this.links(uses)]),
         ...term("tested", [this.links(tested.filter((id) => !used.has(id)))]),
+        ...term("text", candidate!.definition.text ? [[candidate!.definition.text[language]]] : []),
         ...term("note", candidate!.definition.note ? [[candidate!.definition.note[language]]] : []),
       ],
     };
@@ -146,11 +159,14 @@ export class StepWriter {
 
   private card(working: Working, rest: readonly Block[] = []): Block {
     const { language } = this;
+    const { table, worked } = working;
+    const unrounded = formatUnrounded(working, language);
     const line = [
       ...(working.label ? [`${working.label[language]} `] : []),
       code(this.titleOf(working)),
       " = ",
       strong(quantityOf(working, language)),
+      ...(unrounded ? [" ", muted(`(${unrounded})`)] : []),
       ...(working.forCheck ? [" ", muted(phrase("doc.forCheck")[language])] : []),
     ];
     return {
@@ -159,6 +175,9 @@ export class StepWriter {
       blocks: [
         { kind: "heading", level: 3, line },
         ...mathOfStep(working, this.trace.outcome.session.facts.graph, language),
+        ...(table
+          ? gridBlocks(gridOf(table, language, { held: worked!.entries, around: ROWS_AROUND }))
+          : []),
         this.facts(working),
         ...rest,
       ],

@@ -10,6 +10,7 @@ import {
 import { formatDocument } from "../format/sources.js";
 import { phrase } from "../messages.js";
 import { fittedSheet, gridCsv } from "../xlsx/grid.js";
+import { numberFormat } from "../xlsx/styles.js";
 import { type SheetCell, writeWorkbook } from "../xlsx/writer.js";
 import { cellText, columnHeading, reportTerms, titleOf, unitOf } from "./page.js";
 
@@ -25,7 +26,7 @@ function cellOf(step: Step, item: FilledItem, language: Language): SheetCell {
   if (value === undefined || !isNumber(value)) return indented(cellText(step, item, language));
   return {
     number: formatNumber(value),
-    style: item.type.kind === "number" && item.type.percent ? "percent" : undefined,
+    format: numberFormat(item.type, item.places),
   };
 }
 

@@ -44,19 +44,15 @@ export function columnHeading(item: FilledItem, language: Language): string {
 
 export function cellText(
   { value, uses }: Step,
-  { item, type }: FilledItem,
+  { item, type, places: stated }: FilledItem,
   language: Language,
 ): string {
   if (value === undefined || typeof value === "string")
     return value ?? phrase("doc.notSupplied")[language];
-  const places = item.value.kind === "name" ? placesOf(uses[0]) : placesIn(item.value);
-  return formatValue(
-    value,
-    type,
-    language,
-    true,
-    type.kind === "number" && type.percent ? Math.max(places - 2, 0) : places,
-  );
+  const places =
+    item.value.kind === "name" ? placesOf(uses[0], { places: stated }) : placesIn(item.value);
+  const isRounded = typeof places === "number" && type.kind === "number" && type.percent;
+  return formatValue(value, type, language, true, isRounded ? Math.max(places - 2, 0) : places);
 }
 
 function sectionBlocks({ section, items, rows }: FilledSection, language: Language): Block[] {

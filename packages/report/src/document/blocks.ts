@@ -4,14 +4,21 @@
 export type Inline =
   | string
   | { readonly kind: "code" | "strong" | "muted" | "flag"; readonly text: string }
-  | { readonly kind: "link"; readonly text: string; readonly to: string };
+  /** To a place in the page. */
+  | { readonly kind: "link"; readonly text: string; readonly to: string }
+  /** To the web. Only `webLink` makes one. */
+  | { readonly kind: "web"; readonly text: string; readonly url: string };
 
 export type Line = readonly Inline[];
 
 export interface Table {
   readonly kind: "table";
   readonly head?: readonly string[];
-  readonly rows: readonly { readonly id?: string; readonly cells: readonly Line[] }[];
+  readonly rows: readonly {
+    readonly id?: string;
+    readonly marked?: boolean;
+    readonly cells: readonly Line[];
+  }[];
   /** The columns that hold figures, which align right. */
   readonly figures?: readonly number[];
   /** Its rows end in a label, a figure and a unit, which line up with those of the other such tables. */
@@ -54,6 +61,21 @@ export const code = (text: string): Inline => ({ kind: "code", text });
 export const strong = (text: string): Inline => ({ kind: "strong", text });
 export const muted = (text: string): Inline => ({ kind: "muted", text });
 export const flag = (text: string): Inline => ({ kind: "flag", text });
+
+/** An address that is safe to link to: http or https, with nothing in it that any format would obey. */
+export function webAddress(url: string | undefined): string | undefined {
+  if (!url || !/^https?:\/\/[^\s/\\\p{C}][^\p{C}]*$/iu.test(url)) return undefined;
+  return url.replace(
+    /[ "'<>()`\\|]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+}
+
+/** A link if `url` is http or https, and otherwise its text. */
+export function webLink(url: string): Inline {
+  const address = webAddress(url);
+  return address ? { kind: "web", text: url, url: address } : url;
+}
 
 export function joinLine(parts: readonly Inline[], separator: string): Line {
   return parts.flatMap((part, index) => (index === 0 ? [part] : [separator, part]));

@@ -30,6 +30,8 @@ const withDatesWhole = (html: string): string =>
 function inline(part: Inline): string {
   if (typeof part === "string") return withDatesWhole(escape(part));
   if (part.kind === "link") return `<a href="#${escape(part.to)}">${escape(part.text)}</a>`;
+  if (part.kind === "web")
+    return `<a href="${escape(part.url)}" rel="noreferrer">${escape(part.text)}</a>`;
   return part.kind === "code" || part.kind === "strong"
     ? `<${part.kind}>${escape(part.text)}</${part.kind}>`
     : `<span class="${part.kind}">${escape(part.text)}</span>`;
@@ -47,8 +49,8 @@ function table({ head, rows, figures = [], ledger }: Table): string {
     ? `<thead><tr>${head.map((text, column) => (text ? `<th scope="col"${classOf(column)}>${escape(text)}</th>` : "<td></td>")).join("")}</tr></thead>`
     : "";
   const body = rows.map(
-    ({ id, cells }) =>
-      `<tr${idOf(id)}>${cells.map((cell, column) => `<td${classOf(column, cell)}>${line(cell)}</td>`).join("")}</tr>`,
+    ({ id, marked, cells }) =>
+      `<tr${idOf(id)}${marked ? ' class="held"' : ""}>${cells.map((cell, column) => `<td${classOf(column, cell)}>${line(cell)}</td>`).join("")}</tr>`,
   );
   return `<div class="wide"><table${ledger ? ' class="ledger"' : ""}>${headings}<tbody>\n${body.join("\n")}\n</tbody></table></div>`;
 }

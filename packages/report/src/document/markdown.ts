@@ -12,6 +12,7 @@ function inline(part: Inline): string {
   if (typeof part === "string") return escape(part);
   const text = escape(part.text.trim());
   if (part.kind === "link") return `[${text}](#${part.to})`;
+  if (part.kind === "web") return `[${text}](${part.url})`;
   if (part.kind === "code") return /[`|<\p{Cc}]/u.test(part.text) ? text : `\`${part.text}\``;
   return part.kind === "muted" || text === "" ? escape(part.text) : `**${text}**`;
 }

@@ -32,6 +32,7 @@ td.figure + td:not(.figure), th.figure + th:not(.figure) { padding-left: 1.2rem;
 table:has(th:nth-child(10)) { font-size: .8rem; }
 table:has(th:nth-child(10)) :is(th, td) { padding: .3rem .4rem; }
 tr { break-inside: avoid; }
+tr.held { background: #e4f1f7; }
 section { margin: .8rem 0; padding: .8rem 1rem; border: 1px solid var(--line); border-radius: 6px; }
 section:not(:has(table)) { break-inside: avoid; }
 :target { outline: 2px solid var(--accent); }

@@ -5,7 +5,8 @@ import {
   type Expression,
   formatDay,
   formatPeriod,
-  FUNCTIONS,
+  builtInOf,
+  loweredTable,
   type Graph,
   isNumber,
   type Language,
@@ -138,7 +139,11 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
       case "name":
         return texOfName(node.name, graph);
       case "anchor":
-        return printExpression(node);
+        return letters(node.word);
+      case "edge":
+        return `${letters(node.edge)}(${moment(node.of)})`;
+      case "table":
+        return tex(loweredTable(node));
       case "bill":
         return letters(node.word);
       case "spread":
@@ -154,7 +159,7 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
         );
       }
       case "call": {
-        const form = FUNCTIONS.get(node.name)?.tex;
+        const form = builtInOf(node)?.tex;
         if (typeof form === "function")
           return form(...node.args.map((arg) => operand(arg, BINDING.tight)));
         return (
@@ -199,7 +204,9 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
         const period =
           moment(node.from) +
           (node.to ? `\\,\\ldots\\,${moment(node.to)}` : "") +
-          (node.by ? `\\;${word("by")}\\;${text(phrase(`grain.${node.by}`)[language])}` : "");
+          (node.by
+            ? `\\;${word("by")}\\;${text(typeof node.by === "string" ? phrase(`grain.${node.by}`)[language] : node.by.name)}`
+            : "");
         return `{${at(node.of, BINDING.tight)}}_{${period}}`;
       }
       case "each":

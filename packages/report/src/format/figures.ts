@@ -7,6 +7,7 @@ import {
   Decimal,
   formatDay,
   isList,
+  isNumber,
   isRow,
   itemOf,
   type Language,
@@ -14,12 +15,13 @@ import {
   type Notation,
   periodAt,
   printValue,
+  roundTo,
   shownUnit,
   type Type,
   UNKNOWN,
   type Value,
 } from "@vigencia/dsl";
-import type { Step } from "@vigencia/runtime";
+import type { Step, Working } from "@vigencia/runtime";
 import { phrase } from "../messages.js";
 
 const MARKS: Readonly<Record<Language, { decimal: string; thousands: string; separator: string }>> =
@@ -34,9 +36,14 @@ const LONGEST_LIST = 6;
 /** Ends a figure whose further digits are left out. They are cut, never rounded, so each digit shown is true. */
 export const SHORTENED = "…";
 
-/** The decimals that a step's rule rounds to, so that 25.90 keeps its zero. */
-export function placesOf(step: Step | undefined): number {
-  return placesIn(step?.candidate && formulaOf(step.candidate.definition));
+/** The least decimals to show, or those that a definition's `places` rounds to for the eye. */
+export type Places = number | { readonly exactly: number };
+
+/** A step's `places`, or else the decimals that its rule rounds to, so that 25.90 keeps its zero. */
+export function placesOf(step: Step | undefined, name: Pick<Name, "places"> | undefined): Places {
+  const definition = step?.candidate?.definition;
+  const exactly = definition?.places ?? name?.places;
+  return exactly === undefined ? placesIn(definition && formulaOf(definition)) : { exactly };
 }
 
 export function placesIn(formula: Expression | undefined): number {
@@ -81,7 +88,7 @@ export function formatValue(
   type: Type,
   language: Language,
   grouped = true,
-  places = 0,
+  places: Places = 0,
 ): string {
   if (typeof value === "boolean") return phrase(value ? "yes" : "no")[language];
   if (typeof value !== "object") return printValue(value, type);
@@ -94,21 +101,43 @@ export function formatValue(
   if (isList(value)) {
     if (itemOf(type).kind === "row") return phrase("rows", { count: value.length })[language];
     const show = (items: readonly Value[]): string[] =>
-      items.map((item) => formatValue(item, itemOf(type), language, false));
+      items.map((item) =>
+        formatValue(item, itemOf(type), language, false, typeof places === "number" ? 0 : places),
+      );
     const long = value.length > LONGEST_LIST;
     const list = `[${(long ? [...show(value.slice(0, 3)), "…", ...show(value.slice(-1))] : show(value)).join(separator)}]`;
     return long ? phrase("longList", { list, count: value.length })[language] : list;
   }
-  return type.kind === "number" && type.percent
-    ? `${formatDecimal(value.times(100), language, grouped, places)}%`
-    : formatDecimal(value, language, grouped, places);
+  const sign = type.kind === "number" && type.percent ? "%" : "";
+  const shown = sign ? value.times(100) : value;
+  if (typeof places === "number") return formatDecimal(shown, language, grouped, places) + sign;
+  const { exactly } = places;
+  const rounded = roundTo(shown, exactly, Decimal.ROUND_HALF_UP);
+  return formatDecimal(rounded, language, grouped, exactly, exactly + SHOWN_DECIMALS) + sign;
 }
 
-export function formatQuantity(value: Value, type: Type, language: Language, places = 0): string {
+export function formatQuantity(
+  value: Value,
+  type: Type,
+  language: Language,
+  places: Places = 0,
+): string {
   const unit = shownUnit(type);
   return (
     formatValue(value, type, language, true, places) + (unit && unit !== "%" ? ` ${unit}` : "")
   );
+}
+
+/** The figure that was used, where a step's `places` shows another. */
+export function formatUnrounded(
+  { step, name, value }: Working,
+  language: Language,
+): string | undefined {
+  const places = placesOf(step, name);
+  if (typeof places === "number" || !isNumber(value)) return undefined;
+  const shown = name.type.kind === "number" && name.type.percent ? value.times(100) : value;
+  if (cut(shown).decimalPlaces() <= places.exactly) return undefined;
+  return phrase("unrounded", { value: formatQuantity(value, name.type, language) })[language];
 }
 
 /** Inside a formula figures have no thousands marks, which would read as separators. */

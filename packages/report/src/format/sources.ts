@@ -2,8 +2,10 @@ import {
   type Basis,
   type Candidate,
   formatPosition,
+  type GivenLimit,
   type Language,
   type Position,
+  RULEBOOK_FILE,
 } from "@vigencia/dsl";
 import type { DocumentReference, Working } from "@vigencia/runtime";
 import { phrase } from "../messages.js";
@@ -22,11 +24,12 @@ export function formatCitation(
   language: Language,
 ): string {
   const cite = definition.cite?.[language];
-  if (document.base) return cite ?? document.id;
+  const rulebook = document.rulebook ? ` (${document.rulebook})` : "";
+  if (document.base) return (cite ?? RULEBOOK_FILE) + rulebook;
   const article = [formatDocument(origin ?? document), ...(cite ? [cite] : [])].join(", ");
   return origin
-    ? phrase("incorporating", { id: formatDocument(document), article })[language]
-    : article;
+    ? phrase("incorporating", { id: formatDocument(document) + rulebook, article })[language]
+    : article + rulebook;
 }
 
 /** A file's own name and the line or cell, which is enough beside the case that names the file. */
@@ -64,4 +67,14 @@ export function formatRivals({ lost: all, candidate }: Working, language: Langua
   for (const { document, message } of lost)
     reasons.set(message[language], [...(reasons.get(message[language]) ?? []), nameOf(document)]);
   return [...reasons].map(([reason, ids]) => `${ids.join(", ")}: ${reason}`);
+}
+
+/** What a rule's `given` asks of a value in its place. */
+export function formatGiven(
+  how: GivenLimit["how"],
+  within: string | undefined,
+  language: Language,
+): string {
+  const margin = within ? phrase("given.within", { within }) : "";
+  return phrase(`given.${how}`, { margin })[language];
 }

@@ -2,8 +2,8 @@ import {
   childrenOf,
   type Comparator,
   type Expression,
-  expressionsOf,
-  FUNCTIONS,
+  builtInOf,
+  loweredEdge,
   includes,
   type Node,
   numberOf,
@@ -15,6 +15,7 @@ import type { Algebra } from "./algebra.js";
 import { compileBands } from "./bands.js";
 import { Operations } from "./operations.js";
 import { compileSpread } from "./spread.js";
+import { compileTable } from "./table.js";
 import {
   ABSENT,
   asList,
@@ -106,6 +107,10 @@ export class Compiler {
         return this.choice(node, setting);
       case "bands":
         return compileBands(node, algebra, term);
+      case "table":
+        return compileTable(node, algebra, term);
+      case "edge":
+        return term(loweredEdge(node));
       case "shift":
         return this.shift(node, setting, MISSING, (at) => this.compile(node.of, at));
       case "each":
@@ -129,7 +134,7 @@ export class Compiler {
       return this.algebra.literal(Number.isFinite(day) ? day : undefined);
     }
     const args = node.args.map((arg) => this.compile(arg, setting));
-    const builtIn = FUNCTIONS.get(node.name);
+    const builtIn = builtInOf(node);
     return builtIn ? this.operations.apply(builtIn, args) : this.read(node.name, args, setting);
   }
 
@@ -192,7 +197,7 @@ export class Compiler {
     on: (at: Setting) => Term,
   ): Term {
     const { algebra } = this;
-    const written = [...expressionsOf(node.from), ...expressionsOf(node.to)];
+    const written = childrenOf(node).slice(1);
     const parts = new Map(written.map((part) => [part, this.compile(part, setting)]));
     const found = this.probe.standpointsOf(node, setting, (part) => valueOf(parts.get(part)!));
     if (found === undefined) return MISSING;

@@ -1,5 +1,5 @@
 import { isDay, type Language, phraseCatalogue, type Type, type Value } from "@vigencia/dsl";
-import type { CellFormat, CellStyle } from "../xlsx/styles.js";
+import { type CellFormat, type CellStyle, numberFormat } from "../xlsx/styles.js";
 import type { SheetCell } from "../xlsx/writer.js";
 import type { Addresses } from "./addresses.js";
 import * as en from "./messages.en.js";
@@ -13,9 +13,8 @@ type Word = Exclude<keyof typeof en.phrases, "tally">;
 /** The row under a sheet's headings. */
 export const FIRST_ROW = 2;
 
-function formatOf(type: Type | undefined, value: Value | undefined): CellFormat {
-  if (isDay(value)) return "day";
-  return type?.kind === "number" && type.percent ? "percent" : "general";
+function formatOf(type: Type | undefined, value: Value | undefined, places?: number): CellFormat {
+  return isDay(value) ? "day" : numberFormat(type, places);
 }
 
 /** Makes the cells of one sheet, in one language. */
@@ -49,9 +48,15 @@ export class Page {
     );
   }
 
-  formula(text: string, value: Value | undefined, type?: Type, style?: CellStyle): SheetCell {
+  formula(
+    text: string,
+    value: Value | undefined,
+    type?: Type,
+    style?: CellStyle,
+    places?: number,
+  ): SheetCell {
     const formula = this.addresses.resolve(text, this.name);
-    return { formula, cached: sheetValueOf(value), style, format: formatOf(type, value) };
+    return { formula, cached: sheetValueOf(value), style, format: formatOf(type, value, places) };
   }
 
   /** Whether the cell `live` still holds the engine's `value`, which is in the cell `engine`. */

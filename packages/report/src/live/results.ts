@@ -78,7 +78,7 @@ export function resultsSheet(
             hasOwnPeriod(outcome.on) ? formatEffective(outcome.on) : formatDay(outcome.on.to),
           ),
           page.text(labelOfAnswer(outcome, answer, { language })),
-          page.formula(cell.text, value, type, frozen ? "fixed" : "strong"),
+          page.formula(cell.text, value, type, frozen ? "fixed" : "strong", answer.question.places),
           page.text(shownUnit(type)),
           page.value(value, type),
           page.agreement(`D${rows.length + 1}`, `F${rows.length + 1}`, value),

@@ -2,6 +2,7 @@ import {
   formatPeriod,
   formulaOf,
   type Language,
+  loweredTable,
   positionOf,
   printExpression,
   shownUnit,
@@ -82,10 +83,14 @@ export function inputsSheet(model: Model, language: Language): Sheet {
 
 export function stepsSheet(model: Model, trace: Trace, language: Language): Sheet {
   const page = new Page("sheet.steps", language, model.addresses);
-  const taken = new Set(trace.steps.filter(({ forCheck }) => !forCheck).map(({ step }) => step));
+  const taken = new Map(
+    trace.steps.filter(({ forCheck }) => !forCheck).map((each) => [each.step, each]),
+  );
   const rows = model.steps.map(({ step, part, type, value, formula, frozen }, index) => {
     const { candidate } = step;
-    const rule = candidate && formulaOf(candidate.definition);
+    const whole = candidate && formulaOf(candidate.definition);
+    const entries = taken.get(step)?.worked?.entries ?? [];
+    const rule = whole?.kind === "table" && taken.has(step) ? loweredTable(whole, entries) : whole;
     const remarks = [
       ...(frozen ? [page.say("frozen")] : []),
       ...(taken.has(step) ? [] : [page.say("untaken")]),
@@ -94,7 +99,13 @@ export function stepsSheet(model: Model, trace: Trace, language: Language): Shee
       page.text(model.probe.titleOf(step) + (typeof part === "object" ? `.${part.column}` : "")),
       page.text(formatStepDay(step.day, model.nameOf(step))),
       page.text(labelOf(model, step, language)),
-      page.formula(formula, value, type, frozen ? "fixed" : "strong"),
+      page.formula(
+        formula,
+        value,
+        type,
+        frozen ? "fixed" : "strong",
+        candidate?.definition.places ?? model.nameOf(step).places,
+      ),
       page.text(part === "length" ? page.say("items") : shownUnit(type)),
       page.text(rule ? printExpression(rule, notationOf(language)) : page.say("given")),
       page.text(candidate ? formatCitation(candidate, language) : originOf(model, step, language)),

@@ -1,6 +1,9 @@
+import { type Candidate, formulaOf } from "@vigencia/dsl";
 import type { DefinitionSummary, NameSummary, TimelineEntry, Validity } from "@vigencia/runtime";
-import { formatDocument } from "../format/sources.js";
+import { formatDocument, formatGiven } from "../format/sources.js";
+import { gridOf } from "../format/table.js";
 import { phrase } from "../messages.js";
+import { gridLines } from "./grid.js";
 import { columns, type Style } from "./style.js";
 
 const formatValidity = ({ from, to }: Validity): string => `${from ?? ""}..${to ?? ""}`;
@@ -18,6 +21,7 @@ export function timelineText(entries: readonly TimelineEntry[], style: Style): s
   return entries
     .flatMap((entry, index) => {
       const facts = [
+        ...(entry.rulebook ? [phrase("ofRulebook", { name: entry.rulebook })] : []),
         phrase("published", { day: entry.published }),
         phrase(entry.basis),
         ...(entry.status === "proposal" ? [phrase("proposal")] : []),
@@ -36,14 +40,21 @@ export function timelineText(entries: readonly TimelineEntry[], style: Style): s
         ...(entry.applies
           ? [margin + dim(phrase("where", { condition: entry.applies })[language])]
           : []),
+        ...(entry.url ? [margin + dim(entry.url)] : []),
       ];
     })
     .join("\n");
 }
 
-function definitionLines(definition: DefinitionSummary, style: Style): string[] {
+function definitionLines(
+  definition: DefinitionSummary,
+  candidate: Candidate,
+  style: Style,
+): string[] {
   const { language, bold, dim } = style;
   const { valid, option, applies, kind, body, checks, cite, note, incorporates } = definition;
+  const { text, url, given, within } = definition;
+  const table = formulaOf(candidate.definition);
   const source = [
     formatDocument(definition),
     incorporates && phrase("incorporates", { ids: incorporates })[language],
@@ -54,26 +65,36 @@ function definitionLines(definition: DefinitionSummary, style: Style): string[] 
   const otherwise = body.length > 1 ? `${phrase("otherwise")[language]}:` : "";
   return [
     "",
-    `${bold(valid.from || valid.to ? formatValidity(valid) : phrase("always")[language])}  ${source}  ${dim(`${phrase(definition.basis)[language]} · ${definition.file}:${definition.line}`)}`,
+    `${bold(valid.from || valid.to ? formatValidity(valid) : phrase("always")[language])}  ${source}${definition.rulebook ? ` (${definition.rulebook})` : ""}  ${dim(`${phrase(definition.basis)[language]} · ${definition.file}:${definition.line}`)}`,
     ...[
       ...(option ? [phrase("option", { option })[language]] : []),
       ...(applies && applies !== "true" ? [phrase("where", { condition: applies })[language]] : []),
-      ...(kind === "rule"
-        ? body.map(({ when, formula }) =>
-            `${when ? `${when}:` : otherwise} ${style.cyan(formula)}`.trim(),
-          )
-        : [
-            phrase(kind === "repealed" ? "repealed" : body[0] ? "inputWithDefault" : "input", {
-              value: body[0]?.formula ?? "",
-            })[language],
-          ]),
+      ...(table?.kind === "table"
+        ? gridLines(gridOf(table, language), style)
+        : kind === "rule"
+          ? body.map(({ when, formula }) =>
+              `${when ? `${when}:` : otherwise} ${style.cyan(formula)}`.trim(),
+            )
+          : [
+              phrase(kind === "repealed" ? "repealed" : body[0] ? "inputWithDefault" : "input", {
+                value: body[0]?.formula ?? "",
+              })[language],
+            ]),
       ...checks.map((must) => phrase("check", { must })[language]),
+      ...(given ? [formatGiven(given, within, language)] : []),
+      ...(text ? [`${phrase("doc.text")[language]}: ${text}`] : []),
       ...(note ? [dim(note)] : []),
+      ...(url ? [dim(url)] : []),
     ].map((line) => `  ${line}`),
   ];
 }
 
-export function nameText(summary: NameSummary, style: Style): string {
+/** `candidates` are those that the summary tells of, in its order. */
+export function nameText(
+  summary: NameSummary,
+  candidates: readonly Candidate[],
+  style: Style,
+): string {
   const { language, bold, dim } = style;
   const { name, params, label, unit, definitions, inputs, used_by: usedBy } = summary;
   const rows = inputs.map((input) => [
@@ -93,7 +114,9 @@ export function nameText(summary: NameSummary, style: Style): string {
       .filter(Boolean)
       .join("  "),
     ...(definitions.length > 0
-      ? definitions.flatMap((definition) => definitionLines(definition, style))
+      ? definitions.flatMap((definition, index) =>
+          definitionLines(definition, candidates[index]!, style),
+        )
       : ["", phrase("noDefinition")[language]]),
     ...(rows.length > 0
       ? [

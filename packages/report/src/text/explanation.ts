@@ -1,9 +1,17 @@
 import { type Day, type Expression, nodesOf, printExpression } from "@vigencia/dsl";
 import type { Substitution, Trace, Working } from "@vigencia/runtime";
-import { formatQuantity, formatStepDay, notationOf, placesOf } from "../format/figures.js";
+import {
+  formatQuantity,
+  formatStepDay,
+  formatUnrounded,
+  notationOf,
+  placesOf,
+} from "../format/figures.js";
 import { formatOrigin, formatRivals } from "../format/sources.js";
 import { formatStretches } from "../format/stretches.js";
+import { gridOf } from "../format/table.js";
 import { phrase } from "../messages.js";
+import { gridLines } from "./grid.js";
 import { resultLines, withShortenedNote } from "./results.js";
 import type { Style } from "./style.js";
 
@@ -18,6 +26,8 @@ export interface ExplanationSettings {
 const DEEPEST = 10;
 /** A recurrence or a list with more steps than this is folded. */
 const LONGEST = 4;
+/** The rows of a long table that are shown on each side of the one that held. */
+const ROWS_AROUND = 3;
 
 type Branch = { readonly working: Working; readonly folded?: string } | { readonly note: string };
 
@@ -64,7 +74,7 @@ class TreeWriter {
       day === on.to || (step.given !== undefined && step.given.period === on.bill?.dates?.period);
     const when = undated || (isOwn && step.bill === on.bill) ? "" : `[${formatStepDay(day, name)}]`;
     const { bold, language } = this.style;
-    return `${title}${when} = ${bold(formatQuantity(value, name.type, language, placesOf(step)))}${label ? `  ${label[language]}` : ""}`;
+    return `${title}${when} = ${bold(formatQuantity(value, name.type, language, placesOf(step, name)))}${label ? `  ${label[language]}` : ""}`;
   }
 
   formulaLines(formula: Expression, worked: Substitution): string[] {
@@ -97,12 +107,18 @@ class TreeWriter {
 
   private details(working: Working): string[] {
     const { dim, red, yellow, language } = this.style;
-    const { formula, worked, why, candidate, checks } = working;
+    const { formula, worked, why, candidate, checks, table } = working;
+    const unrounded = formatUnrounded(working, language);
+    const around = this.settings.unfold ? Infinity : ROWS_AROUND;
     const rivals = formatRivals(working, language);
     const conditional =
       rivals.length > 0 || candidate?.option !== undefined || candidate?.applies !== undefined;
     const failed = checks.filter(({ held }) => held === false).slice(0, 3);
     return [
+      ...(unrounded ? [dim(unrounded)] : []),
+      ...(table
+        ? gridLines(gridOf(table, language, { held: worked!.entries, around }), this.style)
+        : []),
       ...(formula && worked ? this.formulaLines(formula, worked) : []),
       ...failed.map(({ values }) =>
         red(

@@ -14,13 +14,8 @@ export function formatAnswer(
   { value, question, root }: Outcome["answers"][number],
   language: Language,
 ): string {
-  return formatValue(
-    value,
-    question.type,
-    language,
-    true,
-    question.expression.kind === "name" ? placesOf(root.uses[0]) : 0,
-  );
+  const places = placesOf(question.expression.kind === "name" ? root.uses[0] : undefined, question);
+  return formatValue(value, question.type, language, true, places);
 }
 
 export function labelOfAnswer(

@@ -1,3 +1,4 @@
+import type { Type } from "@vigencia/dsl";
 import { DECLARATION, MAIN } from "./xml.js";
 
 /** A font, a fill and a border, each by its place in `STYLES`. */
@@ -12,15 +13,39 @@ const LOOKS = {
   fixed: { font: 0, fill: 4, border: 1, wrap: false },
 } as const;
 
-const FORMATS = { general: 0, day: 164, percent: 165, text: 49 } as const;
+const MOST_PLACES = 10;
+const decimals = (places: number): string => (places > 0 ? `0.${"0".repeat(places)}` : "0");
+
+/** The formats of our own, by name. Those of a definition's `places` are named by their codes. */
+const CODES = new Map([
+  ["day", "yyyy\\-mm\\-dd"],
+  ["percent", "0.00####%"],
+  ...Array.from({ length: MOST_PLACES + 1 }, (_, places) => decimals(places))
+    .flatMap((code) => [code, `${code}%`])
+    .map((code) => [code, code] as const),
+]);
+const FIRST_OWN_FORMAT = 164;
+
+const FORMATS = new Map([
+  ["general", 0],
+  ["text", 49],
+  ...[...CODES.keys()].map((name, index) => [name, FIRST_OWN_FORMAT + index] as const),
+]);
 
 type Look = keyof typeof LOOKS;
-export type CellFormat = keyof typeof FORMATS;
+export type CellFormat = "general" | "text" | "day" | "percent" | `0${string}`;
+
+/** The format of a number of this type, shown with `places` decimals if that is stated. */
+export function numberFormat(type: Type | undefined, places?: number): CellFormat {
+  const isPercent = type?.kind === "number" && type.percent;
+  if (places === undefined || type?.kind !== "number") return isPercent ? "percent" : "general";
+  return (decimals(places) + (isPercent ? "%" : "")) as CellFormat;
+}
 
 /** `fixed` marks a value among formulas. `percent` is short for the plain look with that format. */
 export type CellStyle = Look | "percent";
 
-const [LOOK_NAMES, FORMAT_NAMES] = [Object.keys(LOOKS), Object.keys(FORMATS)];
+const [LOOK_NAMES, FORMAT_NAMES] = [Object.keys(LOOKS), [...FORMATS.keys()]];
 
 export function styleIndex(style: CellStyle, format: CellFormat): number {
   if (style === "percent") return styleIndex("plain", format === "general" ? "percent" : format);
@@ -38,10 +63,12 @@ const SIDES = ["left", "right", "top", "bottom"];
 
 export const STYLES = [
   `${DECLARATION}<styleSheet xmlns="${MAIN}">`,
-  list("numFmts", [
-    '<numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/>',
-    '<numFmt numFmtId="165" formatCode="0.00####%"/>',
-  ]),
+  list(
+    "numFmts",
+    [...CODES].map(
+      ([name, code]) => `<numFmt numFmtId="${FORMATS.get(name)}" formatCode="${code}"/>`,
+    ),
+  ),
   list("fonts", [
     font("", 11, "000000"),
     font("<b/>", 11, "000000"),
@@ -65,7 +92,7 @@ export const STYLES = [
   list(
     "cellXfs",
     Object.values(LOOKS).flatMap((look) =>
-      Object.values(FORMATS).map(
+      [...FORMATS.values()].map(
         (format) =>
           `<xf numFmtId="${format}" fontId="${look.font}" fillId="${look.fill}" borderId="${look.border}" xfId="0"` +
           ' applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">' +

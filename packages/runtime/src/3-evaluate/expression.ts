@@ -3,7 +3,8 @@ import {
   childrenOf,
   describePeriod,
   entriesInTime,
-  FUNCTIONS,
+  builtInOf,
+  boundedDay,
   includes,
   isList,
   joinLabels,
@@ -31,7 +32,8 @@ import { evaluateBillWord } from "./bill-words.js";
 import { movedTo, narrow, refuse, type Scope } from "./context.js";
 import { applyWithin, usualCost } from "./operations.js";
 import { spreadOver, stretchesOf } from "./spread.js";
-import { destinationsOf, scopeUnder, standpointsOf } from "./subscript.js";
+import { destinationsOf, periodOf, scopeUnder, standpointsOf } from "./subscript.js";
+import { evaluateTable } from "./table.js";
 
 /**
  * The value of a checked expression, or undefined after a fault. Evaluation goes on past a fault
@@ -170,6 +172,13 @@ function compute(node: Expression, scope: Scope): Value | undefined {
       return choose(node, scope);
     case "bands":
       return answering(node, scope, () => evaluateBands(node, scope, evaluate));
+    case "table":
+      return answering(node, scope, () => evaluateTable(node, scope, evaluate));
+    case "edge":
+      return answering(node, scope, () => {
+        const period = periodOf(node.of, scope, evaluate);
+        return period && boundedDay(node.edge === "start_of" ? period.from : period.to);
+      });
     case "shift": {
       const standpoints = answering(node, scope, () => standpointsOf(node, scope, evaluate));
       const values = standpoints?.map((at) => evaluate(node.of, scopeUnder(node, scope, at)));
@@ -229,7 +238,7 @@ function call(node: Node<"call">, scope: Scope): Value | undefined {
       ? day
       : refuse(scope, problem("missing-input.option", { option }, node.at));
   }
-  const builtIn = FUNCTIONS.get(node.name);
+  const builtIn = builtInOf(node);
   if (builtIn) return operate(node, builtIn, node.args, scope);
   const args = whole(node.args.map((arg) => evaluate(arg, scope)));
   if (!args) return undefined;

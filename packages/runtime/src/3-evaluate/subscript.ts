@@ -1,5 +1,8 @@
 import {
+  addDays,
+  type Calendar,
   type Day,
+  periodFrom,
   type Decimal,
   endsWithin,
   formatDay,
@@ -22,8 +25,17 @@ import { type Evaluate, movedTo, narrow, refuse, type Scope } from "./context.js
 
 type Shift = Node<"shift">;
 
-function periodOf(moment: Moment, scope: Scope, evaluate: Evaluate): Period | undefined {
+/** @throws NoAnswer */
+export function periodOf(moment: Moment, scope: Scope, evaluate: Evaluate): Period | undefined {
   if (moment.kind === "fixed") return moment.period;
+  if (moment.kind === "calendar") {
+    const { months, from } = moment.calendar;
+    const first = evaluate(from, scope) as Day | undefined;
+    const offset = evaluate(moment.offset, scope) as Decimal | undefined;
+    if (first === undefined || offset === undefined) return undefined;
+    narrow(scope, periodFrom(first, months, scope.day).to);
+    return periodFrom(first, months, scope.day, wholeNumber(offset, 1));
+  }
   const value = evaluate(moment.kind === "day" ? moment.day : moment.offset, scope);
   if (value === undefined) return undefined;
   if (moment.kind !== "relative") return periodAt(value as Day, "day");
@@ -31,8 +43,18 @@ function periodOf(moment: Moment, scope: Scope, evaluate: Evaluate): Period | un
   return periodAt(scope.day, moment.grain, wholeNumber(value as Decimal, 1));
 }
 
+function* endsInCalendar({ from, to }: Period, first: Day, months: number): Generator<Day> {
+  for (let day = from; day <= to; day = addDays(day, 1))
+    yield (day = periodFrom(first, months, day).to);
+}
+
 /** The days on which a subscript reads: the last of each period that it names. */
-function daysOf(node: Shift, grain: Grain, scope: Scope, evaluate: Evaluate): Day[] | undefined {
+function daysOf(
+  node: Shift,
+  grain: Grain | Calendar,
+  scope: Scope,
+  evaluate: Evaluate,
+): Day[] | undefined {
   const first = periodOf(node.from, scope, evaluate);
   const last = node.to ? periodOf(node.to, scope, evaluate) : first;
   if (!first || !last) return undefined;
@@ -41,8 +63,18 @@ function daysOf(node: Shift, grain: Grain, scope: Scope, evaluate: Evaluate): Da
   if (!node.to && !node.by) return [first.to];
   if (first.from > last.to)
     return backwards(node, scope, formatDay(first.from), formatDay(last.to));
+  const whole = { from: first.from, to: last.to };
+  const origin =
+    typeof grain === "object" ? (evaluate(grain.from, scope) as Day | undefined) : whole.from;
+  if (origin === undefined) return undefined;
+  const ends =
+    typeof grain === "object"
+      ? endsInCalendar(whole, origin, grain.months)
+      : endsWithin(whole, grain);
   const days: Day[] = [];
-  for (const day of endsWithin({ from: first.from, to: last.to }, grain)) {
+  for (const day of ends) {
+    // A year from 15 September touches thirteen months, and twelve end in it.
+    if (day > whole.to && (node.to ?? node.from).kind === "calendar") break;
     if (days.push(day) > LIMITS.listLength) break;
   }
   return isShortEnough(days.length, node, scope) && days;
@@ -80,8 +112,10 @@ export function destinationsOf(
 ): (Standpoint | Problem)[] | undefined {
   const { account } = scope.context;
   const grain = node.by ?? grainOf(node.from);
-  if (grain !== "bill")
-    return daysOf(node, grain, scope, evaluate)?.map((day) => account.moved(scope, day, grain));
+  if (grain !== "bill") {
+    const step = typeof grain === "object" ? "day" : grain;
+    return daysOf(node, grain, scope, evaluate)?.map((day) => account.moved(scope, day, step));
+  }
   const offsets = offsetsOf(node, scope, evaluate);
   if (!offsets) return undefined;
   countBills(scope);

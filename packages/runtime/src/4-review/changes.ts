@@ -1,10 +1,14 @@
 import {
   addDays,
+  calendarsOf,
   type Day,
+  type Node,
   type Expression,
   formatDay,
   formulaOf,
   includes,
+  isDay,
+  type Calendar,
   latest,
   nodesOf,
   type Period,
@@ -64,34 +68,74 @@ function changesAround({ name, day, candidate, given, selection }: Step, facts: 
   ];
 }
 
+const movesIn = new WeakMap<Expression, readonly Node<"shift" | "edge">[]>();
+
+/** The subscripts and the calendars' edges of a step's formula, outside `prorate` and `prevailing`. */
+function unsettledMoves({ candidate }: Step): readonly Node<"shift" | "edge">[] {
+  const formula = candidate && formulaOf(candidate.definition);
+  if (!formula) return [];
+  if (!movesIn.has(formula)) {
+    const nodes = nodesOf(formula);
+    const settled = new Set(nodes.flatMap((node) => (node.kind === "spread" ? nodesOf(node) : [])));
+    const moves = nodes.filter((node) => node.kind === "shift" || node.kind === "edge");
+    movesIn.set(
+      formula,
+      moves.filter((node) => !settled.has(node)),
+    );
+  }
+  return movesIn.get(formula)!;
+}
+
+const starts = new WeakMap<Expression, readonly Expression[]>();
+
+/** A formula for the first day of the current period of each calendar that a step counts by. */
+function calendarStarts(step: Step): Expression[] {
+  return unsettledMoves(step).flatMap((node) => {
+    const { at } = node;
+    const offset = { kind: "number", digits: "0", unit: "", at } as const;
+    const startOf = (calendar: Calendar): Expression => ({
+      kind: "edge",
+      edge: "start_of",
+      of: { kind: "calendar", calendar, offset },
+      at,
+    });
+    if (!starts.has(node))
+      starts.set(
+        node,
+        calendarsOf(node.kind === "shift" ? { ...node, by: undefined } : node).map(startOf),
+      );
+    return starts.get(node)!;
+  });
+}
+
 /** Where a formula reads a series by the month, as `index[m-1]` does, each new month is a change. */
-function monthsAround({ day, candidate }: Step, facts: Facts): Day[] {
+function monthsAround(step: Step, facts: Facts): Day[] {
   const isSeries = (node: Expression): boolean =>
     node.kind === "name" &&
     facts.graph.names.get(node.name)?.recurrent === false &&
     (facts.inputs.get(node.name)?.some(isDated) === true || facts.lookups.has(node.name));
-  const formula = candidate && formulaOf(candidate.definition);
-  const nodes = formula ? nodesOf(formula) : [];
-  const settled = new Set(nodes.flatMap((node) => (node.kind === "spread" ? nodesOf(node) : [])));
-  return nodes.flatMap((node) =>
+  return unsettledMoves(step).flatMap((node) =>
     node.kind === "shift" &&
     node.from.kind === "relative" &&
     node.from.grain !== "day" &&
-    !settled.has(node) &&
     nodesOf(node.of).some(isSeries)
-      ? edgesOf(periodAt(day, node.from.grain))
+      ? edgesOf(periodAt(step.day, node.from.grain))
       : [],
   );
 }
 
-/** The last day of the exposure on which an `applies` that reads `date` came out otherwise than the day before. */
+/** The last day of the exposure on which an `applies` that reads `date` came out otherwise than the day before, or on which a calendar's period began. */
 export function turnOf(
   condition: Expression,
   { from, to }: Period,
   bill: Bill | undefined,
   session: Session,
 ): Day[] {
-  if (!nodesOf(condition).some((node) => node.kind === "name" && node.name === "date")) return [];
+  if (condition.kind === "edge")
+    return [session.ask(condition, { day: to, bill }).value].filter(isDay);
+  const readsDate = (node: Expression): boolean =>
+    node.kind === "edge" || (node.kind === "name" && node.name === "date");
+  if (!nodesOf(condition).some(readsDate)) return [];
   const holdsOn = (day: Day): unknown => session.ask(condition, { day, bill }).value;
   const last = holdsOn(to);
   for (let day = to; day > from; day = addDays(day, -1))
@@ -129,7 +173,7 @@ export function changesIn(
   return [
     ...(isOwnValue ? [] : changesAround(step, facts)),
     ...(billedPeriodOf(on).grain ? [] : monthsAround(step, facts)),
-    ...conditionsTested(step).flatMap(turnsOf),
+    ...[...conditionsTested(step), ...calendarStarts(step)].flatMap(turnsOf),
   ].filter((day) => day > from && day <= to);
 }
 

@@ -1,6 +1,9 @@
 import {
   type Candidate,
   type Check,
+  type Expression,
+  formulaOf,
+  printQuantity,
   formatDay,
   formatDays,
   joinLabels,
@@ -18,6 +21,7 @@ import type { Step } from "../3-evaluate/step.js";
 import { substitute } from "../5-trace/substitute.js";
 import { phrase, problem } from "../messages.js";
 import { explainFailure } from "./failures.js";
+import { limitedNamesUnder } from "./given-limits.js";
 
 /** One check, run on one step or on one row of it. */
 export interface Trial {
@@ -33,18 +37,10 @@ export interface Trial {
 
 const trials = new WeakMap<Step, readonly Trial[]>();
 
-/** Runs the checks of the definition that a step's value stands for. What they read starts no checks. */
-export function trialsOf(subject: Step, session: Session): readonly Trial[] {
-  if (
-    !session.facts.graph.names
-      .get(subject.name)
-      ?.definitions.some(({ checks }) => checks.length > 0)
-  )
-    return [];
-  const cached = trials.get(subject);
-  if (cached) return cached;
+function runChecks(subject: Step, isRun: (check: Check) => boolean, session: Session): Trial[] {
   const candidate = session.candidateOf(subject);
-  const found = (candidate?.definition.checks ?? []).flatMap((check) => {
+  const checks = candidate?.definition.checks.filter(isRun) ?? [];
+  return checks.flatMap((check) => {
     const { body } = candidate!.definition;
     const columns = body.kind === "input" ? (body.field.columns ?? []) : [];
     const settings = check.perRow
@@ -62,8 +58,56 @@ export function trialsOf(subject: Step, session: Session): readonly Trial[] {
       verdict: session.ask(check.must, subject, locals),
     }));
   });
+}
+
+/** The checks of `given` on the other values that the case gives within a displaced formula. */
+function trialsWithin({ check, subject }: Trial, session: Session): Trial[] {
+  const { edition, graph } = session.factsAt(subject);
+  const { at } = check.must;
+  const others = limitedNamesUnder(check, edition, graph).filter((name) => name !== subject.name);
+  return others.flatMap((name) => {
+    const args = [{ kind: "name", name, at } as const];
+    if (session.ask({ kind: "call", name: "given", args, at }, subject).value !== true) return [];
+    return runChecks(session.find(name, [], subject)!, ({ ofGiven }) => ofGiven === true, session);
+  });
+}
+
+/** Runs the checks of the definition that a step's value stands for. What they read starts no checks, but for those of `given`. */
+export function trialsOf(subject: Step, session: Session): readonly Trial[] {
+  const isRun = ({ ofGiven }: Check): boolean => !ofGiven || subject.given !== undefined;
+  const definitions = session.facts.graph.names.get(subject.name)?.definitions;
+  if (!definitions?.some(({ checks }) => checks.some(isRun))) return [];
+  const cached = trials.get(subject);
+  if (cached) return cached;
+  const own = runChecks(subject, isRun, session);
+  const within = own.flatMap((trial) => (trial.check.ofGiven ? trialsWithin(trial, session) : []));
+  const found = [...own, ...within].filter(
+    ({ check, verdict }) => !check.ofGiven || verdict.value !== undefined,
+  );
   trials.set(subject, found);
   return found;
+}
+
+/** What to say of a check that does not hold, with no figure of any one run. */
+export function messageOf(check: Check, { definition: { name, given } }: Candidate): Label {
+  if (check.ofGiven) return phrase(`given.${given!.how}`, { name });
+  return check.message ?? phrase("doesNotHold", { must: printExpression(check.must) });
+}
+
+function describeExcess(
+  { candidate, subject, locals }: Trial,
+  session: Session,
+): Record<"value" | "limit", string> & { within: Label | string } {
+  const { definition } = candidate;
+  const { type } = session.facts.graph.names.get(subject.name)!;
+  const valueOf = (formula: Expression): string =>
+    printQuantity(session.ask(formula, subject, locals).value!, type);
+  const { within } = definition.given!;
+  return {
+    value: printQuantity(subject.value!, type),
+    limit: valueOf(formulaOf(definition)!),
+    within: within ? phrase("margin", { within: valueOf(within) }) : "",
+  };
 }
 
 /** A given value that the input in force on its day does not allow, though another file's would. */
@@ -112,10 +156,18 @@ function describe(group: readonly Trial[], session: Session): Problem {
     row || subject.args.length > 0
       ? `${row ? `${name} ` : ""}${titles.slice(0, 10).join(", ")}${titles.length > 10 ? ", …" : ""}; `
       : "";
-  const filling = {
-    message: check.message ?? phrase("doesNotHold", { must }),
+  const told = {
+    message: messageOf(check, candidate),
     periods: which + periods,
     day: formatDay(subject.day),
+  };
+  if (check.ofGiven)
+    return {
+      ...problem("check-failed.given", { ...told, ...describeExcess(sorted[0]!, session) }),
+      ...about,
+    };
+  const filling = {
+    ...told,
     must,
     values: printExpression(substitute(check.must, subject, locals, session).expression),
   };

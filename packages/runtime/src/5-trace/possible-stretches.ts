@@ -4,7 +4,9 @@ import {
   earliest,
   type Expression,
   formulaOf,
-  FUNCTIONS,
+  builtInOf,
+  calendarsOf,
+  periodFrom,
   nodesOf,
   type Period,
   periodAt,
@@ -43,11 +45,16 @@ function horizonsIn(formula: Expression, day: Day): Day[] {
   return nodesOf(formula).flatMap((node): Day[] => {
     if (node.kind === "during")
       return [addDays(node.period.from, -1), node.period.to].filter((end) => end >= day);
-    if (node.kind === "shift")
-      return [node.from, node.to].flatMap((end) =>
-        end?.kind === "relative" ? [periodAt(day, end.grain).to] : [],
-      );
-    const grain = node.kind === "call" && FUNCTIONS.get(node.name)?.steadyFor;
+    if (node.kind === "shift" || node.kind === "edge")
+      return [
+        ...(node.kind === "shift" ? [node.from, node.to] : []).flatMap((end) =>
+          end?.kind === "relative" ? [periodAt(day, end.grain).to] : [],
+        ),
+        ...calendarsOf(node).map(({ from, months }) =>
+          from.kind === "date" ? periodFrom(from.value, months, day).to : day,
+        ),
+      ];
+    const grain = node.kind === "call" && builtInOf(node)?.steadyFor;
     if (grain && node.args[0]!.kind === "name" && node.args[0]!.name === "date") {
       steady.add(node.args[0]!);
       return [periodAt(day, grain).to];

@@ -1,4 +1,12 @@
-import { daysIn, Decimal, type Expression, keyOf, type Node, PLAIN } from "@vigencia/dsl";
+import {
+  daysIn,
+  Decimal,
+  type Expression,
+  keyOf,
+  type Node,
+  PLAIN,
+  sumOfTerms,
+} from "@vigencia/dsl";
 import type { Scope } from "../3-evaluate/context.js";
 import { evaluate } from "../3-evaluate/expression.js";
 import type { Session } from "../3-evaluate/session.js";
@@ -63,10 +71,6 @@ export function spreadFormula(
     right: days(daysIn(each)),
     at,
   }));
-  const total: Expression =
-    parts.length > 20
-      ? { kind: "call", name: "sum", args: parts, at }
-      : parts.reduce((left, right) => ({ kind: "arithmetic", operator: "+", left, right, at }));
   const right = days(daysIn({ from: stretches[0]!.from, to: stretches.at(-1)!.to }));
-  return { kind: "arithmetic", operator: "/", left: total, right, at };
+  return { kind: "arithmetic", operator: "/", left: sumOfTerms(parts, at), right, at };
 }

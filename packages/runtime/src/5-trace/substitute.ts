@@ -1,7 +1,10 @@
 import {
   BILL_TYPES,
   DATE,
-  FUNCTIONS,
+  builtInOf,
+  conditionOfEntry,
+  sumOfTerms,
+  type TableEntry,
   isList,
   itemOf,
   mapChildren,
@@ -22,6 +25,7 @@ import type { Session } from "../3-evaluate/session.js";
 import { stretchesOf } from "../3-evaluate/spread.js";
 import type { Step } from "../3-evaluate/step.js";
 import { standpointsOf } from "../3-evaluate/subscript.js";
+import { entriesHolding } from "../3-evaluate/table.js";
 import { joinAlike, spreadFormula, type WorkedStretch } from "./stretches.js";
 
 /** A condition met on the way through a formula: as written, with values put in, and how it came out. */
@@ -36,6 +40,8 @@ export interface Substitution {
   /** The branches taken, with a `figure` wherever a name stood and every list written out. */
   readonly expression: Expression;
   readonly turns: readonly Turn[];
+  /** Of a table, those that held. */
+  readonly entries: readonly TableEntry[];
 }
 
 /** A scope that also knows what stands for each local. */
@@ -45,10 +51,17 @@ export interface Setting extends Scope {
   readonly quiet?: boolean;
 }
 
+/** The formula that a table comes to where these entries hold. */
+export function valueOfEntries(table: Node<"table">, entries: readonly TableEntry[]): Expression {
+  const values = entries.map(({ value }) => value);
+  return values.length > 0 ? sumOfTerms(values, table.at) : table.otherwise!;
+}
+
 /** Rewrites a formula with the values that it read. */
 class Substituter {
   readonly turns: Turn[] = [];
   readonly stretches: WorkedStretch[] = [];
+  entries: readonly TableEntry[] = [];
 
   constructor(
     private readonly session: Session,
@@ -72,12 +85,16 @@ class Substituter {
         if (node.name === "date") return this.figure(node, setting.day, DATE);
         return setting.figures.get(node.name) ?? this.read(node, [], setting);
       case "call":
-        if (FUNCTIONS.has(node.name)) return mapChildren(node, each);
+        if (builtInOf(node)) return mapChildren(node, each);
         if (node.name === "given" || node.name === "chosen")
           return this.figure(node, evaluate(node, setting));
         return this.call(node, setting);
       case "bill":
         return this.figure(node, evaluate(node, setting), BILL_TYPES[node.word]);
+      case "edge":
+        return this.figure(node, evaluate(node, setting), DATE);
+      case "table":
+        return this.table(node, setting);
       case "spread":
         return this.spread(node, setting);
       case "field":
@@ -214,9 +231,17 @@ class Substituter {
         setting,
       );
     });
-    return slices.length > 20
-      ? { kind: "call", name: "sum", args: slices, at }
-      : slices.reduce((left, right) => ({ kind: "arithmetic", operator: "+", left, right, at }));
+    return sumOfTerms(slices, at);
+  }
+
+  private table(node: Node<"table">, setting: Setting): Expression {
+    const entries = entriesHolding(node, setting, evaluate);
+    if (!entries) return this.figure(node, undefined);
+    this.entries = entries;
+    for (const condition of entries.map((entry) => conditionOfEntry(node, entry)))
+      if (condition.kind !== "boolean")
+        this.turns.push({ condition, values: this.rewrite(condition, setting), held: true });
+    return this.rewrite(valueOfEntries(node, entries), setting);
   }
 
   private shift(node: Node<"shift">, setting: Setting): Expression {
@@ -283,6 +308,7 @@ export function substitute(
       expression: substituter.start(root, context, at, locals),
       stretches: substituter.stretches,
       turns: substituter.turns,
+      entries: substituter.entries,
     };
     return true;
   });

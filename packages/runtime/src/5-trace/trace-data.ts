@@ -24,6 +24,8 @@ export interface DocumentReference {
 
 /** The definition behind a step. */
 export interface StepDefinition extends DocumentReference {
+  /** The rulebook that its file is from, where one extends another. */
+  readonly rulebook?: string;
   readonly file: string;
   readonly line?: number;
   readonly cite?: string;
@@ -44,6 +46,12 @@ export interface StepBranch {
   readonly condition: string;
   readonly values: string;
   readonly held: boolean;
+}
+
+/** A place in a rule's table. Both count from 1, and a table with no `across` has no `column`. */
+export interface StepCell {
+  readonly row: number;
+  readonly column?: number;
 }
 
 /** A run of days on which the formula under a `prorate` or a `prevailing` has one value. */
@@ -87,6 +95,8 @@ export interface TraceStep {
   /** The formula with values put in. */
   readonly substituted?: string;
   readonly branches?: readonly StepBranch[];
+  /** Of a table, where its value stands. It is empty if no row held, and `otherwise` gave the value. */
+  readonly cells?: readonly StepCell[];
   readonly stretches?: readonly StepStretch[];
   readonly definition?: StepDefinition;
   /** For a given value, the rule that it stands in place of. */
@@ -117,6 +127,7 @@ function definitionOf({ candidate }: Working, language: Language): StepDefinitio
   const { file, line } = positionOf(definition.at);
   return compact({
     ...referenceTo(document),
+    rulebook: document.rulebook,
     file,
     line,
     cite: definition.cite?.[language],
@@ -137,7 +148,7 @@ export function stepsIn(expression: Expression): number[] {
 export function traceData({ steps, outcome }: Trace, language: Language): TraceStep[] {
   const hasBills = outcome.session.facts.account.bills.length > 1;
   return steps.map((working) => {
-    const { id, step, kind, formula, worked } = working;
+    const { id, step, kind, formula, worked, table } = working;
     return compact({
       id,
       name: step.name,
@@ -157,6 +168,11 @@ export function traceData({ steps, outcome }: Trace, language: Language): TraceS
           held,
         })),
       ),
+      cells:
+        table &&
+        worked!.entries.map(({ row, column }) =>
+          compact({ row: row + 1, column: table.across && column + 1 }),
+        ),
       stretches: unlessEmpty(
         worked?.stretches.map((stretch) => ({
           of: printExpression(stretch.of),

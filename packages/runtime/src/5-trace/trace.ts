@@ -8,6 +8,7 @@ import {
   formulaOf,
   type Label,
   type Name,
+  type Node,
   type Position,
   positionOf,
   sizeOf,
@@ -25,7 +26,7 @@ import { trialsOf } from "../4-review/checks.js";
 import { type Outcome, trialsUnder } from "../4-review/outcome.js";
 import { phrase } from "../messages.js";
 import { TraceSize } from "./size.js";
-import { substitute, type Substitution } from "./substitute.js";
+import { substitute, type Substitution, valueOfEntries } from "./substitute.js";
 
 /** Where a step's value came from. `given` is a value of the case that stands in place of a rule. */
 export type StepKind = "rule" | "input" | "default" | "given";
@@ -57,8 +58,9 @@ export interface Working {
   readonly label?: Label;
   /** The definition evaluated, or the one that a given value stands for, where that can be told. */
   readonly candidate?: Candidate;
-  /** Of `cases`, `values` and whole `bands`, only the entry taken. */
+  /** Of `cases`, `values`, a table and whole `bands`, only the entry taken. */
   readonly formula?: Expression;
+  readonly table?: Node<"table">;
   readonly worked?: Substitution;
   readonly why?: Label;
   readonly lost: readonly Rival[];
@@ -113,7 +115,8 @@ function rivalsOf(step: Step, session: Session): Rival[] {
   ];
 }
 
-function takenPart(formula: Expression, { taken }: Step): Expression {
+function takenPart(formula: Expression, { taken }: Step, { entries }: Substitution): Expression {
+  if (formula.kind === "table") return valueOfEntries(formula, entries);
   if (formula.kind === "choice" && formula.form !== "if")
     return formula.arms.find(({ then }) => taken?.has(then))!.then;
   return formula.kind === "bands" && !formula.marginal
@@ -195,6 +198,7 @@ function workOut(
     const formula = explained ? undefined : step.candidate && formulaOf(step.candidate.definition);
     const forCheck = !resting.has(step);
     size.addValues(step, sizeOf(step.value!));
+    const worked = formula && withValues(step, formula, localsOf(step));
     return {
       id,
       step,
@@ -207,22 +211,23 @@ function workOut(
       value: step.value!,
       kind: kindOf(step, name, candidate),
       label: candidate?.definition.label ?? name.label,
-      formula: formula && takenPart(formula, step),
-      worked: formula && withValues(step, formula, localsOf(step)),
+      formula: formula && takenPart(formula, step, worked!),
+      table: formula?.kind === "table" ? formula : undefined,
+      worked,
       why: step.selection && candidate && whyItWon(candidate, session.factsAt(step)),
       lost: step.given ? [] : rivalsOf(step, session),
       source: step.given?.at && positionOf(step.given.at),
       uses: explained ? [] : numbers(step.uses),
       tested: explained ? [] : numbers(step.tested),
-      checks: (forCheck || explained ? [] : trialsOf(step, session)).map(
-        ({ check, row, locals, verdict }) => ({
+      checks: (forCheck || explained ? [] : trialsOf(step, session))
+        .filter(({ subject }) => subject === step)
+        .map(({ check, row, locals, verdict }) => ({
           check,
           row,
           held: verdict.value as boolean | undefined,
           values: withValues(step, check.must, locals).expression,
           uses: numbers(verdict.uses),
-        }),
-      ),
+        })),
     };
   });
   return {

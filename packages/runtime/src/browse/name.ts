@@ -2,6 +2,13 @@ import {
   type Basis,
   type Candidate,
   compact,
+  conditionOfEntry,
+  entriesOfTable,
+  type GivenLimit,
+  type KeyCell,
+  type Match,
+  type Node,
+  printKeyCell,
   type Day,
   type Expression,
   fail,
@@ -27,10 +34,23 @@ export interface BodyLine {
   readonly formula: string;
 }
 
+/** A rule's table as it is laid out. With `across`, the last of `by` picks the column. */
+export interface TableSummary {
+  readonly by: readonly string[];
+  readonly across?: readonly string[];
+  /** Each has its key cells, and then its values. */
+  readonly rows: readonly (readonly string[])[];
+  readonly match: Match;
+  readonly otherwise?: string;
+}
+
 /** What one resolution says of a name. */
 export interface DefinitionSummary {
   readonly id: string;
   readonly version: number;
+  /** The rulebook that its file is from, where one extends another. */
+  readonly rulebook?: string;
+  readonly url?: string;
   readonly file: string;
   readonly line?: number;
   readonly kind: "input" | "rule" | "repealed";
@@ -39,10 +59,16 @@ export interface DefinitionSummary {
   readonly applies?: string;
   readonly cite?: string;
   readonly note?: string;
+  /** The article's own words. */
+  readonly text?: string;
+  readonly places?: number;
+  readonly given?: GivenLimit["how"];
+  readonly within?: string;
   readonly basis: Basis;
   readonly incorporates?: string;
   /** A rule's body, or an input's default. */
   readonly body: readonly BodyLine[];
+  readonly table?: TableSummary;
   readonly checks: readonly string[];
 }
 
@@ -71,7 +97,28 @@ export interface NameSummary {
   readonly inputs: readonly NeededInput[];
 }
 
+function summariseTable({ by, across, rows, match, otherwise }: Node<"table">): TableSummary {
+  const print = (formula: Expression): string => printExpression(formula);
+  const cells = (keys: readonly KeyCell[]): string[] =>
+    keys.map((cell) => printKeyCell(cell, print));
+  return compact({
+    by: by.map(print),
+    across: across && cells(across),
+    rows: rows.map(({ keys, values }) => [...cells(keys), ...values.map(print)]),
+    match,
+    otherwise: printed(otherwise),
+  });
+}
+
 function linesOf(formula: Expression | undefined): BodyLine[] {
+  if (formula?.kind === "table")
+    return [
+      ...entriesOfTable(formula).map((entry) => ({
+        when: printExpression(conditionOfEntry(formula, entry)),
+        formula: printExpression(entry.value),
+      })),
+      ...linesOf(formula.otherwise),
+    ];
   if (formula?.kind === "bands") {
     const of = printExpression(formula.of);
     return formula.rows.map(({ limit, inclusive, value }) =>
@@ -96,9 +143,12 @@ function summarise(
   language: Language,
 ): DefinitionSummary {
   const { file, line } = positionOf(definition.at);
+  const formula = formulaOf(definition);
   return compact({
     id: document.id,
     version: document.version,
+    rulebook: document.rulebook,
+    url: document.url,
     file,
     line,
     kind: definition.body.kind,
@@ -107,15 +157,22 @@ function summarise(
     applies: printed(applies),
     cite: definition.cite?.[language],
     note: definition.note?.[language],
+    text: definition.text?.[language],
+    places: definition.places,
+    given: definition.given?.how,
+    within: printed(definition.given?.within),
     basis,
     incorporates: origin?.id,
-    body: linesOf(formulaOf(definition)),
-    checks: definition.checks.map(({ must }) => printExpression(must)),
+    body: linesOf(formula),
+    table: formula?.kind === "table" ? summariseTable(formula) : undefined,
+    checks: definition.checks.flatMap(({ must, ofGiven }) =>
+      ofGiven ? [] : printExpression(must),
+    ),
   });
 }
 
 /** A name's definitions from the top; on a day, only those that may apply then. */
-function contenders(name: string, day: Day | undefined, facts: Facts): readonly Candidate[] {
+export function contenders(name: string, day: Day | undefined, facts: Facts): readonly Candidate[] {
   const all = facts.edition.candidatesOf(name);
   if (day === undefined || isAlwaysInForce(all)) return all;
   const replacersOf = ({ document }: Candidate): { applies?: Expression }[] =>

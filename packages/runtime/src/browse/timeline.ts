@@ -33,7 +33,10 @@ export interface Validity {
 export interface TimelineEntry {
   readonly id: string;
   readonly version: number;
+  /** The rulebook that it is from, where one extends another. */
+  readonly rulebook?: string;
   readonly file: string;
+  readonly url?: string;
   readonly title?: string;
   readonly note?: string;
   readonly published: string;
@@ -87,7 +90,9 @@ export function timelineOf(
     return compact({
       id: document.id,
       version: document.version,
+      rulebook: document.rulebook,
       file: document.at.source.name,
+      url: document.url,
       title: document.title?.[language],
       note: document.note?.[language],
       published: formatDay(document.published),

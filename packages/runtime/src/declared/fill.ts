@@ -32,6 +32,8 @@ export interface FilledItem {
   readonly item: ReportItem;
   readonly label: Label;
   readonly type: Type;
+  /** The `places` of the name that it shows. */
+  readonly places?: number;
 }
 
 export interface FilledSection {
@@ -161,6 +163,8 @@ export function fillReport(
       items: section.items.map((item, index) => ({
         item,
         label: labelFor(item, facts),
+        places:
+          item.value.kind === "name" ? facts.graph.names.get(item.value.name)?.places : undefined,
         type: types[index] ?? UNKNOWN,
       })),
     };

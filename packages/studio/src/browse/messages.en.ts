@@ -39,4 +39,7 @@ export const en = {
   "kind.repealed": "Repeal",
   yaml: "The file %{file}",
   yieldsTo: "Gives way to",
+  given: "Limit",
+  text: "Text of the article",
+  url: "Published at",
 } as const;

@@ -39,4 +39,7 @@ export const es = {
   "kind.repealed": "Derogación",
   yaml: "El archivo %{file}",
   yieldsTo: "Cede ante",
+  given: "Límite",
+  text: "Texto del artículo",
+  url: "Publicada en",
 };

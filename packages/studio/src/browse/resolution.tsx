@@ -1,5 +1,5 @@
 import { describePeriod, type Document, formatDay, printExpression } from "@vigencia/dsl";
-import { formatDocument } from "@vigencia/report";
+import { formatDocument, webAddress } from "@vigencia/report";
 import type { ReactElement } from "react";
 import { AmendButton } from "../edit/amend.js";
 import { CorrectButton } from "../edit/correct.js";
@@ -13,6 +13,7 @@ import { t } from "./messages.js";
 
 export function ResolutionPage({ document }: { document: Document }): ReactElement {
   const graph = useGraph();
+  const address = webAddress(document.url);
   const isLatest = ({ id, version }: Document): boolean =>
     !graph.documents.some((other) => other.id === id && other.version > version);
   const links = (test: (other: Document) => boolean): ReactElement[] =>
@@ -54,6 +55,16 @@ export function ResolutionPage({ document }: { document: Document }): ReactEleme
         <Facts
           of={[
             [t("published"), !document.base && formatDay(document.published)],
+            [
+              t("url"),
+              address ? (
+                <a href={address} rel="noreferrer" target="_blank">
+                  {document.url}
+                </a>
+              ) : (
+                document.url
+              ),
+            ],
             [t("inForce"), say(describePeriod(document.valid))],
             [
               t("option"),

@@ -8,13 +8,14 @@ import {
   type Name,
   printExpression,
 } from "@vigencia/dsl";
-import { formatCitation, formatDocument, texOf, texOfName } from "@vigencia/report";
+import { formatCitation, formatDocument, formatGiven, texOf, texOfName } from "@vigencia/report";
 import { bindCase, describeName } from "@vigencia/runtime";
 import type { ReactElement } from "react";
 import { AmendButton } from "../edit/amend.js";
 import { CorrectButton } from "../edit/correct.js";
 import { BasisChip, NameLink, titleOf, untilReplaced } from "../parts/law/law.js";
 import { Mathematics } from "../parts/law/mathematics.js";
+import { RuleTable } from "../parts/law/rule-table.js";
 import { Chip } from "../parts/notices/notices.js";
 import { Facts } from "../parts/controls/table.js";
 import { language, say } from "../state/language.js";
@@ -33,7 +34,7 @@ function DefinitionCard({
     useGraph(),
     candidate,
   ];
-  const [formula, { body }] = [formulaOf(definition), definition];
+  const [formula, { body, given }] = [formulaOf(definition), definition];
   const typeset = (node: Expression, before = ""): ReactElement => (
     <Mathematics tex={before + texOf(node, graph, language.get())} plain={printExpression(node)} />
   );
@@ -56,7 +57,9 @@ function DefinitionCard({
       {body.kind !== "rule" && (
         <p>{t(field ? (field.optional ? "optionalInput" : "input") : "repealed")}</p>
       )}
+      {formula?.kind === "table" && <RuleTable table={formula} />}
       {formula &&
+        formula.kind !== "table" &&
         !field &&
         typeset(
           formula,
@@ -74,13 +77,17 @@ function DefinitionCard({
           [t("columns"), field?.columns?.map(titleOf).join(", ")],
           [
             t("checks"),
-            definition.checks.map(({ must, cite }, index) => (
-              <div key={index}>
-                {typeset(must)}
-                <span className="small soft">{say(cite)}</span>
-              </div>
-            )),
+            definition.checks
+              .filter(({ ofGiven }) => !ofGiven)
+              .map(({ must, cite }, index) => (
+                <div key={index}>
+                  {typeset(must)}
+                  <span className="small soft">{say(cite)}</span>
+                </div>
+              )),
           ],
+          [t("given"), given && formatGiven(given.how, printed(given.within), language.get())],
+          [t("text"), say(definition.text)],
           [t("note"), say(definition.note)],
           [t("corrects"), corrected.join(", ")],
         ]}

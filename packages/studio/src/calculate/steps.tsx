@@ -13,6 +13,7 @@ import { type Outcome, type Trace, traceOf, type Working } from "@vigencia/runti
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
 import { Citation } from "../parts/law/law.js";
 import { Mathematics } from "../parts/law/mathematics.js";
+import { RuleTable } from "../parts/law/rule-table.js";
 import { Chip, Worded } from "../parts/notices/notices.js";
 import { withUnit } from "../parts/controls/numbers.js";
 import { Facts, Table } from "../parts/controls/table.js";
@@ -146,6 +147,7 @@ function StepItem({
             mathOfStep(working, trace.outcome.session.facts.graph, language.get()).map(
               ({ tex, plain }) => <Mathematics key={tex} tex={tex} plain={plain} />,
             )}
+          {working.table && <RuleTable table={working.table} held={working.worked!.entries} />}
           <Rows working={working} />
           <Reasons trace={trace} working={working} />
           <StepList trace={trace} ids={[...new Set([...uses, ...tested])]} depth={depth + 1} />

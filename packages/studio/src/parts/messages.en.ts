@@ -45,4 +45,6 @@ export const en = {
   "advice.account": "To tie a customer's rows together, choose the account column.",
   "advice.exclude":
     "If the reading day is printed in both, choose which date does not count, under “Days of a period”.",
+  table: "Table",
+  moreRows: "Show more rows",
 } as const;

@@ -46,4 +46,6 @@ export const es = {
   "advice.account": "Para unir las filas de un cliente, elija la columna de la cuenta.",
   "advice.exclude":
     "Si el día de lectura figura en ambas, elija en «Días de un periodo» qué fecha no cuenta.",
+  table: "Tabla",
+  moreRows: "Ver más filas",
 };

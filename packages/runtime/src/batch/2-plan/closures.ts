@@ -4,7 +4,7 @@ import {
   EQUAL,
   type Expression,
   Figure,
-  FUNCTIONS,
+  builtInOf,
   isList,
   LESS,
   type Node,
@@ -18,6 +18,7 @@ import {
 } from "@vigencia/dsl";
 import { type Quick, toQuick, toValue } from "../quick.js";
 import type { Recorder } from "./recorder.js";
+import { tabled } from "./table-closure.js";
 
 /** Computes one node for the current row. Undefined is a fault, which the ordinary evaluator then words. */
 export type Run = () => Quick | undefined;
@@ -182,7 +183,7 @@ export function closureOf(node: Expression, slotOf: SlotOf, recorder: Recorder):
     case "not":
       return applied(operatorOf(node), childrenOf(node).map(slotOf), recorder);
     case "call": {
-      const builtIn = FUNCTIONS.get(node.name);
+      const builtIn = builtInOf(node);
       return builtIn && applied(builtIn, node.args.map(slotOf), recorder);
     }
     case "compare":
@@ -195,6 +196,9 @@ export function closureOf(node: Expression, slotOf: SlotOf, recorder: Recorder):
       return choice(node, slotOf);
     case "bands":
       return bands(node, slotOf, recorder);
+    case "table":
+      return tabled(node, slotOf, recorder);
+    case "edge":
     case "number":
     case "text":
     case "boolean":

@@ -4,6 +4,7 @@ import {
   type Expression,
   literalValue,
   type Node,
+  childrenOf,
   nodesOf,
 } from "@vigencia/dsl";
 import { DATED, type Mask, Memo, VARIES } from "../1-row/memo.js";
@@ -32,6 +33,19 @@ interface Definition extends Omit<Constant, "value"> {
 
 /** Nodes under way at once. What lies deeper is left to the ordinary evaluator, which needs no stack. */
 const DEEPEST = 600;
+
+const sizes = new WeakMap<Expression, number>();
+
+/** The nodes of a formula that may be under way at once. A table computes one cell at a time. */
+function sizeOf(formula: Expression): number {
+  if (formula.kind !== "table") return nodesOf(formula).length;
+  if (!sizes.has(formula))
+    sizes.set(
+      formula,
+      childrenOf(formula).reduce((most, cell) => Math.max(most, sizeOf(cell) + 1), 1),
+    );
+  return sizes.get(formula)!;
+}
 
 /**
  * The formulas of one day of a row. Each part of a formula is first asked of the ordinary evaluator,
@@ -139,10 +153,10 @@ export class Frame {
     const { row, reviewer, board } = this.tools;
     const { step, checked, notices, mask, until } = reviewer.choose(node.name, this.dayOf());
     const body = step.candidate?.definition.body;
-    const checks = checked?.definition.checks ?? [];
+    const checks = checked?.definition.checks.filter(({ ofGiven }) => !ofGiven || step.given) ?? [];
     const unusual =
       mask & VARIES ||
-      checks.some(({ perRow }) => perRow) ||
+      checks.some((check) => check.perRow || reviewer.limitsOthers(check, node.name)) ||
       (body?.kind === "input" && body.field.default);
     if (unusual) {
       const slow = { run: () => this.slowly(node) };
@@ -161,7 +175,7 @@ export class Frame {
     return {
       mask,
       body: formula ? this.slotOf(formula) : fixed(given),
-      size: formula ? nodesOf(formula).length : 1,
+      size: formula ? sizeOf(formula) : 1,
       notices,
       until,
       checks: musts.length > 0 ? { candidate: checked!, musts } : undefined,

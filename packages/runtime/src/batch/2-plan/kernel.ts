@@ -48,7 +48,7 @@ export class Kernel {
         const held = must.run();
         // Only the whole account can tell a check that lacks data from one that needs other rows.
         if (held === undefined && pass.lacksRows) return false;
-        if (held !== true)
+        if (held === false || (held === undefined && !check.ofGiven))
           notices = notices.with(tools.board.verdict(check, candidate, held === undefined));
       }
     }

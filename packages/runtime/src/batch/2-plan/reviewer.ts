@@ -2,6 +2,7 @@ import {
   AFTER_ALL,
   ALWAYS,
   type Candidate,
+  type Check,
   type Day,
   earliest,
   type Expression,
@@ -14,6 +15,7 @@ import type { Effective } from "../../1-bind/bill.js";
 import { findSource } from "../../3-evaluate/resolve.js";
 import { allReads, newStep, type Step, stepsUnder } from "../../3-evaluate/step.js";
 import { changesIn, exposureOf, readsAtOnePoint, turnOf } from "../../4-review/changes.js";
+import { limitedNamesUnder } from "../../4-review/given-limits.js";
 import { DATED, EMPTIES, type Mask, VARIES } from "../1-row/memo.js";
 import { NEEDS_ACCOUNT, type RowAccount } from "../1-row/row-account.js";
 import type { Row } from "../1-row/row.js";
@@ -113,6 +115,20 @@ export class Reviewer {
     } catch (thrown) {
       return { ...this.unknown(thrown), step };
     }
+  }
+
+  /** Whether the check of a name's `given` may lead to that of another name, which a kernel does not follow. */
+  limitsOthers(check: Check, name: string): boolean {
+    if (!check.ofGiven) return false;
+    const { row } = this;
+    const { edition, graph, inputs, lookups } = this.account.facts;
+    const mayBeGiven = (other: string): boolean =>
+      inputs.has(other) ||
+      lookups.has(other) ||
+      Boolean(row.amountOf(other) ?? row.keyOf("input", other));
+    return limitedNamesUnder(check, edition, graph).some(
+      (other) => other !== name && mayBeGiven(other),
+    );
   }
 
   /** What can be said where other rows are needed. The steps that were under way are dropped. */

@@ -42,6 +42,7 @@ export class Tape {
   private readonly notices: Notices[] = [];
   private readonly registers: Figure[];
   private readonly operations: Operation[] = [];
+  private readonly codes = new Map<Operation, number>();
   /** Those of `operations`, apart from them so that a replay reads no entry. */
   private readonly fastForms: FastForm[] = [];
 
@@ -59,11 +60,11 @@ export class Tape {
   }
 
   operate(operation: Operation, result: number, left: number, right = NO_REGISTER): void {
-    if (!this.operations.includes(operation)) {
-      this.operations.push(operation);
+    if (!this.codes.has(operation)) {
+      this.codes.set(operation, FIRST_OPERATION + this.operations.push(operation) - 1);
       this.fastForms.push(operation.fast ?? NEVER_FAST);
     }
-    this.write(FIRST_OPERATION + this.operations.indexOf(operation), result, left, right);
+    this.write(this.codes.get(operation)!, result, left, right);
   }
 
   private write(code: number, first: number, second: number, third: number): void {

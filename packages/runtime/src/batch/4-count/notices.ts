@@ -9,10 +9,9 @@ import {
 } from "@vigencia/dsl";
 import type { Facts } from "../../1-bind/case.js";
 import { nameOfTitle } from "../../1-bind/inputs.js";
-import { citeOf } from "../../4-review/checks.js";
+import { citeOf, messageOf } from "../../4-review/checks.js";
 import type { Break } from "../../4-review/continuity.js";
 import { describeDoubt, unofferedOn } from "../../4-review/warnings.js";
-import { phrase } from "../../messages.js";
 import { problem } from "../messages.js";
 
 /** Text that two notices share exactly when they say the same. */
@@ -142,10 +141,9 @@ export class Refusals {
 
 function describeVerdict(check: Check, candidate: Candidate, lacks: boolean): Problem {
   const { name } = candidate.definition;
-  const must = printExpression(check.must);
-  const message = check.message ?? phrase("doesNotHold", { must });
+  const message = messageOf(check, candidate);
   const told = lacks
-    ? problem("not-checked.rows", { name, must })
+    ? problem("not-checked.rows", { name, must: printExpression(check.must) })
     : problem(check.caution ? "caution.rows" : "check-failed.rows", { message });
   return { ...told, rule: name, cite: citeOf(check, candidate) };
 }
