@@ -1,6 +1,6 @@
 // Builds the schemas, the library, the command, the server, the studio, and what makes the command start quickly.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { serialize } from "node:v8";
 import { build } from "esbuild";
 import { buildBundles, common } from "./build-bundles.js";
@@ -11,9 +11,9 @@ import { writeValidators } from "./validators.js";
 const SCRATCH = `dist/.build-${process.pid}`;
 const REQUIRE = `import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);`;
 
-/** Imports a TypeScript module of ours. */
+/** Imports a TypeScript module of ours. It is put as deep as a source file, from which `files` finds the bundled rulebooks. */
 async function load(path) {
-  const outfile = `${SCRATCH}/${path.replaceAll("/", "-")}.js`;
+  const outfile = `${SCRATCH}/modules/${path.replaceAll("/", "-")}.js`;
   await build({
     ...common,
     entryPoints: [path],
@@ -35,13 +35,11 @@ async function buildSchemas() {
 
 async function precompileRulebooks() {
   const { compile } = await load("packages/dsl/src/index.ts");
+  const { readSources } = await load("packages/files/src/sources.ts");
   mkdirSync("dist/rules", { recursive: true });
   for (const book of readdirSync("rules")) {
-    const names = readdirSync(`rules/${book}`).filter((name) => name.endsWith(".yaml"));
     try {
-      const graph = compile(
-        names.map((name) => ({ name, text: readFileSync(`rules/${book}/${name}`, "utf8") })),
-      );
+      const graph = compile(readSources(`rules/${book}`));
       writeFileSync(`dist/rules/${book}.graph`, serialize(graph));
     } catch (error) {
       if (error.name !== "VigenciaError") throw error;

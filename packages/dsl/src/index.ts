@@ -4,6 +4,7 @@ export {
   circleOf,
   extendsOf,
   looksLikePath,
+  prefixOf,
   prefixOfExtended,
   RULEBOOK_FILE,
 } from "./1-read/layers.js";

@@ -20,7 +20,7 @@ import {
 } from "@vigencia/dsl";
 import { entriesIn, kindOfPath, readText } from "./disk/read.js";
 import { problem } from "./messages.js";
-import { findRulebook, isRulebookFolder, isYamlName } from "./rulebook.js";
+import { findRulebook, isRulebookFolder, isYamlName } from "./locate.js";
 import { withFlagAdvice } from "./tables/inputs/advice.js";
 import { readInput, readLookup } from "./tables/inputs/data.js";
 import type { DataSource } from "./tables/table.js";

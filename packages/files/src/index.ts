@@ -13,21 +13,22 @@ export { createFolder, writeInto } from "./disk/folder.js";
 export { formatOf, protectInputs } from "./disk/output.js";
 export { entriesIn, kindOfPath, readText } from "./disk/read.js";
 export { writeTogether, writeWhole } from "./disk/write.js";
+export { realDestination, referenceFrom } from "./extension.js";
+export { bundledPath, findRulebook, isRulebookFolder, isYamlName, packageRoot } from "./locate.js";
+export { filesOf, type Folder, graphFrom, openRulebook } from "./rulebook.js";
 export {
-  bundledPath,
-  filesOf,
-  findRulebook,
-  type Folder,
-  isRulebookFolder,
-  isYamlName,
-  openRulebook,
-  packageRoot,
+  readFolder,
   readSources,
-} from "./rulebook.js";
+  type RuleFiles,
+  type RuleFolder,
+  withExtended,
+} from "./sources.js";
 export { schemaFiles, shippedFiles } from "./shipped.js";
 export * from "./seal/seal.js";
 export { openRecord, readSealFile, type SealCheck, signingKey } from "./seal/envelope.js";
 export { readPrivateKey } from "./seal/signature.js";
+/** @public */
+export type { BundledCheck } from "./seal/bundled.js";
 /** @public */
 export type { SignatureCheck } from "./seal/signature.js";
 /** @public */

@@ -37,6 +37,10 @@ export const problems = {
     "%{path} is one of the files that this command reads",
     "Name another file for the output. Nothing was changed.",
   ],
+  "file.extendedMissing": [
+    "there is no rulebook.yaml in `%{path}`, which this rulebook extends",
+    "The path starts from the folder of this rulebook.yaml. If that rulebook has moved, write its new path.",
+  ],
 } as const;
 
 export const phrases = {

@@ -37,6 +37,10 @@ export const problems = {
     "%{path} es uno de los archivos que este comando lee",
     "Indique otro archivo para la salida. No se cambió nada.",
   ],
+  "file.extendedMissing": [
+    "no hay un rulebook.yaml en `%{path}`, que este reglamento extiende",
+    "La ruta parte de la carpeta de este rulebook.yaml. Si ese reglamento cambió de lugar, escriba su nueva ruta.",
+  ],
 } as const;
 
 export const phrases = {

@@ -1,104 +1,27 @@
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deserialize } from "node:v8";
-import {
-  compile,
-  fail,
-  type Graph,
-  languageProblem,
-  LIMITS,
-  type Place,
-  RULEBOOK_FILE,
-  type SourceFile,
-  suggest,
-} from "@vigencia/dsl";
-import { failOnFile } from "./disk/errors.js";
-import { entriesIn, kindOfPath, readText } from "./disk/read.js";
-import { phrase, problem } from "./messages.js";
+import { compile, type Graph, prefixOf, type SourceFile } from "@vigencia/dsl";
+import { readRuleFiles, type RuleFolder } from "./sources.js";
 
 /** A rulebook on disk. */
 export interface Folder {
   readonly path: string;
   readonly graph: Graph;
+  /** Its own folder, and then those that it extends. */
+  readonly folders: readonly RuleFolder[];
 }
 
 const HERE = dirname(fileURLToPath(import.meta.url));
 
-/** The folder of the installed package, whether this runs from its bundle or from its source. */
-export function packageRoot(): string {
-  return basename(HERE) === "dist" ? dirname(HERE) : join(HERE, "../../..");
-}
-
-/** A bundled rulebook's folder, or with an empty name the folder of them all. */
-export const bundledPath = (name: string): string => join(packageRoot(), "rules", name);
-
-export const bundledNames = (): string[] => readdirSync(bundledPath(""));
-
-/** The paths of a rulebook's files. */
-export const filesOf = ({ path, graph }: Folder): string[] =>
-  graph.sources.map(({ name }) => join(path, name));
-
-export function isYamlName(name: string): boolean {
-  return /\.ya?ml$/i.test(name) && !name.startsWith(".");
-}
-
-export function isRulebookFolder(path: string): boolean {
-  return kindOfPath(join(path, RULEBOOK_FILE)) === "file";
-}
-
-/**
- * The folder that a bundled name or a path stands for. A case file's paths start `from` its own
- * folder and must look like paths; on the command line a bare word may be a folder too.
- */
-export function findRulebook(reference: string, from?: string, at?: Place): string {
-  const bundled = bundledNames();
-  const written = reference.replace(/[\\/]?rulebook\.yaml$/, "") || ".";
-  const path = isAbsolute(written) ? written : join(from ?? ".", written.replaceAll("\\", "/"));
-  const isPath = /^\.|[\\/]/.test(written);
-  if (!isPath && bundled.includes(written)) {
-    const shadowed =
-      from === undefined &&
-      isRulebookFolder(path) &&
-      realpathSync(path) !== realpathSync(bundledPath(written));
-    return shadowed
-      ? fail(problem("ambiguous.rulebook", { name: written, bundled: bundledPath(written) }, at))
-      : bundledPath(written);
-  }
-  if (isRulebookFolder(path) && (isPath || from === undefined)) return path;
-  if (isPath || (from === undefined && kindOfPath(path))) {
-    // A folder that cannot be read may well have the file.
-    if (kindOfPath(path) === "folder") entriesIn(path, at);
-    fail(problem("file.noRulebook", { path }, at));
-  }
-  const suggestion = isRulebookFolder(path)
-    ? phrase("writeAsPath", { name: written })
-    : suggest(written, bundled);
-  return fail(
-    problem(
-      "unknown-name.rulebook",
-      { name: written, suggestion, bundled: bundled.join(", ") },
-      at,
+/** The paths of a rulebook's files, and of those that it extends. */
+export const filesOf = ({ folders, graph }: Folder): string[] =>
+  folders.flatMap(({ prefix, path }) =>
+    graph.sources.flatMap(({ name }) =>
+      prefixOf(name) === prefix ? join(path, name.slice(prefix.length)) : [],
     ),
   );
-}
-
-export function readSources(path: string): SourceFile[] {
-  try {
-    const names = readdirSync(path).filter(
-      (name) => isYamlName(name) && kindOfPath(join(path, name)) !== "folder",
-    );
-    let characters = 0;
-    return names.sort().map((name) => {
-      const text = readText(join(path, name));
-      if ((characters += text.length) > LIMITS.rulebookSize)
-        fail(languageProblem("limit.rulebook", LIMITS, { file: name }));
-      return { name, text };
-    });
-  } catch (error) {
-    return failOnFile(error, "read", path);
-  }
-}
 
 /** The build stores each bundled rulebook's graph. It is used only for the very text that it was compiled from. */
 function precompiled(path: string, sources: readonly SourceFile[]): Graph | undefined {
@@ -117,10 +40,12 @@ function precompiled(path: string, sources: readonly SourceFile[]): Graph | unde
   }
 }
 
-/** `sources`, in order of name, stand in for the folder's files if those are already read or are being edited. */
-export function openRulebook(
-  path: string,
-  sources: readonly SourceFile[] = readSources(path),
-): Folder {
-  return { path, graph: precompiled(path, sources) ?? compile(sources) };
+/** The graph of `sources`, which are in order of name: the files of the folder at `path`, or a draft of them. */
+export function graphFrom(path: string, sources: readonly SourceFile[]): Graph {
+  return precompiled(path, sources) ?? compile(sources);
+}
+
+export function openRulebook(path: string): Folder {
+  const { folders, sources } = readRuleFiles(path);
+  return { path, folders, graph: graphFrom(path, sources) };
 }

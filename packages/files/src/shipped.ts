@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { kindOfPath } from "./disk/read.js";
-import { packageRoot } from "./rulebook.js";
+import { packageRoot } from "./locate.js";
 
 /** The files in a folder of the installed package, at any depth, each named with `prefix` before it. */
 export function shippedFiles(folder: string, prefix = ""): [name: string, text: string][] {

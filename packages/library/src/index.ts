@@ -48,6 +48,7 @@ export type {
   BatchReplay,
   BatchVerification,
   SealCheck,
+  BundledCheck,
   SignatureCheck,
   Verification,
 } from "@vigencia/files";

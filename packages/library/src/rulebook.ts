@@ -283,6 +283,7 @@ export function rulebookOf(
 
 /**
  * Compiles a rulebook from the text of its files, by file name. One must be `rulebook.yaml`.
+ * The files of a rulebook that it `extends` have that name or path before theirs: `co-gas/rulebook.yaml`.
  * @throws {@link VigenciaError} with every fault found.
  */
 export function compileRulebook(

@@ -1,6 +1,6 @@
 import { phrase, problem } from "../diagnostics/messages.js";
 import type { SourceFile } from "../diagnostics/place.js";
-import { fail, type Problem } from "../diagnostics/problem.js";
+import { fail, failIfAny, type Problem } from "../diagnostics/problem.js";
 import { checkShape } from "./shape.js";
 import { child, type Mapping, type Scalar, scalarAt } from "./tree.js";
 import { readYaml } from "./yaml.js";
@@ -20,7 +20,8 @@ export interface Layer {
   readonly resolutions: readonly RuleFile[];
 }
 
-const folderOf = (name: string): string => name.slice(0, name.lastIndexOf("/") + 1);
+/** What stands before a rule file's own name: nothing, unless it is of an extended rulebook. */
+export const prefixOf = (name: string): string => name.slice(0, name.lastIndexOf("/") + 1);
 
 /** Whether a reference to a rulebook is a path, and not a bundled name. */
 export const looksLikePath = (reference: string): boolean => /^\.|[\\/]/.test(reference);
@@ -33,7 +34,7 @@ export function prefixOfExtended(reference: string, extender: string): string {
   if (!looksLikePath(reference)) return `${reference}/`;
   const written = reference.replaceAll("\\", "/").replace(/\/rulebook\.yaml$/, "");
   const isAbsolute = /^(?:\/|\w:)/.test(written);
-  const [start, ...rest] = (isAbsolute ? written : (folderOf(extender) || "./") + written).split(
+  const [start, ...rest] = (isAbsolute ? written : (prefixOf(extender) || "./") + written).split(
     "/",
   );
   const parts = [start!];
@@ -72,6 +73,8 @@ function readRoots(sources: readonly SourceFile[], problems: Problem[]): RuleFil
   for (;;) {
     roots.push(readRuleFile(source, true, problems));
     const reference = scalarAt(roots.at(-1)!.tree, "extends");
+    // Without the rulebook that it extends, each name from there would be one more fault.
+    if (!roots.at(-1)!.tree && /^extends\b/m.test(source.text)) failIfAny(problems);
     if (!reference) return roots;
     const prefix = prefixOfExtended(reference.text, source.name);
     const name = prefix === "./" ? RULEBOOK_FILE : prefix + RULEBOOK_FILE;
@@ -94,8 +97,8 @@ export function circleOf(references: readonly Scalar[]): Problem {
 /** Reads a rulebook's files: its own first, and then those of each rulebook that it extends in turn. */
 export function readLayers(sources: readonly SourceFile[], problems: Problem[]): Layer[] {
   const roots = readRoots(sources, problems);
-  const folders = roots.map(({ source }) => folderOf(source.name));
-  const depthOf = ({ name }: SourceFile): number => Math.max(0, folders.indexOf(folderOf(name)));
+  const folders = roots.map(({ source }) => prefixOf(source.name));
+  const depthOf = ({ name }: SourceFile): number => Math.max(0, folders.indexOf(prefixOf(name)));
   return roots.map((root, depth) => ({
     root,
     resolutions: sources

@@ -5,20 +5,20 @@ import { decode } from "./encoding.js";
 import { failOnFile } from "./errors.js";
 
 /** A device may never end, and has no size to tell by. A pipe is read, since its writer ends it. */
-export function refuseDevice(path: string, at?: Place): void {
+export function refuseDevice(path: string, at?: Place, shown = path): void {
   if (statSync(path).isCharacterDevice())
-    fail(problem("file.read", { path, reason: phrase("device") }, at));
+    fail(problem("file.read", { path: shown, reason: phrase("device") }, at));
 }
 
-/** The text of a rule or case file, with plain line ends. `at` is where it was named. */
-export function readText(path: string, at?: Place): string {
+/** The text of a rule or case file, with plain line ends. `at` is where it was named, and errors call it `shown`. */
+export function readText(path: string, at?: Place, shown = path): string {
   try {
-    refuseDevice(path, at);
+    refuseDevice(path, at, shown);
     if (statSync(path).size > 4 * LIMITS.fileSize)
-      fail(languageProblem("limit.file", LIMITS, { file: path }));
+      fail(languageProblem("limit.file", LIMITS, { file: shown }));
     return decode(readFileSync(path)).replace(/\r\n?/g, "\n");
   } catch (error) {
-    return failOnFile(error, "read", path, at);
+    return failOnFile(error, "read", shown, at);
   }
 }
 

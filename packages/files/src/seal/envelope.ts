@@ -1,18 +1,12 @@
 // What records of every kind share: their hash, their signature, and their files.
 import type { KeyObject } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
-import { compact, fail, type Graph, type Language, LIMITS, looseText } from "@vigencia/dsl";
-import {
-  canonicalJson,
-  changedFiles,
-  checkRecordSize,
-  readRecord,
-  refuseLargeRecord,
-} from "@vigencia/runtime";
+import { compact, fail, type Graph, type Language, LIMITS } from "@vigencia/dsl";
+import { canonicalJson, checkRecordSize, readRecord, refuseLargeRecord } from "@vigencia/runtime";
 import { decode } from "../disk/encoding.js";
 import { failOnFile } from "../disk/errors.js";
 import { refuseDevice } from "../disk/read.js";
-import { bundledNames, bundledPath, readSources } from "../rulebook.js";
+import { type BundledCheck, checkBundled } from "./bundled.js";
 import { problem } from "./messages.js";
 import {
   checkSignature,
@@ -46,8 +40,8 @@ export interface SealCheck {
     readonly computed: string;
   };
   readonly signature: SignatureCheck;
-  /** Present if the record bears the name of a bundled rulebook. It verifies also if files differ. */
-  readonly bundled?: { readonly changed_files: readonly string[] };
+  /** Present if the record bears the name of a bundled rulebook, or extends one. It verifies also if files differ. */
+  readonly bundled?: BundledCheck;
 }
 
 export interface OpenedRecord {
@@ -86,11 +80,7 @@ export function openRecord(
   const computed = sha256(content);
   const signature = checkSignature(content, signed, demanded, file);
   const { format, rulebook, rules } = record;
-  const name = bundledNames().find((each) => each === looseText(rulebook));
-  const bundled =
-    name === undefined
-      ? undefined
-      : { changed_files: changedFiles(rules, readSources(bundledPath(name))) };
+  const bundled = checkBundled(rulebook, rules);
   return {
     record,
     check: {

@@ -96,7 +96,8 @@ function lawText(name: string, day: Day, facts: Facts): string {
     expression ? printed(expression) : "";
   const text = JSON.stringify(
     offered.map(({ definition, document, applies }) => [
-      document.id,
+      // A `rulebook.yaml` goes by its path, which changes when its rulebook is extended.
+      document.base || document.id,
       definition.body.kind,
       print(formulaOf(definition)),
       print(applies),

@@ -50,11 +50,11 @@ export class Coverage {
     }
   }
 
-  /** Over the latest version of each file. */
+  /** Over the latest version of each of the rulebook's own files. */
   tally(graph: Graph): Record<Part, Tally> {
     const latest = new Set(editionOf(graph).documents);
     const definitions = graph.documents
-      .filter((document) => latest.has(document))
+      .filter((document) => latest.has(document) && document.depth === 0)
       .flatMap((document) => document.definitions);
     const count = (
       items: readonly (Tally["missed"][number] & { exercised: boolean })[],

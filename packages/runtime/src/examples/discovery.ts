@@ -33,9 +33,11 @@ export function examplesOfCase(tree: Mapping): Mapping[] {
 /**
  * The examples in the rule files. Those of a corrected version speak of that version, so they run as
  * known on its last day as the latest. One that was corrected on the day it appeared has no such day.
+ * Those of an extended rulebook state its own figures, and are left out unless `withExtended` is set.
  */
-export function examplesOfRules({ documents }: Graph): Mapping[] {
-  return documents.flatMap(({ id, version, published, examples }) => {
+export function examplesOfRules({ documents }: Graph, withExtended = false): Mapping[] {
+  return documents.flatMap(({ id, version, published, examples, depth }) => {
+    if (depth > 0 && !withExtended) return [];
     const later = documents.filter((other) => other.id === id && other.version > version);
     if (later.length === 0) return examples;
     const lastDay = addDays(earliest(...later.map((other) => other.published)), -1);

@@ -6,6 +6,7 @@ import {
   isSpan,
   type Language,
   parseDay,
+  prefixOf,
   type Problem,
   type SourceFile,
   toDiagnostic,
@@ -107,12 +108,20 @@ export function compileTexts(rules: RecordBody["rules"]): Graph {
   return compile(Object.entries(rules).map(([name, text]) => ({ name, text })));
 }
 
-/** The rule files that differ between a record and a rulebook. */
+/**
+ * The rule files that differ between a record and a rulebook. One that only goes by another prefix,
+ * as where one side extends the other, does not differ.
+ */
 export function changedFiles(rules: RecordBody["rules"], sources: readonly SourceFile[]): string[] {
   const before = new Map(Object.entries(rules));
   const now = new Map(sources.map(({ name, text }) => [name, text]));
   const names = [...new Set([...before.keys(), ...now.keys()])].sort();
-  return names.filter((name) => before.get(name) !== now.get(name));
+  const bare = (name: string): string => name.slice(prefixOf(name).length);
+  const differing = names.filter((name) => before.get(name) !== now.get(name));
+  const hasMoved = (name: string, from: typeof now, to: typeof now): boolean =>
+    !to.has(name) &&
+    differing.some((other) => bare(other) === bare(name) && to.get(other) === from.get(name));
+  return differing.filter((name) => !hasMoved(name, before, now) && !hasMoved(name, now, before));
 }
 
 function hiddenFiles({ case: { known } }: RecordBody, { documents }: Graph): string[] {

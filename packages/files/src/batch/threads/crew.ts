@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
 import { VigenciaError } from "@vigencia/dsl";
-import { packageRoot } from "../../rulebook.js";
+import { packageRoot } from "../../locate.js";
 import type { Notation } from "../../tables/cells/notation.js";
 import { problem } from "../messages.js";
 import type { Answer, Briefing, Order, Task } from "./protocol.js";
