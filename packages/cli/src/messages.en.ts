@@ -94,4 +94,13 @@ export const phrases = {
   "flag.constant": "an amount of a bill that also holds in periods with no bill",
   "flag.vsPeriod": "the second run's billing period",
   "flag.sharedTrace": "with --json, list the steps once for all the runs",
+  "flag.extends":
+    "add to this rulebook, a bundled name or a folder, in place of starting from nothing",
+  "extension.started":
+    "Started a rulebook in %{folder} that extends %{extended}, and changes none of its figures yet.\n%{sample} shows how to amend a rule. Try:\n\n  vigencia timeline %{folder}\n  vigencia test %{folder}",
+  "extension.amendment":
+    "A made-up resolution that amends one rule from a date. Write your own id, dates, rule and formula,\nand end this file's name in .yaml. `vigencia show RULE` tells which resolution goes in `amends`.",
+  "extension.rule":
+    "A made-up rule that nothing uses. Put your own inputs, options and rules in its place.",
+  "extension.case": "A made-up rule of this rulebook",
 } as const;

@@ -95,4 +95,12 @@ export const phrases = {
   "flag.constant": "una cantidad de la factura que vale también en periodos sin factura",
   "flag.vsPeriod": "el periodo facturado del segundo cálculo",
   "flag.sharedTrace": "con --json, lista los pasos una sola vez para todos los cálculos",
+  "flag.extends": "parte de este reglamento, incluido o en una carpeta, en vez de empezar de cero",
+  "extension.started":
+    "Se creó en %{folder} un reglamento que extiende %{extended} y aún no cambia ninguna de sus cifras.\n%{sample} muestra cómo modificar una regla. Pruebe:\n\n  vigencia timeline %{folder}\n  vigencia test %{folder}",
+  "extension.amendment":
+    "Una resolución inventada que modifica una regla desde una fecha. Escriba su id, fechas, regla y fórmula,\ny termine el nombre del archivo en .yaml. `vigencia show REGLA` dice qué resolución va en `amends`.",
+  "extension.rule":
+    "Una regla inventada que nada usa. Ponga en su lugar sus propios datos, opciones y reglas.",
+  "extension.case": "Una regla inventada de este reglamento",
 } as const;

@@ -60,6 +60,7 @@ export function closingLines({
   findings = [],
   warnings = [],
 }: SealCheck & Partial<Pick<Verification, "options" | "findings" | "warnings">>): Line[] {
+  const extended = bundled?.extended?.join(", ");
   const changed = bundled?.changed_files ?? [];
   return [
     ...section(
@@ -71,7 +72,13 @@ export function closingLines({
     ...section(phrase("findings"), remarkLines(findings)),
     ...section(phrase("warnings"), remarkLines(warnings)),
     ...(changed.length > 0
-      ? ["", phrase("notBundled", { rulebook, files: changed.join(", ") })]
+      ? [
+          "",
+          phrase(extended ? "notBundledBase" : "notBundled", {
+            rulebook: extended ?? rulebook,
+            files: changed.join(", "),
+          }),
+        ]
       : []),
   ];
 }

@@ -56,6 +56,7 @@ export const phrases = {
   chosenOn: "%{option}, on %{day}",
   findings: "Findings:",
   warnings: "Warnings:",
+  notBundledBase: "It extends %{rulebook}, but these files differ from the bundled ones: %{files}",
   notBundled:
     "It bears the name of the bundled rulebook %{rulebook}, but these files differ from the bundled ones: %{files}",
   "rules.hidden": "The record's knowledge date keeps out these files of today's rules: %{files}",

@@ -58,6 +58,7 @@ export const phrases = {
   chosenOn: "%{option}, el %{day}",
   findings: "Hallazgos:",
   warnings: "Advertencias:",
+  notBundledBase: "Extiende %{rulebook}, pero estos archivos difieren de los incluidos: %{files}",
   notBundled:
     "Lleva el nombre del reglamento incluido %{rulebook}, pero estos archivos difieren de los incluidos: %{files}",
   "rules.hidden":
