@@ -40,7 +40,7 @@ export const problems = {
   "usage.readOnly": ["this server is read-only", "Start it without --read-only to save."],
   "usage.bundled": [
     "a bundled rulebook is never edited in place",
-    "Copy it to a folder, and edit the copy.",
+    "Extend it in a folder of your own, and make the change there.",
   ],
   "usage.amongBundled": [
     "no folder is made among the bundled rulebooks",
@@ -107,4 +107,16 @@ export const problems = {
     "Vigencia failed by a fault of its own",
     "Please report it, with what the server printed.",
   ],
+  "usage.extended": [
+    "%{name} belongs to an extended rulebook, which is read-only here",
+    "Amend it or correct it with a new file in this rulebook.",
+  ],
+  "usage.extends": [
+    "a draft cannot change `extends`",
+    "Put it back as it was. To change it, edit rulebook.yaml in its folder.",
+  ],
+} as const;
+
+export const phrases = {
+  extensionTitle: "%{title}, with changes of its own",
 } as const;

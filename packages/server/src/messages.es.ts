@@ -37,7 +37,7 @@ export const problems = {
   "usage.readOnly": ["este servidor es de solo lectura", "Inícielo sin --read-only para guardar."],
   "usage.bundled": [
     "un reglamento incluido nunca se edita en su lugar",
-    "Cópielo a una carpeta y edite la copia.",
+    "Extiéndalo en una carpeta propia y haga allí el cambio.",
   ],
   "usage.amongBundled": [
     "no se crean carpetas entre los reglamentos incluidos",
@@ -107,4 +107,16 @@ export const problems = {
     "Vigencia falló por un error propio",
     "Por favor, repórtelo con lo que mostró el servidor.",
   ],
+  "usage.extended": [
+    "%{name} es de un reglamento que se extiende, y aquí es de solo lectura",
+    "Modifíquelo o corríjalo con un archivo nuevo en este reglamento.",
+  ],
+  "usage.extends": [
+    "un borrador no puede cambiar `extends`",
+    "Déjelo como estaba. Para cambiarlo, edite rulebook.yaml en su carpeta.",
+  ],
+} as const;
+
+export const phrases = {
+  extensionTitle: "%{title}, con cambios propios",
 } as const;

@@ -81,7 +81,7 @@ export async function startServer(settings: ServerSettings): Promise<Server> {
   };
   try {
     guard(app, settings);
-    answerFaults(app, () => shelf.path);
+    answerFaults(app, () => shelf.folders);
     acceptJson(app, "as floats");
     servePages(app);
     await app.register(publicApi(shelf, pool), { prefix: "/api" });

@@ -1,8 +1,8 @@
-import type { SourceFile } from "@vigencia/dsl";
+import { extendsOf, RULEBOOK_FILE, type SourceFile } from "@vigencia/dsl";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
 import type { Change } from "../studio/protocol.js";
-import type { Book } from "./shelf.js";
+import type { Book, Shelf } from "./shelf.js";
 
 /** A book with a draft laid over it. */
 export interface DraftedBook extends Book {
@@ -26,10 +26,35 @@ function checkNames(changes: readonly Change[]): void {
   }
 }
 
-export function withDraft({ path, sources }: Book, changes: readonly Change[]): DraftedBook {
+const isCase = ({ name }: SourceFile): boolean => name.startsWith("cases/");
+
+/** What `extends` names is read from the disk, so only someone with the disk may change it. */
+function checkExtends({ sources }: Book, changes: readonly Change[]): void {
+  const [saved, drafted] = [sources, changes].map((files) =>
+    files.find(({ name }) => name === RULEBOOK_FILE),
+  );
+  if (!drafted) return;
+  const reference = extendsOf({ name: drafted.name, text: drafted.text.replace(/^\uFEFF/, "") });
+  if (reference?.text !== (saved && extendsOf(saved))?.text)
+    refuse(403, problem("usage.extends", {}, reference?.at ?? { file: RULEBOOK_FILE }));
+}
+
+function checkOwn({ folders }: Book, changes: readonly Change[]): void {
+  for (const { name } of changes)
+    if (folders.some(({ prefix }) => prefix !== "" && name.startsWith(prefix)))
+      refuse(403, problem("usage.extended", { name }, { file: name }));
+}
+
+export function withDraft(book: Book, changes: readonly Change[]): DraftedBook {
+  checkOwn(book, changes);
   checkNames(changes);
-  const isCase = ({ name }: SourceFile): boolean => name.startsWith("cases/");
-  const texts = new Map([...sources, ...changes].map(({ name, text }) => [name, text]));
+  checkExtends(book, changes);
+  const texts = new Map([...book.sources, ...changes].map(({ name, text }) => [name, text]));
   const files = [...texts.keys()].sort().map((name) => ({ name, text: texts.get(name)! }));
-  return { path, sources: files.filter((file) => !isCase(file)), cases: files.filter(isCase) };
+  return { ...book, sources: files.filter((file) => !isCase(file)), cases: files.filter(isCase) };
+}
+
+/** The rules that the page computes with. A bundled rulebook is itself until a draft changes a rule. */
+export function draftOn(shelf: Shelf, changes: readonly Change[]): DraftedBook {
+  return withDraft(changes.every(isCase) ? shelf.read() : shelf.readEditable(), changes);
 }

@@ -1,6 +1,7 @@
 import { lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Diagnostic } from "@vigencia/dsl";
+import type { RuleFolder } from "@vigencia/files";
 
 /** A path from `folder`, with forward slashes. Nothing if it is not within the folder. */
 export function nameWithin(folder: string, path: string): string | undefined {
@@ -35,10 +36,18 @@ export function pathInside(folder: string, name: string): string | undefined {
   return lstatSync(path, { throwIfNoEntry: false })?.isFile() === false ? undefined : path;
 }
 
-/** The disk's errors name files by their whole paths. A client sees them from the rulebook's folder. */
-export function withoutFolder(diagnostics: readonly Diagnostic[], folder: string): Diagnostic[] {
+/** The disk's errors name files by their whole paths. A client sees them by their folders' prefixes. */
+export function withoutFolders(
+  diagnostics: readonly Diagnostic[],
+  folders: readonly RuleFolder[],
+): Diagnostic[] {
+  const innermostFirst = folders.toSorted((a, b) => b.path.length - a.path.length);
   const shorten = (text: string): string =>
-    text.replaceAll(folder + sep, "").replaceAll(folder, ".");
+    innermostFirst.reduce(
+      (rest, { prefix, path }) =>
+        rest.replaceAll(path + sep, () => prefix).replaceAll(path, () => prefix || "."),
+      text,
+    );
   return diagnostics.map((each) => ({
     ...each,
     message: shorten(each.message),

@@ -8,11 +8,19 @@ import { Refusal, refuse } from "../refusal.js";
 import type { Change } from "../studio/protocol.js";
 import type { Pool } from "../work/pool.js";
 import { withDraft } from "./draft.js";
-import { pathInside } from "./inside.js";
-import type { Shelf } from "./shelf.js";
+import { nameWithin, pathInside } from "./inside.js";
+import type { Book, Shelf } from "./shelf.js";
 
 function targetOf(folder: string, { name }: Change): string {
   return pathInside(folder, name) ?? refuse(403, problem("file.outside", {}, { file: name }));
+}
+
+/** An extended folder may lie within the served one, where a link or `cases/` could lead into it. */
+function checkTargets({ path: own, folders }: Book, changes: readonly Change[]): void {
+  const inner = folders.filter(({ prefix, path }) => prefix && nameWithin(own, path) !== undefined);
+  for (const change of changes)
+    if (inner.some(({ path }) => nameWithin(path, targetOf(own, change)) !== undefined))
+      refuse(403, problem("usage.extended", { name: change.name }, { file: change.name }));
 }
 
 function checkBases(folder: string, changes: readonly Change[]): void {
@@ -54,6 +62,7 @@ export async function save(shelf: Shelf, pool: Pool, changes: readonly Change[])
   if (shelf.bundled) refuse(403, problem("usage.bundled", {}));
   const book = shelf.read();
   const drafted = withDraft(book, changes);
+  checkTargets(book, changes);
   checkBases(book.path, changes);
   await pool.run("checkDraft", { book: drafted });
   // An editor may have written meanwhile. From here to the last move, nothing waits.

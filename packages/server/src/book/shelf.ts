@@ -1,26 +1,56 @@
 import { realpathSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { SourceFile } from "@vigencia/dsl";
-import { bundledPath, caseFilesIn, findRulebook, readSources } from "@vigencia/files";
+import { type Problem, VigenciaError } from "@vigencia/dsl";
+import {
+  bundledPath,
+  caseFilesIn,
+  findRulebook,
+  readFolder,
+  realDestination,
+  type RuleFiles,
+  type RuleFolder,
+  withExtended,
+} from "@vigencia/files";
 import { nameWithin, pathInside } from "./inside.js";
+import { extensionName, extensionRoot } from "./root.js";
 
-/** A rulebook at one moment, as a worker is given it. */
-export interface Book {
-  /** Its folder's real path. */
+/** A rulebook at one moment, as a worker is given it. Its `folders` are all that may be read for it. */
+export interface Book extends RuleFiles {
+  /** The served folder's real path. */
   readonly path: string;
-  /** Its rule files, in order of name. */
-  readonly sources: readonly SourceFile[];
+  /** Why a rulebook that it extends could not be read. It then has only its own files. */
+  readonly unread?: readonly Problem[];
+}
+
+/** A case file, by its path from its rulebook's folder with that one's prefix before it. */
+export interface CaseFile {
+  readonly name: string;
+  readonly prefix: string;
 }
 
 export function isAmongBundled(path: string): boolean {
   return nameWithin(realpathSync.native(bundledPath("")), realpathSync.native(path)) !== undefined;
 }
 
-/** The case files of a rulebook, by their paths from its folder. */
-export function caseNamesIn(folder: string): string[] {
-  return caseFilesIn(join(folder, "cases"))
-    .map((path) => nameWithin(folder, path)!)
-    .filter((name) => pathInside(folder, name) !== undefined);
+/** The case files of a rulebook, and then of those that it extends. */
+export function casesIn(folders: readonly RuleFolder[]): CaseFile[] {
+  return folders.flatMap(({ prefix, path }) =>
+    caseFilesIn(join(path, "cases"))
+      .map((file) => nameWithin(path, file)!)
+      .filter((name) => pathInside(path, name) !== undefined)
+      .map((name) => ({ name: prefix + name, prefix })),
+  );
+}
+
+function readBook(path: string): Book {
+  const folder = { prefix: "", path };
+  const sources = readFolder(folder);
+  try {
+    return { path, ...withExtended(path, sources) };
+  } catch (error) {
+    if (!(error instanceof VigenciaError)) throw error;
+    return { path, folders: [folder], sources, unread: error.problems };
+  }
 }
 
 /** Holds the rulebook that is being served, which the studio may swap for another. */
@@ -30,6 +60,8 @@ export class Shelf {
   /** The folder as its user would type it. */
   folder = "";
   bundled = false;
+  /** As they were last read. Their paths are kept out of answers. */
+  folders: readonly RuleFolder[] = [];
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -41,13 +73,29 @@ export class Shelf {
 
   serve(reference: string): void {
     this.path = realpathSync.native(findRulebook(reference));
+    this.folders = [{ prefix: "", path: this.path }];
     this.bundled = isAmongBundled(this.path);
     this.folder = this.bundled ? basename(this.path) : reference;
   }
 
   /** Reads the files anew. A save never waits between two files either, so this cannot see half of one. */
   read(): Book {
-    return { path: this.path, sources: readSources(this.path) };
+    const book = readBook(this.path);
+    this.folders = book.folders;
+    return book;
+  }
+
+  /**
+   * What a draft is laid over. For a bundled rulebook it is the extension that saving will make, so
+   * that a draft means the same before and after.
+   */
+  readEditable(): Book {
+    const book = this.read();
+    if (!this.bundled) return book;
+    const folder = extensionName(this.path);
+    const root = extensionRoot(book, folder);
+    const { folders, sources } = withExtended(realDestination(folder), [root]);
+    return { path: this.path, folders: folders.slice(1), sources };
   }
 
   /** Runs work that writes, after all such work that came before it. */

@@ -1,6 +1,7 @@
 import { type Diagnostic, type Language, toDiagnostic, VigenciaError } from "@vigencia/dsl";
+import type { RuleFolder } from "@vigencia/files";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { withoutFolder } from "../book/inside.js";
+import { withoutFolders } from "../book/inside.js";
 import { MEGABYTE } from "../caps.js";
 import { problem } from "../messages.js";
 import { Refusal, refuse } from "../refusal.js";
@@ -32,34 +33,34 @@ function complaintOf(error: FastifyError, request: FastifyRequest): Refusal | un
   return new Refusal(status, [problem(status === 415 ? "usage.mediaType" : "usage.request", {})]);
 }
 
-/** `folder` is the rulebook's path, which is kept out of what is sent. */
+/** `folders` are the rulebook's, whose paths are kept out of what is sent. */
 export function diagnosticsOf(
   { problems }: Refusal,
   language: Language,
-  folder?: string,
+  folders: readonly RuleFolder[] = [],
 ): Diagnostic[] {
   const diagnostics = problems.map((each) => toDiagnostic(each, language));
-  return folder === undefined ? diagnostics : withoutFolder(diagnostics, folder);
+  return withoutFolders(diagnostics, folders);
 }
 
 export function sendFault(
   error: FastifyError,
   request: FastifyRequest,
   reply: FastifyReply,
-  folder?: string,
+  folders?: readonly RuleFolder[],
 ): FastifyReply {
   const refusal = complaintOf(error, request) ?? refusalOf(error);
   return reply
     .code(refusal.status)
     .headers(SAFETY_HEADERS)
     .type("application/json; charset=utf-8")
-    .send({ errors: diagnosticsOf(refusal, languageOf(request), folder) });
+    .send({ errors: diagnosticsOf(refusal, languageOf(request), folders) });
 }
 
 /** Gives every failure the one shape, `{ errors }`. */
-export function answerFaults(app: FastifyInstance, folder: () => string): void {
+export function answerFaults(app: FastifyInstance, folders: () => readonly RuleFolder[]): void {
   app.setErrorHandler((error: FastifyError, request, reply) =>
-    sendFault(error, request, reply, folder()),
+    sendFault(error, request, reply, folders()),
   );
   app.setNotFoundHandler(async ({ method, url }) =>
     refuse(404, problem("usage.route", { method, path: url.split("?")[0]! })),

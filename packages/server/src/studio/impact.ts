@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { compact, type Language } from "@vigencia/dsl";
 import { withDraft } from "../book/draft.js";
 import { stampOf } from "../book/reader.js";
-import { type Book, caseNamesIn } from "../book/shelf.js";
+import { type Book, casesIn } from "../book/shelf.js";
 import { Refusal } from "../refusal.js";
 import type { Judged, Judgement, Trial } from "../work/examples.js";
 import type { Pool } from "../work/pool.js";
@@ -51,7 +51,7 @@ export class Assessor {
   constructor(private readonly pool: Pool) {}
 
   async impactOf(book: Book, changes: readonly Change[], language: Language): Promise<Impact> {
-    const [saved, drafted] = [caseNamesIn(book.path), withDraft(book, changes)];
+    const [saved, drafted] = [casesIn(book.folders), withDraft(book, changes)];
     const current = this.judge({ book: withDraft(book, []), saved, language });
     const [before, after] = await Promise.all([
       current.catch(nothingIfFaulty),
@@ -67,7 +67,7 @@ export class Assessor {
 
   private async judge(trial: Trial): Promise<Judgement> {
     const isFresh = ({ stamps }: Judgement): boolean =>
-      [...stamps].every(([name, stamp]) => stampOf(trial.book.path, name) === stamp);
+      [...stamps].every(([path, stamp]) => stampOf(trial.book.folders, path) === stamp);
     const found = this.kept.find(
       (each) => isDeepStrictEqual(each.trial, trial) && isFresh(each.judgement),
     );

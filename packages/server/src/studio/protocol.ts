@@ -1,6 +1,6 @@
 // What the studio and its server say to each other, under `/api/studio`. The two ship together, so
 // none of this is public. Every route takes `?lang=`, and a fault is a 4xx with `{ errors }`.
-import type { Diagnostic, JsonValue, Label, PackedTree, Position } from "@vigencia/dsl";
+import type { Diagnostic, JsonValue, Label, PackedTree, Position, Problem } from "@vigencia/dsl";
 import type { NotableRow } from "@vigencia/files";
 import type { Column, FileSummary, Result, RowInAccount } from "@vigencia/runtime";
 
@@ -12,11 +12,17 @@ export interface Workspace {
   readonly id: string;
   readonly bundled: boolean;
   readonly readOnly: boolean;
-  /** The folder that `/copy` would make. */
+  /** The folder in which `/copy` would start an extension of this rulebook. */
   readonly copyTo: string;
-  /** The text of each rule file, by name. */
+  /** A folder in which changes to this bundled rulebook were saved before. */
+  readonly earlier?: string;
+  /** The text of each rule file, by name. Those of an extended rulebook have its prefix, and are read-only. */
   readonly files: Readonly<Record<string, string>>;
-  /** The files under `cases/`. A `path` starts with `cases/`. */
+  /** For a bundled rulebook, the `files` of the extension that `/copy` would make. A draft is laid over these. */
+  readonly asExtension?: Readonly<Record<string, string>>;
+  /** Why a rulebook that it extends could not be read. */
+  readonly unread?: readonly Problem[];
+  /** The files under `cases/`. A `path` starts with `cases/`, after an extended rulebook's prefix. */
   readonly cases: readonly { readonly path: string; readonly name?: Label }[];
 }
 
@@ -53,6 +59,8 @@ export type Figures =
 export interface ExampleImpact {
   readonly name?: string;
   readonly at: Position;
+  /** Set if it is an extended rulebook's. It states that one's figures, so to miss them is no failure. */
+  readonly extended?: boolean;
   /** Its `on`, or its `from..to`. */
   readonly on?: string;
   /** Absent for an example that the draft adds. */

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import type { FastifyPluginAsync } from "fastify";
-import { copyName, copyRulebook } from "../book/copy.js";
-import { withDraft } from "../book/draft.js";
+import { draftOn } from "../book/draft.js";
+import { earlierFolder, extendRulebook, extensionFolder } from "../book/extend.js";
 import { save } from "../book/save.js";
-import { caseNamesIn, type Shelf } from "../book/shelf.js";
+import { type Book, casesIn, type Shelf } from "../book/shelf.js";
 import { startRulebook } from "../book/start.js";
 import { askedIn } from "../http/asked.js";
 import { languageOf } from "../http/faults.js";
@@ -15,19 +15,26 @@ import { Assessor } from "./impact.js";
 import type { Calculation, Draft, NewRulebook, Workspace } from "./protocol.js";
 import { CALCULATION, DRAFT, NEW_RULEBOOK, taking } from "./schemas.js";
 
+const textsOf = ({ sources }: Book): Workspace["files"] =>
+  Object.fromEntries(sources.map(({ name, text }) => [name, text]));
+
 async function workspaceOf(shelf: Shelf, pool: Pool): Promise<Workspace> {
-  const { path, sources } = shelf.read();
+  const book = shelf.read();
+  const { path, folders, unread } = book;
   return {
     folder: shelf.folder,
     id: createHash("sha256").update(path).digest("hex").slice(0, 24),
     bundled: shelf.bundled,
     readOnly: shelf.readOnly,
-    copyTo: copyName(shelf),
-    files: Object.fromEntries(sources.map(({ name, text }) => [name, text])),
+    copyTo: extensionFolder(shelf),
+    earlier: earlierFolder(shelf),
+    files: textsOf(book),
+    asExtension: shelf.bundled ? textsOf(shelf.readEditable()) : undefined,
+    unread,
     // Once files are written the answer must say so, even if the pool is too busy to name the cases.
     cases: await pool
-      .run("listCases", { path })
-      .catch(() => caseNamesIn(path).map((name) => ({ path: name }))),
+      .run("listCases", { folders })
+      .catch(() => casesIn(folders).map(({ name }) => ({ path: name }))),
   };
 }
 
@@ -44,18 +51,18 @@ export function studioApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
 
     app.get<{ Params: { index: string } }>("/cases/:index", async ({ params }, reply) => {
       const book = shelf.read();
-      const name =
-        caseNamesIn(book.path).find((_, index) => String(index) === params.index) ??
+      const file =
+        casesIn(book.folders).find((_, index) => String(index) === params.index) ??
         refuse(404, problem("unknown-name.case", {}));
-      return sendJson(reply, await pool.run("openCase", { book, name }));
+      return sendJson(reply, await pool.run("openCase", { book, file }));
     });
 
     app.post<{ Body: Draft }>("/impact", taking(DRAFT), async (request) =>
-      assessor.impactOf(shelf.read(), request.body.changes, languageOf(request)),
+      assessor.impactOf(shelf.readEditable(), request.body.changes, languageOf(request)),
     );
 
     app.post<{ Body: Calculation }>("/seal", taking(CALCULATION), async (request, reply) => {
-      const book = withDraft(shelf.read(), request.body.changes);
+      const book = draftOn(shelf, request.body.changes);
       return sendJson(reply, await pool.run("seal", askedIn(request, book)));
     });
 
@@ -63,7 +70,7 @@ export function studioApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
       writing(() => save(shelf, pool, body.changes)),
     );
 
-    app.post("/copy", async () => writing(() => copyRulebook(shelf)));
+    app.post("/copy", async () => writing(() => extendRulebook(shelf)));
 
     app.post<{ Body: NewRulebook }>("/new", taking(NEW_RULEBOOK), async ({ body }) =>
       writing(() => startRulebook(shelf, pool, body)),

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { isWorkbook } from "@vigencia/files";
 import type { FastifyPluginAsync, FastifyRequest } from "fastify";
-import { withDraft } from "../book/draft.js";
+import { draftOn } from "../book/draft.js";
 import type { Shelf } from "../book/shelf.js";
 import { askedIn, QUERY } from "../http/asked.js";
 import { sendJson } from "../http/json.js";
@@ -43,7 +43,7 @@ export function uploadApi(shelf: Shelf, pool: Pool, uploads: Uploads): FastifyPl
     fileOf(request).batch ?? refuse(404, problem("usage.noBatch", {}));
   const aboutFile = <Body extends Draft>(request: FastifyRequest): AboutFile<Body> => ({
     source: fileOf(request).source,
-    ...askedIn(request, withDraft(shelf.read(), (request.body as Draft).changes)),
+    ...askedIn(request, draftOn(shelf, (request.body as Draft).changes)),
   });
 
   return async (app) => {

@@ -14,7 +14,7 @@ import { parseCase, sealRecord } from "@vigencia/files";
 import { bindCase, runCase } from "@vigencia/runtime";
 import type { DraftedBook } from "../book/draft.js";
 import { FolderReader } from "../book/reader.js";
-import { type Book, caseNamesIn } from "../book/shelf.js";
+import { type Book, type CaseFile, casesIn } from "../book/shelf.js";
 import type { Calculation, OpenedCase, Workspace } from "../studio/protocol.js";
 import { type Asked, capped, jsonOf, sentCase } from "./exchange.js";
 import { graphOf } from "./graphs.js";
@@ -30,22 +30,24 @@ function faultsOf(work: () => unknown): readonly Problem[] {
 }
 
 /** A case that cannot be read is listed with no name, and tells its faults when it is opened. */
-export function listCases({ path: folder }: Pick<Book, "path">): Workspace["cases"] {
-  const reader = new FolderReader(folder);
-  return caseNamesIn(folder).map((path) => {
+export function listCases({ folders }: Pick<Book, "folders">): Workspace["cases"] {
+  const reader = new FolderReader(folders);
+  return casesIn(folders).map((file) => {
     let name: Label | undefined;
-    faultsOf(() => (name = labelAt(readYaml(reader.source(path), []), "name")));
-    return compact({ path, name });
+    faultsOf(() => (name = labelAt(readYaml(reader.source(file), []), "name")));
+    return compact({ path: file.name, name });
   });
 }
 
-export async function openCase({ book, name }: { book: Book; name: string }): Promise<string> {
-  const reader = new FolderReader(book.path);
+export async function openCase({ book, file }: { book: Book; file: CaseFile }): Promise<string> {
+  const reader = new FolderReader(book.folders);
   const tree = ["rulebook", "examples"].reduce(
     (rest, key) => withChild(rest, key, undefined),
-    parseCase(reader.source(name)),
+    parseCase(reader.source(file)),
   );
-  const opened: OpenedCase = { case: packTree(await reader.withData(tree, graphOf(book))) };
+  const opened: OpenedCase = {
+    case: packTree(await reader.withData(tree, file.prefix, graphOf(book))),
+  };
   return jsonOf(opened);
 }
 

@@ -5,6 +5,7 @@ import {
   type Language,
   type Mapping,
   positionOf,
+  prefixOf,
   type Problem,
   scalarAt,
   toDiagnostic,
@@ -21,13 +22,17 @@ import {
   resultsOf,
 } from "@vigencia/runtime";
 import type { DraftedBook } from "../book/draft.js";
-import { withoutFolder } from "../book/inside.js";
+import { withoutFolders } from "../book/inside.js";
 import { FolderReader } from "../book/reader.js";
+import type { CaseFile } from "../book/shelf.js";
 import type { ExampleImpact, Figures } from "../studio/protocol.js";
 import { graphOf } from "./graphs.js";
 
 /** How one example comes out under one set of rules. */
-export interface Judged extends Pick<ExampleImpact, "name" | "at" | "on" | "passed" | "misses"> {
+export interface Judged extends Pick<
+  ExampleImpact,
+  "name" | "at" | "on" | "passed" | "misses" | "extended"
+> {
   readonly figures: Figures;
   /** In a history, each period's results as JSON, by its last day. */
   readonly periods?: ReadonlyMap<string, string>;
@@ -42,23 +47,24 @@ export interface Judgement {
 /** What is judged. `saved` names the case files on disk. */
 export interface Trial {
   readonly book: DraftedBook;
-  readonly saved: readonly string[];
+  readonly saved: readonly CaseFile[];
   readonly language: Language;
 }
 
 function failure(problems: readonly Problem[], { book, language }: Trial): Figures {
   const diagnostics = problems.map((problem) => toDiagnostic(problem, language));
-  return { errors: withoutFolder(diagnostics, book.path) };
+  return { errors: withoutFolders(diagnostics, book.folders) };
 }
 
 async function judge(
   example: Mapping,
+  prefix: string,
   graph: Graph,
   reader: FolderReader,
   trial: Trial,
 ): Promise<Judged> {
   const { language } = trial;
-  const load = (tree: Mapping): Promise<Mapping> => reader.withData(tree, graph);
+  const load = (tree: Mapping): Promise<Mapping> => reader.withData(tree, prefix, graph);
   const { verdict, outcomes, failures } = await judgeExample(graph, example, undefined, load);
   const runs = outcomes.map(({ on, answers }) => ({
     day: formatDay(on.to),
@@ -75,6 +81,7 @@ async function judge(
   return compact({
     name: verdict.name?.[language],
     at: positionOf(verdict.at!),
+    extended: prefix !== "" || undefined,
     on: from === undefined ? on : `${from}..${to ?? ""}`,
     figures: last ? { results: last.results } : failure(failures, trial),
     periods:
@@ -87,23 +94,30 @@ async function judge(
 }
 
 /**
- * Runs every example and case, as `vigencia test` does.
+ * Runs every example and case, as `vigencia test` does, and also those of the rulebooks that it extends.
  * @throws VigenciaError if the rules do not load.
  */
 export async function judgeAll(trial: Trial): Promise<Judgement> {
   const { book, saved } = trial;
-  const [graph, reader, examples] = [graphOf(book), new FolderReader(book.path), [] as Judged[]];
-  for (const example of examplesOfRules(graph))
-    examples.push(await judge(pathsFrom(".", example), graph, reader, trial));
+  const graph = graphOf(book);
+  const reader = new FolderReader(book.folders);
+  const examples: Judged[] = [];
+  for (const example of examplesOfRules(graph, true)) {
+    const prefix = prefixOf(positionOf(example.at!).file);
+    examples.push(await judge(pathsFrom(prefix || ".", example), prefix, graph, reader, trial));
+  }
   const drafted = new Map(book.cases.map((source) => [source.name, source]));
-  for (const file of new Set([...saved, ...drafted.keys()])) {
+  const added = [...drafted.keys()].filter((name) => !saved.some((file) => file.name === name));
+  for (const file of [...saved, ...added.map((name) => ({ name, prefix: "" }))]) {
+    const { name, prefix } = file;
     try {
-      for (const example of examplesOfCase(parseCase(drafted.get(file) ?? reader.source(file))))
-        examples.push(await judge(example, graph, reader, trial));
+      for (const example of examplesOfCase(parseCase(drafted.get(name) ?? reader.source(file))))
+        examples.push(await judge(example, prefix, graph, reader, trial));
     } catch (error) {
       if (!(error instanceof VigenciaError)) throw error;
       const figures = failure(error.problems, trial);
-      examples.push({ at: { file }, figures, passed: false, misses: [] });
+      const extended = prefix !== "" || undefined;
+      examples.push({ at: { file: name }, extended, figures, passed: false, misses: [] });
     }
   }
   return { examples, stamps: reader.stamps };

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Graph } from "@vigencia/dsl";
-import { openRulebook } from "@vigencia/files";
+import { failIfAny, type Graph } from "@vigencia/dsl";
+import { graphFrom } from "@vigencia/files";
 import type { Book } from "../book/shelf.js";
 
 /** Enough for the saved rules and the last two drafts. */
@@ -12,10 +12,11 @@ let recent: { readonly sources: Book["sources"]; readonly graph: Graph }[] = [];
  * A book's graph, compiled once in each thread for the same text.
  * @throws VigenciaError if it does not load.
  */
-export function graphOf({ path, sources }: Book): Graph {
+export function graphOf({ path, sources, unread = [] }: Book): Graph {
+  failIfAny(unread);
   const entry = recent.find((each) => isDeepStrictEqual(each.sources, sources)) ?? {
     sources,
-    graph: openRulebook(path, sources).graph,
+    graph: graphFrom(path, sources),
   };
   recent = [entry, ...recent.filter((each) => each !== entry)].slice(0, KEPT);
   return entry.graph;

@@ -1,7 +1,7 @@
 import { RULEBOOK_FILE } from "@vigencia/dsl";
 import { type ReactElement, useMemo } from "react";
-import { Chip } from "../parts/notices/notices.js";
-import { draft, textOf, workspace } from "../state/draft.js";
+import { Chip, Notice } from "../parts/notices/notices.js";
+import { draft, isExtended, textOf, workspace } from "../state/draft.js";
 import { linkTo, route } from "../state/route.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
@@ -88,6 +88,13 @@ export function Edit(): ReactElement {
   const faults = useMemo(() => faultsOf(problems), [problems]);
   // A saved resolution is history. It opens here only to mend a rulebook that does not load.
   const editable = file === RULEBOOK_FILE || !saved || files.some(({ name }) => name === file);
+  if (isExtended(file))
+    return (
+      <>
+        <Notice tone="info">{t("extendedFile", { file })}</Notice>
+        <Start faults={faults} />
+      </>
+    );
   const text = editable ? textOf(file) : undefined;
   return typeof text === "string" ? (
     <FileEditor key={file} file={file} text={text} faults={faults} />

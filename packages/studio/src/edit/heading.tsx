@@ -82,10 +82,12 @@ export function ResolutionForm({ correcting }: { correcting: boolean }): ReactEl
 }
 
 export function RulebookForm(): ReactElement {
+  const extended = useEditor().text(["extends"]);
   return (
     <>
       <section className="card stack tight">
         <h2>{t("settings")}</h2>
+        {extended && <p className="hint">{t("extendsLead", { extended })}</p>}
         <LabelAt path={["title"]} label={t("title")} />
         <div className="columns">
           <ListAt path={["units"]} label={t("units")} />

@@ -183,4 +183,11 @@ export const en = {
   extend: "Extend all its rules, which end on %{day}",
   untilLater:
     "The new rule will hold until %{day}, since a later resolution defines it from the next day.",
+  extendedFile:
+    "%{file} belongs to an extended rulebook, and is not edited here. Amend it or correct it: either writes a new file in your rulebook.",
+  redefineLead:
+    "This definition is in a rulebook that is not edited here. Your version goes in your own rulebook's settings, and takes its place for every date, past ones too. If the law itself changed, amend it instead.",
+  correctExtended: "The new version goes in your own rulebook. The original file is not changed.",
+  extendsLead:
+    "This rulebook extends %{extended}, and has all its units, options, inputs and rules. Write here only what you add. Results that you list take the place of that one's list.",
 } as const;

@@ -183,4 +183,11 @@ export const es = {
   extend: "Prorrogar todas sus reglas, que terminan el %{day}",
   untilLater:
     "La nueva regla regirá hasta el %{day}, porque una resolución posterior la define desde el día siguiente.",
+  extendedFile:
+    "%{file} es de un reglamento que se extiende, y no se edita aquí. Modifíquelo o corríjalo: en ambos casos se escribe un archivo nuevo en su reglamento.",
+  redefineLead:
+    "Esta definición está en un reglamento que no se edita aquí. Su versión queda en los ajustes de su propio reglamento y la sustituye en todas las fechas, también las pasadas. Si lo que cambió fue la norma, modifíquela.",
+  correctExtended: "La nueva versión queda en su propio reglamento. El archivo original no cambia.",
+  extendsLead:
+    "Este reglamento extiende %{extended} y tiene todas sus unidades, opciones, datos y reglas. Escriba aquí solo lo que agrega. Si lista resultados, sustituyen la lista de aquel.",
 };

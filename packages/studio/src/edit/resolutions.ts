@@ -4,6 +4,7 @@ import {
   child,
   compact,
   type Day,
+  type Definition,
   type Document,
   type Entry,
   type Period,
@@ -13,7 +14,9 @@ import {
   printExpression,
   readYaml,
   scalar,
+  type SourceFile,
   toTree,
+  type Tree,
   withChild,
 } from "@vigencia/dsl";
 import { editYaml } from "../yaml/edit.js";
@@ -31,6 +34,19 @@ export const partOf = ({ definition }: Candidate): "inputs" | "rules" =>
 
 export function newResolution({ id, title, published, from }: Heading): string {
   return yamlOf(toTree(compact({ id, title: title || undefined, published, valid: { from } })));
+}
+
+/** A definition of an extended `rulebook.yaml`, for the extension's own, where it means the same. */
+export function withRedefined(text: string, { name, body, at, basis }: Definition): string {
+  const path = [body.kind === "input" ? "inputs" : "rules", name] as const;
+  const writtenIn = (source: SourceFile): Tree | undefined =>
+    child(child(readYaml(source, []), path[0]), name);
+  if (writtenIn({ name: "", text })) return text;
+  const written = writtenIn(at.source);
+  const copy = written?.kind === "map" ? written : (toTree({}) as Mapping);
+  // Its file may have stated the basis for it.
+  const value = basis === "text" ? copy : withChild(copy, "basis", scalar(basis));
+  return editYaml(text, [...path], { kind: "set", value });
 }
 
 /** The same file as its next version. */

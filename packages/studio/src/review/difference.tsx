@@ -3,18 +3,26 @@ import type { ReactElement } from "react";
 import { ConfirmButton } from "../parts/controls/confirm.js";
 import { download } from "../parts/browser/download.js";
 import { Notice } from "../parts/notices/notices.js";
-import { discardDraft, draft, type DraftFile, setDraft, workspace } from "../state/draft.js";
+import {
+  discardDraft,
+  draft,
+  type DraftFile,
+  filesUnderDraft,
+  setDraft,
+  workspace,
+} from "../state/draft.js";
 import { linkTo } from "../state/route.js";
 import { t } from "./messages.js";
 
 /** Whether the file on disk is no longer what the draft began from. */
 export function isStale({ name, base }: DraftFile): boolean {
-  const { files, cases } = workspace.get()!;
-  return files[name] !== base || cases.some(({ path }) => path === name);
+  return (
+    filesUnderDraft()[name] !== base || workspace.get()!.cases.some(({ path }) => path === name)
+  );
 }
 
 function Stale({ file }: { file: DraftFile }): ReactElement {
-  const current = workspace.get()!.files[file.name];
+  const current = filesUnderDraft()[file.name];
   const merged =
     file.base !== undefined &&
     current !== undefined &&
@@ -43,7 +51,7 @@ function Stale({ file }: { file: DraftFile }): ReactElement {
 /** One file of the draft, against what it replaces or corrects. */
 export function Difference({ file }: { file: DraftFile }): ReactElement {
   const { name, text, base, corrects } = file;
-  const before = base ?? workspace.get()!.files[corrects ?? ""] ?? "";
+  const before = base ?? { ...workspace.get()!.files, ...filesUnderDraft() }[corrects ?? ""] ?? "";
   const { hunks } = structuredPatch(name, name, before, text, "", "", {
     context: 3,
     stripTrailingCr: true,

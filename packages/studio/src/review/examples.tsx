@@ -16,8 +16,19 @@ const gistOf = (figures: Figures | undefined): string =>
   );
 const isChanged = ({ before, after, changedOn = [] }: ExampleImpact): boolean =>
   changedOn.length > 0 || gistOf(before) !== gistOf(after);
-export const isBroken = ({ passed, passedBefore }: ExampleImpact): boolean =>
-  passed === false && passedBefore !== false;
+const fails = ({ passed, extended }: ExampleImpact): boolean => passed === false && !extended;
+export const isBroken = (example: ExampleImpact): boolean =>
+  fails(example) && example.passedBefore !== false;
+
+function Verdict({ passed, extended }: Pick<ExampleImpact, "passed" | "extended">): ReactNode {
+  if (passed === undefined) return null;
+  if (passed) return <Chip tone="good">{t("passes")}</Chip>;
+  return extended ? (
+    <Chip tone="caution">{t("differs")}</Chip>
+  ) : (
+    <Chip tone="fault">{t("fails")}</Chip>
+  );
+}
 
 function Shown({ figures, other }: { figures?: Figures; other?: Figures }): ReactNode {
   const graph = useGraph();
@@ -69,7 +80,7 @@ function ExampleTable({
       className="tall examples"
       label={label}
       head={[t("example"), t("before"), t("after"), t("test")]}
-      rows={examples.map(({ name, at, on, before, after, changedOn = [], passed, misses }) => [
+      rows={examples.map(({ name, at, on, before, after, changedOn = [], misses, ...verdict }) => [
         <>
           {name ?? at.file}
           <p className="small soft">{[on, at.file].filter(Boolean).join(" · ")}</p>
@@ -79,16 +90,14 @@ function ExampleTable({
             </p>
           )}
           {misses.map((miss) => (
-            <p key={miss} className="small fault-text">
+            <p key={miss} className={verdict.extended ? "small soft" : "small fault-text"}>
               <Worded text={miss} />
             </p>
           ))}
         </>,
         <Shown figures={before} />,
         <Shown figures={after} other={before} />,
-        passed !== undefined && (
-          <Chip tone={passed ? "good" : "fault"}>{t(passed ? "passes" : "fails")}</Chip>
-        ),
+        <Verdict {...verdict} />,
       ])}
     />
   );
@@ -99,7 +108,8 @@ export function Examples({ impact: { examples } }: { impact: Impact }): ReactEle
   const count = (test: (example: ExampleImpact) => boolean): number => examples.filter(test).length;
   const notable = examples.filter((example) => example.passed === false || isChanged(example));
   const rest = examples.filter((example) => !notable.includes(example));
-  const failing = count(({ passed }) => passed === false);
+  const failing = count(fails);
+  const differing = count(({ passed }) => passed === false) - failing;
   return (
     <>
       <p className="row close" role="status">
@@ -107,8 +117,10 @@ export function Examples({ impact: { examples } }: { impact: Impact }): ReactEle
         <Chip tone={failing > 0 ? "fault" : undefined}>{t("failing", { count: failing })}</Chip>{" "}
         <Chip tone={count(isChanged) > 0 ? "caution" : undefined}>
           {t("changing", { count: count(isChanged) })}
-        </Chip>
+        </Chip>{" "}
+        {differing > 0 && <Chip tone="caution">{t("differing", { count: differing })}</Chip>}
       </p>
+      {differing > 0 && <p className="hint">{t("differingHint")}</p>}
       {notable.length > 0 && <ExampleTable label={t("notable")} examples={notable} />}
       {rest.length > 0 && (
         <details>

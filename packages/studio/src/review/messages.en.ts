@@ -7,9 +7,9 @@ export const en = {
   changeSomething: "Change the rules",
   save: "Save",
   saved: "Saved %{files} in the folder %{folder}.",
-  copyLead:
-    "The bundled rulebook is never changed. The studio will copy it to the folder %{folder}, save your draft there, and work on that copy from now on.",
-  copyAndSave: "Copy and save",
+  extendLead:
+    "The bundled rulebook is never changed. The studio will save your draft in the folder %{folder}, as a rulebook that extends it, and work there from now on. That folder holds only your changes, so later corrections to the bundled rules reach it too.",
+  extendAndSave: "Extend and save",
   saveAnyway: "Save anyway",
   breaks: "Examples that will fail from now on: %{count}.",
   changes: "What changes in the files",
@@ -53,4 +53,8 @@ export const en = {
   firstDayHint: "The inputs are those of the calculation that is open under Calculate.",
   givenInstead: "Given in your calculation",
   untried: "The examples could not be run, so it is not known whether any will fail.",
+  differs: "Differs",
+  differing: "Differ from the extended rulebook: %{count}",
+  differingHint:
+    "Those examples state the extended rulebook's own figures. Check that your changes are meant to move them; they do not stop you from saving.",
 } as const;

@@ -7,9 +7,9 @@ export const es = {
   changeSomething: "Cambiar las reglas",
   save: "Guardar",
   saved: "Se guardó %{files} en la carpeta %{folder}.",
-  copyLead:
-    "El reglamento incluido nunca se cambia. El estudio lo copiará a la carpeta %{folder}, guardará allí su borrador y seguirá trabajando sobre esa copia.",
-  copyAndSave: "Copiar y guardar",
+  extendLead:
+    "El reglamento incluido nunca se cambia. El estudio guardará su borrador en la carpeta %{folder}, como un reglamento que lo extiende, y seguirá trabajando allí. Esa carpeta solo lleva sus cambios, así que también recibe las correcciones futuras de las reglas incluidas.",
+  extendAndSave: "Extender y guardar",
   saveAnyway: "Guardar de todos modos",
   breaks: "Ejemplos que fallarán en adelante: %{count}.",
   changes: "Qué cambia en los archivos",
@@ -55,4 +55,8 @@ export const es = {
   firstDayHint: "Se usan los datos del cálculo que tenga abierto en Calcular.",
   givenInstead: "Dada en su cálculo",
   untried: "No se pudieron calcular los ejemplos, así que no se sabe si alguno fallará.",
+  differs: "Difiere",
+  differing: "Difieren del reglamento que se extiende: %{count}",
+  differingHint:
+    "Esos ejemplos dan las cifras propias del reglamento que se extiende. Revise que sus cambios deban moverlas; no le impiden guardar.",
 };

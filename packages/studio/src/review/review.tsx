@@ -132,11 +132,11 @@ export function Review(): ReactElement {
       {asking && (
         <Dialog
           title={t("save")}
-          action={t(bundled ? "copyAndSave" : "saveAnyway")}
+          action={t(bundled ? "extendAndSave" : "saveAnyway")}
           onSubmit={save}
           onClose={() => setAsking(false)}
         >
-          {bundled && <p>{t("copyLead", { folder: copyTo })}</p>}
+          {bundled && <p>{t("extendLead", { folder: copyTo })}</p>}
           {answer?.errors && <Notice tone="caution">{t("untried")}</Notice>}
           {broken > 0 && <Notice tone="caution">{t("breaks", { count: broken })}</Notice>}
         </Dialog>

@@ -12,22 +12,21 @@ export async function rereadWorkspace(): Promise<void> {
   openWorkspace(await get<Workspace>("workspace"));
 }
 
-/** Moves to a copy of the bundled rulebook, and takes the draft and the calculation along. */
-async function moveToCopy(): Promise<void> {
-  const [copy, files, { tree, source, edited }] = [
-    await post<Workspace>("copy"),
-    draft.get(),
-    calculation.get(),
-  ];
+/** Moves to an extension of the bundled rulebook, and takes the draft and the calculation along. */
+async function moveToExtension(): Promise<void> {
+  const { folder } = workspace.get()!;
+  const extension = await post<Workspace>("copy");
+  const files = draft.get();
+  const { tree, source, edited } = calculation.get();
   setDraft([]);
-  openWorkspace(copy);
+  openWorkspace(extension);
   setDraft(files);
-  openCalculation(tree, source, edited);
+  openCalculation(tree, source?.startsWith("cases/") ? `${folder}/${source}` : source, edited);
 }
 
 /** Saves the draft. If that is refused, the draft stays, and the folder is read again to show what changed in it. */
 export async function saveDraft(): Promise<void> {
-  if (workspace.get()!.bundled) await moveToCopy();
+  if (workspace.get()!.bundled) await moveToExtension();
   const files = draft.get();
   try {
     const saved = await post<Workspace>("save", { changes: changesOf(files) });

@@ -74,8 +74,8 @@ export function App(): ReactElement {
       <main ref={main} tabIndex={-1} className="stack">
         <Diagnostics of={loading.errors} />
         {!kept && <Notice tone="fault">{t("notKept")}</Notice>}
-        {opened?.bundled && opened.copyTo !== `${opened.folder}-copy` && (
-          <Notice tone="caution">{t("copyExists", { copy: `${opened.folder}-copy` })}</Notice>
+        {opened?.earlier && (
+          <Notice tone="caution">{t("copyExists", { copy: opened.earlier })}</Notice>
         )}
         {opened && !editing && <WhichRules />}
         {opened && (graph || editing) && (

@@ -1,3 +1,4 @@
+import { prefixOf, type SourceFile } from "@vigencia/dsl";
 import type { Change, Workspace } from "@vigencia/server";
 import { recall, remember, storageKey } from "./storage.js";
 import { Store } from "./store.js";
@@ -32,15 +33,32 @@ export function setDraft(files: readonly DraftFile[]): void {
   draft.set(files);
 }
 
+/** The files that a draft is laid over. For a bundled rulebook, those of the extension that saving will make. */
+export function filesUnderDraft(): Workspace["files"] {
+  const { files, asExtension = files } = workspace.get()!;
+  return asExtension;
+}
+
+/** A file's name among `filesUnderDraft`. A bundled rulebook is shown as itself until a draft changes it. */
+export function nameUnderDraft({ name, text }: SourceFile): string {
+  const { bundled, folder, files } = workspace.get()!;
+  return bundled && prefixOf(name) === "" && files[name] === text ? `${folder}/${name}` : name;
+}
+
+/** Whether a saved file is an extended rulebook's, and so is never written. */
+export function isExtended(name: string): boolean {
+  return prefixOf(name) !== "" && Object.hasOwn(filesUnderDraft(), name);
+}
+
 export function textOf(name: string): string | undefined {
-  return draft.get().find((file) => file.name === name)?.text ?? workspace.get()?.files[name];
+  return draft.get().find((file) => file.name === name)?.text ?? filesUnderDraft()[name];
 }
 
 /** Puts a file's new text in the draft. A saved file that is back to what it was leaves it. */
 export function writeDraft(name: string, text: string, corrects?: string): void {
   const files = draft.get();
   const earlier = files.find((file) => file.name === name);
-  const file = { ...(earlier ?? { name, base: workspace.get()?.files[name], corrects }), text };
+  const file = { ...(earlier ?? { name, base: filesUnderDraft()[name], corrects }), text };
   setDraft(
     (earlier ? files.map((each) => (each === earlier ? file : each)) : [...files, file]).filter(
       (each) => each.text !== each.base,

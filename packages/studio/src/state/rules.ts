@@ -1,5 +1,6 @@
 import { compile, type Graph, type Problem, VigenciaError } from "@vigencia/dsl";
-import { draft, type DraftFile, isCaseFile, workspace } from "./draft.js";
+import { draft, type DraftFile, filesUnderDraft, isCaseFile, workspace } from "./draft.js";
+import { changedExtends } from "./extends.js";
 import { Store, useStore } from "./store.js";
 
 /** The rulebook, compiled in the page. */
@@ -34,23 +35,26 @@ function load(files: Readonly<Record<string, string>>): Pick<Rules, "graph" | "p
   }
 }
 
+function loadDraft(changed: readonly DraftFile[]): ReturnType<typeof load> {
+  const refusal = changedExtends(changed);
+  const texts = Object.fromEntries(changed.map(({ name, text }) => [name, text]));
+  return refusal ? { problems: [refusal] } : load({ ...filesUnderDraft(), ...texts });
+}
+
 let onDisk: { readonly files: string } & ReturnType<typeof load> = { files: "", problems: [] };
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Compiles the draft now, without waiting for a pause. */
 export function checkDraft(): void {
   clearTimeout(timer);
-  const [{ files }, checked] = [workspace.get()!, draft.get()];
+  const [{ files, unread }, checked] = [workspace.get()!, draft.get()];
   const same = onDisk.files === JSON.stringify(files);
   if (!same) onDisk = { files: JSON.stringify(files), ...load(files) };
   const changed = checked.filter((file) => !isCaseFile(file));
-  const { graph, problems } =
-    changed.length === 0
-      ? onDisk
-      : load({ ...files, ...Object.fromEntries(changed.map(({ name, text }) => [name, text])) });
+  const { graph, problems } = changed.length === 0 ? onDisk : loadDraft(changed);
   rules.set({
     checked,
-    problems,
+    problems: unread ?? problems,
     saved: onDisk.graph,
     graph: graph ?? onDisk.graph,
     applied: graph ? changed : [],
