@@ -25,7 +25,7 @@ describe.skipIf(IS_WINDOWS)("on a full disk", () => {
   });
 
   test("the studio's writes change nothing, and the server goes on", async () => {
-    const { path } = scratch({ ...FILES, "water/notes.txt": "long ".repeat(500) });
+    const { path } = scratch(FILES);
     const { get, post, stop } = await launchServer(FULL_DISK, path);
     const before = contentsOf(path);
     const small = { name: "cases/june.yaml", text: "on: 2024-06\n" };

@@ -45,7 +45,7 @@ describe.skipIf(IS_WINDOWS || !BOUND_BY_MODES)("without permission", () => {
     expectDenied("out/old.json", 0o444, WRITERS[3], "cannot write out/old.json"));
 
   test("the studio says so, changes nothing, and goes on", async () => {
-    const { path } = scratch({ ...FILES, "water/data/a.csv": "a" });
+    const { path } = scratch(FILES);
     const { get, post, stop } = await launchServer(BOUND_BY_MODES, path);
     const before = contentsOf(path);
     const save = () => post("/api/studio/save", { changes: [priced("2")] });
@@ -54,8 +54,6 @@ describe.skipIf(IS_WINDOWS || !BOUND_BY_MODES)("without permission", () => {
       ["water", 0o555, save, "write"],
       [`water/${RESOLUTION}`, 0o444, save, "write"],
       [".", 0o555, copy, "write"],
-      ["water/data", 0, copy, "read"],
-      ["water/data/a.csv", 0, copy, "read"],
       [`water/${RESOLUTION}`, 0, open, "read"],
       ["water/cases", 0, open, "read"],
     ]) {

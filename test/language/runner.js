@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { VigenciaError } from "vigencia";
 import { parseAllDocuments, stringify } from "yaml";
 
-const HEADER = "format: 1\nname: test\nunits: [COP, USD, m3]\n";
+const headerOf = (name) => `format: 1\nname: ${name}\nunits: [COP, USD, m3]\n`;
 
 /** The files of a folder beside this one, each with its text. */
 export function dataFiles(folder, extension) {
@@ -23,16 +23,20 @@ export function documentsOf(text) {
 /**
  * A rulebook's files. `rulebook` goes under three lines of header, and `files` are the resolutions.
  * Each is exact text, or data to be written out. As data, a resolution takes its id from its key,
- * and is published and valid from 2000-01-01 unless it says otherwise.
+ * and is published and valid from 2000-01-01 unless it says otherwise. `extended` holds further
+ * rulebooks in the same form, by the prefix of their files, each named after its folder.
  */
-export function filesOf({ rulebook = "", files = {} }) {
+export function filesOf({ rulebook = "", files = {}, extended = {} }, prefix = "") {
+  const name = prefix.split("/").at(-2) ?? "test";
   const write = (data) => stringify(data, { schema: "failsafe" });
   const usual = { published: "2000-01-01", valid: { from: "2000-01-01" } };
   return {
-    "rulebook.yaml": HEADER + (typeof rulebook === "string" ? rulebook : write(rulebook)),
+    ...Object.assign({}, ...Object.entries(extended).map(([under, book]) => filesOf(book, under))),
+    [`${prefix}rulebook.yaml`]:
+      headerOf(name) + (typeof rulebook === "string" ? rulebook : write(rulebook)),
     ...Object.fromEntries(
       Object.entries(files).map(([id, file]) => [
-        `${id}.yaml`,
+        `${prefix}${id}.yaml`,
         typeof file === "string" ? file : write({ id, ...usual, ...file }),
       ]),
     ),

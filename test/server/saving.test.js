@@ -115,26 +115,27 @@ test("the bundled rulebook is not written, by a link to it or from within it", a
   expect(outcome(await post("/api/studio/copy"))).toBe("403 usage");
 });
 
-test("a copy has the same rules, and its cases use it", async () => {
-  const { get, post, path, read, json } = await serving(["co-gas"], {});
-  mkdirSync(join(path, "co-gas-copy"));
+test("a bundled rulebook is extended, with the very files that a draft began on", async () => {
+  const { get, post, path, json } = await serving(["co-gas"], {});
+  mkdirSync(join(path, "co-gas-local"));
   const before = (await get("/api/studio/workspace")).data;
   const { data } = await post("/api/studio/copy");
   expect([before.copyTo, data.folder, data.bundled]).toEqual([
-    "co-gas-copy-2",
-    "co-gas-copy-2",
+    "co-gas-local-2",
+    "co-gas-local-2",
     false,
   ]);
   expect(data.id).not.toBe(before.id);
-  expect(data.cases).toEqual(before.cases);
-  for (const name of Object.keys(before.files))
-    expect(read(`co-gas-copy-2/${name}`)).toBe(
-      readFileSync(join(ROOT, "rules/co-gas", name), "utf8"),
-    );
+  expect(data.cases).toEqual(
+    before.cases.map((each) => ({ ...each, path: `co-gas/${each.path}` })),
+  );
+  expect(data.files).toEqual(before.asExtension);
+  expect(readdirSync(join(path, data.folder))).toEqual(["rulebook.yaml", "schema"]);
   const text = `id: X\npublished: 2020-01-01\nvalid: { from: 2020-01-01 }\nrules:\n  extra:\n    formula: total + 1 COP\n`;
   expect(outcome(await post(SAVE, { changes: [{ name: "x.yaml", text }] }))).toBe("200");
   // The sheet's bill is 20 m3 at 784 and 5 m3 at 1,660.
-  const run = json("run co-gas-copy-2/cases/sheet-2020-09/bill.yaml --get extra");
+  const bill = join(ROOT, "rules/co-gas/cases/sheet-2020-09/bill.yaml");
+  const run = json(["run", bill, "--rules", data.folder, "--get", "extra"]);
   expect(run.data.results.extra.value).toBe("23981");
 });
 

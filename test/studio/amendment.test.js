@@ -51,18 +51,18 @@ test.skipIf(!hasChromium)(
     await sees(/residential_contribution CREG-900-2026: .* 2027-01-01 20% 25%/);
     await sees(/Pass: \d{3} Fail: 0 New or changed: 0/);
     await click("Save");
-    await click("Copy and save");
+    await click("Extend and save");
     await sees("Saved creg-900-2026.yaml in the folder");
 
     // 10 m3 at a made-up 1,000 cost 10,000, and the contribution is 20% or 25% of that.
     const total = (month) =>
       folder.json(
-        `run --rules co-gas-copy --on ${month} --set stratum=5 --set consumption=10 --set variable_charge=1000 --set fixed_charge=0`,
+        `run --rules co-gas-local --on ${month} --set stratum=5 --set consumption=10 --set variable_charge=1000 --set fixed_charge=0`,
       ).data.results.total.value;
     expect([total("2026-12"), total("2027-01")]).toEqual(["12000", "12500"]);
     expect(ruleFiles(join(ROOT, "rules/co-gas"))).toEqual(bundled);
-    expect(ruleFiles(join(folder.path, "co-gas-copy"))).toEqual({
-      ...bundled,
+    expect(ruleFiles(join(folder.path, "co-gas-local"))).toEqual({
+      "rulebook.yaml": expect.stringContaining("extends: co-gas"),
       "creg-900-2026.yaml": expect.stringContaining("amends: [CREG-057-1996]"),
     });
   },

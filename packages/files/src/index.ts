@@ -11,7 +11,7 @@ export { encode } from "./disk/encoding.js";
 export { failOnFile } from "./disk/errors.js";
 export { createFolder, writeInto } from "./disk/folder.js";
 export { formatOf, protectInputs } from "./disk/output.js";
-export { entriesIn, kindOfPath, readText } from "./disk/read.js";
+export { kindOfPath, plainText, readText } from "./disk/read.js";
 export { writeTogether, writeWhole } from "./disk/write.js";
 export { realDestination, referenceFrom } from "./extension.js";
 export { bundledPath, findRulebook, isRulebookFolder, isYamlName, packageRoot } from "./locate.js";
@@ -27,8 +27,6 @@ export { schemaFiles, shippedFiles } from "./shipped.js";
 export * from "./seal/seal.js";
 export { openRecord, readSealFile, type SealCheck, signingKey } from "./seal/envelope.js";
 export { readPrivateKey } from "./seal/signature.js";
-/** @public */
-export type { BundledCheck } from "./seal/bundled.js";
 /** @public */
 export type { SignatureCheck } from "./seal/signature.js";
 /** @public */

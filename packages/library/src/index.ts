@@ -48,7 +48,6 @@ export type {
   BatchReplay,
   BatchVerification,
   SealCheck,
-  BundledCheck,
   SignatureCheck,
   Verification,
 } from "@vigencia/files";

@@ -56,11 +56,12 @@ export function verdictLine(verified: boolean, path: string, style: Style): Line
 export function closingLines({
   rulebook,
   bundled,
+  extends: bases,
   options = {},
   findings = [],
   warnings = [],
 }: SealCheck & Partial<Pick<Verification, "options" | "findings" | "warnings">>): Line[] {
-  const extended = bundled?.extended?.join(", ");
+  const extended = bases?.join(", ");
   const changed = bundled?.changed_files ?? [];
   return [
     ...section(

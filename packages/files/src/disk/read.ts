@@ -10,13 +10,18 @@ export function refuseDevice(path: string, at?: Place, shown = path): void {
     fail(problem("file.read", { path: shown, reason: phrase("device") }, at));
 }
 
-/** The text of a rule or case file, with plain line ends. `at` is where it was named, and errors call it `shown`. */
+/** The text that a rule or case file of these bytes is read as, with plain line ends. */
+export function plainText(bytes: Buffer): string {
+  return decode(bytes).replace(/\r\n?/g, "\n");
+}
+
+/** The text of a rule or case file. `at` is where it was named, and errors call it `shown`. */
 export function readText(path: string, at?: Place, shown = path): string {
   try {
     refuseDevice(path, at, shown);
     if (statSync(path).size > 4 * LIMITS.fileSize)
       fail(languageProblem("limit.file", LIMITS, { file: shown }));
-    return decode(readFileSync(path)).replace(/\r\n?/g, "\n");
+    return plainText(readFileSync(path));
   } catch (error) {
     return failOnFile(error, "read", shown, at);
   }

@@ -4,7 +4,7 @@ import { bundledNames, bundledPath } from "../locate.js";
 import { readFolder, readSources } from "../sources.js";
 
 /** How a record's rules stand against the bundled rulebooks whose names they bear. */
-export interface BundledCheck {
+interface BundledCheck {
   readonly changed_files: readonly string[];
   /** The bundled rulebooks that it extends. Absent if it bears the name of one itself. */
   readonly extended?: readonly string[];

@@ -6,7 +6,7 @@ import { canonicalJson, checkRecordSize, readRecord, refuseLargeRecord } from "@
 import { decode } from "../disk/encoding.js";
 import { failOnFile } from "../disk/errors.js";
 import { refuseDevice } from "../disk/read.js";
-import { type BundledCheck, checkBundled } from "./bundled.js";
+import { checkBundled } from "./bundled.js";
 import { problem } from "./messages.js";
 import {
   checkSignature,
@@ -41,7 +41,9 @@ export interface SealCheck {
   };
   readonly signature: SignatureCheck;
   /** Present if the record bears the name of a bundled rulebook, or extends one. It verifies also if files differ. */
-  readonly bundled?: BundledCheck;
+  readonly bundled?: { readonly changed_files: readonly string[] };
+  /** The bundled rulebooks that it extends, if `bundled` speaks of those. */
+  readonly extends?: readonly string[];
 }
 
 export interface OpenedRecord {
@@ -88,7 +90,8 @@ export function openRecord(
       rulebook,
       hash: { matches: recorded === computed, recorded, computed },
       signature,
-      bundled,
+      bundled: bundled && { changed_files: bundled.changed_files },
+      ...(bundled?.extended && { extends: bundled.extended }),
     },
     isIntact: recorded === computed && ["trusted", "valid", "none"].includes(signature.status),
   };

@@ -1,4 +1,5 @@
 import { extendsOf, RULEBOOK_FILE, type SourceFile } from "@vigencia/dsl";
+import { plainText } from "@vigencia/files";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
 import type { Change } from "../studio/protocol.js";
@@ -34,7 +35,8 @@ function checkExtends({ sources }: Book, changes: readonly Change[]): void {
     files.find(({ name }) => name === RULEBOOK_FILE),
   );
   if (!drafted) return;
-  const reference = extendsOf({ name: drafted.name, text: drafted.text.replace(/^\uFEFF/, "") });
+  // As it will be read back, where a stray carriage return ends a comment.
+  const reference = extendsOf({ name: drafted.name, text: plainText(Buffer.from(drafted.text)) });
   if (reference?.text !== (saved && extendsOf(saved))?.text)
     refuse(403, problem("usage.extends", {}, reference?.at ?? { file: RULEBOOK_FILE }));
 }
