@@ -56,10 +56,12 @@ export function verdictLine(verified: boolean, path: string, style: Style): Line
 export function closingLines({
   rulebook,
   bundled,
+  extends: bases,
   options = {},
   findings = [],
   warnings = [],
 }: SealCheck & Partial<Pick<Verification, "options" | "findings" | "warnings">>): Line[] {
+  const extended = bases?.join(", ");
   const changed = bundled?.changed_files ?? [];
   return [
     ...section(
@@ -71,7 +73,13 @@ export function closingLines({
     ...section(phrase("findings"), remarkLines(findings)),
     ...section(phrase("warnings"), remarkLines(warnings)),
     ...(changed.length > 0
-      ? ["", phrase("notBundled", { rulebook, files: changed.join(", ") })]
+      ? [
+          "",
+          phrase(extended ? "notBundledBase" : "notBundled", {
+            rulebook: extended ?? rulebook,
+            files: changed.join(", "),
+          }),
+        ]
       : []),
   ];
 }
