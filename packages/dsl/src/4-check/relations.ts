@@ -25,7 +25,7 @@ export function checkRelations(
   const versions = new Map<string, Document[]>();
   for (const document of documents
     .filter(({ base }) => !base)
-    .sort((a, b) => a.version - b.version)) {
+    .sort((a, b) => a.version - b.version || b.depth - a.depth)) {
     const earlier = versions.get(document.id) ?? [];
     const previous = earlier.at(-1);
     const key =

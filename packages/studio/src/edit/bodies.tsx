@@ -10,6 +10,7 @@ import { RowsAt, SelectAt } from "./bound.js";
 import { type Editor, useEditor } from "./editor.js";
 import { FormulaAt } from "./formula.js";
 import { t } from "./messages.js";
+import { TableForm } from "./table.js";
 
 function Values({ path }: { path: Path }): ReactElement {
   const [editor, [removals, setRemovals]] = [useEditor(), useState(0)];
@@ -152,6 +153,7 @@ const BODIES = {
   values: Values,
   cases: Cases,
   bands: Bands,
+  table: TableForm,
   repealed: (): ReactElement => <p>{t("repealedHint")}</p>,
 };
 type Kind = keyof typeof BODIES;
@@ -166,6 +168,7 @@ function convert(editor: Editor, path: Path, from: Kind | undefined, to: Kind): 
     values: { [`${year}..`]: kept },
     cases: [{ when: "", then: "" }, { otherwise: kept }],
     bands: { of: "", apply: "whole", rows: [{ up_to: "", value: "" }, { value: kept }] },
+    table: { by: [], rows: [["", kept]] },
     repealed: true,
   };
   editor.set([...path, to], blanks[to]);

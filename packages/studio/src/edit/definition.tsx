@@ -189,6 +189,21 @@ export function DefinitionForm({
           <ValidAt path={[...path, "valid"]} hint={t("asResolution")} />
           <Conditions path={path} />
           <TextAt path={[...path, "symbol"]} label={t("symbol")} hint={t("symbolHint")} />
+          <TextAt path={[...path, "places"]} label={t("places")} hint={t("placesHint")} />
+          <LabelAt path={[...path, "text"]} label={t("articleText")} />
+          {part === "rules" && (
+            <SelectAt
+              path={[...path, "given"]}
+              label={t("given")}
+              choices={(["", "at_most", "at_least", "equal"] as const).map((each) => [
+                each,
+                t(`given.${each || "any"}`),
+              ])}
+            />
+          )}
+          {editor.at([...path, "given"]) && (
+            <FormulaAt path={[...path, "within"]} label={t("within")} optional />
+          )}
           <SelectAt
             path={[...path, "per"]}
             label={t("per")}

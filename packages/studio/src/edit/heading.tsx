@@ -74,6 +74,7 @@ export function ResolutionForm({ correcting }: { correcting: boolean }): ReactEl
             ]}
           />
           <Conditions path={[]} />
+          <TextAt path={["url"]} label={t("url")} />
         </div>
       </section>
       <Relations />
