@@ -19,8 +19,10 @@ import {
   rulebookOfCase,
   withFilesRead,
 } from "@vigencia/files";
+import type { Voice } from "@vigencia/report";
 import { overlay } from "@vigencia/runtime";
 import { problem } from "./messages.js";
+import type { Terminal } from "./terminal.js";
 
 /** The flags that are laid over a case. */
 export interface CaseFlags {
@@ -116,6 +118,7 @@ export function caseOfFlags(flags: CaseFlags, prefix = "--"): Mapping {
 
 export interface OpenedCase {
   readonly folder: Folder;
+  readonly voice: Voice;
   /** With its files read into it. */
   readonly tree: Mapping;
   /** As it was written, with its flags. */
@@ -125,7 +128,11 @@ export interface OpenedCase {
 }
 
 /** A case file, which may be left out, with the flags laid over it. */
-export async function openCase(path: string | undefined, flags: CaseFlags): Promise<OpenedCase> {
+export async function openCase(
+  path: string | undefined,
+  flags: CaseFlags,
+  terminal: Terminal,
+): Promise<OpenedCase> {
   if (flags.on !== undefined && (flags.from ?? flags.to) !== undefined)
     fail(problem("usage.onAndFrom", {}));
   const own = path === undefined ? mapping([]) : readCaseFile(path);
@@ -133,10 +140,11 @@ export async function openCase(path: string | undefined, flags: CaseFlags): Prom
   const folder = openRulebook(
     flags.rules === undefined ? rulebookOfCase(written, path) : findRulebook(flags.rules),
   );
+  const voice = terminal.speakOf(folder.graph);
   const files = [
     ...(path === undefined ? [] : [path]),
     ...[own, written].flatMap(filesNamedBy),
     ...filesOf(folder),
   ];
-  return { folder, written, files, tree: await withFilesRead(written, folder.graph) };
+  return { folder, voice, written, files, tree: await withFilesRead(written, folder.graph) };
 }

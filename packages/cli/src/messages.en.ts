@@ -103,4 +103,7 @@ export const phrases = {
   "extension.rule":
     "A made-up rule that nothing uses. Put your own inputs, options and rules in its place.",
   "extension.case": "A made-up rule of this rulebook",
+  "flag.names":
+    "show identifiers and formulas as the files have them, in place of labels and words",
+  "flag.why": "name every definition that did not apply",
 } as const;

@@ -103,4 +103,7 @@ export const phrases = {
   "extension.rule":
     "Una regla inventada que nada usa. Ponga en su lugar sus propios datos, opciones y reglas.",
   "extension.case": "Una regla inventada de este reglamento",
+  "flag.names":
+    "muestra los identificadores y las fórmulas como están en los archivos, en vez de etiquetas y palabras",
+  "flag.why": "nombra todas las definiciones que no se aplicaron",
 } as const;

@@ -1,7 +1,7 @@
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
-import { fail, type Language, type Problem, toDiagnostic } from "@vigencia/dsl";
-import { problemsText, type Severity, type Style, styleOf } from "@vigencia/report";
+import { fail, type Graph, type Language, type Problem, toDiagnostic } from "@vigencia/dsl";
+import { problemsText, type Severity, type Style, styleOf, Voice } from "@vigencia/report";
 import { problem } from "./messages.js";
 
 /** 0 is done; 1 is done, and the answer is no; 2 could not compute. */
@@ -43,6 +43,8 @@ export class Terminal {
   readonly json: boolean;
   readonly style: Style;
   readonly messageStyle: Style;
+  /** That of the rulebook which the command has opened. */
+  private voice?: Voice;
 
   /** `--lang` and `--json` are read ahead of the other flags, since even a fault in those must honour them. */
   constructor(args: readonly string[]) {
@@ -55,10 +57,15 @@ export class Terminal {
     this.json = args.includes("--json");
     const styleFor = (descriptor: number): Style =>
       styleOf(
-        this.language,
+        { language: this.language, names: args.includes("--names"), why: args.includes("--why") },
         isatty(descriptor) && !process.env.NO_COLOR && process.env.TERM !== "dumb",
       );
     [this.style, this.messageStyle] = [styleFor(1), styleFor(2)];
+  }
+
+  /** From now on, messages name this rulebook's inputs and rules as its reader knows them. */
+  speakOf(graph: Graph): Voice {
+    return (this.voice = new Voice(graph, this.style));
   }
 
   /** Prints the answer, as JSON if that was asked for. Only the form that is printed is worked out. */
@@ -78,7 +85,7 @@ export class Terminal {
   /** In JSON, findings and warnings are part of the answer. */
   remark(problems: readonly Problem[], severity: Severity): void {
     if (!this.json && problems.length > 0)
-      this.tell(`\n${problemsText(problems, severity, this.messageStyle)}`);
+      this.tell(`\n${problemsText(problems, severity, this.messageStyle, this.voice)}`);
   }
 
   refuse(problems: readonly Problem[]): void {
@@ -95,7 +102,7 @@ export class Terminal {
     } catch {
       // Standard output is itself the trouble, so the message goes the other way.
     }
-    this.tell(problemsText(problems, "error", this.messageStyle));
+    this.tell(problemsText(problems, "error", this.messageStyle, this.voice));
   }
 }
 

@@ -19,6 +19,7 @@ export { isName, KEYWORDS } from "./2-parse/names.js";
 export { labelAt } from "./3-lower/scalars.js";
 export { formatLoop } from "./4-check/components.js";
 export { BILL_TYPES } from "./4-check/infer.js";
+export { paramsOf } from "./4-check/names.js";
 export { compileQuestion, type Question } from "./4-check/question.js";
 
 export { typesOfSection } from "./4-check/report.js";
@@ -67,3 +68,8 @@ export { problem as languageProblem } from "./diagnostics/messages.js";
 export * from "./diagnostics/place.js";
 export * from "./diagnostics/problem.js";
 export * from "./diagnostics/suggest.js";
+
+export { CALLED, GRAINS, JOINING, keywordIn, VALUES } from "./words/keywords.js";
+export { Lexicon } from "./words/lexicon.js";
+export * from "./words/read.js";
+export * from "./words/relabel.js";

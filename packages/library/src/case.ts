@@ -68,4 +68,8 @@ export interface HistoryOptions extends RunOptions {
 /** How a report is written. */
 export interface FileOptions<Format> extends HistoryOptions {
   readonly format: Format;
+  /** Show identifiers and formulas as they are stored, in place of labels and words. */
+  readonly names?: boolean;
+  /** Name every definition that did not apply. */
+  readonly why?: boolean;
 }

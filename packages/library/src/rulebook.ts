@@ -206,7 +206,7 @@ export function rulebookOf(
       return auditFile(
         traceOf(runCase(bindCase(graph, tree, options.every), options)),
         known(options.format, AUDIT_FORMATS),
-        language,
+        { ...options, language },
         labelAt(tree, "name"),
       );
     });
@@ -216,11 +216,10 @@ export function rulebookOf(
     options: FileOptions<DeclaredFormat>,
   ): string | Uint8Array =>
     speaking(options.lang ?? usual, (language) =>
-      declaredFile(
-        filled(name, question, options),
-        known(options.format, DECLARED_FORMATS),
+      declaredFile(filled(name, question, options), known(options.format, DECLARED_FORMATS), {
+        ...options,
         language,
-      ),
+      }),
     );
   const book: Rulebook = {
     name: graph.name,

@@ -5,6 +5,7 @@ import { declaredCsv, declaredWorkbook } from "./declared/grid.js";
 import { declaredPage } from "./declared/page.js";
 import { loadTypesetter, renderHtml } from "./document/html.js";
 import { renderMarkdown } from "./document/markdown.js";
+import { type Reader, Voice } from "./format/voice.js";
 import { liveWorkbook } from "./live/workbook.js";
 import { summaryPage } from "./summary/page.js";
 import { summaryCsv, summaryWorkbook } from "./summary/sheets.js";
@@ -25,22 +26,23 @@ export type SummaryFormat = "csv" | "xlsx" | "html";
 export async function auditFile(
   trace: Trace,
   format: AuditFormat,
-  language: Language,
+  reader: Reader,
   name?: Label,
 ): Promise<string | Uint8Array> {
-  if (format === "xlsx") return liveWorkbook(trace, language);
-  const page = auditPage(trace, language, name);
+  if (format === "xlsx") return liveWorkbook(trace, reader);
+  const page = auditPage(trace, reader, name);
   return format === "md" ? renderMarkdown(page) : renderHtml(page, await loadTypesetter());
 }
 
 export function declaredFile(
   report: FilledReport,
   format: DeclaredFormat,
-  language: Language,
+  reader: Reader,
 ): string | Uint8Array {
+  const voice = new Voice(report.facts.graph, reader);
   if (format === "xlsx" || format === "csv")
-    return (format === "csv" ? declaredCsv : declaredWorkbook)(report, language);
-  return (format === "md" ? renderMarkdown : renderHtml)(declaredPage(report, language));
+    return (format === "csv" ? declaredCsv : declaredWorkbook)(report, voice);
+  return (format === "md" ? renderMarkdown : renderHtml)(declaredPage(report, voice));
 }
 
 /** A CSV file is for programs, so it has names and values where the others have their labels. */

@@ -23,7 +23,9 @@ export {
 } from "./format/sources.js";
 export { gridOf, HELD } from "./format/table.js";
 export { webAddress } from "./document/blocks.js";
-export { quantityOf } from "./audit/steps.js";
+export { spokenDiagnostic, spokenProblem } from "./format/remarks.js";
+export { formatTurn, isConditional, quantityOf, remarkOnLabel } from "./format/step.js";
+export { type Reader, settingOf, Voice } from "./format/voice.js";
 export { type Style, styleOf } from "./text/style.js";
 export { liveWorkbook } from "./live/workbook.js";
 export * from "./formats.js";

@@ -17,7 +17,13 @@ export * from "./5-trace/trace-data.js";
 export * from "./5-trace/trace.js";
 export * from "./browse/asked.js";
 export * from "./browse/name.js";
-export { type Standing, type TimelineEntry, timelineOf, type Validity } from "./browse/timeline.js";
+export {
+  type Standing,
+  type TimelineEntry,
+  timelineOf,
+  type Validity,
+  validityOf,
+} from "./browse/timeline.js";
 export * from "./examples/coverage.js";
 export * from "./examples/discovery.js";
 export * from "./examples/expectations.js";

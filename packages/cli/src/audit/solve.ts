@@ -1,5 +1,5 @@
-import { inLanguage, joinLabels, type Label } from "@vigencia/dsl";
-import type { Style } from "@vigencia/report";
+import { joinLabels, type Label, mention } from "@vigencia/dsl";
+import type { Style, Voice } from "@vigencia/report";
 import { type Goal, type SolutionData, solutionData, solveCase } from "@vigencia/runtime";
 import { type CaseFlags, openCase } from "../case-flags.js";
 import { CASE_FLAGS, type Command } from "../commands/command.js";
@@ -12,7 +12,7 @@ function solvedLines(data: SolutionData, style: Style): (Label | string)[] {
   return [
     style.bold(`${data.for} = ${input(data.value)}`),
     phrase(data.exact ? "gives" : "givesNearly", {
-      name: target.name,
+      name: mention(target.name),
       result: quantityText(data.results![target.name]!.value, target.unit),
       target: quantityText(target.value, target.unit),
       day: data.on,
@@ -26,7 +26,7 @@ function solvedLines(data: SolutionData, style: Style): (Label | string)[] {
 
 function unsolvedLines(data: SolutionData): Label[] {
   const { target, between, unit, reason = "out-of-reach", nearest } = data;
-  const names = { input: data.for, name: target.name };
+  const names = { input: mention(data.for), name: mention(target.name) };
   const result = (value: string): string => quantityText(value, target.unit);
   const heading = phrase("noSolution", {
     ...names,
@@ -47,7 +47,7 @@ function unsolvedLines(data: SolutionData): Label[] {
   return [heading, phrase(reason), ...points.map((point) => joinLabels(["  ", point], ""))];
 }
 
-function solutionText(data: SolutionData, style: Style): string {
+function solutionText(data: SolutionData, style: Style, voice: Voice): string {
   const { skipped } = data;
   return [
     ...(data.solved ? solvedLines(data, style) : unsolvedLines(data)),
@@ -55,7 +55,7 @@ function solutionText(data: SolutionData, style: Style): string {
       ? [phrase("skipped", { count: skipped.count, reason: skipped.errors[0]!.message })]
       : []),
   ]
-    .map((line) => inLanguage(line, style.language))
+    .map((line) => voice.say(line, { typed: true }))
     .join("\n");
 }
 
@@ -73,12 +73,12 @@ export const solve: Command<CaseFlags & Goal> = {
     'solve household.yaml --option transitory_2020=2020-06-01 --on 2025-05 --for "PV[2020-10..]" --target SA=0 --between 0%..5%',
   ],
   async run([path], flags, terminal) {
-    const { folder, tree } = await openCase(path, flags);
+    const { folder, tree, voice } = await openCase(path, flags, terminal);
     const solution = solveCase(folder.graph, tree, flags, flags);
     const data = solutionData(solution, terminal.language);
     terminal.answer(
       () => data,
-      () => solutionText(data, terminal.style),
+      () => solutionText(data, terminal.style, voice),
     );
     if (!data.solved) return 1;
     const { findings, warnings } = solution.outcome;

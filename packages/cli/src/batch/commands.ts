@@ -6,7 +6,7 @@ import { BATCH_FLAGS, type BatchFlags, runRows } from "./run-rows.js";
 
 const run: Command<BatchFlags>["run"] = async (args, flags, terminal) => {
   const [path, rows] = caseAndRows(args);
-  return runRows(await openCase(path, flags), rows, flags, terminal);
+  return runRows(await openCase(path, flags, terminal), rows, flags, terminal);
 };
 
 export const batch: Command<BatchFlags> = {

@@ -65,7 +65,7 @@ function statusOf({ failed, differing = 0, findings }: AnySummary): Status {
 
 /** A batch, an audit, or with `versus` a comparison. */
 export async function runRows(
-  { folder: { graph }, tree, files: inputs }: OpenedCase,
+  { folder: { graph }, voice, tree, files: inputs }: OpenedCase,
   rows: string,
   flags: BatchFlags,
   terminal: Terminal,
@@ -96,10 +96,13 @@ export async function runRows(
   terminal.answer(
     () => summary,
     () =>
-      [batchText(summary, terminal.style), ...(wrote.length > 0 ? ["", ...wrote] : [])].join("\n"),
+      [
+        batchText(summary, terminal.style, [graph, versus?.graph ?? graph]),
+        ...(wrote.length > 0 ? ["", ...wrote] : []),
+      ].join("\n"),
   );
   tellOfSeal(flags, terminal);
-  const remarks = terminal.json ? "" : batchRemarksText(summary, terminal.messageStyle);
+  const remarks = terminal.json ? "" : batchRemarksText(summary, terminal.messageStyle, voice);
   if (remarks) terminal.tell(`\n${remarks}\n\n${phrase("seeRow")[language]}`);
   return statusOf(summary);
 }

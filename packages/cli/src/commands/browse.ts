@@ -11,15 +11,19 @@ export const timeline: Command<CaseFlags> = {
   flags: VIEW_FLAGS,
   examples: ["timeline co-gas", "timeline co-gas --on 2000-05 --option monthly_charge"],
   async run([reference], flags, terminal): Promise<Status> {
-    const { folder, tree } = await openCase(undefined, {
-      ...flags,
-      rules: reference ?? flags.rules,
-    });
+    const { folder, tree, voice } = await openCase(
+      undefined,
+      {
+        ...flags,
+        rules: reference ?? flags.rules,
+      },
+      terminal,
+    );
     const { facts, periods } = bindCase(folder.graph, tree);
     const documents = timelineOf(facts, periods[0]?.to, terminal.language);
     terminal.answer(
       () => ({ rulebook: folder.graph.name, documents }),
-      () => timelineText(documents, terminal.style),
+      () => timelineText(documents, terminal.style, voice),
     );
     return 0;
   },
@@ -31,10 +35,14 @@ export const show: Command<CaseFlags> = {
   flags: VIEW_FLAGS,
   examples: ["show subsidy --rules co-gas", "show total --rules co-gas --on 2020-09"],
   async run([name, reference], flags, terminal): Promise<Status> {
-    const { folder, tree } = await openCase(undefined, {
-      ...flags,
-      rules: reference ?? flags.rules,
-    });
+    const { folder, tree, voice } = await openCase(
+      undefined,
+      {
+        ...flags,
+        rules: reference ?? flags.rules,
+      },
+      terminal,
+    );
     const { facts, periods } = bindCase(folder.graph, tree);
     const summary = describeName(name!, facts, periods[0]?.to, terminal.language);
     terminal.answer(
@@ -44,6 +52,7 @@ export const show: Command<CaseFlags> = {
           summary,
           contenders(summary.name, periods[0]?.to, facts).toReversed(),
           terminal.style,
+          voice,
         ),
     );
     return 0;

@@ -32,6 +32,7 @@ export const VIEW_FLAGS: readonly Flag[] = [
   { usage: "--on <date>", help: phrase("flag.on") },
   { usage: "--known <date>", help: phrase("flag.known") },
   { usage: "--option <name[=day]>", help: phrase("flag.option"), repeats: true },
+  { usage: "--names", help: phrase("flag.names") },
 ];
 
 export const CASE_FLAGS: readonly Flag[] = [

@@ -37,6 +37,7 @@ const ROWS_FLAGS: readonly Flag[] = [
 async function openSecond(
   first: OpenedCase,
   flags: CompareFlags,
+  terminal: Terminal,
 ): Promise<{ versus: Versus; files: string[] }> {
   const {
     vsOn: on,
@@ -47,7 +48,7 @@ async function openSecond(
     vsData: data,
   } = flags;
   const changes = caseOfFlags({ on, period, known, option, set, data }, "--vs-");
-  const other = flags.vs === undefined ? first : await openCase(flags.vs, flags);
+  const other = flags.vs === undefined ? first : await openCase(flags.vs, flags, terminal);
   const folder =
     flags.vsRules === undefined ? other.folder : openRulebook(findRulebook(flags.vsRules));
   const { graph } = folder;
@@ -107,8 +108,8 @@ export const compare: Command<CompareFlags> = {
         key !== "causes" && ROWS_FLAGS.some(({ usage }) => usage.split(" ")[0] === `--${key}`),
     );
     if (rows === undefined && stray) fail(rowProblem("usage.needsRows", { flag: `--${stray}` }));
-    const first = await openCase(path, flags);
-    const { versus, files } = await openSecond(first, flags);
+    const first = await openCase(path, flags, terminal);
+    const { versus, files } = await openSecond(first, flags, terminal);
     return rows === undefined
       ? compareOne({ graph: first.folder.graph, tree: first.tree }, versus, flags, terminal)
       : runRows({ ...first, files: [...first.files, ...files] }, rows, flags, terminal, versus);

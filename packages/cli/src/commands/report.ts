@@ -20,9 +20,9 @@ export const report: Command<CaseFlags & { out?: string }> = {
   async run([name, path], flags, terminal): Promise<Status> {
     const { language } = terminal;
     const format = flags.out === undefined ? "md" : formatOf(flags.out, DECLARED_FORMATS);
-    const { folder, tree, files } = await openCase(path, flags);
+    const { folder, tree, files } = await openCase(path, flags, terminal);
     const filled = fillReport(name!, bindCase(folder.graph, tree), flags);
-    const content = declaredFile(filled, format, language);
+    const content = declaredFile(filled, format, terminal.style);
     if (flags.out !== undefined) {
       protectInputs(flags.out, files);
       writeWhole(flags.out, content);

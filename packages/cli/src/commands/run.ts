@@ -45,8 +45,12 @@ interface Computed {
   readonly files: readonly string[];
 }
 
-async function compute(path: string | undefined, flags: RunFlags): Promise<Computed> {
-  const { folder, tree, written, files } = await openCase(path, flags);
+async function compute(
+  path: string | undefined,
+  flags: RunFlags,
+  terminal: Terminal,
+): Promise<Computed> {
+  const { folder, tree, written, files } = await openCase(path, flags, terminal);
   const bound = bindCase(folder.graph, tree, flags.every);
   if (flags.every && !bound.history) fail(problem("usage.every", {}));
   return {
@@ -60,10 +64,11 @@ async function compute(path: string | undefined, flags: RunFlags): Promise<Compu
 async function computeRow(
   args: readonly (string | undefined)[],
   flags: ExplainFlags,
+  terminal: Terminal,
 ): Promise<Computed> {
   if (flags.row === undefined) fail(rowProblem("usage.row", {}));
   const [[path, rows], reading, row] = [caseAndRows(args), rowSettingsOf(flags), Number(flags.row)];
-  const { folder, tree, files } = await openCase(path, flags);
+  const { folder, tree, files } = await openCase(path, flags, terminal);
   const shared = bindCase(folder.graph, askingFor(tree, Object.keys(reading.against)));
   const { line, ...found } = await rowAt({ name: rows, path: rows }, shared, reading, row);
   return {
@@ -101,7 +106,7 @@ export const run: Command<RunFlags & SealFlags> = {
     "run --rules co-gas --on 2020-09 --set stratum=5 --get contribution_rate",
   ],
   async run([path], flags, terminal) {
-    const computed = await compute(path, flags);
+    const computed = await compute(path, flags, terminal);
     const { outcomes, history } = computed;
     sealIfAsked(outcomes, computed.files, flags, terminal);
     terminal.answer(
@@ -120,6 +125,7 @@ export const explain: Command<ExplainFlags> = {
     ...CASE_FLAGS,
     ...HISTORY_FLAGS,
     { usage: "--depth <levels>", help: phrase("flag.depth") },
+    { usage: "--why", help: phrase("flag.why") },
     { usage: "--unfold", help: phrase("flag.unfold") },
     { usage: "--shared-trace", help: phrase("flag.sharedTrace") },
     { usage: "--out <file>", help: phrase("flag.explainOut") },
@@ -142,11 +148,13 @@ export const explain: Command<ExplainFlags> = {
       if (text !== undefined && !/^\d+$/.test(text)) fail(problem("usage.count", { flag, text }));
     const format = flags.out === undefined ? undefined : formatOf(flags.out, AUDIT_FORMATS);
     const ofRow = flags.row !== undefined || args[1] !== undefined;
-    const computed = await (ofRow ? computeRow(args, flags) : compute(args[0], flags));
+    const computed = await (ofRow
+      ? computeRow(args, flags, terminal)
+      : compute(args[0], flags, terminal));
     const { outcomes, title, files } = computed;
     if (format) {
       protectInputs(flags.out!, files);
-      writeWhole(flags.out!, await auditFile(traceOf(outcomes), format, terminal.language, title));
+      writeWhole(flags.out!, await auditFile(traceOf(outcomes), format, terminal.style, title));
       terminal.answer(
         () => dataOf(computed, false, terminal),
         () => phrase("written", { path: flags.out! })[terminal.language],

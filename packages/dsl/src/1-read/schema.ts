@@ -295,6 +295,7 @@ export const SCHEMAS = {
           "Its own periods, for subscripts, `start_of` and `end_of`.",
           record(
             {
+              label: about.label,
               months: text("How many months each period lasts."),
               from: text("A day on which one begins: a date, or a formula."),
             },

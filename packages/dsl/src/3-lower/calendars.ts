@@ -1,7 +1,7 @@
 import { type Entry, scalarAt } from "../1-read/tree.js";
 import { problem } from "../diagnostics/messages.js";
 import { type Calendar, LETTERS } from "../graph/expression.js";
-import { checkName, formulaAt, type Lowering, spanOf } from "./scalars.js";
+import { checkName, formulaAt, labelAt, type Lowering, spanOf } from "./scalars.js";
 
 const MOST_MONTHS = 1200;
 
@@ -24,7 +24,7 @@ export function lowerCalendars(
         problem("bad-value.months", { ...written, most: MOST_MONTHS }, written.at),
       );
     const from = formulaAt(value, "from", lowering) ?? { kind: "invalid", at: spanOf(key) };
-    calendars.set(name, { name, months, from });
+    calendars.set(name, { name, label: labelAt(value, "label"), months, from });
   }
   return calendars;
 }

@@ -1,5 +1,5 @@
 import type { Code } from "./codes.js";
-import { inLanguage, type Label, labelOf } from "./language.js";
+import { composeLabel, type Label } from "./language.js";
 import type { Place } from "./place.js";
 import type { Problem } from "./problem.js";
 
@@ -37,9 +37,9 @@ function fill(
   template: Label,
   filling: Readonly<Record<string, Label | string | number>> = {},
 ): Label {
-  return labelOf((language) =>
+  return composeLabel(Object.values(filling), (textOf, language) =>
     template[language]
-      .replace(/%\{(\w+)\}/g, (_, slot: string) => inLanguage(filling[slot] ?? "", language))
+      .replace(/%\{(\w+)\}/g, (_, slot: string) => textOf(filling[slot] ?? ""))
       .trim(),
   );
 }

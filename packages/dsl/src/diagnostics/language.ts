@@ -2,7 +2,10 @@
 export type Language = "en" | "es";
 
 /** One text in each language. */
-export type Label = Readonly<Record<Language, string>>;
+export interface Label extends Readonly<Record<Language, string>> {
+  /** The same with backticks around the rulebook's names in it, where the plain text has none. A reader is shown those in words. */
+  readonly marked?: Readonly<Record<Language, string>>;
+}
 
 export function labelOf(write: (language: Language) => string): Label {
   return { en: write("en"), es: write("es") };
@@ -12,6 +15,31 @@ export function inLanguage(text: Label | string | number, language: Language): s
   return typeof text === "object" ? text[language] : String(text);
 }
 
+/** A text made of parts, which keeps their marks. `textOf` gives a part's text. */
+export function composeLabel(
+  parts: readonly (Label | string | number)[],
+  write: (textOf: (part: Label | string | number) => string, language: Language) => string,
+): Label {
+  const plain = labelOf((language) => write((part) => inLanguage(part, language), language));
+  if (!parts.some((part) => typeof part === "object" && part.marked)) return plain;
+  const markedOf = (part: Label | string | number): Label | string | number =>
+    typeof part === "object" ? (part.marked ?? part) : part;
+  const marked = labelOf((language) =>
+    write((part) => inLanguage(markedOf(part), language), language),
+  );
+  return { ...plain, marked };
+}
+
 export function joinLabels(labels: readonly (Label | string)[], separator: string): Label {
-  return labelOf((language) => labels.map((label) => inLanguage(label, language)).join(separator));
+  return composeLabel(labels, (textOf) => labels.map(textOf).join(separator));
+}
+
+/** A name, an option or a formula, for a message that does not put it between backticks. */
+export function mention(formula: string): Label {
+  return { ...labelOf(() => formula), marked: labelOf(() => `\`${formula}\``) };
+}
+
+/** A figure that the engine wrote, which a reader is shown in their own notation. A bare one may be what they typed. */
+export function mentionFigure(figure: string): Label {
+  return { ...labelOf(() => figure), marked: mention(`(${figure})`).marked };
 }

@@ -1,4 +1,4 @@
-import type { Label } from "../diagnostics/language.js";
+import { type Label, mention } from "../diagnostics/language.js";
 import { phrase } from "../diagnostics/messages.js";
 import { formatDay, type Period } from "../values/calendar.js";
 
@@ -9,5 +9,5 @@ export function describePeriod({ from, to }: Period, option?: string): Label {
     from: first!,
     to: last!,
   });
-  return option ? phrase("withOption", { when, option }) : when;
+  return option ? phrase("withOption", { when, option: mention(option) }) : when;
 }

@@ -1,4 +1,5 @@
 import type { Scalar } from "../1-read/tree.js";
+import type { Label } from "../diagnostics/language.js";
 import type { Span } from "../diagnostics/place.js";
 import type { Day, Grain, WrittenPeriod } from "../values/calendar.js";
 import type { Type } from "../values/type.js";
@@ -10,6 +11,7 @@ export type Comparator = "=" | "!=" | "<" | "<=" | ">" | ">=";
 /** A rulebook's own periods: each is so many months long, and one begins on the day that `from` gives. */
 export interface Calendar {
   readonly name: string;
+  readonly label?: Label;
   readonly months: number;
   readonly from: Expression;
 }

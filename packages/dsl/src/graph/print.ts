@@ -5,19 +5,15 @@ import { formatNumber } from "../values/numbers.js";
 import { itemOf, type Type, UNKNOWN } from "../values/type.js";
 import { isDay, isList, isNumber, isRow, type Value } from "../values/value.js";
 import { childrenOf } from "./children.js";
-import {
-  type Expression,
-  type KeyCell,
-  type Moment,
-  nameOfGrain,
-  type Node,
-} from "./expression.js";
+import { type Expression, type KeyCell, type Moment, type Node } from "./expression.js";
 
-/** How numbers are written. The default is the language's own, which parses back. */
+/** How numbers and the language's own words are written. The default is the language's own, which parses back. */
 export interface Notation {
   readonly digits: (written: string) => string;
   readonly figure: (value: Value, type: Type, step?: number) => string;
   readonly separator: string;
+  /** A word, a function or a sign, given as it is stored. */
+  readonly word?: (stored: string) => string;
   /** A list longer than this shows only its ends. */
   readonly longestList: number;
 }
@@ -90,20 +86,29 @@ export function bindingOf(node: Expression): number {
 }
 
 /** A key cell as a file would write it: `3..6`, `< 1000 m`, `1, 2` or `any`. */
-export function printKeyCell({ options }: KeyCell, print: (bound: Expression) => string): string {
+export function printKeyCell(
+  { options }: KeyCell,
+  print: (bound: Expression) => string,
+  { word, separator }: Notation = SOURCE,
+): string {
   const written = options.map((tests) => {
     const [first, second] = tests;
-    if (!first) return "any";
+    if (!first) return word?.("anything") ?? "any";
     if (first.operator === "=") return print(first.bound);
     if (tests.length === 2 && first.operator === ">=" && second!.operator === "<=")
       return `${print(first.bound)}..${print(second!.bound)}`;
-    return tests.map(({ operator, bound }) => `${operator} ${print(bound)}`).join(" and ");
+    const say = word ?? String;
+    return tests
+      .map(({ operator, bound }) => `${say(operator)} ${print(bound)}`)
+      .join(` ${say("and")} `);
   });
-  return written.join(", ");
+  return written.join(separator);
 }
 
 /** Writes an expression with only the brackets that it needs. */
 export function printExpression(root: Expression, notation: Notation = SOURCE): string {
+  const word = notation.word ?? String;
+  const otherwiseWord = notation.word?.("otherwise") ?? "else";
   const at = (node: Expression, least: number): string =>
     bindingOf(node) < least ? `(${print(node)})` : print(node);
   const whole = (node: Expression): string => at(node, BINDING.choice);
@@ -111,7 +116,8 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
 
   function moment(end: Moment): string {
     if (end.kind === "fixed") return formatPeriod(end.period);
-    if (end.kind !== "day") return whole(end.offset).replace(/^(\S+) ([+-]) (\w+)$/, "$1$2$3");
+    if (end.kind !== "day")
+      return whole(end.offset).replace(/^(\S+|«[^»]*») ([+-]) (\w+)$/, "$1$2$3");
     // Bare, these would be read as a period's letter or as a year.
     const text = whole(end.day);
     return /^([dmqy]( [+-] |$)|\d{4}$)/.test(text) ? `(${text})` : text;
@@ -120,18 +126,20 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
   function operated(node: Operated): string {
     const { usage, operandBindings } = operatorOf(node);
     const operands = childrenOf(node).map((operand, index) => at(operand, operandBindings[index]!));
-    return usage.replace(/\b[ab]\b/g, () => operands.shift()!);
+    return usage.replace(/\w+|[^\w\s]+/g, (part) =>
+      part === "a" || part === "b" ? operands.shift()! : word(part),
+    );
   }
 
   function table({ by, across, rows, match, otherwise }: Node<"table">): string {
     const cells = (keys: readonly KeyCell[]): string =>
-      keys.map((cell) => printKeyCell(cell, whole)).join(" | ");
+      keys.map((cell) => printKeyCell(cell, whole, notation)).join(" | ");
     const lines = [
-      ...(across ? [`across ${cells(across)}`] : []),
+      ...(across ? [`${word("across")} ${cells(across)}`] : []),
       ...rows.map(({ keys, values }) => `${cells(keys)}: ${values.map(whole).join(" | ")}`),
-      ...(otherwise ? [`else: ${whole(otherwise)}`] : []),
+      ...(otherwise ? [`${otherwiseWord}: ${whole(otherwise)}`] : []),
     ];
-    return `${match === "one" ? "" : `${match} of `}table by ${all(by)} (${lines.join("; ")})`;
+    return `${word(match === "one" ? "table by" : `${match} of table by`)} ${all(by)} (${lines.join("; ")})`;
   }
 
   function print(node: Expression): string {
@@ -141,8 +149,9 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
           notation.digits(node.digits) +
           (node.unit === "" || node.unit === "%" ? node.unit : ` ${node.unit}`)
         );
-      case "text":
       case "boolean":
+        return word(String(node.value));
+      case "text":
       case "date":
         return printValue(node.value, UNKNOWN);
       case "figure":
@@ -156,13 +165,13 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
       case "anchor":
         return node.word;
       case "edge":
-        return `${node.edge}(${moment(node.of)})`;
+        return `${word(node.edge)}(${moment(node.of)})`;
       case "bill":
-        return node.word;
+        return word(node.word);
       case "spread":
-        return `${node.how}(${whole(node.of)})`;
+        return `${word(node.how)}(${whole(node.of)})`;
       case "call":
-        return `${node.name}(${all(node.args)})`;
+        return `${node.own ? node.name : word(node.name)}(${all(node.args)})`;
       case "field":
         return `${at(node.of, BINDING.tight)}.${node.name}`;
       case "negate":
@@ -175,30 +184,32 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
         return node.operands
           .map(
             (operand, index) =>
-              `${index ? ` ${node.operators[index - 1]} ` : ""}${at(operand, BINDING.sum)}`,
+              `${index ? ` ${word(node.operators[index - 1]!)} ` : ""}${at(operand, BINDING.sum)}`,
           )
           .join("");
       case "during":
-        return `date in ${formatPeriod(node.period)}`;
+        return `${word("date")} ${word("in")} ${formatPeriod(node.period)}`;
       case "choice":
         return node.arms
           .map(({ when, then }) =>
-            when ? `if ${at(when, BINDING.or)} then ${at(then, BINDING.or)}` : whole(then),
+            when
+              ? `${word("if")} ${at(when, BINDING.or)} ${word("then")} ${at(then, BINDING.or)}`
+              : whole(then),
           )
-          .join(" else ");
+          .join(` ${word("else")} `);
       case "bands": {
         const rows = node.rows.map(
           ({ limit, inclusive, value }) =>
-            `${limit ? `${inclusive ? "<=" : "<"} ${whole(limit)}` : "else"}: ${whole(value)}`,
+            `${limit ? `${word(inclusive ? "<=" : "<")} ${whole(limit)}` : otherwiseWord}: ${whole(value)}`,
         );
-        return `${node.marginal ? "marginal " : ""}bands of ${whole(node.of)} (${rows.join("; ")})`;
+        return `${word(node.marginal ? "marginal bands of" : "bands of")} ${whole(node.of)} (${rows.join("; ")})`;
       }
       case "table":
         return table(node);
       case "shift":
-        return `${at(node.of, BINDING.tight)}[${moment(node.from)}${node.to ? `..${moment(node.to)}` : ""}${node.by ? ` by ${nameOfGrain(node.by)}` : ""}]`;
+        return `${at(node.of, BINDING.tight)}[${moment(node.from)}${node.to ? `..${moment(node.to)}` : ""}${node.by ? ` ${word("by")} ${typeof node.by === "string" ? word(node.by) : node.by.name}` : ""}]`;
       case "each":
-        return `${whole(node.item)} for ${node.variable} in ${at(node.list, BINDING.or)}${node.where ? ` where ${whole(node.where)}` : ""}`;
+        return `${whole(node.item)} ${word("for")} ${node.variable} ${word("in")} ${at(node.list, BINDING.or)}${node.where ? ` ${word("where")} ${whole(node.where)}` : ""}`;
       case "invalid":
         return "?";
     }

@@ -34,8 +34,8 @@ function extreme(name: string, words: Label, sign: number): Operation {
 
 /** The built-in functions of lists. */
 export const OF_LISTS: Readonly<Record<string, Operation>> = {
-  min: extreme("min", { en: "least", es: "mínimo" }, -1),
-  max: extreme("max", { en: "greatest", es: "máximo" }, 1),
+  min: extreme("min", { en: "minimum", es: "mínimo" }, -1),
+  max: extreme("max", { en: "maximum", es: "máximo" }, 1),
   sum: {
     usage: "sum(list)",
     words: { en: "sum", es: "suma" },

@@ -5,16 +5,17 @@ import {
   itemOf,
   type Language,
   type Row,
-  shownUnit,
   type Value,
 } from "@vigencia/dsl";
 import type { Working } from "@vigencia/runtime";
-import { type Block, code, flag, type Line, muted, type Table } from "../document/blocks.js";
-import { formatStepDay, formatValue } from "../format/figures.js";
+import { type Block, flag, type Line, muted, type Table } from "../document/blocks.js";
+import { formatStepDay, withUnit } from "../format/figures.js";
 import { formatCitation, formatSource } from "../format/sources.js";
+import { quantityOf } from "../format/step.js";
+import type { Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { section } from "./preamble.js";
-import { type Anchors, quantityOf } from "./steps.js";
+import { type Anchors, nameLine } from "./steps.js";
 
 /** A name with more values than this has a table of its own, after the steps. */
 const MOST_ROWS = 4;
@@ -42,21 +43,18 @@ function originOf({ kind, source, candidate }: Working, language: Language): Lin
     : [from];
 }
 
-function rowsTable(rows: readonly Row[], { name }: Working, language: Language): Table {
+function rowsTable(rows: readonly Row[], { name }: Working, voice: Voice): Table {
   const row = itemOf(name.type);
   const columns = row.kind === "row" ? [...row.columns] : [];
-  const cell = (value: Value | undefined, index: number): Line => [
-    value === undefined
-      ? ""
-      : typeof value === "string"
-        ? value
-        : formatValue(value, columns[index]![1], language),
-  ];
+  const cell = (value: Value | undefined, index: number): Line => {
+    if (value === undefined) return [""];
+    return [
+      typeof value === "string" && voice.names ? value : voice.value(value, columns[index]![1]),
+    ];
+  };
   return {
     kind: "table",
-    head: columns.map(([column, type]) =>
-      shownUnit(type) ? `${column} (${shownUnit(type)})` : column,
-    ),
+    head: columns.map(([column, type]) => withUnit(voice.column(column, row), voice.unit(type))),
     rows: rows.map((each) => ({
       cells: columns.map(([column], index) => cell(each.get(column), index)),
     })),
@@ -65,16 +63,14 @@ function rowsTable(rows: readonly Row[], { name }: Working, language: Language):
 }
 
 /** A list or a table written out in full, for a step whose value is too long for a line. */
-export function spelledOut(working: Working, language: Language): Block[] {
+export function spelledOut(working: Working, voice: Voice): Block[] {
   const { value, name } = working;
   if (!isList(value)) return [];
-  if (value.every(isRow)) return value.length > 0 ? [rowsTable(value, working, language)] : [];
+  if (value.every(isRow)) return value.length > 0 ? [rowsTable(value, working, voice)] : [];
   const rows = Array.from({ length: Math.ceil(value.length / 10) }, (_, row) => ({
     cells: [
       [muted(`${row * 10 + 1}–`)],
-      ...value
-        .slice(row * 10, row * 10 + 10)
-        .map((item) => [formatValue(item, itemOf(name.type), language)]),
+      ...value.slice(row * 10, row * 10 + 10).map((item) => [voice.value(item, itemOf(name.type))]),
     ],
   }));
   return value.length > 6
@@ -86,21 +82,20 @@ export function spelledOut(working: Working, language: Language): Block[] {
 export function givenSections(
   steps: readonly Working[],
   anchorOf: Anchors,
-  language: Language,
+  voice: Voice,
 ): { summary: Block[]; appendix: Block[] } {
+  const { language } = voice;
   const head = (["name", "period", "value", "origin"] as const).map(
     (key) => phrase(`doc.${key}`)[language],
   );
-  const nameOf = ({ label, title }: Working): Line => [
-    ...(label ? [`${label[language]} `] : []),
-    code(title),
-  ];
+  const nameOf = (working: Working): Line =>
+    nameLine(working, voice.heading(working.step.name, working.step.args), voice);
   const row = (working: Working, named: boolean): Table["rows"][number] => ({
     id: anchorOf(working),
     cells: [
       ...(named ? [nameOf(working)] : []),
       [periodOf(working)],
-      [quantityOf(working, language)],
+      [quantityOf(working, voice)],
       originOf(working, language),
     ],
   });
@@ -110,7 +105,7 @@ export function givenSections(
     const group = unsorted.toSorted((a, b) => a.day - b.day);
     const [first, last] = [group[0]!, group.at(-1)!];
     for (const working of group) {
-      const blocks = spelledOut(working, language);
+      const blocks = spelledOut(working, voice);
       if (blocks.length > 0)
         appendix.push({
           kind: "card",

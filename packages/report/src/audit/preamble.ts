@@ -2,6 +2,7 @@ import {
   describePeriod,
   type Document,
   formatDay,
+  type Label,
   type Language,
   type Problem,
 } from "@vigencia/dsl";
@@ -16,6 +17,8 @@ import {
   strong,
   webLink,
 } from "../document/blocks.js";
+import { spokenProblem } from "../format/remarks.js";
+import type { Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 
 /** A message, whose names are between backticks, as a line. */
@@ -38,17 +41,17 @@ export function basisOf({ basis }: Pick<Document, "basis">, language: Language):
 export function termsOf(
   { graph, known, options }: Facts,
   dates: string,
-  language: Language,
+  voice: Voice,
 ): [string, string][] {
+  const { language } = voice;
+  const named = (label: Label | undefined, name: string): string =>
+    label ? label[language] + (voice.names ? ` (${name})` : "") : name;
   const chosen = [...options].map(
     ([name, day]) =>
-      `${graph.options.get(name)?.[language] ?? name} (${name})${Number.isFinite(day) ? `, ${formatDay(day)}` : ""}`,
+      named(graph.options.get(name), name) + (Number.isFinite(day) ? `, ${formatDay(day)}` : ""),
   );
   return [
-    [
-      phrase("doc.rulebook")[language],
-      graph.title ? `${graph.title[language]} (${graph.name})` : graph.name,
-    ],
+    [phrase("doc.rulebook")[language], named(graph.title, graph.name)],
     [phrase("doc.effective")[language], dates],
     [
       phrase("doc.known")[language],
@@ -91,20 +94,21 @@ export function resolutionsSection(documents: readonly Document[], language: Lan
 export function remarksSections(
   findings: readonly Problem[],
   warnings: readonly Problem[],
-  language: Language,
+  voice: Voice,
 ): Block[] {
+  const { language } = voice;
   const remark =
     (tone: "finding" | "warning") =>
-    ({ message, cite, help, days }: Problem): Block => ({
-      kind: "paragraph",
-      tone,
-      line: [
-        ...worded(capitalised(message[language])),
+    (problem: Problem): Block => {
+      const { message, cite, help, days } = spokenProblem(problem, voice);
+      const line = [
+        ...worded(capitalised(message)),
         ". ",
-        ...(cite ? [strong(cite[language]), ". "] : []),
-        ...(days && help ? worded(help[language]) : []),
-      ],
-    });
+        ...(cite ? [strong(cite), ". "] : []),
+        ...(days && help ? worded(help) : []),
+      ];
+      return { kind: "paragraph", tone, line };
+    };
   return [
     ...section(
       phrase("doc.findings")[language],

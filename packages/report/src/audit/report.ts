@@ -1,11 +1,4 @@
-import {
-  formatDay,
-  formatPeriod,
-  type Label,
-  type Language,
-  printExpression,
-  shownUnit,
-} from "@vigencia/dsl";
+import { formatDay, formatPeriod, type Label } from "@vigencia/dsl";
 import {
   acrossPeriods,
   formatEffective,
@@ -13,12 +6,13 @@ import {
   type Trace,
   type Working,
 } from "@vigencia/runtime";
-import { type Block, code, flag, type Line, type Page } from "../document/blocks.js";
+import { type Block, flag, type Line, type Page } from "../document/blocks.js";
 import { historyChart } from "../document/chart.js";
-import { notationOf, SHORTENED } from "../format/figures.js";
+import { SHORTENED } from "../format/figures.js";
 import { formatCitation, formatDocument } from "../format/sources.js";
+import { type Reader, Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
-import { formatAnswer, headingOf, labelOfAnswer } from "../text/results.js";
+import { formatAnswer, headingOf, labelOfQuestion } from "../text/results.js";
 import { givenSections, groupBy, spelledOut } from "./given.js";
 import { factsBlock, remarksSections, resolutionsSection, section, termsOf } from "./preamble.js";
 import { type Anchors, StepWriter } from "./steps.js";
@@ -39,7 +33,7 @@ function anchorsOf(steps: readonly Working[]): Anchors {
 function resultBlocks(
   { outcome, answers, steps }: Trace,
   anchorOf: Anchors,
-  language: Language,
+  voice: Voice,
 ): Block[] {
   const results = outcome.answers.map((answer, index): Block => {
     const { expression } = answers[index]!;
@@ -47,14 +41,12 @@ function resultBlocks(
       expression.kind === "figure" && expression.step !== undefined
         ? steps[expression.step]
         : undefined;
-    const [label, unit] = [
-      labelOfAnswer(outcome, answer, { language }),
-      shownUnit(answer.question.type),
-    ];
+    const { question } = answer;
+    const label = voice.names ? labelOfQuestion(question, voice) : "";
     return {
       kind: "result",
-      label: label ? `${label} (${answer.question.text})` : answer.question.text,
-      figure: formatAnswer(answer, language) + (unit && unit !== "%" ? ` ${unit}` : ""),
+      label: label ? `${label} (${question.text})` : voice.question(question),
+      figure: `${formatAnswer(answer, voice)} ${voice.unit(question.type)}`.trimEnd(),
       to: step && anchorOf(step),
     };
   });
@@ -65,24 +57,22 @@ function resultBlocks(
       : [
           {
             kind: "paragraph",
-            line: [code(`${question.text} = ${printExpression(expression, notationOf(language))}`)],
+            line: [`${voice.question(question)} = ${voice.formula(expression)}`],
           },
         ];
   });
   return [...results, ...formulas];
 }
 
-function historyTable({ outcomes, steps }: Trace, anchorOf: Anchors, language: Language): Block {
+function historyTable({ outcomes, steps }: Trace, anchorOf: Anchors, voice: Voice): Block {
+  const { language } = voice;
   const workings = new Map(steps.map((working) => [working.step, working]));
   const { answers } = outcomes[0]!;
   const rows = outcomes.map((outcome) => ({
     cells: [
       [formatEffective(outcome.on)],
       ...outcome.answers.map((answer): Line => {
-        const [text, working] = [
-          formatAnswer(answer, language),
-          workings.get(answer.root.uses[0]!),
-        ];
+        const [text, working] = [formatAnswer(answer, voice), workings.get(answer.root.uses[0]!)];
         return [working ? { kind: "link", text, to: anchorOf(working) } : text];
       }),
       [
@@ -95,7 +85,7 @@ function historyTable({ outcomes, steps }: Trace, anchorOf: Anchors, language: L
     kind: "table",
     head: [
       phrase("doc.period")[language],
-      ...answers.map(({ question }) => headingOf(question)),
+      ...answers.map(({ question }) => headingOf(question, voice)),
       phrase("doc.resolutions")[language],
     ],
     rows,
@@ -103,11 +93,8 @@ function historyTable({ outcomes, steps }: Trace, anchorOf: Anchors, language: L
   };
 }
 
-function reconstructedSection(
-  steps: readonly Working[],
-  anchorOf: Anchors,
-  language: Language,
-): Block[] {
+function reconstructedSection(steps: readonly Working[], anchorOf: Anchors, voice: Voice): Block[] {
+  const { language } = voice;
   const inferred = steps.filter(
     ({ formula, candidate, forCheck }) =>
       formula && !forCheck && candidate?.basis === "reconstructed",
@@ -115,7 +102,11 @@ function reconstructedSection(
   const rows = groupBy(inferred, ({ candidate }) => candidate!.definition).map((group) => {
     const working = group.at(-1)!;
     const { definition, document } = working.candidate!;
-    const link = { kind: "link", text: working.step.name, to: anchorOf(working) } as const;
+    const link = {
+      kind: "link",
+      text: voice.title(working.step.name),
+      to: anchorOf(working),
+    } as const;
     return {
       cells: [
         [link],
@@ -170,13 +161,15 @@ function readingOrder({ steps, outcomes }: Trace): Working[][] {
 }
 
 /** The audit report of a run or a history: what came out, what it rests on, and then every step. */
-export function auditPage(trace: Trace, language: Language, name?: Label): Page {
+export function auditPage(trace: Trace, reader: Reader, name?: Label): Page {
+  const { language } = reader;
   const { outcomes, outcome, steps } = trace;
   const facts = outcome.session.factsAt({ day: outcome.on.to, bill: outcome.on.bill });
+  const voice = new Voice(facts.graph, reader);
   const history = outcomes.length > 1;
   const anchorOf = anchorsOf(steps);
-  const writer = new StepWriter(trace, anchorOf, language);
-  const given = givenSections(steps.filter(isStated), anchorOf, language);
+  const writer = new StepWriter(trace, anchorOf, voice);
+  const given = givenSections(steps.filter(isStated), anchorOf, voice);
   const used = new Set(outcomes.flatMap(({ documents }) => documents));
   const dates = history
     ? [outcomes[0]!, outcome].map(({ on }) => formatPeriod(on)).join("..")
@@ -188,9 +181,9 @@ export function auditPage(trace: Trace, language: Language, name?: Label): Page 
       ].join(", ");
   const title =
     name?.[language] ??
-    `${outcome.answers.map(({ question }) => question.text).join(", ")}, ${dates}`;
+    `${outcome.answers.map(({ question }) => voice.question(question)).join(", ")}, ${dates}`;
   const charts = history
-    ? outcome.answers.flatMap((_, index) => historyChart(outcomes, index, language) ?? [])
+    ? outcome.answers.flatMap((_, index) => historyChart(outcomes, index, voice) ?? [])
     : [];
   const blocks: Block[] = [
     { kind: "paragraph", tone: "muted", line: [phrase("doc.auditReport")[language]] },
@@ -204,8 +197,8 @@ export function auditPage(trace: Trace, language: Language, name?: Label): Page 
           } as const,
         ]
       : []),
-    ...resultBlocks(trace, anchorOf, language),
-    factsBlock(termsOf(facts, dates, language)),
+    ...resultBlocks(trace, anchorOf, voice),
+    factsBlock(termsOf(facts, dates, voice)),
     ...charts.map((svg): Block => ({ kind: "drawing", svg })),
     ...resolutionsSection(
       facts.graph.documents.filter((document) => used.has(document)),
@@ -214,18 +207,18 @@ export function auditPage(trace: Trace, language: Language, name?: Label): Page 
     ...remarksSections(
       acrossPeriods(outcomes, "findings"),
       acrossPeriods(outcomes, "warnings").filter(({ code: kind }) => kind !== "reconstructed"),
-      language,
+      voice,
     ),
-    ...reconstructedSection(steps, anchorOf, language),
+    ...reconstructedSection(steps, anchorOf, voice),
     ...given.summary,
     ...section(
       phrase("doc.history")[language],
-      history ? [historyTable(trace, anchorOf, language)] : [],
+      history ? [historyTable(trace, anchorOf, voice)] : [],
     ),
     ...section(
       phrase("doc.steps")[language],
       readingOrder(trace).flatMap((group) =>
-        writer.write(group, (working) => spelledOut(working, language)),
+        writer.write(group, (working) => spelledOut(working, voice)),
       ),
     ),
     ...given.appendix,

@@ -1,4 +1,4 @@
-import { type Expression, type Language, printExpression } from "@vigencia/dsl";
+import { type Expression, printExpression, type Setting } from "@vigencia/dsl";
 import type { Trace, Working } from "@vigencia/runtime";
 import {
   type Block,
@@ -11,16 +11,12 @@ import {
   strong,
 } from "../document/blocks.js";
 import { gridBlocks } from "../document/grid.js";
-import {
-  formatQuantity,
-  formatStepDay,
-  formatUnrounded,
-  notationOf,
-  placesOf,
-} from "../format/figures.js";
+import { formatStepDay, formatUnrounded } from "../format/figures.js";
 import { formatCitation, formatRivals } from "../format/sources.js";
+import { formatTurn, quantityOf, remarkOnLabel } from "../format/step.js";
 import { formatStretches } from "../format/stretches.js";
 import { gridOf } from "../format/table.js";
+import { settingOf, type Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { mathOfStep } from "./mathematics.js";
 import { basisOf, worded } from "./preamble.js";
@@ -34,8 +30,11 @@ const ROWS_AROUND = 15;
 /** Where each step is shown in the page. Steps that are the same value on many days share a place. */
 export type Anchors = (working: Working) => string;
 
-export function quantityOf({ value, name, step }: Working, language: Language): string {
-  return formatQuantity(value, name.type, language, placesOf(step, name));
+/** A name as a heading shows it. With `--names` its identifier follows its label. */
+export function nameLine(working: Working, title: string, voice: Voice): Line {
+  const remark = remarkOnLabel(working, voice);
+  if (voice.names) return [...(remark ? [`${remark} `] : []), code(title)];
+  return [title, ...(remark ? [muted(` (${remark})`)] : [])];
 }
 
 /** Writes the cards and tables of a trace's computed steps. */
@@ -43,7 +42,7 @@ export class StepWriter {
   constructor(
     private readonly trace: Trace,
     private readonly anchorOf: Anchors,
-    private readonly language: Language,
+    private readonly voice: Voice,
   ) {}
 
   private titleOf(working: Working): string {
@@ -51,7 +50,10 @@ export class StepWriter {
     const undated = given && given.period.from === -Infinity && given.period.to === Infinity;
     const plain =
       undated || (working.day === this.trace.outcome.on.to && this.trace.outcomes.length === 1);
-    return plain ? working.title : `${working.title}[${formatStepDay(working.day, working.name)}]`;
+    const title = this.voice.heading(working.step.name, working.step.args);
+    return plain
+      ? title
+      : `${title}${this.voice.names ? "" : " "}[${formatStepDay(working.day, working.name)}]`;
   }
 
   private links(ids: readonly number[]): Line {
@@ -71,11 +73,11 @@ export class StepWriter {
       to: this.anchorOf(working),
     }));
     return [
-      ...joinLine(links, ", "),
+      ...joinLine(links, "; "),
       ...(shown.length < distinct.length
         ? [
             muted(
-              ` ${phrase("doc.andBetween", { count: distinct.length - shown.length })[this.language]}`,
+              ` ${phrase("doc.andBetween", { count: distinct.length - shown.length })[this.voice.language]}`,
             ),
           ]
         : []),
@@ -84,9 +86,9 @@ export class StepWriter {
 
   /** A formula with its values put in, each a link to the step that it came from. */
   private linked(expression: Expression): Line {
-    const notation = notationOf(this.language);
+    const { notation } = this.voice;
     const links: Inline[] = [];
-    const text = printExpression(expression, {
+    const text = printExpression(this.voice.relabel(expression), {
       ...notation,
       figure: (value, type, step) => {
         const shown = notation.figure(value, type);
@@ -99,7 +101,8 @@ export class StepWriter {
   }
 
   private facts(working: Working): Block {
-    const { language } = this;
+    const { voice } = this;
+    const { language } = voice;
     const { candidate, worked, why, uses, tested, checks } = working;
     const term = (
       key:
@@ -118,13 +121,18 @@ export class StepWriter {
       lines
         .filter(({ length }) => length > 0)
         .map((line, index) => [index === 0 ? phrase(`doc.${key}`)[language] : "", line]);
-    const values = (expression: Expression): string =>
-      printExpression(expression, notationOf(language));
-    const turns = worked!.turns.map(({ condition, values: put, held }): Line => [
-      `${phrase(held ? "doc.holds" : "doc.fails")[language]} `,
-      code(printExpression(condition)),
-      ...(put.kind === "figure" || put.kind === "during" ? [] : [muted(` (${values(put)})`)]),
-    ]);
+    const settingFor = (perRow?: boolean): Setting => ({
+      locals: settingOf(candidate!.definition, voice.graph, perRow).locals,
+    });
+    const formula = voice.names ? code : String;
+    const turns = worked!.turns.map((turn): Line => {
+      const [written, put] = formatTurn(turn, voice, settingFor());
+      return [
+        `${phrase(turn.held ? "doc.holds" : "doc.fails")[language]} `,
+        formula(written),
+        ...(put ? [muted(` (${put})`)] : []),
+      ];
+    });
     const used = new Set(uses);
     const tried = checks
       .slice(0, 8)
@@ -133,7 +141,7 @@ export class StepWriter {
           phrase(held === undefined ? "doc.unchecked" : held ? "doc.holds" : "doc.fails")[language],
         ),
         " ",
-        code(printExpression(check.must)),
+        formula(voice.formula(check.must, settingFor(check.perRow))),
       ]);
     return {
       kind: "facts",
@@ -141,11 +149,11 @@ export class StepWriter {
         ...term("source", [
           [formatCitation(candidate!, language), " · ", basisOf(candidate!, language)],
         ]),
-        ...term("why", why ? [worded(why[language])] : []),
-        ...term("notApplied", formatRivals(working, language).map(worded)),
+        ...term("why", why ? [worded(voice.say(why))] : []),
+        ...term("notApplied", formatRivals(working, voice).map(worded)),
         ...term(
           "stretch",
-          formatStretches(worked!, this.trace, language).map((line) => [line]),
+          formatStretches(worked!, this.trace, voice).map((line) => [line]),
         ),
         ...term("branch", turns),
         ...term("check", tried),
@@ -158,14 +166,14 @@ export class StepWriter {
   }
 
   private card(working: Working, rest: readonly Block[] = []): Block {
-    const { language } = this;
-    const { table, worked } = working;
+    const { voice } = this;
+    const { language } = voice;
+    const { table, worked, candidate } = working;
     const unrounded = formatUnrounded(working, language);
     const line = [
-      ...(working.label ? [`${working.label[language]} `] : []),
-      code(this.titleOf(working)),
+      ...nameLine(working, this.titleOf(working), voice),
       " = ",
-      strong(quantityOf(working, language)),
+      strong(quantityOf(working, voice)),
       ...(unrounded ? [" ", muted(`(${unrounded})`)] : []),
       ...(working.forCheck ? [" ", muted(phrase("doc.forCheck")[language])] : []),
     ];
@@ -174,9 +182,15 @@ export class StepWriter {
       id: this.anchorOf(working),
       blocks: [
         { kind: "heading", level: 3, line },
-        ...mathOfStep(working, this.trace.outcome.session.facts.graph, language),
+        ...mathOfStep(working, voice),
         ...(table
-          ? gridBlocks(gridOf(table, language, { held: worked!.entries, around: ROWS_AROUND }))
+          ? gridBlocks(
+              gridOf(table, voice, {
+                ...settingOf(candidate!.definition, voice.graph),
+                held: worked!.entries,
+                around: ROWS_AROUND,
+              }),
+            )
           : []),
         this.facts(working),
         ...rest,
@@ -188,15 +202,16 @@ export class StepWriter {
   write(group: readonly Working[], more: (working: Working) => Block[]): Block[] {
     if (group.length <= MOST_CARDS)
       return group.map((working) => this.card(working, more(working)));
-    const { language } = this;
+    const { voice } = this;
+    const { language } = voice;
     const [latest, ...others] = group;
     const rows = others.map((working) => ({
       id: this.anchorOf(working),
       cells: [
-        [code(this.titleOf(working))],
+        nameLine({ ...working, label: undefined }, this.titleOf(working), voice),
         this.linked(working.worked!.expression),
         [
-          quantityOf(working, language),
+          quantityOf(working, voice),
           ...(working.checks.some(({ held }) => held === false)
             ? [" ", flag(phrase("finding")[language])]
             : []),

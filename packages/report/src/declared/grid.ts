@@ -8,11 +8,12 @@ import {
   type Step,
 } from "@vigencia/runtime";
 import { formatDocument } from "../format/sources.js";
+import type { Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { fittedSheet, gridCsv } from "../xlsx/grid.js";
 import { numberFormat } from "../xlsx/styles.js";
 import { type SheetCell, writeWorkbook } from "../xlsx/writer.js";
-import { cellText, columnHeading, reportTerms, titleOf, unitOf } from "./page.js";
+import { cellText, columnHeading, reportTerms, titleOf } from "./page.js";
 
 /** Text that stands clear of a figure on its left: a 1 beside "0 – 20" must not read as "10 – 20". */
 const indented = (text: string): SheetCell => ({ text, style: "wrapped" });
@@ -20,28 +21,29 @@ const indented = (text: string): SheetCell => ({ text, style: "wrapped" });
 const noteRows = (note: Label | undefined, language: Language): SheetCell[][] =>
   note ? [[{ text: note[language], style: "note" }]] : [];
 
-function cellOf(step: Step, item: FilledItem, language: Language): SheetCell {
+function cellOf(step: Step, item: FilledItem, voice: Voice): SheetCell {
   const { value } = step;
   if (isDay(value)) return { day: value };
-  if (value === undefined || !isNumber(value)) return indented(cellText(step, item, language));
+  if (value === undefined || !isNumber(value)) return indented(cellText(step, item, voice));
   return {
     number: formatNumber(value),
     format: numberFormat(item.type, item.places),
   };
 }
 
-function sectionRows({ section, items, rows }: FilledSection, language: Language): SheetCell[][] {
+function sectionRows({ section, items, rows }: FilledSection, voice: Voice): SheetCell[][] {
+  const { language } = voice;
   const figures = (rows[0] ?? []).map((step, index): SheetCell[] => {
     const item = items[index]!;
     return [
-      indented(`${item.item.ref ? `${item.item.ref}. ` : ""}${item.label[language]}`),
-      cellOf(step, item, language),
-      indented(unitOf(item)),
+      indented(`${item.item.ref ? `${item.item.ref}. ` : ""}${voice.say(item.label)}`),
+      cellOf(step, item, voice),
+      indented(voice.unit(item.type)),
     ];
   });
   const table = [
-    items.map((item): SheetCell => ({ text: columnHeading(item, language), style: "heading" })),
-    ...rows.map((steps) => steps.map((step, index) => cellOf(step, items[index]!, language))),
+    items.map((item): SheetCell => ({ text: columnHeading(item, voice), style: "heading" })),
+    ...rows.map((steps) => steps.map((step, index) => cellOf(step, items[index]!, voice))),
   ];
   return [
     [],
@@ -52,11 +54,12 @@ function sectionRows({ section, items, rows }: FilledSection, language: Language
 }
 
 /** A declared report as one grid, with its sections one under another and a diagram as its paths. */
-function gridOf(report: FilledReport, language: Language): SheetCell[][] {
+function gridOf(report: FilledReport, voice: Voice): SheetCell[][] {
+  const { language } = voice;
   const remarks = (["findings", "warnings"] as const).flatMap((part) =>
     remarksOf(report, part).map(({ message, cite }) => [
       phrase(part === "findings" ? "finding" : "warning")[language],
-      message[language] + (cite ? ` (${cite[language]})` : ""),
+      voice.say(message) + (cite ? ` (${cite[language]})` : ""),
     ]),
   );
   const texts = (rows: readonly (readonly string[])[]): SheetCell[][] =>
@@ -65,8 +68,8 @@ function gridOf(report: FilledReport, language: Language): SheetCell[][] {
     [{ text: titleOf(report, language), style: "title" }],
     [],
     ...noteRows(report.declaration.note, language),
-    ...texts(reportTerms(report, language)),
-    ...report.sections.flatMap((filled) => sectionRows(filled, language)),
+    ...texts(reportTerms(report, voice)),
+    ...report.sections.flatMap((filled) => sectionRows(filled, voice)),
     [],
     ...texts([
       [phrase("doc.resolutions")[language], documentsUnder(report).map(formatDocument).join(", ")],
@@ -75,10 +78,10 @@ function gridOf(report: FilledReport, language: Language): SheetCell[][] {
   ];
 }
 
-export function declaredWorkbook(report: FilledReport, language: Language): Uint8Array {
-  return writeWorkbook([fittedSheet(titleOf(report, language), gridOf(report, language))]);
+export function declaredWorkbook(report: FilledReport, voice: Voice): Uint8Array {
+  return writeWorkbook([fittedSheet(titleOf(report, voice.language), gridOf(report, voice))]);
 }
 
-export function declaredCsv(report: FilledReport, language: Language): string {
-  return gridCsv(gridOf(report, language), language);
+export function declaredCsv(report: FilledReport, voice: Voice): string {
+  return gridCsv(gridOf(report, voice), voice.language);
 }

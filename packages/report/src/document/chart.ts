@@ -1,7 +1,8 @@
-import { Decimal, formatPeriod, isNumber, type Language } from "@vigencia/dsl";
+import { Decimal, formatPeriod, isNumber } from "@vigencia/dsl";
 import type { Outcome } from "@vigencia/runtime";
 import { formatValue } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
+import type { Voice } from "../format/voice.js";
 import { headingOf } from "../text/results.js";
 import { escapeMarkup as escape } from "./blocks.js";
 
@@ -43,8 +44,9 @@ function ticksOver(values: readonly Decimal[]): Decimal[] {
 export function historyChart(
   outcomes: readonly Outcome[],
   answer: number,
-  language: Language,
+  voice: Voice,
 ): string | undefined {
+  const { language } = voice;
   const values = outcomes.map(({ answers }) => answers[answer]!.value);
   if (!values.every(isNumber)) return undefined;
   const { question } = outcomes[0]!.answers[answer]!;
@@ -63,8 +65,8 @@ export function historyChart(
     [1, 2, 3, 6, 12, 24, 36, 60, 120].find((each) => values.length / each <= 12) ??
     Math.ceil(values.length / 12);
   return [
-    `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${escape(headingOf(question))}">`,
-    label(`x="0" y="14" font-weight="600"`, headingOf(question), "#1d2733"),
+    `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${escape(headingOf(question, voice))}">`,
+    label(`x="0" y="14" font-weight="600"`, headingOf(question, voice), "#1d2733"),
     ...ticks.map(
       (tick) =>
         `<path d="M${PLOT.left} ${y(tick)}H${PLOT.right}" stroke="#e3e7eb"/>${label(`x="${PLOT.left - 8}" y="${y(tick)}" dy="4" text-anchor="end"`, formatValue(tick, question.type, language))}`,

@@ -6,22 +6,22 @@ import {
   formatDay,
   formatPeriod,
   builtInOf,
+  CALLABLE,
   loweredTable,
-  type Graph,
+  keywordIn,
   isNumber,
-  type Language,
   type Moment,
   type Operated,
   type Operator,
   operatorOf,
   OPERATORS,
   printExpression,
+  type Setting,
   type TexOperand,
   type Type,
   type Value,
 } from "@vigencia/dsl";
-import { formatValue, notationOf } from "../format/figures.js";
-import { phrase } from "../messages.js";
+import type { Voice } from "../format/voice.js";
 
 /** In characters of the formula as written. */
 const [LONGEST_CALL, SHORT_ARGUMENT] = [80, 20];
@@ -53,28 +53,38 @@ function letters(word: string): string {
     : text(word);
 }
 
-/** A name as the law prints it: its `symbol`, where what follows the first `_` is a subscript. */
-export function texOfName(name: string, graph: Graph): string {
-  const [base = "", ...lower] = graph.names.get(name)?.symbol?.split("_") ?? [name];
+/** What a formula shows for a name: a label as text, and a symbol as the law prints it, with what follows its first `_` below. */
+function texOfShown(shown: string, voice: Voice): string {
+  const bare = shown.replace(/^[«‹]|[»›]$/g, "");
+  const symbol = voice.names
+    ? voice.graph.names.get(shown)?.symbol
+    : voice.lexicon.nameOfSymbol(bare) && bare;
+  if (!symbol) return `{${shown[0] === "«" ? text(shown) : letters(bare)}}`;
+  const [base = "", ...lower] = symbol.split("_");
   return lower.length > 0
     ? `{${letters(base)}_{${letters(lower.join(","))}}}`
     : `{${letters(base)}}`;
+}
+
+export function texOfName(name: string, voice: Voice): string {
+  return texOfShown(voice.names ? name : voice.lexicon.shown(name), voice);
 }
 
 function digits(written: string): string {
   return written.replace(/,/g, "{,}").replace("%", "\\%").replace("…", "{\\ldots}");
 }
 
-export function texOfValue(value: Value, type: Type, language: Language): string {
-  const written = formatValue(value, type, language, false);
+export function texOfValue(value: Value, type: Type, voice: Voice): string {
+  const written = voice.notation.figure(value, type);
   return isNumber(value) ? digits(written) : text(written);
 }
 
 /** A formula as mathematics. */
-export function texOf(root: Expression, graph: Graph, language: Language): string {
-  const notation = notationOf(language);
+export function texOf(root: Expression, voice: Voice, setting?: Setting): string {
+  const { language, notation } = voice;
   const word = (key: "if" | "otherwise" | "for" | "where" | "by"): string =>
-    text(phrase(`tex.${key}`)[language]);
+    text(keywordIn(key, language));
+  const said = (stored: string): string => text(notation.word?.(stored) ?? stored);
   // Temml drops the space around a relation that is a word, when it stands between two words.
   const spaced = (written: string): string => `\\;\\;${written}\\;\\;`;
   const between = (key: "for" | "where"): string => spaced(word(key));
@@ -133,21 +143,23 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
         return text(formatDay(node.value));
       case "text":
       case "boolean":
-        return texOfValue(node.value, { kind: node.kind }, language);
+      case "during":
+      case "invalid":
+        return text(printExpression(node, notation));
       case "figure":
-        return texOfValue(node.value, node.type, language);
+        return texOfValue(node.value, node.type, voice);
       case "name":
-        return texOfName(node.name, graph);
+        return texOfShown(node.name, voice);
       case "anchor":
-        return letters(node.word);
+        return texOfShown(node.word, voice);
       case "edge":
-        return `${letters(node.edge)}(${moment(node.of)})`;
+        return `${said(node.edge)}(${moment(node.of)})`;
       case "table":
         return tex(loweredTable(node));
       case "bill":
-        return letters(node.word);
+        return said(node.word);
       case "spread":
-        return `${letters(node.how)}\\left(${tex(node.of)}\\right)`;
+        return `${said(node.how)}\\left(${tex(node.of)}\\right)`;
       case "list": {
         const long = node.items.length > notation.longestList;
         return bracket(
@@ -163,13 +175,12 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
         if (typeof form === "function")
           return form(...node.args.map((arg) => operand(arg, BINDING.tight)));
         return (
-          (graph.names.get(node.name)?.params.length
-            ? texOfName(node.name, graph)
-            : text(node.name)) + bracket(argumentsOf(node.args))
+          (node.own || !CALLABLE.has(node.name) ? texOfShown(node.name, voice) : said(node.name)) +
+          bracket(argumentsOf(node.args))
         );
       }
       case "field":
-        return `${at(node.of, BINDING.tight)}.${letters(node.name)}`;
+        return `${at(node.of, BINDING.tight)}.${texOfShown(node.name, voice)}`;
       case "negate":
       case "not":
       case "arithmetic":
@@ -205,16 +216,13 @@ export function texOf(root: Expression, graph: Graph, language: Language): strin
           moment(node.from) +
           (node.to ? `\\,\\ldots\\,${moment(node.to)}` : "") +
           (node.by
-            ? `\\;${word("by")}\\;${text(typeof node.by === "string" ? phrase(`grain.${node.by}`)[language] : node.by.name)}`
+            ? `\\;${word("by")}\\;${text(typeof node.by === "string" ? keywordIn(node.by, language) : node.by.name)}`
             : "");
         return `{${at(node.of, BINDING.tight)}}_{${period}}`;
       }
       case "each":
-        return `${tex(node.item)} ${between("for")} ${letters(node.variable)} \\in ${tex(node.list)}${node.where ? ` ${between("where")} ${tex(node.where)}` : ""}`;
-      case "during":
-      case "invalid":
-        return text(printExpression(node));
+        return `${tex(node.item)} ${between("for")} ${texOfShown(node.variable, voice)} \\in ${tex(node.list)}${node.where ? ` ${between("where")} ${tex(node.where)}` : ""}`;
     }
   }
-  return tex(root);
+  return tex(voice.relabel(root.kind === "table" ? loweredTable(root) : root, setting));
 }

@@ -11,7 +11,9 @@ import {
   isRow,
   itemOf,
   type Language,
+  type Lexicon,
   type Name,
+  unitIn,
   type Notation,
   periodAt,
   printValue,
@@ -82,27 +84,33 @@ export function formatDecimal(
   );
 }
 
+/** The labels of texts and of columns. */
+export type Naming = Pick<Lexicon, "choice" | "column">;
+
 /** A value for people, with a percent sign but no other unit. */
 export function formatValue(
   value: Value,
   type: Type,
   language: Language,
-  grouped = true,
   places: Places = 0,
+  naming?: Naming,
 ): string {
   if (typeof value === "boolean") return phrase(value ? "yes" : "no")[language];
+  if (typeof value === "string") return printValue(naming?.choice(value, type) ?? value, type);
   if (typeof value !== "object") return printValue(value, type);
   const { separator } = MARKS[language];
   if (isRow(value)) {
-    const typeOf = (name: string): Type =>
-      (type.kind === "row" && type.columns.get(name)) || UNKNOWN;
-    return `{${[...value].map(([name, cell]) => `${name}: ${formatValue(cell, typeOf(name), language, false)}`).join(separator)}}`;
+    const cells = [...value].map(([name, cell]) => {
+      const of = (type.kind === "row" && type.columns.get(name)) || UNKNOWN;
+      return `${naming?.column(name, type) ?? name}: ${formatValue(cell, of, language, 0, naming)}`;
+    });
+    return `{${cells.join(separator)}}`;
   }
   if (isList(value)) {
     if (itemOf(type).kind === "row") return phrase("rows", { count: value.length })[language];
     const show = (items: readonly Value[]): string[] =>
       items.map((item) =>
-        formatValue(item, itemOf(type), language, false, typeof places === "number" ? 0 : places),
+        formatValue(item, itemOf(type), language, typeof places === "number" ? 0 : places, naming),
       );
     const long = value.length > LONGEST_LIST;
     const list = `[${(long ? [...show(value.slice(0, 3)), "…", ...show(value.slice(-1))] : show(value)).join(separator)}]`;
@@ -110,10 +118,10 @@ export function formatValue(
   }
   const sign = type.kind === "number" && type.percent ? "%" : "";
   const shown = sign ? value.times(100) : value;
-  if (typeof places === "number") return formatDecimal(shown, language, grouped, places) + sign;
+  if (typeof places === "number") return formatDecimal(shown, language, true, places) + sign;
   const { exactly } = places;
   const rounded = roundTo(shown, exactly, Decimal.ROUND_HALF_UP);
-  return formatDecimal(rounded, language, grouped, exactly, exactly + SHOWN_DECIMALS) + sign;
+  return formatDecimal(rounded, language, true, exactly, exactly + SHOWN_DECIMALS) + sign;
 }
 
 export function formatQuantity(
@@ -124,7 +132,8 @@ export function formatQuantity(
 ): string {
   const unit = shownUnit(type);
   return (
-    formatValue(value, type, language, true, places) + (unit && unit !== "%" ? ` ${unit}` : "")
+    formatValue(value, type, language, places) +
+    (unit && unit !== "%" ? ` ${unitIn(unit, { language })}` : "")
   );
 }
 
@@ -140,12 +149,21 @@ export function formatUnrounded(
   return phrase("unrounded", { value: formatQuantity(value, name.type, language) })[language];
 }
 
-/** Inside a formula figures have no thousands marks, which would read as separators. */
-export function notationOf(language: Language): Notation {
-  const { decimal, separator } = MARKS[language];
+/** Digits that a formula or a message has written out. Only a division leaves more decimals than this. */
+const MOST_WRITTEN_DECIMALS = 15;
+
+/** Numbers within a formula are written as those outside it are. */
+export function notationOf(language: Language, naming?: Naming): Notation {
+  const { decimal, thousands, separator } = MARKS[language];
   return {
-    digits: (written) => written.replace(".", decimal),
-    figure: (value, type) => formatValue(value, type, language, false),
+    digits: (written) => {
+      const [whole = "", fraction] = written.split(".");
+      if (/e/i.test(written)) return written.replace(".", decimal);
+      if (fraction && fraction.length > MOST_WRITTEN_DECIMALS)
+        return formatDecimal(new Decimal(written), language);
+      return inThousands(whole, thousands) + (fraction ? decimal + fraction : "");
+    },
+    figure: (value, type) => formatValue(value, type, language, 0, naming),
     separator,
     longestList: LONGEST_LIST,
   };

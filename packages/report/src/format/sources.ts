@@ -9,6 +9,7 @@ import {
 } from "@vigencia/dsl";
 import type { DocumentReference, Working } from "@vigencia/runtime";
 import { phrase } from "../messages.js";
+import type { Voice } from "./voice.js";
 
 export function formatDocument({ id, version }: DocumentReference): string {
   return version > 1 ? `${id} v${version}` : id;
@@ -56,16 +57,20 @@ export function formatOrigin({ kind, candidate, source }: Working, language: Lan
 }
 
 /** The definitions that lost, grouped by reason. The one that the winner incorporates is already in its citation. */
-export function formatRivals({ lost: all, candidate }: Working, language: Language): string[] {
-  const lost = all.filter(({ document }) => document !== candidate?.origin);
+export function formatRivals({ lost: all, candidate }: Working, voice: Voice): string[] {
+  const lost = all.filter(
+    ({ document, telling }) => document !== candidate?.origin && (telling || voice.why),
+  );
   const reasons = new Map<string, string[]>();
   // Beside a later version, the first must be named as a version too.
   const nameOf = (document: DocumentReference): string =>
     document.id === candidate?.document.id && document.version !== candidate.document.version
       ? `${document.id} v${document.version}`
       : formatDocument(document);
-  for (const { document, message } of lost)
-    reasons.set(message[language], [...(reasons.get(message[language]) ?? []), nameOf(document)]);
+  for (const { document, message } of lost) {
+    const reason = voice.say(message);
+    reasons.set(reason, [...(reasons.get(reason) ?? []), nameOf(document)]);
+  }
   return [...reasons].map(([reason, ids]) => `${ids.join(", ")}: ${reason}`);
 }
 

@@ -3,14 +3,14 @@ import {
   type Expression,
   formatDay,
   type Language,
-  printExpression,
   type Type,
   UNKNOWN,
 } from "@vigencia/dsl";
 import { isDated, stepsIn, type Substitution, type Trace } from "@vigencia/runtime";
 import { phrase } from "../messages.js";
-import { formatValue, notationOf } from "./figures.js";
+import { formatValue } from "./figures.js";
 import { formatCitation, formatSource } from "./sources.js";
+import type { Voice } from "./voice.js";
 
 /** The articles and series behind a stretch, each with what it gave. */
 function sourcesOf(
@@ -36,8 +36,9 @@ function sourcesOf(
 export function formatStretches(
   { stretches }: Substitution,
   { steps }: Pick<Trace, "steps">,
-  language: Language,
+  voice: Voice,
 ): string[] {
+  const { language } = voice;
   const all = stretches.map((stretch) => ({
     ...stretch,
     sources: sourcesOf(stretch.expression, steps, language),
@@ -45,8 +46,8 @@ export function formatStretches(
   return all.map((stretch) => {
     const { from, to, value, expression } = stretch;
     const type: Type = expression.kind === "figure" ? expression.type : UNKNOWN;
-    const figure = formatValue(value, type, language);
-    const worked = printExpression(expression, notationOf(language));
+    const figure = voice.value(value, type);
+    const worked = voice.formula(expression);
     const others = all.filter((other) => other !== stretch && other.of === stretch.of);
     const isCommon = (gave: string): boolean =>
       others.length > 0 &&

@@ -1,15 +1,16 @@
 import {
   type Expression,
-  isAny,
   type KeyCell,
-  type Language,
   type Node,
-  printExpression,
   printKeyCell,
+  type Setting,
   type TableEntry,
+  type Type,
+  typesOfKeys,
+  UNKNOWN,
 } from "@vigencia/dsl";
 import { phrase } from "../messages.js";
-import { notationOf } from "./figures.js";
+import type { Voice } from "./voice.js";
 
 export interface GridRow {
   readonly cells: readonly string[];
@@ -42,18 +43,37 @@ function rowsShown(count: number, held: readonly number[], around: number): numb
 
 /** `held` are the entries that gave a step its value, and none of them means `otherwise`. */
 export function gridOf(
-  { by, across, rows, match, otherwise }: Node<"table">,
-  language: Language,
-  { held, around = Infinity }: { held?: readonly TableEntry[]; around?: number } = {},
+  table: Node<"table">,
+  voice: Voice,
+  {
+    held,
+    around = Infinity,
+    ...setting
+  }: { held?: readonly TableEntry[]; around?: number } & Setting = {},
 ): Grid {
-  const print = (formula: Expression): string =>
-    formula.kind === "text" ? formula.value : printExpression(formula, notationOf(language));
-  const printCell = (cell: KeyCell): string =>
-    isAny(cell) ? phrase("table.any")[language] : printKeyCell(cell, print);
-  const keys = by.slice(0, across && -1).map(print);
-  const headings = across?.map((cell) => `${print(by.at(-1)!)}: ${printCell(cell)}`) ?? [
-    phrase("doc.value")[language],
-  ];
+  const { by, across, rows, match, otherwise } = table;
+  const { language } = voice;
+  const types = typesOfKeys(table, voice.graph, setting.locals);
+  const printAs = (formula: Expression, type: Type = UNKNOWN): string => {
+    if (formula.kind === "text")
+      return voice.names ? formula.value : voice.value(formula.value, type);
+    if (formula.kind === "boolean") return voice.value(formula.value, type);
+    return voice.formula(formula, { ...setting, type });
+  };
+  const print = (formula: Expression): string => printAs(formula, setting.type);
+  const printCell = (cell: KeyCell, key: number): string =>
+    printKeyCell(cell, (bound) => printAs(bound, types[key]), voice.notation);
+  const printKey = (key: Expression): string => {
+    const isName =
+      key.kind === "name" &&
+      voice.graph.names.has(key.name) &&
+      !setting.locals?.some(({ name }) => name === key.name);
+    return isName ? voice.title(key.name) : printAs(key).replace(/^«([^«]*)»$/, "$1");
+  };
+  const keys = by.slice(0, across && -1).map(printKey);
+  const headings = across?.map(
+    (cell) => `${printKey(by.at(-1)!)}: ${printCell(cell, keys.length)}`,
+  ) ?? [phrase("doc.value")[language]];
   const lineOf = (text: string, value = ""): string[] => [
     ...keys.map((_, column) => (column === 0 ? text : "")),
     ...headings.map(() => value),

@@ -1,4 +1,12 @@
-import { isDay, type Language, phraseCatalogue, type Type, type Value } from "@vigencia/dsl";
+import {
+  isDay,
+  type Language,
+  phraseCatalogue,
+  shownUnit,
+  type Type,
+  unitIn,
+  type Value,
+} from "@vigencia/dsl";
 import { type CellFormat, type CellStyle, numberFormat } from "../xlsx/styles.js";
 import type { SheetCell } from "../xlsx/writer.js";
 import type { Addresses } from "./addresses.js";
@@ -39,6 +47,10 @@ export class Page {
 
   text(text: string | undefined): SheetCell {
     return text ? { text, style: "wrapped" } : undefined;
+  }
+
+  unit(type: Type): SheetCell {
+    return this.text(unitIn(shownUnit(type) ?? "", this));
   }
 
   value(value: Value | undefined, type?: Type, style?: CellStyle): SheetCell {

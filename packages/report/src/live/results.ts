@@ -1,15 +1,8 @@
-import {
-  formatDay,
-  itemOf,
-  type Language,
-  type Problem,
-  shownUnit,
-  type Type,
-  UNKNOWN,
-} from "@vigencia/dsl";
+import { formatDay, itemOf, type Problem, type Type, UNKNOWN } from "@vigencia/dsl";
 import { formatEffective, hasOwnPeriod, type Trace } from "@vigencia/runtime";
 import { formatDocument } from "../format/sources.js";
-import { circumstances, labelOfAnswer } from "../text/results.js";
+import type { Voice } from "../format/voice.js";
+import { circumstances, labelOfQuestion } from "../text/results.js";
 import type { Sheet, SheetCell } from "../xlsx/writer.js";
 import type { Algebra } from "./algebra.js";
 import type { Model } from "./model.js";
@@ -57,8 +50,9 @@ function section(title: string, paragraphs: readonly string[]): SheetCell[][] {
 export function resultsSheet(
   model: Model,
   { outcomes, outcome: last }: Trace,
-  language: Language,
+  voice: Voice,
 ): Sheet {
+  const { language } = voice;
   const page = new Page("sheet.results", language, model.addresses);
   const { graph } = last.session.facts;
   const rows: SheetCell[][] = [
@@ -77,16 +71,18 @@ export function resultsSheet(
           page.text(
             hasOwnPeriod(outcome.on) ? formatEffective(outcome.on) : formatDay(outcome.on.to),
           ),
-          page.text(labelOfAnswer(outcome, answer, { language })),
+          page.text(
+            voice.names ? labelOfQuestion(answer.question, voice) : voice.question(answer.question),
+          ),
           page.formula(cell.text, value, type, frozen ? "fixed" : "strong", answer.question.places),
-          page.text(shownUnit(type)),
+          page.unit(type),
           page.value(value, type),
           page.agreement(`D${rows.length + 1}`, `F${rows.length + 1}`, value),
         ]);
       }
     }
   const told = (problems: readonly Problem[]): string[] =>
-    problems.map(({ message }) => message[language]);
+    problems.map(({ message }) => voice.say(message));
   const resolutions = outcomes
     .flatMap(({ documents }) => documents)
     .map((document) =>
@@ -100,7 +96,7 @@ export function resultsSheet(
     page.say(word),
   );
   const notes = [
-    ...section(page.say("circumstances"), circumstances(last, { language })),
+    ...section(page.say("circumstances"), circumstances(last, voice)),
     ...section(page.say("resolutions"), resolutions),
     ...section(page.say("findings"), told(outcomes.flatMap(({ findings }) => findings))),
     ...section(page.say("warnings"), told(outcomes.flatMap(({ warnings }) => warnings))),

@@ -1,23 +1,17 @@
-import {
-  formatPeriod,
-  formulaOf,
-  type Language,
-  loweredTable,
-  positionOf,
-  printExpression,
-  shownUnit,
-} from "@vigencia/dsl";
+import { formatPeriod, formulaOf, type Language, loweredTable, positionOf } from "@vigencia/dsl";
 import type { Step, Trace } from "@vigencia/runtime";
-import { formatStepDay, notationOf } from "../format/figures.js";
+import { formatStepDay } from "../format/figures.js";
 import { formatCitation, formatSource } from "../format/sources.js";
+import { settingOf, type Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import type { Sheet } from "../xlsx/writer.js";
 import type { InputCell } from "./inputs.js";
 import type { Model } from "./model.js";
 import { FIRST_ROW, Page } from "./page.js";
 
-function labelOf(model: Model, step: Step, language: Language): string | undefined {
-  return (step.candidate?.definition.label ?? model.nameOf(step).label)?.[language];
+function labelOf({ name, args }: Step, voice: Voice): string | undefined {
+  const label = voice.graph.names.get(name)!.label?.[voice.language];
+  return label && (voice.names ? label : voice.heading(name, args));
 }
 
 /** `[2].price`, for a cell of a table. */
@@ -57,7 +51,8 @@ function originOf(model: Model, step: Step, language: Language): string {
     : from;
 }
 
-export function inputsSheet(model: Model, language: Language): Sheet {
+export function inputsSheet(model: Model, voice: Voice): Sheet {
+  const { language } = voice;
   const page = new Page("sheet.inputs", language, model.addresses);
   const rows = model.inputs.cells.map(({ step, path, value, type, field, check }) => {
     const period = step.given?.period;
@@ -65,9 +60,13 @@ export function inputsSheet(model: Model, language: Language): Sheet {
     return [
       page.text(model.probe.titleOf(step) + pathText(path)),
       page.text(dated ? formatPeriod(period) : page.say("always")),
-      page.text(field?.label?.[language] ?? labelOf(model, step, language)),
+      page.text(
+        [labelOf(step, voice), path.length > 0 && field?.label?.[language]]
+          .filter(Boolean)
+          .join(": "),
+      ),
       page.value(value, type, "input"),
-      page.text(shownUnit(type)),
+      page.unit(type),
       page.text(originOf(model, step, language)),
       page.formula(check, value, type),
     ];
@@ -81,7 +80,8 @@ export function inputsSheet(model: Model, language: Language): Sheet {
   };
 }
 
-export function stepsSheet(model: Model, trace: Trace, language: Language): Sheet {
+export function stepsSheet(model: Model, trace: Trace, voice: Voice): Sheet {
+  const { language } = voice;
   const page = new Page("sheet.steps", language, model.addresses);
   const taken = new Map(
     trace.steps.filter(({ forCheck }) => !forCheck).map((each) => [each.step, each]),
@@ -98,7 +98,7 @@ export function stepsSheet(model: Model, trace: Trace, language: Language): Shee
     return [
       page.text(model.probe.titleOf(step) + (typeof part === "object" ? `.${part.column}` : "")),
       page.text(formatStepDay(step.day, model.nameOf(step))),
-      page.text(labelOf(model, step, language)),
+      page.text(labelOf(step, voice)),
       page.formula(
         formula,
         value,
@@ -106,8 +106,12 @@ export function stepsSheet(model: Model, trace: Trace, language: Language): Shee
         frozen ? "fixed" : "strong",
         candidate?.definition.places ?? model.nameOf(step).places,
       ),
-      page.text(part === "length" ? page.say("items") : shownUnit(type)),
-      page.text(rule ? printExpression(rule, notationOf(language)) : page.say("given")),
+      part === "length" ? page.text(page.say("items")) : page.unit(type),
+      page.text(
+        rule
+          ? voice.formula(rule, settingOf(candidate?.definition, voice.graph))
+          : page.say("given"),
+      ),
       page.text(candidate ? formatCitation(candidate, language) : originOf(model, step, language)),
       page.text(candidate && phrase(candidate.basis)[language]),
       page.value(value, type),

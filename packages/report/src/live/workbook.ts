@@ -1,5 +1,6 @@
-import { fail, type Language, languageProblem, LIMITS, sizeOf } from "@vigencia/dsl";
+import { fail, languageProblem, LIMITS, sizeOf } from "@vigencia/dsl";
 import type { Trace } from "@vigencia/runtime";
+import { type Reader, Voice } from "../format/voice.js";
 import { writeWorkbook } from "../xlsx/writer.js";
 import { Algebra } from "./algebra.js";
 import { Model } from "./model.js";
@@ -13,7 +14,9 @@ function checkRows(rows: number, { steps }: Trace): void {
 }
 
 /** A run as an `.xlsx` file in which the inputs are cells and the steps are formulas over them. */
-export function liveWorkbook(trace: Trace, language: Language): Uint8Array {
+export function liveWorkbook(trace: Trace, reader: Reader): Uint8Array {
+  const { language } = reader;
+  const voice = new Voice(trace.outcome.session.facts.graph, reader);
   // Each value given takes a row, which tells of most excesses before any formula is built.
   const given = new Set(
     trace.steps.flatMap(({ step, forCheck }) => (!forCheck && step.given) || []),
@@ -27,9 +30,9 @@ export function liveWorkbook(trace: Trace, language: Language): Uint8Array {
   arrange(model, trace, language);
   // The lists come last, since the results may add to them.
   return writeWorkbook([
-    resultsSheet(model, trace, language),
-    inputsSheet(model, language),
-    stepsSheet(model, trace, language),
+    resultsSheet(model, trace, voice),
+    inputsSheet(model, voice),
+    stepsSheet(model, trace, voice),
     listsSheet(model, language),
   ]);
 }

@@ -19,7 +19,7 @@ function subjectOf({ changes }: SummedCause, words: Wording): string {
 function entriesOf(cause: SummedCause, measures: readonly Measured[], words: Wording): Entry[] {
   return [
     subjectOf(cause, words),
-    cause.message,
+    words.cause(cause),
     amount(cause.rows),
     ...amountsOf(cause, measures),
   ];
@@ -128,6 +128,7 @@ export function remarkListing(remarks: readonly Counted[], words: Wording): List
     ],
     rows: [...remarks]
       .sort((a, b) => articles.indexOf(a.cite) - articles.indexOf(b.cite))
+      .map((remark) => words.remark(remark))
       .map(({ cite = "", message, rows, first_row: first }) => ({
         entries: [...(cited ? [cite] : []), capitalised(message), amount(rows), amount(first)],
       })),

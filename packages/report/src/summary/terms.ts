@@ -9,6 +9,7 @@ import {
 } from "@vigencia/dsl";
 import { type AnySummary, type BoundCase, changedFiles, textsOf } from "@vigencia/runtime";
 import { termsOf } from "../audit/preamble.js";
+import { Voice } from "../format/voice.js";
 import type { Listing } from "./listing.js";
 import type { Wording } from "./wording.js";
 
@@ -53,6 +54,7 @@ function runTerms(
 ): [string, string][] {
   const { facts } = run;
   const { read } = summary;
+  const voice = new Voice(facts.graph, words);
   const ofRows = [...facts.graph.options.keys()].filter(
     (name) => Object.hasOwn(read, name) && !child(child(changes, "options"), name),
   );
@@ -60,11 +62,11 @@ function runTerms(
   const [rulebook, dates, known, chosen] = termsOf(
     { ...facts, options },
     datesOf(run, changes, summary, words),
-    words.language,
+    voice,
   );
   const all = [
     ...(options.size > 0 || ofRows.length === 0 ? [chosen![1]] : []),
-    ...ofRows.map((name) => `${name}: ${words.say("ofEachRow")}`),
+    ...ofRows.map((name) => `${voice.option(name)}: ${words.say("ofEachRow")}`),
   ];
   return [
     rulebook!,

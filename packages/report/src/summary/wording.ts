@@ -1,4 +1,7 @@
 import { fieldsOf, type Graph, type Language, type PhraseMaker } from "@vigencia/dsl";
+import type { Counted, SummedCause } from "@vigencia/runtime";
+import { spokenDiagnostic } from "../format/remarks.js";
+import { Voice } from "../format/voice.js";
 import type { phrases } from "./messages.en.js";
 import { phrase } from "./messages.js";
 
@@ -18,6 +21,21 @@ export class Wording {
     const label = this.graphs.map(({ names }) => names.get(name)?.label).find(Boolean);
     const isDate = this.graphs.length > 0 && (name === "month" || name === "year");
     return label?.[this.language] ?? (isDate ? this.say(name) : name);
+  }
+
+  remark(remark: Counted): Counted {
+    return this.graphs[0] ? spokenDiagnostic(remark, new Voice(this.graphs[0], this)) : remark;
+  }
+
+  /** Each change of a cause is told with its name first. */
+  cause({ message, changes }: SummedCause): string {
+    const graph = this.graphs.at(-1);
+    if (!graph) return message;
+    const parts = message.split("; ").map((part) => {
+      const name = /^[^\s:[]+/.exec(part)?.[0];
+      return changes.some((change) => change.name === name) ? part.replace(name!, "`$&`") : part;
+    });
+    return new Voice(graph, this).say(parts.join("; "));
   }
 
   /** One of the values of a name, or of the column that gives it. */

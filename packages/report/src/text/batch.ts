@@ -1,6 +1,8 @@
-import { Decimal, formatPosition } from "@vigencia/dsl";
+import { Decimal, formatPosition, type Graph } from "@vigencia/dsl";
 import type { AnySummary, Counted } from "@vigencia/runtime";
 import { formatDecimal } from "../format/figures.js";
+import { spokenDiagnostic } from "../format/remarks.js";
+import type { Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { Wording } from "../summary/wording.js";
 import type { Severity } from "./diagnostics.js";
@@ -30,7 +32,7 @@ function passedLines({ notes, passed_over: rows }: AnySummary, style: Style): st
 }
 
 /** What was read and how the rows came out. */
-export function batchText(summary: AnySummary, style: Style): string {
+export function batchText(summary: AnySummary, style: Style, graphs: readonly Graph[]): string {
   const { language } = style;
   const read = Object.entries(summary.read).map(([name, headings]) =>
     headings.join() === name ? name : `${headings.join(" + ")} → ${name}`,
@@ -52,24 +54,42 @@ export function batchText(summary: AnySummary, style: Style): string {
       ...passedLines(summary, style),
       "",
       ...(summary.differences ? [] : [style.bold(phrase("batch.counts", counts)[language])]),
-      ...totalsLines(summary, style),
+      ...totalsLines(
+        summary,
+        style,
+        new Wording(language, style.names ? [] : graphs, summary.read),
+      ),
     ],
     style,
   );
 }
 
 /** Each error, finding and warning once, with how many rows have it. */
-export function batchRemarksText({ errors, findings, warnings }: AnySummary, style: Style): string {
+export function batchRemarksText(
+  { errors, findings, warnings }: AnySummary,
+  style: Style,
+  voice: Voice,
+): string {
   const { language } = style;
   const told =
     (severity: Severity) =>
-    ({ code, message, help, rule, cite, rows, first_row: first, ...place }: Counted): string => {
+    (counted: Counted): string => {
+      const {
+        code,
+        message,
+        help,
+        rule,
+        cite,
+        rows,
+        first_row: first,
+        ...place
+      } = spokenDiagnostic(counted, voice);
       const word = (severity === "warning" ? style.yellow : style.red)(
         `${phrase(severity)[language]}${severity === "finding" ? "" : `[${code}]`}`,
       );
       const where = [
         place.file && formatPosition({ ...place, file: place.file }),
-        severity === "error" ? "" : rule,
+        severity === "error" ? "" : rule && voice.title(rule),
         cite,
       ]
         .filter(Boolean)

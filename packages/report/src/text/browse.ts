@@ -1,14 +1,34 @@
-import { type Candidate, formulaOf } from "@vigencia/dsl";
-import type { DefinitionSummary, NameSummary, TimelineEntry, Validity } from "@vigencia/runtime";
-import { formatDocument, formatGiven } from "../format/sources.js";
+import {
+  type Candidate,
+  formatPosition,
+  formulaOf,
+  mention,
+  mentionFigure,
+  type Name,
+  positionOf,
+  shownUnit,
+} from "@vigencia/dsl";
+import {
+  bodyLinesOf,
+  type NameSummary,
+  type TimelineEntry,
+  type Validity,
+  validityOf,
+} from "@vigencia/runtime";
+import { formatCitation, formatDocument, formatGiven } from "../format/sources.js";
 import { gridOf } from "../format/table.js";
+import { settingOf, type Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { gridLines } from "./grid.js";
 import { columns, type Style } from "./style.js";
 
 const formatValidity = ({ from, to }: Validity): string => `${from ?? ""}..${to ?? ""}`;
 
-export function timelineText(entries: readonly TimelineEntry[], style: Style): string {
+export function timelineText(
+  entries: readonly TimelineEntry[],
+  style: Style,
+  voice: Voice,
+): string {
   const { language, bold, dim, green } = style;
   const heads = columns(
     entries.map((entry) => [formatValidity(entry.valid), formatDocument(entry), entry.title ?? ""]),
@@ -25,7 +45,7 @@ export function timelineText(entries: readonly TimelineEntry[], style: Style): s
         phrase("published", { day: entry.published }),
         phrase(entry.basis),
         ...(entry.status === "proposal" ? [phrase("proposal")] : []),
-        ...(entry.option ? [phrase("option", { option: entry.option })] : []),
+        ...(entry.option ? [phrase("option", { option: mention(entry.option) })] : []),
         ...(["amends", "replaces", "incorporates", "yields_to"] as const).flatMap((kind) =>
           entry[kind].length > 0 ? [phrase(kind, { ids: entry[kind].join(", ") })] : [],
         ),
@@ -36,9 +56,9 @@ export function timelineText(entries: readonly TimelineEntry[], style: Style): s
           (entry.standing
             ? `  ${paint(`[${phrase(`standing.${entry.standing}`)[language]}]`)}`
             : ""),
-        margin + dim(facts.map((fact) => fact[language]).join(" · ")),
+        margin + dim(facts.map((fact) => voice.say(fact, { typed: true })).join(" · ")),
         ...(entry.applies
-          ? [margin + dim(phrase("where", { condition: entry.applies })[language])]
+          ? [margin + dim(voice.say(phrase("where", { condition: mention(entry.applies) })))]
           : []),
         ...(entry.url ? [margin + dim(entry.url)] : []),
       ];
@@ -46,47 +66,86 @@ export function timelineText(entries: readonly TimelineEntry[], style: Style): s
     .join("\n");
 }
 
-function definitionLines(
-  definition: DefinitionSummary,
-  candidate: Candidate,
-  style: Style,
-): string[] {
+function bodyLines({ definition }: Candidate, style: Style, voice: Voice): string[] {
+  const { language } = voice;
+  const formula = formulaOf(definition);
+  const setting = settingOf(definition, voice.graph);
+  if (formula?.kind === "table") return gridLines(gridOf(formula, voice, setting), style);
+  const lines = bodyLinesOf(formula, (node) => voice.formula(node, setting), voice.notation.word);
+  if (definition.body.kind === "repealed") return [phrase("repealed")[language]];
+  if (definition.body.kind === "input")
+    return [
+      (lines[0] ? phrase("inputWithDefault", { value: lines[0].formula }) : phrase("input"))[
+        language
+      ],
+    ];
+  const otherwise = lines.length > 1 ? `${phrase("otherwise")[language]}:` : "";
+  return lines.map((line) =>
+    `${line.when ? `${line.when}:` : otherwise} ${style.cyan(line.formula)}`.trim(),
+  );
+}
+
+function definitionLines(candidate: Candidate, style: Style, voice: Voice): string[] {
   const { language, bold, dim } = style;
-  const { valid, option, applies, kind, body, checks, cite, note, incorporates } = definition;
-  const { text, url, given, within } = definition;
-  const table = formulaOf(candidate.definition);
-  const source = [
-    formatDocument(definition),
-    incorporates && phrase("incorporates", { ids: incorporates })[language],
-    cite,
-  ]
-    .filter(Boolean)
-    .join(", ");
-  const otherwise = body.length > 1 ? `${phrase("otherwise")[language]}:` : "";
+  const { definition, document, option, applies, basis } = candidate;
+  const { given, text, note } = definition;
+  const valid = validityOf(candidate.valid);
+  const when = valid.from || valid.to ? formatValidity(valid) : phrase("always")[language];
+  const place = formatPosition({ ...positionOf(definition.at), column: undefined });
+  const checks = definition.checks
+    .filter(({ ofGiven }) => !ofGiven)
+    .map(({ must, perRow }) =>
+      voice.formula(must, { locals: settingOf(definition, voice.graph, perRow).locals }),
+    );
   return [
     "",
-    `${bold(valid.from || valid.to ? formatValidity(valid) : phrase("always")[language])}  ${source}${definition.rulebook ? ` (${definition.rulebook})` : ""}  ${dim(`${phrase(definition.basis)[language]} · ${definition.file}:${definition.line}`)}`,
+    `${bold(when)}  ${formatCitation(candidate, language)}  ${dim(`${phrase(basis)[language]} · ${place}`)}`,
     ...[
-      ...(option ? [phrase("option", { option })[language]] : []),
-      ...(applies && applies !== "true" ? [phrase("where", { condition: applies })[language]] : []),
-      ...(table?.kind === "table"
-        ? gridLines(gridOf(table, language), style)
-        : kind === "rule"
-          ? body.map(({ when, formula }) =>
-              `${when ? `${when}:` : otherwise} ${style.cyan(formula)}`.trim(),
-            )
-          : [
-              phrase(kind === "repealed" ? "repealed" : body[0] ? "inputWithDefault" : "input", {
-                value: body[0]?.formula ?? "",
-              })[language],
-            ]),
+      ...(option
+        ? [voice.say(phrase("option", { option: mention(option) }), { typed: true })]
+        : []),
+      ...(applies && !(applies.kind === "boolean" && applies.value)
+        ? [phrase("where", { condition: voice.formula(applies) })[language]]
+        : []),
+      ...bodyLines(candidate, style, voice),
       ...checks.map((must) => phrase("check", { must })[language]),
-      ...(given ? [formatGiven(given, within, language)] : []),
-      ...(text ? [`${phrase("doc.text")[language]}: ${text}`] : []),
-      ...(note ? [dim(note)] : []),
-      ...(url ? [dim(url)] : []),
+      ...(given
+        ? [formatGiven(given.how, given.within && voice.formula(given.within), language)]
+        : []),
+      ...(text ? [`${phrase("doc.text")[language]}: ${text[language]}`] : []),
+      ...(note ? [dim(note[language])] : []),
+      ...(document.url ? [dim(document.url)] : []),
     ].map((line) => `  ${line}`),
   ];
+}
+
+/** Its identifier is what a case gives it by. */
+function inputRow(input: NameSummary["inputs"][number], voice: Voice): string[] {
+  const { name, type, label, per } = voice.graph.names.get(input.name)!;
+  const remarks = [
+    per && phrase(`per.${per as "day" | "month" | "year"}`),
+    input.default !== undefined && phrase("defaultIs", { value: mentionFigure(input.default) }),
+    input.optional && phrase("optional"),
+  ];
+  return [
+    `  ${voice.title(name)}`,
+    input.unit === "%" ? "%" : voice.unit(type),
+    (voice.names ? label?.[voice.language] : label && name) ?? "",
+    remarks.flatMap((each) => (each ? [voice.say(each)] : [])).join(", "),
+  ];
+}
+
+function nameHeading(
+  { name, params, label, type }: Name,
+  { bold, dim }: Style,
+  voice: Voice,
+): string {
+  const called =
+    params.length > 0 ? `${name}(${params.map((param) => param.name).join(", ")})` : name;
+  const [first, second] =
+    voice.names || !label ? [called, label?.[voice.language]] : [voice.heading(name), dim(called)];
+  const unit = shownUnit(type) === "%" ? "%" : voice.unit(type);
+  return [bold(first), second, unit && `(${unit})`].filter(Boolean).join("  ");
 }
 
 /** `candidates` are those that the summary tells of, in its order. */
@@ -94,37 +153,23 @@ export function nameText(
   summary: NameSummary,
   candidates: readonly Candidate[],
   style: Style,
+  voice: Voice,
 ): string {
   const { language, bold, dim } = style;
-  const { name, params, label, unit, definitions, inputs, used_by: usedBy } = summary;
-  const rows = inputs.map((input) => [
-    `  ${input.name}`,
-    input.unit ?? "",
-    input.label ?? "",
-    [
-      input.per && phrase(`per.${input.per as "day" | "month" | "year"}`),
-      input.default !== undefined && phrase("defaultIs", { value: input.default }),
-      input.optional && phrase("optional"),
-    ]
-      .flatMap((each) => (each ? [each[language]] : []))
-      .join(", "),
-  ]);
+  const rows = summary.inputs.map((input) => inputRow(input, voice));
+  const readers = summary.used_by.map((name) => voice.title(name)).join(voice.names ? ", " : "; ");
   return [
-    [bold(params.length > 0 ? `${name}(${params.join(", ")})` : name), label, unit && `(${unit})`]
-      .filter(Boolean)
-      .join("  "),
-    ...(definitions.length > 0
-      ? definitions.flatMap((definition, index) =>
-          definitionLines(definition, candidates[index]!, style),
-        )
+    nameHeading(voice.graph.names.get(summary.name)!, style, voice),
+    ...(candidates.length > 0
+      ? candidates.flatMap((candidate) => definitionLines(candidate, style, voice))
       : ["", phrase("noDefinition")[language]]),
     ...(rows.length > 0
       ? [
           "",
           bold(phrase("mayNeed")[language]),
-          ...columns(rows, [], (cell, _, column) => (column === 3 ? dim(cell) : cell)),
+          ...columns(rows, [], (cell, _, column) => (column > 1 ? dim(cell) : cell)),
         ]
       : []),
-    ...(usedBy.length > 0 ? ["", `${bold(phrase("usedBy")[language])} ${usedBy.join(", ")}`] : []),
+    ...(readers ? ["", `${bold(phrase("usedBy")[language])} ${readers}`] : []),
   ].join("\n");
 }

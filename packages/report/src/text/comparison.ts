@@ -1,7 +1,14 @@
 import { type Decimal, formatDay, type Language, type Type } from "@vigencia/dsl";
-import { type Comparison, comparisonMethod, describeCause, type Outcome } from "@vigencia/runtime";
-import { formatQuantity, formatValue } from "../format/figures.js";
+import {
+  type Comparison,
+  comparisonMethod,
+  describeCause,
+  type Outcome,
+  type Show,
+} from "@vigencia/runtime";
+import { formatValue } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
+import { type Reader, Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { circumstances, formatAnswer, headingOf, withShortenedNote } from "./results.js";
 import { columns, type Style } from "./style.js";
@@ -11,20 +18,23 @@ export function formatChange(amount: Decimal | undefined, type: Type, language: 
 }
 
 /** The comparison as a ledger: the first run, each cause with its amounts, and the second run. */
-export function ledgerOf(comparison: Comparison, language: Language): string[][] {
+export function ledgerOf(comparison: Comparison, reader: Reader): string[][] {
   const { before, after, questions, differences, causes } = comparison;
+  const { language } = reader;
+  const voice = new Voice(after.session.facts.graph, reader);
+  const show: Show = (value, type) => voice.quantity(value, type);
   const figures = (outcome: Outcome): string[] =>
-    outcome.answers.map((answer) => formatAnswer(answer, language));
+    outcome.answers.map((answer) => formatAnswer(answer, voice));
   return [
-    [...questions.map(headingOf), ""],
+    [...questions.map((question) => headingOf(question, voice)), ""],
     [...figures(before), phrase("before")[language]],
     ...causes.map((cause) => [
       ...questions.map(({ type }, index) =>
         cause.amounts[index]
           ? formatChange(cause.amounts[index], type, language)
-          : formatValue(cause.values[index]!, type, language),
+          : voice.value(cause.values[index]!, type),
       ),
-      describeCause(cause, comparison, formatQuantity)[language],
+      voice.say(describeCause(cause, comparison, show)),
     ]),
     [...figures(after), phrase("after")[language]],
     [
@@ -37,13 +47,14 @@ export function ledgerOf(comparison: Comparison, language: Language): string[][]
 export function comparisonText(comparison: Comparison, style: Style): string {
   const { language, bold, dim } = style;
   const describe = (outcome: Outcome): string => {
+    const voice = new Voice(outcome.session.facts.graph, style);
     const heading = phrase("rulebookOn", {
-      name: outcome.session.facts.graph.name,
+      name: voice.rulebook(),
       day: formatDay(outcome.on.to),
     })[language];
-    return `${[heading, ...circumstances(outcome, style)].join(", ")}  ${dim(outcome.applied.map(formatDocument).join(", "))}`;
+    return `${[heading, ...circumstances(outcome, voice)].join(", ")}  ${dim(outcome.applied.map(formatDocument).join(", "))}`;
   };
-  const ledger = ledgerOf(comparison, language);
+  const ledger = ledgerOf(comparison, style);
   return withShortenedNote(
     [
       ...columns([

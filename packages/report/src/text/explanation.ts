@@ -1,15 +1,11 @@
-import { type Day, type Expression, nodesOf, printExpression } from "@vigencia/dsl";
+import { type Day, type Expression, nodesOf, type Setting } from "@vigencia/dsl";
 import type { Substitution, Trace, Working } from "@vigencia/runtime";
-import {
-  formatQuantity,
-  formatStepDay,
-  formatUnrounded,
-  notationOf,
-  placesOf,
-} from "../format/figures.js";
+import { formatStepDay, formatUnrounded } from "../format/figures.js";
 import { formatOrigin, formatRivals } from "../format/sources.js";
+import { formatTurn, isConditional, quantityOf, remarkOnLabel } from "../format/step.js";
 import { formatStretches } from "../format/stretches.js";
 import { gridOf } from "../format/table.js";
+import { settingOf, Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { gridLines } from "./grid.js";
 import { resultLines, withShortenedNote } from "./results.js";
@@ -35,6 +31,7 @@ type Branch = { readonly working: Working; readonly folded?: string } | { readon
 class TreeWriter {
   readonly lines: string[] = [];
   readonly postponed: Working[] = [];
+  readonly voice: Voice;
   private readonly shown = new Set<unknown>();
   /** Each name's steps in date order, and each step's place among them. */
   private readonly series = new Map<string, Working[]>();
@@ -45,6 +42,7 @@ class TreeWriter {
     private readonly settings: ExplanationSettings,
     private readonly style: Style,
   ) {
+    this.voice = new Voice(trace.outcome.session.facts.graph, style);
     for (const working of trace.steps
       .filter(({ forCheck }) => !forCheck)
       .sort((a, b) => a.day - b.day)) {
@@ -65,28 +63,28 @@ class TreeWriter {
   }
 
   private headline(working: Working): string {
-    const { title, day, name, value, label, step } = working;
+    const { day, name, step } = working;
     const undated = step.given
       ? step.given.period.from === -Infinity && step.given.period.to === Infinity
       : this.identity(working) !== working;
     const { on } = this.trace.outcome;
     const isOwn =
       day === on.to || (step.given !== undefined && step.given.period === on.bill?.dates?.period);
-    const when = undated || (isOwn && step.bill === on.bill) ? "" : `[${formatStepDay(day, name)}]`;
-    const { bold, language } = this.style;
-    return `${title}${when} = ${bold(formatQuantity(value, name.type, language, placesOf(step, name)))}${label ? `  ${label[language]}` : ""}`;
+    const when = undated || (isOwn && step.bill === on.bill) ? "" : formatStepDay(day, name);
+    const { voice } = this;
+    const remark = remarkOnLabel(working, voice);
+    const dated = when && `${voice.names ? "" : " "}[${when}]`;
+    return `${voice.heading(step.name, step.args)}${dated} = ${this.style.bold(quantityOf(working, voice))}${remark ? `  ${remark}` : ""}`;
   }
 
-  formulaLines(formula: Expression, worked: Substitution): string[] {
+  formulaLines(formula: Expression, worked: Substitution, setting?: Setting): string[] {
     const { expression, turns } = worked;
-    const { language } = this.style;
-    const notation = notationOf(language);
-    const tested = turns.map(({ condition, values, held }) => {
-      const [written, put] = [printExpression(condition), printExpression(values, notation)];
-      const plain = condition.kind === "during" || values.kind === "figure";
-      return phrase(held ? "since" : "sinceNot", {
-        condition: plain ? written : `${written}  (${put})`,
-      })[language];
+    const { voice } = this;
+    const tested = turns.map((turn) => {
+      const [written, put] = formatTurn(turn, voice, setting);
+      return phrase(turn.held ? "since" : "sinceNot", {
+        condition: put ? `${written}  (${put})` : written,
+      })[voice.language];
     });
     const figures =
       expression !== formula &&
@@ -98,9 +96,9 @@ class TreeWriter {
       formula.kind === "text" ||
       formula.kind === "date";
     return [
-      ...(literal ? [] : [printExpression(formula)]),
-      ...(figures ? [`= ${printExpression(expression, notation)}`] : []),
-      ...formatStretches(worked, this.trace, language),
+      ...(literal ? [] : [voice.formula(formula, setting)]),
+      ...(figures ? [`= ${voice.formula(expression, setting)}`] : []),
+      ...formatStretches(worked, this.trace, voice),
       ...tested,
     ];
   }
@@ -108,27 +106,26 @@ class TreeWriter {
   private details(working: Working): string[] {
     const { dim, red, yellow, language } = this.style;
     const { formula, worked, why, candidate, checks, table } = working;
+    const { voice } = this;
+    const setting = settingOf(candidate?.definition, voice.graph);
     const unrounded = formatUnrounded(working, language);
     const around = this.settings.unfold ? Infinity : ROWS_AROUND;
-    const rivals = formatRivals(working, language);
-    const conditional =
-      rivals.length > 0 || candidate?.option !== undefined || candidate?.applies !== undefined;
+    const rivals = formatRivals(working, voice);
+    const conditional = isConditional(working) || (voice.why && rivals.length > 0);
     const failed = checks.filter(({ held }) => held === false).slice(0, 3);
     return [
       ...(unrounded ? [dim(unrounded)] : []),
       ...(table
-        ? gridLines(gridOf(table, language, { held: worked!.entries, around }), this.style)
+        ? gridLines(gridOf(table, voice, { ...setting, held: worked!.entries, around }), this.style)
         : []),
-      ...(formula && worked ? this.formulaLines(formula, worked) : []),
+      ...(formula && worked ? this.formulaLines(formula, worked, setting) : []),
       ...failed.map(({ values }) =>
-        red(
-          phrase("checkFails", { values: printExpression(values, notationOf(language)) })[language],
-        ),
+        red(phrase("checkFails", { values: voice.formula(values) })[language]),
       ),
       (candidate?.basis === "reconstructed" && formula ? yellow : dim)(
         formatOrigin(working, language),
       ),
-      ...(why && conditional ? [dim(phrase("appliesSince", { why })[language])] : []),
+      ...(why && conditional ? [dim(voice.say(phrase("appliesSince", { why })))] : []),
       ...rivals.map((rival) => dim(phrase("notThis", { rival })[language])),
     ];
   }
@@ -159,7 +156,7 @@ class TreeWriter {
           this.places.get(working)! >= LONGEST;
         return { working, folded: folds ? this.describeFold(working) : undefined };
       });
-      const { title, name } = group[0]!;
+      const { step, name } = group[0]!;
       const [first, last] = [group[0]!, group.at(-2) ?? group[0]!].map((each) =>
         formatStepDay(each.day, name),
       );
@@ -167,7 +164,7 @@ class TreeWriter {
         ? [
             {
               note: phrase("foldedList", {
-                name: title,
+                name: this.voice.title(step.name, step.args),
                 first: first!,
                 last: last!,
                 count: group.length - 1,
@@ -255,7 +252,7 @@ export function explanationText(trace: Trace, settings: ExplanationSettings, sty
     else {
       const { question, value, root } = outcome.answers[answers.indexOf(answer)]!;
       writer.lines.push(
-        `${question.text} = ${style.bold(formatQuantity(value, question.type, style.language))}`,
+        `${writer.voice.question(question)} = ${style.bold(writer.voice.quantity(value, question.type))}`,
         ...writer
           .formulaLines(question.expression, answer)
           .slice(1)

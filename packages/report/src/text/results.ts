@@ -1,51 +1,41 @@
-import { formatDay, type Language, type Question, shownUnit } from "@vigencia/dsl";
+import { formatDay, mention, type Question } from "@vigencia/dsl";
 import { formatEffective, hasOwnPeriod, type Outcome } from "@vigencia/runtime";
-import { formatValue, placesOf, SHORTENED, withUnit } from "../format/figures.js";
+import { placesOf, SHORTENED, withUnit } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
+import { Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { columns, type Style } from "./style.js";
 
 /** A result's name with its unit, to head a column. */
-export function headingOf({ text, type }: Question): string {
-  return withUnit(text, shownUnit(type));
+export function headingOf(question: Question, voice: Voice): string {
+  return withUnit(voice.question(question), voice.unit(question.type));
 }
 
 export function formatAnswer(
   { value, question, root }: Outcome["answers"][number],
-  language: Language,
+  voice: Voice,
 ): string {
   const places = placesOf(question.expression.kind === "name" ? root.uses[0] : undefined, question);
-  return formatValue(value, question.type, language, true, places);
+  return voice.value(value, question.type, places);
 }
 
-export function labelOfAnswer(
-  { session }: Outcome,
-  { question: { expression } }: Outcome["answers"][number],
-  { language }: Pick<Style, "language">,
-): string {
-  return expression.kind === "name" || expression.kind === "call"
-    ? (session.facts.graph.names.get(expression.name)?.label?.[language] ?? "")
-    : "";
+/** The label of the name that a question is, or calls. */
+export function labelOfQuestion({ expression }: Question, { graph, language }: Voice): string {
+  const isNamed = expression.kind === "name" || expression.kind === "call";
+  return (isNamed && graph.names.get(expression.name)?.label?.[language]) || "";
 }
 
 /** The dates and options of a run, in words. */
-export function circumstances(
-  { session, on }: Outcome,
-  { language }: Pick<Style, "language">,
-): string[] {
-  const facts = session.factsAt({ day: on.to, bill: on.bill });
-  return [
-    ...(facts.known === undefined
-      ? []
-      : [phrase("asKnownOn", { day: formatDay(facts.known) })[language]]),
-    ...[...facts.options].map(
-      ([option, day]) =>
-        phrase(Number.isFinite(day) ? "optionFrom" : "option", {
-          option,
-          day: Number.isFinite(day) ? formatDay(day) : "",
-        })[language],
-    ),
-  ];
+export function circumstances({ session, on }: Outcome, voice: Voice): string[] {
+  const { known, options } = session.factsAt({ day: on.to, bill: on.bill });
+  const chosen = [...options].map(([name, day]) => {
+    const option = mention(name);
+    return Number.isFinite(day)
+      ? phrase("optionFrom", { option, day: formatDay(day) })
+      : phrase("option", { option });
+  });
+  const knownOn = known === undefined ? [] : [phrase("asKnownOn", { day: formatDay(known) })];
+  return [...knownOn, ...chosen].map((each) => voice.say(each));
 }
 
 export function withShortenedNote(lines: readonly string[], style: Style): string {
@@ -59,18 +49,15 @@ export function withShortenedNote(lines: readonly string[], style: Style): strin
 
 export function resultLines(outcome: Outcome, style: Style): string[] {
   const { language } = style;
-  const rows = outcome.answers.map((answer) => {
-    const { type, text } = answer.question;
-    const unit = shownUnit(type);
-    return [
-      `  ${text}`,
-      formatAnswer(answer, language),
-      unit === "%" ? "" : (unit ?? ""),
-      labelOfAnswer(outcome, answer, style),
-    ];
-  });
+  const voice = new Voice(outcome.session.facts.graph, style);
+  const rows = outcome.answers.map((answer) => [
+    `  ${voice.question(answer.question)}`,
+    formatAnswer(answer, voice),
+    voice.unit(answer.question.type),
+    voice.names ? labelOfQuestion(answer.question, voice) : "",
+  ]);
   const heading = phrase("rulebookOn", {
-    name: outcome.session.facts.graph.name,
+    name: voice.rulebook(),
     day: formatDay(outcome.on.to),
   })[language];
   return [
@@ -79,7 +66,7 @@ export function resultLines(outcome: Outcome, style: Style): string[] {
       ...(hasOwnPeriod(outcome.on)
         ? [phrase("forPeriod", { period: formatEffective(outcome.on) })[language]]
         : []),
-      ...circumstances(outcome, style),
+      ...circumstances(outcome, voice),
     ].join(", "),
     "",
     ...columns(rows, [1], (cell, _, column) =>
@@ -104,10 +91,11 @@ export function resultsText(outcome: Outcome, style: Style): string {
 export function historyText(outcomes: readonly Outcome[], style: Style): string {
   const { language } = style;
   const first = outcomes[0]!;
-  const headings = first.answers.map(({ question }) => headingOf(question));
+  const voice = new Voice(first.session.facts.graph, style);
+  const headings = first.answers.map(({ question }) => headingOf(question, voice));
   const rows = outcomes.map(({ on, answers, applied, findings }) => [
     formatEffective(on),
-    ...answers.map((answer) => formatAnswer(answer, language)),
+    ...answers.map((answer) => formatAnswer(answer, voice)),
     applied.map(formatDocument).join(", ") +
       (findings.length > 0
         ? `  (${phrase("findingCount", { count: findings.length })[language]})`
@@ -120,7 +108,7 @@ export function historyText(outcomes: readonly Outcome[], style: Style): string 
       row === 0 ? style.bold(cell) : column > headings.length ? style.dim(cell) : cell,
   );
   return withShortenedNote(
-    [[first.session.facts.graph.name, ...circumstances(first, style)].join(", "), "", ...table],
+    [[voice.rulebook(), ...circumstances(first, voice)].join(", "), "", ...table],
     style,
   );
 }

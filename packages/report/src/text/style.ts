@@ -1,10 +1,9 @@
-import type { Language } from "@vigencia/dsl";
+import type { Reader } from "../format/voice.js";
 
 type Paint = (text: string) => string;
 
 /** How text is written for one reader. */
-export interface Style {
-  readonly language: Language;
+export interface Style extends Reader {
   readonly bold: Paint;
   readonly dim: Paint;
   readonly red: Paint;
@@ -13,13 +12,13 @@ export interface Style {
   readonly cyan: Paint;
 }
 
-export function styleOf(language: Language, colour: boolean): Style {
+export function styleOf(reader: Reader, colour: boolean): Style {
   const paint =
     (on: number, off: number): Paint =>
     (text) =>
       colour && text ? `\x1b[${on}m${text}\x1b[${off}m` : text;
   return {
-    language,
+    ...reader,
     bold: paint(1, 22),
     dim: paint(2, 22),
     red: paint(31, 39),

@@ -3,7 +3,7 @@ import { causeListing } from "../summary/details.js";
 import { groupListing, isComparison, measureHeading, measuresOf } from "../summary/groups.js";
 import { entryText, figureColumns, type Listing } from "../summary/listing.js";
 import { leftOutNote } from "../summary/sections.js";
-import { Wording } from "../summary/wording.js";
+import type { Wording } from "../summary/wording.js";
 import { columns, type Style } from "./style.js";
 
 function linesOf(listing: Listing, { language, bold, dim }: Style): string[] {
@@ -28,8 +28,7 @@ function causeLines(summary: AnySummary, words: Wording, style: Style): string[]
 }
 
 /** An audit's counts, the sums, and their groups and causes. It is empty if nothing was added up. */
-export function totalsLines(summary: AnySummary, style: Style): string[] {
-  const words = new Wording(style.language);
+export function totalsLines(summary: AnySummary, style: Style, words: Wording): string[] {
   const { groups, differences, causes, failed } = summary;
   const measures = measuresOf(summary);
   if (measures.length === 0 && !differences && !groups && !summary.weight) return [];

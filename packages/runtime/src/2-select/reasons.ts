@@ -4,6 +4,7 @@ import {
   formatDay,
   joinLabels,
   type Label,
+  mention,
   printExpression,
 } from "@vigencia/dsl";
 import type { Facts } from "../1-bind/case.js";
@@ -20,8 +21,8 @@ export function whyItLost({ candidate, reason, by }: Loser, facts: Facts): Label
       return phrase("ended", { day: formatDay(valid.to) });
     case "option":
       return chosen === undefined
-        ? phrase("notChosen", { option })
-        : phrase("chosenLater", { option, day: formatDay(chosen) });
+        ? phrase("notChosen", { option: mention(option) })
+        : phrase("chosenLater", { option: mention(option), day: formatDay(chosen) });
     case "outranked":
       return phrase("outranked", { by: by!.id });
     case "replaced":
@@ -40,8 +41,8 @@ export function whyItWon({ valid, option, applies, origin }: Candidate, facts: F
         ? []
         : [
             Number.isFinite(chosen)
-              ? phrase("chosenOn", { option: option!, day: formatDay(chosen) })
-              : phrase("chosen", { option: option! }),
+              ? phrase("chosenOn", { option: mention(option!), day: formatDay(chosen) })
+              : phrase("chosen", { option: mention(option!) }),
           ]),
       ...(applies && applies.kind !== "boolean"
         ? [phrase("conditionHolds", { condition: printExpression(applies) })]

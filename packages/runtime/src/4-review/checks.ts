@@ -8,6 +8,8 @@ import {
   formatDays,
   joinLabels,
   type Label,
+  mention,
+  mentionFigure,
   printExpression,
   type Problem,
   type Row,
@@ -97,14 +99,14 @@ export function messageOf(check: Check, { definition: { name, given } }: Candida
 function describeExcess(
   { candidate, subject, locals }: Trial,
   session: Session,
-): Record<"value" | "limit", string> & { within: Label | string } {
+): Record<"value" | "limit" | "within", Label | string> {
   const { definition } = candidate;
   const { type } = session.facts.graph.names.get(subject.name)!;
-  const valueOf = (formula: Expression): string =>
-    printQuantity(session.ask(formula, subject, locals).value!, type);
+  const valueOf = (formula: Expression): Label =>
+    mentionFigure(printQuantity(session.ask(formula, subject, locals).value!, type));
   const { within } = definition.given!;
   return {
-    value: printQuantity(subject.value!, type),
+    value: mentionFigure(printQuantity(subject.value!, type)),
     limit: valueOf(formulaOf(definition)!),
     within: within ? phrase("margin", { within: valueOf(within) }) : "",
   };
@@ -152,13 +154,17 @@ function describe(group: readonly Trial[], session: Session): Problem {
       sorted.map((trial) => (trial.row ? `#${trial.row}` : titleOf(name, trial.subject.args))),
     ),
   ];
+  const listed = [
+    ...titles.slice(0, 10).map((title) => (row ? title : mention(title))),
+    ...(titles.length > 10 ? ["…"] : []),
+  ];
   const which =
     row || subject.args.length > 0
-      ? `${row ? `${name} ` : ""}${titles.slice(0, 10).join(", ")}${titles.length > 10 ? ", …" : ""}; `
-      : "";
+      ? [...(row ? [mention(name), " "] : []), joinLabels(listed, ", "), "; "]
+      : [];
   const told = {
     message: messageOf(check, candidate),
-    periods: which + periods,
+    periods: joinLabels([...which, periods], ""),
     day: formatDay(subject.day),
   };
   if (check.ofGiven)

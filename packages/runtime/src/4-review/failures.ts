@@ -150,7 +150,8 @@ function describeMissing(group: readonly Sighting[], facts: Facts): Problem {
   const label = facts.graph.names.get(name)?.label;
   const filling = {
     name,
-    label: label ? joinLabels([" (", label, ")"], "") : "",
+    // A reader is shown the label in the name's place.
+    label: label ? { ...joinLabels([" (", label, ")"], ""), marked: { en: "", es: "" } } : "",
     periods: daysOf(
       group.map(({ step }) => step),
       facts,

@@ -3,6 +3,7 @@ import {
   joinLabels,
   type Label,
   looseText,
+  mention,
   nearest,
   positionOf,
   printValue,
@@ -26,10 +27,9 @@ export function isOpening({ name, day, lookup, key }: Gap, step: Step, facts: Fa
 }
 
 /** `market = "Cali", stratum = 4`. */
-export function describeKey({ lookup, sought = [] }: Gap): string {
-  return lookup!.by
-    .map((name, index) => `${name} = ${printValue(sought[index]!, UNKNOWN)}`)
-    .join(", ");
+export function describeKey({ lookup, sought = [] }: Gap): Label {
+  const parts = lookup!.by.map((name, index) => `${name} = ${printValue(sought[index]!, UNKNOWN)}`);
+  return joinLabels(parts.map(mention), ", ");
 }
 
 /** "the lookup in tariffs.csv". */

@@ -4,7 +4,10 @@ import {
   formatDay,
   formatDays,
   includes,
+  joinLabels,
   keyOf,
+  type Label,
+  mention,
   type Problem,
 } from "@vigencia/dsl";
 import { type Facts, offersOf } from "../1-bind/case.js";
@@ -26,8 +29,9 @@ export function isReconstructed(step: Step, session: Session): boolean {
   return step.candidate !== undefined && session.candidateOf(step)?.basis === "reconstructed";
 }
 
-export function listNames(names: Iterable<string>): string {
-  return [...new Set(names)].sort().join(", ");
+export function listNames(names: Iterable<string>): Label | "" {
+  const sorted = [...new Set(names)].sort();
+  return sorted.length === 0 ? "" : joinLabels(sorted.map(mention), ", ");
 }
 
 /** The options that are chosen, and that no file offers on the day or will by the day chosen. */

@@ -6,6 +6,7 @@ import {
   type Expression,
   formatDay,
   formulaOf,
+  includes,
   type Label,
   type Name,
   type Node,
@@ -35,6 +36,8 @@ export interface Rival {
   readonly document: Document;
   readonly reason: Reason | "unpublished" | "corrected";
   readonly message: Label;
+  /** Whether it could as well have applied to this case, had a condition held or had more been known. */
+  readonly telling: boolean;
 }
 
 export interface CheckWorking {
@@ -95,6 +98,9 @@ function rivalsOf(step: Step, session: Session): Rival[] {
     document: loser.candidate.document,
     reason: loser.reason,
     message: whyItLost(loser, facts),
+    telling:
+      loser.reason === "condition" ||
+      (loser.reason === "option" && facts.options.has(loser.candidate.option!)),
   }));
   if (graph.documents.length === edition.documents.length) return lost;
   const files = new Set(graph.names.get(step.name)!.definitions.map(({ at }) => at.source));
@@ -109,8 +115,14 @@ function rivalsOf(step: Step, session: Session): Rival[] {
             document,
             reason: "unpublished",
             message: phrase("unpublished", { day: formatDay(document.published) }),
+            telling: includes(document.valid, step.day),
           }
-        : { document, reason: "corrected", message: phrase("corrected") },
+        : {
+            document,
+            reason: "corrected",
+            message: phrase("corrected"),
+            telling: document.id === step.candidate?.document.id,
+          },
     ),
   ];
 }

@@ -15,6 +15,7 @@ import {
   formatPeriod,
   formulaOf,
   type Language,
+  Lexicon,
   type Name,
   positionOf,
   printExpression,
@@ -110,30 +111,35 @@ function summariseTable({ by, across, rows, match, otherwise }: Node<"table">): 
   });
 }
 
-function linesOf(formula: Expression | undefined): BodyLine[] {
+/** A body line by line. `print` and `sign` write it for a reader, where it is not to be as it is stored. */
+export function bodyLinesOf(
+  formula: Expression | undefined,
+  print: (formula: Expression) => string = printExpression,
+  sign: (stored: string) => string = String,
+): BodyLine[] {
   if (formula?.kind === "table")
     return [
       ...entriesOfTable(formula).map((entry) => ({
-        when: printExpression(conditionOfEntry(formula, entry)),
-        formula: printExpression(entry.value),
+        when: print(conditionOfEntry(formula, entry)),
+        formula: print(entry.value),
       })),
-      ...linesOf(formula.otherwise),
+      ...bodyLinesOf(formula.otherwise, print),
     ];
   if (formula?.kind === "bands") {
-    const of = printExpression(formula.of);
+    const of = print(formula.of);
     return formula.rows.map(({ limit, inclusive, value }) =>
       compact({
-        when: limit && `${of} ${inclusive ? "<=" : "<"} ${printExpression(limit)}`,
-        formula: printExpression(value) + (formula.marginal ? ` * Δ${of}` : ""),
+        when: limit && `${of} ${sign(inclusive ? "<=" : "<")} ${print(limit)}`,
+        formula: print(value) + (formula.marginal ? ` ${sign("*")} Δ${of}` : ""),
       }),
     );
   }
   if (formula?.kind !== "choice" || formula.form === "if")
-    return formula ? [{ formula: printExpression(formula) }] : [];
+    return formula ? [{ formula: print(formula) }] : [];
   return formula.arms.map(({ when, then }) =>
     compact({
-      when: when?.kind === "during" ? formatPeriod(when.period) : printed(when),
-      formula: printExpression(then),
+      when: when?.kind === "during" ? formatPeriod(when.period) : when && print(when),
+      formula: print(then),
     }),
   );
 }
@@ -163,7 +169,7 @@ function summarise(
     within: printed(definition.given?.within),
     basis,
     incorporates: origin?.id,
-    body: linesOf(formula),
+    body: bodyLinesOf(formula),
     table: formula?.kind === "table" ? summariseTable(formula) : undefined,
     checks: definition.checks.flatMap(({ must, ofGiven }) =>
       ofGiven ? [] : printExpression(must),
@@ -231,7 +237,7 @@ function asInput(
     : [];
 }
 
-/** Describes a name, over all time or on one day. */
+/** Describes a name, given as itself or by its label, over all time or on one day. */
 export function describeName(
   text: string,
   facts: Facts,
@@ -239,7 +245,10 @@ export function describeName(
   language: Language,
 ): NameSummary {
   const { names } = facts.graph;
-  const name = names.get(text.normalize("NFC")) ?? fail(unknownInput(facts.graph, scalar(text)));
+  const written = text.normalize("NFC");
+  const labelled = (): string => new Lexicon(facts.graph, language).nameOf(written) ?? "";
+  const name =
+    names.get(written) ?? names.get(labelled()) ?? fail(unknownInput(facts.graph, scalar(text)));
   const reached = readsOf(name.name, day, facts);
   const uses = [...reached].sort();
   for (const each of reached) for (const next of readsOf(each, day, facts)) reached.add(next);

@@ -8,6 +8,7 @@ import {
   type Label,
   labelOf,
   type Language,
+  mention,
   printExpression,
   printValue,
   shownUnit,
@@ -89,11 +90,11 @@ function describeChange(
   const { type } = run.session.facts.graph.names.get(name)!;
   const dated = after && before && after.day === before.day && after.day !== run.on.to;
   const changed = (kind: "date" | "input" | "source" | "conditions"): Label => {
-    if (!show) return phrase(`${kind}Differs`, { name });
+    if (!show) return phrase(`${kind}Differs`, { name: mention(name) });
     const valueOf = (step: Step | undefined): Label =>
       step ? labelOf((language) => show(step.value!, type, language)) : phrase("notGiven");
     return phrase(`${kind}Changed`, {
-      name: dated ? `${name}[${formatDay(after.day)}]` : name,
+      name: joinLabels([mention(name), dated ? `[${formatDay(after.day)}]` : ""], ""),
       before: valueOf(before),
       after: valueOf(after),
     });
@@ -103,10 +104,16 @@ function describeChange(
   if (aspect === "input" || !old || !now) return changed(aspect === "input" ? "input" : "source");
   const [was, is] = [citation(old), citation(now)];
   const formulas = [old, now].map(({ definition }) => printExpression(formulaOf(definition)!));
-  if (was.en !== is.en) return phrase("ruleReplaced", { name, before: was, after: is });
+  if (was.en !== is.en)
+    return phrase("ruleReplaced", { name: mention(name), before: was, after: is });
   return formulas[0] === formulas[1]
     ? changed("conditions")
-    : phrase("ruleRewritten", { name, rule: is, before: formulas[0]!, after: formulas[1]! });
+    : phrase("ruleRewritten", {
+        name: mention(name),
+        rule: is,
+        before: formulas[0]!,
+        after: formulas[1]!,
+      });
 }
 
 export function describeCause(

@@ -4,7 +4,7 @@ import {
   fail,
   failIfAny,
   type Label,
-  labelOf,
+  mentionFigure,
   LIMITS,
   printExpression,
   type Problem,
@@ -52,7 +52,7 @@ export interface FilledReport {
   readonly sections: readonly FilledSection[];
   readonly outcomes: readonly Outcome[];
   /** The reconstructed rules under any of the variations, as a message lists them. */
-  readonly reconstructed: string;
+  readonly reconstructed: Label | "";
 }
 
 /** The report of that name in the highest file that is in force by the day, or failing that in any. */
@@ -94,7 +94,7 @@ function labelFor({ label, value }: ReportItem, { graph }: Facts): Label {
   );
   const column =
     shown.kind === "field" ? columns.find((each) => each.name === shown.name) : undefined;
-  return label ?? name?.label ?? column?.label ?? labelOf(() => printExpression(value));
+  return label ?? name?.label ?? column?.label ?? mentionFigure(printExpression(value));
 }
 
 /** A section's rows under one variation. All that it evaluates, and needs, goes into `roots`. */
