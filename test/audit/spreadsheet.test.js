@@ -18,7 +18,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { hasOffice, readSheets, recalculate, uncomputed } from "../support/office.js";
 import { rulebook } from "../support/rulebooks.js";
 
-const workbookOf = (bound, language = "en") => liveWorkbook(traceOf(runCase(bound)), language);
+const workbookOf = (bound, language = "en") => liveWorkbook(traceOf(runCase(bound)), { language });
 const figuresOf = ([results]) => results.slice(3).filter((row) => row.D?.formula);
 const near = (found, wanted) =>
   typeof wanted === "number"

@@ -35,7 +35,7 @@ describe.each(dataFiles("bad", ".yaml"))("$name", ({ name, text }) => {
   test.each(IN_SPANISH_TOO.includes(name) ? ["en", "es"] : ["en"])("wording: %s", (language) => {
     const messages = documents.map((document) => {
       const problems = refusalOf(document)?.problems ?? [];
-      return `# ${document.name}\n\n${problemsText(problems, "error", styleOf(language, false))}\n`;
+      return `# ${document.name}\n\n${problemsText(problems, "error", styleOf({ language }, false))}\n`;
     });
     const record = `bad/${name.replace(/yaml$/, `${language}.txt`)}`;
     return expect(messages.join("\n")).toMatchFileSnapshot(record);

@@ -37,7 +37,7 @@ function expectAnswerOrDiagnostics(work) {
   if (!error) return void expect(JSON.stringify(value)).not.toMatch(/NaN|Infinity|undefined/);
   expect(error.diagnostics.length).toBeGreaterThan(0);
   for (const language of ["en", "es"])
-    expect(problemsText(error.problems, "error", styleOf(language, false))).not.toMatch(
+    expect(problemsText(error.problems, "error", styleOf({ language }, false))).not.toMatch(
       /NaN|undefined|\[object /,
     );
 }

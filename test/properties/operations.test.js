@@ -14,7 +14,7 @@ import {
   toTree,
   unlessNoAnswer,
 } from "@vigencia/dsl";
-import { liveWorkbook, texOf } from "@vigencia/report";
+import { liveWorkbook, texOf, Voice } from "@vigencia/report";
 import { Batch, bindCase, runCase, toValue, traceOf } from "@vigencia/runtime";
 import fc from "fast-check";
 import temml from "temml";
@@ -160,7 +160,7 @@ describe.each(ENTRIES)("%s", (name, operation) => {
     const graph = graphOf([call]);
     const [{ expression }] = caseOf(graph, [call.formula]).questions;
     for (const language of ["en", "es"]) {
-      const math = temml.renderToString(texOf(expression, graph, language), { throwOnError: true });
+      const math = temml.renderToString(texOf(expression, new Voice(graph, { language })), { throwOnError: true });
       expect(textOf(math).match(/x_\d/g)).toEqual(call.inputs.map((input) => input.name));
       expect(operation.words[language]).toMatch(/\S/);
     }
@@ -212,7 +212,7 @@ function workbookOf(name, operation) {
     calls.flatMap(({ get }) => get),
     calls.flatMap((call) => inputsOf(call, call.row)),
   );
-  return liveWorkbook(traceOf(runCase(bound)), "en");
+  return liveWorkbook(traceOf(runCase(bound)), { language: "en" });
 }
 
 describe.skipIf(!hasOffice)("recalculated by LibreOffice (needs soffice on the PATH)", () => {

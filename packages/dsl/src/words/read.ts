@@ -1,5 +1,5 @@
 import type { Label, Language } from "../diagnostics/language.js";
-import { LETTERS } from "../graph/expression.js";
+import { ANCHORS, LETTERS } from "../graph/expression.js";
 import type { Field } from "../graph/graph.js";
 import { printValue } from "../graph/print.js";
 import { UNKNOWN } from "../values/type.js";
@@ -145,7 +145,10 @@ export function fromWords(
   let text = "";
   let after: After = "other";
   for (let from = 0; from < words.length;) {
-    const [length, stored, next]: Token = readToken(words.slice(from), after, lexicon, locals);
+    const [length, read, next]: Token = readToken(words.slice(from), after, lexicon, locals);
+    // First in a subscript, a name such as `m` would be taken for the month.
+    const isLetter = ANCHORS.has(read) && /[«‹]/.test(words[from]!) && /(?:\[|\.\.)\s*$/.test(text);
+    const stored = isLetter ? `(${read})` : read;
     pieces.push({ from, to: from + length, start: text.length, end: text.length + stored.length });
     text += stored;
     from += length;
