@@ -6,6 +6,7 @@ import { caseFilesIn, readSources } from "@vigencia/files";
 import { dataFiles, documentsOf, filesOf } from "../language/runner.js";
 import { HOSTILE_FILES } from "../support/documents.js";
 import { ROOT } from "../support/environment.js";
+import { LAW, LAW_CASE } from "./law.js";
 import { yamlOf } from "./mutate/yaml.js";
 
 const CASE_KEYS = ["on", "from", "to", "known", "options", "inputs", "lookups", "get"];
@@ -59,6 +60,7 @@ export const BOOKS = [
   onDisk("starter"),
   onDisk("test/fixtures/format-1/water"),
   bookOf("hostile", sourcesOf(hostileRules), [fileOf("case.yaml", hostileCase)]),
+  bookOf("law", sourcesOf(LAW), [fileOf("case.yaml", LAW_CASE)]),
   ...dataFiles("good", ".yaml")
     .flatMap(({ text }) => documentsOf(text))
     .map((each) => bookOf(each.name, sourcesOf(filesOf(each)), each.cases.map(caseOf))),

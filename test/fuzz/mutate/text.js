@@ -15,6 +15,8 @@ const WORDS = [
   ...["", " ", "true", "false", "null", "none", "date", "m", "day", "%", "m3", "USD/m3", "m3^0"],
   ...["__proto__", "constructor", "toString", "hasOwnProperty", "length", "on", "file", "values"],
   ...["ñ", "e\u0301", "😀", "\ud800", "\0", "\u00a0", "\u2028", "\u202e", "$&", "a/b~c", "=1+1"],
+  ...["any", '"any"', "!= a and != b", "< 1", ">= 1 and < 1", "1..", "..0", "2..1", "first", "sum"],
+  ...["at_most", "equal", "weekday(date)", "start_of(term)", "date[term-1 by term]", "http://"],
 ];
 const SCRAPS = [
   ...`[]{}(),;:.-+*/^%#&!?|<>=_'"\\\n\r\t \ufeff`,

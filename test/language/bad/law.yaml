@@ -54,3 +54,9 @@ rulebook: |
   rules:
     a: { formula: 1, places: -1 }
 errors: [bad-value 5:28]
+---
+name: the margin of a percentage, with no sign
+rulebook: |
+  rules:
+    x: { unit: "%", given: at_most, within: 0.5, formula: 5% }
+errors: [ambiguous]

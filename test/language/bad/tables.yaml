@@ -311,3 +311,67 @@ rulebook: |
         rows:
           - [< x, 1]
 errors: [cycle 14:14]
+---
+name: lists that are meant as conditions that all hold
+rulebook: |
+  inputs:
+    n: { type: integer }
+    town: { type: text }
+    home: { type: text }
+  rules:
+    x:
+      table:
+        by: [town, n]
+        match: first
+        rows:
+          - [['!= Cali', '!= Buga'], 1, 1]
+          - [Cali, ['> 5', '< 9'], 2]
+          - ['!= Cali y != Buga', 1, 3]
+errors: [ambiguous 14:12, ambiguous 15:18, ambiguous 16:12]
+---
+name: other words for any
+rulebook: |
+  inputs:
+    n: { type: integer }
+    town: { type: text }
+    home: { type: text }
+  rules:
+    x:
+      table:
+        by: [town, n]
+        match: first
+        rows:
+          - [Any, 1, 1]
+          - [todos, 2, 2]
+errors: [ambiguous 14:12, ambiguous 15:12]
+---
+name: a name under a text
+rulebook: |
+  inputs:
+    n: { type: integer }
+    town: { type: text }
+    home: { type: text }
+  rules:
+    x:
+      table:
+        by: [town, n]
+        match: first
+        rows:
+          - [home, 1, 1]
+errors: [ambiguous 14:12]
+---
+name: one text spelt in two ways
+rulebook: |
+  inputs:
+    n: { type: integer }
+    town: { type: text }
+    home: { type: text }
+  rules:
+    x:
+      table:
+        by: [town, n]
+        match: first
+        rows:
+          - [Tuluá, 1, 1]
+          - [Tulua, 2, 2]
+errors: [ambiguous 15:12]

@@ -24,6 +24,15 @@ cases:
   - name: a range steps by the calendar
     on: 2021-01-10
     expect: { "count(date[gas_quarter-4..gas_quarter-1])": 4, "nth(date[tariff_year-1 by gas_quarter], 1)": 2019-11-30 }
+  - name: four of its quarters end in a year
+    on: 2021-01-10
+    expect: { "count(date[y-1 by gas_quarter])": 4, "max(date[y-1 by gas_quarter])": 2020-11-30 }
+  - name: a step longer than the range gives the period that holds it
+    on: 2021-04-10
+    expect: { "nth(date[gas_quarter by year], 1)": 2021-12-31, "nth(date[m by gas_quarter], 1)": 2021-05-31 }
+  - name: a range of days keeps the period of its last
+    on: 2021-01-10
+    expect: { "count(date[2020-11-20..2020-12-19 by gas_quarter])": 2 }
   - { name: the last day of a company's year, on: 2021-09-14, expect: { first: 2020-09-15, last: 2021-09-14 } }
   - { name: the first day of the next, on: 2021-09-15, expect: { first: 2021-09-15, last: 2022-09-14 } }
   - { name: twelve months end in a year, on: 2021-10-01, expect: { months: 12, "count(date[tariff_year-1 by day])": 365 } }

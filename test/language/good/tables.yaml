@@ -26,8 +26,9 @@ cases:
         branches: [{ condition: 'stratum = 2 and town in ["Palmira", "San Andrés"]', held: true }]
   - { name: the first end of a range, on: 2020, inputs: { stratum: 3, town: "007" }, expect: { rate: 0.15 % } }
   - { name: the last end of a range, on: 2020, inputs: { stratum: 6, town: "007" }, expect: { rate: 0.15 % } }
-  - { name: a text keeps its zeros, on: 2020, inputs: { stratum: 1, town: "7" }, expect: { rate: 0.09 % }, steps: [{ name: rate, cells: [] }] }
+  - { name: a text that no cell names, on: 2020, inputs: { stratum: 1, town: "70" }, expect: { rate: 0.09 % }, steps: [{ name: rate, cells: [] }] }
   - { name: a text that lost its accent does not fall to otherwise, on: 2020, inputs: { stratum: 1, town: SAN ANDRES }, get: [rate], errors: [ambiguous Andrés] }
+  - { name: nor does a code that lost its zeros, on: 2020, inputs: { stratum: 1, town: "7" }, get: [rate], errors: [ambiguous 007] }
   - { name: a key that is missing, on: 2020, inputs: { town: Cali }, get: [rate], errors: [missing-input stratum] }
 ---
 name: ranges with units, and a key that some rows do not need
@@ -132,3 +133,41 @@ cases:
   - { name: a Friday, on: 2024-03-15, inputs: { connected: 2009-06-30 }, expect: { age: 2, kind: working } }
   - { name: a Sunday, on: 2024-03-17, inputs: { connected: 1999-12-31 }, expect: { age: 1, kind: rest } }
   - { name: a quoted any is a text, on: 2024, expect: { 'rate("any")': 1, 'rate("x")': 2 } }
+---
+name: several texts left out
+rulebook: |
+  inputs:
+    town: { type: text }
+  rules:
+    far:
+      table:
+        by: [town]
+        rows:
+          - ['!= Cali and != Buga', 1]
+        otherwise: 0
+cases:
+  - { name: the first, on: 2020, inputs: { town: Cali }, expect: { far: 0 } }
+  - { name: the second, on: 2020, inputs: { town: Buga }, expect: { far: 0 } }
+  - { name: neither, on: 2020, inputs: { town: Pasto }, expect: { far: 1 } }
+---
+name: a key that reads the day changes within a period
+rulebook: |
+  rules:
+    price:
+      table:
+        by: [date]
+        rows:
+          - [..2024-04-10, 10]
+          - [2024-04-11.., 40]
+    season:
+      table:
+        by: [month(date)]
+        rows:
+          - [[1, 2, 3], 1]
+        otherwise: 2
+cases:
+  - { name: a new row, on: 2024-04, expect: { price: 40 }, warnings: [mid-period price 2024-04-11] }
+  - { name: the same row, on: 2024-05, expect: { price: 40 } }
+  - { name: prorated, on: 2024-04, expect: { prorate(price): 30 } } # (10 × 10 + 20 × 40) ÷ 30
+  - { name: a new season, period: 2024-03-16..2024-04-15, expect: { season: 2 }, warnings: [mid-period season 2024-04-01] }
+  - { name: a new month of one season, period: 2024-02-16..2024-03-15, expect: { season: 1 } }

@@ -2,12 +2,13 @@ import { problem } from "../diagnostics/messages.js";
 import { describeType } from "../graph/describe-type.js";
 import type { Comparator, Expression } from "../graph/expression.js";
 import { type Check, type Definition, formulaOf } from "../graph/graph.js";
-import { constantOf } from "../graph/literal.js";
+import { constantOf, isBareNumber } from "../graph/literal.js";
 import { FUNCTIONS } from "../operations/table.js";
 import type { Type } from "../values/type.js";
 import { inferStated } from "./infer.js";
 import { paramsOf, scopeOfBody } from "./names.js";
 import { expect, report, type Scope } from "./scope.js";
+import { refuseUnsigned } from "./table/types.js";
 
 const SIGNS = { at_most: "<=", at_least: ">=", equal: "=" } as const;
 
@@ -61,6 +62,9 @@ export function checkGiven(definition: Definition, type: Type, scope: Scope): vo
       scope,
       problem("type-mismatch.key", { key: "within", type: describeType(type) }, within.at),
     );
+  // As a fraction, the margin 0.5 would be fifty points, and would let nearly any rate through.
+  if (type.percent && isBareNumber(within) && !constantOf(within)!.isZero())
+    return void refuseUnsigned(within, scope);
   const found = inferStated(within, type, scopeOfBody(definition, scope));
   expect({ type: found, at: within.at }, type, scope);
   if (constantOf(within)?.lessThan(0)) report(scope, problem("bad-value.within", {}, within.at));

@@ -517,6 +517,22 @@ export const problems = {
     "`within` cannot be negative",
     "It is the margin by which a given value may miss.",
   ],
+  "ambiguous.listOfTests": [
+    "this cell would hold for values that it seems to leave out",
+    "A list holds if any one of its items does. To ask for all, join them with `and`, as in '!= a and != b' or '> 5 and < 9'. A text with a comma or a sign goes in double quotes.",
+  ],
+  "ambiguous.wildcard": [
+    "`%{text}` could be every value, or that very text",
+    "For every value write any. For the text, write '\"%{text}\"'.",
+  ],
+  "ambiguous.nameCell": [
+    "`%{text}` could be that very text, or the value of that name",
+    "For the text, write '\"%{text}\"'. To compare the key with the name, put the comparison in `by`, with the cells true and false.",
+  ],
+  "ambiguous.spelling": [
+    "`%{text}` and `%{other}` differ only in case, accents or spaces",
+    "Spell them alike. If they are two values, list them in the key's `one_of`.",
+  ],
 } as const;
 
 export const phrases = {

@@ -520,6 +520,22 @@ export const problems = {
     "`within` no puede ser negativo",
     "Es el margen en que puede diferir un valor dado.",
   ],
+  "ambiguous.listOfTests": [
+    "esta celda se cumpliría para valores que parece excluir",
+    "Una lista se cumple con cualquiera de sus elementos. Para exigirlos todos, únalos con `and`, como en '!= a and != b' o '> 5 and < 9'. Un texto con comas o signos va entre comillas dobles.",
+  ],
+  "ambiguous.wildcard": [
+    "`%{text}` puede ser cualquier valor, o ese mismo texto",
+    "Para cualquier valor escriba any. Para el texto, escriba '\"%{text}\"'.",
+  ],
+  "ambiguous.nameCell": [
+    "`%{text}` puede ser ese mismo texto, o el valor que lleva ese nombre",
+    "Para el texto, escriba '\"%{text}\"'. Para comparar la clave con ese valor, ponga la comparación en `by`, con las celdas true y false.",
+  ],
+  "ambiguous.spelling": [
+    "`%{text}` y `%{other}` solo difieren en mayúsculas, tildes o espacios",
+    "Escríbalos igual. Si son dos valores distintos, enumérelos en el `one_of` de la clave.",
+  ],
 } as const;
 
 export const phrases = {

@@ -71,10 +71,13 @@ function daysOf(
     typeof grain === "object"
       ? endsInCalendar(whole, origin, grain.months)
       : endsWithin(whole, grain);
+  // A year from 15 September touches thirteen months, and twelve end in it. A range that stops on a
+  // day keeps that day's period, as does one in which no period ends.
+  const unit = grainOf(node.to ?? node.from);
+  const isUneven = typeof unit === "object" || (typeof grain === "object" && unit !== "day");
   const days: Day[] = [];
   for (const day of ends) {
-    // A year from 15 September touches thirteen months, and twelve end in it.
-    if (day > whole.to && (node.to ?? node.from).kind === "calendar") break;
+    if (isUneven && day > whole.to && days.length > 0) break;
     if (days.push(day) > LIMITS.listLength) break;
   }
   return isShortEnough(days.length, node, scope) && days;

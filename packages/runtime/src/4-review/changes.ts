@@ -28,6 +28,7 @@ import type { Session } from "../3-evaluate/session.js";
 import { allReads, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { problem } from "../messages.js";
 import { listNames } from "./warnings.js";
+import { datedKeysOf, outcomeOf, readsDate } from "./dated-keys.js";
 
 /** The days in which a change matters to a run: those of its period, and on to its date. */
 export function exposureOf(on: Effective): Period {
@@ -124,7 +125,7 @@ function monthsAround(step: Step, facts: Facts): Day[] {
   );
 }
 
-/** The last day of the exposure on which an `applies` that reads `date` came out otherwise than the day before, or on which a calendar's period began. */
+/** The last day of the exposure on which an `applies` or a table's key that reads `date` came out otherwise than the day before, or on which a calendar's period began. */
 export function turnOf(
   condition: Expression,
   { from, to }: Period,
@@ -133,13 +134,12 @@ export function turnOf(
 ): Day[] {
   if (condition.kind === "edge")
     return [session.ask(condition, { day: to, bill }).value].filter(isDay);
-  const readsDate = (node: Expression): boolean =>
-    node.kind === "edge" || (node.kind === "name" && node.name === "date");
-  if (!nodesOf(condition).some(readsDate)) return [];
-  const holdsOn = (day: Day): unknown => session.ask(condition, { day, bill }).value;
+  if (!readsDate(condition)) return [];
+  const holdsOn = (day: Day): unknown =>
+    outcomeOf(condition, session.ask(condition, { day, bill }).value);
   const last = holdsOn(to);
-  for (let day = to; day > from; day = addDays(day, -1))
-    if (holdsOn(addDays(day, -1)) === !last) return [day];
+  for (let day = to; day > from && last !== undefined; day = addDays(day, -1))
+    if ((holdsOn(addDays(day, -1)) ?? last) !== last) return [day];
   return [];
 }
 
@@ -173,7 +173,7 @@ export function changesIn(
   return [
     ...(isOwnValue ? [] : changesAround(step, facts)),
     ...(billedPeriodOf(on).grain ? [] : monthsAround(step, facts)),
-    ...[...conditionsTested(step), ...calendarStarts(step)].flatMap(turnsOf),
+    ...[...conditionsTested(step), ...calendarStarts(step), ...datedKeysOf(step)].flatMap(turnsOf),
   ].filter((day) => day > from && day <= to);
 }
 

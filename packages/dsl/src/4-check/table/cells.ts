@@ -3,40 +3,18 @@ import { type Scalar, scalar } from "../../1-read/tree.js";
 import { plainForm } from "../../2-parse/tokens.js";
 import { formulaIn, spanOf } from "../../3-lower/scalars.js";
 import { problem } from "../../diagnostics/messages.js";
-import type { Problem } from "../../diagnostics/problem.js";
 import { nodesOf } from "../../graph/children.js";
 import type { Comparator, Expression, KeyCell, KeyTest, Node } from "../../graph/expression.js";
 import { literalValue, readLiteral } from "../../graph/written-value.js";
 import { parsePeriod, type Period } from "../../values/calendar.js";
 import type { Type } from "../../values/type.js";
-import { compareValues } from "../../values/value.js";
+import { compareValues, type Value } from "../../values/value.js";
 import { infer } from "../infer.js";
 import type { Scope } from "../scope.js";
+import { AND, COMPARATOR, refused } from "./cell-syntax.js";
+import { checkSpellings, testsOfText } from "./text-cells.js";
 
 const ANY = "any";
-const COMPARATOR = /^(?:!=|<>|<=|>=|==|[=<>≤≥≠])/;
-
-function refused(fault: Problem, written: Scalar, { problems }: Scope): KeyTest[] {
-  problems.push(fault);
-  return [{ operator: "=", bound: { kind: "invalid", at: spanOf(written) } }];
-}
-
-/** A text is as it is written. Quotes are needed only around one that would be read as something else. */
-function testsOfText(
-  written: Scalar,
-  allowed: readonly string[] | undefined,
-  scope: Scope,
-): KeyTest[] {
-  const at = spanOf(written);
-  const isAllowed = allowed?.includes(written.text);
-  const sign = isAllowed ? "" : (COMPARATOR.exec(written.text)?.[0] ?? "");
-  const operator = (plainForm(sign) || "=") as Comparator;
-  const text = written.text.slice(sign.length).trim();
-  const quoted = /^["“].*["”]$/s.test(text);
-  if ((operator !== "=" && operator !== "!=") || (!isAllowed && !quoted && text.includes("..")))
-    return refused(problem("type-mismatch.textRange", written, at), written, scope);
-  return [{ operator, bound: { kind: "text", value: quoted ? text.slice(1, -1) : text, at } }];
-}
 
 function testsOfPeriod({ from, to }: Period, written: Scalar): KeyTest[] {
   const test = (operator: Comparator, value: Period["from"]): KeyTest[] =>
@@ -65,7 +43,7 @@ function testsOfOrdered(written: Scalar, scope: Scope): KeyTest[] {
   };
   if (COMPARATOR.test(text)) {
     let start = 0;
-    return text.split(/ and (?=[!=<>≤≥≠])/).map((part) => {
+    return text.split(AND).map((part) => {
       const sign = COMPARATOR.exec(part)?.[0] ?? "";
       const found = test(
         (plainForm(sign) || "=") as Comparator,
@@ -90,12 +68,21 @@ const isSum = (bound: Expression): boolean =>
   bound.operator === "-" &&
   nodesOf(bound).every(({ kind }) => kind === "arithmetic" || kind === "number");
 
+/** The lower and the upper end that some tests set, if both are written out. */
+function endsOf(tests: readonly KeyTest[]): (Value | undefined)[] {
+  const [least, most] = [">", "<"].map((sign) => {
+    const test = tests.find(({ operator }) => operator[0] === sign);
+    return test && literalValue(test.bound);
+  });
+  return typeof least === typeof most ? [least, most] : [];
+}
+
 function isEmpty(tests: readonly KeyTest[]): boolean {
-  const [low, high] = [">", "<"].map((sign) => tests.find(({ operator }) => operator[0] === sign));
-  const [least, most] = [low, high].map((test) => test && literalValue(test.bound));
-  if (least === undefined || most === undefined || typeof least !== typeof most) return false;
+  const [least, most] = endsOf(tests);
+  if (least === undefined || most === undefined) return false;
   const order = compareValues(least, most);
-  return order > 0 || (order === 0 && (low!.operator === ">" || high!.operator === "<"));
+  const leavesEndOut = tests.some(({ operator }) => operator === ">" || operator === "<");
+  return order > 0 || (order === 0 && leavesEndOut);
 }
 
 function testsOf(written: Scalar, type: Type, scope: Scope): KeyTest[] {
@@ -125,6 +112,14 @@ function testsOf(written: Scalar, type: Type, scope: Scope): KeyTest[] {
     : tests;
 }
 
+/** A list holds if any of its items does, so `['!= 1', '!= 2']` and `['> 5', '< 9']` would hold for every value. */
+function isMeantAsAll(options: KeyCell["options"]): boolean {
+  const lone = options.flatMap((tests) => (tests.length === 1 ? tests : []));
+  if (lone.some(({ operator }) => operator === "!=")) return true;
+  const [least, most] = endsOf(lone);
+  return least !== undefined && most !== undefined && compareValues(least, most) < 0;
+}
+
 /** Reads a table's key cells, each as the type of its key asks: `007` and `Cali` are texts under a text. */
 export function withCellsRead(table: Node<"table">, scope: Scope): Node<"table"> {
   const types = table.by.map((key) => infer(key, { ...scope, problems: [], terse: true }));
@@ -132,11 +127,19 @@ export function withCellsRead(table: Node<"table">, scope: Scope): Node<"table">
     const type = types[key]!;
     const isReadable = ["number", "date", "text", "boolean"].includes(type.kind);
     const options = isReadable ? cell.written.map((each) => testsOf(each, type, scope)) : [];
+    if (options.length > 1 && isMeantAsAll(options))
+      scope.problems.push(problem("ambiguous.listOfTests", {}, cell.at));
     return { written: [], options, at: cell.at };
   };
-  return {
+  const whole = {
     ...table,
     across: table.across?.map((cell) => read(cell, types.length - 1)),
     rows: table.rows.map((row) => ({ ...row, keys: row.keys.map(read) })),
   };
+  types.forEach((type, key) => {
+    if (type.kind !== "text" || type.oneOf) return;
+    const isAcross = whole.across && key === types.length - 1;
+    checkSpellings(isAcross ? whole.across! : whole.rows.map(({ keys }) => keys[key]!), scope);
+  });
+  return whole;
 }

@@ -10,7 +10,7 @@ import { expect, mismatch, report, type Scope } from "../scope.js";
 type InferStated = (node: Expression, stated: Type | undefined, scope: Scope) => Type;
 
 /** Among percentages, a bare number has lost its sign. */
-function refuseUnsigned(cell: Expression, scope: Scope): Type {
+export function refuseUnsigned(cell: Expression, scope: Scope): Type {
   const value = constantOf(cell)!;
   const filling = { text: value.toFixed(), scaled: value.times(100).toFixed() };
   return report(scope, problem("ambiguous.bareRate", filling, cell.at));

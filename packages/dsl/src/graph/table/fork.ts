@@ -20,6 +20,9 @@ interface Split {
   readonly wide: readonly { readonly entry: TableEntry; readonly reaches: readonly Reach[] }[];
 }
 
+/** What is left of a text after a spreadsheet or a typist: a code such as 05001 loses its first zeros. */
+export const spellingOf = (text: string): string => looseText(text).replace(/^0+(?=\d+$)/, "");
+
 function reachesOfTest({ operator }: KeyTest, point: number, last: number): Reach[] {
   const below: Reach = [0, operator === "<=" ? point : point - 1];
   const above: Reach = [operator === ">=" ? point : point + 1, last];
@@ -130,11 +133,11 @@ export class Fork {
     return this.search((index) => compareValues(value, cuts[index]!));
   }
 
-  /** For a text that no cell names: one that some cell does, and that differs only in case, accents or spaces. */
+  /** For a text that no cell names: one that some cell does, and that differs only in case, accents, spaces or first zeros. */
   lookalikeOf(value: Value): string | undefined {
     if (typeof value !== "string" || this.segmentOf(value) % 2 === 1) return undefined;
-    this.spellings ??= new Map((this.cuts as string[]).map((text) => [looseText(text), text]));
-    return this.spellings.get(looseText(value));
+    this.spellings ??= new Map((this.cuts as string[]).map((text) => [spellingOf(text), text]));
+    return this.spellings.get(spellingOf(value));
   }
 
   /** What is left when `key` lies in a segment. */
