@@ -121,3 +121,28 @@ test.each([
     expect(answers.has("conflict")).toBe(withFormulas);
   },
 );
+
+test("a batch tells a key from a limit that no binary float can tell it from", () => {
+  const limits = ["0.1", "0.30000000000000001", "4503599627370.495", "9007199254740993"];
+  const rows = limits.map((limit, at) => [`<= ${limit}`, at]);
+  const text = `format: 1
+name: sample
+inputs: { size: { type: number } }
+rules:
+  band: { table: { by: [size], match: first, rows: ${JSON.stringify(rows)}, otherwise: 4 } }
+`;
+  const graph = compile([{ name: "rulebook.yaml", text }]);
+  const bound = bindCase(graph, toTree({ on: "2024", get: ["band"] }));
+  const batch = new Batch(bound, [{ role: "input", name: "size" }]);
+  const sizes = [
+    ["0.100", "0.09999999999999999999"],
+    ["0.10000000000000000001", "0.3", "0.30000000000000001"],
+    ["0.30000000000000002", "4503599627370.495"],
+    ["4503599627370.4951", "9007199254740993"],
+    ["9007199254740993.1"],
+  ];
+  const bands = sizes.map((each) =>
+    each.map((size) => batch.compute([size]) ?? `${batch.values[0]}`),
+  );
+  expect(bands).toEqual(sizes.map((each, band) => each.map(() => `${band}`)));
+});

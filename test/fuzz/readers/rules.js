@@ -5,6 +5,7 @@ import { parseCase, withFilesRead } from "@vigencia/files";
 import { nameText, problemsText, timelineText, verdictText } from "@vigencia/report";
 import {
   bindCase,
+  contenders,
   Coverage,
   describeName,
   examplesOfRules,
@@ -31,7 +32,8 @@ function browse(graph, random, style) {
   const [day, name] = [periods[0]?.to, random.pick([...graph.names.keys()]) ?? "x"];
   expectSound(problemsText(graph.warnings, "warning", style));
   expectSound(timelineText(timelineOf(facts, day, style.language), style));
-  expectSound(nameText(describeName(name, facts, day, style.language), style));
+  const summary = describeName(name, facts, day, style.language);
+  expectSound(nameText(summary, contenders(summary.name, day, facts).toReversed(), style));
 }
 
 export async function feed({ book, name, text }, random) {

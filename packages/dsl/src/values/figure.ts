@@ -125,6 +125,11 @@ export class Figure {
     return compareNumbers(this.toDecimal(), other.toDecimal());
   }
 
+  /** The nearest JavaScript number, or NaN. Rounding keeps order, so where two of these differ, their figures differ alike. */
+  nearest(): number {
+    return this.wide === undefined ? this.units / POWERS[this.scale]! : NaN;
+  }
+
   /** Sure only when true. */
   isZero(): boolean {
     return this.wide === undefined && this.units === 0;

@@ -38,6 +38,8 @@ function lookupOf(
   ];
   if (table.match === "sum" || !fork.isLast || !cells.every(constantOf)) return undefined;
   const values = new Array<Figure | null | undefined>(2 * cuts.length + 1);
+  // These lie side by side in memory, which a long table's figures do not. Only a tie needs those.
+  const roughCuts = Float64Array.from(cuts, (cut) => cut.nearest());
   const valueIn = (segment: number): Figure | null => {
     const [entry, rival] = fork.onward(segment).entries;
     const cell = entry?.value ?? table.otherwise;
@@ -49,7 +51,10 @@ function lookupOf(
     takes: ["number"],
     gives: () => PLAIN,
     fast: (result, key) => {
-      const segment = fork.search((index) => key.compare(cuts[index]!));
+      const rough = key.nearest();
+      const segment = fork.search(
+        (index) => rough - roughCuts[index]! || key.compare(cuts[index]!),
+      );
       const value = (values[segment] ??= valueIn(segment));
       return value ? result.copy(value) : undefined;
     },
