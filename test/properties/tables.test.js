@@ -18,7 +18,7 @@ const codesOf = (problems) => [...new Set(problems.map(({ code }) => code))].joi
 
 /** The cases of a table that agree with one that a message gives, as `stratum = 3, use = "home"`. */
 function casesLike(example, table) {
-  const stated = [...example.matchAll(/(\w+) = "?([^,"]+)/g)].map(([, key, text]) => {
+  const stated = [...example.matchAll(/\b(\w+) = "?([^,"]+)/g)].map(([, key, text]) => {
     const { values } = KEYS[key];
     const read = { number: parseFloat, boolean: JSON.parse }[typeof values?.[0]] ?? String;
     return [key, read(text)];
@@ -124,7 +124,8 @@ test.each([
 
 test("a batch tells a key from a limit that no binary float can tell it from", () => {
   const limits = ["0.1", "0.30000000000000001", "4503599627370.495", "9007199254740993"];
-  const rows = limits.map((limit, at) => [`<= ${limit}`, at]);
+  const values = ["-0.25", "2147483648", "0.1234567890123456789", "3", "4"];
+  const rows = limits.map((limit, at) => [`<= ${limit}`, values[at]]);
   const text = `format: 1
 name: sample
 inputs: { size: { type: number } }
@@ -144,5 +145,5 @@ rules:
   const bands = sizes.map((each) =>
     each.map((size) => batch.compute([size]) ?? `${batch.values[0]}`),
   );
-  expect(bands).toEqual(sizes.map((each, band) => each.map(() => `${band}`)));
+  expect(bands).toEqual(sizes.map((each, band) => each.map(() => values[band])));
 });

@@ -33,7 +33,7 @@ export const KEYS = {
   rural: { declared: "{ type: boolean }", values: [true, false] },
 };
 
-export const valuesOf = (name) => {
+const valuesOf = (name) => {
   const { values, texts, unnamed } = KEYS[name];
   return values ?? [...texts, ...(unnamed ? [unnamed] : [])];
 };

@@ -21,7 +21,7 @@ interface Split {
 }
 
 /** What is left of a text after a spreadsheet or a typist: a code such as 05001 loses its first zeros. */
-export const spellingOf = (text: string): string => looseText(text).replace(/^0+(?=\d+$)/, "");
+export const spellingOf = (text: string): string => looseText(text).replace(/^0+(?=[1-9]\d*$)/, "");
 
 function reachesOfTest({ operator }: KeyTest, point: number, last: number): Reach[] {
   const below: Reach = [0, operator === "<=" ? point : point - 1];
