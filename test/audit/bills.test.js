@@ -60,8 +60,8 @@ test("an explanation shows each stretch once, with its days, its value and its a
       .stdout.split("\n")
       .filter((line) => / days: /.test(line)),
   ).toEqual([
-    "  2024-03-17..2024-03-31, 15 days: 0.1 * 600 + 3.1 = 63.1 · R1, Art. 1; a.yaml:1",
-    "  2024-04-01..2024-04-15, 15 days: 0.27 * 600 + 4.45 = 166.45 · R2, Art. 7; a.yaml:1",
+    "  2024-03-17..2024-03-31, 15 days: 0.1 × 600 + 3.1 = 63.1 · R1, Art. 1; a.yaml:1",
+    "  2024-04-01..2024-04-15, 15 days: 0.27 × 600 + 4.45 = 166.45 · R2, Art. 7; a.yaml:1",
     "  2024-03-17..2024-04-15, 30 days: 8% · Art. 2",
   ]);
   const { trace } = json(ask).data;

@@ -51,21 +51,21 @@ describe("a page links only to itself, loads nothing, and typesets every formula
 });
 
 test.each([
-  ["en", "Audit report", "Total to pay (total)23,980 COP", "1,660 COP/m3", "in place of a rule"],
-  ["es", "Informe de auditoría", "Total a pagar (total)23.980 COP", "1.660 COP/m3", "por defecto"],
+  ["en", "Audit report", "Total to pay23,980 COP", "1,660 COP/m3", "in place of a rule"],
+  ["es", "Informe de auditoría", "Total a pagar23.980 COP", "1.660 COP/m3", "por defecto"],
 ])("in %s it opens with the result and what that rests on", (language, ...texts) => {
   // From the published sheet: 20 m3 at 784 and 5 m3 at 1,660.
   const { text } = explain([gasCase("sheet-2020-09/bill.yaml"), "--lang", language], "a.html");
   const opening = textOf(text.slice(0, text.indexOf("<section")));
   expect(text).toContain(`<html lang="${language}">`);
-  for (const each of [...texts, "2020-09-30", "LEY-1117-2006", "subsistence_subsidy"])
+  for (const each of [...texts, "2020-09-30", "LEY-1117-2006", "CREG 186/2010"])
     expect(opening).toContain(each);
 });
 
 test("a step has its formula, its values, its article and the definition that lost", () => {
-  const { text } = explain(["bill.yaml", "--on", "2024-08"], "a.md", WATER);
+  const { text } = explain(["bill.yaml", "--on", "2024-08", "--why"], "a.md", WATER);
   // 1000.5 + 4 × 10, under the corrected amendment
-  expect(text).toContain("1000.5\\,\\text{USD} + 4 \\times 10 = 1040.5");
+  expect(text).toContain("1{,}000.5\\,\\text{USD} + 4 \\times 10 = 1{,}040.5");
   expect(text).toMatch(
     /Source: B v2, Art\. 1.*\n- Why it applies: .*2024-07-01.*\n- Not applied: /,
   );

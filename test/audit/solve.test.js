@@ -102,7 +102,7 @@ test("the findings at the solution are reported, in Spanish too", () => {
     "es",
   ]);
   expect([status, stdout]).toEqual([1, "use = 50 m3\nda bill = 105 USD el 2024-02-29.\n"]);
-  expect(stderr).toContain("no se cumple `bill <= 100 USD`");
+  expect(stderr).toContain("no se cumple bill ≤ 100 USD");
 });
 
 test("the least PV that pays off the 2020 balance by month 60", () => {

@@ -46,7 +46,7 @@ test("the impact report has what was compared, the totals, charts, causes, extre
     "Same 5",
   ]);
   for (const row of [
-    ["Options", "None", "The reform (reform), 2024-01-01"],
+    ["Options", "None", "The reform, 2024-01-01"],
     [
       "Abra",
       "All",
@@ -193,8 +193,8 @@ test("an option that a column gives is each row's own, and a cause's values are 
   );
   expect(page.rows).toContainEqual([
     "Opciones",
-    "reform: Según cada fila",
-    "La reforma (reform), 2024-01-01",
+    "La reforma: Según cada fila",
+    "La reforma, 2024-01-01",
   ]);
   expect(page.rows.find(([, how]) => how?.startsWith("tax "))[1]).toContain("10,5%");
 });

@@ -100,7 +100,7 @@ describe("timeline and show", () => {
   test("show suggests a name that is near", () => {
     const { status, stderr } = scratch(WATER).vigencia("show totl water");
     expect(status).toBe(2);
-    expect(stderr).toContain("Did you mean `total`?");
+    expect(stderr).toContain("Did you mean «Total to pay» (`total`)?");
   });
 });
 

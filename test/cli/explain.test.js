@@ -7,10 +7,12 @@ const OPENING = ["--set", "balance={ 2000-01: 10 }"];
 const linesWith = (text, pattern) => text.split("\n").filter((line) => pattern.test(line));
 
 test("shows each formula, its values, its article and the definition that lost", () => {
-  const { status, stdout } = scratch(WATER).vigencia("explain bill.yaml --on 2024-07");
+  const { status, stdout } = scratch(WATER).vigencia(
+    "explain bill.yaml --on 2024-07 --names --why",
+  );
   expect(status).toBe(0);
-  expect(stdout).toContain("1000.5 USD + price * consumption");
-  expect(stdout).toContain("= 1000.5 USD + 4 * 10");
+  expect(stdout).toContain("1,000.5 USD + price * consumption");
+  expect(stdout).toContain("= 1,000.5 USD + 4 * 10");
   expect(stdout).toContain("A, Art. 2");
   expect(stdout).toContain("B ranks above it");
   expect(stdout).toMatch(/consumption = 10 m3.*bill\.yaml:4/);
@@ -18,7 +20,7 @@ test("shows each formula, its values, its article and the definition that lost",
 
 test("--depth stops the tree", () => {
   const { stdout } = scratch(WATER).vigencia("explain bill.yaml --depth 0");
-  expect(stdout).toContain("total = 1,020.5 USD");
+  expect(stdout).toContain("Total to pay = 1,020.5 USD");
   expect(stdout).not.toContain("price = ");
 });
 

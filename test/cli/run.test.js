@@ -6,7 +6,7 @@ test("prints the results and the files that gave them", () => {
   const { status, stdout, stderr } = scratch(WATER).vigencia("run bill.yaml");
   expect([status, stderr]).toEqual([0, ""]);
   expect(stdout).toContain("water on 2024-03-31");
-  expect(stdout).toMatch(/total +1,020\.5 +USD +Total to pay/); // 1000.5 + 2 × 10
+  expect(stdout).toMatch(/Total to pay +1,020\.5 +USD/); // 1000.5 + 2 × 10
   expect(stdout).toContain("Under A");
 });
 

@@ -38,7 +38,7 @@ test.each([
 });
 
 describe("language", () => {
-  const [ENGLISH, SPANISH] = [/1,020\.5 +USD +Total to pay/, /1\.020,5 +USD +Total a pagar/];
+  const [ENGLISH, SPANISH] = [/Total to pay +1,020\.5 +USD/, /Total a pagar +1\.020,5 +USD/];
 
   test.each([
     ["run bill.yaml --lang es", {}, SPANISH],
@@ -74,8 +74,8 @@ test.each(["explain bill.yaml --set consumption=101", "check water", "run absent
 );
 
 test.each([
-  ["2024-06-30", "total = 1,020.5"],
-  ["2024-07-01", "total = 1,040.5"], // B's first day
+  ["2024-06-30", "Total to pay = 1,020.5"],
+  ["2024-07-01", "Total to pay = 1,040.5"], // B's first day
 ])("the time zone changes nothing on %s", (day, total) => {
   const { vigencia } = scratch(WATER);
   const [utc, ...others] = ["UTC", "America/Bogota", "Pacific/Auckland"].map((TZ) =>

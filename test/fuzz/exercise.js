@@ -8,6 +8,7 @@ import {
   explanationText,
   historyText,
   problemsText,
+  Voice,
   resultsText,
 } from "@vigencia/report";
 import { acrossPeriods, bindCase, fillReport, runCase, runData, traceOf } from "@vigencia/runtime";
@@ -31,17 +32,19 @@ export async function exercise(graph, tree, random) {
   const report = random.pick(graph.documents.flatMap(({ reports }) => reports));
   if (report)
     await unlessRefused(() =>
-      declaredFile(fillReport(report.name, bound, {}), random.pick(DECLARED_FORMATS), language),
+      declaredFile(fillReport(report.name, bound, {}), random.pick(DECLARED_FORMATS), style),
     );
   const outcomes = await unlessRefused(() => runCase(bound));
   if (!outcomes) return false;
   await unlessRefused(async () => {
     expectSound(bound.history ? historyText(outcomes, style) : resultsText(outcomes[0], style));
     for (const kind of ["findings", "warnings"])
-      expectSound(problemsText(acrossPeriods(outcomes, kind), "warning", style));
+      expectSound(
+        problemsText(acrossPeriods(outcomes, kind), "warning", style, new Voice(graph, style)),
+      );
     expectSound(JSON.stringify(runData(outcomes.at(-1), language, true)));
     expectSound(explanationText(traceOf(outcomes.at(-1)), { depth: Infinity }, style));
-    const file = await auditFile(traceOf(outcomes), random.pick(AUDIT_FORMATS), language);
+    const file = await auditFile(traceOf(outcomes), random.pick(AUDIT_FORMATS), { language });
     if (typeof file === "string") expectSound(file);
     if (random.chance(graph.documents.length > 9 ? 0.02 : 0.25)) expectReplay(outcomes, language);
   });

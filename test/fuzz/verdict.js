@@ -2,7 +2,7 @@
 import { VigenciaError } from "@vigencia/dsl";
 import { problemsText, styleOf } from "@vigencia/report";
 
-export const STYLES = ["en", "es"].map((language) => styleOf(language, false));
+export const STYLES = ["en", "es"].map((language) => styleOf({ language }, false));
 
 /** No sample holds these words and no mutation writes them, so they come from a slip of ours. */
 export function expectSound(text) {

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { compile, toTree } from "@vigencia/dsl";
 import { parseCase, withFilesRead } from "@vigencia/files";
-import { nameText, problemsText, timelineText, verdictText } from "@vigencia/report";
+import { nameText, problemsText, timelineText, verdictText, Voice } from "@vigencia/report";
 import {
   bindCase,
   contenders,
@@ -31,9 +31,16 @@ function browse(graph, random, style) {
   const { facts, periods } = bindCase(graph, toTree(random.pick([{}, { on: "2020-05" }])));
   const [day, name] = [periods[0]?.to, random.pick([...graph.names.keys()]) ?? "x"];
   expectSound(problemsText(graph.warnings, "warning", style));
-  expectSound(timelineText(timelineOf(facts, day, style.language), style));
+  expectSound(timelineText(timelineOf(facts, day, style.language), style, new Voice(graph, style)));
   const summary = describeName(name, facts, day, style.language);
-  expectSound(nameText(summary, contenders(summary.name, day, facts).toReversed(), style));
+  expectSound(
+    nameText(
+      summary,
+      contenders(summary.name, day, facts).toReversed(),
+      style,
+      new Voice(graph, style),
+    ),
+  );
 }
 
 export async function feed({ book, name, text }, random) {

@@ -24,6 +24,9 @@ rulebook: |
       given: equal
       within: 1 COP/m3
       formula: transport
+    shared:
+      given: at_most
+      formula: purchases / transport
     indexed:
       given: at_most
       per: month
@@ -50,6 +53,7 @@ cases:
   - { name: a minimum, on: 2020, inputs: { least(1): 15, least(2): 15 }, expect: { least(1): 15, least(2): 15 }, findings: [check-failed least(2) 20] }
   - { name: equal enough, on: 2020, inputs: { transport: 5, exact: 4 }, expect: { exact: 4 COP/m3 } }
   - { name: too low to be equal, on: 2020, inputs: { transport: 5, exact: 3.9 }, expect: { exact: 3.9 COP/m3 }, findings: [check-failed exact] }
+  - { name: a formula that breaks is no lack of data, on: 2020, inputs: { purchases: 1, transport: 0, shared: 9 }, expect: { shared: 9 }, warnings: [not-checked shared] }
   - { name: an opening value, on: 2020-02, inputs: { indexed: { 2020-01: 100 } }, expect: { indexed: 110 } }
   - { name: a series is held to its own past, on: 2020-02, inputs: { indexed: { 2020-01: 100, 2020-02: 111 } }, expect: { indexed: 111 }, findings: [check-failed 111 110] }
 ---

@@ -3,7 +3,7 @@ export type Language = "en" | "es";
 
 /** One text in each language. */
 export interface Label extends Readonly<Record<Language, string>> {
-  /** The same with backticks around the rulebook's names in it, where the plain text has none. A reader is shown those in words. */
+  /** The same with ⟦ and ⟧ around the rulebook's names in it, where the plain text has no backticks. A reader is shown those in words. */
   readonly marked?: Readonly<Record<Language, string>>;
 }
 
@@ -36,7 +36,7 @@ export function joinLabels(labels: readonly (Label | string)[], separator: strin
 
 /** A name, an option or a formula, for a message that does not put it between backticks. */
 export function mention(formula: string): Label {
-  return { ...labelOf(() => formula), marked: labelOf(() => `\`${formula}\``) };
+  return { ...labelOf(() => formula), marked: labelOf(() => `⟦${formula}⟧`) };
 }
 
 /** A figure that the engine wrote, which a reader is shown in their own notation. A bare one may be what they typed. */

@@ -51,9 +51,7 @@ export class StepWriter {
     const plain =
       undated || (working.day === this.trace.outcome.on.to && this.trace.outcomes.length === 1);
     const title = this.voice.heading(working.step.name, working.step.args);
-    return plain
-      ? title
-      : `${title}${this.voice.names ? "" : " "}[${formatStepDay(working.day, working.name)}]`;
+    return plain ? title : `${title}[${formatStepDay(working.day, working.name)}]`;
   }
 
   private links(ids: readonly number[]): Line {

@@ -82,7 +82,7 @@ export class Voice implements Reader {
     const title = this.names ? name : this.lexicon.title(name);
     return args.length === 0
       ? title
-      : `${title}${this.names ? "" : " "}(${values.join(this.notation.separator)})`;
+      : `${title}${title === name ? "" : " "}(${values.join(this.notation.separator)})`;
   }
 
   /** What formulas show in place of a name's title, if that is a symbol. */
@@ -164,7 +164,8 @@ export class Voice implements Reader {
     const args = (this.relabel(expression) as typeof expression).args.map((arg) =>
       printExpression(arg, this.notation),
     );
-    return `${this.title(expression.name)} (${args.join(this.notation.separator)})`;
+    const title = this.title(expression.name);
+    return `${title}${title === expression.name ? "" : " "}(${args.join(this.notation.separator)})`;
   }
 
   /**
@@ -178,10 +179,11 @@ export class Voice implements Reader {
     const { language } = this;
     if (this.names) return typeof message === "string" ? message : message[language];
     const text = typeof message === "string" ? message : (message.marked ?? message)[language];
-    return text.replace(/`([^`]+)`/g, (whole, stored: string) => {
+    return text.replace(/`([^`]+)`|⟦([^⟧]+)⟧/g, (_, quoted?: string, bare?: string) => {
+      const stored = (quoted ?? bare)!;
       const said = this.sayStored(stored, rule);
-      if (said === undefined || said === stored) return whole;
-      return typed && /^[^\s(]+(?:\(.*\))?$/.test(stored) ? `${said} (${whole})` : said;
+      if (said === undefined || said === stored) return bare ?? `\`${stored}\``;
+      return typed && /^[^\s(]+(?:\(.*\))?$/.test(stored) ? `${said} (\`${stored}\`)` : said;
     });
   }
 

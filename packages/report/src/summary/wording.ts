@@ -1,4 +1,11 @@
-import { fieldsOf, type Graph, type Language, type PhraseMaker } from "@vigencia/dsl";
+import {
+  fieldsOf,
+  type Graph,
+  joinLabels,
+  mention,
+  type Language,
+  type PhraseMaker,
+} from "@vigencia/dsl";
 import type { Counted, SummedCause } from "@vigencia/runtime";
 import { spokenDiagnostic } from "../format/remarks.js";
 import { Voice } from "../format/voice.js";
@@ -33,9 +40,10 @@ export class Wording {
     if (!graph) return message;
     const parts = message.split("; ").map((part) => {
       const name = /^[^\s:[]+/.exec(part)?.[0];
-      return changes.some((change) => change.name === name) ? part.replace(name!, "`$&`") : part;
+      const isName = changes.some((change) => change.name === name);
+      return isName ? joinLabels([mention(name!), part.slice(name!.length)], "") : part;
     });
-    return new Voice(graph, this).say(parts.join("; "));
+    return new Voice(graph, this).say(joinLabels(parts, "; "));
   }
 
   /** One of the values of a name, or of the column that gives it. */

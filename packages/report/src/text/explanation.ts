@@ -73,7 +73,7 @@ class TreeWriter {
     const when = undated || (isOwn && step.bill === on.bill) ? "" : formatStepDay(day, name);
     const { voice } = this;
     const remark = remarkOnLabel(working, voice);
-    const dated = when && `${voice.names ? "" : " "}[${when}]`;
+    const dated = when && `[${when}]`;
     return `${voice.heading(step.name, step.args)}${dated} = ${this.style.bold(quantityOf(working, voice))}${remark ? `  ${remark}` : ""}`;
   }
 

@@ -23,7 +23,7 @@ import type { Step } from "../3-evaluate/step.js";
 import { substitute } from "../5-trace/substitute.js";
 import { phrase, problem } from "../messages.js";
 import { explainFailure } from "./failures.js";
-import { limitedNamesUnder } from "./given-limits.js";
+import { lacksData, limitedNamesUnder } from "./given-limits.js";
 
 /** One check, run on one step or on one row of it. */
 export interface Trial {
@@ -84,7 +84,7 @@ export function trialsOf(subject: Step, session: Session): readonly Trial[] {
   const own = runChecks(subject, isRun, session);
   const within = own.flatMap((trial) => (trial.check.ofGiven ? trialsWithin(trial, session) : []));
   const found = [...own, ...within].filter(
-    ({ check, verdict }) => !check.ofGiven || verdict.value !== undefined,
+    ({ check, verdict }) => !check.ofGiven || verdict.value !== undefined || !lacksData(verdict),
   );
   trials.set(subject, found);
   return found;

@@ -6,6 +6,7 @@ import {
   type Graph,
   referencesOf,
 } from "@vigencia/dsl";
+import { allReads, type Step, stepsUnder } from "../3-evaluate/step.js";
 
 const reaches = new WeakMap<Edition, Map<Check, readonly string[]>>();
 
@@ -32,4 +33,16 @@ function limitedUnder(must: Expression, edition: Edition, { names }: Graph): str
 export function limitedNamesUnder(check: Check, edition: Edition, graph: Graph): readonly string[] {
   const known = reaches.get(edition) ?? reaches.set(edition, new Map()).get(edition)!;
   return known.get(check) ?? known.set(check, limitedUnder(check.must, edition, graph)).get(check)!;
+}
+
+const LACKS: readonly string[] = ["missing-input", "not-in-force"];
+
+/** Whether something failed for want of data, and not by a fault in what the case does give. */
+export function lacksData(root: Step): boolean {
+  const failed = stepsUnder([root], (step) =>
+    allReads(step).filter(({ value }) => value === undefined),
+  );
+  return failed.some(({ faults = [] }) =>
+    faults.some((fault) => fault.kind !== "problem" || LACKS.includes(fault.problem.code)),
+  );
 }

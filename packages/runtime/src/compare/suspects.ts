@@ -1,4 +1,5 @@
 import {
+  calendarsOf,
   type Day,
   type Expression,
   formulaOf,
@@ -58,7 +59,12 @@ const askedIfGivenBy = remembered((step: Step): string[] => {
   return [formula, ...conditions].flatMap((each) => (each ? askedIfGiven(each) : []));
 });
 
-const printed = remembered(printExpression);
+/** A formula, with the definition of each calendar that it names. */
+const printed = remembered((formula: Expression): string => {
+  const calendars = nodesOf(formula).flatMap(calendarsOf);
+  const defined = calendars.map(({ months, from }) => `${months} ${printExpression(from)}`);
+  return [printExpression(formula), ...defined].join("\n");
+});
 const lookupTexts = remembered<Lookup, Map<Day, string>>(() => new Map());
 
 function lookupText(lookup: Lookup, day: Day): string {

@@ -7,6 +7,7 @@ import {
   childrenOf,
   nodesOf,
 } from "@vigencia/dsl";
+import { lacksData } from "../../4-review/given-limits.js";
 import { DATED, type Mask, Memo, VARIES } from "../1-row/memo.js";
 import type { Notices } from "../4-count/notices.js";
 import { type Quick, toQuick } from "../quick.js";
@@ -20,6 +21,7 @@ interface Constant {
   readonly value: Quick | undefined;
   readonly notices: Notices;
   readonly until: Day;
+  readonly lacksData?: boolean;
 }
 
 /** How a name that depends on the row's amounts is computed, for the rows that pick the same definition. */
@@ -33,6 +35,9 @@ interface Definition extends Omit<Constant, "value"> {
 
 /** Nodes under way at once. What lies deeper is left to the ordinary evaluator, which needs no stack. */
 const DEEPEST = 600;
+
+const isLacking = ({ value, root }: Reviewed): boolean =>
+  value === undefined && (!root || lacksData(root));
 
 const sizes = new WeakMap<Expression, number>();
 
@@ -82,9 +87,13 @@ export class Frame {
             return quicker ? (slot.run = quicker)() : this.take(found);
           }
           const { value, notices, until, mask } = found;
-          constant = constants.keep({ value: toQuick(value), notices, until }, mask);
+          constant = constants.keep(
+            { value: toQuick(value), notices, until, lacksData: isLacking(found) },
+            mask,
+          );
         }
         pass.note(constant);
+        if (constant.lacksData) pass.lacksData = true;
         return constant.value;
       },
     };
@@ -95,6 +104,7 @@ export class Frame {
     this.tools.recorder.spoil();
     this.pass.note(found);
     this.pass.lacksRows ||= !found.root;
+    this.pass.lacksData ||= isLacking(found);
     return toQuick(found.value);
   }
 

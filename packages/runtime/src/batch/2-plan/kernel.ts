@@ -45,9 +45,12 @@ export class Kernel {
     for (let at = 0; at < count; at++) {
       const { candidate, musts } = pass.waiting[at]!;
       for (const { check, must } of musts) {
+        pass.lacksData = false;
         const held = must.run();
         // Only the whole account can tell a check that lacks data from one that needs other rows.
         if (held === undefined && pass.lacksRows) return false;
+        // A `given` is silent only for want of data, which the ordinary evaluator can always tell.
+        if (held === undefined && check.ofGiven && !pass.lacksData) return false;
         if (held === false || (held === undefined && !check.ofGiven))
           notices = notices.with(tools.board.verdict(check, candidate, held === undefined));
       }

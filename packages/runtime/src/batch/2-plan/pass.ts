@@ -36,6 +36,8 @@ export class Pass {
   checking = false;
   /** Something had no value for want of the account's other rows. */
   lacksRows = false;
+  /** Something had no value for want of data. */
+  lacksData = false;
   readonly waiting: Checks[] = [];
 
   constructor(private readonly none: Notices) {
@@ -46,7 +48,7 @@ export class Pass {
     this.serial++;
     this.depth = this.waiting.length = 0;
     this.notices = this.borrowed = this.none;
-    this.checking = this.lacksRows = false;
+    this.checking = this.lacksRows = this.lacksData = false;
   }
 
   note({ notices, until }: { readonly notices: Notices; readonly until: Day }): void {
