@@ -31,7 +31,7 @@ rules:
     formula: round(fixed_charge + usage_charge, 2)
 
 examples:
-  - name: A small bill in 2024
+  - name: { en: A small bill in 2024, es: Una factura pequeña de 2024 }
     on: 2024-06
     inputs: { consumption: 10 }
     expect: { total: 13 } # by hand: 5 + 10 × 0.80

@@ -242,6 +242,7 @@ rules:
   G:
     label: { en: Cost of gas, es: Costo del gas }
     cite: Art. 6
+    symbol: G
     unit: COP/m3
     cases:
       - when: given(G_cap)
@@ -251,6 +252,7 @@ rules:
   T:
     label: { en: Cost of transport, es: Costo del transporte }
     cite: Art. 7
+    symbol: T
     unit: COP/m3
     cases:
       - when: given(T_cap)

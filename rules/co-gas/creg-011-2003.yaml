@@ -33,12 +33,15 @@ inputs:
     default: 2003-02-12
   G:
     label: { en: Cost of gas, es: Costo del gas }
+    symbol: G
     unit: COP/m3
   T:
     label: { en: Cost of transport, es: Costo del transporte }
+    symbol: T
     unit: COP/m3
   D:
     label: { en: Distribution charge, es: Cargo de distribución }
+    symbol: D
     unit: COP/m3
   Cf:
     label: { en: Fixed retail charge, es: Cargo fijo de comercialización }

@@ -80,11 +80,13 @@ inputs:
       en: Cost of the gas that the retailer bought and sold
       es: Costo del gas comprado y vendido por el comercializador
     cite: Anexo 1, 1.1
+    symbol: GY
     unit: COP
     per: year
   QY:
     label: { en: Gas that the retailer sold, es: Gas vendido por el comercializador }
     cite: Anexo 1, 1.1
+    symbol: QY
     unit: m3
     per: year
   GZ:
@@ -92,6 +94,7 @@ inputs:
       en: Cost of the gas of all the region's retailers
       es: Costo del gas de todos los comercializadores de la región
     cite: Anexo 1, 1.1
+    symbol: G_z
     unit: COP
     per: year
   QZ:
@@ -99,6 +102,7 @@ inputs:
       en: Gas sold by all the region's retailers
       es: Gas vendido por todos los comercializadores de la región
     cite: Anexo 1, 1.1
+    symbol: Q_z
     unit: m3
     per: year
   CT:
@@ -106,6 +110,7 @@ inputs:
       en: Cost of transport, with its taxes
       es: Costo del transporte, con sus impuestos
     cite: Anexo 1, 1.2
+    symbol: CT
     unit: COP
     per: year
   capacity_resale:
@@ -115,13 +120,15 @@ inputs:
     per: year
     default: 0
   QT:
-    label: { en: Gas transported, es: Gas transportado }
+    label: { en: Gas transported in the year, es: Gas transportado en el año }
     cite: Anexo 1, 1.2
+    symbol: Q_t
     unit: m3
     per: year
   CM:
     label: { en: Margin of the winning bid, es: Margen de la propuesta ganadora }
     cite: Anexo 1, 1.4
+    symbol: CM
     unit: "%"
     checks:
       - must: 0 <= CM <= 5%
@@ -131,11 +138,13 @@ inputs:
   IN:
     label: { en: Income from sales to homes, es: Ingresos por ventas residenciales }
     cite: Anexo 1, 1.5
+    symbol: INR # as 007/2000, art. 14 prints it
     unit: COP
     per: year
   QR:
     label: { en: Gas sold to homes, es: Gas vendido al mercado residencial }
     cite: Anexo 1, 1.5
+    symbol: QR
     unit: m3
     per: year
 
@@ -145,12 +154,11 @@ inputs:
       en: Network charge approved for the first year
       es: Cargo de red aprobado para el primer año
     cite: Anexo 2, 1
-    symbol: D_0
     unit: COP/m3
   XD:
     label: { en: Efficiency factor of distribution, es: Factor de eficiencia de distribución }
     cite: Anexo 2, 1
-    symbol: X_D
+    symbol: X_d # as 092/1999, art. 8 prints it
     unit: "%"
     default: 2%
   D_bid:
@@ -201,7 +209,6 @@ inputs:
       en: Connection income that the CREG set for 2001
       es: Ingreso por conexión que fijó la CREG para 2001
     cite: Anexo 2, 2
-    symbol: IC_0
     unit: COP
   XC:
     label: { en: Efficiency factor of connections, es: Factor de eficiencia de conexiones }
@@ -211,11 +218,13 @@ inputs:
   ICT:
     label: { en: Income from connections, es: Ingresos por conexiones }
     cite: Anexo 2, 2
+    symbol: ICT
     unit: COP
     per: year
   QC:
     label: { en: Users connected, es: Usuarios conectados }
     cite: Anexo 2, 2
+    symbol: QC
     type: integer
     min: 0
     per: year
@@ -304,7 +313,7 @@ rules:
   contribution_excess:
     label:
       en: Contribution still charged above 20%
-      es: Contribución que aún se cobra sobre el 20%
+      es: Exceso de la contribución sobre el 20%
     cite: Art. 9
     note:
       en: >-
@@ -355,19 +364,21 @@ rules:
   G:
     label: { en: Cost of gas, es: Costo del gas }
     cite: Anexo 1, 1.1
+    symbol: G
     unit: COP/m3
     formula: r * GY / QY + (1 - r) * GI
 
   r:
-    label: { en: Weight of the retailer's own cost, es: Peso del costo propio del comercializador }
+    label: { en: Weight of the retailer's own cost, es: Ponderación del costo propio }
     cite: Anexo 1, 1.1
+    symbol: r
     note:
       en: >-
         The scan prints the first weight as 10.95. The table ends in 2000, and we keep its last
         weight after that.
       es: >-
-        La copia imprime el primer peso como 10.95. La tabla termina en 2000, y después mantenemos
-        su último peso.
+        La copia imprime la primera ponderación como 10.95. La tabla termina en 2000, y después
+        mantenemos la última.
     per: year
     values:
       1996: 0.95
@@ -379,6 +390,7 @@ rules:
   GI:
     label: { en: Reference cost of the region, es: Costo índice de referencia de la región }
     cite: Anexo 1, 1.1
+    symbol: GI
     unit: COP/m3
     per: year
     formula: GZ / QZ
@@ -386,12 +398,14 @@ rules:
   T:
     label: { en: Cost of transport, es: Costo del transporte }
     cite: Anexo 1, 1.2
+    symbol: T
     unit: COP/m3
     formula: (CT - capacity_resale) / QT
 
   S:
     label: { en: Retail margin, es: Margen de comercialización }
     cite: Anexo 1, 1.4
+    symbol: S
     note:
       en: >-
         The efficiency factor X is zero for the first five years. No later value was found, so it
@@ -432,6 +446,7 @@ rules:
   J:
     label: { en: The year's mean deposit rate, es: DTF promedio del año }
     cite: Anexo 1, 1.5
+    symbol: J
     unit: "%"
     per: year
     formula: mean(DTF[y by day])
@@ -547,6 +562,7 @@ rules:
   D:
     label: { en: Distribution charge, es: Cargo de distribución }
     cite: Anexo 2, 1 y 3
+    symbol: D
     note:
       en: >-
         There is none before the year in which the company's formula began. In an exclusive area the

@@ -21,6 +21,7 @@ inputs:
   PV:
     label: { en: Monthly rise allowed, es: Porcentaje de variación mensual }
     cite: &sheet { en: "Tariff sheet, September 2020", es: "Pliego tarifario, septiembre de 2020" }
+    symbol: PV
     note:
       en: Its legal limits were not found, and are not checked.
       es: No se hallaron sus límites legales, y no se comprueban.
@@ -29,6 +30,7 @@ inputs:
   VR:
     label: { en: Gas sold to this type of user, es: Ventas de gas a este tipo de usuario }
     cite: *sheet
+    symbol: VR
     unit: m3
     per: month
     min: 0
@@ -71,6 +73,7 @@ rules:
   SA:
     label: { en: Accumulated balance, es: Saldo acumulado }
     cite: *sheet
+    symbol: SA
     basis: reconstructed
     note:
       en: >-

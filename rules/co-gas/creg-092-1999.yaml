@@ -146,8 +146,8 @@ inputs:
     label: { en: Each band's figures, es: Cifras de cada rango }
     cite: Art. 11
     note:
-      en: Without this table, alpha_nr, Qnr and Fnr are read as those of the user's own band.
-      es: Sin esta tabla, alpha_nr, Qnr y Fnr se leen como los del rango del propio usuario.
+      en: Without this table, α_nr, Q_nr and F_nr are read as those of the user's own band.
+      es: Sin esta tabla, α_nr, Q_nr y F_nr se leen como los del rango del propio usuario.
     type: table
     per: month
     optional: true
@@ -321,6 +321,7 @@ rules:
   G:
     label: { en: Cost of gas, es: Costo del gas }
     cite: Art. 6
+    symbol: G
     basis: reconstructed
     note:
       en: The formula is lost. The units of its listed terms leave no other form.
@@ -334,6 +335,7 @@ rules:
   T:
     label: { en: Cost of transport, es: Costo del transporte }
     cite: Art. 7
+    symbol: T
     basis: reconstructed
     note:
       en: The formula is lost. The units of its listed terms leave no other form.
@@ -347,14 +349,15 @@ rules:
   D:
     label: { en: Distribution charge, es: Cargo de distribución }
     cite: Art. 8
+    symbol: D
     basis: reconstructed
     note:
       en: >-
         The exact formula is lost. This one follows the IPC month by month, a month behind, from the
-        charge at the end of the formula's last whole year, and takes off XD as each year begins.
+        charge at the end of the formula's last whole year, and takes off X_d as each year begins.
       es: >-
         La fórmula exacta se perdió. Esta sigue el IPC mes a mes, con un mes de rezago, desde el
-        cargo al final del último año completo de la fórmula, y descuenta XD al empezar cada año.
+        cargo al final del último año completo de la fórmula, y descuenta X_d al empezar cada año.
     unit: COP/m3
     formula: >-
       D[indexation_base] * IPC[m-1] / IPC[add_days(start_of_month(indexation_base), -1)] * (1 - XD)
@@ -370,6 +373,7 @@ rules:
   S:
     label: { en: Retail margin, es: Margen de comercialización }
     cite: Art. 9
+    symbol: S
     basis: reconstructed
     note:
       en: >-
@@ -444,18 +448,18 @@ rules:
           value: 2
         - value: >-
             if given(further_bands)
-            then 3 + count(b for b in further_bands where consumption > b.above)
+            then 3 + count(x for x in further_bands where consumption > x.above)
             else 3
 
   band_row:
     label: { en: The figures of one band and class, es: Cifras de un rango y un tipo de usuario }
     cite: Art. 11
     note:
-      en: Exactly one row of band_figures must fit.
-      es: Debe corresponder exactamente una fila de band_figures.
+      en: Exactly one row of the bands' figures must fit.
+      es: Debe corresponder exactamente una fila de las cifras de cada rango.
     params:
-      i: { type: integer }
-      class: { type: text }
+      i: { type: integer, label: { en: Band sought, es: Rango buscado } }
+      class: { type: text, label: { en: Class sought, es: Tipo de usuario buscado } }
     cases:
       - when: >-
           count(x for x in band_figures where x.band = i and x.customer_class in ["any", class]) = 1

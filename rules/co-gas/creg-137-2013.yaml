@@ -25,6 +25,7 @@ inputs:
   D:
     label: { en: Distribution charge, es: Cargo de distribución }
     cite: *summary
+    symbol: D
     unit: COP/m3
   fpc:
     label: { en: Calorific value factor, es: Factor de poder calorífico }
@@ -45,7 +46,7 @@ inputs:
 
   # For G and T, where the case does not give them as published
   fuel:
-    label: { en: Gas distributed, es: Gas distribuido }
+    label: { en: Kind of gas, es: Tipo de gas }
     cite: *summary
     type: text
     one_of:
@@ -95,11 +96,13 @@ inputs:
   TV:
     label: { en: Cost of trucking, es: Costo del transporte en vehículos }
     cite: *summary
+    symbol: TV
     unit: COP/m3
     per: month
   P:
     label: { en: Cost of compression, es: Costo de compresión }
     cite: *summary
+    symbol: P
     unit: COP/m3
     per: month
   Q_gnc:
@@ -135,6 +138,7 @@ rules:
   G:
     label: { en: Cost of gas, es: Costo del gas }
     cite: *summary
+    symbol: G
     basis: reconstructed
     note:
       en: >-
@@ -150,6 +154,7 @@ rules:
   T:
     label: { en: Cost of transport, es: Costo del transporte }
     cite: *summary
+    symbol: T
     basis: reconstructed
     note:
       en: >-

@@ -141,13 +141,14 @@ inputs:
   Q_upper:
     label: { en: Upper limit of gas purchases, es: Límite superior de compras de gas }
     cite: §9.4.4
-    symbol: Q_sup
+    symbol: Q_limsup
     unit: MBTU
     per: month
     min: 0
   Q_real:
     label: { en: Gas really demanded, es: Demanda real de gas }
     cite: §9.4.4
+    symbol: Q_real
     unit: MBTU
     per: month
     min: 0
@@ -170,6 +171,7 @@ inputs:
   PC:
     label: { en: Mean calorific value, es: Poder calorífico promedio }
     cite: §9.8
+    symbol: PC
     unit: MBTU/KPC
     per: month
     min: 0
@@ -231,13 +233,14 @@ inputs:
   QT_upper:
     label: { en: Upper limit of capacity purchases, es: Límite superior de compras de capacidad }
     cite: §9.6.3
-    symbol: QT_sup
+    symbol: QT_limsup
     unit: KPC/day
     per: month
     min: 0
   QT_real:
     label: { en: Capacity really used, es: Capacidad realmente utilizada }
     cite: §9.6.3
+    symbol: QT_real
     unit: KPC/day
     per: month
     min: 0
@@ -275,6 +278,7 @@ inputs:
   IPP:
     label: { en: Producer price index, es: Índice de precios del productor }
     cite: §9.13
+    symbol: IPP
     per: month
     optional: true
   credit_risk:
@@ -289,10 +293,12 @@ inputs:
     type: table
     columns:
       name:
-        label: { en: Market, es: Mercado }
+        label: { en: Retail market, es: Mercado de comercialización }
         type: text
+        aliases: [Mercado, Market]
       primary_share:
-        label: { en: Share bought in the primary market, es: Compras en el mercado primario }
+        label: { en: Purchases in the primary market, es: Compras en el mercado primario }
+        aliases: [Share bought in the primary market]
         unit: "%"
         min: 0
         max: 100%
@@ -333,24 +339,24 @@ rules:
     formula: customer_class in ["residential", "commercial"]
 
   counts:
-    label: { en: A contract of this kind may be passed on, es: Un contrato así puede trasladarse }
+    label: { en: Contract that may be passed on, es: Contrato trasladable }
     cite: §9.3, §9.4.1, §9.6.1
     note:
       en: >-
         The text says "firm". We count firm at 95% and take-or-pay too, since §7.4 objects only to
         interruptible contracts.
       es: >-
-        El texto dice "firmes". Contamos también los firmes al 95% y los take or pay, pues el §7.4
-        solo objeta los contratos con interrupciones.
+        El texto dice "firmes". Contamos también los firmes al 95% y los de pague lo contratado,
+        pues el §7.4 solo objeta los contratos con interrupciones.
     params:
-      modality: { type: text }
-      backed: { type: boolean }
-      registered: { type: boolean }
+      modality: { type: text, label: { en: Type of contract, es: Tipo de contrato } }
+      backed: { type: boolean, label: { en: Physically backed, es: Con respaldo físico } }
+      registered: { type: boolean, label: { en: Registered, es: Registrado } }
     formula: >-
       registered and (not essential or backed and modality in ["firm", "firm_95", "take_or_pay"])
 
   counted_contracts:
-    label: { en: Supply contracts that count, es: Contratos de suministro que cuentan }
+    label: { en: Supply contracts that count, es: Contratos de suministro reconocidos }
     cite: §9.4.1
     formula: (c for c in contracts where counts(c.modality, c.backed, c.registered))
 
@@ -362,7 +368,7 @@ rules:
     note:
       en: Imports count as primary. Only the contracts that count are weighed.
       es: >-
-        Las importaciones cuentan como mercado primario. Solo se ponderan los contratos que cuentan.
+        Las importaciones cuentan como mercado primario. Solo se ponderan los contratos reconocidos.
     unit: "%"
     formula: >-
       sum(c.quantity for c in counted_contracts where c.market != "secondary") /
@@ -377,8 +383,8 @@ rules:
     label: { en: The retailer's mean price, es: Precio promedio del comercializador }
     cite: §9.4.3
     params: &market_and_source
-      market: { type: text }
-      source: { type: text }
+      market: { type: text, label: { en: Market of purchase, es: Mercado de compra } }
+      source: { type: text, label: { en: Source, es: Fuente } }
     unit: USD/MBTU
     formula: >-
       sum(c.quantity * c.price for c in counted_contracts where c.market = market and c.source =
@@ -406,16 +412,18 @@ rules:
   PPMP:
     label: { en: Highest price of primary gas, es: Precio máximo del gas del mercado primario }
     cite: §9.4.3
+    symbol: PPMP
     params:
-      source: { type: text }
+      source: { type: text, label: { en: Source, es: Fuente } }
     unit: USD/MBTU
     formula: own_price("primary", source) * 90% + peer_price("primary", source) * 10%
 
   PPGNI:
     label: { en: Highest price of imported gas, es: Precio máximo del gas importado }
     cite: §9.4.3
+    symbol: PPGNI
     params:
-      source: { type: text }
+      source: { type: text, label: { en: Source, es: Fuente } }
     unit: USD/MBTU
     formula: own_price("imported", source) * 90% + peer_price("imported", source) * 10%
 
@@ -460,7 +468,7 @@ rules:
       en: Each contract weighs by its contracted quantity.
       es: Cada contrato pesa según su cantidad contratada.
     params:
-      secondary: { type: boolean }
+      secondary: { type: boolean, label: { en: Of the secondary market, es: Del mercado secundario } }
     unit: USD/MBTU
     formula: >-
       weighted_mean(passed_price(c.market, c.source) for c in counted_contracts where (c.market =
@@ -506,18 +514,20 @@ rules:
       en: The band's lower limit, as a share of its upper
       es: Límite inferior de la banda, como fracción del superior
     cite: §9.4.4
+    symbol: d
     formula: 1 - (P75 - P25) / P75
 
   Q_lower:
     label: { en: Lower limit of gas purchases, es: Límite inferior de compras de gas }
     cite: §9.4.4
-    symbol: Q_inf
+    symbol: Q_liminf
     unit: MBTU
     formula: Q_upper * d
 
   ECG:
     label: { en: Surplus gas left after resales, es: Excedentes de gas tras las ventas }
     cite: §9.4.5
+    symbol: ECG
     unit: MBTU
     formula: max(Q_upper - Q_real, 0) - Q_resold
     checks:
@@ -527,6 +537,7 @@ rules:
   Q_passed:
     label: { en: Gas passed on, es: Cantidad de gas que se traslada }
     cite: §9.4.1, §9.4.4, §9.4.5
+    symbol: Q_traslado en el G
     note:
       en: >-
         §9.4.5's formula omits the 50% that its prose, §9.4.4 and row 31 of Table 5 all state, and
@@ -567,6 +578,7 @@ rules:
   G:
     label: { en: Cost of gas, es: Costo del gas }
     cite: §9.4, §9.5, §9.8
+    symbol: G
     basis: reconstructed
     note:
       en: >-
@@ -580,7 +592,7 @@ rules:
   # §9.6: pipeline transport
 
   counted_transport:
-    label: { en: Capacity contracts that count, es: Contratos de capacidad que cuentan }
+    label: { en: Capacity contracts that count, es: Contratos de capacidad reconocidos }
     cite: §9.6.1
     formula: (c for c in transport_contracts where counts(c.modality, c.backed, c.registered))
 
@@ -598,13 +610,14 @@ rules:
   QT_lower:
     label: { en: Lower limit of capacity purchases, es: Límite inferior de compras de capacidad }
     cite: §9.6.3
-    symbol: QT_inf
+    symbol: QT_liminf
     unit: KPC/day
     formula: QT_upper * d
 
   ECT:
     label: { en: Surplus capacity left after resales, es: Excedentes de capacidad tras las ventas }
     cite: §9.6.4
+    symbol: ECT
     unit: KPC/day
     formula: max(QT_upper - QT_real, 0) - QT_resold
     checks:
@@ -616,11 +629,14 @@ rules:
   QT_passed:
     label: { en: Capacity passed on, es: Capacidad que se traslada }
     cite: §9.6.1, §9.6.3, §9.6.4
+    symbol: Q_traslado en el T
     note:
-      en: Read as Q_passed is. The 50% is in §9.6.3, in §9.6.4's prose and in row 51 of Table 5.
+      en: >-
+        Read as the gas passed on is. The 50% is in §9.6.3, in §9.6.4's prose and in row 51 of
+        Table 5.
       es: >-
-        Se lee como Q_passed. El 50% está en el §9.6.3, en la prosa del §9.6.4 y en la fila 51 de la
-        Tabla 5.
+        Se lee como la cantidad de gas que se traslada. El 50% está en el §9.6.3, en la prosa del
+        §9.6.4 y en la fila 51 de la Tabla 5.
     unit: KPC/day
     cases:
       - when: essential and QT_real < QT_upper and QT_real > QT_lower
@@ -628,7 +644,7 @@ rules:
       - otherwise: QT_real
 
   Tmo:
-    label: { en: Cost of pipeline transport, es: Costo del transporte por gasoducto }
+    label: { en: Unit cost of pipeline transport, es: Costo unitario del transporte por gasoducto }
     cite: §9.6, §9.8
     symbol: T_mo
     basis: reconstructed
@@ -648,6 +664,7 @@ rules:
   T:
     label: { en: Cost of transport, es: Costo del transporte }
     cite: §9.7.1
+    symbol: T
     note:
       en: >-
         The text prints TV + P × Q, which fails by its units, and we read (TV + P) × Q. Its volumes
@@ -670,7 +687,7 @@ rules:
       en: Cost of trucking and compression
       es: Costo del transporte en camión y la compresión
     cite: §9.7.2
-    symbol: T_GNC
+    symbol: TGNC
     note:
       en: >-
         Read as T is, the volumes cancel. The sentence of §9.7.1 that zeroes TV in a mixed market
@@ -689,7 +706,7 @@ rules:
       es: MBTU diarios, en metros cúbicos del mes
     cite: §9.8
     params:
-      ZD: { unit: MBTU/day }
+      ZD: { unit: MBTU/day, label: { en: Daily quantity, es: Cantidad diaria } }
     unit: m3
     formula: ZD / PC[m-1] / 0.03531472 KPC/m3 * days_in_month(date)
 
@@ -697,7 +714,7 @@ rules:
     label: { en: "MBTU, as cubic metres", es: "MBTU, en metros cúbicos" }
     cite: §9.8
     params:
-      Z: { unit: MBTU }
+      Z: { unit: MBTU, label: { en: Quantity, es: Cantidad } }
     unit: m3
     formula: Z / PC[m-1] / 0.03531472 KPC/m3
 
@@ -707,7 +724,7 @@ rules:
       es: KPC diarios, en metros cúbicos del mes
     cite: §9.8
     params:
-      ZD: { unit: KPC/day }
+      ZD: { unit: KPC/day, label: { en: Daily capacity, es: Capacidad diaria } }
     unit: m3
     formula: ZD * 28.3168039 m3/KPC * days_in_month(date)
 
@@ -715,7 +732,7 @@ rules:
     label: { en: "KPC, as cubic metres", es: "KPC, en metros cúbicos" }
     cite: §9.8
     params:
-      Z: { unit: KPC }
+      Z: { unit: KPC, label: { en: Capacity, es: Capacidad } }
     unit: m3
     formula: Z * 28.3168039 m3/KPC
 
@@ -724,6 +741,7 @@ rules:
   DesvTRM:
     label: { en: Exchange rate drift, es: Desviación por TRM }
     cite: §9.9
+    symbol: DesvTRM
     unit: COP/m3
     formula: G[m-1] * (TRM[m-1] / TRM[m-2] - 1)
 
@@ -733,7 +751,7 @@ rules:
     label: { en: Demand against the band, es: Posición de la demanda frente a la banda }
     cite: §9.13
     params:
-      share_of_upper: { type: number }
+      share_of_upper: { type: number, label: { en: Share of the upper limit, es: Fracción del límite superior } }
     cases:
       - when: share_of_upper >= 1
         then: '"≥ sup"'
@@ -943,13 +961,13 @@ reports:
           - round(G, 2)
       - title: { en: "G, daily demand", es: "G, demanda diaria" }
         each:
-          day_of_month: date[m by day]
+          f: date[m by day]
         table:
           - ref: 23
-            value: day_of_month
+            value: f
             label: { en: Day, es: Día }
           - ref: 23
-            value: daily_demand[day_of_month]
+            value: daily_demand[f]
             optional: true
       - title: { en: "T, capacity contracts", es: "T, contratos de capacidad" }
         each: { t: counted_transport }
@@ -1035,12 +1053,12 @@ reports:
           - round(TGNC, 2)
       - title: { en: "D, entry points", es: "D, puntos de entrada" }
         each:
-          e: if given(entry_points) then entry_points else []
+          x: if given(entry_points) then entry_points else []
         table:
           - ref: 53
-            value: e.point
+            value: x.point
           - ref: 54
-            value: e.municipality
+            value: x.municipality
       - title: { en: D and C, es: D y C }
         figures:
           - ref: 55

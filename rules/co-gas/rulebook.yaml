@@ -5,10 +5,10 @@ title: { en: Piped gas tariffs in Colombia, es: Tarifas de gas por redes en Colo
 note:
   en: >-
     An encoding for study and audit, not legal advice. No Diario Oficial dates were found, so each
-    file's `published` is its day of issue.
+    text is taken as published on its day of issue.
   es: >-
     Una codificación para estudio y auditoría, no una asesoría legal. No se hallaron las fechas del
-    Diario Oficial, así que el `published` de cada archivo es su día de expedición.
+    Diario Oficial, así que cada norma se toma como publicada el día de su expedición.
 basis: practice
 units: [COP, USD, m3, MBTU, KPC, pcd]
 get: [total]
@@ -59,17 +59,20 @@ inputs:
     aliases: [Área exclusiva]
   TRM:
     label: { en: Exchange rate, es: Tasa representativa del mercado }
+    symbol: TRM
     unit: COP/USD
     per: day
     min: 0
     aliases: [Tasa representativa del mercado, Tasa de cambio representativa del mercado]
   IPC:
     label: { en: Consumer price index, es: Índice de precios al consumidor }
+    symbol: IPC
     per: month
     min: 0
     aliases: [Índice]
   DTF:
     label: { en: "Deposit rate, per year", es: "Tasa DTF, anual" }
+    symbol: DTF
     unit: "%"
     per: day
 

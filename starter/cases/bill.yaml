@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema/case.json
-name: A bill that reaches the second band
+name: { en: A bill that reaches the second band, es: Una factura que llega al segundo rango }
 rulebook: ..
 on: 2025-03
 inputs:

@@ -45,7 +45,7 @@ inputs:
     - { id: T-02, market: primary, route: Ballena - Vasconia, seller: Transportadora E, delivery_point: Campo Ballena, capacity: 100, price: 7500, regulated_price: 8000, used: 100 }
     - { id: T-03, market: secondary, route: Cartagena - Vasconia, seller: Comercializadora D, delivery_point: Cartagena, capacity: 100, price: 9000, regulated_price: 8500, used: 30 }
   entry_points:
-    - { point: City gate norte, municipality: Villa Ejemplo }
+    - { point: Puerta de ciudad norte, municipality: Villa Ejemplo }
 expect:
   CUv: 1915 # = (138000 + 27000) / 540000 * 4410 / 0.98 + 500 * 1.08
   total: 41300 # = 1915 * 20 + 3000

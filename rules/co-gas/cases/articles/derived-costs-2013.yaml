@@ -14,24 +14,32 @@ inputs:
   purchase_limit: { 2019-05: 9000000 }
 
 examples:
-  - name: A market under 7 million m3 passes on all that it bought
+  - name:
+      en: A market under 7 million m3 passes on all that it bought
+      es: Un mercado de menos de 7 millones de m3 traslada todo lo que compró
     inputs: { market_volume: 6999999 }
     expect:
       G: { value: 857.1429795919, within: 1e-9 } # = 2000000 / 6999999 * 3000
       T: { value: 257.1428938776, within: 1e-9 } # = 600000 / 6999999 * 3000
 
-  - name: From 7 million, no more than the upper limit
+  - name:
+      en: From 7 million, no more than the upper limit
+      es: Desde 7 millones, no más que el límite superior
     inputs: { market_volume: 7000000 }
     expect:
       G: { value: 771.4285714286, within: 1e-9 } # = 2000000 * 9 / 10 / 7000000 * 3000
       T: { value: 192.8571428571, within: 1e-9 } # = 600000 * 9 / 12 / 7000000 * 3000
 
-  - name: LPG has no purchase range
+  - name:
+      en: LPG has no purchase range
+      es: El GLP no tiene rango de compras
     inputs: { market_volume: 8000000, fuel: lpg }
     expect:
       G: 750 # = 2000000 / 8000000 * 3000
 
-  - name: Trucking and compression are part of T
+  - name:
+      en: Trucking and compression are part of T
+      es: El transporte en camión y la compresión hacen parte de T
     inputs: { market_volume: 6000000, gnc: mixed, TV: 350, P: 100, Q_gnc: 400000 }
     expect:
       T: 330 # = 600000 / 6000000 * 3000 + 450 * 400000 / 6000000

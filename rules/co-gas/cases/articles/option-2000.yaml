@@ -27,14 +27,18 @@ inputs:
 
 examples:
   # 007/2000 replaces 092/1999
-  - name: The day before 007/2000, G is last month's cost
+  - name:
+      en: The day before 007/2000, G is last month's cost
+      es: La víspera de la 007/2000, G es el costo del mes anterior
     on: 2000-03-01
     options: { monthly_charge: 2000-01-10 }
     inputs: { gas_cost_usd: 50000, gas_bought: 1000000 }
     expect:
       G: 100 # = 0.05 * 2000
 
-  - name: On its day, G is this month's estimate
+  - name:
+      en: On its day, G is this month's estimate
+      es: Desde su primer día, G es el estimado del mes
     on: 2000-03-02
     options: { monthly_charge: 2000-01-10 }
     inputs: { gas_cost_usd: 50000, gas_bought: 1000000 }
@@ -43,7 +47,9 @@ examples:
       S: 5.5 # = 5 * 1.1
 
   # Arts. 2 and 12
-  - name: The thresholds fall, whether or not the option was chosen
+  - name:
+      en: The thresholds fall, whether or not the option was chosen
+      es: Los umbrales bajan, se haya elegido o no la opción
     on: 2005-01-01
     options: { monthly_charge: false }
     expect:
@@ -52,91 +58,119 @@ examples:
       regulated_threshold[2004-12-31]: 300000
       regulated_threshold: 100000
 
-  - name: A large user stays regulated until it says otherwise
+  - name:
+      en: A large user stays regulated until it says otherwise
+      es: Un gran usuario sigue regulado mientras no diga lo contrario
     on: 2020-09
     inputs: { daily_demand_pcd: 100001 }
     expect:
       regulated_user: true
 
-  - name: A large user that has left
+  - name:
+      en: A large user that has left
+      es: Un gran usuario que dejó el mercado regulado
     on: 2020-09
     inputs: { daily_demand_pcd: 100001, opted_out: true }
     expect:
       regulated_user: false
       small_consumer: false
 
-  - name: A small user cannot leave
+  - name:
+      en: A small user cannot leave
+      es: Un usuario pequeño no puede dejarlo
     on: 2020-09
     inputs: { daily_demand_pcd: 100000, opted_out: true }
     expect:
       regulated_user: true
 
   # Arts. 3, 4 and 17
-  - name: The option does not start in the month of notice
+  - name:
+      en: The option does not start in the month of notice
+      es: La opción no empieza en el mes del aviso
     on: 2000-03-31
     get: [Msm]
     expect_error: not-in-force
 
-  - name: It starts with the next month
+  - name:
+      en: It starts with the next month
+      es: Empieza el mes siguiente
     on: 2000-04-01
     expect:
       option_start: 2000-04-01
       Msm: 265.5 # = 90 + 70 + 100 + 5.5
 
-  - name: The yearly maximum is gone for a company on the option
+  - name:
+      en: The yearly maximum is gone for a company on the option
+      es: El máximo anual desaparece para la empresa que se acoge a la opción
     on: 2000-04-01
     get: [Mst, Kst]
     expect_error: not-in-force
 
-  - name: A formula from July 1997 starts the option in July 2000
+  - name:
+      en: A formula from July 1997 starts the option in July 2000
+      es: Con una fórmula de julio de 1997, la opción empieza en julio de 2000
     on: 2000-04
     inputs: { formula_start: 1997-07-01 }
     expect:
       formula_year_end: 2000-06-30
       option_start: 2000-07-01
 
-  - name: An anniversary a few days after the notice
+  - name:
+      en: An anniversary a few days after the notice
+      es: Un aniversario pocos días después del aviso
     on: 2000-04
     inputs: { formula_start: 1998-03-25 }
     expect:
       formula_year_end: 2000-03-24
       option_start: 2000-04-01
 
-  - name: An anniversary on the day of the notice
+  - name:
+      en: An anniversary on the day of the notice
+      es: Un aniversario el día del aviso
     on: 2000-04
     inputs: { formula_start: 1998-03-20 }
     expect:
       formula_year_end: 2001-03-19
       option_start: 2001-04-01
 
-  - name: An exclusive area has no option
+  - name:
+      en: An exclusive area has no option
+      es: Un área exclusiva no tiene opción
     on: 2000-06
     inputs: { exclusive_area: true }
     get: [Msm]
     expect_error: not-in-force
 
-  - name: Notice on the last day allowed
+  - name:
+      en: Notice on the last day allowed
+      es: Aviso el último día permitido
     on: 2000-05
     options: { monthly_charge: 2000-04-02 }
     expect:
       variable_charge: 240.5 # = 165.5 + 0.75 * 100
     expect_findings: 0
 
-  - name: Notice a day late
+  - name:
+      en: Notice a day late
+      es: Aviso con un día de retraso
     on: 2000-05
     options: { monthly_charge: 2000-04-03 }
     expect:
       variable_charge: 240.5
     expect_findings: 1
 
-  - name: The last day of a formula that was not extended
+  - name:
+      en: The last day of a formula that was not extended
+      es: El último día de una fórmula que no se prorrogó
     on: 2001-12-31
     inputs: { S: 5, formula_extended: false }
     expect:
       variable_charge: 240
     expect_findings: 0
 
-  - name: The day after it
+  - name:
+      en: The day after it
+      es: El día siguiente
     on: 2002-01-01
     inputs: { S: 5, formula_extended: false }
     expect:
@@ -144,14 +178,18 @@ examples:
     expect_findings: 1
 
   # Arts. 6 and 7
-  - name: Any day of the month takes the month's closing rate
+  - name:
+      en: Any day of the month takes the month's closing rate
+      es: Cualquier día del mes usa la TRM de su último día
     on: 2000-05-10
     inputs: { TRM: { 2000-05-10: 2010, 2000-05-31: 2100 } }
     expect:
       G: 94.5 # = 0.045 * 2100
       T: 73.5 # = 0.035 * 2100
 
-  - name: Regulated prices cap G and T
+  - name:
+      en: Regulated prices cap G and T
+      es: Los precios regulados acotan G y T
     on: 2000-05
     inputs: { G_cap: 95, T_cap: 65 }
     expect:
@@ -159,7 +197,9 @@ examples:
       T: 65
 
   # Arts. 10, 11 and 13
-  - name: A subsidised home
+  - name:
+      en: A subsidised home
+      es: Un hogar subsidiado
     on: 2000-05
     inputs: { stratum: 2, subsidy_rate: 40% }
     expect:
@@ -169,7 +209,9 @@ examples:
       total: 5591 # = 240.5 * 30 + 500 - 2124
     expect_findings: 0
 
-  - name: A factory
+  - name:
+      en: A factory
+      es: Una fábrica
     on: 2000-05
     inputs: { customer_class: industrial, consumption: 3000 }
     expect:
@@ -178,7 +220,9 @@ examples:
       total: 847787 # = (255.5 * 3000 + 12000) + round((255.5 * 3000 + 12000) * 8.9%)
     expect_findings: 0
 
-  - name: Both shares out of range
+  - name:
+      en: Both shares out of range
+      es: Ambas fracciones fuera de sus límites
     on: 2000-05
     inputs: { alpha_r: 0, alpha_nr: 0.51 }
     expect:
@@ -186,7 +230,9 @@ examples:
       CVnr: 214.5 # = 165.5 + 49
     expect_findings: 2
 
-  - name: Both shares changed after five months
+  - name:
+      en: Both shares changed after five months
+      es: Ambas fracciones cambiaron a los cinco meses
     on: 2000-09
     inputs:
       alpha_r: { 2000-04..2000-08: 0.25, 2000-09..: 0.5 }
@@ -196,7 +242,9 @@ examples:
       CVnr: 245.5 # = 165.5 + 80
     expect_findings: 2
 
-  - name: A share changed after six months
+  - name:
+      en: A share changed after six months
+      es: Una fracción que cambió a los seis meses
     on: 2000-10
     inputs: { alpha_r: { 2000-04..2000-09: 0.25, 2000-10..: 0.5 } }
     expect:
@@ -204,7 +252,9 @@ examples:
     expect_findings: 0
 
   # Art. 14
-  - name: Six charges, from June to November
+  - name:
+      en: Six charges, from June to November
+      es: Seis cobros, de junio a noviembre
     on: 2000-06
     inputs: { previous_year_consumption: 245 }
     expect:
@@ -215,12 +265,16 @@ examples:
       adjustment[2000-11]: 245
       adjustment[2000-12]: 0
 
-  - name: A home that was not registered pays none
+  - name:
+      en: A home that was not registered pays none
+      es: Un hogar que no estaba registrado no paga ninguno
     on: 2000-06
     expect:
       adjustment: 0
 
-  - name: What was already charged comes off, and the first quarter is added
+  - name:
+      en: What was already charged comes off, and the first quarter is added
+      es: Se descuenta lo ya cobrado y se suma el primer trimestre
     on: 2000-06
     inputs:
       previous_year_consumption: 245
@@ -235,7 +289,9 @@ examples:
       kst_instalment: 133 # = (6 * 245 - 360 - 5.2 * 60) / 6
 
   # Figures given as they were billed
-  - name: Charges and a subsidy above their maxima
+  - name:
+      en: Charges and a subsidy above their maxima
+      es: Cargos y un subsidio superiores a sus máximos
     on: 2000-05
     inputs: { stratum: 1, variable_charge: 241, fixed_charge: 501, subsidy: 2656 }
     expect:

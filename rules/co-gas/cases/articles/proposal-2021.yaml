@@ -45,13 +45,17 @@ inputs:
 
 examples:
   # §9.1 and 9.3
-  - name: The day before the simulation, 137/2013 applies
+  - name:
+      en: The day before the simulation, 137/2013 applies
+      es: La víspera de la simulación aplica la 137/2013
     on: 2021-12-31
     inputs: { G: 800, T: 180, fpc: 1.1 }
     expect:
       CUv: 1550 # = 980 / 0.98 + 550
 
-  - name: On its first day the calorific factor is gone
+  - name:
+      en: On its first day the calorific factor is gone
+      es: En su primer día desaparece el factor de poder calorífico
     on: 2022-01-01
     inputs: { G: 800, T: 180, fpc: 1.1 }
     expect:
@@ -60,16 +64,22 @@ examples:
     expect_findings: 0
     expect_warnings: [proposal]
 
-  - name: And so is the reliability charge
+  - name:
+      en: And so is the reliability charge
+      es: Y también el cargo de confiabilidad
     get: [Cc]
     expect_error: not-in-force
 
-  - name: LPG stays under 137/2013
+  - name:
+      en: LPG stays under 137/2013
+      es: El GLP sigue bajo la 137/2013
     inputs: { G: 800, T: 180, fpc: 1.1, fuel: lpg }
     expect:
       CUv: 1550 # = 980 / 0.98 + 550
 
-  - name: A retailer that is not registered
+  - name:
+      en: A retailer that is not registered
+      es: Un comercializador sin registro
     inputs: { G: 800, T: 180, retailer_registered: false }
     expect:
       DesvTRM: 82 # = 800 * (4410 / 4000 - 1)
@@ -77,13 +87,17 @@ examples:
     expect_findings: 1
 
   # §9.4.1 to 9.4.3
-  - name: Only firm and registered contracts count, and imports are primary
+  - name:
+      en: Only firm and registered contracts count, and imports are primary
+      es: Solo se reconocen los contratos firmes y registrados, y lo importado cuenta como primario
     expect:
       count(counted_contracts): 5
       primary_share: 0.8 # = (600 + 100 + 100) / 1000
     expect_findings: 0
 
-  - name: The caps, by source
+  - name:
+      en: The caps, by source
+      es: Los precios máximos, por fuente
     expect:
       # 90% * (400 * 4 + 200 * 7) / 600 + 10% * (3000 * 3.5 + 1000 * 5.5) / 4000
       PPMP("Cusiana"): 4.9
@@ -91,12 +105,16 @@ examples:
       PPGNI("Cartagena"): 9.8 # = 90% * 10 + 10% * 8
       gas_price: 5.72 # = (600 * 4.9 + 100 * 4 + 100 * 9.8 + 200 * 7) / 1000
 
-  - name: A retailer that buys only in the primary market
+  - name:
+      en: A retailer that buys only in the primary market
+      es: Un comercializador que solo compra en el mercado primario
     inputs: { contracts: [{ market: primary, source: Cusiana, quantity: 800, price: 5 }] }
     expect:
       gas_price: 4.9 # = 90% * 5 + 10% * 4
 
-  - name: Other demand may use any registered contract, in any mix
+  - name:
+      en: Other demand may use any registered contract, in any mix
+      es: La demanda no esencial admite cualquier contrato registrado, en cualquier proporción
     inputs: { essential: false, customer_class: industrial }
     expect:
       primary_share: { value: 0.5333333333, within: 1e-9 } # = 800 / 1500
@@ -104,7 +122,9 @@ examples:
       QT_passed: 700
     expect_findings: 0
 
-  - name: Other demand bought only in the secondary market
+  - name:
+      en: Other demand bought only in the secondary market
+      es: Demanda no esencial comprada solo en el mercado secundario
     inputs:
       essential: false
       contracts: [{ market: secondary, source: Cusiana, quantity: 100, price: 6.8 }]
@@ -112,7 +132,9 @@ examples:
       gas_price: 6.8
     expect_findings: 0
 
-  - name: The national mix of Table 3 would break the 80% rule
+  - name:
+      en: The national mix of Table 3 would break the 80% rule
+      es: La composición nacional de la Tabla 3 incumpliría la regla del 80%
     inputs:
       contracts:
         - { market: primary, source: Cusiana, quantity: 77, price: 4.82 }
@@ -121,7 +143,9 @@ examples:
       primary_share: 77%
     expect_findings: 1
 
-  - name: An industrial user in a case of essential demand
+  - name:
+      en: An industrial user in a case of essential demand
+      es: Un usuario industrial en un caso de demanda esencial
     inputs: { customer_class: industrial }
     expect:
       essential_user: false
@@ -129,7 +153,9 @@ examples:
     expect_warnings: [caution]
 
   # §9.4.4 and 9.4.5
-  - name: The percentiles are at positions 92 and 275, all quarter long
+  - name:
+      en: The percentiles are at positions 92 and 275, all quarter long
+      es: Los percentiles están en las posiciones 92 y 275 durante todo el trimestre
     expect:
       P25: 8000
       P75: 10000
@@ -137,31 +163,41 @@ examples:
       d[2023-08]: 0.8
       Q_lower: 19200 # = 24000 * 0.8
 
-  - name: The next quarter has its own band
+  - name:
+      en: The next quarter has its own band
+      es: El trimestre siguiente tiene su propia banda
     on: 2023-09-01
     expect:
       P25: 9000
       P75: 10000
 
-  - name: Inside the band, half of the unsold surplus is passed on
+  - name:
+      en: Inside the band, half of the unsold surplus is passed on
+      es: Dentro de la banda se traslada la mitad del excedente no vendido
     expect:
       ECG: 2000 # = 24000 - 21000 - 1000
       Q_passed: 22000 # = 21000 + 2000 / 2
     expect_findings: 0
 
-  - name: At the lower limit, only the real demand
+  - name:
+      en: At the lower limit, only the real demand
+      es: En el límite inferior, solo la demanda real
     inputs: { Q_real: 19200, QT_real: 640 }
     expect:
       Q_passed: 19200
       QT_passed: 640
 
-  - name: Above the upper limit, all of the real demand
+  - name:
+      en: Above the upper limit, all of the real demand
+      es: Por encima del límite superior, toda la demanda real
     inputs: { Q_real: 25000, QT_real: 900 }
     expect:
       Q_passed: 25000
       QT_passed: 900
 
-  - name: More resold than was left over
+  - name:
+      en: More resold than was left over
+      es: Se vendió más de lo que sobró
     inputs: { Q_resold: 3100, QT_resold: 101 }
     expect:
       ECG: -100
@@ -169,34 +205,46 @@ examples:
     expect_findings: 2
 
   # §9.5 and 9.8
-  - name: Last month's mean exchange rate
+  - name:
+      en: Last month's mean exchange rate
+      es: La TRM promedio del mes anterior
     expect:
       TRM_applied: 4110 # = (30 * 4100 + 4410) / 31
 
-  - name: Or the agreed one, if it is lower
+  - name:
+      en: Or the agreed one, if it is lower
+      es: O la pactada, si es menor
     inputs: { TRM_agreed: { 2023-04: 4500, 2023-05: 4050 } }
     expect:
       TRM_applied[2023-05]: 4000
       TRM_applied: 4050
 
-  - name: The conversions
+  - name:
+      en: The conversions
+      es: Las conversiones
     expect:
       # 100 / 1.1 / 0.03531472 * 30
       mbtud_to_m3(100 MBTU/day): { value: 77227.6469209646, within: 1e-9 }
       mbtu_to_m3(100 MBTU): { value: 2574.2548973655, within: 1e-9 } # = 100 / 1.1 / 0.03531472
       kpc_to_m3(100 KPC): 2831.68039
 
-  - name: Table 2 prints 84,950 m3 for 100,000 pcd in a month of 30 days
+  - name:
+      en: Table 2 prints 84,950 m3 for 100,000 pcd in a month of 30 days
+      es: La Tabla 2 da 84.950 m3 para 100.000 pcd en un mes de 30 días
     expect:
       round(kpcd_to_m3(100 KPC/day)): 84950
 
-  - name: The two constants of §9.8 are each other's inverse to nine digits
+  - name:
+      en: The two constants of §9.8 are each other's inverse to nine digits
+      es: Las dos constantes del §9.8 son inversas hasta nueve cifras
     inputs: { PC: 1 }
     expect:
       round(mbtu_to_m3(1 MBTU) / kpc_to_m3(1 KPC), 8): 1
 
   # §9.6 and 9.7
-  - name: Transport is capped at the regulated charge, and banded like gas
+  - name:
+      en: Transport is capped at the regulated charge, and banded like gas
+      es: El transporte se acota al cargo regulado, y tiene banda como el gas
     expect:
       transport_price: 5000 # = (750 * 4000 + 250 * 8000) / 1000
       QT_lower: 640 # = 800 * 0.8
@@ -204,21 +252,27 @@ examples:
       T: { value: 184.1410398115, within: 1e-9 } # = 5000 * 730 / 700 / 28.3168039
     expect_findings: 0
 
-  - name: A mixed market spreads its trucking over all the gas piped
+  - name:
+      en: A mixed market spreads its trucking over all the gas piped
+      es: Un mercado mixto reparte el costo de los camiones entre todo el gas del gasoducto
     inputs: { gnc: mixed, Tmo: 180, Qo: 600000, Q_gnc: 60000, TV: 350, P: 100 }
     expect:
       T: 225 # = 180 + 450 * 60000 / 600000
       TGNC: 0
     expect_findings: 0
 
-  - name: More trucked than piped
+  - name:
+      en: More trucked than piped
+      es: Más gas en camión que por gasoducto
     inputs: { gnc: mixed, Tmo: 180, Qo: 50000, Q_gnc: 60000, TV: 350, P: 100 }
     expect:
       T: 720 # = 180 + 450 * 60000 / 50000
     expect_findings: 1
 
   # From the contracts to the unit cost
-  - name: The whole chain
+  - name:
+      en: The whole chain
+      es: La cadena completa
     inputs: { G: { 2023-05: 900 } }
     expect:
       G: 956.7306539648 # = 5.72 * 22000 * 4110 / (21000 / 1.1 / 0.03531472)
@@ -227,7 +281,9 @@ examples:
     expect_findings: 0
 
   # §12
-  - name: Three markets in four meet the first year's targets
+  - name:
+      en: Three markets in four meet the first year's targets
+      es: Tres de cada cuatro mercados cumplen las metas del primer año
     on: 2022-12-31
     inputs: &four
       markets:
@@ -240,7 +296,9 @@ examples:
       I2: 75%
     expect_findings: 0
 
-  - name: But not the second's
+  - name:
+      en: But not the second's
+      es: Pero no las del segundo
     on: 2023-01-01
     inputs: *four
     expect:
@@ -251,7 +309,9 @@ examples:
     expect_findings: 2
 
   # §9.13
-  - name: Where demand stands against a band whose lower limit is 80% of its upper
+  - name:
+      en: Where demand stands against a band whose lower limit is 80% of its upper
+      es: Posición de la demanda frente a una banda cuyo límite inferior es el 80% del superior
     expect:
       band_position(1): ≥ sup
       band_position(0.81): inf < … < sup

@@ -13,14 +13,18 @@ inputs:
 
 examples:
   # 011/2003
-  - name: The day before 011/2003 the bill is at the yearly maximum
+  - name:
+      en: The day before 011/2003 the bill is at the yearly maximum
+      es: La víspera de la 011/2003 se factura al máximo anual
     on: 2003-02-11
     inputs: { stratum: 4, S: 10, Kst: 0 }
     expect:
       variable_charge: 889 # = 400 + 179 + 300 + 10
       total: 26670 # = 889 * 30
 
-  - name: On its day, at the unit cost
+  - name:
+      en: On its day, at the unit cost
+      es: Desde su primer día, al costo unitario
     on: 2003-02-12
     inputs: { stratum: 4 }
     expect:
@@ -28,25 +32,33 @@ examples:
       fixed_charge: 2000
       total: 29000 # = 900 * 30 + 2000
 
-  - name: A market waits for its own charges
+  - name:
+      en: A market waits for its own charges
+      es: Un mercado espera sus propios cargos
     on: 2004-05-01
     inputs: { charges_approved: 2004-05-01, S: 10, Kst: 0 }
     expect:
       variable_charge[2004-04-30]: 889
       variable_charge: 900
 
-  - name: The names of the yearly formula end
+  - name:
+      en: The names of the yearly formula end
+      es: Terminan los conceptos de la fórmula anual
     on: 2003-02-12
     get: [Mst, average_tariff, r, GI, S, Kst, J, average_network_charge]
     expect_error: not-in-force
 
-  - name: So do those of the monthly option
+  - name:
+      en: So do those of the monthly option
+      es: También los de la opción mensual
     on: 2003-02-12
     options: { monthly_charge: 2000-03-20 }
     get: [option_start, Msm, CVr, CFr, CVnr, CFnr, Kst_accrued, kst_instalment]
     expect_error: not-in-force
 
-  - name: A company that was on the option is billed like the rest
+  - name:
+      en: A company that was on the option is billed like the rest
+      es: Una empresa que estaba en la opción factura como las demás
     on: 2003-02-12
     options: { monthly_charge: 2000-03-20 }
     inputs: { stratum: 4 }
@@ -54,32 +66,42 @@ examples:
       total: 29000
 
   # Ley 1450/2011
-  - name: An exempt industry still pays on the last day of 2011
+  - name:
+      en: An exempt industry still pays on the last day of 2011
+      es: Una industria exenta aún paga el último día de 2011
     on: 2011-12-31
     inputs: { customer_class: industrial, contribution_exempt: true }
     expect:
       contribution: 2581 # = 29000 * 8.9%
 
-  - name: And not from 2012
+  - name:
+      en: And not from 2012
+      es: Y deja de pagar desde 2012
     on: 2012-01-01
     inputs: { customer_class: industrial, contribution_exempt: true }
     expect:
       contribution: 0
 
-  - name: Commerce is never exempt
+  - name:
+      en: Commerce is never exempt
+      es: El comercio nunca está exento
     on: 2012-01-01
     inputs: { customer_class: commercial, contribution_exempt: true }
     expect:
       contribution_rate: 8.9%
 
   # 137/2013
-  - name: The day before 137/2013 there is no calorific factor
+  - name:
+      en: The day before 137/2013 there is no calorific factor
+      es: La víspera de la 137/2013 no hay factor de poder calorífico
     on: 2013-12-31
     inputs: { rho: 3.5%, fpc: 1.1, Cv: 7 }
     expect:
       CUv: 900
 
-  - name: On its day there is, and a variable retail charge
+  - name:
+      en: On its day there is, and a variable retail charge
+      es: Desde su primer día lo hay, y un cargo variable de comercialización
     on: 2014-01-01
     inputs: { rho: 3.5%, fpc: 1.1, Cv: 7 }
     expect:
@@ -87,7 +109,9 @@ examples:
       CUf: 2000.004
       fixed_charge: 2000
 
-  - name: The second range begins above 20,000 m3
+  - name:
+      en: The second range begins above 20,000 m3
+      es: El segundo rango empieza por encima de 20.000 m3
     on: 2020-09
     inputs: { consumption: { 2020-08: 20000, 2020-09: 20000.5 } }
     expect:
@@ -95,7 +119,9 @@ examples:
       consumption_range: 2
 
   # Figures given as they were billed
-  - name: An exempt industry that is charged all the same
+  - name:
+      en: An exempt industry that is charged all the same
+      es: Una industria exenta a la que aun así se le cobra
     on: 2012-01
     inputs: { customer_class: industrial, contribution_exempt: true, contribution_rate: 8.9% }
     expect:

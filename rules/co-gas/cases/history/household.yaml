@@ -43,17 +43,23 @@ expect:
   total: 28388 # in the last month
 
 examples:
-  - name: The same household under the monthly option, paying its first instalment
+  - name:
+      en: The same household under the monthly option, paying its first instalment
+      es: El mismo hogar con la opción mensual, al pagar su primera cuota
     on: 2001-03
     options: { monthly_charge: 2000-03-20 }
     expect: { total: 4215 }
 
-  - name: The same household under the transitory option
+  - name:
+      en: The same household under the transitory option
+      es: El mismo hogar con la opción transitoria
     on: 2020-12
     options: { transitory_2020: 2020-06-01 }
     expect: { total: 20253 }
 
-  - name: The same household under the proposal
+  - name:
+      en: The same household under the proposal
+      es: El mismo hogar con la propuesta
     on: 2026-10
     options: { proposal_2021: true }
     expect: { total: 28271 }
