@@ -157,4 +157,5 @@ export const phrases = {
   "given.at_least": "This is a minimum: a value given in its place may not be lower%{margin}.",
   "given.equal": "A value given in its place must be the same%{margin}.",
   "given.within": ", with a margin of %{within}",
+  byDefault: "default",
 } as const;

@@ -125,7 +125,10 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
 
   function operated(node: Operated): string {
     const { usage, operandBindings } = operatorOf(node);
-    const operands = childrenOf(node).map((operand, index) => at(operand, operandBindings[index]!));
+    // In words, `not a = b` would read as if only `a` were denied.
+    const operands = childrenOf(node).map((operand, index) =>
+      at(operand, node.kind === "not" && notation.word ? BINDING.tight : operandBindings[index]!),
+    );
     return usage.replace(/\w+|[^\w\s]+/g, (part) =>
       part === "a" || part === "b" ? operands.shift()! : word(part),
     );

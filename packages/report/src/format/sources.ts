@@ -52,6 +52,8 @@ export function formatOrigin({ kind, candidate, source }: Working, language: Lan
         ? phrase("givenInPlaceOf", { from, rule: formatCitation(candidate, language) })
         : phrase("givenAt", { from })
     )[language];
+  if (kind === "default" && candidate!.document.base && !candidate!.definition.cite)
+    return phrase("byDefault")[language];
   const origin = `${formatCitation(candidate!, language)} · ${formatBasis(candidate!.basis, language)}`;
   return kind === "default" ? phrase("defaultOf", { origin })[language] : origin;
 }

@@ -6,6 +6,7 @@ import {
   fieldsOf,
   type Graph,
   isNumber,
+  isRow,
   keywordIn,
   type Label,
   type Language,
@@ -67,10 +68,16 @@ export class Voice implements Reader {
     this.why = why;
     const lexicon = (this.lexicon = lexiconOf(graph, language));
     this.naming = names ? undefined : lexicon;
-    this.notation = {
-      ...notationOf(language, this.naming),
-      word: names ? undefined : (word) => keywordIn(word, language),
+    const plain = notationOf(language, this.naming);
+    const word = (stored: string): string => keywordIn(stored, language);
+    const figure: Notation["figure"] = (value, type) => {
+      if (typeof value === "boolean") return word(String(value));
+      // A row is told from the others by its first cell, and the report has the whole table.
+      if (isRow(value) && value.size > 1)
+        return plain.figure(new Map([[...value][0]!]), type).replace(/\}$/, `${plain.separator}…}`);
+      return plain.figure(value, type);
     };
+    this.notation = names ? plain : { ...plain, word, figure };
   }
 
   /** An input or a rule outside any formula: its label, with its arguments. */

@@ -33,6 +33,8 @@ class TreeWriter {
   readonly postponed: Working[] = [];
   readonly voice: Voice;
   private readonly shown = new Set<unknown>();
+  /** Why a resolution applies is said once, unless every reason is asked for. */
+  private readonly reasons = new Set<string>();
   /** Each name's steps in date order, and each step's place among them. */
   private readonly series = new Map<string, Working[]>();
   private readonly places = new Map<Working, number>();
@@ -111,7 +113,11 @@ class TreeWriter {
     const unrounded = formatUnrounded(working, language);
     const around = this.settings.unfold ? Infinity : ROWS_AROUND;
     const rivals = formatRivals(working, voice);
-    const conditional = isConditional(working) || (voice.why && rivals.length > 0);
+    const reason = `${candidate?.document.id} ${why?.en}`;
+    const conditional = voice.why
+      ? isConditional(working) || rivals.length > 0
+      : isConditional(working) && !this.reasons.has(reason);
+    this.reasons.add(reason);
     const failed = checks.filter(({ held }) => held === false).slice(0, 3);
     return [
       ...(unrounded ? [dim(unrounded)] : []),
@@ -222,7 +228,11 @@ class TreeWriter {
             (branch) => "note" in branch || !this.has(branch.working),
           )
         : [];
-    if (details.length === 1 && branches.length === 0 && working.kind === "input")
+    if (
+      details.length === 1 &&
+      branches.length === 0 &&
+      (working.kind === "input" || working.kind === "default")
+    )
       return void this.lines.push(`${headline}  ${dim("·")} ${details[0]}`);
     this.lines.push(headline);
     for (const detail of details)
