@@ -22,12 +22,12 @@ test.skipIf(!hasChromium)(
     await open("Calculate");
     await choose("Start from", "A stratum 1 bill from the September 2020 tariff sheet");
     await sees("Total to pay 23,980 COP");
-    await click(/^Solidarity contribution contribution/);
-    await click(/^Contribution rate contribution_rate/);
+    await click(/^Solidarity contribution/);
+    await click(/^Contribution rate/);
     await click("CREG-057-1996, incorporating CREG-039-1995, Art. 9", "link");
-    await named("heading", "Contribution rate").waitFor();
+    await named("heading", /^Contribution rate/).waitFor();
 
-    await click(/^Contribution of strata 5 and 6 residential_contribution$/, "link");
+    await click(/^Contribution of strata 5 and 6( \S+)?$/, "link");
     await click("Amend from a date");
     await type("In force from", "2027-01-01");
     await type("Resolution number", "CREG-900-2026");
@@ -42,13 +42,14 @@ test.skipIf(!hasChromium)(
     await click("See the impact", "link");
     expect(await named("button", "Save").isDisabled()).toBe(true);
 
-    await click(/^Go to residential_contribution/, "link");
+    await click(/^Go to Contribution of strata 5 and 6/, "link");
     await type("Formula", "25%");
     await sees("a percentage");
     await page.reload();
     await click("See the impact", "link");
+    await page.getByText("The exact text of the file").click();
     await sees("+ formula: 25%");
-    await sees(/residential_contribution CREG-900-2026: .* 2027-01-01 20% 25%/);
+    await sees(/strata 5 and 6 CREG-900-2026: .* 2027-01-01 20% 25%/);
     await sees(/Pass: \d{3} Fail: 0 New or changed: 0/);
     await click("Save");
     await click("Extend and save");

@@ -18,13 +18,14 @@ async function openWater(files, locale) {
 describe.skipIf(!hasChromium)("calculating", () => {
   test("the form asks for what the date and the option need", async () => {
     const { page, open, type, choose } = await openStudio(scratch());
+    await page.getByLabel("Show identifiers").check();
     const asked = () => page.locator(".questions .field > label code:visible").allInnerTexts();
     await open("Calculate");
     await type("Effective date", "2020-09");
-    await choose(/^Stratum/, "4");
+    await choose(/^stratum/, "4");
     await expect.poll(asked).toEqual(expect.arrayContaining(["consumption", "rho", "fpc"]));
     expect(await asked()).not.toContain("PV");
-    await page.getByLabel("Transitory option of 2020").check();
+    await page.getByLabel("transitory").check();
     await expect.poll(asked).toContain("PV");
     await type("Effective date", "1998-03");
     await expect.poll(asked).toContain("formula_start");
@@ -35,9 +36,9 @@ describe.skipIf(!hasChromium)("calculating", () => {
     const { open, type, sees } = await openWater({}, "es-CO");
     await open("Calcular");
     await type("Fecha de efecto", "2025-03");
-    await type(/consumption/, "1.660");
+    await type(/^Agua/, "1.660");
     await sees(/sin separador de miles.*no se puede calcular/);
-    await type(/consumption/, "2,5");
+    await type(/^Agua/, "2,5");
     await sees("Total a pagar 7,50 USD");
   });
 
@@ -74,7 +75,7 @@ describe.skipIf(!hasChromium)("calculating", () => {
     await open("Calculate");
     await choose("Start from", "A bill that reaches the second band");
     await click("Compare with another run");
-    await type(/consumption/, "25");
+    await type(/^Water/, "25");
     await sees("Total to pay (USD) 25.90 29.50 +3.6");
     await click("Keep as an example");
     await type("What the example shows", "A bill of 25 m3");
@@ -90,7 +91,7 @@ describe.skipIf(!hasChromium)("calculating", () => {
     const { open, click, choose, sees, upload, download } = await openWater({ "bills.csv": bills });
     await open("Recalculate a file");
     await upload("bills.csv");
-    await choose("What Lectura is", "Water used in the month (consumption)");
+    await choose("What Lectura is", "Water used in the month");
     await choose("What Cobro is", "As billed: Total to pay");
     await click("Recalculate");
     await sees("Rows 3 Match 1 Differ 1 Failed 1");

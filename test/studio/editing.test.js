@@ -42,7 +42,7 @@ describe.skipIf(!hasChromium)("editing", () => {
     await add("a rule", "charge");
     await click("Bands");
     await type("Bands of", "electr");
-    await page.getByRole("option", { name: /^energy/ }).click();
+    await page.getByRole("option", { name: /^Electricity used/ }).click();
     await choose("The result is", "The sum of each slice times its value");
     await type("", "100 kWh", inRow("Band 1", "Limit"));
     await type("", "0.10 EUR/kWh", inRow("Band 1", "Value"));
@@ -68,13 +68,13 @@ describe.skipIf(!hasChromium)("editing", () => {
     const { named, open, click, type, sees, folder, read } = await openWater();
     const original = read("res-001-2024.yaml");
     await open("Rules");
-    await click(/^Fixed charge fixed_charge Art/, "link");
+    await click(/^Fixed charge Art/, "link");
     await click("Correct");
     await type("Corrected on", "2025-06-01");
     await click("Start the draft");
     await type("", "5.75", named("group", "Period 2").getByRole("textbox", { name: "Value" }));
     await click("See the impact", "link");
-    await sees(/Fixed charge fixed_charge RES-001-2024: .* 2025-01-01 5\.5 USD 5\.75 USD/);
+    await sees(/Fixed charge RES-001-2024: .* 2025-01-01 5\.5 USD 5\.75 USD/);
     await sees("Total to pay 25.9 USD Total to pay 26.15 USD Fails");
     await click("Save");
     await click("Save anyway");
@@ -117,7 +117,7 @@ describe.skipIf(!hasChromium)("editing", () => {
     folder.write("water/res-001-2024.yaml", original.replace("+ usage_charge", "+ usage"));
     await page.reload();
     await click("See the faults", "link");
-    await click(/^Go to total/, "link");
+    await click(/^Go to Total to pay/, "link");
     await type("Formula", "round(fixed_charge + usage_charge, 2)");
     await click("See the impact", "link");
     await click("Save");

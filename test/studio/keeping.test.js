@@ -63,7 +63,7 @@ rules:
     const row = (number, name) => named("textbox", name).nth(number - 1);
     await open("Calculate");
     await type("Effective date", "2025-02");
-    await type(/consumption/, "10");
+    await type(/^Water/, "10");
     await click(/^By period/);
     await click("+ Add a period");
     await type("", "22", row(2, "Value (m3)"));
@@ -75,7 +75,7 @@ rules:
     await sees("Total to pay 25.90 USD");
   });
 
-  test("an input's limit warns of a thousands mark, and goes when its type has none", async () => {
+  test("an input's limit says how it reads a thousands mark, and goes when its type has none", async () => {
     const { page, open, click, choose, type, sees, focused } = await openWater({}, "es-CO");
     await open("Editar");
     await click("Abrir los ajustes", "link");
@@ -85,7 +85,7 @@ rules:
     await click("Agregar");
     await page.getByRole("heading", { name: "extra" }).waitFor();
     await type("Máximo", "1.000");
-    await sees("escriba 1000");
+    await sees("1.000 se lee como 1000");
     await choose("Tipo de valor", "Sí o no");
     await click("Ver el impacto", "link");
     await sees("Pasan: 2");
@@ -120,7 +120,7 @@ rules:
     await open("Calcular");
     await type("Fecha de efecto", "2025-02");
     await type("Según lo publicado al", "2024-06-01");
-    await type(/consumption/, "1,660");
+    await type(/^Agua/, "1,660");
     await open("Recalcular un archivo");
     await sees("Según lo publicado al: 2024-06-01; Agua");
     await sees("1,660 m3");

@@ -42,7 +42,7 @@ describe.skipIf(!hasChromium).each(["en", "es"])("in %s", (language) => {
     await look("resolution");
     await open(words.shell.rules);
     await page.getByRole("searchbox").fill("039 art 9");
-    await click(/ contribution_rate /, "link");
+    await page.locator('.picks a[href$="/contribution_rate"]').click();
     await sees("Art. 102");
     await look("rule");
   });
@@ -55,10 +55,10 @@ describe.skipIf(!hasChromium).each(["en", "es"])("in %s", (language) => {
     await sees(words.calculate.lacking);
     await look("calculate-lacking");
     await startFrom(words, "sheet-2020-09/bill.yaml");
-    await click(/ subsidy /);
+    await click(/^(Subsidy|Subsidio)/);
     await look("calculate");
     await click(words.calculate.hold);
-    await type(/ consumption$/, "31");
+    await type(/^(Gas|Consum)/, "31");
     await sees(words.calculate.causes);
     await look("compare");
     await click(words.calculate.release);
@@ -74,7 +74,7 @@ describe.skipIf(!hasChromium).each(["en", "es"])("in %s", (language) => {
     await open(words.shell.edit);
     await look("edit-start");
     await open(words.shell.rules);
-    await click(/ residential_contribution /, "link");
+    await page.locator('.picks a[href$="/residential_contribution"]').click();
     await click(words.edit.amend);
     await look("amend");
     await click(words.parts.cancel);

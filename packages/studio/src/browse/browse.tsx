@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Input } from "../parts/controls/fields.js";
-import { titleOf } from "../parts/law/law.js";
+import { Title } from "../parts/law/law.js";
 import { say } from "../state/language.js";
 import { linkTo, route } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
@@ -37,9 +37,9 @@ export function Browse(): ReactElement {
                 href={linkTo("rules", each.name)}
                 aria-current={each === name ? "page" : undefined}
               >
-                {titleOf(each)}
+                <Title name={each.name} />
                 <span className="small soft">
-                  <code>{each.name}</code> {say(each.definitions.find(({ cite }) => cite)?.cite)}
+                  {say(each.definitions.find(({ cite }) => cite)?.cite)}
                 </span>
               </a>
             </li>

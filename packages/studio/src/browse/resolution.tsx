@@ -1,18 +1,20 @@
-import { describePeriod, type Document, formatDay, printExpression } from "@vigencia/dsl";
+import { describePeriod, type Document, formatDay } from "@vigencia/dsl";
 import { formatDocument, webAddress } from "@vigencia/report";
 import type { ReactElement } from "react";
 import { AmendButton } from "../edit/amend.js";
 import { CorrectButton } from "../edit/correct.js";
-import { BasisChip, NameLink } from "../parts/law/law.js";
+import { BasisChip, Formula, NameLink } from "../parts/law/law.js";
 import { Chip } from "../parts/notices/notices.js";
 import { Facts, Table } from "../parts/controls/table.js";
 import { say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
+import { voiceOf } from "../state/voice.js";
 import { t } from "./messages.js";
 
 export function ResolutionPage({ document }: { document: Document }): ReactElement {
   const graph = useGraph();
+  const voice = voiceOf(graph);
   const address = webAddress(document.url);
   const isLatest = ({ id, version }: Document): boolean =>
     !graph.documents.some((other) => other.id === id && other.version > version);
@@ -66,11 +68,8 @@ export function ResolutionPage({ document }: { document: Document }): ReactEleme
               ),
             ],
             [t("inForce"), say(describePeriod(document.valid))],
-            [
-              t("option"),
-              document.option && (say(graph.options.get(document.option)) || document.option),
-            ],
-            [t("applies"), document.applies && <code>{printExpression(document.applies)}</code>],
+            [t("option"), document.option && voice.option(document.option)],
+            [t("applies"), document.applies && <Formula text={voice.formula(document.applies)} />],
             [t("amends"), related("amends")],
             [t("replaces"), related("replaces")],
             [t("incorporates"), related("incorporates")],
@@ -97,9 +96,7 @@ export function ResolutionPage({ document }: { document: Document }): ReactEleme
           label={t("provisions")}
           head={[t("provision"), t("article"), t("kind")]}
           rows={document.definitions.map((each) => [
-            <NameLink
-              name={{ name: each.name, label: each.label ?? graph.names.get(each.name)?.label }}
-            />,
+            <NameLink name={each.name} />,
             say(each.cite),
             t(`kind.${each.body.kind}`),
           ])}

@@ -6,14 +6,21 @@ import {
   formulaOf,
   mapping,
   type Name,
-  printExpression,
+  type Setting,
 } from "@vigencia/dsl";
-import { formatCitation, formatDocument, formatGiven, texOf, texOfName } from "@vigencia/report";
+import {
+  formatCitation,
+  formatDocument,
+  formatGiven,
+  settingOf,
+  texOf,
+  texOfName,
+} from "@vigencia/report";
 import { bindCase, describeName } from "@vigencia/runtime";
 import type { ReactElement } from "react";
 import { AmendButton } from "../edit/amend.js";
 import { CorrectButton } from "../edit/correct.js";
-import { BasisChip, NameLink, titleOf, untilReplaced } from "../parts/law/law.js";
+import { BasisChip, NameLink, Title, titleOf, untilReplaced } from "../parts/law/law.js";
 import { Mathematics } from "../parts/law/mathematics.js";
 import { RuleTable } from "../parts/law/rule-table.js";
 import { Chip } from "../parts/notices/notices.js";
@@ -21,6 +28,7 @@ import { Facts } from "../parts/controls/table.js";
 import { language, say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
+import { voiceOf } from "../state/voice.js";
 import { t } from "./messages.js";
 
 function DefinitionCard({
@@ -35,12 +43,16 @@ function DefinitionCard({
     candidate,
   ];
   const [formula, { body, given }] = [formulaOf(definition), definition];
-  const typeset = (node: Expression, before = ""): ReactElement => (
-    <Mathematics tex={before + texOf(node, graph, language.get())} plain={printExpression(node)} />
+  const voice = voiceOf(graph);
+  const setting = settingOf(definition, graph);
+  const typeset = (node: Expression, where: Setting, before = ""): ReactElement => (
+    <Mathematics tex={before + texOf(node, voice, where)} plain={voice.formula(node, where)} />
   );
   const field = body.kind === "input" ? body.field : undefined;
   const printed = (...nodes: (Expression | undefined)[]): string =>
-    nodes.flatMap((node) => (node ? [printExpression(node)] : [])).join(", ");
+    nodes
+      .flatMap((node) => (node ? [voice.formula(node, setting)] : []))
+      .join(voice.notation.separator);
   return (
     <li className="card stack tight">
       <div className="row">
@@ -57,20 +69,21 @@ function DefinitionCard({
       {body.kind !== "rule" && (
         <p>{t(field ? (field.optional ? "optionalInput" : "input") : "repealed")}</p>
       )}
-      {formula?.kind === "table" && <RuleTable table={formula} />}
+      {formula?.kind === "table" && <RuleTable table={formula} voice={voice} setting={setting} />}
       {formula &&
         formula.kind !== "table" &&
         !field &&
         typeset(
           formula,
-          `${texOfName(definition.name, graph)} ${formula.kind === "compare" || formula.kind === "logic" ? "\\iff" : "="} `,
+          setting,
+          `${texOfName(definition.name, voice)} ${formula.kind === "compare" || formula.kind === "logic" ? "\\iff" : "="} `,
         )}
       <Facts
         of={[
           [t("inForce"), say(describePeriod(valid))],
-          [t("option"), option && (say(graph.options.get(option)) || option)],
-          [t("applies"), applies && typeset(applies)],
-          [t("default"), field?.default && typeset(field.default)],
+          [t("option"), option && voice.option(option)],
+          [t("applies"), applies && typeset(applies, { locals: setting.locals })],
+          [t("default"), field?.default && typeset(field.default, setting)],
           [t("oneOf"), printed(...(field?.oneOf ?? []))],
           [t("min"), printed(field?.min)],
           [t("max"), printed(field?.max)],
@@ -79,9 +92,9 @@ function DefinitionCard({
             t("checks"),
             definition.checks
               .filter(({ ofGiven }) => !ofGiven)
-              .map(({ must, cite }, index) => (
+              .map(({ must, cite, perRow }, index) => (
                 <div key={index}>
-                  {typeset(must)}
+                  {typeset(must, { locals: settingOf(definition, graph, perRow).locals })}
                   <span className="small soft">{say(cite)}</span>
                 </div>
               )),
@@ -98,6 +111,7 @@ function DefinitionCard({
 
 export function RulePage({ name }: { name: Name }): ReactElement {
   const graph = useGraph();
+  const voice = voiceOf(graph);
   const { facts } = bindCase(graph, mapping([]));
   const summary = describeName(name.name, facts, undefined, language.get());
   const candidates = facts.edition
@@ -113,13 +127,13 @@ export function RulePage({ name }: { name: Name }): ReactElement {
     <>
       <div className="row top">
         <div className="grow">
-          <h1>{titleOf(name)}</h1>
+          <h1>
+            <Title name={name.name} />
+          </h1>
           <p className="soft">
-            <code>
-              {name.name}
-              {name.params.length > 0 && `(${summary.params.join(", ")})`}
-            </code>{" "}
-            · {say(describeType(name.type))}
+            {name.params.length > 0 &&
+              `(${name.params.map(titleOf).join(voice.notation.separator)}) · `}
+            {voice.unit(name.type) || say(describeType(name.type))}
           </p>
         </div>
         <AmendButton name={name} />
@@ -144,7 +158,7 @@ export function RulePage({ name }: { name: Name }): ReactElement {
             <ul className="plain">
               {summary[part].map((each) => (
                 <li key={each}>
-                  <NameLink name={graph.names.get(each)!} />
+                  <NameLink name={each} />
                 </li>
               ))}
             </ul>

@@ -1,6 +1,7 @@
 import type { Graph, Label, Name } from "@vigencia/dsl";
 
-const wordsIn = (text: string): string[] =>
+/** The words of a text, with no accents or capitals. */
+export const wordsIn = (text: string): string[] =>
   text
     .normalize("NFD")
     .replace(/\p{M}/gu, "")
@@ -13,7 +14,7 @@ function begins(word: string, typed: string): boolean {
   return /^\d+$/.test(typed) ? Number(word) === Number(typed) : word.startsWith(typed);
 }
 
-/** The names with a definition that has every word typed in its name, label, article or resolution. The closest come first. */
+/** The names with a definition that has every word typed in its name, symbol, label, article or resolution. The closest come first. */
 export function search(graph: Graph, query: string): Name[] {
   const typed = wordsIn(query).map((word) => (/^arti(cle|culo)$/.test(word) ? "art" : word));
   const matches = (text: string): boolean => {
@@ -21,10 +22,10 @@ export function search(graph: Graph, query: string): Name[] {
     return typed.every((each) => words.some((word) => begins(word, each)));
   };
   const ids = new Map(graph.documents.map(({ at, id }) => [at.source, id]));
-  const rankOf = ({ name, label, definitions }: Name): number =>
+  const rankOf = ({ name, label, symbol, definitions }: Name): number =>
     [
-      name === query.trim(),
-      matches(`${name} ${both(label)}`),
+      [name, symbol].includes(query.trim()),
+      matches(`${name} ${symbol ?? ""} ${both(label)}`),
       definitions.some((each) =>
         matches(`${name} ${both(each.label)} ${both(each.cite)} ${ids.get(each.at.source)}`),
       ),

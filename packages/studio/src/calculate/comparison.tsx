@@ -1,4 +1,4 @@
-import { formatPeriod, shownUnit } from "@vigencia/dsl";
+import { formatPeriod } from "@vigencia/dsl";
 import { formatAnswer, formatChange, formatDocument, ledgerOf } from "@vigencia/report";
 import {
   compareCases,
@@ -9,12 +9,13 @@ import {
 } from "@vigencia/runtime";
 import { type ReactElement, useMemo } from "react";
 import { tried } from "../parts/browser/hooks.js";
+import { withUnit } from "../parts/controls/numbers.js";
 import { Diagnostics, Worded } from "../parts/notices/notices.js";
 import { Table } from "../parts/controls/table.js";
 import { held } from "../state/calculation.js";
 import { language, say } from "../state/language.js";
+import { voiceOf } from "../state/voice.js";
 import { t } from "./messages.js";
-import { titleIn } from "./wanted.js";
 
 /** Two runs side by side, and what moved each figure. */
 export function SideBySide({
@@ -25,11 +26,8 @@ export function SideBySide({
   names: readonly [string, string];
 }): ReactElement {
   const { before, after, questions, differences, causes } = comparison;
-  const titles = questions.map(
-    ({ text, type }) =>
-      titleIn(after.session.facts.graph, text) +
-      (shownUnit(type)?.replace("%", "") ? ` (${shownUnit(type)})` : ""),
-  );
+  const voice = voiceOf(after.session.facts.graph);
+  const titles = questions.map((each) => withUnit(voice.question(each), voice.unit(each.type)));
   const heading = (name: string, { on, applied }: Outcome): ReactElement => (
     <>
       {name} · {formatPeriod(on)}
@@ -48,7 +46,7 @@ export function SideBySide({
         head={[t("result"), heading(names[0], before), heading(names[1], after), t("difference")]}
         rows={questions.map(({ type }, index) => [
           titles[index],
-          ...[before, after].map(({ answers }) => formatAnswer(answers[index]!, language.get())),
+          ...[before, after].map(({ answers }) => formatAnswer(answers[index]!, voice)),
           <b>{formatChange(differences[index], type, language.get())}</b>,
         ])}
       />
@@ -58,7 +56,7 @@ export function SideBySide({
             label={t("causes")}
             isFigure={(column) => column > 0}
             head={[t("causes"), ...titles]}
-            rows={ledgerOf(comparison, language.get())
+            rows={ledgerOf(comparison, voice)
               .slice(2, -2)
               .map((cells) => [<Worded text={cells.at(-1)!} />, ...cells.slice(0, -1)])}
           />

@@ -4,12 +4,12 @@ import { type ReactElement, useEffect, useRef, useState } from "react";
 import { Dialog } from "../parts/controls/dialog.js";
 import { FileButton, Input, Select, Tick } from "../parts/controls/fields.js";
 import { useTask } from "../parts/browser/hooks.js";
-import { titleOf } from "../parts/law/law.js";
 import { LocaleSelect } from "../parts/controls/locale.js";
 import { Diagnostics, placeInFile } from "../parts/notices/notices.js";
 import { dropUpload, post, upload } from "../state/api.js";
 import { changesOf } from "../state/draft.js";
 import { rules, useGraph } from "../state/rules.js";
+import { currentVoice } from "../state/voice.js";
 import { t } from "./messages.js";
 
 /** The inputs that can pick a row of a lookup. */
@@ -61,7 +61,7 @@ export function DataDialog({
   };
   return (
     <Dialog
-      title={name ? t("fileFor", { name: titleOf(name) }) : t("addLookup")}
+      title={name ? t("fileFor", { name: currentVoice().title(name.name) }) : t("addLookup")}
       action={t("read")}
       ready={!!file && !reading.busy}
       onSubmit={() => reading.run(read)}
@@ -84,7 +84,7 @@ export function DataDialog({
           {[...graph.names.values()].filter(isKey).map((key) => (
             <Tick
               key={key.name}
-              label={titleOf(key)}
+              label={currentVoice().title(key.name)}
               checked={by.includes(key.name)}
               onChange={(on) =>
                 setBy(on ? [...by, key.name] : by.filter((each) => each !== key.name))
@@ -93,7 +93,7 @@ export function DataDialog({
           ))}
         </fieldset>
       )}
-      <Diagnostics of={reading.errors} more={placeInFile} />
+      <Diagnostics typed of={reading.errors} more={placeInFile} />
       <details open={reading.errors.length > 0 || undefined}>
         <summary>{t("inDoubt")}</summary>
         <div className="columns">

@@ -8,8 +8,8 @@ import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics } from "../parts/notices/notices.js";
 import { request } from "../state/api.js";
 import { changesOf, workspace } from "../state/draft.js";
-import { language } from "../state/language.js";
 import { rules } from "../state/rules.js";
+import { currentReader } from "../state/voice.js";
 import { yamlOf } from "../yaml/nodes.js";
 import { t } from "./messages.js";
 
@@ -31,7 +31,7 @@ export function Downloads({
   const making = useTask();
   const stem = `vigencia-${formatPeriod(outcomes.at(-1)!.on)}`;
   const report = (format: "html" | "xlsx"): Promise<string | Uint8Array> =>
-    auditFile(traceOf(outcomes), format, language.get(), labelAt(tree, "name"));
+    auditFile(traceOf(outcomes), format, currentReader(), labelAt(tree, "name"));
   const record = async (): Promise<Blob> => {
     const asked: Calculation = { case: packTree(tree), changes: changesOf(rules.get().applied) };
     return (await request("POST", "seal", asked)).blob();

@@ -15,6 +15,7 @@ import type { Asked, Attempt } from "@vigencia/runtime";
 import { type ReactElement, useState } from "react";
 import { CaseDate, Options } from "../parts/law/circumstances.js";
 import { IconButton, Switch } from "../parts/controls/fields.js";
+import { messageOf } from "../parts/notices/saying.js";
 import {
   calculation,
   changeCalculation,
@@ -22,9 +23,9 @@ import {
   withEntry,
   without,
 } from "../state/calculation.js";
-import { say } from "../state/language.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
+import { currentVoice } from "../state/voice.js";
 import { DataDialog } from "./data-dialog.js";
 import { fileOf, InputField, placeOfInput } from "./input.js";
 import { t } from "./messages.js";
@@ -161,7 +162,7 @@ export function Inputs({
 
       faults={attempt.problems
         .filter(({ at }) => at && positionOf(at).file === placeOfInput(name.name))
-        .map(({ message }) => say(message))}
+        .map((problem) => messageOf(problem, currentVoice()))}
       onChange={(value) => (
         setTouched(new Map(touched).set(name.name, groupOf(name))),
         change(withEntry(tree, "inputs", name.name, value))

@@ -3,7 +3,7 @@ import { changesOfLaw, formatAnswer, formatDocument } from "@vigencia/report";
 import { formatEffective, type Outcome } from "@vigencia/runtime";
 import type { ReactElement } from "react";
 import { Table } from "../parts/controls/table.js";
-import { language } from "../state/language.js";
+import { voiceOf } from "../state/voice.js";
 import { HistoryChart } from "./chart.js";
 import { t } from "./messages.js";
 import { titleIn } from "./wanted.js";
@@ -52,7 +52,7 @@ export function History({ outcomes, chosen, current, onPick }: Props): ReactElem
             >
               {formatEffective(outcome.on)}
             </button>,
-            ...outcome.answers.map((each) => formatAnswer(each, language.get())),
+            ...outcome.answers.map((each) => formatAnswer(each, voiceOf(graph))),
             outcome.applied.map(formatDocument).join(", "),
           ])}
         />

@@ -13,13 +13,12 @@ import {
   type Tree,
   withChild,
 } from "@vigencia/dsl";
-import { formatValue } from "@vigencia/report";
 import type { Asked } from "@vigencia/runtime";
 import { type ReactElement, useState } from "react";
-import { titleOf } from "../parts/law/law.js";
+import { Title } from "../parts/law/law.js";
 import { Sentence } from "../parts/notices/notices.js";
 import { today } from "../parts/browser/today.js";
-import { language } from "../state/language.js";
+import { currentVoice } from "../state/voice.js";
 import { DataDialog } from "./data-dialog.js";
 import { Series, TableRows } from "./many-values.js";
 import { t } from "./messages.js";
@@ -62,11 +61,8 @@ export function InputField(props: Props): ReactElement {
       : itemsOf(value);
   const single = name.type.kind !== "list" && (!value || value.kind === "scalar");
   const small = parts.length <= MOST_ROWS && !child(value, "values");
-  const label = (
-    <>
-      {titleOf(name)} {name.label && <code>{name.name}</code>}
-    </>
-  );
+  const label = <Title name={name.name} />;
+  const title = currentVoice().title(name.name);
   const period = formatDay(asked?.step?.day ?? parseDay(today())!, name.per ?? "month");
   const isAmount = name.type.kind === "number" && !field?.oneOf;
   const actions = (
@@ -76,7 +72,7 @@ export function InputField(props: Props): ReactElement {
         <button
           type="button"
           className="quiet"
-          aria-label={`${t("byPeriod")}: ${titleOf(name)}`}
+          aria-label={`${t("byPeriod")}: ${title}`}
           onClick={() => onChange(withChild(mapping([], typed("").at), period, value ?? typed("")))}
         >
           {t("byPeriod")}
@@ -86,7 +82,7 @@ export function InputField(props: Props): ReactElement {
         <button
           type="button"
           className="quiet"
-          aria-label={t("fileFor", { name: titleOf(name) })}
+          aria-label={t("fileFor", { name: title })}
           onClick={() => setReading(true)}
         >
           {t("file")}
@@ -96,7 +92,7 @@ export function InputField(props: Props): ReactElement {
         <button
           type="button"
           className="quiet"
-          aria-label={t("remove", { name: titleOf(name) })}
+          aria-label={t("remove", { name: title })}
           onClick={() => onChange(undefined)}
         >
           {t("clear")}
@@ -118,7 +114,7 @@ export function InputField(props: Props): ReactElement {
           placeholder={
             value || standing === undefined
               ? undefined
-              : formatValue(standing, name.type, language.get(), false).replace("%", "")
+              : currentVoice().value(standing, name.type).replace("%", "")
           }
           onChange={(text) => onChange(text ? typed(text) : undefined)}
         />

@@ -15,10 +15,11 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import { IconButton } from "../parts/controls/fields.js";
 import { titleOf } from "../parts/law/law.js";
 import { nextPeriod } from "../parts/controls/next-period.js";
-import { withUnit } from "../parts/controls/numbers.js";
+import { unitOf, withUnit } from "../parts/controls/numbers.js";
 import { PeriodFields } from "../parts/controls/periods.js";
+import { currentVoice } from "../state/voice.js";
 import { t } from "./messages.js";
-import { ValueField } from "./value.js";
+import { sayWritten, ValueField } from "./value.js";
 
 interface Props {
   /** A value that is typed here stands at this place. */
@@ -52,7 +53,7 @@ export function Series({
           />
           <ValueField
             bare={index > 0}
-            label={withUnit(t("value"), type)}
+            label={withUnit(t("value"), unitOf(type, currentVoice()))}
             type={type}
             field={field}
             text={scalarAt(value, entry.key.text)!.text}
@@ -108,7 +109,12 @@ export function TableRows({
             <span className="soft">
               {entriesOf(row)
                 .slice(0, 2)
-                .map(({ key }) => scalarAt(row, key.text)?.text)
+                .map(({ key }) =>
+                  sayWritten(
+                    scalarAt(row, key.text)?.text ?? "",
+                    columns.find(({ name }) => name === key.text)?.type,
+                  ),
+                )
                 .join(" · ")}
             </span>
           </summary>

@@ -111,4 +111,6 @@ export const en = {
   "combine.first": "Take the first",
   "combine.last": "Take the last",
   stretches: "Stretches",
+  allRivals: "Show all that did not apply",
+  fewerRivals: "Show only those that matter",
 } as const;

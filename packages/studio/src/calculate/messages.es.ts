@@ -111,4 +111,6 @@ export const es = {
   "combine.first": "Tomar la primera",
   "combine.last": "Tomar la última",
   stretches: "Tramos",
+  allRivals: "Ver todas las que no aplicaron",
+  fewerRivals: "Ver solo las que importan",
 };

@@ -1,7 +1,7 @@
 import type { Name } from "@vigencia/dsl";
 import { type ReactElement, useState } from "react";
 import { Select } from "../parts/controls/fields.js";
-import { titleOf } from "../parts/law/law.js";
+import { currentVoice } from "../state/voice.js";
 import { t } from "./messages.js";
 
 /** Picks one name to add. It takes a click, since a keyboard changes a closed list at every arrow. */
@@ -17,9 +17,7 @@ export function NamePicker({
   const [picked, setPicked] = useState("");
   const choices = names
     .filter(({ params }) => params.length === 0)
-    .map(
-      (name) => [name.name, name.label ? `${titleOf(name)} (${name.name})` : name.name] as const,
-    );
+    .map(({ name }) => [name, currentVoice().heading(name)] as const);
   return (
     <div className="row bottom fill">
       <Select

@@ -1,25 +1,17 @@
-import {
-  formatPeriod,
-  type Graph,
-  type Mapping,
-  shownUnit,
-  toTree,
-  withChild,
-} from "@vigencia/dsl";
+import { formatPeriod, type Graph, type Mapping, toTree, withChild } from "@vigencia/dsl";
 import { formatAnswer, formatDocument } from "@vigencia/report";
 import { acrossPeriods, type Outcome } from "@vigencia/runtime";
 import { type ReactElement, useMemo, useState } from "react";
 import { Diagnostics, worded } from "../parts/notices/notices.js";
 import { held, singleRun } from "../state/calculation.js";
-import { language } from "../state/language.js";
 import { useStore } from "../state/store.js";
+import { voiceOf } from "../state/voice.js";
 import { Comparison } from "./comparison.js";
 import { Downloads } from "./downloads.js";
 import { History } from "./history.js";
 import { KeepButton } from "./keep.js";
 import { t } from "./messages.js";
 import { Steps } from "./steps.js";
-import { titleIn } from "./wanted.js";
 
 /** The answer to show first: the rulebook's own result, if it was asked for. */
 export function mainAnswer({ answers, session }: Outcome): string {
@@ -54,6 +46,7 @@ export function Figures({
   chosen: string;
   onChoose: (text: string) => void;
 }): ReactElement {
+  const voice = voiceOf(outcome.session.facts.graph);
   return (
     <div className="figures">
       {outcome.answers.map((answer) => {
@@ -65,9 +58,9 @@ export function Figures({
             aria-pressed={text === chosen}
             onClick={() => onChoose(text)}
           >
-            <span className="small">{titleIn(outcome.session.facts.graph, text)}</span>{" "}
+            <span className="small">{voice.question(answer.question)}</span>{" "}
             <span>
-              <b>{formatAnswer(answer, language.get())}</b> {shownUnit(type)?.replace("%", "")}
+              <b>{formatAnswer(answer, voice)}</b> {voice.unit(type)}
             </span>
           </button>
         );

@@ -1,23 +1,26 @@
-import { isList, isRow, itemOf, printExpression } from "@vigencia/dsl";
+import { isList, isRow, itemOf, type Setting } from "@vigencia/dsl";
 import {
   formatOrigin,
   formatRivals,
   formatStepDay,
   formatStretches,
-  formatValue,
+  formatTurn,
   mathOfStep,
-  notationOf,
   quantityOf,
+  remarkOnLabel,
+  settingOf,
+  Voice,
 } from "@vigencia/report";
 import { type Outcome, type Trace, traceOf, type Working } from "@vigencia/runtime";
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
-import { Citation } from "../parts/law/law.js";
+import { Citation, Formula, Title } from "../parts/law/law.js";
 import { Mathematics } from "../parts/law/mathematics.js";
 import { RuleTable } from "../parts/law/rule-table.js";
 import { Chip, Worded } from "../parts/notices/notices.js";
 import { withUnit } from "../parts/controls/numbers.js";
 import { Facts, Table } from "../parts/controls/table.js";
 import { language, say } from "../state/language.js";
+import { currentReader, voiceOf } from "../state/voice.js";
 import { placeOfInput } from "./input.js";
 import { t } from "./messages.js";
 
@@ -43,23 +46,27 @@ function sourceOf(working: Working): ReactNode {
   );
 }
 
-function Rows({ working: { value, name, title } }: { working: Working }): ReactNode {
+function Rows({
+  working: { value, name, step },
+  voice,
+}: {
+  working: Working;
+  voice: Voice;
+}): ReactNode {
   const type = itemOf(name.type);
   if (!isList(value) || type.kind !== "row" || value.length === 0) return null;
   const columns = [...type.columns];
   const rows = value
     .filter(isRow)
     .map((row) =>
-      columns.map(([column, cell]) =>
-        row.has(column) ? formatValue(row.get(column)!, cell, language.get()) : "",
-      ),
+      columns.map(([column, cell]) => (row.has(column) ? voice.value(row.get(column)!, cell) : "")),
     );
   return (
     <Table
       className="tall"
-      label={title}
+      label={voice.title(step.name, step.args)}
       rows={rows}
-      head={columns.map(([column, cell]) => withUnit(column, cell))}
+      head={columns.map(([column, cell]) => withUnit(voice.column(column, type), voice.unit(cell)))}
       isFigure={(column) => columns[column]![1].kind === "number"}
     />
   );
@@ -67,39 +74,54 @@ function Rows({ working: { value, name, title } }: { working: Working }): ReactN
 
 function Reasons({ trace, working }: { trace: Trace; working: Working }): ReactElement {
   const { worked, why, checks, candidate } = working;
-  const notation = notationOf(language.get());
+  const [showsAll, setShowsAll] = useState(false);
+  const { graph } = trace.outcome.session.facts;
+  const voice = voiceOf(graph);
+  const telling = formatRivals(working, voice);
+  const all = formatRivals(working, new Voice(graph, { ...currentReader(), why: true }));
+  const rivals = (showsAll ? all : telling).map((rival) => (
+    <p key={rival}>
+      <Worded text={rival} />
+    </p>
+  ));
+  const toggle = (
+    <button
+      key="all"
+      type="button"
+      className="quiet"
+      aria-expanded={showsAll}
+      onClick={() => setShowsAll(!showsAll)}
+    >
+      {t(showsAll ? "fewerRivals" : "allRivals")}
+    </button>
+  );
+  const localsOf = (cells = false): Setting => ({
+    locals: settingOf(candidate?.definition, graph, cells).locals,
+  });
   const verdict = (held: boolean | undefined): string =>
     t(held === undefined ? "unchecked" : held ? "holds" : "fails");
   return (
     <Facts
       of={[
         [t("source"), sourceOf(working)],
-        [t("why"), why && <Worded text={say(why)} />],
-        [
-          t("lost"),
-          formatRivals(working, language.get()).map((rival) => (
-            <p key={rival}>
-              <Worded text={rival} />
-            </p>
-          )),
-        ],
+        [t("why"), why && <Worded text={voice.say(why)} />],
+        [t("lost"), String(all) === String(telling) ? rivals : [...rivals, toggle]],
         [
           t("stretches"),
           worked &&
-            formatStretches(worked, trace, language.get()).map((line, index) => (
-              <p key={index}>{line}</p>
-            )),
+            formatStretches(worked, trace, voice).map((line, index) => <p key={index}>{line}</p>),
         ],
         [
           t("branch"),
-          worked?.turns.map(({ condition, values, held }, index) => (
-            <p key={index}>
-              {verdict(held)} <code>{printExpression(condition)}</code>{" "}
-              {values.kind !== "figure" && values.kind !== "during" && (
-                <span className="soft">({printExpression(values, notation)})</span>
-              )}
-            </p>
-          )),
+          worked?.turns.map((turn, index) => {
+            const [written, put] = formatTurn(turn, voice, localsOf());
+            return (
+              <p key={index}>
+                {verdict(turn.held)} <Formula text={written} />{" "}
+                {put && <span className="soft">({put})</span>}
+              </p>
+            );
+          }),
         ],
         [
           t("checks"),
@@ -107,7 +129,7 @@ function Reasons({ trace, working }: { trace: Trace; working: Working }): ReactE
             .filter(({ held }, index) => index < PAGE || held === false)
             .map(({ check, held }, index) => (
               <p key={index}>
-                {verdict(held)} <code>{printExpression(check.must)}</code>
+                {verdict(held)} <Formula text={voice.formula(check.must, localsOf(check.perRow))} />
               </p>
             )),
         ],
@@ -127,28 +149,38 @@ function StepItem({
   depth: number;
 }): ReactElement {
   const [open, setOpen] = useState(depth === 0);
-  const { title, day, name, label, kind, formula, uses, tested, checks } = working;
+  const { step, day, name, kind, formula, uses, tested, checks, candidate } = working;
+  const voice = voiceOf(trace.outcome.session.facts.graph);
+  const remark = remarkOnLabel(working, voice);
   return (
     <li className={depth > DEEPEST ? "step deep" : "step"}>
       <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
         <span className="grow">
-          {say(label)} <code>{title}</code>{" "}
+          <Title name={step.name} args={step.args} voice={voice} />{" "}
+          {remark && remark !== say(name.label) && <span className="soft">{remark} </span>}
           {day !== trace.outcome.on.to && <Chip>{formatStepDay(day, name)}</Chip>}{" "}
           {kind !== "rule" && (
             <Chip tone={kind === "given" ? "info" : undefined}>{t(`kind.${kind}`)}</Chip>
           )}{" "}
           {checks.some(({ held }) => held === false) && <Chip tone="fault">{t("finding")}</Chip>}
         </span>
-        <b className="figure">{quantityOf(working, language.get())}</b>
+        <b className="figure">{quantityOf(working, voice)}</b>
       </button>
       {open && (
         <div className="working">
           {formula &&
-            mathOfStep(working, trace.outcome.session.facts.graph, language.get()).map(
-              ({ tex, plain }) => <Mathematics key={tex} tex={tex} plain={plain} />,
-            )}
-          {working.table && <RuleTable table={working.table} held={working.worked!.entries} />}
-          <Rows working={working} />
+            mathOfStep(working, voice).map(({ tex, plain }) => (
+              <Mathematics key={tex} tex={tex} plain={plain} />
+            ))}
+          {working.table && (
+            <RuleTable
+              table={working.table}
+              held={working.worked!.entries}
+              voice={voice}
+              setting={settingOf(candidate?.definition, voice.graph)}
+            />
+          )}
+          <Rows working={working} voice={voice} />
           <Reasons trace={trace} working={working} />
           <StepList trace={trace} ids={[...new Set([...uses, ...tested])]} depth={depth + 1} />
         </div>

@@ -1,16 +1,10 @@
-import {
-  choiceFinder,
-  type Field,
-  literalValue,
-  printValue,
-  shownUnit,
-  type Type,
-} from "@vigencia/dsl";
+import { choiceFinder, type Field, literalValue, printValue, type Type } from "@vigencia/dsl";
 import type { ReactElement } from "react";
 import { DateInput, Input, type Labelled, Select } from "../parts/controls/fields.js";
-import { hasThousandsMark, typedNumber, writtenNumber } from "../parts/controls/numbers.js";
+import { hasThousandsMark, typedNumber, unitOf, writtenNumber } from "../parts/controls/numbers.js";
 import { useTyped } from "../parts/controls/typed.js";
 import { language, say } from "../state/language.js";
+import { currentVoice, showsNames } from "../state/voice.js";
 import { t } from "./messages.js";
 
 interface Props extends Labelled {
@@ -48,7 +42,7 @@ export function ValueField({
           ["false", t("no")],
         ] as const)
       : allowed?.map((each, at) => {
-          const label = say(field!.choices![at]!.label);
+          const label = showsNames.get() ? "" : say(field!.choices![at]!.label);
           // Under `Stratum`, the label `Stratum 4` says no more than the number.
           return [each, !label || (isNumber && label.endsWith(` ${each}`)) ? each : label] as const;
         });
@@ -77,10 +71,19 @@ export function ValueField({
       {...labelled}
       faults={isNumber && hasThousandsMark(text) ? [t("noThousands")] : labelled.faults}
       inputMode={isNumber ? "decimal" : undefined}
-      unit={shownUnit(type)}
+      unit={unitOf(type, currentVoice())}
       placeholder={placeholder}
       value={typed}
       onChange={(entered) => onChange(store(entered))}
     />
   );
+}
+
+/** A value as a case writes it, for the reader. It may be half typed, so its digits are left as they are. */
+export function sayWritten(text: string, type: Type | undefined): string {
+  const voice = currentVoice();
+  if (type?.kind === "boolean") return voice.value(text === "true", type);
+  if (type?.kind === "text") return voice.names ? text : voice.value(text, type);
+  if (type?.kind !== "number") return text;
+  return `${typedNumber(text, type, voice.language)} ${unitOf(type, voice) ?? ""}`.trim();
 }

@@ -1,10 +1,20 @@
-import { child, type Graph, type Mapping, scalarsOf, toTree, withChild } from "@vigencia/dsl";
+import {
+  child,
+  compileQuestion,
+  type Graph,
+  type Mapping,
+  type Problem,
+  scalar,
+  scalarsOf,
+  toTree,
+  withChild,
+} from "@vigencia/dsl";
 import type { ReactElement } from "react";
 import { IconButton } from "../parts/controls/fields.js";
-import { titleOf } from "../parts/law/law.js";
 import { calculation, changeCalculation } from "../state/calculation.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
+import { voiceOf } from "../state/voice.js";
 import { t } from "./messages.js";
 import { NamePicker } from "./name-picker.js";
 
@@ -13,8 +23,14 @@ export function wantedBy(tree: Mapping, graph: Graph): readonly string[] {
   return own.length > 0 ? own : graph.get;
 }
 
-export const titleIn = (graph: Graph, text: string): string =>
-  titleOf(graph.names.get(text) ?? { name: text });
+/** What a result is called. It may be any formula. */
+export function titleIn(graph: Graph, text: string): string {
+  const voice = voiceOf(graph);
+  if (graph.names.has(text)) return voice.title(text);
+  const problems: Problem[] = [];
+  const question = compileQuestion(scalar(text), graph, problems);
+  return problems.length > 0 ? text : voice.question(question);
+}
 
 /** The results that the calculation asks for. */
 export function Wanted(): ReactElement {

@@ -13,7 +13,6 @@ import { formatCitation } from "@vigencia/report";
 import { type ReactElement, useState } from "react";
 import { Dialog } from "../parts/controls/dialog.js";
 import { DateInput, Input, Select, Tick } from "../parts/controls/fields.js";
-import { titleOf } from "../parts/law/law.js";
 import { Notice } from "../parts/notices/notices.js";
 import { amendable, covers, rivalsOf, termOf } from "../parts/law/rivals.js";
 import { Scope } from "../parts/law/scope.js";
@@ -22,6 +21,7 @@ import { freeName, textOf, writeDraft } from "../state/draft.js";
 import { language, say } from "../state/language.js";
 import { goTo } from "../state/route.js";
 import { rules } from "../state/rules.js";
+import { draftVoice } from "../state/voice.js";
 import { relating, withAmended, withExtended } from "./amendment.js";
 import { dayFaults } from "./day-faults.js";
 import { draftedResolutions } from "./drafted.js";
@@ -103,7 +103,7 @@ function AmendDialog({
   const describe = (each: Candidate): string =>
     [
       formatCitation(each, language.get()),
-      each.option && (say(rules.get().latest!.options.get(each.option)) || each.option),
+      each.option && draftVoice().option(each.option),
       each.valid.to < Infinity && say(describePeriod(each.valid)),
     ]
       .filter(Boolean)
@@ -112,7 +112,7 @@ function AmendDialog({
     <Dialog
       title={
         name || document
-          ? t("amendTitle", { name: name ? titleOf(name) : document!.id })
+          ? t("amendTitle", { name: name ? draftVoice().title(name.name) : document!.id })
           : t("newResolution")
       }
       action={t("startDraft")}

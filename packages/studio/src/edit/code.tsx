@@ -11,13 +11,21 @@ interface Props {
   /** Read once, when the field appears. */
   extensions: () => Extension;
   control: ControlProps;
+  className?: string;
   onChange: (text: string) => void;
 }
 
 const fromOutside = Annotation.define<boolean>();
 
 /** A CodeMirror field. */
-export function Code({ text, marks, extensions, control, onChange }: Props): ReactElement {
+export function Code({
+  text,
+  marks,
+  extensions,
+  control,
+  className = "",
+  onChange,
+}: Props): ReactElement {
   const [box, view, changed] = [
     useRef<HTMLDivElement>(null),
     useRef<EditorView>(undefined),
@@ -63,5 +71,7 @@ export function Code({ text, marks, extensions, control, onChange }: Props): Rea
     );
     view.current!.contentDOM.setAttribute("aria-invalid", String(control["aria-invalid"]));
   }, [JSON.stringify(marks), control["aria-invalid"]]);
-  return <div ref={box} className={control["aria-invalid"] ? "code invalid" : "code"} />;
+  return (
+    <div ref={box} className={`code ${className} ${control["aria-invalid"] ? "invalid" : ""}`} />
+  );
 }

@@ -1,8 +1,7 @@
 import { formatBasis } from "@vigencia/report";
 import type { ReactElement } from "react";
-import { language, say } from "../state/language.js";
-import { rules } from "../state/rules.js";
-import { useStore } from "../state/store.js";
+import { language } from "../state/language.js";
+import { draftVoice } from "../state/voice.js";
 import type { Path } from "../yaml/change.js";
 import { LabelAt, SelectAt } from "./bound.js";
 import { FormulaAt } from "./formula.js";
@@ -10,8 +9,9 @@ import { t } from "./messages.js";
 
 /** Who a resolution or one definition is for, and how far to trust it. `path` is empty for the resolution. */
 export function Conditions({ path }: { path: Path }): ReactElement {
-  const options = [...(useStore(rules).latest?.options ?? [])].map(
-    ([name, label]) => [name, say(label) || name] as const,
+  const voice = draftVoice();
+  const options = [...voice.graph.options.keys()].map(
+    (name) => [name, voice.option(name)] as const,
   );
   const bases = (["text", "secondary", "practice", "reconstructed"] as const).map(
     (basis) => [basis, formatBasis(basis, language.get())] as const,

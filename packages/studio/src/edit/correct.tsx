@@ -4,8 +4,8 @@ import { Dialog } from "../parts/controls/dialog.js";
 import { DateInput } from "../parts/controls/fields.js";
 import { today } from "../parts/browser/today.js";
 import { draft, freeName, isExtended, nameUnderDraft, textOf, writeDraft } from "../state/draft.js";
-import { say } from "../state/language.js";
 import { goTo } from "../state/route.js";
+import { currentVoice } from "../state/voice.js";
 import { dayFaults } from "./day-faults.js";
 import { t } from "./messages.js";
 import { correctionOf, withRedefined } from "./resolutions.js";
@@ -36,7 +36,7 @@ function RedefineButton({ document, name }: Corrected): ReactElement | null {
       </button>
       {asking && (
         <Dialog
-          title={t("correctTitle", { id: say(definition.label) || definition.name })}
+          title={t("correctTitle", { id: currentVoice().title(definition.name) })}
           action={t("startDraft")}
           onSubmit={start}
           onClose={() => setAsking(false)}

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { Select } from "../parts/controls/fields.js";
 import { titleOf } from "../parts/law/law.js";
 import { rules } from "../state/rules.js";
+import { choicesAsWritten } from "../state/vocabulary.js";
 import type { Path } from "../yaml/change.js";
 import { Body } from "./bodies.js";
 import { LabelAt, ListAt, RowsAt, SelectAt, TextAt, TickAt, ValidAt } from "./bound.js";
@@ -12,10 +13,9 @@ import { useEditor } from "./editor.js";
 import { FormulaAt } from "./formula.js";
 import { t } from "./messages.js";
 import { NamedAt } from "./named.js";
-import { ThousandsCaution } from "./thousands.js";
 
 function UnitAt({ path, inferred }: { path: Path; inferred?: boolean }): ReactElement {
-  const units = [...(rules.get().latest?.units ?? []), "%"].join(", ");
+  const units = [...rules.get().vocabulary.units, "%"].join(", ");
   return (
     <TextAt
       path={[...path, "unit"]}
@@ -54,6 +54,9 @@ function Accepts({
   const types = (["integer", "boolean", "text", "date", "table"] as const).filter(
     (each) => each !== "table" || role === "input",
   );
+  const choices = choicesAsWritten(editor.at(path)).map(
+    ({ text, label }) => [text, titleOf({ name: text, label })] as const,
+  );
   const numeric = NUMERIC.includes(type);
   return (
     <>
@@ -71,12 +74,7 @@ function Accepts({
       {numeric && role !== "parameter" && (
         <>
           {(["min", "max"] as const).map((key) => (
-            <TextAt
-              key={key}
-              path={[...path, key]}
-              label={t(key)}
-              hint={<ThousandsCaution text={editor.text([...path, key])} />}
-            />
+            <FormulaAt optional key={key} path={[...path, key]} label={t(key)} />
           ))}
         </>
       )}
@@ -84,7 +82,13 @@ function Accepts({
       {role !== "parameter" && (
         <>
           <ListAt path={[...path, "aliases"]} label={t("aliases")} />
-          {type === "text" ? (
+          {type === "text" && choices.length > 0 ? (
+            <SelectAt
+              path={[...path, "default"]}
+              label={t("default")}
+              choices={[["", "—"], ...choices]}
+            />
+          ) : type === "text" ? (
             <TextAt path={[...path, "default"]} label={t("default")} />
           ) : (
             <FormulaAt
@@ -146,12 +150,10 @@ export function DefinitionForm({
     <>
       <section className="card stack tight">
         <div className="row">
-          <h2 className="grow">
-            {titleOf({ name, label })} {label && <code>{name}</code>}
-          </h2>
+          <h2 className="grow">{titleOf({ name, label })}</h2>
           <ConfirmButton
             label={t("removeDefinition")}
-            question={t("removeLead", { name })}
+            question={t("removeLead", { name: titleOf({ name, label }) })}
             onConfirm={onRemove}
           />
         </div>

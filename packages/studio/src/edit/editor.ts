@@ -1,7 +1,8 @@
 import { child, entriesOf, itemsOf, type Mapping, toTree, type Tree } from "@vigencia/dsl";
 import { createContext, use } from "react";
+import { messageOf } from "../parts/notices/saying.js";
 import { textOf, writeDraft } from "../state/draft.js";
-import { say } from "../state/language.js";
+import { draftVoice } from "../state/voice.js";
 import type { Change, Path } from "../yaml/change.js";
 import { editYaml } from "../yaml/edit.js";
 import { type Fault, isUnder } from "./faults.js";
@@ -31,7 +32,7 @@ export class Editor {
   }
 
   messagesUnder(path: Path): string[] {
-    return this.faultsUnder(path).map(({ problem }) => say(problem.message));
+    return this.faultsUnder(path).map(({ problem }) => messageOf(problem, draftVoice()));
   }
 
   change(path: Path, change: Change): void {

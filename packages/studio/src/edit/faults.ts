@@ -12,6 +12,7 @@ import {
   type Tree,
 } from "@vigencia/dsl";
 import type { Path } from "../yaml/change.js";
+import { phrase } from "./messages.js";
 
 /** A problem, traced from its place in a file to a field of the form. */
 export interface Fault {
@@ -62,9 +63,31 @@ function markIn(value: Scalar, at: Place | undefined, label: Label | undefined):
   ];
 }
 
+/** The file keeps a label that names nothing as it was typed, and the compiler sees only stray marks in it. */
+function asUnknownLabels(fault: Fault): Fault[] {
+  const { problem, text = "", marks } = fault;
+  if (problem.code !== "syntax" || marks.length === 0) return [fault];
+  const { from } = marks[0]!;
+  const label = [...text.matchAll(/«[^«»]*»?/g)].find(
+    ({ index, 0: whole }) => index <= from && from < index + whole.length,
+  );
+  if (!label) return [fault];
+  if (label.index < from) return [];
+  const message = label[0].endsWith("»")
+    ? phrase("unknownLabel", { label: label[0] })
+    : phrase("openLabel");
+  return [
+    {
+      ...fault,
+      problem: { code: "unknown-name", message, help: phrase("labelHelp"), at: problem.at },
+      marks: [{ from, to: from + label[0].length }],
+    },
+  ];
+}
+
 export function faultsOf(problems: readonly Problem[]): Fault[] {
   const trees = new Map<SourceFile, Tree | undefined>();
-  return problems.map((problem) => {
+  return problems.flatMap((problem) => {
     const { at, label, related = [] } = problem;
     if (!at || !isSpan(at)) return { problem, file: at?.file, path: [], marks: [] };
     if (!trees.has(at.source)) trees.set(at.source, readYaml(at.source, []));
@@ -73,7 +96,7 @@ export function faultsOf(problems: readonly Problem[]): Fault[] {
     const marks = value
       ? [{ at, label }, ...related].flatMap((each) => markIn(value, each.at, each.label))
       : [];
-    return { problem, file: at.source.name, path, text: value?.text, marks };
+    return asUnknownLabels({ problem, file: at.source.name, path, text: value?.text, marks });
   });
 }
 

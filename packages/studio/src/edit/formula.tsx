@@ -1,37 +1,37 @@
-import { autocompletion } from "@codemirror/autocomplete";
+import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import type { Diagnostic as Mark } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
 import {
   compileQuestion,
   describeType,
   entriesOf,
-  type Graph,
+  type Field,
   isBareNumber,
   type Problem,
   scalar,
-  type Type,
-  UNKNOWN,
+  unitIn,
 } from "@vigencia/dsl";
-import { texOf } from "@vigencia/report";
-import type { ReactElement, ReactNode } from "react";
-import { Field } from "../parts/controls/fields.js";
+import { texOf, Voice } from "@vigencia/report";
+import { type ReactElement, type ReactNode, useRef } from "react";
+import { Field as LabelledField } from "../parts/controls/fields.js";
 import { Mathematics } from "../parts/law/mathematics.js";
 import { Advice, Chip } from "../parts/notices/notices.js";
-import { useTyped } from "../parts/controls/typed.js";
-import { language, say } from "../state/language.js";
-import { rules } from "../state/rules.js";
-import { useStore } from "../state/store.js";
-import { type Bound, tidy } from "./bound.js";
+import { messageOf, sayerOf } from "../parts/notices/saying.js";
+import { say } from "../state/language.js";
+import { fieldAsWritten } from "../state/vocabulary.js";
+import { currentReader, diagnosticOf, draftVoice } from "../state/voice.js";
+import type { Path } from "../yaml/change.js";
+import { type Bound } from "./bound.js";
 import { Code } from "./code.js";
-import { completeName } from "./completion.js";
-import { useEditor } from "./editor.js";
+import { type Editor, useEditor } from "./editor.js";
 import { t } from "./messages.js";
 import { ThousandsCaution } from "./thousands.js";
+import { complete } from "./words/completion.js";
+import { useWriting } from "./words/use-writing.js";
+import { oneLine, placeIn, readWriting } from "./words/writing.js";
 
-const oneLine = (text: string): string => tidy(text).replaceAll("\n", " ");
-
-const extensions = (): Extension => [
-  autocompletion({ override: [completeName], icons: false }),
+const extensionsWith = (source: CompletionSource): Extension => [
+  autocompletion({ override: [source], icons: false }),
   EditorState.transactionFilter.of((change) =>
     change.newDoc.lines === 1
       ? change
@@ -48,14 +48,10 @@ const extensions = (): Extension => [
 ];
 
 /** The formula typeset, and its unit. A bare number takes the unit that its rule states. */
-function preview(
-  text: string,
-  graph: Graph,
-  locals: ReadonlyMap<string, Type>,
-  stated: string,
-): ReactNode {
+function preview(text: string, voice: Voice, locals: readonly Field[], stated: string): ReactNode {
   const problems: Problem[] = [];
-  const { expression, type } = compileQuestion(scalar(text), graph, problems, locals);
+  const types = new Map(locals.map(({ name, type }) => [name, type]));
+  const { expression, type } = compileQuestion(scalar(text), voice.graph, problems, types);
   if (text === "" || problems.some(({ code }) => code === "syntax" || code === "limit"))
     return null;
   const unit =
@@ -66,75 +62,109 @@ function preview(
         : say(describeType(type));
   return (
     <div className="row fill preview">
-      <Mathematics tex={texOf(expression, graph, language.get())} plain={text} />
-      {unit && <Chip tone="info">{unit}</Chip>}
+      <Mathematics
+        tex={texOf(expression, voice, { locals })}
+        plain={voice.formula(expression, { locals })}
+      />
+      {unit && <Chip tone="info">{voice.names ? unit : unitIn(unit, voice)}</Chip>}
     </div>
   );
 }
 
-/** A formula, with completion, its faults underlined, its unit, and itself typeset. An `optional` one leaves the file when empty. */
+/** The parameters of the rule that a path is in, with their types if it has loaded. */
+function localsAt(path: Path, editor: Editor, { graph }: Voice): Field[] {
+  const known = graph.names.get(String(path[1]))?.params ?? [];
+  return entriesOf(editor.at([...path.slice(0, 2), "params"]))
+    .map(fieldAsWritten)
+    .map((field) => ({
+      ...field,
+      type: known.find(({ name }) => name === field.name)?.type ?? field.type,
+    }));
+}
+
+/** The keys whose formula need not have its rule's unit. */
+const NOT_VALUES = ["when", "must", "applies", "of", "up_to", "below", "value"];
+
+/**
+ * A formula in the reader's words, with completion, its faults underlined, its unit, and itself
+ * typeset. An `optional` one leaves the file when empty.
+ */
 export function FormulaAt({
   path,
   optional,
   hint,
   ...labelled
 }: Bound & { optional?: boolean }): ReactElement {
-  const [editor, { latest }] = [useEditor(), useStore(rules)];
+  const editor = useEditor();
+  const voice = draftVoice();
+  const locals = localsAt(path, editor, voice);
   const stored = editor.text(path);
-  const [typed, store] = useTyped(oneLine(stored), oneLine);
+  const [writing, read] = useWriting(stored, voice, locals);
+  const write = (text: string): void => editor.set(path, read(text));
+  const fieldVoice = writing.inWords
+    ? voice
+    : new Voice(voice.graph, { ...currentReader(), names: true });
+  const source = useRef<CompletionSource>(() => null);
+  source.current = (context) => complete(context, fieldVoice, locals);
   // A fault of what was there before the last keystrokes would underline the wrong place.
   const faults =
     stored === ""
       ? []
       : editor.faultsUnder(path).filter(({ text }) => text === undefined || text === stored);
-  const shift = typed.length - typed.trimStart().length;
   const marks = faults.flatMap(({ problem, marks }) =>
-    marks.map(({ from, to, label }): Mark => ({
-      from: from + shift,
-      to: to + shift,
+    marks.map((mark): Mark => ({
+      ...placeIn(writing, mark),
       severity: "error",
-      message: say(label ?? problem.message),
+      message: sayerOf(problem, voice)(mark.label ?? problem.message),
     })),
   );
-  const definition = path.slice(0, 2);
-  const known = latest?.names.get(String(path[1]))?.params ?? [];
-  const locals = new Map(
-    entriesOf(editor.at([...definition, "params"])).map(({ key }) => [
-      key.text,
-      known.find(({ name }) => name === key.text)?.type ?? UNKNOWN,
-    ]),
-  );
-  const isValue =
-    !["when", "must", "applies", "of", "up_to", "below"].includes(String(path.at(-1))) &&
-    path.at(-1) !== "value";
+  const isNowKnown =
+    stored.split("«").length >
+    readWriting(writing.shown, writing.inWords, voice, locals).stored.split("«").length;
+  const stated = NOT_VALUES.includes(String(path.at(-1)))
+    ? ""
+    : editor.text([...path.slice(0, 2), "unit"]);
   const about = (
     <>
-      {faults.map(({ problem }, index) => (
-        <Advice key={index} help={say(problem.help)} />
-      ))}
-      <ThousandsCaution text={stored} />
-      {latest &&
-        faults.length === 0 &&
-        preview(stored, latest, locals, isValue ? editor.text([...definition, "unit"]) : "")}
-      {stored === "" && (optional ? hint : <p className="caution-text">{t("formulaWanted")}</p>)}
+      {isNowKnown ? (
+        <button type="button" className="quiet" onClick={() => write(writing.shown)}>
+          {t("readAgain")}
+        </button>
+      ) : (
+        faults.map(({ problem }, index) => (
+          <Advice key={index} help={diagnosticOf(problem).help} say={sayerOf(problem, voice)} />
+        ))
+      )}
+      {!writing.inWords && !voice.names && <p className="caution-text">{t("shownAsStored")}</p>}
+      <ThousandsCaution writing={writing} />
+      {faults.length === 0 && preview(stored, voice, locals, stated)}
+      {stored === "" &&
+        (optional ? (
+          hint
+        ) : (
+          <p className="caution-text">{t(writing.inWords ? "wordsWanted" : "formulaWanted")}</p>
+        ))}
     </>
   );
   return (
-    <Field
+    <LabelledField
       {...labelled}
       hint={about}
       onLeave={() => optional && editor.dropIfEmpty(path)}
-      faults={faults.map(({ problem }) => say(problem.message))}
+      faults={isNowKnown ? [t("nowKnown")] : faults.map(({ problem }) => messageOf(problem, voice))}
     >
       {(control) => (
         <Code
-          text={typed}
+          // To undo past a change of language would mix two ways of writing numbers.
+          key={`${voice.language} ${writing.inWords}`}
+          className={writing.inWords ? "in-words" : undefined}
+          text={writing.shown}
           marks={marks}
-          extensions={extensions}
+          extensions={() => extensionsWith((context) => source.current(context))}
           control={control}
-          onChange={(text) => editor.set(path, store(text))}
+          onChange={write}
         />
       )}
-    </Field>
+    </LabelledField>
   );
 }

@@ -5,9 +5,10 @@ import { t as common } from "../parts/messages.js";
 import { say } from "../state/language.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
-import { LabelAt, ListAt, SelectAt, TextAt, ValidAt } from "./bound.js";
+import { LabelAt, ListAt, RowsAt, SelectAt, TextAt, ValidAt } from "./bound.js";
 import { Conditions } from "./conditions.js";
 import { useEditor } from "./editor.js";
+import { FormulaAt } from "./formula.js";
 import { t } from "./messages.js";
 import { NamedAt } from "./named.js";
 
@@ -83,18 +84,26 @@ export function ResolutionForm({ correcting }: { correcting: boolean }): ReactEl
 }
 
 export function RulebookForm(): ReactElement {
-  const extended = useEditor().text(["extends"]);
+  const editor = useEditor();
+  const extended = editor.text(["extends"]);
   return (
     <>
       <section className="card stack tight">
         <h2>{t("settings")}</h2>
         {extended && <p className="hint">{t("extendsLead", { extended })}</p>}
         <LabelAt path={["title"]} label={t("title")} />
-        <div className="columns">
-          <ListAt path={["units"]} label={t("units")} />
-          <ListAt path={["get"]} label={t("get")} />
-        </div>
+        <ListAt path={["units"]} label={t("units")} />
         <LabelAt path={["note"]} label={t("note")} />
+      </section>
+      <section className="card stack tight">
+        <h2>{t("get")}</h2>
+        {editor.at(["get"])?.kind === "scalar" ? (
+          <FormulaAt optional path={["get"]} label={t("result")} />
+        ) : (
+          <RowsAt path={["get"]} noun={t("result")} add={t("addResult")} blank="">
+            {(row) => <FormulaAt bare path={row} label={t("result")} />}
+          </RowsAt>
+        )}
       </section>
       <section className="card stack tight">
         <h2>{t("options")}</h2>

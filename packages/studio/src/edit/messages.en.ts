@@ -196,7 +196,8 @@ export const en = {
   "match.one": "It is an error",
   "match.first": "The first is taken",
   "match.sum": "They are added up",
-  tableHint: "A key is a value, a range such as 3..6, a comparison such as < 20 m3, or any.",
+  tableHint:
+    "A key is a value, a range such as 3..6, a comparison such as < 20 m3, or any. Cells take identifiers and a decimal point: 1500.5",
   tableRow: "Row",
   addTableRow: "Add a row",
   places: "Decimals shown",
@@ -209,4 +210,16 @@ export const en = {
   "given.equal": "Must be the same",
   within: "Margin",
   url: "Web address of its text",
+  result: "Result",
+  addResult: "Add a result",
+  wordsWanted:
+    "Type a value or a formula. Part of a description is enough to find it. Decimals take a point: 3.5%",
+  pointIsThousands: "%{number} is read as %{plain}. For decimals, write %{decimal}.",
+  shownAsStored:
+    "This formula is shown as its file has it, with identifiers and a decimal point, since in words it could be misread.",
+  unknownLabel: "nothing here is called %{label}",
+  openLabel: "this description lacks its closing »",
+  labelHelp: "Type part of the description, and pick it from the list.",
+  nowKnown: "A description here named nothing when it was typed, and now it does.",
+  readAgain: "Read the formula again",
 } as const;

@@ -196,7 +196,8 @@ export const es = {
   "match.one": "Es un error",
   "match.first": "Se toma la primera",
   "match.sum": "Se suman",
-  tableHint: "Una clave es un valor, un rango como 3..6, una comparación como < 20 m3, o any.",
+  tableHint:
+    "Una clave es un valor, un rango como 3..6, una comparación como < 20 m3, o any. Las celdas llevan identificadores y punto decimal: 1500.5",
   tableRow: "Fila",
   addTableRow: "Agregar una fila",
   places: "Decimales que se muestran",
@@ -209,4 +210,16 @@ export const es = {
   "given.equal": "Debe ser igual",
   within: "Margen",
   url: "Dirección web de su texto",
+  result: "Resultado",
+  addResult: "Agregar un resultado",
+  wordsWanted:
+    "Escriba un valor o una fórmula. Basta parte de una descripción para hallarla. Los decimales llevan coma: 3,5%",
+  pointIsThousands: "%{number} se lee como %{plain}. Si son decimales, escriba %{decimal}.",
+  shownAsStored:
+    "Esta fórmula se muestra como está en su archivo, con identificadores y punto decimal, porque en palabras podría leerse mal.",
+  unknownLabel: "aquí nada se llama %{label}",
+  openLabel: "a esta descripción le falta el » de cierre",
+  labelHelp: "Escriba parte de la descripción y elíjala en la lista.",
+  nowKnown: "Una descripción de esta fórmula no existía cuando se escribió, y ahora sí.",
+  readAgain: "Leer de nuevo la fórmula",
 };

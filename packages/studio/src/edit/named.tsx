@@ -1,7 +1,8 @@
-import { entriesOf, isName } from "@vigencia/dsl";
+import { entriesOf, isName, labelAt } from "@vigencia/dsl";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Dialog } from "../parts/controls/dialog.js";
 import { IconButton, Input } from "../parts/controls/fields.js";
+import { titleOf } from "../parts/law/law.js";
 import type { Path } from "../yaml/change.js";
 import { tidy } from "./bound.js";
 import { useEditor } from "./editor.js";
@@ -65,14 +66,16 @@ export function NamedAt({
 }): ReactElement {
   const editor = useEditor();
   const names = entriesOf(editor.at(path)).map(({ key }) => key.text);
+  const titleAt = (name: string): string =>
+    titleOf({ name, label: labelAt(editor.at([...path, name]), "label") });
   return (
     <div className="stack tight">
       {names.map((name) => (
-        <div key={name} className="inset" role="group" aria-label={name}>
+        <div key={name} className="inset" role="group" aria-label={titleAt(name)}>
           <div className="row fill">
-            <code>{name}</code>
+            <b>{titleAt(name)}</b>
             <IconButton
-              label={t("remove", { name })}
+              label={t("remove", { name: titleAt(name) })}
               onClick={() => editor.set(names.length > 1 ? [...path, name] : path, undefined)}
             >
               ×

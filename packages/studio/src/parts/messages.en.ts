@@ -47,4 +47,9 @@ export const en = {
     "If the reading day is printed in both, choose which date does not count, under “Days of a period”.",
   table: "Table",
   moreRows: "Show more rows",
+  "advice.numbers":
+    "Write numbers with a point and no thousands mark: 1500.5. Put a space after a comma that separates values.",
+  "advice.choice": "A choice has all three parts: if a then b else c.",
+  "advice.grain": "After “by” comes day, month, quarter or year.",
+  "advice.emptyList": "Say what holds for an empty list: if count(…) = 0 then … else …",
 } as const;

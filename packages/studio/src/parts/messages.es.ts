@@ -48,4 +48,9 @@ export const es = {
     "Si el día de lectura figura en ambas, elija en «Días de un periodo» qué fecha no cuenta.",
   table: "Tabla",
   moreRows: "Ver más filas",
+  "advice.numbers":
+    "Escriba los decimales con coma, como 1500,5, y separe los valores con punto y coma.",
+  "advice.choice": "Una elección tiene las tres partes: si a entonces b si no c.",
+  "advice.grain": "Después de «por» va día, mes, trimestre o año.",
+  "advice.emptyList": "Indique qué vale con una lista vacía: si contar(…) = 0 entonces … si no …",
 };

@@ -10,9 +10,10 @@ import { Diagnostics, placeInFile } from "../parts/notices/notices.js";
 import { writtenNumber } from "../parts/controls/numbers.js";
 import { Table } from "../parts/controls/table.js";
 import { calculation } from "../state/calculation.js";
-import { language, say } from "../state/language.js";
+import { language } from "../state/language.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
+import { voiceOf } from "../state/voice.js";
 import { BILLED, clashesIn, GIVES } from "./matching.js";
 import { t } from "./messages.js";
 import { configure, runJob, type Session } from "./session.js";
@@ -29,9 +30,9 @@ export function ColumnMatcher({
   const results = wantedBy(tree, graph);
   const titleOf = ({ role, name }: Column): string =>
     role === "input"
-      ? `${titleIn(graph, name)} (${name})`
+      ? voiceOf(graph).heading(name)
       : role === "option"
-        ? t("option", { name: say(graph.options.get(name)) || name })
+        ? t("option", { name: voiceOf(graph).option(name) })
         : t(role === "period" ? (name as "period" | "period_start" | "period_end") : role);
   const named = [...new Set(headings)]
     .filter(Boolean)
@@ -76,7 +77,7 @@ export function ColumnMatcher({
   );
   return (
     <>
-      <Diagnostics tone="caution" of={errors} more={placeInFile} />
+      <Diagnostics typed tone="caution" of={errors} more={placeInFile} />
       <Table
         className="matching"
         label={t("match")}

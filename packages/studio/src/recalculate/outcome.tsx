@@ -3,6 +3,7 @@ import { formatDecimal, formatValue } from "@vigencia/report";
 import type { Counted } from "@vigencia/runtime";
 import type { Job } from "@vigencia/server";
 import { type ReactElement, useState } from "react";
+import { sayWritten } from "../calculate/value.js";
 import { titleIn, wantedBy } from "../calculate/wanted.js";
 import { download } from "../parts/browser/download.js";
 import { Input } from "../parts/controls/fields.js";
@@ -11,6 +12,7 @@ import { Diagnostics, Sentence } from "../parts/notices/notices.js";
 import { Table } from "../parts/controls/table.js";
 import { request } from "../state/api.js";
 import { language } from "../state/language.js";
+import { voiceOf } from "../state/voice.js";
 import { t } from "./messages.js";
 import { RowDialog } from "./row.js";
 import type { Session } from "./session.js";
@@ -73,6 +75,7 @@ export function BatchOutcome({
   const width = columns!.headings.length;
   // The columns that a file gains are the results, then the differences, then the error.
   const results = wantedBy(side!.tree, side!.graph);
+  const voice = voiceOf(side!.graph);
   const gained = added.map((heading, index) =>
     index === added.length - 1
       ? t("error")
@@ -80,14 +83,20 @@ export function BatchOutcome({
         ? titleIn(side!.graph, results[index])
         : heading === "difference"
           ? t("difference")
-          : heading,
+          : `${t("difference")}: ${titleIn(side!.graph, heading.replace(/_difference$/, ""))}`,
   );
   const shown = (cell: string, index: number): ReactElement => {
     const type = side!.graph.names.get(results[index] ?? "")?.type ?? PLAIN;
     return isFigure(cell) && type.kind === "number" ? (
       <b>{formatValue(new Decimal(cell), type, language.get())}</b>
     ) : (
-      <Sentence text={cell.replace(/^[a-z-]+: /, "")} />
+      <Sentence
+        text={
+          results[index] && cell
+            ? sayWritten(cell, type)
+            : voice.say(cell.replace(/^[a-z-]+: /, ""))
+        }
+      />
     );
   };
   return (

@@ -12,6 +12,7 @@ import {
   workspace,
 } from "../state/draft.js";
 import { linkTo } from "../state/route.js";
+import { showsNames } from "../state/voice.js";
 import { t } from "./messages.js";
 
 /** Whether the file on disk is no longer what the draft began from. */
@@ -84,19 +85,22 @@ export function Difference({ file }: { file: DraftFile }): ReactElement {
         />
       </div>
       {isStale(file) && <Stale file={file} />}
-      <pre className="diff" tabIndex={0} role="group" aria-label={name}>
-        {hunks
-          .flatMap(({ lines }, index) => [...(index > 0 ? ["  …"] : []), ...lines])
-          .filter((line) => line[0] !== "\\")
-          .map((line, index) => {
-            const Line = line[0] === "+" ? "ins" : line[0] === "-" ? "del" : "span";
-            return (
-              <Line key={index}>
-                {line[0]} {line.slice(1)}
-              </Line>
-            );
-          })}
-      </pre>
+      <details open={showsNames.get()}>
+        <summary>{t("fileText")}</summary>
+        <pre className="diff" tabIndex={0} role="group" aria-label={name}>
+          {hunks
+            .flatMap(({ lines }, index) => [...(index > 0 ? ["  …"] : []), ...lines])
+            .filter((line) => line[0] !== "\\")
+            .map((line, index) => {
+              const Line = line[0] === "+" ? "ins" : line[0] === "-" ? "del" : "span";
+              return (
+                <Line key={index}>
+                  {line[0]} {line.slice(1)}
+                </Line>
+              );
+            })}
+        </pre>
+      </details>
     </section>
   );
 }

@@ -1,12 +1,15 @@
-import { Decimal, PLAIN } from "@vigencia/dsl";
+import { BOOLEAN, Decimal, PLAIN, UNKNOWN } from "@vigencia/dsl";
 import { formatValue } from "@vigencia/report";
 import type { ExampleImpact, Figures, Impact } from "@vigencia/server";
 import type { ReactElement, ReactNode } from "react";
+import { sayWritten } from "../calculate/value.js";
 import { titleIn } from "../calculate/wanted.js";
 import { Chip, Worded } from "../parts/notices/notices.js";
 import { Table } from "../parts/controls/table.js";
+import { messageOf } from "../parts/notices/saying.js";
 import { language } from "../state/language.js";
 import { useGraph } from "../state/rules.js";
+import { currentVoice, voiceOf } from "../state/voice.js";
 import { t } from "./messages.js";
 
 /** An error's words list the resolutions that exist, so only its kind is compared. */
@@ -32,11 +35,12 @@ function Verdict({ passed, extended }: Pick<ExampleImpact, "passed" | "extended"
 
 function Shown({ figures, other }: { figures?: Figures; other?: Figures }): ReactNode {
   const graph = useGraph();
+  const voice = voiceOf(graph);
   if (!figures) return "—";
   if ("errors" in figures)
     return (
       <span className="soft">
-        <Worded text={figures.errors[0]?.message ?? ""} />
+        <Worded text={figures.errors[0] ? messageOf(figures.errors[0], voice) : ""} />
       </span>
     );
   return Object.entries(figures.results).map(([name, { value, unit }]) => {
@@ -49,7 +53,7 @@ function Shown({ figures, other }: { figures?: Figures; other?: Figures }): Reac
       : typeof value === "boolean"
         ? formatValue(value, PLAIN, language.get())
         : typeof value === "string"
-          ? value
+          ? sayWritten(value, graph.names.get(name)?.type)
           : JSON.stringify(value);
     const Figure =
       other &&
@@ -61,11 +65,31 @@ function Shown({ figures, other }: { figures?: Figures; other?: Figures }): Reac
       <p key={name} className="row fill">
         <span className="soft">{titleIn(graph, name)}</span>{" "}
         <Figure className={numeric ? "figure" : undefined}>
-          {text} {unit?.replace("%", "")}
+          {text} {unit && unit !== "%" && voice.unit({ ...PLAIN, unit })}
         </Figure>
       </p>
     );
   });
+}
+
+/** The server begins a missed figure with its result, and writes its numbers as a file does. */
+function sayMiss(miss: string, figures: Figures): string {
+  const voice = currentVoice();
+  const results = Object.keys("results" in figures ? figures.results : {});
+  const result = results.find((each) => miss.startsWith(`${each}: `));
+  if (result === undefined || voice.names) return voice.say(miss);
+  const rest = miss
+    .slice(result.length)
+    .replace(/"[^"]*"|\d{4}-\d\d-\d\d|\d+(?:\.\d+)?|\btrue\b|\bfalse\b/g, (part) =>
+      /^[\d.]+$/.test(part)
+        ? voice.notation.digits(part)
+        : /^[tf]/.test(part)
+          ? voice.value(part === "true", BOOLEAN)
+          : part[0] === '"'
+            ? voice.notation.figure(part.slice(1, -1), UNKNOWN)
+            : part,
+    );
+  return titleIn(voice.graph, result) + rest;
 }
 
 function ExampleTable({
@@ -91,7 +115,7 @@ function ExampleTable({
           )}
           {misses.map((miss) => (
             <p key={miss} className={verdict.extended ? "small soft" : "small fault-text"}>
-              <Worded text={miss} />
+              <Worded text={sayMiss(miss, after)} />
             </p>
           ))}
         </>,

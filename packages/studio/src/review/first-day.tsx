@@ -1,5 +1,4 @@
 import { Edition, formatDay, type Graph, type Mapping, toTree } from "@vigencia/dsl";
-import { formatQuantity } from "@vigencia/report";
 import { bindCase, compareCases, overlay, runCase } from "@vigencia/runtime";
 import type { ReactElement, ReactNode } from "react";
 import { SideBySide } from "../calculate/comparison.js";
@@ -8,10 +7,11 @@ import { NameLink } from "../parts/law/law.js";
 import { Worded } from "../parts/notices/notices.js";
 import { Table } from "../parts/controls/table.js";
 import { today } from "../parts/browser/today.js";
+import { messageOf } from "../parts/notices/saying.js";
 import { calculation, singleRun, withEntry, without } from "../state/calculation.js";
 import type { DraftFile } from "../state/draft.js";
-import { language } from "../state/language.js";
 import { useStore } from "../state/store.js";
+import { voiceOf } from "../state/voice.js";
 import { changedIn } from "./changed.js";
 import { Reach } from "./reach.js";
 import { t } from "./messages.js";
@@ -34,7 +34,7 @@ function valueOf(graph: Graph, tree: Mapping, name: string, on: string): ReactNo
     () => runCase(bound ?? bindCase(graph, question))[0]!.answers[0]!,
   );
   if (value?.root.uses[0]?.given) return <span className="soft wraps">{t("givenInstead")}</span>;
-  if (value) return formatQuantity(value.value, value.question.type, language.get());
+  if (value) return voiceOf(graph).quantity(value.value, value.question.type);
   return (
     <span className="soft wraps">
       {errors[0]!.code === "missing-input" ? (
@@ -42,7 +42,7 @@ function valueOf(graph: Graph, tree: Mapping, name: string, on: string): ReactNo
       ) : errors[0]!.code === "not-in-force" ? (
         t("notInForce")
       ) : (
-        <Worded text={errors[0]!.message} />
+        <Worded text={messageOf(errors[0]!, voiceOf(graph))} />
       )}
     </span>
   );
@@ -78,7 +78,7 @@ export function FirstDay({ before, after, files }: Props): ReactElement {
               const isRule = body.kind !== "input" || body.field.default !== undefined;
               return [
                 <>
-                  <NameLink name={after.names.get(name)!} />
+                  <NameLink name={name} />
                   <Reach candidate={candidate} {...editions} />
                 </>,
                 <span className="figure">{on}</span>,

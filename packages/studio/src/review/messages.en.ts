@@ -57,4 +57,5 @@ export const en = {
   differing: "Differ from the extended rulebook: %{count}",
   differingHint:
     "Those examples state the extended rulebook's own figures. Check that your changes are meant to move them; they do not stop you from saving.",
+  fileText: "The exact text of the file",
 } as const;

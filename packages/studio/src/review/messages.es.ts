@@ -59,4 +59,5 @@ export const es = {
   differing: "Difieren del reglamento que se extiende: %{count}",
   differingHint:
     "Esos ejemplos dan las cifras propias del reglamento que se extiende. Revise que sus cambios deban moverlas; no le impiden guardar.",
+  fileText: "El texto exacto del archivo",
 };

@@ -1,9 +1,11 @@
-import { type Candidate, type Edition, isPlainInput } from "@vigencia/dsl";
-import { formatCitation } from "@vigencia/report";
+import { type Candidate, type Edition, formulaOf, isPlainInput } from "@vigencia/dsl";
+import { formatCitation, settingOf } from "@vigencia/report";
 import type { ReactElement } from "react";
+import { Formula } from "../parts/law/law.js";
 import { neighboursOf } from "../parts/law/rivals.js";
 import { Scope } from "../parts/law/scope.js";
 import { language } from "../state/language.js";
+import { currentVoice } from "../state/voice.js";
 import { t } from "./messages.js";
 
 /** When and for whom a changed definition holds, and what becomes of the name's others. No example need reach these. */
@@ -38,12 +40,19 @@ export function Reach({
         !after.outranks(candidate, other),
     ),
   };
+  const voice = currentVoice();
+  const formula = formulaOf(candidate.definition);
   return (
     <div className="small">
       <p>
         <b>{candidate.document.base ? t("settings") : candidate.document.id}</b>:{" "}
         <Scope of={candidate} />
       </p>
+      {formula && formula.kind !== "table" && (
+        <p>
+          = <Formula text={voice.formula(formula, settingOf(candidate.definition, voice.graph))} />
+        </p>
+      )}
       {(["displaces", "yields", "clashes"] as const).flatMap((kind) =>
         groups[kind].map((other, index) => (
           <p key={kind + index} className={kind === "clashes" ? "fault-text" : "soft"}>

@@ -13,6 +13,7 @@ import { language } from "../state/language.js";
 import { linkTo, route } from "../state/route.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
+import { showsNames } from "../state/voice.js";
 import { Timeline } from "../timeline/timeline.js";
 import { Boundary } from "./boundary.js";
 import { Header, type ScreenName } from "./header.js";
@@ -52,6 +53,7 @@ export function App(): ReactElement {
     useStore(route),
   ];
   const [kept, loading, main] = [useStore(draftIsKept), useTask(), useRef<HTMLElement>(null)];
+  useStore(showsNames);
   const name = (Object.hasOwn(SCREENS, asked) ? asked : "timeline") as ScreenName;
   const [Screen, editing] = [SCREENS[name], name === "edit" || name === "review"];
   useEffect(() => loading.run(async () => openWorkspace(await get<Workspace>("workspace"))), []);

@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
-import { Switch } from "../parts/controls/fields.js";
+import { Switch, Tick } from "../parts/controls/fields.js";
 import { Chip } from "../parts/notices/notices.js";
 import { draft, workspace } from "../state/draft.js";
 import { language, say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
+import { showsNames } from "../state/voice.js";
 import icon from "./icon.svg";
 import { t } from "./messages.js";
 
@@ -34,6 +35,7 @@ export function Header({
         )}
         {opened?.readOnly && <Chip tone="caution">{t("readOnly")}</Chip>}
         <span className="grow" />
+        <Tick label={t("showNames")} checked={showsNames.get()} onChange={showsNames.set} />
         <Switch
           label={t("language")}
           value={language.get()}

@@ -21,4 +21,5 @@ export const en = {
     "This browser cannot keep the draft through a reload. Save it before you leave the page.",
   copyExists:
     "This is the original rulebook. Changes saved earlier are in the folder %{copy}. To see them, start the studio with: vigencia serve %{copy}",
+  showNames: "Show identifiers",
 } as const;

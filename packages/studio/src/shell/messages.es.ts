@@ -21,4 +21,5 @@ export const es = {
     "Este navegador no puede conservar el borrador al recargar. Guárdelo antes de salir de la página.",
   copyExists:
     "Este es el reglamento original. Los cambios guardados antes están en la carpeta %{copy}. Para verlos, inicie el estudio con: vigencia serve %{copy}",
+  showNames: "Ver identificadores",
 };

@@ -1,7 +1,8 @@
-import { type Diagnostic, toDiagnostic, VigenciaError } from "@vigencia/dsl";
+import { type Diagnostic, VigenciaError } from "@vigencia/dsl";
 import { t } from "../parts/messages.js";
 import { language } from "./language.js";
 import { recall, remember } from "./storage.js";
+import { diagnosticOf } from "./voice.js";
 
 // The token comes in the address that `serve` prints, and is not left there to be seen.
 const tokenInAddress = (): string | undefined => /^#token=(.+)$/.exec(location.hash)?.[1];
@@ -24,8 +25,7 @@ class Refusal extends Error {
 /** Whatever was thrown, as something to show. */
 export function diagnosticsOf(error: unknown): readonly Diagnostic[] {
   if (error instanceof Refusal) return error.diagnostics;
-  if (error instanceof VigenciaError)
-    return error.problems.map((each) => toDiagnostic(each, language.get()));
+  if (error instanceof VigenciaError) return error.problems.map(diagnosticOf);
   return [{ code: "internal", message: t("bug", { detail: String(error) }) }];
 }
 

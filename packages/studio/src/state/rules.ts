@@ -2,6 +2,7 @@ import { compile, type Graph, type Problem, VigenciaError } from "@vigencia/dsl"
 import { draft, type DraftFile, filesUnderDraft, isCaseFile, workspace } from "./draft.js";
 import { changedExtends } from "./extends.js";
 import { Store, useStore } from "./store.js";
+import { NO_RULES, vocabularyOf } from "./vocabulary.js";
 
 /** The rulebook, compiled in the page. */
 export interface Rules {
@@ -14,11 +15,18 @@ export interface Rules {
   readonly graph?: Graph;
   /** The part of the draft that `graph` has in it. */
   readonly applied: readonly DraftFile[];
-  /** The last rules that loaded, whose names a formula is completed from. */
+  /** The last rules that loaded. */
   readonly latest?: Graph;
+  /** `latest`, with what a draft that does not load adds to its names. Formulas are shown, read and completed with it. */
+  readonly vocabulary: Graph;
 }
 
-export const rules = new Store<Rules>({ checked: [], problems: [], applied: [] });
+export const rules = new Store<Rules>({
+  checked: [],
+  problems: [],
+  applied: [],
+  vocabulary: NO_RULES,
+});
 
 /** Milliseconds without a keystroke before the draft is compiled. */
 const PAUSE = 200;
@@ -52,13 +60,16 @@ export function checkDraft(): void {
   if (!same) onDisk = { files: JSON.stringify(files), ...load(files) };
   const changed = checked.filter((file) => !isCaseFile(file));
   const { graph, problems } = changed.length === 0 ? onDisk : loadDraft(changed);
+  const latest = graph ?? (same ? rules.get().latest : onDisk.graph);
+  const saved = Object.entries(latest ? {} : files).map(([name, text]) => ({ name, text }));
   rules.set({
     checked,
     problems: unread ?? problems,
     saved: onDisk.graph,
     graph: graph ?? onDisk.graph,
     applied: graph ? changed : [],
-    latest: graph ?? (same ? rules.get().latest : onDisk.graph),
+    latest,
+    vocabulary: graph ?? vocabularyOf(latest ?? NO_RULES, [...saved, ...changed]),
   });
 }
 

@@ -1,4 +1,5 @@
 import { type Language, shownUnit, type Type } from "@vigencia/dsl";
+import type { Voice } from "@vigencia/report";
 
 /** 1.660 is a thousand and more to a Spanish reader, and 1,660 to an English one. */
 export const GROUPED = /(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])/;
@@ -24,10 +25,12 @@ export function typedNumber(written: string, type: Type, language: Language): st
   return language === "es" ? swapMarks(bare) : bare;
 }
 
+/** A type's unit as the reader says it, for a field. A percentage keeps its sign. */
+export const unitOf = (type: Type, voice: Voice): string | undefined =>
+  voice.unit(type) || shownUnit(type);
+
 /** A heading over values that stand without their unit. */
-export function withUnit(heading: string, type: Type): string {
-  const unit = shownUnit(type);
-  return unit ? `${heading} (${unit})` : heading;
-}
+export const withUnit = (heading: string, unit: string | undefined): string =>
+  unit ? `${heading} (${unit})` : heading;
 
 export const hasThousandsMark = (written: string): boolean => written.includes(",");

@@ -10,7 +10,7 @@ import {
 } from "@vigencia/dsl";
 import type { ReactElement } from "react";
 import { withEntry } from "../../state/calculation.js";
-import { say } from "../../state/language.js";
+import { voiceOf } from "../../state/voice.js";
 import { DateInput, Tick } from "../controls/fields.js";
 import { t } from "../messages.js";
 
@@ -54,13 +54,13 @@ export function Options({ tree, onChange, graph }: Props & { graph: Graph }): Re
     );
   return (
     <>
-      {[...graph.options].map(([name, label]) => {
+      {[...graph.options.keys()].map((name) => {
         const chosen = scalarAt(child(tree, "options"), name)?.text ?? "false";
         const day = chosen === "true" ? "" : chosen;
         return (
           <div key={name} className="option">
             <Tick
-              label={say(label) || name}
+              label={voiceOf(graph).option(name)}
               checked={chosen !== "false"}
               onChange={(on) => choose(name, on ? "true" : undefined)}
             />

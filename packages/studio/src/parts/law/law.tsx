@@ -7,15 +7,54 @@ import {
   type Edition,
   type Name,
   type Period,
+  type Value,
 } from "@vigencia/dsl";
-import { formatBasis, formatCitation } from "@vigencia/report";
+import { formatBasis, formatCitation, type Voice } from "@vigencia/report";
 import type { ReactElement } from "react";
 import { language, say } from "../../state/language.js";
 import { linkTo } from "../../state/route.js";
+import { currentVoice, showsNames } from "../../state/voice.js";
 import { Chip } from "../notices/notices.js";
 
+/** What something that no voice knows is called: a column, a parameter, or a definition being written. */
 export const titleOf = ({ name, label }: Pick<Name, "name" | "label">): string =>
-  say(label) || name;
+  showsNames.get() ? name : say(label) || name;
+
+/** A name's label and its symbol, by which it is found in a formula. Or its identifier, and then its label. */
+export function Title({
+  name,
+  args,
+  voice = currentVoice(),
+}: {
+  name: string;
+  args?: readonly Value[];
+  voice?: Voice;
+}): ReactElement {
+  const title = voice.title(name, args);
+  if (voice.names)
+    return (
+      <>
+        <code>{title}</code> {say(voice.graph.names.get(name)?.label)}
+      </>
+    );
+  const [base, ...lower] = voice.symbol(name)?.split("_") ?? [];
+  return (
+    <>
+      {title}{" "}
+      {base && (
+        <var>
+          {base}
+          {lower.length > 0 && <sub>{lower.join(",")}</sub>}
+        </var>
+      )}
+    </>
+  );
+}
+
+/** A formula within a line of text. */
+export function Formula({ text }: { text: string }): ReactElement {
+  return showsNames.get() ? <code>{text}</code> : <span>{text}</span>;
+}
 
 /** A period, cut short where its resolution is replaced for everyone and for good. */
 export function untilReplaced({ from, to }: Period, { id }: Document, edition: Edition): Period {
@@ -45,10 +84,10 @@ export function Citation({ candidate }: { candidate: Candidate }): ReactElement 
   );
 }
 
-export function NameLink({ name }: { name: Pick<Name, "name" | "label"> }): ReactElement {
+export function NameLink({ name }: { name: string }): ReactElement {
   return (
-    <a className="name-link" href={linkTo("rules", name.name)}>
-      {titleOf(name)} {name.label && <code>{name.name}</code>}
+    <a className="name-link" href={linkTo("rules", name)}>
+      <Title name={name} />
     </a>
   );
 }

@@ -1,7 +1,6 @@
-import type { Node, TableEntry } from "@vigencia/dsl";
-import { gridOf, HELD } from "@vigencia/report";
+import type { Node, Setting, TableEntry } from "@vigencia/dsl";
+import { gridOf, HELD, type Voice } from "@vigencia/report";
 import { type ReactElement, useState } from "react";
-import { language } from "../../state/language.js";
 import { Table } from "../controls/table.js";
 import { t } from "../messages.js";
 
@@ -12,12 +11,16 @@ const AROUND = 50;
 export function RuleTable({
   table,
   held,
+  voice,
+  setting,
 }: {
   table: Node<"table">;
   held?: readonly TableEntry[];
+  voice: Voice;
+  setting: Setting;
 }): ReactElement {
   const [around, setAround] = useState(AROUND);
-  const { head, rows, values, note } = gridOf(table, language.get(), { held, around });
+  const { head, rows, values, note } = gridOf(table, voice, { ...setting, held, around });
   const lines = rows.map((row) =>
     row.cells.map((cell, column) => (
       <>

@@ -1,3 +1,4 @@
+import { showsNames } from "../../state/voice.js";
 import { t } from "../messages.js";
 
 /** The engine's advice speaks of keys and flags. What it means here, told by a word in it. */
@@ -19,9 +20,19 @@ const FIELDS = [
   ["advice.inputs", /`inputs`.*--set/],
 ] as const;
 
+/** Advice on the stored form of a formula, which would mislead someone who writes it in words. */
+const IN_WORDS = [
+  ["advice.numbers", / 1500\.5\./],
+  ["advice.choice", /if a then b else c/],
+  ["advice.emptyList", /if count\(…\) = 0 then/],
+  ["advice.grain", /day, month, quarter \w+ year/],
+] as const;
+
 /** Advice in terms of the studio's fields, less what is only about the command line. */
 export function inStudioTerms(help: string): string {
   if (/`unit: 1`/.test(help)) return t("advice.rates");
+  const [worded] = IN_WORDS.find(([, sign]) => sign.test(help)) ?? [];
+  if (worded && !showsNames.get()) return t(worded);
   return help
     .split(/(?<=[.?]) (?=[\p{Lu}`¿-])/u)
     .flatMap((sentence) => {

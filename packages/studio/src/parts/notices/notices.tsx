@@ -1,7 +1,9 @@
-import { type Diagnostic, type Problem, toDiagnostic } from "@vigencia/dsl";
+import { type Diagnostic, type Problem } from "@vigencia/dsl";
+import type { Voice } from "@vigencia/report";
 import type { ReactElement, ReactNode } from "react";
-import { language } from "../../state/language.js";
+import { currentVoice, diagnosticOf } from "../../state/voice.js";
 import { inStudioTerms } from "./advice.js";
+import { sayerOf } from "./saying.js";
 
 export type Tone = "fault" | "caution" | "good" | "info";
 
@@ -21,8 +23,14 @@ export function Sentence({ text }: { text: string }): ReactElement {
   return <Worded text={text.replace(/^\p{Ll}(?=\p{Ll}* )/u, (letter) => letter.toUpperCase())} />;
 }
 
-export function Advice({ help = "" }: { help?: string }): ReactNode {
-  const text = inStudioTerms(help);
+export function Advice({
+  help = "",
+  say,
+}: {
+  help?: string;
+  say: (text: string) => string;
+}): ReactNode {
+  const text = say(inStudioTerms(help));
   return (
     text && (
       <p className="small">
@@ -44,18 +52,24 @@ export function Notice({ tone, children }: { tone: Tone; children: ReactNode }):
   );
 }
 
-export const worded = (problems: readonly Problem[]): Diagnostic[] =>
-  problems.map((problem) => toDiagnostic(problem, language.get()));
+export const worded = (problems: readonly Problem[]): Diagnostic[] => problems.map(diagnosticOf);
 
-/** `more` adds to each, such as a link to its place. */
+/**
+ * `more` adds to each, such as a link to its place. Those of an uploaded file are `typed`: a word
+ * in them may be one of its headings, and stays beside its label.
+ */
 export function Diagnostics<Each extends Diagnostic>({
   of,
   tone = "fault",
   more,
+  typed,
+  voice = currentVoice(),
 }: {
   of: readonly Each[];
   tone?: Tone;
   more?: (diagnostic: Each, index: number) => ReactNode;
+  typed?: boolean;
+  voice?: Voice;
 }): ReactNode {
   if (of.length === 0) return null;
   return (
@@ -64,10 +78,10 @@ export function Diagnostics<Each extends Diagnostic>({
         {of.map((each, index) => (
           <li key={index}>
             <p>
-              <Sentence text={each.message} />
+              <Sentence text={sayerOf(each, voice, typed)(each.message)} />
               {each.cite && <span className="soft"> ({each.cite})</span>}
             </p>
-            <Advice help={each.help} />
+            <Advice help={each.help} say={sayerOf(each, voice, typed)} />
             {more?.(each, index)}
           </li>
         ))}
