@@ -25,7 +25,7 @@ describe.skipIf(!hasChromium)("calculating", () => {
     await choose(/^stratum/, "4");
     await expect.poll(asked).toEqual(expect.arrayContaining(["consumption", "rho", "fpc"]));
     expect(await asked()).not.toContain("PV");
-    await page.getByLabel("transitory").check();
+    await page.getByLabel("transitory_2020").check();
     await expect.poll(asked).toContain("PV");
     await type("Effective date", "1998-03");
     await expect.poll(asked).toContain("formula_start");

@@ -9,7 +9,7 @@ import { WORDED } from "./worded.js";
 async function openTotal() {
   const folder = scratch({ "book/rulebook.yaml": WORDED });
   const studio = await openStudio(folder, ["book"], "es-CO");
-  const { page, click, sees } = studio;
+  const { page, click } = studio;
   const field = page.locator(".cm-content").first();
   const visit = (name) => page.locator(`.picks a[href$="/${name}"]`).click();
   await page.evaluate(`location.hash = "#/edit/rulebook.yaml/rules/total"`);
@@ -29,7 +29,7 @@ async function openTotal() {
     async save() {
       await click("Ver el impacto", "link");
       await click("Guardar");
-      await sees(/guard.* rulebook\.yaml/i);
+      await page.locator(".masthead .count").waitFor({ state: "detached" });
       return readFileSync(join(folder.path, "book/rulebook.yaml"), "utf8");
     },
   };
@@ -63,10 +63,7 @@ describe.skipIf(!hasChromium)("a formula in Spanish", () => {
     await pick("CLASE", /^Clase de usuario/);
     await pick(' = "resi', /^Residencial/);
     await pick(" entonces redon", /^redondear\(/);
-    await page.keyboard.type("precio maxi");
-    await page.getByRole("listbox").waitFor();
-    await page.screenshot({ path: "/tmp/swshots/list.png" });
-    await pick("", /^Precio máximo/);
+    await pick("precio maxi", /^Precio máximo/);
     await pick(" * «consumo", /^Consumo del mes/);
     await pick(" * 0,5; 1) si no suma(w.", /^Costo de la obra/);
     await pick(" para cada w en obra", /^Obras/);
@@ -91,6 +88,8 @@ describe.skipIf(!hasChromium)("a formula in Spanish", () => {
     await type("Fórmula", "P × «Consumo del año»");
     await underlined("«Consumo del año»");
     await sees("Aquí nada se llama «Consumo del año»");
+    await type("Fórmula", "«Estrato» en [5,6]");
+    await sees("5,6 se lee como un solo número");
     await type("Fórmula", "si «Estrato» > 1,5 entonces P");
     await sees(/Se esperaba si no.* si a entonces b si no c/);
     await inspect(page, "words-fault");

@@ -1,4 +1,3 @@
-import { labelAt } from "@vigencia/dsl";
 import { type ReactElement, useState } from "react";
 import { Select } from "../parts/controls/fields.js";
 import { titleOf } from "../parts/law/law.js";
@@ -142,7 +141,7 @@ export function DefinitionForm({
   onRemove: () => void;
 }): ReactElement {
   const [editor, path] = [useEditor(), [part, name]];
-  const label = labelAt(editor.at(path), "label");
+  const title = editor.titleOf(part, name);
   const [narrowed] = useState(() =>
     ["valid", "option", "applies", "params"].some((key) => editor.at([...path, key])),
   );
@@ -150,10 +149,10 @@ export function DefinitionForm({
     <>
       <section className="card stack tight">
         <div className="row">
-          <h2 className="grow">{titleOf({ name, label })}</h2>
+          <h2 className="grow">{title}</h2>
           <ConfirmButton
             label={t("removeDefinition")}
-            question={t("removeLead", { name: titleOf({ name, label }) })}
+            question={t("removeLead", { name: title })}
             onConfirm={onRemove}
           />
         </div>

@@ -1,5 +1,6 @@
-import { child, entriesOf, itemsOf, type Mapping, toTree, type Tree } from "@vigencia/dsl";
+import { child, entriesOf, itemsOf, labelAt, type Mapping, toTree, type Tree } from "@vigencia/dsl";
 import { createContext, use } from "react";
+import { titleOf } from "../parts/law/law.js";
 import { messageOf } from "../parts/notices/saying.js";
 import { textOf, writeDraft } from "../state/draft.js";
 import { draftVoice } from "../state/voice.js";
@@ -25,6 +26,13 @@ export class Editor {
   text(path: Path): string {
     const found = this.at(path);
     return found?.kind === "scalar" ? found.text : "";
+  }
+
+  /** What an input or a rule of the file is called: its own label, or else the one that another file gives it. */
+  titleOf(part: string, name: string): string {
+    const label =
+      labelAt(this.at([part, name]), "label") ?? draftVoice().graph.names.get(name)?.label;
+    return titleOf({ name, label });
   }
 
   faultsUnder(path: Path): Fault[] {

@@ -1,14 +1,6 @@
-import {
-  entriesOf,
-  labelAt,
-  type Mapping,
-  type Problem,
-  readYaml,
-  RULEBOOK_FILE,
-} from "@vigencia/dsl";
+import { entriesOf, type Mapping, type Problem, readYaml, RULEBOOK_FILE } from "@vigencia/dsl";
 import { type ReactElement, useMemo, useState } from "react";
 import { Switch } from "../parts/controls/fields.js";
-import { titleOf } from "../parts/law/law.js";
 import { Chip, Notice } from "../parts/notices/notices.js";
 import { draft, isCaseFile } from "../state/draft.js";
 import { goTo, linkTo, route } from "../state/route.js";
@@ -52,7 +44,7 @@ function Outline({ current }: { current?: string }): ReactElement {
                 aria-current={name === current ? "page" : undefined}
                 ref={name === current ? reveal : undefined}
               >
-                {titleOf({ name, label: labelAt(editor.at([part, name]), "label") })}{" "}
+                {editor.titleOf(part, name)}{" "}
                 {editor.faultsUnder([part, name]).length > 0 && (
                   <Chip tone="fault">{t("fault")}</Chip>
                 )}

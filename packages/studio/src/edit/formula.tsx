@@ -25,13 +25,14 @@ import { type Bound } from "./bound.js";
 import { Code } from "./code.js";
 import { type Editor, useEditor } from "./editor.js";
 import { t } from "./messages.js";
-import { ThousandsCaution } from "./thousands.js";
 import { complete } from "./words/completion.js";
+import { NumberCaution } from "./words/number-caution.js";
 import { useWriting } from "./words/use-writing.js";
 import { oneLine, placeIn, readWriting } from "./words/writing.js";
 
 const extensionsWith = (source: CompletionSource): Extension => [
   autocompletion({ override: [source], icons: false }),
+  EditorState.phrases.of({ Completions: t("completions") }),
   EditorState.transactionFilter.of((change) =>
     change.newDoc.lines === 1
       ? change
@@ -61,7 +62,7 @@ function preview(text: string, voice: Voice, locals: readonly Field[], stated: s
         ? ""
         : say(describeType(type));
   return (
-    <div className="row fill preview">
+    <div className="row close preview">
       <Mathematics
         tex={texOf(expression, voice, { locals })}
         plain={voice.formula(expression, { locals })}
@@ -136,7 +137,7 @@ export function FormulaAt({
         ))
       )}
       {!writing.inWords && !voice.names && <p className="caution-text">{t("shownAsStored")}</p>}
-      <ThousandsCaution writing={writing} />
+      <NumberCaution writing={writing} />
       {faults.length === 0 && preview(stored, voice, locals, stated)}
       {stored === "" &&
         (optional ? (

@@ -222,4 +222,6 @@ export const en = {
   labelHelp: "Type part of the description, and pick it from the list.",
   nowKnown: "A description here named nothing when it was typed, and now it does.",
   readAgain: "Read the formula again",
+  completions: "Suggestions",
+  commaIsDecimal: "%{number} is read as one number. For two values, write %{apart}.",
 } as const;

@@ -222,4 +222,6 @@ export const es = {
   labelHelp: "Escriba parte de la descripción y elíjala en la lista.",
   nowKnown: "Una descripción de esta fórmula no existía cuando se escribió, y ahora sí.",
   readAgain: "Leer de nuevo la fórmula",
+  completions: "Sugerencias",
+  commaIsDecimal: "%{number} se lee como un solo número. Si son dos valores, escriba %{apart}.",
 };

@@ -78,9 +78,8 @@ export function complete(
     const query = text.slice(from, pos);
     const options = matching(offersAt(from), query);
     // A word that is already whole needs no list, which would only hide what is said under the field.
-    return options.every(({ apply }) => apply === query)
-      ? null
-      : { from, to, options, filter: false };
+    const isWhole = !explicit && options.some(({ apply }) => apply === query);
+    return isWhole || options.length === 0 ? null : { from, to, options, filter: false };
   };
 
   const closed = text
