@@ -36,7 +36,7 @@ describe.skipIf(!hasChromium).each(["en", "es"])("in %s", (language) => {
   test("the timeline and the rules", async () => {
     const { page, words, look, click, type, sees, open } = await start();
     await type(words.parts.on, "2000-05");
-    await page.getByRole("checkbox").first().check();
+    await page.getByRole("main").getByRole("checkbox").first().check();
     await look("timeline");
     await click("CREG-137-2013", "link");
     await look("resolution");
