@@ -1,7 +1,7 @@
 import { type ReactElement, useLayoutEffect, useRef } from "react";
 import temml from "temml";
 
-/** A typeset formula. `plain` stands in if it cannot be typeset. */
+/** A typeset formula. `plain` stands in if it cannot be typeset, or would not fit. */
 export function Mathematics({ tex, plain }: { tex: string; plain: string }): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -11,8 +11,8 @@ export function Mathematics({ tex, plain }: { tex: string; plain: string }): Rea
     } catch {
       box.textContent = plain;
     }
-    // A formula too wide for its box scrolls, and a keyboard must be able to scroll it.
-    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+    // Typeset labels do not wrap, and a condition that is cut off reads as another.
+    if (box.scrollWidth > box.clientWidth) box.textContent = plain;
   }, [tex, plain]);
   return <div ref={element} className="mathematics" />;
 }
