@@ -1,7 +1,9 @@
-import { child, entriesOf, itemsOf, type Mapping, toTree, type Tree } from "@vigencia/dsl";
+import { child, entriesOf, itemsOf, labelAt, type Mapping, toTree, type Tree } from "@vigencia/dsl";
 import { createContext, use } from "react";
+import { titleOf } from "../parts/law/law.js";
+import { messageOf } from "../parts/notices/saying.js";
 import { textOf, writeDraft } from "../state/draft.js";
-import { say } from "../state/language.js";
+import { draftVoice } from "../state/voice.js";
 import type { Change, Path } from "../yaml/change.js";
 import { editYaml } from "../yaml/edit.js";
 import { type Fault, isUnder } from "./faults.js";
@@ -26,12 +28,19 @@ export class Editor {
     return found?.kind === "scalar" ? found.text : "";
   }
 
+  /** What an input or a rule of the file is called: its own label, or else the one that another file gives it. */
+  titleOf(part: string, name: string): string {
+    const label =
+      labelAt(this.at([part, name]), "label") ?? draftVoice().graph.names.get(name)?.label;
+    return titleOf({ name, label });
+  }
+
   faultsUnder(path: Path): Fault[] {
     return this.faults.filter((fault) => fault.file === this.file && isUnder(fault.path, path));
   }
 
   messagesUnder(path: Path): string[] {
-    return this.faultsUnder(path).map(({ problem }) => say(problem.message));
+    return this.faultsUnder(path).map(({ problem }) => messageOf(problem, draftVoice()));
   }
 
   change(path: Path, change: Change): void {
