@@ -62,6 +62,7 @@ test.each([
   ["1.234,50 + 0,5 + 1.500 + 0.25", "1234.50 + 0.5 + 1500 + 0.25"],
   ["si no «Puede recibir subsidio» entonces 1 si no 2", "if not subsidised then 1 else 2"],
   ["«Costo»[mes-1] + mes(fecha) + 30 día", "cost[m-1] + month(date) + 30 day"],
+  ["Si «Estrato» ≤ 2 entonces Redondear(1,5) si no 0", "if stratum <= 2 then round(1.5) else 0"],
   ["«Nada» + 1", "«Nada» + 1"],
 ])("%s is read in Spanish", (words, text) => {
   expect(fromWords(words, new Voice(graph, { language: "es" }).lexicon).text).toBe(text);

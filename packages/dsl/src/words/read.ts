@@ -40,7 +40,7 @@ const SIGNS: Readonly<Record<string, string>> = {
   "≠": "!=",
 };
 
-/** The longest of some words that the text begins with, whatever its capitals and spaces. */
+/** The longest of some words that the text begins with, whatever its spaces. */
 function phraseIn(
   text: string,
   words: Readonly<Record<string, Label>>,
@@ -55,9 +55,12 @@ function phraseIn(
   return found.sort(([a], [b]) => b - a)[0];
 }
 
-function readWord(text: string, after: After, lexicon: Lexicon): Token {
-  const { language } = lexicon;
-  const word = WORD.exec(text)![0];
+function readWord(typed: string, after: After, lexicon: Lexicon): Token {
+  const { language, graph } = lexicon;
+  const word = WORD.exec(typed)![0];
+  // `Si` and `Redondear` are the language's words, unless the rulebook has them.
+  const isOwn = word.length === 1 || graph.names.has(word) || graph.units.includes(word) || lexicon.nameOfSymbol(word);
+  const text = isOwn ? typed : typed[0]!.toLowerCase() + typed.slice(1);
   if (after === "dot") return [word.length, word, "value"];
   const isAfterValue = after === "value" || after === "number";
   // `si no` is `else` after a value, and `if not` anywhere else.
@@ -68,7 +71,7 @@ function readWord(text: string, after: After, lexicon: Lexicon): Token {
   );
   if (joining) return [...joining, joining[1] === "by" ? "by" : "other"];
   if (after === "number") {
-    const unit = UNIT.exec(text)![0];
+    const unit = UNIT.exec(typed)![0];
     const day = new RegExp(`(?<=^|[*/])${GRAINS.day![language]}(?=$|[*/^])`, "gu");
     return [
       unit.length,
