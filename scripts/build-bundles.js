@@ -12,7 +12,7 @@ export const common = {
 };
 
 /** Kept out of the bundles, so that a run that does not use them does not read them. */
-const LOADED_WHEN_NEEDED = ["temml"];
+const LOADED_WHEN_NEEDED = ["temml", "docx"];
 
 const URL_OF_FILE = `"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;`;
 

@@ -3,8 +3,10 @@ import type { AnySummary, FilledReport, Trace } from "@vigencia/runtime";
 import { auditPage } from "./audit/report.js";
 import { declaredCsv, declaredWorkbook } from "./declared/grid.js";
 import { declaredPage } from "./declared/page.js";
+import type { Page } from "./document/blocks.js";
 import { loadTypesetter, renderHtml } from "./document/html.js";
 import { renderMarkdown } from "./document/markdown.js";
+import { renderDocx } from "./docx/document.js";
 import { type Reader, Voice } from "./format/voice.js";
 import { liveWorkbook } from "./live/workbook.js";
 import { summaryPage } from "./summary/page.js";
@@ -12,10 +14,13 @@ import { summaryCsv, summaryWorkbook } from "./summary/sheets.js";
 import type { Subject } from "./summary/terms.js";
 import { Wording } from "./summary/wording.js";
 
-export const AUDIT_FORMATS: readonly AuditFormat[] = ["html", "md", "xlsx"];
-export const DECLARED_FORMATS: readonly DeclaredFormat[] = [...AUDIT_FORMATS, "csv"];
+export const PAGE_FORMATS: readonly PageFormat[] = ["html", "md", "docx"];
+export const AUDIT_FORMATS: readonly (AuditFormat | PageFormat)[] = [...PAGE_FORMATS, "xlsx"];
+export const DECLARED_FORMATS: readonly DeclaredFormat[] = ["html", "md", "xlsx", "csv"];
 export const SUMMARY_FORMATS: readonly SummaryFormat[] = ["csv", "xlsx", "html"];
 
+/** The formats of a document: a web page, Markdown or Word. */
+export type PageFormat = "html" | "md" | "docx";
 /** The audit report as HTML or Markdown, or the live spreadsheet. */
 export type AuditFormat = "html" | "md" | "xlsx";
 /** The formats of a report that a rulebook declares. */
@@ -23,15 +28,20 @@ export type DeclaredFormat = AuditFormat | "csv";
 /** The formats of the summary of a file of rows. */
 export type SummaryFormat = "csv" | "xlsx" | "html";
 
+export async function pageFile(page: Page, format: PageFormat): Promise<string | Uint8Array> {
+  if (format === "md") return renderMarkdown(page);
+  const typeset = await loadTypesetter();
+  return format === "html" ? renderHtml(page, typeset) : renderDocx(page, typeset);
+}
+
 export async function auditFile(
   trace: Trace,
-  format: AuditFormat,
+  format: AuditFormat | PageFormat,
   reader: Reader,
   name?: Label,
 ): Promise<string | Uint8Array> {
   if (format === "xlsx") return liveWorkbook(trace, reader);
-  const page = auditPage(trace, reader, name);
-  return format === "md" ? renderMarkdown(page) : renderHtml(page, await loadTypesetter());
+  return pageFile(auditPage(trace, reader, name), format);
 }
 
 export function declaredFile(

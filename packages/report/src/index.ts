@@ -4,6 +4,8 @@ export { coverageText, verdictText } from "./text/examples.js";
 export { explanationText } from "./text/explanation.js";
 export { formatAnswer, historyText, resultsText } from "./text/results.js";
 export { changesOfLaw } from "./document/chart.js";
+export { consolidatedPage } from "./law/consolidated.js";
+export { resolutionPage } from "./law/resolution.js";
 export { texOf, texOfName } from "./document/tex.js";
 export { mathOfStep } from "./audit/mathematics.js";
 export {
@@ -22,7 +24,7 @@ export {
   formatRivals,
 } from "./format/sources.js";
 export { gridOf, HELD } from "./format/table.js";
-export { webAddress } from "./document/blocks.js";
+export { type Page, webAddress } from "./document/blocks.js";
 export { spokenDiagnostic, spokenProblem } from "./format/remarks.js";
 export { formatTurn, isConditional, quantityOf, remarkOnLabel } from "./format/step.js";
 export { type Reader, settingOf, Voice } from "./format/voice.js";

@@ -24,6 +24,7 @@ export {
   type Validity,
   validityOf,
 } from "./browse/timeline.js";
+export { Law, type Provision } from "./law/in-force.js";
 export * from "./examples/coverage.js";
 export * from "./examples/discovery.js";
 export * from "./examples/expectations.js";

@@ -4,6 +4,8 @@
 export type Inline =
   | string
   | { readonly kind: "code" | "strong" | "muted" | "flag"; readonly text: string }
+  /** The law's symbol. What follows its first `_` is set below the line. */
+  | { readonly kind: "symbol"; readonly text: string }
   /** To a place in the page. */
   | { readonly kind: "link"; readonly text: string; readonly to: string }
   /** To the web. Only `webLink` makes one. */
@@ -23,6 +25,8 @@ export interface Table {
   readonly figures?: readonly number[];
   /** Its rows end in a label, a figure and a unit, which line up with those of the other such tables. */
   readonly ledger?: boolean;
+  /** Each column's percentage of the width, so that tables of one kind line up. */
+  readonly shares?: readonly number[];
 }
 
 export type Block =
@@ -55,6 +59,15 @@ export interface Page {
   readonly title: string;
   readonly language: string;
   readonly blocks: readonly Block[];
+  /** Every format then says on its face that it is a draft, and not law. */
+  readonly draft?: boolean;
+}
+
+export const symbol = (text: string): Inline => ({ kind: "symbol", text });
+
+export function partsOfSymbol(text: string): [base: string, lower: string] {
+  const [base = "", ...lower] = text.split("_");
+  return [base, lower.join(",")];
 }
 
 export const code = (text: string): Inline => ({ kind: "code", text });

@@ -4,8 +4,10 @@ import {
   type Inline,
   type Line,
   type Page,
+  partsOfSymbol,
   type Table,
 } from "./blocks.js";
+import { draftNotice, shownBlocks } from "./draft.js";
 import { STYLESHEET } from "./stylesheet.js";
 
 /** Turns TeX into MathML, or gives undefined if it cannot. */
@@ -32,6 +34,10 @@ function inline(part: Inline): string {
   if (part.kind === "link") return `<a href="#${escape(part.to)}">${escape(part.text)}</a>`;
   if (part.kind === "web")
     return `<a href="${escape(part.url)}" rel="noreferrer">${escape(part.text)}</a>`;
+  if (part.kind === "symbol") {
+    const [base, lower] = partsOfSymbol(part.text);
+    return `<var>${escape(base)}${lower && `<sub>${escape(lower)}</sub>`}</var>`;
+  }
   return part.kind === "code" || part.kind === "strong"
     ? `<${part.kind}>${escape(part.text)}</${part.kind}>`
     : `<span class="${part.kind}">${escape(part.text)}</span>`;
@@ -40,7 +46,7 @@ function inline(part: Inline): string {
 const line = (parts: Line): string => parts.map(inline).join("");
 const idOf = (id: string | undefined): string => (id ? ` id="${escape(id)}"` : "");
 
-function table({ head, rows, figures = [], ledger }: Table): string {
+function table({ head, rows, figures = [], ledger, shares }: Table): string {
   const isShort = ([only, more]: Line): boolean =>
     !more && (typeof only === "string" ? only : (only?.text ?? "")).length <= 16;
   const classOf = (column: number, cell?: Line): string =>
@@ -52,7 +58,10 @@ function table({ head, rows, figures = [], ledger }: Table): string {
     ({ id, marked, cells }) =>
       `<tr${idOf(id)}${marked ? ' class="held"' : ""}>${cells.map((cell, column) => `<td${classOf(column, cell)}>${line(cell)}</td>`).join("")}</tr>`,
   );
-  return `<div class="wide"><table${ledger ? ' class="ledger"' : ""}>${headings}<tbody>\n${body.join("\n")}\n</tbody></table></div>`;
+  const columns = shares
+    ? `<colgroup>${shares.map((share) => `<col style="width:${share}%">`).join("")}</colgroup>`
+    : "";
+  return `<div class="wide"><table${ledger ? ' class="ledger"' : ""}>${columns}${headings}<tbody>\n${body.join("\n")}\n</tbody></table></div>`;
 }
 
 function render(block: Block, typeset: Typesetter): string {
@@ -77,12 +86,10 @@ function render(block: Block, typeset: Typesetter): string {
 }
 
 /** One file that loads nothing else and runs no script. */
-export function renderHtml(
-  { title, language, blocks }: Page,
-  typeset: Typesetter = () => undefined,
-): string {
+export function renderHtml(page: Page, typeset: Typesetter = () => undefined): string {
+  const title = [draftNotice(page), page.title].filter(Boolean).join(" ");
   return `<!doctype html>
-<html lang="${language}">
+<html lang="${page.language}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -92,7 +99,9 @@ export function renderHtml(
 </head>
 <body>
 <main>
-${blocks.map((block) => render(block, typeset)).join("\n")}
+${shownBlocks(page)
+  .map((block) => render(block, typeset))
+  .join("\n")}
 </main>
 </body>
 </html>

@@ -1,4 +1,5 @@
 import type { Block, Inline, Line, Page, Table } from "./blocks.js";
+import { shownBlocks } from "./draft.js";
 
 /** An underscore inside a word, and a colon or a point that cannot start a link, mean nothing to Markdown. */
 function escape(text: string): string {
@@ -14,7 +15,9 @@ function inline(part: Inline): string {
   if (part.kind === "link") return `[${text}](#${part.to})`;
   if (part.kind === "web") return `[${text}](${part.url})`;
   if (part.kind === "code") return /[`|<\p{Cc}]/u.test(part.text) ? text : `\`${part.text}\``;
-  return part.kind === "muted" || text === "" ? escape(part.text) : `**${text}**`;
+  return part.kind === "muted" || part.kind === "symbol" || text === ""
+    ? escape(part.text)
+    : `**${text}**`;
 }
 
 const line = (parts: Line): string =>
@@ -61,6 +64,6 @@ function render(block: Block): string {
   }
 }
 
-export function renderMarkdown({ blocks }: Page): string {
-  return `${blocks.map(render).filter(Boolean).join("\n\n")}\n`;
+export function renderMarkdown(page: Page): string {
+  return `${shownBlocks(page).map(render).filter(Boolean).join("\n\n")}\n`;
 }

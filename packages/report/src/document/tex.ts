@@ -22,6 +22,8 @@ import {
   type Value,
 } from "@vigencia/dsl";
 import type { Voice } from "../format/voice.js";
+import { partsOfSymbol } from "./blocks.js";
+import { LINE_WIDTH, widthOf } from "./width.js";
 
 /** In characters of the formula as written. */
 const [LONGEST_CALL, SHORT_ARGUMENT] = [80, 20];
@@ -60,10 +62,8 @@ function texOfShown(shown: string, voice: Voice): string {
     ? voice.graph.names.get(shown)?.symbol
     : voice.lexicon.nameOfSymbol(bare) && bare;
   if (!symbol) return `{${shown[0] === "«" ? text(shown) : letters(bare)}}`;
-  const [base = "", ...lower] = symbol.split("_");
-  return lower.length > 0
-    ? `{${letters(base)}_{${letters(lower.join(","))}}}`
-    : `{${letters(base)}}`;
+  const [base, lower] = partsOfSymbol(symbol);
+  return lower ? `{${letters(base)}_{${letters(lower)}}}` : `{${letters(base)}}`;
 }
 
 export function texOfName(name: string, voice: Voice): string {
@@ -77,6 +77,11 @@ function digits(written: string): string {
 export function texOfValue(value: Value, type: Type, voice: Voice): string {
   const written = voice.notation.figure(value, type);
   return isNumber(value) ? digits(written) : text(written);
+}
+
+/** Whether a formula, with its fractions and cases stacked, is wider than a page. */
+export function isTooWide(formula: Expression, voice: Voice, setting?: Setting): boolean {
+  return widthOf(voice.relabel(formula, setting), voice.notation) > LINE_WIDTH;
 }
 
 /** A formula as mathematics. */

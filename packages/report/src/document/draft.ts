@@ -1,0 +1,14 @@
+import { phrase } from "../law/messages.js";
+import { type Block, type Page, strong } from "./blocks.js";
+
+export function draftNotice({ draft, language }: Page): string | undefined {
+  return draft ? phrase("draft")[language === "es" ? "es" : "en"] : undefined;
+}
+
+/** The blocks to show, which in a draft begin by saying so. */
+export function shownBlocks(page: Page): readonly Block[] {
+  const notice = draftNotice(page);
+  return notice
+    ? [{ kind: "paragraph", tone: "finding", line: [strong(notice)] }, ...page.blocks]
+    : page.blocks;
+}

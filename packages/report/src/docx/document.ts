@@ -1,0 +1,44 @@
+import type { Page } from "../document/blocks.js";
+import { draftNotice, shownBlocks } from "../document/draft.js";
+import type { Typesetter } from "../document/html.js";
+import { BlockWriter, writable } from "./blocks.js";
+import { COLOURS, MARGIN, PAPER, stylesOf } from "./styles.js";
+
+/** A Word document. Its library is large, and is loaded only now. */
+export async function renderDocx(page: Page, typeset: Typesetter): Promise<Uint8Array> {
+  const docx = await import("docx");
+  const { Document, Footer, Header, Packer, PageNumber, Paragraph, TextRun } = docx;
+  const writer = new BlockWriter(docx, typeset);
+  const title = writable(page.title);
+  const notice = draftNotice(page);
+  const header = new Paragraph({
+    style: "Aside",
+    children: [
+      ...(notice ? [new TextRun({ text: `${notice} `, bold: true, color: COLOURS.alarm })] : []),
+      new TextRun(title),
+    ],
+  });
+  const footer = new Paragraph({
+    style: "Aside",
+    alignment: "center",
+    children: [PageNumber.CURRENT, " / ", PageNumber.TOTAL_PAGES].map(
+      (part) => new TextRun({ children: [part] }),
+    ),
+  });
+  const margin = { top: MARGIN, bottom: MARGIN, left: MARGIN, right: MARGIN };
+  const document = new Document({
+    title,
+    creator: "Vigencia",
+    lastModifiedBy: "Vigencia",
+    styles: stylesOf(page.language),
+    sections: [
+      {
+        properties: { page: { size: PAPER, margin } },
+        headers: { default: new Header({ children: [header] }) },
+        footers: { default: new Footer({ children: [footer] }) },
+        children: shownBlocks(page).flatMap((block) => writer.parts(block)),
+      },
+    ],
+  });
+  return new Uint8Array(await Packer.toArrayBuffer(document));
+}

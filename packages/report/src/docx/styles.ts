@@ -1,0 +1,69 @@
+import type { IParagraphStyleOptions, IStylesOptions } from "docx";
+
+export const COLOURS = {
+  ink: "1D2733",
+  soft: "55616E",
+  line: "C5CCD4",
+  tint: "EEF1F4",
+  held: "E4F1F7",
+  accent: "14597A",
+  flag: "6B4700",
+  flagged: "FDF0D2",
+  alarm: "B3261E",
+} as const;
+
+/** Letter paper, in twentieths of a point. The text also fits A4. */
+export const PAPER = { width: 12240, height: 15840 } as const;
+export const MARGIN = 1300;
+export const TEXT_WIDTH = PAPER.width - 2 * MARGIN;
+
+function style(id: string, look: Omit<IParagraphStyleOptions, "id">): IParagraphStyleOptions {
+  return { id, name: id, basedOn: "Normal", ...look };
+}
+
+function notice(id: string, color: string, fill: string): IParagraphStyleOptions {
+  const border = { left: { style: "single", size: 24, space: 6, color } } as const;
+  return style(id, {
+    paragraph: { border, shading: { type: "clear", fill }, indent: { left: 160 } },
+  });
+}
+
+/** Sizes are in half points. */
+export function stylesOf(language: string): IStylesOptions {
+  const heading = (size: number, before: number, color: string, outlineLevel: number) => ({
+    run: { size, bold: true, color },
+    paragraph: { spacing: { before, after: 100 }, keepNext: true, outlineLevel },
+  });
+  const tight = { spacing: { after: 0 } };
+  return {
+    default: {
+      document: {
+        run: {
+          font: "Arial",
+          size: 20,
+          color: COLOURS.ink,
+          language: { value: language === "es" ? "es-CO" : "en-GB" },
+        },
+        paragraph: { spacing: { after: 100 } },
+      },
+      heading1: heading(32, 0, COLOURS.ink, 0),
+      heading2: heading(25, 360, COLOURS.accent, 1),
+      heading3: heading(21, 260, COLOURS.ink, 2),
+    },
+    paragraphStyles: [
+      { id: "Normal", name: "Normal", quickFormat: true },
+      style("Aside", { run: { color: COLOURS.soft, size: 18 } }),
+      style("Fact", {
+        run: { size: 19 },
+        paragraph: { spacing: { after: 60 }, indent: { left: 280, hanging: 280 } },
+      }),
+      style("Result", { run: { size: 26 } }),
+      style("Equation", { paragraph: { spacing: { before: 60, after: 100 }, keepNext: true } }),
+      style("Cell", { run: { size: 18 }, paragraph: tight }),
+      style("SmallCell", { run: { size: 14 }, paragraph: tight }),
+      style("Gap", { run: { size: 10 }, paragraph: tight }),
+      notice("Finding", COLOURS.alarm, "FDF1F0"),
+      notice("Warning", "C78A0A", "FFF9EC"),
+    ],
+  };
+}

@@ -1,0 +1,81 @@
+import {
+  type Definition,
+  type Expression,
+  type Field,
+  itemOf,
+  nodesOf,
+  paramsOf,
+  referencesOf,
+} from "@vigencia/dsl";
+import { type Block, type Line, symbol } from "../document/blocks.js";
+import type { Voice } from "../format/voice.js";
+import { phrase } from "./messages.js";
+import { allowedText, calendarTexts, fieldText, unitText } from "./wording.js";
+
+type Row = readonly [sign: string, meaning: string, unit: string];
+
+function rowOfName(name: string, voice: Voice): Row {
+  const { label, type } = voice.graph.names.get(name)!;
+  const unit = unitText(type, voice);
+  return voice.names
+    ? [name, label?.[voice.language] ?? "", unit]
+    : [voice.lexicon.symbol(name) ?? "", voice.title(name), unit];
+}
+
+function rowOfParam(param: Field, voice: Voice): Row {
+  const allowed = allowedText(param, voice);
+  return ["", fieldText(param, voice) + (allowed && ` (${allowed})`), unitText(param.type, voice)];
+}
+
+function rowsOfColumns(name: string, read: ReadonlySet<string>, voice: Voice): Row[] {
+  const row = itemOf(voice.graph.names.get(name)!.type);
+  return [...(row.kind === "row" ? row.columns : [])]
+    .filter(([column]) => read.has(column))
+    .map(([column, type]) => [
+      "",
+      `${voice.title(name)}: ${voice.column(column, row)}`,
+      unitText(type, voice),
+    ]);
+}
+
+/** The meaning and the unit of a rule, and of all that these formulas of it name. */
+export function symbolBlocks(
+  definition: Definition,
+  formulas: readonly Expression[],
+  voice: Voice,
+): Block[] {
+  const params = paramsOf(definition);
+  const locals = params.map(({ name }) => name);
+  const read = formulas.flatMap((each) => referencesOf(each, locals)).map(({ node }) => node.name);
+  const names = [...new Set([definition.name, ...read])].filter((each) =>
+    voice.graph.names.has(each),
+  );
+  const columns = new Set(
+    formulas.flatMap(nodesOf).flatMap((node) => (node.kind === "field" ? [node.name] : [])),
+  );
+  const [own, ...others] = names.map((name) => [
+    rowOfName(name, voice),
+    ...rowsOfColumns(name, columns, voice),
+  ]);
+  const rows = [...own!, ...params.map((param) => rowOfParam(param, voice)), ...others.flat()];
+  const from = rows.some(([sign]) => sign) ? 0 : 1;
+  const cellsOf = ([sign, meaning, unit]: Row): Line[] => [
+    [voice.names || !sign ? sign : symbol(sign)],
+    [meaning],
+    [unit],
+  ];
+  return [
+    {
+      kind: "table",
+      head: (["symbol", "meaning", "unit"] as const)
+        .slice(from)
+        .map((key) => phrase(key)[voice.language]),
+      rows: rows.map((row) => ({ cells: cellsOf(row).slice(from) })),
+      shares: from ? [80, 20] : [15, 65, 20],
+    },
+    ...calendarTexts(formulas, voice).map((text): Block => ({
+      kind: "paragraph",
+      line: [`${text}.`],
+    })),
+  ];
+}
