@@ -87,7 +87,7 @@ export const phrases = {
   "flag.vsData": "a series or a table of the second run",
   "flag.vs": "another case file, as the second run",
   "flag.reportOut": "write it as .html, .xlsx, .csv or .md",
-  "flag.explainOut": "write an audit report (.html, .md) or a live spreadsheet (.xlsx)",
+  "flag.explainOut": "write an audit report (.html, .md, .docx) or a live spreadsheet (.xlsx)",
   written: "Wrote %{path}.",
   "flag.period": "the first and last day of the bill's period",
   "flag.exclude": "the end of each period that is not one of its days",

@@ -88,7 +88,7 @@ export const phrases = {
   "flag.vs": "otro archivo de caso, como segundo cálculo",
   "flag.reportOut": "lo escribe como .html, .xlsx, .csv o .md",
   "flag.explainOut":
-    "escribe un informe de auditoría (.html, .md) o una hoja de cálculo viva (.xlsx)",
+    "escribe un informe de auditoría (.html, .md, .docx) o una hoja de cálculo viva (.xlsx)",
   written: "Se escribió %{path}.",
   "flag.period": "el primer y el último día del periodo de la factura",
   "flag.exclude": "el extremo de cada periodo que no cuenta como día suyo",

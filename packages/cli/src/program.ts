@@ -14,6 +14,8 @@ import { init } from "./commands/init.js";
 import { report } from "./commands/report.js";
 import { explain, run } from "./commands/run.js";
 import { test } from "./commands/test.js";
+import { diff } from "./law/diff.js";
+import { document } from "./law/document.js";
 import { phrase, problem } from "./messages.js";
 import { serve } from "./serve/command.js";
 import { type Status, Terminal } from "./terminal.js";
@@ -26,6 +28,8 @@ const COMMANDS: readonly Command[] = [
   batch,
   audit,
   report,
+  document,
+  diff,
   verify,
   check,
   test,

@@ -40,14 +40,18 @@ export type {
   TraceStep,
   Validity,
 } from "@vigencia/runtime";
-export type { AuditFormat, DeclaredFormat } from "@vigencia/report";
+export type { AuditFormat, DeclaredFormat, PageFormat } from "@vigencia/report";
 export type {
   Aspect,
   CauseData,
   ChangeData,
   ChangeSide,
   ComparisonData,
+  DiffData,
   Goal,
+  LawChangeData,
+  LawViewData,
+  ProvisionData,
   ReportData,
   ReportSectionData,
   SolutionData,
@@ -65,4 +69,10 @@ export type {
   Scalar,
 } from "./case.js";
 export type { BatchResult, BatchRow } from "./batch.js";
-export { type CompareOptions, compileRulebook, type Rulebook } from "./rulebook.js";
+export type { DocumentOptions, DocumentSubject, LawQuestion } from "./law.js";
+export {
+  type CompareOptions,
+  compileRulebook,
+  type DiffOptions,
+  type Rulebook,
+} from "./rulebook.js";

@@ -18,6 +18,11 @@ import {
   DECLARED_FORMATS,
   declaredFile,
   type DeclaredFormat,
+  diffPage,
+  type Page,
+  PAGE_FORMATS,
+  pageFile,
+  type PageFormat,
 } from "@vigencia/report";
 import {
   bindCase,
@@ -25,7 +30,10 @@ import {
   comparisonData,
   compileTexts,
   describeName,
+  diffData,
+  diffOfLaw,
   fillReport,
+  lawViewOf,
   overlay,
   reportData,
   runCase,
@@ -37,8 +45,10 @@ import {
   toRun,
   traceOf,
   type ComparisonData,
+  type DiffData,
   type FilledReport,
   type Goal,
+  type LawDiff,
   type NameSummary,
   type Outcome,
   type ReportData,
@@ -57,6 +67,12 @@ import {
   type Underlay,
 } from "./batch.js";
 import type { Case, FileOptions, HistoryOptions, LanguageOptions, RunOptions } from "./case.js";
+import {
+  type DocumentOptions,
+  documentPage,
+  type DocumentSubject,
+  type LawQuestion,
+} from "./law.js";
 import { speaking } from "./speaking.js";
 
 /** A checked rulebook. It holds no state, so one may serve any number of cases. */
@@ -97,10 +113,43 @@ export interface Rulebook {
   explain(question: Case | undefined, options: FileOptions<"html" | "md">): Promise<string>;
   /** The live spreadsheet's bytes. */
   explain(question: Case | undefined, options: FileOptions<"xlsx">): Promise<Uint8Array>;
+  /** The audit report as a Word document's bytes. */
+  explain(question: Case | undefined, options: FileOptions<"docx">): Promise<Uint8Array>;
   /** Either, where the format is known only when the program runs. */
   explain(
     question: Case | undefined,
     options: FileOptions<AuditFormat>,
+  ): Promise<string | Uint8Array>;
+  /** The same, where that format may be Word's. */
+  explain(
+    question: Case | undefined,
+    options: FileOptions<AuditFormat | PageFormat>,
+  ): Promise<string | Uint8Array>;
+  /** One resolution, or the consolidated law of a day, as HTML or Markdown text. */
+  document(subject: DocumentSubject, options: DocumentOptions<"html" | "md">): Promise<string>;
+  /** The same as a Word document's bytes. */
+  document(subject: DocumentSubject, options: DocumentOptions<"docx">): Promise<Uint8Array>;
+  /** Either, where the format is known only when the program runs. */
+  document(subject: DocumentSubject, options: DocumentOptions): Promise<string | Uint8Array>;
+  /** What differs between the law of a day and the same with `changes` laid over it. */
+  diff(question: LawQuestion, changes: LawQuestion, options?: DiffOptions): DiffData;
+  /** Those differences as HTML or Markdown text. */
+  diffFile(
+    question: LawQuestion,
+    changes: LawQuestion,
+    options: DiffOptions & DocumentOptions<"html" | "md">,
+  ): Promise<string>;
+  /** The same as a Word document's bytes. */
+  diffFile(
+    question: LawQuestion,
+    changes: LawQuestion,
+    options: DiffOptions & DocumentOptions<"docx">,
+  ): Promise<Uint8Array>;
+  /** Either, where the format is known only when the program runs. */
+  diffFile(
+    question: LawQuestion,
+    changes: LawQuestion,
+    options: DiffOptions & DocumentOptions,
   ): Promise<string | Uint8Array>;
   /** Runs a case, runs it again with `changes` laid over it, and says what moved each figure. */
   compare(question: Case | undefined, changes: Case, options?: CompareOptions): ComparisonData;
@@ -138,6 +187,12 @@ export interface Rulebook {
 /** How two runs are compared. */
 export interface CompareOptions extends RunOptions {
   /** Another rulebook for the second run. */
+  readonly rules?: Rulebook;
+}
+
+/** How two laws are compared. */
+export interface DiffOptions extends LanguageOptions {
+  /** Another rulebook for the second law. */
   readonly rules?: Rulebook;
 }
 
@@ -199,7 +254,7 @@ export function rulebookOf(
     fillReport(name, bindCase(graph, treeOf(question)), options);
   const explain = async (
     question: Case | undefined,
-    options: FileOptions<AuditFormat>,
+    options: FileOptions<AuditFormat | PageFormat>,
   ): Promise<string | Uint8Array> =>
     speaking(options.lang ?? usual, (language) => {
       const tree = treeOf(question);
@@ -221,6 +276,22 @@ export function rulebookOf(
         language,
       }),
     );
+  const written = async (
+    options: DocumentOptions,
+    pageIn: (language: Language) => Page,
+  ): Promise<string | Uint8Array> =>
+    speaking(options.lang ?? usual, (language) =>
+      pageFile({ ...pageIn(language), draft: options.draft }, known(options.format, PAGE_FORMATS)),
+    );
+  const compared = (
+    question: LawQuestion,
+    changes: LawQuestion,
+    { rules }: DiffOptions,
+  ): LawDiff => {
+    const tree = treeOf(question);
+    const other = rules ? innardsOf(rules).graph : graph;
+    return diffOfLaw(lawViewOf(graph, tree), lawViewOf(other, treeOf(changes, tree)));
+  };
   const book: Rulebook = {
     name: graph.name,
     title: graph.title?.[usual],
@@ -247,6 +318,22 @@ export function rulebookOf(
       yield* tiedResults(rows, account, underlayOf(question, options));
     },
     explain: explain as Rulebook["explain"],
+    document: ((subject: DocumentSubject, options: DocumentOptions) =>
+      written(options, (language) =>
+        documentPage(graph, subject, treeOf, { ...options, language }),
+      )) as Rulebook["document"],
+    diff: (question, changes, options = {}) =>
+      speaking(options.lang ?? usual, (language) =>
+        diffData(compared(question, changes, options), language),
+      ),
+    diffFile: ((
+      question: LawQuestion,
+      changes: LawQuestion,
+      options: DiffOptions & DocumentOptions,
+    ) =>
+      written(options, (language) =>
+        diffPage(compared(question, changes, options), { ...options, language }),
+      )) as Rulebook["diffFile"],
     compare: (question, changes, options = {}) =>
       speaking(options.lang ?? usual, (language) => {
         const tree = treeOf(question);

@@ -24,6 +24,9 @@ export {
   type Validity,
   validityOf,
 } from "./browse/timeline.js";
+export * from "./law/data.js";
+export * from "./law/diff.js";
+export * from "./law/view.js";
 export { Law, type Provision } from "./law/in-force.js";
 export * from "./examples/coverage.js";
 export * from "./examples/discovery.js";

@@ -11,6 +11,7 @@ import {
   keywordIn,
   isNumber,
   type Moment,
+  type Node,
   type Operated,
   type Operator,
   operatorOf,
@@ -87,37 +88,44 @@ export function isTooWide(formula: Expression, voice: Voice, setting?: Setting):
 /** A formula as mathematics. */
 export function texOf(root: Expression, voice: Voice, setting?: Setting): string {
   const { language, notation } = voice;
-  const word = (key: "if" | "otherwise" | "for" | "where" | "by"): string =>
+  const word = (key: "if" | "otherwise" | "then" | "else" | "for" | "where" | "by"): string =>
     text(keywordIn(key, language));
   const said = (stored: string): string => text(notation.word?.(stored) ?? stored);
+  const whole = voice.relabel(root.kind === "table" ? loweredTable(root) : root, setting);
+  // No line can break inside a fraction, a brace or a tall bracket, so what is wider than a page is set without them.
+  const isWide = (node: Expression): boolean => widthOf(node, notation) > LINE_WIDTH;
+  const mayBreak = widthOf(whole, notation) > LINE_WIDTH / 2 ? "\\allowbreak " : "";
   // Temml drops the space around a relation that is a word, when it stands between two words.
-  const spaced = (written: string): string => `\\;\\;${written}\\;\\;`;
-  const between = (key: "for" | "where"): string => spaced(word(key));
+  const spaced = (written: string): string => `\\;\\;${written}\\;\\;${mayBreak}`;
+  const between = (key: "then" | "else" | "for" | "where"): string => spaced(word(key));
   // Plain brackets let a long line break inside them, and are right unless something tall is there.
-  const bracket = (inner: string, open = "(", close = ")"): string =>
-    /\\dfrac|\\begin/.test(inner)
+  const bracket = (inner: string, node: Expression, open = "(", close = ")"): string =>
+    !isWide(node) && /\\dfrac|\\begin/.test(inner)
       ? `\\left${open}${inner}\\right${close}`
       : `${open}${inner}${close}`;
   const isEnclosed = (node: Expression): boolean =>
-    node.kind === "arithmetic" && operatorOf(node).texIsEnclosed === true;
+    node.kind === "arithmetic" && operatorOf(node).texIsEnclosed === true && !isWide(node);
   const operand = (node: Expression, least: number): TexOperand => {
     const bare = tex(node);
     const isLoose = bindingOf(node) < least && !(isEnclosed(node) && least < BINDING.tight);
-    return { bare, held: isLoose ? bracket(bare) : bare };
+    return { bare, held: isLoose ? bracket(bare, node) : bare };
   };
   const at = (node: Expression, least: number): string => operand(node, least).held;
   const infix = ({ tex: sign, words }: Operator): string =>
     typeof sign === "string" ? sign : spaced(text(words[language]));
   const all = (nodes: readonly Expression[]): string =>
-    nodes.map(tex).join(`${notation.separator.trim()}\\;`);
+    nodes.map(tex).join(`${notation.separator.trim()}\\;${mayBreak}`);
   // A line cannot break inside a call, so long arguments go one under another.
-  const argumentsOf = (nodes: readonly Expression[]): string => {
+  const isStacked = (nodes: readonly Expression[]): boolean => {
     const lengths = nodes.map((node) => printExpression(node, notation).length);
     const total = lengths.reduce((sum, length) => sum + length, 0);
-    return total > LONGEST_CALL && lengths.filter((length) => length > SHORT_ARGUMENT).length > 1
+    const long = lengths.filter((length) => length > SHORT_ARGUMENT);
+    return total > LONGEST_CALL && long.length > 1 && !nodes.some(isWide);
+  };
+  const argumentsOf = (nodes: readonly Expression[]): string =>
+    isStacked(nodes)
       ? `\\begin{array}{l}${nodes.map(tex).join(`${notation.separator.trim()} \\\\ `)}\\end{array}`
       : all(nodes);
-  };
   const arms = (rows: readonly (readonly [string, string])[]): string =>
     `\\begin{cases}${rows.map((row) => row.join(" & ")).join(" \\\\ ")}\\end{cases}`;
   const moment = (end: Moment): string =>
@@ -131,8 +139,10 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
     const operands = childrenOf(node).map((child, index) =>
       operand(child, operandBindings[index]!),
     );
-    if (typeof form === "function") return form(...operands);
+    if (typeof form === "function" && !isWide(node)) return form(...operands);
     const [first, second] = operands.map(({ held }) => held);
+    if (typeof form === "function")
+      return `${first} \\mathbin{${text((node as Node<"arithmetic">).operator)}} ${mayBreak}${second}`;
     if (second !== undefined) return `${first} ${infix(operator)} ${second}`;
     return (form ?? `${text(words[language])}\\;`) + first;
   }
@@ -164,24 +174,25 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
       case "bill":
         return said(node.word);
       case "spread":
-        return `${said(node.how)}\\left(${tex(node.of)}\\right)`;
+        return said(node.how) + bracket(tex(node.of), node);
       case "list": {
         const long = node.items.length > notation.longestList;
         return bracket(
           long
             ? `${all(node.items.slice(0, 3))},\\;\\ldots,\\;${all(node.items.slice(-1))}`
             : all(node.items),
+          node,
           "[",
           "]",
         );
       }
       case "call": {
         const form = builtInOf(node)?.tex;
-        if (typeof form === "function")
+        if (typeof form === "function" && !isWide(node))
           return form(...node.args.map((arg) => operand(arg, BINDING.tight)));
         return (
           (node.own || !CALLABLE.has(node.name) ? texOfShown(node.name, voice) : said(node.name)) +
-          bracket(argumentsOf(node.args))
+          bracket(argumentsOf(node.args), isStacked(node.args) ? node.args[0]! : node)
         );
       }
       case "field":
@@ -198,6 +209,14 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
         return [first, ...rest.flatMap((each, index) => [signs[index], each])].join(" ");
       }
       case "choice":
+        if (isWide(node))
+          return node.arms
+            .map(({ when, then }) =>
+              when
+                ? `${word("if")}\\;${at(when, BINDING.or)}${between("then")}${at(then, BINDING.or)}`
+                : tex(then),
+            )
+            .join(between("else"));
         return arms(
           node.arms.map(({ when, then }) => [
             tex(then),
@@ -223,11 +242,12 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
           (node.by
             ? `\\;${word("by")}\\;${text(typeof node.by === "string" ? keywordIn(node.by, language) : node.by.name)}`
             : "");
-        return `{${at(node.of, BINDING.tight)}}_{${period}}`;
+        const of = at(node.of, BINDING.tight);
+        return isWide(node.of) ? `${of}_{${period}}` : `{${of}}_{${period}}`;
       }
       case "each":
         return `${tex(node.item)} ${between("for")} ${texOfShown(node.variable, voice)} \\in ${tex(node.list)}${node.where ? ` ${between("where")} ${tex(node.where)}` : ""}`;
     }
   }
-  return tex(voice.relabel(root.kind === "table" ? loweredTable(root) : root, setting));
+  return tex(whole);
 }

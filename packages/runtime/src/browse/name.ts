@@ -144,7 +144,7 @@ export function bodyLinesOf(
   );
 }
 
-function summarise(
+export function summariseDefinition(
   { definition, document, origin, valid, option, applies, basis }: Candidate,
   language: Language,
 ): DefinitionSummary {
@@ -261,7 +261,7 @@ export function describeName(
     params: name.params.map((param) => param.name),
     definitions: contenders(name.name, day, facts)
       .toReversed()
-      .map((candidate) => summarise(candidate, language)),
+      .map((candidate) => summariseDefinition(candidate, language)),
     uses,
     used_by: [...names.keys()].filter((other) => readsOf(other, day, facts).has(name.name)).sort(),
     inputs: [...reached].sort().flatMap((each) => asInput(names.get(each)!, day, facts, language)),

@@ -68,8 +68,11 @@ export class Law {
     this.settler = new Settler(facts);
   }
 
-  /** A name's provisions from the top, or none if it has no value that day. */
-  provisionsOf(name: string, day: Day): Provision[] {
+  /**
+   * A name's provisions from the top, or none if it has no value that day. Without `settle` every
+   * condition is kept, so that they are the same until a file or an entry begins or ends.
+   */
+  provisionsOf(name: string, day: Day, settle = true): Provision[] {
     const { edition } = this.facts;
     const candidates = edition.candidatesOf(name);
     if (isAlwaysInForce(candidates)) {
@@ -78,7 +81,7 @@ export class Law {
     }
     const provisions: Provision[] = [];
     for (const candidate of candidates) {
-      const conditions = this.conditionsOf(candidate, day);
+      const conditions = this.conditionsOf(candidate, day, settle);
       const above = provisions.filter((each) => edition.outranks(each.candidate, candidate));
       if (!conditions || above.some(({ applies, unless }) => !applies && unless.length === 0))
         continue;
@@ -109,10 +112,12 @@ export class Law {
   private conditionsOf(
     candidate: Candidate,
     day: Day,
+    settle = true,
   ): Pick<Provision, "applies" | "unless"> | undefined {
     if (notOffered(candidate, day, this.facts)) return undefined;
     const holds = ({ applies }: { applies?: Expression }): unknown =>
-      !applies || this.settler.valueOf(applies, day);
+      !applies ||
+      (settle || applies.kind === "boolean" ? this.settler.valueOf(applies, day) : undefined);
     const unless = this.facts.edition
       .replacersOf(candidate.document.id)
       .filter((each) => !notOffered(each, day, this.facts) && holds(each) !== false);

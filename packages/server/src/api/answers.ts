@@ -107,6 +107,13 @@ export const VERIFICATION = holding(
   ["verified", "hash", "signature"],
 );
 
+export const DOCUMENT = holding({ title: TEXT, text: TEXT, base64: BASE64 }, ["title"]);
+
+export const DIFF = holding(
+  { changes: OBJECTS, dated: listOf(TEXT), other_days: OBJECTS, text: TEXT, base64: BASE64 },
+  ["changes", "dated", "other_days"],
+);
+
 export const TIMELINE = holding({ rulebook: TEXT, documents: OBJECTS }, ["rulebook", "documents"]);
 
 export const NAMES = holding(

@@ -1,7 +1,7 @@
 // The bodies that the API takes. They are cut from the schema of a case file, less all that names a file.
 import { SCHEMAS } from "@vigencia/dsl";
 import { BATCH_FORMATS } from "@vigencia/files";
-import { SUMMARY_FORMATS } from "@vigencia/report";
+import { PAGE_FORMATS, SUMMARY_FORMATS } from "@vigencia/report";
 import { CAPS } from "../caps.js";
 import { byName, listOf, record, type Schema, TEXT } from "../http/schema.js";
 
@@ -37,6 +37,26 @@ const ONE_DATE = without("from", "to");
 export const CASE = without();
 
 export const VIEW = having(["on", "known", "options"]);
+
+const WRITTEN: Record<string, Schema> = {
+  format: { ...TEXT, enum: PAGE_FORMATS },
+  names: { type: "boolean" },
+};
+
+export const DOCUMENT: Schema = {
+  ...record({ ...propertiesOf(VIEW), resolution: TEXT, ...WRITTEN }),
+  description: "One `resolution`, or the law of the day `on`.",
+  oneOf: [{ required: ["resolution"] }, { required: ["on"] }],
+};
+
+export const DIFF = record(
+  {
+    case: VIEW,
+    changes: { ...VIEW, description: "Laid over the case, for the second law." },
+    ...WRITTEN,
+  },
+  ["case", "changes"],
+);
 
 export const COMPARISON = record(
   {

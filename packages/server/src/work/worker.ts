@@ -3,6 +3,7 @@ import { type Problem, VigenciaError } from "@vigencia/dsl";
 import { batch } from "./batch.js";
 import { checkDraft, listCases, openCase, seal } from "./cases.js";
 import { judgeAll } from "./examples.js";
+import { diff, document } from "./law.js";
 import { compare, names, run, show, timeline } from "./questions.js";
 import { rows, verify } from "./rows.js";
 import { batchFile, readColumns, readData, readRow } from "./uploaded.js";
@@ -16,6 +17,8 @@ const TASKS = {
   timeline,
   names,
   show,
+  document,
+  diff,
   listCases,
   openCase,
   checkDraft,

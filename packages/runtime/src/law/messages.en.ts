@@ -1,0 +1,11 @@
+export const problems = {
+  "usage.day": ["the law of which day?", "Give its date: `--on 2024-06`, or `on` in a program."],
+  "unknown-name.resolution": [
+    "the rulebook has no resolution `%{id}`",
+    "%{suggestion} It has: %{ids}.",
+  ],
+  "not-in-force.unpublished": [
+    "%{id} was not yet published on %{known}",
+    "It was published on %{published}. Give a later knowledge date, or none.",
+  ],
+} as const;
