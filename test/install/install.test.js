@@ -57,6 +57,8 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
     );
     shell(`npx --no vigencia explain ${bill} --out report.html`, cwd);
     expect(readFileSync(join(cwd, "report.html"), "utf8")).toContain("<math");
+    shell("npx --no vigencia document co-gas --on 2020-09 --out law.docx", cwd);
+    expect(readFileSync(join(cwd, "law.docx"), "latin1")).toContain("word/document.xml");
   });
 
   // Bytecode from one release of Node has crashed another with the same V8.

@@ -7,6 +7,9 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 
 export const hasOffice = spawnSync("soffice", ["--version"]).status === 0;
 
+export const hasWriter =
+  hasOffice && spawnSync("sh", ["-c", "hash lowriter lomath pdftotext"]).status === 0;
+
 const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 const textIn = (xml) =>
   [...xml.matchAll(/<[tv](?: [^>]*)?>([^<]*)</g)]

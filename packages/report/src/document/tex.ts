@@ -94,15 +94,18 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
   const whole = voice.relabel(root.kind === "table" ? loweredTable(root) : root, setting);
   // No line can break inside a fraction, a brace or a tall bracket, so what is wider than a page is set without them.
   const isWide = (node: Expression): boolean => widthOf(node, notation) > LINE_WIDTH;
-  const mayBreak = widthOf(whole, notation) > LINE_WIDTH / 2 ? "\\allowbreak " : "";
-  // Temml drops the space around a relation that is a word, when it stands between two words.
-  const spaced = (written: string): string => `\\;\\;${written}\\;\\;${mayBreak}`;
+  const isLong = widthOf(whole, notation) > LINE_WIDTH / 2;
+  // Temml drops the space around a relation that is a word, and breaks a line only after an operator.
+  const spaced = (written: string): string =>
+    isLong ? `\\;\\mathbin{${written}}\\;` : `\\;\\;${written}\\;\\;`;
   const between = (key: "then" | "else" | "for" | "where"): string => spaced(word(key));
-  // Plain brackets let a long line break inside them, and are right unless something tall is there.
-  const bracket = (inner: string, node: Expression, open = "(", close = ")"): string =>
-    !isWide(node) && /\\dfrac|\\begin/.test(inner)
+  // Temml keeps a pair of brackets on one line, unless they are text.
+  const bracket = (inner: string, node: Expression, open = "(", close = ")"): string => {
+    if (isWide(node)) return `${text(open)}${inner}${text(close)}`;
+    return /\\dfrac|\\begin/.test(inner)
       ? `\\left${open}${inner}\\right${close}`
       : `${open}${inner}${close}`;
+  };
   const isEnclosed = (node: Expression): boolean =>
     node.kind === "arithmetic" && operatorOf(node).texIsEnclosed === true && !isWide(node);
   const operand = (node: Expression, least: number): TexOperand => {
@@ -114,18 +117,17 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
   const infix = ({ tex: sign, words }: Operator): string =>
     typeof sign === "string" ? sign : spaced(text(words[language]));
   const all = (nodes: readonly Expression[]): string =>
-    nodes.map(tex).join(`${notation.separator.trim()}\\;${mayBreak}`);
+    nodes.map(tex).join(`${notation.separator.trim()}\\;`);
   // A line cannot break inside a call, so long arguments go one under another.
-  const isStacked = (nodes: readonly Expression[]): boolean => {
-    const lengths = nodes.map((node) => printExpression(node, notation).length);
+  const argumentsOf = (call: Node<"call">): string => {
+    const lengths = call.args.map((node) => printExpression(node, notation).length);
     const total = lengths.reduce((sum, length) => sum + length, 0);
     const long = lengths.filter((length) => length > SHORT_ARGUMENT);
-    return total > LONGEST_CALL && long.length > 1 && !nodes.some(isWide);
+    const fits = call.args.every((arg) => call.name.length + widthOf(arg, notation) <= LINE_WIDTH);
+    if (total <= LONGEST_CALL || long.length < 2 || !fits) return bracket(all(call.args), call);
+    const rows = call.args.map(tex).join(`${notation.separator.trim()} \\\\ `);
+    return `\\left(\\begin{array}{l}${rows}\\end{array}\\right)`;
   };
-  const argumentsOf = (nodes: readonly Expression[]): string =>
-    isStacked(nodes)
-      ? `\\begin{array}{l}${nodes.map(tex).join(`${notation.separator.trim()} \\\\ `)}\\end{array}`
-      : all(nodes);
   const arms = (rows: readonly (readonly [string, string])[]): string =>
     `\\begin{cases}${rows.map((row) => row.join(" & ")).join(" \\\\ ")}\\end{cases}`;
   const moment = (end: Moment): string =>
@@ -142,7 +144,7 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
     if (typeof form === "function" && !isWide(node)) return form(...operands);
     const [first, second] = operands.map(({ held }) => held);
     if (typeof form === "function")
-      return `${first} \\mathbin{${text((node as Node<"arithmetic">).operator)}} ${mayBreak}${second}`;
+      return `${first} \\mathbin{${text((node as Node<"arithmetic">).operator)}} ${second}`;
     if (second !== undefined) return `${first} ${infix(operator)} ${second}`;
     return (form ?? `${text(words[language])}\\;`) + first;
   }
@@ -192,7 +194,7 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
           return form(...node.args.map((arg) => operand(arg, BINDING.tight)));
         return (
           (node.own || !CALLABLE.has(node.name) ? texOfShown(node.name, voice) : said(node.name)) +
-          bracket(argumentsOf(node.args), isStacked(node.args) ? node.args[0]! : node)
+          argumentsOf(node)
         );
       }
       case "field":
@@ -243,7 +245,7 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
             ? `\\;${word("by")}\\;${text(typeof node.by === "string" ? keywordIn(node.by, language) : node.by.name)}`
             : "");
         const of = at(node.of, BINDING.tight);
-        return isWide(node.of) ? `${of}_{${period}}` : `{${of}}_{${period}}`;
+        return isWide(node) ? of + bracket(period, node, "[", "]") : `{${of}}_{${period}}`;
       }
       case "each":
         return `${tex(node.item)} ${between("for")} ${texOfShown(node.variable, voice)} \\in ${tex(node.list)}${node.where ? ` ${between("where")} ${tex(node.where)}` : ""}`;

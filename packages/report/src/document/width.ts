@@ -7,7 +7,7 @@ import {
 } from "@vigencia/dsl";
 
 /** In characters: what a printed page holds on a line, less a margin for what stands beside it. */
-export const LINE_WIDTH = 72;
+export const LINE_WIDTH = 58;
 
 const widths = new WeakMap<Expression, number>();
 

@@ -152,7 +152,7 @@ export class BlockWriter {
     const { Table, TableRow, TableCell, Paragraph } = this.docx;
     const { head, rows, figures = [] } = table;
     const isCrowded = (head ?? rows[0]!.cells).length >= MANY_COLUMNS;
-    const widths = sharesOf(table, isCrowded ? 135 : 105).map((share) =>
+    const widths = sharesOf(table, isCrowded ? 125 : 95).map((share) =>
       Math.round(share * TEXT_WIDTH),
     );
     const cellsOf = (

@@ -6,7 +6,7 @@ export type Omml =
   string | { readonly name: string; readonly value?: string; readonly children: readonly Omml[] };
 
 /** In characters. */
-const PAGE_WIDTH = 92;
+const PAGE_WIDTH = 68;
 
 const element = (name: string, ...children: Omml[]): Omml => ({ name: `m:${name}`, children });
 const setting = (name: string, value: string): Omml => ({ name: `m:${name}`, value, children: [] });
@@ -69,18 +69,28 @@ function convert(node: MathElement): Omml[] {
   // Invisible operators have no glyph in Word.
   const shown = text.replace(/[\u2061-\u2064\u200b]/g, "");
   if (!shown) return [];
-  if (tag === "mtext") return [run(shown.replaceAll("\u00a0", " "), "words")];
+  if (tag === "mtext" || (tag === "mo" && /\p{L}/u.test(shown)))
+    return [run(shown.replaceAll("\u00a0", " "), "words")];
   const plain = shown.normalize(/[\u{1d400}-\u{1d7ff}ℎ]/u.test(shown) ? "NFKC" : "NFC");
   const isItalic =
     plain !== shown || (plain.length === 1 && !/mathvariant="normal"/.test(attributes));
   return [run(plain, tag === "mi" && isItalic ? "italic" : "upright")];
 }
 
+/** What is wider than a page by itself comes apart, down to the words of a label. */
+function piecesOf(node: MathElement): MathElement[] {
+  if (widthOfElement(node) <= PAGE_WIDTH) return [node];
+  if (node.tag === "mtext") return node.text.split(/(?<=\s)/).map((text) => ({ ...node, text }));
+  return node.tag === "mrow" && !isFence(node.children[0])
+    ? node.children.flatMap(piecesOf)
+    : [node];
+}
+
 /** The equations of a formula's lines. It breaks where Temml allows, since only Word would break it by itself. */
 export function equationsOf(mathml: string): Omml[] {
   const lines: MathElement[][] = [];
   let room = 0;
-  for (const piece of readMathml(mathml).children) {
+  for (const piece of readMathml(mathml).children.flatMap(piecesOf)) {
     const width = widthOfElement(piece);
     if (width > room || lines.length === 0) {
       lines.push([]);

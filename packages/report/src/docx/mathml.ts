@@ -45,5 +45,5 @@ export function widthOfElement({ tag, children, text }: MathElement): number {
   }
   if (tag === "msub" || tag === "msup") return widths[0]! + 0.7 * widths[1]!;
   if (tag === "mspace") return 0.5;
-  return sum + text.length * (tag === "mo" ? 2 : tag === "mtext" ? 1 : 1.3);
+  return sum + text.length * (tag === "mn" ? 1.2 : 1) + (tag === "mo" ? 1 : 0);
 }

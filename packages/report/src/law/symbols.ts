@@ -55,7 +55,7 @@ export function symbolBlocks(
   );
   const [own, ...others] = names.map((name) => [
     rowOfName(name, voice),
-    ...rowsOfColumns(name, columns, voice),
+    ...(name === definition.name ? [] : rowsOfColumns(name, columns, voice)),
   ]);
   const rows = [...own!, ...params.map((param) => rowOfParam(param, voice)), ...others.flat()];
   const from = rows.some(([sign]) => sign) ? 0 : 1;

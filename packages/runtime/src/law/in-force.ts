@@ -115,9 +115,9 @@ export class Law {
     settle = true,
   ): Pick<Provision, "applies" | "unless"> | undefined {
     if (notOffered(candidate, day, this.facts)) return undefined;
-    const holds = ({ applies }: { applies?: Expression }): unknown =>
+    const holds = ({ applies }: { applies?: Expression }): boolean | undefined =>
       !applies ||
-      (settle || applies.kind === "boolean" ? this.settler.valueOf(applies, day) : undefined);
+      (settle || applies.kind === "boolean" ? this.settler.truthOf(applies, day) : undefined);
     const unless = this.facts.edition
       .replacersOf(candidate.document.id)
       .filter((each) => !notOffered(each, day, this.facts) && holds(each) !== false);

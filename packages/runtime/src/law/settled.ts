@@ -68,6 +68,29 @@ export class Settler {
     return isSettled ? this.session.ask(formula, { day }).value : undefined;
   }
 
+  /** Whether a condition holds on a day in every case, or in none. The bounds of an input may tell. */
+  truthOf(condition: Expression, day: Day): boolean | undefined {
+    const value = this.valueOf(condition, day) as boolean | undefined;
+    if (value !== undefined) return value;
+    if (condition.kind === "logic") {
+      const sides = [condition.left, condition.right].map((side) => this.truthOf(side, day));
+      const decisive = condition.operator === "or";
+      if (sides.includes(decisive)) return decisive;
+      return sides.includes(undefined) ? undefined : !decisive;
+    }
+    if (condition.kind !== "compare" || condition.operators.length > 1) return undefined;
+    const [operator] = condition.operators;
+    if (operator === "=" || operator === "!=") return undefined;
+    const at = (first: "min" | "max", second: "min" | "max"): Value | undefined => {
+      const [left, right] = condition.operands as [Expression, Expression];
+      const operands = [this.boundOf(left, first), this.boundOf(right, second)];
+      return this.valueOf({ ...condition, operands }, day);
+    };
+    const [apart, together] = [at("max", "min"), at("min", "max")];
+    const [best, worst] = operator!.startsWith(">") ? [apart, together] : [together, apart];
+    return worst === true ? true : best === false ? false : undefined;
+  }
+
   /** The largest parts of a formula by which the same words say something else on another day, or with an option. */
   readingsOf(formula: Expression, day: Day, locals: readonly string[]): Reading[] {
     if (!readsDay(formula) && !nodesOf(formula).some((node) => isCallOf(node, "chosen"))) return [];
@@ -82,6 +105,13 @@ export class Settler {
         .flatMap((node) => this.readingsOf(node, day, locals));
     const inner = formula.kind === "each" ? [...locals, formula.variable] : locals;
     return childrenOf(formula).flatMap((part) => this.readingsOf(part, day, inner));
+  }
+
+  /** The bound of an input that has one definition, or else the formula as it is. */
+  private boundOf(formula: Expression, end: "min" | "max"): Expression {
+    const name = formula.kind === "name" ? this.facts.graph.names.get(formula.name) : undefined;
+    const [only, other] = name?.definitions ?? [];
+    return (!other && only?.body.kind === "input" && only.body.field[end]) || formula;
   }
 
   private formulasOf({ definition, document, applies }: Candidate): Expression[] {
