@@ -28,7 +28,7 @@ test("a resolution runs in the order of its articles, with its annexes after the
     "1,\\;2,\\;3,\\;4,\\;5,\\;6,\\;7,\\;8",
   ])
     expect(stdout).toContain(said);
-  expect(stdout).toMatch(/Limit: It is a maximum/);
+  expect(stdout).toMatch(/Limit: This is a maximum/);
 });
 
 test("tables are tables, and each formula has the meaning and unit of its symbols", () => {

@@ -45,6 +45,7 @@ rules:
     cite: Art. 2, parágrafo
     bands:
       of: used
+      apply: whole
       rows:
         - { up_to: 10 m3, value: 3 USD }
         - { value: 4.5 USD }
