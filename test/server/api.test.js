@@ -48,6 +48,7 @@ test("OpenAPI has the public routes, and their schemas fit real requests and ans
   const { paths } = (await api.get("/api/openapi.json")).data;
   expect(Object.keys(paths).sort()).toEqual(
     ["batch", "compare", "explain", "rules", "rules/{name}", "rows", "run", "timeline", "verify"]
+      .concat("diff", "document")
       .sort()
       .map((name) => `/api/${name}`),
   );
@@ -57,6 +58,8 @@ test("OpenAPI has the public routes, and their schemas fit real requests and ans
   const others = [
     ["/api/batch", { case: RATE, rows: [{}, { inputs: { stratum: 9 } }] }],
     ["/api/rules", {}],
+    ["/api/document", { resolution: "LEY-1450-2011" }],
+    ["/api/diff", { case: { on: "2011-12" }, changes: { on: "2012-01" } }],
     ["/api/rows", { case: RATE, file: { text: "stratum\n5\n" }, mean: RATE.get, summary: "csv" }],
   ];
   for (const [path, body = {}] of [...CALLS, ...others]) {

@@ -30,7 +30,12 @@ function notice(id: string, color: string, fill: string): IParagraphStyleOptions
 
 /** Sizes are in half points. */
 export function stylesOf(language: string): IStylesOptions {
-  const heading = (size: number, before: number, color: string, outlineLevel: number) => ({
+  const heading = (
+    size: number,
+    before: number,
+    color: string,
+    outlineLevel: number,
+  ): Omit<IParagraphStyleOptions, "id"> => ({
     run: { size, bold: true, color },
     paragraph: { spacing: { before, after: 100 }, keepNext: true, outlineLevel },
   });

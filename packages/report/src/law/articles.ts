@@ -18,7 +18,8 @@ const numbersIn = (text: string): number[] => text.match(/\d+/g)?.map(Number) ??
 
 function positionOf(cite: string): Position {
   const plain = cite.replace(/(?<=^\S+ )[IVXL]+(?![\p{L}\d])/u, fromRoman).toLowerCase();
-  const [, words = "", dotted = "", rest = ""] = /^(\D*)([\d.]*)([^]*)$/.exec(plain)!;
+  const [start, words = "", dotted = ""] = /^(\D*)(\d[\d.]*)?/.exec(plain)!;
+  const rest = plain.slice(start.length);
   const lead = words.trim();
   // An article's paragraphs follow its numbered parts.
   const numbers = [

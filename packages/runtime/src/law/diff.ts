@@ -80,7 +80,14 @@ function periodsApart(name: string, laws: readonly Law[], fallback: Day): Period
   return periods;
 }
 
-function sideOf({ facts, day }: LawView) {
+interface Side {
+  readonly law: Law;
+  readonly read: (name: string) => ReadProvision[];
+  readonly substance: (provisions: readonly ReadProvision[]) => string;
+  readonly dependentsOf: (name: string) => Set<string>;
+}
+
+function sideOf({ facts, day }: LawView): Side {
   const law = new Law(facts);
   const provisions = law.on(day);
   const read = (name: string): ReadProvision[] =>

@@ -30,7 +30,7 @@ export interface Provision {
 }
 
 /** A repeal gives nothing, and neither do `values` with no entry for the day. */
-export const givesValue = ({ candidate, formula }: Provision): boolean =>
+const givesValue = ({ candidate, formula }: Provision): boolean =>
   candidate.definition.body.kind === "input" || formula !== undefined;
 
 function formulaOn({ definition }: Candidate, day: Day): Pick<Provision, "formula" | "period"> {
