@@ -11,6 +11,7 @@ import {
   keywordIn,
   isNumber,
   type Moment,
+  type Node,
   type Operated,
   type Operator,
   operatorOf,
@@ -22,6 +23,8 @@ import {
   type Value,
 } from "@vigencia/dsl";
 import type { Voice } from "../format/voice.js";
+import { partsOfSymbol } from "./blocks.js";
+import { LINE_WIDTH, widthOf } from "./width.js";
 
 /** In characters of the formula as written. */
 const [LONGEST_CALL, SHORT_ARGUMENT] = [80, 20];
@@ -60,10 +63,8 @@ function texOfShown(shown: string, voice: Voice): string {
     ? voice.graph.names.get(shown)?.symbol
     : voice.lexicon.nameOfSymbol(bare) && bare;
   if (!symbol) return `{${shown[0] === "«" ? text(shown) : letters(bare)}}`;
-  const [base = "", ...lower] = symbol.split("_");
-  return lower.length > 0
-    ? `{${letters(base)}_{${letters(lower.join(","))}}}`
-    : `{${letters(base)}}`;
+  const [base, lower] = partsOfSymbol(symbol);
+  return lower ? `{${letters(base)}_{${letters(lower)}}}` : `{${letters(base)}}`;
 }
 
 export function texOfName(name: string, voice: Voice): string {
@@ -79,26 +80,38 @@ export function texOfValue(value: Value, type: Type, voice: Voice): string {
   return isNumber(value) ? digits(written) : text(written);
 }
 
+/** Whether a formula, with its fractions and cases stacked, is wider than a page. */
+export function isTooWide(formula: Expression, voice: Voice, setting?: Setting): boolean {
+  return widthOf(voice.relabel(formula, setting), voice.notation) > LINE_WIDTH;
+}
+
 /** A formula as mathematics. */
 export function texOf(root: Expression, voice: Voice, setting?: Setting): string {
   const { language, notation } = voice;
-  const word = (key: "if" | "otherwise" | "for" | "where" | "by"): string =>
+  const word = (key: "if" | "otherwise" | "then" | "else" | "for" | "where" | "by"): string =>
     text(keywordIn(key, language));
   const said = (stored: string): string => text(notation.word?.(stored) ?? stored);
-  // Temml drops the space around a relation that is a word, when it stands between two words.
-  const spaced = (written: string): string => `\\;\\;${written}\\;\\;`;
-  const between = (key: "for" | "where"): string => spaced(word(key));
-  // Plain brackets let a long line break inside them, and are right unless something tall is there.
-  const bracket = (inner: string, open = "(", close = ")"): string =>
-    /\\dfrac|\\begin/.test(inner)
+  const whole = voice.relabel(root.kind === "table" ? loweredTable(root) : root, setting);
+  // No line can break inside a fraction, a brace or a tall bracket, so what is wider than a page is set without them.
+  const isWide = (node: Expression): boolean => widthOf(node, notation) > LINE_WIDTH;
+  const isLong = widthOf(whole, notation) > LINE_WIDTH / 2;
+  // Temml drops the space around a relation that is a word, and breaks a line only after an operator.
+  const spaced = (written: string): string =>
+    isLong ? `\\;\\mathbin{${written}}\\;` : `\\;\\;${written}\\;\\;`;
+  const between = (key: "then" | "else" | "for" | "where"): string => spaced(word(key));
+  // Temml keeps a pair of brackets on one line, unless they are text.
+  const bracket = (inner: string, node: Expression, open = "(", close = ")"): string => {
+    if (isWide(node)) return `${text(open)}${inner}${text(close)}`;
+    return /\\dfrac|\\begin/.test(inner)
       ? `\\left${open}${inner}\\right${close}`
       : `${open}${inner}${close}`;
+  };
   const isEnclosed = (node: Expression): boolean =>
-    node.kind === "arithmetic" && operatorOf(node).texIsEnclosed === true;
+    node.kind === "arithmetic" && operatorOf(node).texIsEnclosed === true && !isWide(node);
   const operand = (node: Expression, least: number): TexOperand => {
     const bare = tex(node);
     const isLoose = bindingOf(node) < least && !(isEnclosed(node) && least < BINDING.tight);
-    return { bare, held: isLoose ? bracket(bare) : bare };
+    return { bare, held: isLoose ? bracket(bare, node) : bare };
   };
   const at = (node: Expression, least: number): string => operand(node, least).held;
   const infix = ({ tex: sign, words }: Operator): string =>
@@ -106,12 +119,14 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
   const all = (nodes: readonly Expression[]): string =>
     nodes.map(tex).join(`${notation.separator.trim()}\\;`);
   // A line cannot break inside a call, so long arguments go one under another.
-  const argumentsOf = (nodes: readonly Expression[]): string => {
-    const lengths = nodes.map((node) => printExpression(node, notation).length);
+  const argumentsOf = (call: Node<"call">): string => {
+    const lengths = call.args.map((node) => printExpression(node, notation).length);
     const total = lengths.reduce((sum, length) => sum + length, 0);
-    return total > LONGEST_CALL && lengths.filter((length) => length > SHORT_ARGUMENT).length > 1
-      ? `\\begin{array}{l}${nodes.map(tex).join(`${notation.separator.trim()} \\\\ `)}\\end{array}`
-      : all(nodes);
+    const long = lengths.filter((length) => length > SHORT_ARGUMENT);
+    const fits = call.args.every((arg) => call.name.length + widthOf(arg, notation) <= LINE_WIDTH);
+    if (total <= LONGEST_CALL || long.length < 2 || !fits) return bracket(all(call.args), call);
+    const rows = call.args.map(tex).join(`${notation.separator.trim()} \\\\ `);
+    return `\\left(\\begin{array}{l}${rows}\\end{array}\\right)`;
   };
   const arms = (rows: readonly (readonly [string, string])[]): string =>
     `\\begin{cases}${rows.map((row) => row.join(" & ")).join(" \\\\ ")}\\end{cases}`;
@@ -126,8 +141,10 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
     const operands = childrenOf(node).map((child, index) =>
       operand(child, operandBindings[index]!),
     );
-    if (typeof form === "function") return form(...operands);
+    if (typeof form === "function" && !isWide(node)) return form(...operands);
     const [first, second] = operands.map(({ held }) => held);
+    if (typeof form === "function")
+      return `${first} \\mathbin{${text((node as Node<"arithmetic">).operator)}} ${second}`;
     if (second !== undefined) return `${first} ${infix(operator)} ${second}`;
     return (form ?? `${text(words[language])}\\;`) + first;
   }
@@ -159,24 +176,25 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
       case "bill":
         return said(node.word);
       case "spread":
-        return `${said(node.how)}\\left(${tex(node.of)}\\right)`;
+        return said(node.how) + bracket(tex(node.of), node);
       case "list": {
         const long = node.items.length > notation.longestList;
         return bracket(
           long
             ? `${all(node.items.slice(0, 3))},\\;\\ldots,\\;${all(node.items.slice(-1))}`
             : all(node.items),
+          node,
           "[",
           "]",
         );
       }
       case "call": {
         const form = builtInOf(node)?.tex;
-        if (typeof form === "function")
+        if (typeof form === "function" && !isWide(node))
           return form(...node.args.map((arg) => operand(arg, BINDING.tight)));
         return (
           (node.own || !CALLABLE.has(node.name) ? texOfShown(node.name, voice) : said(node.name)) +
-          bracket(argumentsOf(node.args))
+          argumentsOf(node)
         );
       }
       case "field":
@@ -193,6 +211,14 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
         return [first, ...rest.flatMap((each, index) => [signs[index], each])].join(" ");
       }
       case "choice":
+        if (isWide(node))
+          return node.arms
+            .map(({ when, then }) =>
+              when
+                ? `${word("if")}\\;${at(when, BINDING.or)}${between("then")}${at(then, BINDING.or)}`
+                : tex(then),
+            )
+            .join(between("else"));
         return arms(
           node.arms.map(({ when, then }) => [
             tex(then),
@@ -218,11 +244,12 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
           (node.by
             ? `\\;${word("by")}\\;${text(typeof node.by === "string" ? keywordIn(node.by, language) : node.by.name)}`
             : "");
-        return `{${at(node.of, BINDING.tight)}}_{${period}}`;
+        const of = at(node.of, BINDING.tight);
+        return isWide(node) ? of + bracket(period, node, "[", "]") : `{${of}}_{${period}}`;
       }
       case "each":
         return `${tex(node.item)} ${between("for")} ${texOfShown(node.variable, voice)} \\in ${tex(node.list)}${node.where ? ` ${between("where")} ${tex(node.where)}` : ""}`;
     }
   }
-  return tex(voice.relabel(root.kind === "table" ? loweredTable(root) : root, setting));
+  return tex(whole);
 }

@@ -16,6 +16,7 @@ import {
   formulaOf,
   type Language,
   Lexicon,
+  literalValue,
   type Name,
   positionOf,
   printExpression,
@@ -144,7 +145,7 @@ export function bodyLinesOf(
   );
 }
 
-function summarise(
+export function summariseDefinition(
   { definition, document, origin, valid, option, applies, basis }: Candidate,
   language: Language,
 ): DefinitionSummary {
@@ -189,7 +190,7 @@ export function contenders(name: string, day: Day | undefined, facts: Facts): re
   );
   const sure = offered.filter(
     (candidate) =>
-      (!candidate.applies || candidate.applies.kind === "boolean") &&
+      (!candidate.applies || literalValue(candidate.applies) === true) &&
       replacersOf(candidate).length === 0,
   );
   return offered.filter(
@@ -261,7 +262,7 @@ export function describeName(
     params: name.params.map((param) => param.name),
     definitions: contenders(name.name, day, facts)
       .toReversed()
-      .map((candidate) => summarise(candidate, language)),
+      .map((candidate) => summariseDefinition(candidate, language)),
     uses,
     used_by: [...names.keys()].filter((other) => readsOf(other, day, facts).has(name.name)).sort(),
     inputs: [...reached].sort().flatMap((each) => asInput(names.get(each)!, day, facts, language)),

@@ -15,7 +15,7 @@ import {
 import { prevailingAmong, type Stretch } from "../../3-evaluate/spread.js";
 import type { Loan } from "../3-compute/loans.js";
 import { type Quick, toValue } from "../quick.js";
-import type { Run, Slot } from "./closures.js";
+import type { Run, Slot } from "./slot.js";
 import type { Pass, Tools } from "./pass.js";
 import type { Recorder } from "./recorder.js";
 import type { RowDay } from "./reviewer.js";

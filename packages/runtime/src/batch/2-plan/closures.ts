@@ -18,15 +18,8 @@ import {
 } from "@vigencia/dsl";
 import { type Quick, toQuick, toValue } from "../quick.js";
 import type { Recorder } from "./recorder.js";
+import type { Run, Slot } from "./slot.js";
 import { tabled } from "./table-closure.js";
-
-/** Computes one node for the current row. Undefined is a fault, which the ordinary evaluator then words. */
-export type Run = () => Quick | undefined;
-
-/** A node whose way of being computed may still change. */
-export interface Slot {
-  run: Run;
-}
 
 type SlotOf = (node: Expression) => Slot;
 

@@ -12,9 +12,10 @@ import { DATED, type Mask, Memo, VARIES } from "../1-row/memo.js";
 import type { Notices } from "../4-count/notices.js";
 import { type Quick, toQuick } from "../quick.js";
 import { borrowing, spreading } from "./bill-closures.js";
-import { closureOf, fixed, type Run, type Slot } from "./closures.js";
+import { closureOf, fixed } from "./closures.js";
 import type { Checks, Pass, Tools } from "./pass.js";
 import type { Reviewed, RowDay } from "./reviewer.js";
+import type { Run, Slot } from "./slot.js";
 
 /** A part of a formula that is the same for all rows with the same keys. */
 interface Constant {

@@ -1,7 +1,7 @@
 import { addDays, type Day, type Expression } from "@vigencia/dsl";
 import type { Notices } from "../4-count/notices.js";
 import type { Quick } from "../quick.js";
-import type { Slot } from "./closures.js";
+import type { Slot } from "./slot.js";
 import { Frame } from "./frame.js";
 import { Pass, type Tools } from "./pass.js";
 import type { RowDay } from "./reviewer.js";

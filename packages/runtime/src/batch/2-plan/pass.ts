@@ -2,7 +2,7 @@ import { AFTER_ALL, type Candidate, type Check, type Day } from "@vigencia/dsl";
 import type { Row } from "../1-row/row.js";
 import type { Lender } from "../3-compute/loans.js";
 import type { Noticeboard, Notices } from "../4-count/notices.js";
-import type { Slot } from "./closures.js";
+import type { Slot } from "./slot.js";
 import type { Recorder } from "./recorder.js";
 import type { Reviewer } from "./reviewer.js";
 

@@ -16,7 +16,7 @@ import {
 } from "@vigencia/dsl";
 import { problem } from "../../messages.js";
 import { type Quick, toValue } from "../quick.js";
-import type { Run, Slot } from "./closures.js";
+import type { Run, Slot } from "./slot.js";
 import type { Recorder } from "./recorder.js";
 
 /** A fork whose key is a number, as a batch searches it. */
