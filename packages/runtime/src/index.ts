@@ -60,3 +60,6 @@ export { PairedBatch } from "./batch/paired/batch.js";
 export { shadowedInRow } from "./batch/paired/shadows.js";
 export type { RowsRun } from "./batch/paired/causes.js";
 export { detached } from "./batch/detached.js";
+export { openCalculator, readAnswer, withAnswers } from "./publish/answers.js";
+export { anchorOf, type Ask, type SiteData } from "./publish/format.js";
+export { type Publication, publicationOf } from "./publish/publication.js";

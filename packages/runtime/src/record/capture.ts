@@ -64,16 +64,19 @@ class WatchedMap<Held> extends Map<string, Held> {
   }
 }
 
+/** The series of a case that were looked at, and the values in them that were read. */
+interface Reads {
+  readonly inputs: [string, Series][];
+  readonly lookups: Facts["lookups"];
+  readonly read: ReadonlySet<Given>;
+}
+
 /**
  * Runs the case again, and notes each value as it is read. The trace would not tell them all:
  * some only decide which definition a given value displaces, or feed a check that lacks other data.
  * Others show what a displaced rule would give.
  */
-function watchReads(outcomes: readonly Outcome[]): {
-  inputs: [string, Series][];
-  lookups: Facts["lookups"];
-  read: ReadonlySet<Given>;
-} {
+function watchReads(outcomes: readonly Outcome[]): Reads {
   const {
     session: { facts },
     answers,
@@ -154,13 +157,42 @@ function writeAccount(outcomes: readonly Outcome[]): Pick<RecordedCase, "bills" 
   return { bills, constant: [...account.tie.constants] };
 }
 
-/** The content of the record of a run, or of the runs of one history. */
-export function recordOf(outcomes: readonly Outcome[], language: Language): RecordBody {
+/** What was asked in some runs, with the values that were read. `sources` keeps where each was written. */
+export function writeCase(
+  outcomes: readonly Outcome[],
+  { inputs, lookups, read }: Reads,
+  { sources }: { sources: boolean },
+): RecordedCase {
   const { session, answers } = outcomes[0]!;
   const { graph, known, options } = session.facts;
-  const { inputs, lookups, read } = watchReads(outcomes);
   const writeSeries = (series: Series, title: string): RecordedValue[] =>
-    series.filter((given) => read.has(given)).map((given) => writeGiven(given, title, graph));
+    series
+      .filter((given) => read.has(given))
+      .map((given) => writeGiven(sources ? given : { ...given, at: undefined }, title, graph));
+  return compact({
+    periods: outcomes.map(({ on }) => formatPeriod(on)),
+    ...writeAccount(outcomes),
+    known: writeDay(known),
+    options: optionDays(options),
+    get: answers.map(({ question }) => question.text),
+    inputs: mapValues(inputs, writeSeries),
+    lookups: mapValues(lookups, (columns, name) =>
+      columns.map(({ by, rows }) => ({
+        by,
+        rows: [...rows]
+          .map(([key, series]) => ({
+            key: JSON.parse(key) as JsonValue[],
+            values: writeSeries(series, name),
+          }))
+          .filter(({ values }) => values.length > 0),
+      })),
+    ),
+  });
+}
+
+/** The content of the record of a run, or of the runs of one history. */
+export function recordOf(outcomes: readonly Outcome[], language: Language): RecordBody {
+  const reads = watchReads(outcomes);
   const { rulebook, runs, trace } = answerOf(traceOf(outcomes), language);
   return {
     kind: RECORD_KIND,
@@ -168,26 +200,8 @@ export function recordOf(outcomes: readonly Outcome[], language: Language): Reco
     language,
     rulebook,
     runs,
-    case: compact({
-      periods: outcomes.map(({ on }) => formatPeriod(on)),
-      ...writeAccount(outcomes),
-      known: writeDay(known),
-      options: optionDays(options),
-      get: answers.map(({ question }) => question.text),
-      inputs: mapValues(inputs, writeSeries),
-      lookups: mapValues(lookups, (columns, name) =>
-        columns.map(({ by, rows }) => ({
-          by,
-          rows: [...rows]
-            .map(([key, series]) => ({
-              key: JSON.parse(key) as JsonValue[],
-              values: writeSeries(series, name),
-            }))
-            .filter(({ values }) => values.length > 0),
-        })),
-      ),
-    }),
+    case: writeCase(outcomes, reads, { sources: true }),
     trace,
-    rules: textsOf(graph),
+    rules: textsOf(outcomes[0]!.session.facts.graph),
   };
 }
