@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   files: ["dsl", "runtime", "report"],
   server: ["dsl", "runtime", "report", "files"],
   studio: ["dsl", "runtime", "report", "server"],
+  calculator: ["dsl", "runtime", "report"],
   library: ["dsl", "runtime", "report", "files"],
   cli: ["dsl", "runtime", "report", "files", "library", "server"],
 };

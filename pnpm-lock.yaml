@@ -152,6 +152,18 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
 
+  packages/calculator:
+    dependencies:
+      '@vigencia/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+      '@vigencia/report':
+        specifier: workspace:*
+        version: link:../report
+      '@vigencia/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+
   packages/cli:
     dependencies:
       '@vigencia/dsl':

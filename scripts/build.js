@@ -1,9 +1,10 @@
-// Builds the schemas, the library, the command, the server, the studio, and what makes the command start quickly.
+// Builds the schemas, the library, the command, the server, the studio, the calculator, and what makes the command start quickly.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { serialize } from "node:v8";
 import { build } from "esbuild";
 import { buildBundles, common } from "./build-bundles.js";
+import { buildCalculator } from "./build-calculator.js";
 import { buildStudio } from "./build-studio.js";
 import { writeLicences } from "./licences.js";
 import { writeValidators } from "./validators.js";
@@ -60,7 +61,12 @@ function cacheBytecode() {
 // Bytecode is matched to its source only by length, so none may outlive a build.
 rmSync("dist", { recursive: true, force: true });
 await buildSchemas();
-const [bundled, drawn] = await Promise.all([buildBundles(), buildStudio(), precompileRulebooks()]);
-writeLicences([...bundled, ...drawn]);
+const [bundled, drawn, published] = await Promise.all([
+  buildBundles(),
+  buildStudio(),
+  buildCalculator(),
+  precompileRulebooks(),
+]);
+writeLicences([...bundled, ...drawn, ...published]);
 cacheBytecode();
 rmSync(SCRATCH, { recursive: true });

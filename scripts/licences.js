@@ -10,13 +10,10 @@ function noticeOf(folder) {
 }
 
 /** `paths` are those of every file that was bundled. */
-export function writeLicences(paths) {
+export function writeLicences(paths, file = "dist/THIRD-PARTY-LICENSES.txt") {
   const folders = paths.flatMap(
     (path) => /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? [],
   );
   const notices = new Set([...new Set(folders)].map(noticeOf).sort());
-  writeFileSync(
-    "dist/THIRD-PARTY-LICENSES.txt",
-    `${[...notices].join(`\n\n${"-".repeat(80)}\n\n`)}\n`,
-  );
+  writeFileSync(file, `${[...notices].join(`\n\n${"-".repeat(80)}\n\n`)}\n`);
 }

@@ -17,6 +17,7 @@ import { test } from "./commands/test.js";
 import { diff } from "./law/diff.js";
 import { document } from "./law/document.js";
 import { phrase, problem } from "./messages.js";
+import { publish } from "./publish/command.js";
 import { serve } from "./serve/command.js";
 import { type Status, Terminal } from "./terminal.js";
 
@@ -30,6 +31,7 @@ const COMMANDS: readonly Command[] = [
   report,
   document,
   diff,
+  publish,
   verify,
   check,
   test,

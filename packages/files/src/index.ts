@@ -56,3 +56,6 @@ export { BATCH_FORMATS } from "./batch/4-write/output.js";
 export { rowAt } from "./batch/1-read/row-at.js";
 export type { RowSettings } from "./batch/1-read/rows.js";
 export { runBatch } from "./batch/run.js";
+export { titleOfData } from "./publish/disclosure.js";
+export { type Site, siteOf } from "./publish/site.js";
+export { writeSite } from "./publish/write.js";

@@ -2,7 +2,7 @@ export { nameText, timelineText } from "./text/browse.js";
 export { problemsText, type Severity } from "./text/diagnostics.js";
 export { coverageText, verdictText } from "./text/examples.js";
 export { explanationText } from "./text/explanation.js";
-export { formatAnswer, historyText, resultsText } from "./text/results.js";
+export { circumstances, formatAnswer, historyText, resultsText } from "./text/results.js";
 export { changesOfLaw } from "./document/chart.js";
 export { consolidatedPage } from "./law/consolidated.js";
 export { diffPage, diffText } from "./law/diff.js";
@@ -13,6 +13,7 @@ export {
   formatDecimal,
   formatQuantity,
   formatStepDay,
+  formatUnrounded,
   formatValue,
   notationOf,
 } from "./format/figures.js";
@@ -25,7 +26,7 @@ export {
   formatRivals,
 } from "./format/sources.js";
 export { gridOf, HELD } from "./format/table.js";
-export { type Page, webAddress } from "./document/blocks.js";
+export { escapeMarkup, type Page, webAddress } from "./document/blocks.js";
 export { spokenDiagnostic, spokenProblem } from "./format/remarks.js";
 export { formatTurn, isConditional, quantityOf, remarkOnLabel } from "./format/step.js";
 export { type Reader, settingOf, Voice } from "./format/voice.js";
