@@ -65,24 +65,22 @@ function columnBlocks({ title, by, rows }: Column, voice: Voice): Page["blocks"]
       ? String(cell)
       : voice.value(value, graph.names.get(by[index]!)!.type);
   };
+  // Two columns fit a phone, where a third would cut the figures short.
   const lines = rows.flatMap(([key, series]) =>
-    series.map((given) => [
-      ...(JSON.parse(key) as JsonValue[]).map(keyText),
-      isDated(given) ? formatPeriod(given.period) : phrase("always")[language],
-      voice.quantity(given.value, type),
-    ]),
+    series.map((given) => {
+      const period = isDated(given) ? formatPeriod(given.period) : phrase("always")[language];
+      const keys = (JSON.parse(key) as JsonValue[]).map(keyText);
+      return [[...keys, period].join(" · "), voice.quantity(given.value, type)];
+    }),
   );
+  const keyTitles = [...by.map((name) => voice.title(name)), phrase("period")[language]];
   return [
     { kind: "heading", level: 3, line: [titleOfData(title, voice)] },
     {
       kind: "table",
-      head: [
-        ...by.map((name) => voice.title(name)),
-        phrase("period")[language],
-        phrase("value")[language],
-      ],
+      head: [keyTitles.join(" · "), phrase("value")[language]],
       rows: lines.map((cells) => ({ cells: cells.map((cell) => [cell]) })),
-      figures: [by.length + 1],
+      figures: [1],
     },
   ];
 }
