@@ -15,7 +15,7 @@ export { checkShape } from "./1-read/shape.js";
 export * from "./1-read/tree.js";
 export { readYaml } from "./1-read/yaml.js";
 export { parseFormula } from "./2-parse/formula.js";
-export { isName, KEYWORDS } from "./2-parse/names.js";
+export { isName } from "./2-parse/names.js";
 export { labelAt } from "./3-lower/scalars.js";
 export { formatLoop } from "./4-check/components.js";
 export { BILL_TYPES } from "./4-check/infer.js";

@@ -15,7 +15,6 @@ export {
   formatStepDay,
   formatUnrounded,
   formatValue,
-  notationOf,
 } from "./format/figures.js";
 export {
   formatBasis,
@@ -27,7 +26,6 @@ export {
 } from "./format/sources.js";
 export { gridOf, HELD } from "./format/table.js";
 export { escapeMarkup, type Page, webAddress } from "./document/blocks.js";
-export { spokenDiagnostic, spokenProblem } from "./format/remarks.js";
 export { formatTurn, isConditional, quantityOf, remarkOnLabel } from "./format/step.js";
 export { type Reader, settingOf, Voice } from "./format/voice.js";
 export { type Style, styleOf } from "./text/style.js";
