@@ -11,14 +11,16 @@ const MAY_IMPORT = {
   report: ["dsl", "runtime"],
   files: ["dsl", "runtime", "report"],
   server: ["dsl", "runtime", "report", "files"],
-  studio: ["dsl", "runtime", "report", "server"],
+  analysis: ["dsl", "report"],
+  lsp: ["dsl", "runtime", "report", "files", "analysis"],
+  studio: ["dsl", "runtime", "report", "analysis", "server"],
   calculator: ["dsl", "runtime", "report"],
   library: ["dsl", "runtime", "report", "files"],
-  cli: ["dsl", "runtime", "report", "files", "library", "server"],
+  cli: ["dsl", "runtime", "report", "files", "library", "server", "lsp"],
 };
 
 /** These run in a browser unchanged, and read no disk, clock or time zone. */
-const PORTABLE = ["dsl", "runtime", "report"];
+const PORTABLE = ["dsl", "runtime", "report", "analysis"];
 
 function boundaries([name, allowed]) {
   const portable = PORTABLE.includes(name);

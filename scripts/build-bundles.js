@@ -107,12 +107,13 @@ async function buildCommand() {
   return built;
 }
 
-/** Apart from the command, which starts for every run and needs none of this. Piscina starts its threads from files of its own. */
+/** The two servers are apart from the command, which starts for every run and needs neither. Piscina starts its threads from files of its own. */
 function buildServer() {
   return build({
     ...common,
     entryPoints: {
       server: "packages/server/src/index.ts",
+      lsp: "packages/lsp/src/index.ts",
       "server-worker": "packages/server/src/work/worker.ts",
     },
     outdir: "dist",

@@ -7,7 +7,7 @@ import { ROOT } from "../support/environment.js";
 import { surface } from "./surface.js";
 
 /** A caller does not see which options a function takes apart. Their type is listed by itself. */
-const withoutParts = (line) => line.replace(/\{ [\w, ]+ \}\?: /, "{ … }?: ");
+const withoutParts = (line) => line.replace(/(?<=[( ])(?:\{ [\w, ]+ \}|options)\?: /, "options?: ");
 
 /** TypeScript lists a union's words in the order in which it first met them anywhere. */
 const asCalled = (line) =>

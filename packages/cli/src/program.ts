@@ -16,6 +16,8 @@ import { explain, run } from "./commands/run.js";
 import { test } from "./commands/test.js";
 import { diff } from "./law/diff.js";
 import { document } from "./law/document.js";
+import { lsp } from "./editing/lsp.js";
+import { types } from "./editing/types.js";
 import { phrase, problem } from "./messages.js";
 import { publish } from "./publish/command.js";
 import { serve } from "./serve/command.js";
@@ -39,6 +41,8 @@ const COMMANDS: readonly Command[] = [
   show,
   init,
   serve,
+  types,
+  lsp,
 ];
 
 const COMMON_FLAGS: readonly Flag[] = [

@@ -1,5 +1,5 @@
 import { type Layer, readLayers } from "./1-read/layers.js";
-import { scalarAt } from "./1-read/tree.js";
+import { type Mapping, scalarAt } from "./1-read/tree.js";
 import { lowerCalendars } from "./3-lower/calendars.js";
 import { declarationsOf } from "./3-lower/declarations.js";
 import { lowerDocument } from "./3-lower/document.js";
@@ -38,15 +38,21 @@ function lowerLayers(layers: readonly Layer[], lowering: Lowering): Document[] {
     .sort(byPublication);
 }
 
-/**
- * Compiles a rulebook's files to a checked graph. Those of a rulebook that it extends are named as
- * `prefixOfExtended` says.
- * @throws VigenciaError with every fault found, if there is any.
- */
-export function compile(files: readonly SourceFile[]): Graph {
+/** As much of a rulebook as its files let one tell, and all that is wrong in them. With any fault, the graph cannot be run. */
+export interface Analysis {
+  readonly graph: Graph;
+  readonly faults: readonly Problem[];
+  /** Each file's tree, unless it is not YAML. */
+  readonly trees: ReadonlyMap<SourceFile, Mapping>;
+}
+
+/** @throws VigenciaError if the files cannot be read as a rulebook at all. */
+export function analyse(files: readonly SourceFile[]): Analysis {
   const problems: Problem[] = [];
   const sources = files
-    .map(({ name, text }) => ({ name, text: text.replace(/^\uFEFF/, "") }))
+    .map((file) =>
+      file.text.startsWith("\uFEFF") ? { name: file.name, text: file.text.slice(1) } : file,
+    )
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   const oversized = oversizedRulebook(sources);
   if (oversized) fail(oversized);
@@ -99,16 +105,33 @@ export function compile(files: readonly SourceFile[]): Graph {
     : [];
   const tables = surveyTables(edition.documents, scope);
   const cycles = findCycles(edition, names.keys());
-  failIfAny([...problems, ...unranked, ...conflicts, ...tables.errors, ...cycles]);
-  const warnings = lint(documents, new Map(options.map(({ key }) => [key.text, key.at])));
+  const faults = inFileOrder([...problems, ...unranked, ...conflicts, ...tables.errors, ...cycles]);
+  const declaredOptions = new Map(options.map(({ key }) => [key.text, key.at]));
+  const warnings =
+    faults.length > 0 ? [] : [...lint(documents, declaredOptions), ...tables.warnings];
   const root = layers[0]!.root.tree;
-  return {
+  const graph = {
     ...vocabulary,
     documents,
     sources,
-    name: scalarAt(root, "name")!.text,
+    name: scalarAt(root, "name")?.text ?? "",
     title: labelAt(root, "title"),
     get: get.map((question) => question.text),
-    warnings: inFileOrder([...warnings, ...tables.warnings]),
+    warnings: inFileOrder(warnings),
   };
+  const trees = new Map(
+    read.flatMap(({ source, tree }) => (tree ? [[source, tree] as const] : [])),
+  );
+  return { graph, faults, trees };
+}
+
+/**
+ * Compiles a rulebook's files to a checked graph. Those of a rulebook that it extends are named as
+ * `prefixOfExtended` says.
+ * @throws VigenciaError with every fault found, if there is any.
+ */
+export function compile(files: readonly SourceFile[]): Graph {
+  const { graph, faults } = analyse(files);
+  failIfAny(faults);
+  return graph;
 }

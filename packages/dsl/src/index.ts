@@ -1,4 +1,4 @@
-export { compile } from "./compile.js";
+export { analyse, type Analysis, compile } from "./compile.js";
 
 export {
   circleOf,

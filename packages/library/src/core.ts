@@ -76,3 +76,4 @@ export {
   type DiffOptions,
   type Rulebook,
 } from "./rulebook.js";
+export type * from "./typed.js";

@@ -11,15 +11,24 @@ import {
 import type { LanguageOptions } from "./case.js";
 import { type Rulebook, rulebookOf } from "./rulebook.js";
 import { translate } from "./speaking.js";
+import type { RuleTypes, TypedRulebook } from "./typed.js";
 
 /**
  * Loads a bundled rulebook by its name, or a folder by its path.
  * @throws {@link VigenciaError} with every fault found.
  */
+export function loadRulebook(nameOrFolder: string, options?: LanguageOptions): Promise<Rulebook>;
+/** The same, held to the type `Rules` that `vigencia types` wrote for it. */
+export function loadRulebook<Rules extends RuleTypes>(
+  nameOrFolder: string,
+  options?: LanguageOptions,
+): Promise<TypedRulebook<Rules>>;
+/** `ReturnType` and `Parameters` go by the last overload, so the first is repeated here. */
+export function loadRulebook(nameOrFolder: string, options?: LanguageOptions): Promise<Rulebook>;
 export async function loadRulebook(
   nameOrFolder: string,
   { lang }: LanguageOptions = {},
-): Promise<Rulebook> {
+): Promise<Rulebook | TypedRulebook<RuleTypes>> {
   try {
     const folder = openRulebook(findRulebook(nameOrFolder));
     return rulebookOf(

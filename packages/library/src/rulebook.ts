@@ -363,6 +363,7 @@ export function rulebookOf(
         return describeName(name, facts, periods.at(-1)?.to, language);
       }),
   };
+  Object.defineProperty(book, "untyped", { value: book });
   innards.set(book, { graph, language: usual, treeOf, files });
   return book;
 }

@@ -2,7 +2,7 @@ import { phrase, problem } from "../diagnostics/messages.js";
 import type { SourceFile } from "../diagnostics/place.js";
 import { fail, failIfAny, type Problem } from "../diagnostics/problem.js";
 import { checkShape } from "./shape.js";
-import { child, type Mapping, type Scalar, scalarAt } from "./tree.js";
+import { child, type Mapping, type Scalar, scalarAt, type Tree } from "./tree.js";
 import { readYaml } from "./yaml.js";
 
 export const RULEBOOK_FILE = "rulebook.yaml";
@@ -51,8 +51,21 @@ export function extendsOf(root: SourceFile): Scalar | undefined {
   return root.text.includes("extends") ? scalarAt(readYaml(root, []), "extends") : undefined;
 }
 
+/** An editor compiles again at each keystroke, with the same objects for the files that did not change. */
+const parsed = new WeakMap<SourceFile, { tree?: Tree; faults: readonly Problem[] }>();
+
+function treeOf(source: SourceFile, problems: Problem[]): Tree | undefined {
+  if (!parsed.has(source)) {
+    const faults: Problem[] = [];
+    parsed.set(source, { tree: readYaml(source, faults), faults });
+  }
+  const { tree, faults } = parsed.get(source)!;
+  for (const fault of faults) problems.push(fault);
+  return tree;
+}
+
 function readRuleFile(source: SourceFile, isRoot: boolean, problems: Problem[]): RuleFile {
-  const tree = readYaml(source, problems);
+  const tree = treeOf(source, problems);
   const format = isRoot ? scalarAt(tree, "format") : undefined;
   // Files of another format would only give misleading faults.
   if (format && format.text !== FORMAT) fail(problem("bad-value.format", format, format.at));

@@ -2,7 +2,7 @@ import type { ErrorObject } from "ajv";
 import { joinLabels } from "../diagnostics/language.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { closest, misspelt, suggest } from "../diagnostics/suggest.js";
+import { closest, didYouMean, misspelt, suggest } from "../diagnostics/suggest.js";
 import { entriesOf, type Entry, itemsOf, scalar, toPlain, type Tree } from "./tree.js";
 import { validateCase, validateResolution, validateRulebook } from "./validators.generated.js";
 
@@ -69,7 +69,7 @@ function describe(error: ErrorObject, root: Tree): Problem | undefined {
         "unknown-key.key",
         {
           key: name,
-          suggestion: meant ? phrase("didYouMean", { name: meant }) : "",
+          suggestion: meant ? didYouMean(name, meant) : "",
           allowed: allowed.join(", "),
         },
         at,

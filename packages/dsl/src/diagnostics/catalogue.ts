@@ -50,7 +50,9 @@ export function problemCatalogue<const English extends Messages>(
 ): ProblemMaker<English> {
   return (key, filling, at) => {
     const [english, spanish] = [en[key], es[key]] as [Messages["file."], Messages["file."]];
+    const { suggestion } = filling as { suggestion?: Label | string };
     return {
+      ...(typeof suggestion === "object" && suggestion.mend && { mend: suggestion.mend }),
       code: key.slice(0, key.indexOf(".")) as Code,
       message: fill({ en: english[0], es: spanish[0] }, filling),
       help: fill({ en: english[1], es: spanish[1] }, filling),

@@ -5,6 +5,13 @@ export type Language = "en" | "es";
 export interface Label extends Readonly<Record<Language, string>> {
   /** The same with ⟦ and ⟧ around the rulebook's names in it, where the plain text has no backticks. A reader is shown those in words. */
   readonly marked?: Readonly<Record<Language, string>>;
+  /** Of a suggestion: the word that was written, and the one to put in its place. */
+  readonly mend?: Mend;
+}
+
+export interface Mend {
+  readonly written: string;
+  readonly meant: string;
 }
 
 export function labelOf(write: (language: Language) => string): Label {

@@ -1,6 +1,6 @@
 import type { Code } from "./codes.js";
 import { drawExcerpt } from "./excerpt.js";
-import type { Label, Language } from "./language.js";
+import type { Label, Language, Mend } from "./language.js";
 import { formatPosition, isSpan, lineAt, type Place, type Position, positionOf } from "./place.js";
 
 /** A fault, warning or finding before a language is chosen for it. */
@@ -8,6 +8,8 @@ export interface Problem {
   readonly code: Code;
   readonly message: Label;
   readonly help?: Label;
+  /** What `help` suggests for a word at `at`. */
+  readonly mend?: Mend;
   readonly at?: Place;
   /** What to write under `at`. */
   readonly label?: Label;

@@ -56,7 +56,11 @@ export function nearest(word: string, candidates: readonly string[], count: numb
 /** "Did you mean …?" for the candidate closest to `word`, or nothing if none is close. */
 export function suggest(word: string, candidates: Iterable<string>): Label | "" {
   const best = closest(word, candidates);
-  return best === undefined ? "" : phrase("didYouMean", { name: best });
+  return best === undefined ? "" : didYouMean(word, best);
+}
+
+export function didYouMean(written: string, meant: string): Label {
+  return { ...phrase("didYouMean", { name: meant }), mend: { written, meant } };
 }
 
 /** The allowed keys that the others among `written` seem to stand for. Their absence is no second fault. */

@@ -150,7 +150,7 @@ function nameHeading(
 
 /** `candidates` are those that the summary tells of, in its order. */
 export function nameText(
-  summary: NameSummary,
+  summary: Pick<NameSummary, "name" | "inputs" | "used_by">,
   candidates: readonly Candidate[],
   style: Style,
   voice: Voice,

@@ -1,12 +1,6 @@
+import { wordsIn } from "@vigencia/analysis";
 import type { Graph, Label, Name } from "@vigencia/dsl";
 
-/** The words of a text, with no accents or capitals. */
-export const wordsIn = (text: string): string[] =>
-  text
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
 const both = (label: Label | undefined): string => (label ? `${label.en} ${label.es}` : "");
 
 /** A number must match whole, so that article 1 is not article 12. Its leading zeros do not count. */

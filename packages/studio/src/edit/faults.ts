@@ -1,5 +1,5 @@
+import { holds, spotAt } from "@vigencia/analysis";
 import {
-  entriesOf,
   isSpan,
   type Label,
   locatorOf,
@@ -24,27 +24,9 @@ export interface Fault {
   readonly marks: readonly { readonly from: number; readonly to: number; readonly label?: Label }[];
 }
 
-const holds = ({ at }: Tree, { start }: Span): boolean =>
-  at !== undefined &&
-  isSpan(at) &&
-  at.start <= start &&
-  (start < at.end || (start === at.end && at.source.text[start - 1] !== "\n"));
-
-function pathTo(tree: Tree, span: Span): { path: Path; value?: Scalar } {
-  if (tree.kind === "scalar") return { path: [], value: tree };
-  const parts: [string | number, Tree, Tree?][] =
-    tree.kind === "list"
-      ? tree.items.map((item, index) => [index, item])
-      : entriesOf(tree).map(({ key, value }) => [key.text, value, key]);
-  const [key, value, written] =
-    parts.findLast(([, value, key]) => holds(value, span) || (key && holds(key, span))) ?? [];
-  if (key === undefined) return { path: [] };
-  const inner = written && holds(written, span) ? { path: [] } : pathTo(value!, span);
-  return { ...inner, path: [key, ...inner.path] };
-}
-
 function markIn(value: Scalar, at: Place | undefined, label: Label | undefined): Fault["marks"] {
-  if (!at || !isSpan(at) || at.source !== (value.at as Span).source || !holds(value, at)) return [];
+  if (!at || !isSpan(at) || at.source !== (value.at as Span).source || !holds(value, at.start))
+    return [];
   const [locate, offsets] = [
     locatorOf(value),
     Array.from({ length: value.text.length }, (_, offset) => offset),
@@ -92,7 +74,7 @@ export function faultsOf(problems: readonly Problem[]): Fault[] {
     if (!at || !isSpan(at)) return { problem, file: at?.file, path: [], marks: [] };
     if (!trees.has(at.source)) trees.set(at.source, readYaml(at.source, []));
     const tree = trees.get(at.source);
-    const { path, value } = tree ? pathTo(tree, at) : { path: [], value: undefined };
+    const { path, value } = tree ? spotAt(tree, at.start) : { path: [], value: undefined };
     const marks = value
       ? [{ at, label }, ...related].flatMap((each) => markIn(value, each.at, each.label))
       : [];

@@ -1,6 +1,7 @@
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import type { Diagnostic as Mark } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
+import { complete } from "@vigencia/analysis";
 import {
   compileQuestion,
   describeType,
@@ -25,7 +26,6 @@ import { type Bound } from "./bound.js";
 import { Code } from "./code.js";
 import { type Editor, useEditor } from "./editor.js";
 import { t } from "./messages.js";
-import { complete } from "./words/completion.js";
 import { NumberCaution } from "./words/number-caution.js";
 import { useWriting } from "./words/use-writing.js";
 import { oneLine, placeIn, readWriting } from "./words/writing.js";
@@ -106,7 +106,10 @@ export function FormulaAt({
     ? voice
     : new Voice(voice.graph, { ...currentReader(), names: true });
   const source = useRef<CompletionSource>(() => null);
-  source.current = (context) => complete(context, fieldVoice, locals);
+  source.current = ({ state, pos, explicit }) => {
+    const found = complete({ text: state.doc.toString(), pos, explicit }, fieldVoice, locals);
+    return found && { ...found, filter: false };
+  };
   // A fault of what was there before the last keystrokes would underline the wrong place.
   const faults =
     stored === ""

@@ -1,7 +1,5 @@
-import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete";
 import { type Field, fromWords, unitIn } from "@vigencia/dsl";
 import type { Voice } from "@vigencia/report";
-import { wordsIn } from "../../browse/search.js";
 import {
   columnsOffered,
   joiningOffered,
@@ -11,6 +9,21 @@ import {
   valuesOffered,
   wordsOffered,
 } from "./offers.js";
+import { wordsIn } from "./words-in.js";
+
+/** A formula as it is being typed. `explicit` is set if the list was asked for. */
+export interface Typing {
+  readonly text: string;
+  readonly pos: number;
+  readonly explicit: boolean;
+}
+
+/** What may take the place of a stretch of it, the likeliest first. */
+export interface Completion {
+  readonly from: number;
+  readonly to: number;
+  readonly options: readonly Offer[];
+}
 
 const AFTER_NUMBER = /(?:^|[^\p{L}\p{N}_])\d[\d.,]{0,60} ?(?:\p{L}[\p{L}\d]{0,60}\/)?$/u;
 const AFTER_DOT = /[\p{L}_»›)\]]\d{0,9}\.$/u;
@@ -46,11 +59,10 @@ function matching(offers: readonly Offer[], query: string): Offer[] {
 
 /** Completes from any part of a label, with or without its « or quote, its accents or its capitals. */
 export function complete(
-  { state, pos, explicit }: CompletionContext,
+  { text, pos, explicit }: Typing,
   voice: Voice,
   locals: readonly Field[],
-): CompletionResult | null {
-  const text = state.doc.toString();
+): Completion | null {
   const storedOf = (part: string): string =>
     voice.names ? part : fromWords(part, voice.lexicon, locals).text;
   const named = new Set(storedOf(text).split(/[^\p{L}\p{N}_]+/u));
@@ -74,12 +86,12 @@ export function complete(
       ...optionsOffered(voice, true),
     ];
   };
-  const resultAt = (from: number, to = pos): CompletionResult | null => {
+  const resultAt = (from: number, to = pos): Completion | null => {
     const query = text.slice(from, pos);
     const options = matching(offersAt(from), query);
     // A word that is already whole needs no list, which would only hide what is said under the field.
     const isWhole = !explicit && options.some(({ apply }) => apply === query);
-    return isWhole || options.length === 0 ? null : { from, to, options, filter: false };
+    return isWhole || options.length === 0 ? null : { from, to, options };
   };
 
   const closed = text

@@ -1,0 +1,11 @@
+export { complete } from "./completion.js";
+export { completeInFile, type FileKind } from "./file-completion.js";
+export {
+  distinctMentions,
+  type Mention,
+  mentionsInCase,
+  mentionsInRules,
+  wordWithin,
+} from "./mentions.js";
+export { holds, spotAt } from "./spot.js";
+export { wordsIn } from "./words-in.js";
