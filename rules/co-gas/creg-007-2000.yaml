@@ -4,7 +4,7 @@ title: { en: Monthly tariff option, es: Opción tarifaria mensual }
 published: 2000-03-02
 valid: { from: 2000-03-02 }
 option: monthly_charge
-applies: not exclusive_area and date >= option_start
+applies: option_open and date >= option_start
 amends: [CREG-057-1996]
 replaces: [CREG-092-1999]
 note:
@@ -125,8 +125,8 @@ inputs:
     cite: Art. 14
     symbol: Q_i
     note:
-      en: Only a home registered on that year's last day has one.
-      es: Solo lo tiene un hogar registrado el último día de ese año.
+      en: It is 0 for a home that was not registered on that year's last day.
+      es: Es 0 para un hogar que no estaba registrado el último día de ese año.
     unit: m3
     min: 0
     optional: true
@@ -192,16 +192,45 @@ rules:
     applies: true
     formula: regulated_user
 
-  # Art. 17: when the option starts. The file's own condition needs these.
+  # Arts. 4 and 17: who may choose the option, and when it starts. The file's own condition reads
+  # these, so their checks run under every figure and report of the option.
+
+  option_open:
+    label: { en: The company may choose the option, es: La empresa puede acogerse a la opción }
+    cite: Arts. 3 y 4.1
+    applies: true
+    formula: not exclusive_area
+    checks:
+      - must: not exclusive_area
+        cite: Art. 4.1
+        message:
+          en: The option was chosen in an exclusive area, where it is not open, and is not applied
+          es: La opción se eligió en un área exclusiva, donde no se permite, y no se aplica
 
   option_start:
     label: { en: First day of the option, es: Primer día de la opción }
     cite: Art. 17
+    note:
+      en: Notice given since 092/1999 counts as timely, since this resolution opens a new month for it.
+      es: >-
+        El aviso dado desde la 092/1999 cuenta como oportuno, pues esta resolución abre un nuevo mes
+        para darlo.
     applies: true
     cases:
       - when: formula_start = 1997-01-01
         then: start_of_month(add_months(chosen(monthly_charge), 1))
       - otherwise: start_of_month(add_months(formula_year_end, 1))
+    checks:
+      - must: date < option_start or 1999-12-22 <= chosen(monthly_charge) <= add_months(2000-03-02, 1)
+        cite: Art. 4.2
+        message:
+          en: Notice of the option was not given within the month allowed
+          es: El aviso de la opción no se dio dentro del mes permitido
+      - must: formula_extended or date < add_months(formula_start, 60)
+        cite: Art. 4.3
+        message:
+          en: The option is used past the five years of the company's formula
+          es: La opción se usa después de los cinco años de la fórmula de la empresa
 
   formula_year_end:
     label:
@@ -212,9 +241,7 @@ rules:
       en: The formula's years are counted from its own anniversary.
       es: Los años de la fórmula se cuentan desde su propio aniversario.
     applies: true
-    formula: >-
-      min(add_days(add_months(formula_start, 12 * n), -1) for n in [whole_years, whole_years + 1]
-      where add_months(formula_start, 12 * n) > chosen(monthly_charge))
+    formula: end_of(tariff_year)[chosen(monthly_charge)]
 
   whole_years:
     label:
@@ -237,6 +264,8 @@ rules:
     symbol: M_sm
     unit: COP/m3
     per: month
+    given: at_most
+    within: 0.49 COP/m3
     formula: G + T + D + S
 
   G:
@@ -244,7 +273,12 @@ rules:
     cite: Art. 6
     symbol: G
     unit: COP/m3
+    given: at_most
+    within: 0.49 COP/m3
     cases:
+      # A published G is held to the cap even if the case lacks what it was figured from.
+      - when: given(G_cap) and given(G) and not given(Ge)
+        then: G_cap
       - when: given(G_cap)
         then: min(Ge * TRM[m], G_cap)
       - otherwise: Ge * TRM[m]
@@ -254,7 +288,12 @@ rules:
     cite: Art. 7
     symbol: T
     unit: COP/m3
+    given: at_most
+    within: 0.49 COP/m3
     cases:
+      # A published T is held to the cap even if the case lacks what it was figured from.
+      - when: given(T_cap) and given(T) and not given(Te)
+        then: T_cap
       - when: given(T_cap)
         then: min(Te * TRM[m], T_cap)
       - otherwise: Te * TRM[m]
@@ -266,6 +305,8 @@ rules:
     cite: Art. 10
     symbol: CV_r
     unit: COP/m3
+    given: at_most
+    within: 0.49 COP/m3
     formula: G + T + S + (1 - alpha_r) * D
 
   CFr:
@@ -276,6 +317,8 @@ rules:
       en: We read "the previous quarter" as the three months before.
       es: Leemos "el trimestre anterior" como los tres meses previos.
     unit: COP
+    given: at_most
+    within: 0.49 COP
     formula: alpha_r * D * sum(Qr[m-3..m-1]) / sum(Fr[m-3..m-1])
 
   CVnr:
@@ -283,6 +326,8 @@ rules:
     cite: Art. 11
     symbol: CV_nr
     unit: COP/m3
+    given: at_most
+    within: 0.49 COP/m3
     formula: G + T + S + (1 - alpha_nr) * D
 
   CFnr:
@@ -293,6 +338,8 @@ rules:
       en: We read "the previous quarter" as the three months before.
       es: Leemos "el trimestre anterior" como los tres meses previos.
     unit: COP
+    given: at_most
+    within: 0.49 COP
     formula: alpha_nr * D * sum(Qnr[m-3..m-1]) / sum(Fnr[m-3..m-1])
 
   variable_distribution_r:
@@ -316,30 +363,11 @@ rules:
     cite: Arts. 10 y 11
     basis: practice
     note:
-      en: >-
-        The maximum for the user's class, to the cent. Notice given since 092/1999 counts as timely,
-        since this resolution opens a new month for it.
-      es: >-
-        El máximo para el tipo de usuario, al centavo. El aviso dado desde la 092/1999 cuenta como
-        oportuno, pues esta resolución abre un nuevo mes para darlo.
+      en: The maximum for the user's class, to the cent.
+      es: El máximo para el tipo de usuario, al centavo.
+    given: at_most
+    within: 0.49 COP/m3
     formula: round(if customer_class = "residential" then CVr else CVnr, 2)
-    checks:
-      - must: 1999-12-22 <= chosen(monthly_charge) <= add_months(2000-03-02, 1)
-        cite: Art. 4.2
-        message:
-          en: Notice of the option was not given within the month allowed
-          es: El aviso de la opción no se dio dentro del mes permitido
-      - must: formula_extended or date < add_months(formula_start, 60)
-        cite: Art. 4.3
-        message:
-          en: The option is used past the five years of the company's formula
-          es: La opción se usa después de los cinco años de la fórmula de la empresa
-      - must: >-
-          not given(Ge) or variable_charge <= round(if customer_class = "residential" then CVr else
-          CVnr, 2)
-        message:
-          en: The variable charge is above its maximum
-          es: El cargo variable supera su máximo
 
   fixed_charge:
     label: { en: Fixed charge, es: Cargo fijo }
@@ -348,17 +376,14 @@ rules:
     note:
       en: The maximum for the user's class, to the cent.
       es: El máximo para el tipo de usuario, al centavo.
+    given: at_most
+    within: 0.49 COP
     formula: round(if customer_class = "residential" then CFr else CFnr, 2)
-    checks:
-      - must: >-
-          not given(Ge) or fixed_charge <= round(if customer_class = "residential" then CFr else
-          CFnr, 2)
-        message: { en: The fixed charge is above its maximum, es: El cargo fijo supera su máximo }
 
   subsidy:
     label: { en: Subsidy, es: Subsidio }
     cite: Arts. 4 y 10
-    basis: secondary
+    basis: reconstructed
     note:
       en: >-
         The text does not restate the subsidy. We keep the method of 039/1995, on Msm, which takes
@@ -383,16 +408,20 @@ rules:
       es: Último día del año anterior a la opción
     cite: Art. 14
     note:
-      en: As tariff years are taken as calendar years, this is 31 December for every company.
+      en: >-
+        The year is the company's own tariff year. Its figures are those dated in the calendar year
+        in which it ends.
       es: >-
-        Como los años tarifarios se toman como años calendario, es el 31 de diciembre para toda
-        empresa.
-    formula: add_days(start_of_year(option_start), -1)
+        El año es el año tarifario de la empresa. Sus cifras son las fechadas en el año calendario en
+        que termina.
+    formula: end_of(tariff_year-1)[option_start]
 
   Kst_accrued:
     label: { en: Accrued correction, es: Kst causado }
     cite: Art. 14
     unit: COP/m3
+    given: at_most
+    within: 0.01 COP/m3
     formula: ((Mst - IN / QR) * (1 + J))[kst_year_end]
 
   kst_total:
@@ -423,8 +452,20 @@ rules:
     cite: Art. 14
     unit: COP
     formula: >-
-      (if given(previous_year_consumption) then Kst_accrued * previous_year_consumption else 0) +
-      (if given(interim_consumption) then Kst_interim * interim_consumption else 0) - kst_settled
+      (if (given(previous_year_consumption) or given(Kst_accrued)) and previous_year_consumption > 0
+      then Kst_accrued * previous_year_consumption else 0) +
+      (if (given(interim_consumption) or given(Kst_interim) or given(Mst_interim)) and interim_consumption > 0
+      then Kst_interim * interim_consumption else 0) - kst_settled
+    checks:
+      - must: given(kst_due) or given(previous_year_consumption)
+        level: warning
+        message:
+          en: >-
+            The correction of the year before the option is left out, for want of the home's
+            consumption in that year. Give it, or 0 if the home was not registered
+          es: >-
+            Se omite la corrección del año anterior a la opción, por falta del consumo del hogar en
+            ese año. Indíquelo, o dé 0 si el hogar no estaba registrado
 
   kst_instalment:
     label: { en: The month's instalment, es: Cuota del mes }

@@ -54,6 +54,12 @@ inputs:
     min: 0
     max: 100%
     default: 3.5%
+    checks:
+      - must: rho <= 4%
+        cite: &losses CREG 039/1995, art. 13
+        message: &excess
+          en: The charge passes on losses above 4%, which the distributor must bear
+          es: El cargo traslada pérdidas superiores al 4%, que debe asumir el distribuidor
 
 rules:
   CUv:
@@ -64,13 +70,22 @@ rules:
       en: The formula of 137/2013, without the terms that it is taken to have added.
       es: La fórmula de la 137/2013, sin los términos que se supone que esta agregó.
     unit: COP/m3
+    given: at_most
+    within: 0.5 COP/m3
     formula: (G + T) / (1 - rho) + D
 
   variable_charge:
     label: { en: Charge per cubic metre, es: Cargo por metro cúbico }
     cite: *unknown
     note: { en: "The unit cost, to the cent.", es: "El costo unitario, al centavo." }
+    given: at_most
+    within: 0.5 COP/m3
     formula: round(CUv, 2)
+    checks:
+      # A published charge does not read the losses, whose own check would then not run.
+      - must: not given(rho) or not given(variable_charge) or rho <= 4%
+        cite: *losses
+        message: *excess
 
   fixed_charge:
     label: { en: Fixed charge, es: Cargo fijo }
@@ -78,6 +93,8 @@ rules:
     note:
       en: The fixed retail charge, to the cent.
       es: El cargo fijo de comercialización, al centavo.
+    given: at_most
+    within: 0.5 COP
     formula: round(Cf, 2)
 
   subsidy:
@@ -108,8 +125,10 @@ rules:
   Mst: { repealed: true }
   average_tariff: { repealed: true }
   r: { repealed: true }
+  r_after_2000: { repealed: true }
   GI: { repealed: true }
   S: { repealed: true }
+  XS: { repealed: true }
   Kst: { repealed: true }
   J: { repealed: true }
   average_network_charge: { repealed: true }

@@ -23,4 +23,5 @@ rules:
       en: The rate that retailers charge. We attribute it to this resolution.
       es: El porcentaje que cobran los comercializadores. Lo atribuimos a esta resolución.
     unit: "%"
+    given: at_most
     formula: 8.9%

@@ -160,7 +160,23 @@ inputs:
     cite: Anexo 2, 1
     symbol: X_d # as 092/1999, art. 8 prints it
     unit: "%"
+    note:
+      en: >-
+        An exclusive area uses "the one presented by the bidder" (Anexo 2, 3). The scan has lost the
+        noun, which we read as this factor.
+      es: >-
+        Un área exclusiva usa "el presentado por el proponente" (Anexo 2, 3). La copia perdió el
+        sustantivo, que leemos como este factor.
     default: 2%
+    checks:
+      - must: given(XD) or not exclusive_area
+        level: warning
+        cite: Anexo 2, 3
+        message:
+          en: An exclusive area's efficiency factor is that of its bid. None is given, so 2% is used
+          es: >-
+            El factor de eficiencia de un área exclusiva es el de su propuesta. No se dio, así que se
+            usa el 2%
   D_bid:
     label: { en: Network charge of the winning bid, es: Cargo de red de la propuesta ganadora }
     cite: Anexo 2, 3
@@ -298,6 +314,7 @@ rules:
     label: { en: Contribution of strata 5 and 6, es: Contribución de los estratos 5 y 6 }
     cite: Art. 9
     unit: "%"
+    given: at_most
     values:
       ..1999: 20% + contribution_excess
       2000..: 20%
@@ -308,6 +325,7 @@ rules:
       es: Contribución del comercio y la industria
     cite: Art. 9
     unit: "%"
+    given: at_most
     formula: 20% + contribution_excess
 
   contribution_excess:
@@ -336,10 +354,16 @@ rules:
     cite: Anexo 1, 1
     symbol: M_st
     note:
-      en: Tariff years are taken as calendar years.
-      es: Los años tarifarios se toman como años calendario.
+      en: >-
+        D and Kst change with the company's tariff year, which runs from its formula's anniversary.
+        The text moves r and S each January, and G and T follow the calendar year's accounts.
+      es: >-
+        D y Kst cambian con el año tarifario de la empresa, que corre desde el aniversario de su
+        fórmula. El texto mueve r y S cada enero, y G y T siguen las cuentas del año calendario.
     unit: COP/m3
     per: year
+    given: at_most
+    within: 0.5 COP/m3
     formula: G + T + D + S + Kst
 
   average_tariff:
@@ -366,6 +390,8 @@ rules:
     cite: Anexo 1, 1.1
     symbol: G
     unit: COP/m3
+    given: at_most
+    within: 0.5 COP/m3
     formula: r * GY / QY + (1 - r) * GI
 
   r:
@@ -373,19 +399,27 @@ rules:
     cite: Anexo 1, 1.1
     symbol: r
     note:
-      en: >-
-        The scan prints the first weight as 10.95. The table ends in 2000, and we keep its last
-        weight after that.
-      es: >-
-        La copia imprime la primera ponderación como 10.95. La tabla termina en 2000, y después
-        mantenemos la última.
+      en: The scan prints the first weight as 10.95.
+      es: La copia imprime la primera ponderación como 10.95.
     per: year
     values:
       1996: 0.95
       1997: 0.90
       1998: 0.85
       1999: 0.80
-      2000..: 0.75
+      2000: 0.75
+      2001..: r_after_2000
+
+  r_after_2000:
+    label:
+      en: Weight of the retailer's own cost after 2000
+      es: Ponderación del costo propio después de 2000
+    cite: Anexo 1, 1.1
+    basis: reconstructed
+    note:
+      en: The table ends in 2000, and we keep its last weight.
+      es: La tabla termina en 2000, y mantenemos su última ponderación.
+    formula: 0.75
 
   GI:
     label: { en: Reference cost of the region, es: Costo índice de referencia de la región }
@@ -400,6 +434,8 @@ rules:
     cite: Anexo 1, 1.2
     symbol: T
     unit: COP/m3
+    given: at_most
+    within: 0.5 COP/m3
     formula: (CT - capacity_resale) / QT
 
   S:
@@ -408,18 +444,37 @@ rules:
     symbol: S
     note:
       en: >-
-        The efficiency factor X is zero for the first five years. No later value was found, so it
-        stays zero and is left out.
+        The efficiency factor X is zero for the formula's first five years. They are counted from
+        1996 if the case does not say when it began.
       es: >-
-        El factor de eficiencia X es cero en los primeros cinco años. No se halló un valor
-        posterior, así que sigue en cero y se omite.
+        El factor de eficiencia X es cero en los primeros cinco años de la fórmula. Se cuentan desde
+        1996 si el caso no dice cuándo empezó.
     unit: COP/m3
+    given: at_most
+    within: 0.01 COP/m3
     cases:
       - when: exclusive_area
         then: (G + T) * CM
       - when: date < 1997-01-01
         then: 3 COP/m3
-      - otherwise: S[y-1] * (1 + inflation)
+      - when: year(date) <= 2000 or given(formula_start) and start_of_year(date) < add_months(formula_start, 60)
+        then: S[y-1] * (1 + inflation)
+      - otherwise: S[y-1] * (1 + inflation - XS)
+
+  XS:
+    label:
+      en: Efficiency factor of the margin after five years
+      es: Factor de eficiencia del margen después de cinco años
+    cite: Anexo 1, 1.4
+    symbol: X
+    basis: reconstructed
+    note:
+      en: The text sets it for the first five years alone. No later value was found, so it stays zero.
+      es: >-
+        El texto solo lo fija para los primeros cinco años. No se halló un valor posterior, así que
+        sigue en cero.
+    unit: "%"
+    formula: 0
 
   inflation:
     label: { en: Last year's inflation, es: Inflación del año anterior }
@@ -438,10 +493,12 @@ rules:
       es: La copia desfigura esta fórmula. Aparece limpia en la 007/2000, art. 14.
     unit: COP/m3
     per: year
+    given: at_most
+    within: 0.01 COP/m3
     cases:
-      - when: year(date) <= year(formula_start)
+      - when: start_of(tariff_year) <= formula_start
         then: 0
-      - otherwise: (Mst[y-1] - IN[y-1] / QR[y-1]) * (1 + J[y-1])
+      - otherwise: ((Mst - IN / QR) * (1 + J))[tariff_year-1]
 
   J:
     label: { en: The year's mean deposit rate, es: DTF promedio del año }
@@ -449,7 +506,10 @@ rules:
     symbol: J
     unit: "%"
     per: year
-    formula: mean(DTF[y by day])
+    cases:
+      - when: given(formula_start)
+        then: mean(DTF[tariff_year by day])
+      - otherwise: mean(DTF[y by day])
 
   # Anexo 1, 2: the bill
 
@@ -492,14 +552,13 @@ rules:
     label: { en: Highest subsidy rate, es: Tope de subsidio }
     cite: Anexo 1, 2.2.1
     unit: "%"
-    cases:
-      - when: not subsidised
-        then: 0
-      - when: stratum = 1
-        then: 50%
-      - when: stratum = 2
-        then: 40%
-      - otherwise: 15%
+    table:
+      by: [subsidised, stratum]
+      rows:
+        - [true, 1, 50%]
+        - [true, 2, 40%]
+        - [true, 3, 15%]
+      otherwise: 0
 
   subsidy:
     label: { en: Subsidy, es: Subsidio }
@@ -523,20 +582,26 @@ rules:
     label: { en: Highest subsidy rate of a connection, es: Tope de subsidio de la conexión }
     cite: Anexo 1, 2.2.2
     unit: "%"
-    cases:
-      - when: customer_class != "residential" or stratum > 3
-        then: 0
-      - when: stratum = 1
-        then: 50%
-      - when: stratum = 2
-        then: 40%
-      - otherwise: 15%
+    table:
+      by: [customer_class, stratum]
+      rows:
+        - [residential, 1, 50%]
+        - [residential, 2, 40%]
+        - [residential, 3, 15%]
+      otherwise: 0
 
   connection_subsidy:
     label: { en: Subsidy of a connection, es: Subsidio de la conexión }
     cite: Anexo 1, 2.2.2
     unit: COP
     formula: if connection_subsidy_ceiling > 0 then round(Ct * connection_subsidy_rate) else 0
+    checks:
+      - must: >-
+          not given(connection_subsidy) or connection_subsidy <= round(Ct *
+          connection_subsidy_ceiling) or (legacy_subsidies and date <= 2000-12-31)
+        message:
+          en: The connection's subsidy is above the ceiling for the stratum
+          es: El subsidio de la conexión supera el tope del estrato
 
   connection_contribution:
     label: { en: Contribution on a connection, es: Contribución sobre la conexión }
@@ -549,6 +614,8 @@ rules:
         El texto fija el mismo 20% y el mismo plazo que para el servicio, así que seguimos el
         porcentaje del servicio en sus cambios posteriores.
     unit: COP
+    given: at_most
+    within: 1 COP
     formula: round(connection_charge * contribution_rate)
 
   connection_total:
@@ -567,36 +634,40 @@ rules:
       en: >-
         There is none before the year in which the company's formula began. In an exclusive area the
         bid covers five years, and we apply the formula from the sixth, although the text says
-        "after the sixth".
+        "after the sixth". A bid is dated by the year in which its tariff year begins, and the
+        approved charge stands for the first if the case has only that.
       es: >-
         No existe antes del año en que empezó la fórmula de la empresa. En un área exclusiva la
         propuesta cubre cinco años, y aplicamos la fórmula desde el sexto, aunque el texto dice
-        "después del sexto".
+        "después del sexto". La propuesta se fecha con el año en que empieza su año tarifario, y el
+        cargo aprobado vale por el primero si el caso solo tiene ese.
     unit: COP/m3
     applies: year(date) >= year(formula_start)
+    given: at_most
+    within: 0.5 COP/m3
     cases:
-      - when: year(date) = year(formula_start)
+      - when: under_bid and (given(D_bid[start_of(tariff_year)]) or not given(D0) or start_of(tariff_year) > formula_start)
+        then: D_bid[start_of(tariff_year)]
+      - when: start_of(tariff_year) <= formula_start
         then: D0
-      - when: under_bid
-        then: D_bid
-      - otherwise: D[y-1] * (1 + inflation - XD)
+      - otherwise: D[tariff_year-1] * (1 + inflation[start_of(tariff_year)] - XD)
     checks:
       - must: formula_start = start_of_year(formula_start)
         level: warning
         message:
           en: >-
-            This formula's years ran from its own anniversary, and are figured here as calendar
-            years
+            This formula's years run from its own anniversary. Each is corrected with the income and
+            sales dated in the calendar year in which it ends
           es: >-
-            Los años de esta fórmula corrían desde su aniversario, y aquí se calculan como años
-            calendario
+            Los años de esta fórmula corren desde su aniversario. Cada uno se corrige con los
+            ingresos y las ventas fechados en el año calendario en que termina
 
   under_bid:
     label:
       en: Within an exclusive area's first five years
       es: En los primeros cinco años de un área exclusiva
     cite: Anexo 2, 3
-    formula: exclusive_area and year(date) < year(formula_start) + 5
+    formula: exclusive_area and date < add_months(formula_start, 60)
 
   average_network_charge:
     label: { en: Average network charge, es: Cargo promedio por uso de la red }

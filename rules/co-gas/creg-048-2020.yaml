@@ -57,6 +57,8 @@ rules:
       es: En el primer mes no hay saldo, y el cargo del mes anterior es el costo unitario real.
     unit: COP/m3
     per: month
+    given: at_most
+    within: 0.5 COP/m3
     cases:
       - when: transitory_month = 1
         then: min(CUv[m-1] * (1 + PV), CUv)
@@ -93,4 +95,13 @@ rules:
     label: { en: Charge per cubic metre, es: Cargo por metro cúbico }
     cite: *sheet
     basis: practice
+    given: at_most
+    within: 0.5 COP/m3
     formula: round(CUv_applied, 2)
+    checks:
+      # A published charge does not read the losses, whose own check would then not run.
+      - must: not given(rho) or not given(variable_charge) or rho <= 4%
+        cite: CREG 039/1995, art. 13
+        message:
+          en: The charge passes on losses above 4%, which the distributor must bear
+          es: El cargo traslada pérdidas superiores al 4%, que debe asumir el distribuidor

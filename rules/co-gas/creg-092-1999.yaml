@@ -4,7 +4,7 @@ title: { en: "Monthly tariff option, first form", es: "Opción tarifaria mensual
 published: 1999-12-22
 valid: { from: 1999-12-22 }
 option: monthly_charge
-applies: not exclusive_area and date >= option_start
+applies: option_open and date >= option_start
 amends: [CREG-057-1996]
 note:
   en: >-
@@ -211,8 +211,8 @@ inputs:
     cite: Art. 13
     symbol: Q_i
     note:
-      en: Only a home registered on that year's last day has one.
-      es: Solo lo tiene un hogar registrado el último día de ese año.
+      en: It is 0 for a home that was not registered on that year's last day.
+      es: Es 0 para un hogar que no estaba registrado el último día de ese año.
     unit: m3
     min: 0
     optional: true
@@ -271,7 +271,20 @@ rules:
     applies: true
     formula: regulated_user
 
-  # Art. 16: when the option starts. The file's own condition needs these.
+  # Arts. 4 and 16: who may choose the option, and when it starts. The file's own condition reads
+  # these, so their checks run under every figure and report of the option.
+
+  option_open:
+    label: { en: The company may choose the option, es: La empresa puede acogerse a la opción }
+    cite: Arts. 3 y 4.1
+    applies: true
+    formula: not exclusive_area
+    checks:
+      - must: not exclusive_area
+        cite: Art. 4.1
+        message:
+          en: The option was chosen in an exclusive area, where it is not open, and is not applied
+          es: La opción se eligió en un área exclusiva, donde no se permite, y no se aplica
 
   option_start:
     label: { en: First day of the option, es: Primer día de la opción }
@@ -281,6 +294,17 @@ rules:
       - when: formula_start = 1997-01-01
         then: start_of_month(add_months(chosen(monthly_charge), 1))
       - otherwise: start_of_month(add_months(formula_year_end, 1))
+    checks:
+      - must: date < option_start or 1999-12-22 <= chosen(monthly_charge) <= add_months(1999-12-22, 1)
+        cite: Art. 4.2
+        message:
+          en: Notice of the option was not given within the month allowed
+          es: El aviso de la opción no se dio dentro del mes permitido
+      - must: formula_extended or date < add_months(formula_start, 60)
+        cite: Art. 4.3
+        message:
+          en: The option is used past the five years of the company's formula
+          es: La opción se usa después de los cinco años de la fórmula de la empresa
 
   formula_year_end:
     label:
@@ -291,9 +315,7 @@ rules:
       en: The formula's years are counted from its own anniversary.
       es: Los años de la fórmula se cuentan desde su propio aniversario.
     applies: true
-    formula: >-
-      min(add_days(add_months(formula_start, 12 * n), -1) for n in [whole_years, whole_years + 1]
-      where add_months(formula_start, 12 * n) > chosen(monthly_charge))
+    formula: end_of(tariff_year)[chosen(monthly_charge)]
 
   whole_years:
     label:
@@ -316,6 +338,8 @@ rules:
     symbol: M_sm
     unit: COP/m3
     per: month
+    given: at_most
+    within: 0.49 COP/m3
     formula: G + T + D + S
 
   G:
@@ -327,7 +351,12 @@ rules:
       en: The formula is lost. The units of its listed terms leave no other form.
       es: La fórmula se perdió. Las unidades de los términos que enumera no admiten otra forma.
     unit: COP/m3
+    given: at_most
+    within: 0.49 COP/m3
     cases:
+      # A published G is held to the cap even if the case lacks what it was figured from.
+      - when: given(G_cap) and given(G) and not given(gas_cost_usd[m-1])
+        then: G_cap
       - when: given(G_cap)
         then: min(gas_cost_usd[m-1] / gas_bought[m-1] * TRM_gas[m-1], G_cap)
       - otherwise: gas_cost_usd[m-1] / gas_bought[m-1] * TRM_gas[m-1]
@@ -341,7 +370,12 @@ rules:
       en: The formula is lost. The units of its listed terms leave no other form.
       es: La fórmula se perdió. Las unidades de los términos que enumera no admiten otra forma.
     unit: COP/m3
+    given: at_most
+    within: 0.49 COP/m3
     cases:
+      # A published T is held to the cap even if the case lacks what it was figured from.
+      - when: given(T_cap) and given(T) and not given(transport_cost_usd[m-1])
+        then: T_cap
       - when: given(T_cap)
         then: min(transport_cost_usd[m-1] / gas_transported[m-1] * TRM_transport[m-1], T_cap)
       - otherwise: transport_cost_usd[m-1] / gas_transported[m-1] * TRM_transport[m-1]
@@ -368,7 +402,7 @@ rules:
       en: End of the formula's last whole year before the option
       es: Fin del último año completo de la fórmula antes de la opción
     cite: Art. 8
-    formula: if formula_start = 1997-01-01 then kst_year_end else formula_year_end
+    formula: kst_year_end
 
   S:
     label: { en: Retail margin, es: Margen de comercialización }
@@ -393,6 +427,8 @@ rules:
     symbol: CV_r
     basis: secondary
     unit: COP/m3
+    given: at_most
+    within: 0.49 COP/m3
     formula: G + T + S + (1 - alpha_r) * D
 
   CFr:
@@ -404,6 +440,8 @@ rules:
       en: We read "the previous quarter" as the three months before.
       es: Leemos "el trimestre anterior" como los tres meses previos.
     unit: COP
+    given: at_most
+    within: 0.49 COP
     formula: alpha_r * D * sum(Qr[m-3..m-1]) / sum(Fr[m-3..m-1])
 
   CVnr:
@@ -412,6 +450,8 @@ rules:
     symbol: CV_nr
     basis: secondary
     unit: COP/m3
+    given: at_most
+    within: 0.49 COP/m3
     formula: G + T + S + (1 - alpha_i) * D
 
   CFnr:
@@ -423,6 +463,8 @@ rules:
       en: We read "the previous quarter" as the three months before.
       es: Leemos "el trimestre anterior" como los tres meses previos.
     unit: COP
+    given: at_most
+    within: 0.49 COP
     cases:
       - when: given(band_figures)
         then: alpha_i * D * own_band.Q / own_band.F
@@ -492,24 +534,9 @@ rules:
     note:
       en: The maximum for the user's class, to the cent.
       es: El máximo para el tipo de usuario, al centavo.
+    given: at_most
+    within: 0.49 COP/m3
     formula: round(if customer_class = "residential" then CVr else CVnr, 2)
-    checks:
-      - must: 1999-12-22 <= chosen(monthly_charge) <= add_months(1999-12-22, 1)
-        cite: Art. 4.2
-        message:
-          en: Notice of the option was not given within the month allowed
-          es: El aviso de la opción no se dio dentro del mes permitido
-      - must: formula_extended or date < add_months(formula_start, 60)
-        cite: Art. 4.3
-        message:
-          en: The option is used past the five years of the company's formula
-          es: La opción se usa después de los cinco años de la fórmula de la empresa
-      - must: >-
-          not given(gas_cost_usd[m-1]) or variable_charge <= round(if customer_class = "residential"
-          then CVr else CVnr, 2)
-        message:
-          en: The variable charge is above its maximum
-          es: El cargo variable supera su máximo
 
   fixed_charge:
     label: { en: Fixed charge, es: Cargo fijo }
@@ -518,17 +545,14 @@ rules:
     note:
       en: The maximum for the user's class, to the cent.
       es: El máximo para el tipo de usuario, al centavo.
+    given: at_most
+    within: 0.49 COP
     formula: round(if customer_class = "residential" then CFr else CFnr, 2)
-    checks:
-      - must: >-
-          not given(gas_cost_usd[m-1]) or fixed_charge <= round(if customer_class = "residential"
-          then CFr else CFnr, 2)
-        message: { en: The fixed charge is above its maximum, es: El cargo fijo supera su máximo }
 
   subsidy:
     label: { en: Subsidy, es: Subsidio }
     cite: Arts. 4 y 10
-    basis: secondary
+    basis: reconstructed
     note:
       en: >-
         The text does not restate the subsidy. We keep the method of 039/1995, on Msm, which takes
@@ -553,17 +577,21 @@ rules:
       es: Último día del año anterior a la opción
     cite: Art. 13
     note:
-      en: As tariff years are taken as calendar years, this is 31 December for every company.
+      en: >-
+        The year is the company's own tariff year. Its figures are those dated in the calendar year
+        in which it ends.
       es: >-
-        Como los años tarifarios se toman como años calendario, es el 31 de diciembre para toda
-        empresa.
-    formula: add_days(start_of_year(option_start), -1)
+        El año es el año tarifario de la empresa. Sus cifras son las fechadas en el año calendario en
+        que termina.
+    formula: end_of(tariff_year-1)[option_start]
 
   Kst_accrued:
     label: { en: Accrued correction, es: Kst causado }
     cite: Art. 13
     basis: secondary
     unit: COP/m3
+    given: at_most
+    within: 0.01 COP/m3
     formula: ((Mst - IN / QR) * (1 + J))[kst_year_end]
 
   kst_total:
@@ -597,8 +625,20 @@ rules:
     basis: secondary
     unit: COP
     formula: >-
-      (if given(previous_year_consumption) then Kst_accrued * previous_year_consumption else 0) +
-      (if given(interim_consumption) then Kst_interim * interim_consumption else 0)
+      (if (given(previous_year_consumption) or given(Kst_accrued)) and previous_year_consumption > 0
+      then Kst_accrued * previous_year_consumption else 0) +
+      (if (given(interim_consumption) or given(Kst_interim) or given(Mst_interim)) and interim_consumption > 0
+      then Kst_interim * interim_consumption else 0)
+    checks:
+      - must: given(kst_due) or given(previous_year_consumption)
+        level: warning
+        message:
+          en: >-
+            The correction of the year before the option is left out, for want of the home's
+            consumption in that year. Give it, or 0 if the home was not registered
+          es: >-
+            Se omite la corrección del año anterior a la opción, por falta del consumo del hogar en
+            ese año. Indíquelo, o dé 0 si el hogar no estaba registrado
 
   kst_instalment:
     label: { en: The month's instalment, es: Cuota del mes }

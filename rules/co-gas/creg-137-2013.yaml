@@ -22,6 +22,19 @@ inputs:
     min: 0
     max: 100%
     aliases: [Pérdidas]
+    note:
+      en: >-
+        The Distribution Code, which sets them, is not held. They are held to the 4% of 039/1995, the
+        only limit in the texts that are.
+      es: >-
+        No se tiene el Código de Distribución, que las fija. Se comparan con el 4% de la 039/1995, el
+        único límite en los textos que se tienen.
+    checks:
+      - must: rho <= 4%
+        cite: &losses CREG 039/1995, art. 13
+        message: &excess
+          en: The charge passes on losses above 4%, which the distributor must bear
+          es: El cargo traslada pérdidas superiores al 4%, que debe asumir el distribuidor
   D:
     label: { en: Distribution charge, es: Cargo de distribución }
     cite: *summary
@@ -118,6 +131,8 @@ rules:
     cite: *summary
     symbol: CU_v
     unit: COP/m3
+    given: at_most
+    within: 0.5 COP/m3
     formula: (G + T) / (1 - rho) + D * fpc + Cv + Cc
 
   CUf:
@@ -125,6 +140,8 @@ rules:
     cite: *summary
     symbol: CU_f
     unit: COP
+    given: at_most
+    within: 0.5 COP
     formula: Cf
 
   Cc:
@@ -147,6 +164,8 @@ rules:
       es: >-
         Los comercializadores publican G, y un caso debería darlo. El resumen no trae fórmula, así
         que esta sigue su prosa, y omite el reparto de los ingresos por reventa.
+    given: at_most
+    within: 0.5 COP/m3
     formula: >-
       gas_cost_usd[m-1] / market_volume[m-1] * TRM[m-1] * (if large_market then min(1,
       purchase_limit[m-1] / gas_bought[m-1]) else 1)
@@ -163,10 +182,13 @@ rules:
       es: >-
         Los comercializadores publican T, y un caso debería darlo. Se infiere como G, sumando el
         transporte en camión y la compresión.
+    given: at_most
+    within: 0.5 COP/m3
     formula: >-
-      transport_cost_usd[m-1] / market_volume[m-1] * TRM[m-1] * (if large_market then min(1,
-      purchase_limit[m-1] / capacity_bought[m-1]) else 1) + (if gnc = "none" then 0 else ((TV + P) *
-      Q_gnc / market_volume)[m-1])
+      (if gnc = "only" and not given(transport_cost_usd[m-1]) then 0 else transport_cost_usd[m-1] /
+      market_volume[m-1] * TRM[m-1] * (if large_market then min(1, purchase_limit[m-1] /
+      capacity_bought[m-1]) else 1)) + (if gnc = "none" then 0 else ((TV + P) * Q_gnc /
+      market_volume)[m-1])
 
   large_market:
     label: { en: Bound by a purchase range, es: Sujeto a un rango de compras }
@@ -180,12 +202,21 @@ rules:
     label: { en: Charge per cubic metre, es: Cargo por metro cúbico }
     cite: *summary
     basis: practice
+    given: at_most
+    within: 0.5 COP/m3
     formula: round(CUv, 2)
+    checks:
+      # A published charge does not read the losses, whose own check would then not run.
+      - must: not given(rho) or not given(variable_charge) or rho <= 4%
+        cite: *losses
+        message: *excess
 
   fixed_charge:
     label: { en: Fixed charge, es: Cargo fijo }
     cite: *summary
     basis: practice
+    given: at_most
+    within: 0.5 COP
     formula: round(CUf, 2)
 
   consumption_range:
@@ -228,7 +259,7 @@ reports:
             label: { en: Consumption (m3), es: Consumo (m3) }
           - variable_charge
       - title: { en: Subsidised tariffs, es: Tarifas subsidiadas }
-        vary: { market: lookups, customer_class: [residential], stratum: [1, 2] }
+        vary: { market: lookups, customer_class: [residential], stratum: [1, 2], consumption_range: [1] }
         table:
           - market
           - value: stratum

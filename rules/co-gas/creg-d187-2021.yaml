@@ -131,10 +131,27 @@ inputs:
       registered: *registered
       delivery_point: *delivery
       resold_from: *resold
+  peer_prices:
+    label:
+      en: Price of comparison, for each source where no other retailer buys
+      es: Precio de comparación, para cada fuente donde no compra otro comercializador
+    cite: §9.4.3
+    type: table
+    per: month
+    columns:
+      market: *market
+      source: *source
+      price: *price
 
   daily_demand:
     label: { en: Daily essential demand, es: Demanda esencial diaria }
     cite: §9.4.4
+    unit: m3
+    per: day
+    min: 0
+  daily_demand_other:
+    label: { en: Daily non-essential demand, es: Demanda no esencial diaria }
+    cite: §9.13
     unit: m3
     per: day
     min: 0
@@ -145,6 +162,11 @@ inputs:
     unit: MBTU
     per: month
     min: 0
+    checks:
+      - must: not essential or not given(contracts) or Q_upper <= primary_gas
+        message:
+          en: The upper limit is above the backed gas bought in the primary market
+          es: El límite superior excede el gas con respaldo físico comprado en el mercado primario
   Q_real:
     label: { en: Gas really demanded, es: Demanda real de gas }
     cite: §9.4.4
@@ -181,11 +203,11 @@ inputs:
     cite: §9.6
     note:
       en: >-
-        Each row covers a whole route, from a delivery point to the market, at the sum of its
-        stretches' charges.
+        A row covers a whole route, or one of its stretches. Where there are stretches, say of every
+        row whether it ends at the market.
       es: >-
-        Cada fila cubre una ruta completa, de un punto de entrega al mercado, con la suma de los
-        cargos de sus tramos.
+        Una fila cubre una ruta completa, o uno de sus tramos. Si hay tramos, indique en cada fila si
+        termina en el mercado.
     type: table
     per: month
     columns:
@@ -226,6 +248,10 @@ inputs:
         label: { en: Capacity used, es: Capacidad utilizada }
         unit: KPC/day
         optional: true
+      reaches_market:
+        label: { en: Ends at the market, es: Termina en el mercado }
+        type: boolean
+        optional: true
       charge_pair:
         label: { en: Pair of charges, es: Pareja de cargos }
         type: text
@@ -234,9 +260,24 @@ inputs:
     label: { en: Upper limit of capacity purchases, es: Límite superior de compras de capacidad }
     cite: §9.6.3
     symbol: QT_limsup
+    note:
+      en: >-
+        The prose takes it from primary purchases, and the formula's term from all backed capacity.
+        We hold it to the second, since §9.6 sets no share between the two markets.
+      es: >-
+        La prosa lo toma de las compras primarias, y el término de la fórmula de toda la capacidad
+        con respaldo físico. Lo comparamos con esta, pues el §9.6 no fija una participación entre
+        los dos mercados.
     unit: KPC/day
     per: month
     min: 0
+    checks:
+      - must: >-
+          not essential or not given(transport_contracts) or QT_upper <= sum(c.capacity for c in
+          delivering_transport where c.backed)
+        message:
+          en: The upper limit is above the backed capacity bought
+          es: El límite superior excede la capacidad con respaldo físico comprada
   QT_real:
     label: { en: Capacity really used, es: Capacidad realmente utilizada }
     cite: §9.6.3
@@ -314,6 +355,8 @@ rules:
     cite: §9.1
     symbol: CU_v
     unit: COP/m3
+    given: at_most
+    within: 0.5 COP/m3
     formula: (G + T) / (1 - rho) + TGNC + D + Cv + DesvTRM
     checks:
       - must: retailer_registered
@@ -326,6 +369,8 @@ rules:
     label: { en: Fixed unit cost, es: Componente fijo del costo unitario }
     cite: §9.1
     symbol: CU_f
+    given: at_most
+    within: 0.5 COP
     formula: Cf
 
   Cc: { repealed: true }
@@ -359,6 +404,18 @@ rules:
     label: { en: Supply contracts that count, es: Contratos de suministro reconocidos }
     cite: §9.4.1
     formula: (c for c in contracts where counts(c.modality, c.backed, c.registered))
+    checks:
+      - must: count(barred_contracts) = 0
+        level: warning
+        cite: §9.3, §9.4.1
+        message:
+          en: The cost of these supply contracts may not be passed on, and is left out
+          es: El costo de estos contratos de suministro no puede trasladarse, y se excluye
+
+  barred_contracts:
+    label: { en: Supply contracts that are barred, es: Contratos de suministro no trasladables }
+    cite: §9.3, §9.4.1
+    formula: (c.id for c in contracts where not counts(c.modality, c.backed, c.registered))
 
   # §9.4.2 and 9.4.3: where the gas is bought, and at what price
 
@@ -366,13 +423,12 @@ rules:
     label: { en: Share bought in the primary market, es: Participación del mercado primario }
     cite: §9.4.2
     note:
-      en: Imports count as primary. Only the contracts that count are weighed.
+      en: Imports count as primary. The base is all purchases, whether or not they may be passed on.
       es: >-
-        Las importaciones cuentan como mercado primario. Solo se ponderan los contratos reconocidos.
+        Las importaciones cuentan como mercado primario. La base son todas las compras, sean o no
+        trasladables.
     unit: "%"
-    formula: >-
-      sum(c.quantity for c in counted_contracts where c.market != "secondary") /
-      sum(counted_contracts.quantity)
+    formula: sum(c.quantity for c in contracts where c.market != "secondary") / sum(contracts.quantity)
     checks:
       - must: not essential or primary_share >= 80%
         message:
@@ -404,10 +460,14 @@ rules:
         nadie más compra en una fuente el texto calla, y el caso debe dar este precio.
     params: *market_and_source
     unit: USD/MBTU
-    formula: >-
-      sum(c.quantity * c.price for c in peer_contracts where c.market = market and c.source =
-      source) / sum(c.quantity for c in peer_contracts where c.market = market and c.source =
-      source)
+    cases:
+      - when: any(c.quantity > 0 for c in peer_contracts where c.market = market and c.source = source)
+        then: >-
+          sum(c.quantity * c.price for c in peer_contracts where c.market = market and c.source =
+          source) / sum(c.quantity for c in peer_contracts where c.market = market and c.source =
+          source)
+      - when: count(c for c in peer_prices where c.market = market and c.source = source) = 1
+        then: sum(c.price for c in peer_prices where c.market = market and c.source = source)
 
   PPMP:
     label: { en: Highest price of primary gas, es: Precio máximo del gas del mercado primario }
@@ -439,6 +499,8 @@ rules:
         ninguno para el mercado secundario.
     params: *market_and_source
     unit: USD/MBTU
+    given: at_most
+    within: 0.005 USD/MBTU
     cases:
       - when: market = "primary"
         then: min(own_price(market, source), PPMP(source))
@@ -454,6 +516,8 @@ rules:
       en: Each contract weighs by its contracted quantity.
       es: Cada contrato pesa según su cantidad contratada.
     unit: USD/MBTU
+    given: at_most
+    within: 0.005 USD/MBTU
     formula: >-
       (if primary_share = 0 then 0 else primary_share * market_price(false)) + (if primary_share = 1
       then 0 else (1 - primary_share) * market_price(true))
@@ -465,17 +529,32 @@ rules:
     cite: §9.4.2, §9.4.3
     basis: reconstructed
     note:
-      en: Each contract weighs by its contracted quantity.
-      es: Cada contrato pesa según su cantidad contratada.
+      en: >-
+        Each contract weighs by its contracted quantity. A barred one keeps its weight and brings no
+        cost, so that its gas is not charged at the price of the others.
+      es: >-
+        Cada contrato pesa según su cantidad contratada. El que no es trasladable conserva su peso y
+        no aporta costo, para que su gas no se cobre al precio de los demás.
     params:
       secondary: { type: boolean, label: { en: Of the secondary market, es: Del mercado secundario } }
     unit: USD/MBTU
     formula: >-
-      weighted_mean(passed_price(c.market, c.source) for c in counted_contracts where (c.market =
-      "secondary") = secondary, c.quantity for c in counted_contracts where (c.market = "secondary")
-      = secondary)
+      sum(c.quantity * passed_price(c.market, c.source) for c in counted_contracts where (c.market =
+      "secondary") = secondary and c.quantity > 0) / sum(c.quantity for c in contracts where
+      (c.market = "secondary") = secondary)
 
   # §9.4.4 and 9.4.5: the purchase band, and surplus gas
+
+  primary_gas:
+    label:
+      en: Backed gas bought in the primary market
+      es: Gas con respaldo físico comprado en el mercado primario
+    cite: §9.4.4
+    symbol: QDC
+    unit: MBTU
+    formula: >-
+      sum(c.quantity for c in contracts where c.market != "secondary" and c.backed) *
+      days_in_month(date)
 
   demand_history:
     label:
@@ -493,7 +572,7 @@ rules:
         septiembre. La banda se calcula dos trimestres antes de aplicarse, con los cuatro
         anteriores. Para junio a agosto de 2023 son de diciembre de 2021 a noviembre de 2022.
     unit: m3
-    formula: sort(daily_demand[m - mod(month(date), 3) - 18..m - mod(month(date), 3) - 7 by day])
+    formula: sort(daily_demand[gas_quarter-6..gas_quarter-3 by day])
 
   P25:
     label: { en: 25th percentile of daily demand, es: Percentil 25 de la demanda diaria }
@@ -538,6 +617,7 @@ rules:
     label: { en: Gas passed on, es: Cantidad de gas que se traslada }
     cite: §9.4.1, §9.4.4, §9.4.5
     symbol: Q_traslado en el G
+    basis: reconstructed
     note:
       en: >-
         §9.4.5's formula omits the 50% that its prose, §9.4.4 and row 31 of Table 5 all state, and
@@ -552,6 +632,8 @@ rules:
         compras secundarias necesarias es la demanda real. La demanda igual al límite inferior no
         cae en ningún caso, y trasladamos solo la demanda real, lo que favorece al usuario.
     unit: MBTU
+    given: at_most
+    within: 0.5 MBTU
     cases:
       - when: essential and Q_real < Q_upper and Q_real > Q_lower
         then: Q_real + 50% * ECG
@@ -570,6 +652,8 @@ rules:
     label: { en: Exchange rate applied to gas, es: TRM aplicada al gas }
     cite: §9.5
     unit: COP/USD
+    given: at_most
+    within: 0.5 COP/USD
     cases:
       - when: given(TRM_agreed[m-1])
         then: min(mean(TRM[m-1 by day]), TRM_agreed[m-1])
@@ -587,6 +671,8 @@ rules:
       es: >-
         El documento no da la fórmula de G. Aquí la demanda real paga la cantidad reconocida del mes a los
         precios acotados.
+    given: at_most
+    within: 0.5 COP/m3
     formula: gas_price * Q_passed * TRM_applied / mbtu_to_m3(Q_real)
 
   # §9.6: pipeline transport
@@ -595,17 +681,98 @@ rules:
     label: { en: Capacity contracts that count, es: Contratos de capacidad reconocidos }
     cite: §9.6.1
     formula: (c for c in transport_contracts where counts(c.modality, c.backed, c.registered))
+    checks:
+      - must: count(barred_transport) = 0
+        level: warning
+        cite: §9.3, §9.6.1
+        message:
+          en: The cost of these capacity contracts may not be passed on, and is left out
+          es: El costo de estos contratos de capacidad no puede trasladarse, y se excluye
+
+  barred_transport:
+    label: { en: Capacity contracts that are barred, es: Contratos de capacidad no trasladables }
+    cite: §9.3, §9.6.1
+    formula: (c.id for c in transport_contracts where not counts(c.modality, c.backed, c.registered))
+
+  routes_marked:
+    label:
+      en: The contracts say whether they end at the market
+      es: Los contratos indican si terminan en el mercado
+    cite: §9.13
+    formula: any(given(c.reaches_market) for c in transport_contracts)
+
+  delivering_transport:
+    label:
+      en: Capacity contracts that end at the market
+      es: Contratos de capacidad que terminan en el mercado
+    cite: §9.13
+    formula: (c for c in transport_contracts where not routes_marked or c.reaches_market)
+
+  stretch_capacity:
+    label: { en: Capacity bought on a stretch, es: Capacidad comprada en un tramo }
+    cite: §9.13
+    params:
+      stretch: { type: text, label: { en: Stretch, es: Tramo } }
+    unit: KPC/day
+    formula: sum(c.capacity for c in transport_contracts where c.route = stretch)
+
+  capacity_needed:
+    label: { en: Capacity that the market needs, es: Capacidad que necesita el mercado }
+    cite: §9.6.1, §9.6.3
+    unit: KPC/day
+    formula: if essential and given(QT_upper) then QT_upper else QT_real
+
+  single_route:
+    label: { en: The contracts are stretches of one route, es: Los contratos son tramos de una sola ruta }
+    cite: §9.13
+    basis: reconstructed
+    note:
+      en: >-
+        Table 5 lists contracts by stretch or by route (rows 33, 39 and 40). Where they do not say
+        which, they are stretches if they name no two delivery points and each alone carries all that
+        the market needs.
+      es: >-
+        La Tabla 5 pide los contratos por tramo o por ruta (filas 33, 39 y 40). Si no indican cuál,
+        son tramos cuando no nombran dos puntos de entrega y cada uno lleva por sí solo todo lo que
+        necesita el mercado.
+    formula: >-
+      not routes_marked and count(distinct(transport_contracts.route)) > 1 and
+      count(distinct(c.delivery_point for c in transport_contracts where c.delivery_point != "-")) <= 1
+      and given(QT_real) and all(stretch_capacity(c.route) >= capacity_needed for c in transport_contracts)
+    checks:
+      - must: >-
+          routes_marked or count(distinct(transport_contracts.route)) = 1 or given(QT_real) and
+          sum(transport_contracts.capacity) <= max(capacity_needed, QT_real)
+        level: warning
+        message:
+          en: >-
+            The contracts may be stretches of a route, whose charges add up, or separate routes, whose
+            charges are averaged. Say of each whether it ends at the market
+          es: >-
+            Los contratos pueden ser tramos de una ruta, cuyos cargos se suman, o rutas distintas,
+            cuyos cargos se promedian. Indique en cada uno si termina en el mercado
 
   transport_price:
     label: { en: Mean transport price passed on, es: Precio promedio de transporte que se traslada }
     cite: §9.6.2
     note:
-      en: In both markets the regulated charge is the cap. Each contract weighs by its capacity.
-      es: En ambos mercados el tope es el cargo regulado. Cada contrato pesa según su capacidad.
+      en: >-
+        In both markets the regulated charge is the cap. Stretches add up, and routes weigh by their
+        capacity. A barred contract keeps its weight and brings no cost.
+      es: >-
+        En ambos mercados el tope es el cargo regulado. Los tramos se suman, y las rutas pesan según
+        su capacidad. El contrato que no es trasladable conserva su peso y no aporta costo.
     unit: COP/KPC
-    formula: >-
-      weighted_mean(min(c.price, c.regulated_price) for c in counted_transport,
-      counted_transport.capacity)
+    given: at_most
+    within: 0.5 COP/KPC
+    cases:
+      - when: single_route
+        then: >-
+          sum(min(c.price, c.regulated_price) * c.capacity / stretch_capacity(c.route) for c in
+          counted_transport)
+      - otherwise: >-
+          sum(min(c.price, c.regulated_price) * c.capacity for c in counted_transport) /
+          sum(delivering_transport.capacity)
 
   QT_lower:
     label: { en: Lower limit of capacity purchases, es: Límite inferior de compras de capacidad }
@@ -630,6 +797,7 @@ rules:
     label: { en: Capacity passed on, es: Capacidad que se traslada }
     cite: §9.6.1, §9.6.3, §9.6.4
     symbol: Q_traslado en el T
+    basis: reconstructed
     note:
       en: >-
         Read as the gas passed on is. The 50% is in §9.6.3, in §9.6.4's prose and in row 51 of
@@ -638,6 +806,8 @@ rules:
         Se lee como la cantidad de gas que se traslada. El 50% está en el §9.6.3, en la prosa del
         §9.6.4 y en la fila 51 de la Tabla 5.
     unit: KPC/day
+    given: at_most
+    within: 0.5 KPC/day
     cases:
       - when: essential and QT_real < QT_upper and QT_real > QT_lower
         then: QT_real + 50% * ECT
@@ -657,14 +827,17 @@ rules:
         a los precios acotados.
     unit: COP/m3
     per: month
+    given: at_most
+    within: 0.5 COP/m3
     formula: transport_price * QT_passed * days_in_month(date) / kpcd_to_m3(QT_real)
 
   # §9.7: trucked gas
 
   T:
     label: { en: Cost of transport, es: Costo del transporte }
-    cite: §9.7.1
+    cite: §9.7
     symbol: T
+    basis: reconstructed
     note:
       en: >-
         The text prints TV + P × Q, which fails by its units, and we read (TV + P) × Q. Its volumes
@@ -675,8 +848,22 @@ rules:
     cases:
       - when: gnc = "mixed"
         then: (Tmo[m-1] * Qo[m-1] + (TV[m-1] + P[m-1]) * Q_gnc[m-1]) / Qo[m-1]
+      - when: gnc = "only"
+        then: 0
       - otherwise: Tmo
+    given: at_most
+    # Gas may be piped to where it is compressed, of which the text says nothing. So a T published
+    # for a market with trucks alone gets the warning below, and no finding.
+    within: if gnc = "only" then T else 0.5 COP/m3
     checks:
+      - must: gnc != "only" or T = 0
+        level: warning
+        cite: §9.7.2
+        message:
+          en: Trucking and compression are the whole cost of transport of a market served only by truck
+          es: >-
+            El camión y la compresión son todo el costo de transporte de un mercado atendido solo
+            con camiones
       - must: gnc != "mixed" or Q_gnc[m-1] <= Qo[m-1]
         message:
           en: More gas was trucked than was piped, which includes it
@@ -688,6 +875,7 @@ rules:
       es: Costo del transporte en camión y la compresión
     cite: §9.7.2
     symbol: TGNC
+    basis: reconstructed
     note:
       en: >-
         Read as T is, the volumes cancel. The sentence of §9.7.1 that zeroes TV in a mixed market
@@ -696,6 +884,8 @@ rules:
         Leído como T, los volúmenes se cancelan. La frase del §9.7.1 que anula TV en un mercado
         mixto debe referirse a este término.
     unit: COP/m3
+    given: at_most
+    within: 0.5 COP/m3
     formula: if gnc = "only" then TV[m-1] + P[m-1] else 0
 
   # §9.8: conversions
@@ -743,6 +933,8 @@ rules:
     cite: §9.9
     symbol: DesvTRM
     unit: COP/m3
+    given: at_most
+    within: 0.5 COP/m3
     formula: G[m-1] * (TRM[m-1] / TRM[m-2] - 1)
 
   # §9.13: for the monthly filing
@@ -817,7 +1009,9 @@ reports:
             label: { en: First day of application, es: Fecha de aplicación }
           - essential
       - title: { en: From source to market, es: De la fuente al mercado }
-        each: { c: counted_contracts, t: counted_transport }
+        each:
+          c: contracts
+          t: &capacity if gnc = "only" and not given(transport_contracts) then [] else transport_contracts
         where: c.delivery_point = t.delivery_point
         diagram:
           - c.source
@@ -825,8 +1019,8 @@ reports:
           - t.route
           - market
       - title: { en: Supply with no route to the market, es: Suministro sin ruta al mercado }
-        each: { c: counted_contracts }
-        where: c.delivery_point not in counted_transport.delivery_point
+        each: { c: contracts }
+        where: gnc != "only" and c.delivery_point not in transport_contracts.delivery_point
         table:
           - c.id
           - c.source
@@ -834,7 +1028,7 @@ reports:
       - title:
           en: G, primary and imported contracts
           es: G, contratos del mercado primario e importados
-        each: { c: counted_contracts }
+        each: { c: contracts }
         where: c.market != "secondary"
         table:
           - ref: 2
@@ -850,8 +1044,10 @@ reports:
           - ref: 6
             value: c.calorific_value
             optional: true
+          - value: counts(c.modality, c.backed, c.registered)
+            label: { en: Passed on, es: Se traslada }
       - title: { en: "G, their quantities and prices", es: "G, sus cantidades y precios" }
-        each: { c: counted_contracts }
+        each: { c: contracts }
         where: c.market != "secondary"
         table:
           - ref: 2
@@ -868,6 +1064,7 @@ reports:
             label: { en: Price, es: Precio }
           - ref: 9
             value: round(peer_price(c.market, c.source), 4)
+            optional: true
           - ref: 10
             value: c.used
             optional: true
@@ -876,7 +1073,7 @@ reports:
             label: { en: Gas used in the month, es: Cantidad utilizada en el mes }
             optional: true
       - title: { en: "G, secondary contracts", es: "G, contratos del mercado secundario" }
-        each: { c: counted_contracts }
+        each: { c: contracts }
         where: c.market = "secondary"
         table:
           - ref: 13
@@ -891,8 +1088,10 @@ reports:
             value: c.resold_from
           - ref: 21
             value: c.delivery_point
+          - value: counts(c.modality, c.backed, c.registered)
+            label: { en: Passed on, es: Se traslada }
       - title: { en: "G, their quantities and prices", es: "G, sus cantidades y precios" }
-        each: { c: counted_contracts }
+        each: { c: contracts }
         where: c.market = "secondary"
         table:
           - ref: 13
@@ -969,8 +1168,11 @@ reports:
           - ref: 23
             value: daily_demand[f]
             optional: true
+          - ref: 23
+            value: daily_demand_other[f]
+            optional: true
       - title: { en: "T, capacity contracts", es: "T, contratos de capacidad" }
-        each: { t: counted_transport }
+        each: { t: *capacity }
         table:
           - ref: 34, 40
             value: t.id
@@ -986,8 +1188,10 @@ reports:
           - ref: 38
             value: t.charge_pair
             optional: true
+          - value: counts(t.modality, t.backed, t.registered)
+            label: { en: Passed on, es: Se traslada }
       - title: { en: "T, their capacities and prices", es: "T, sus capacidades y precios" }
-        each: { t: counted_transport }
+        each: { t: *capacity }
         table:
           - ref: 34, 40
             value: t.id
@@ -1038,6 +1242,7 @@ reports:
             optional: true
           - ref: 48
             value: QT_real
+            optional: true
           - ref: 48
             value: band_position(QT_real / QT_upper)
             optional: true
@@ -1049,6 +1254,7 @@ reports:
             value: QT_resold
           - ref: 51
             value: QT_passed
+            optional: true
           - round(T, 2)
           - round(TGNC, 2)
       - title: { en: "D, entry points", es: "D, puntos de entrada" }
@@ -1059,6 +1265,20 @@ reports:
             value: x.point
           - ref: 54
             value: x.municipality
+      - title: { en: "D, by class and range", es: "D, por tipo de usuario y rango" }
+        note:
+          en: The ranges are those of the case's lookups, or else that of its own consumption.
+          es: Los rangos son los de las tablas de consulta del caso, o si no el de su propio consumo.
+        vary: { customer_class: [residential, commercial, industrial, official], consumption_range: lookups }
+        table:
+          - ref: 55
+            value: customer_class
+          - ref: 55
+            value: consumption_range
+            optional: true
+          - ref: 55
+            value: D
+            optional: true
       - title: { en: D and C, es: D y C }
         figures:
           - ref: 55
@@ -1071,6 +1291,15 @@ reports:
             optional: true
           - ref: 57
             value: rho
+          - ref: 57
+            value: gas_at_city_gate
+            optional: true
+          - ref: 57
+            value: own_use
+            optional: true
+          - ref: 57
+            value: gas_billed
+            optional: true
           - ref: 59
             value: Cf
           - ref: 60
@@ -1099,7 +1328,7 @@ reports:
             value: round(SA)
             optional: true
       - title: { en: "Homes, by stratum", es: "Usuarios residenciales, por estrato" }
-        vary: { customer_class: [residential], stratum: [1, 2, 3, 4, 5, 6] }
+        vary: { customer_class: [residential], stratum: [1, 2, 3, 4, 5, 6], consumption_range: [1] }
         table:
           - ref: 64
             value: stratum

@@ -13,6 +13,16 @@ basis: practice
 units: [COP, USD, m3, MBTU, KPC, pcd]
 get: [total]
 
+calendars:
+  tariff_year:
+    label: { en: Tariff year, es: Año tarifario }
+    months: 12
+    from: formula_start
+  gas_quarter:
+    label: { en: Gas quarter, es: Trimestre de gas }
+    months: 3
+    from: 2000-12-01
+
 options:
   monthly_charge:
     label: { en: Monthly maximum charge, es: Cargo máximo mensual }

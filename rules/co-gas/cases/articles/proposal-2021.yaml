@@ -13,8 +13,6 @@ inputs:
     - { market: primary, source: Ballena, quantity: 100, price: 4 }
     - { market: imported, source: Cartagena, quantity: 100, price: 10 }
     - { market: secondary, source: Cusiana, quantity: 200, price: 7 }
-    - { market: secondary, source: Cusiana, quantity: 500, price: 3, modality: interruptible }
-    - { market: primary, source: Ballena, quantity: 900, price: 1, registered: false }
   peer_contracts:
     - { market: primary, source: Cusiana, quantity: 3000, price: 3.5 }
     - { market: primary, source: Cusiana, quantity: 1000, price: 5.5 }
@@ -24,7 +22,6 @@ inputs:
   transport_contracts:
     - { market: primary, route: Cusiana - Bogotá, capacity: 750, price: 4000, regulated_price: 4200 }
     - { market: secondary, route: Ballena - Bogotá, capacity: 250, price: 9000, regulated_price: 8000 }
-    - { market: primary, route: Ballena - Bogotá, capacity: 900, price: 100, regulated_price: 8000, backed: false }
   # Of the 365 days to November 2022, 92 are at 8,000, 182 at 9,000 and 91 at 10,000.
   daily_demand:
     2021-12-01..2022-03-02: 8000
@@ -90,8 +87,31 @@ examples:
   - name:
       en: Only firm and registered contracts count, and imports are primary
       es: Solo se reconocen los contratos firmes y registrados, y lo importado cuenta como primario
+    inputs:
+      contracts: &with_barred
+        - { market: primary, source: Cusiana, quantity: 400, price: 4 }
+        - { market: primary, source: Cusiana, quantity: 200, price: 7, modality: firm_95 }
+        - { market: primary, source: Ballena, quantity: 100, price: 4 }
+        - { market: imported, source: Cartagena, quantity: 100, price: 10 }
+        - { market: secondary, source: Cusiana, quantity: 200, price: 7 }
+        - { market: secondary, source: Cusiana, quantity: 500, price: 3, modality: interruptible }
+        - { market: primary, source: Ballena, quantity: 900, price: 1, registered: false }
+      transport_contracts:
+        - { market: primary, route: Cusiana - Bogotá, capacity: 750, price: 4000, regulated_price: 4200 }
+        - { market: secondary, route: Ballena - Bogotá, capacity: 250, price: 9000, regulated_price: 8000 }
+        - { market: primary, route: Ballena - Bogotá, capacity: 900, price: 100, regulated_price: 8000, backed: false }
     expect:
       count(counted_contracts): 5
+      primary_share: { value: 0.7083333333, within: 1e-9 } # = (600 + 100 + 100 + 900) / 2400
+      gas_price: { value: 2.3833333333, within: 1e-9 } # = (600 * 4.9 + 100 * 4 + 100 * 9.8 + 200 * 7) / 2400
+      transport_price: { value: 2631.5789473684, within: 1e-9 } # = (750 * 4000 + 250 * 8000) / 1900
+    expect_findings: 1
+    expect_warnings: [caution]
+
+  - name:
+      en: Exactly 80% in the primary market
+      es: Exactamente el 80% en el mercado primario
+    expect:
       primary_share: 0.8 # = (600 + 100 + 100) / 1000
     expect_findings: 0
 
@@ -115,9 +135,10 @@ examples:
   - name:
       en: Other demand may use any registered contract, in any mix
       es: La demanda no esencial admite cualquier contrato registrado, en cualquier proporción
-    inputs: { essential: false, customer_class: industrial }
+    inputs: { essential: false, customer_class: industrial, contracts: *with_barred }
     expect:
-      primary_share: { value: 0.5333333333, within: 1e-9 } # = 800 / 1500
+      count(counted_contracts): 6
+      primary_share: { value: 0.7083333333, within: 1e-9 } # = 1700 / 2400
       Q_passed: 21000
       QT_passed: 700
     expect_findings: 0

@@ -139,7 +139,8 @@ examples:
     on: 1998-06
     inputs: { formula_start: 1997-07-01, XD: 3% }
     expect:
-      D: 61 # = 50 * (1 + 25% - 3%)
+      D: 50 # its first year runs to 30 June
+      D[1998-07-01]: 61 # = 50 * (1 + 25% - 3%)
     expect_findings: 0
     expect_warnings: [caution]
 
