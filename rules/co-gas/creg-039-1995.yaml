@@ -162,10 +162,10 @@ inputs:
     unit: "%"
     note:
       en: >-
-        An exclusive area uses "the one presented by the bidder" (Anexo 2, 3). The scan has lost the
+        An exclusive area uses "the one presented by the bidder". The scan has lost the
         noun, which we read as this factor.
       es: >-
-        Un área exclusiva usa "el presentado por el proponente" (Anexo 2, 3). La copia perdió el
+        Un área exclusiva usa "el presentado por el proponente". La copia perdió el
         sustantivo, que leemos como este factor.
     default: 2%
     checks:

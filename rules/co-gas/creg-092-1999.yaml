@@ -549,8 +549,8 @@ rules:
     within: 0.49 COP
     formula: round(if customer_class = "residential" then CFr else CFnr, 2)
 
-  subsidy:
-    label: { en: Subsidy, es: Subsidio }
+  subsidy_on_Msm:
+    label: { en: Subsidy on the monthly maximum, es: Subsidio sobre el máximo mensual }
     cite: Arts. 4 y 10
     basis: reconstructed
     note:
@@ -560,7 +560,14 @@ rules:
       es: >-
         El texto no reformula el subsidio. Conservamos el método de la 039/1995, sobre Msm, que
         ocupa el lugar de Mst.
-    formula: if subsidised then round(basic_consumption * Msm * subsidy_rate) else 0
+    unit: COP
+    formula: round(basic_consumption * Msm * subsidy_rate)
+
+  subsidy:
+    label: { en: Subsidy, es: Subsidio }
+    cite: Arts. 4 y 10
+    basis: secondary
+    formula: if subsidised then subsidy_on_Msm else 0
     checks:
       - must: >-
           not given(subsidy) or subsidy <= round(basic_consumption * Msm * subsidy_ceiling) or

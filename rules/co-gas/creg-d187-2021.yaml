@@ -423,10 +423,10 @@ rules:
     label: { en: Share bought in the primary market, es: Participación del mercado primario }
     cite: §9.4.2
     note:
-      en: Imports count as primary. The base is all purchases, whether or not they may be passed on.
+      en: Imports count as primary. It is a share of all purchases, whether or not they may be passed on.
       es: >-
-        Las importaciones cuentan como mercado primario. La base son todas las compras, sean o no
-        trasladables.
+        Las importaciones cuentan como mercado primario. Se mide sobre todas las compras, sean o
+        no trasladables.
     unit: "%"
     formula: sum(c.quantity for c in contracts where c.market != "secondary") / sum(contracts.quantity)
     checks:
@@ -835,7 +835,7 @@ rules:
 
   T:
     label: { en: Cost of transport, es: Costo del transporte }
-    cite: §9.7
+    cite: §9.7.1
     symbol: T
     basis: reconstructed
     note:
@@ -848,7 +848,7 @@ rules:
     cases:
       - when: gnc = "mixed"
         then: (Tmo[m-1] * Qo[m-1] + (TV[m-1] + P[m-1]) * Q_gnc[m-1]) / Qo[m-1]
-      - when: gnc = "only"
+      - when: gnc = "only" # §9.7.2
         then: 0
       - otherwise: Tmo
     given: at_most

@@ -119,6 +119,58 @@ test("one warning names the reconstructed rules of all the rows, and so does --s
     ]);
 });
 
+describe("a case with something amiss", () => {
+  const filled = (name, file) => scratch().json(["report", name, gasCase(`audits/${file}.yaml`)]);
+  const rowsOf = (name, file) => READERS.csv(report([name, gasCase(`audits/${file}.yaml`)], "csv"));
+
+  test("has its late notice found by the publication", () => {
+    const { status, data } = filled("tariff_publication", "late-notice");
+    expect([status, ...data.findings.map(({ rule }) => rule)]).toEqual([1, "option_start"]);
+  });
+
+  test("has its homes priced in the first range, whatever its own", () => {
+    // 1,660 + 3,000 / 10, and 40% of it
+    expect(rowsOf("tariff_sheet", "sheet-range").map((row) => row.slice(0, 4))).toContainEqual([
+      "CREG 014/08",
+      1,
+      1960,
+      784,
+    ]);
+  });
+
+  test.each([
+    ["unregistered-gas", "S-02", "S-01"],
+    ["primary-share", "S-04", "S-01"],
+    ["unregistered-transport", "T-01", "T-02"],
+  ])("%s is filed with the barred %s", (file, barred, sound) => {
+    const rows = rowsOf("monthly_filing", file);
+    const rowOf = (contract) => rows.find(([id]) => id === contract);
+    expect(rowOf(barred)).toContain("no");
+    expect(rowOf(sound)).toContain("yes");
+  });
+
+  test("is filed with no pipeline if only trucks serve it", () => {
+    expect(filled("monthly_filing", "trucks-only").status).toBe(0);
+  });
+});
+
+test("the filing has the non-essential demand, and D by class and range", () => {
+  const market = readFileSync(gasCase("market-2023.yaml"), "utf8");
+  const lookup = `lookups:
+  - by: [customer_class, consumption_range]
+    rows:
+      - { customer_class: residential, consumption_range: 1, D: 500 }
+      - { customer_class: industrial, consumption_range: 1, D: 450 }
+      - { customer_class: industrial, consumption_range: 2, D: 300 }
+`;
+  const files = { "a.yaml": market.replace("  D: 500\n", "  daily_demand_other: 777\n") + lookup };
+  const args = ["monthly_filing", "a.yaml", "--option", "proposal_2021"];
+  const rows = READERS.csv(report(args, "csv", files)).map((row) => row.slice(0, 3));
+  expect(rows).toContainEqual(["2023-06-01", 20000, 777]);
+  expect(rows).toContainEqual(["Industrial", 1, 450]);
+  expect(rows).toContainEqual(["Industrial", 2, 300]);
+});
+
 test("a Spanish CSV has semicolons, decimal commas and the report's note", () => {
   const rows = csvRows(report([...PUBLICATION, "--lang", "es"], "csv").text, ";");
   expect(rows).toContainEqual(["Cargo variable residencial", "252,46", "COP/m3"]);

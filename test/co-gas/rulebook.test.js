@@ -4,6 +4,7 @@ import { openRulebook } from "@vigencia/files";
 import { loadCase, loadRulebook } from "vigencia";
 import { describe, expect, test } from "vitest";
 import { scratch } from "../support/command.js";
+import { gasCase } from "../support/documents.js";
 import { ROOT } from "../support/environment.js";
 import { plainRows } from "../support/public-data.js";
 
@@ -31,7 +32,9 @@ test("every rule has an article and a label in both languages, and an inferred o
     rules.filter(({ basis, note }) => basis === "reconstructed" && !note).map(({ name }) => name),
   ).toEqual([]);
   expect(
-    definitions.flatMap(({ checks }) => checks).filter(({ cite, message }) => !cite || !message),
+    definitions
+      .flatMap(({ checks }) => checks)
+      .filter(({ cite, message, ofGiven }) => !cite || !(message || ofGiven)),
   ).toEqual([]);
 });
 
@@ -49,6 +52,35 @@ test("the rulebook's page names every rule", () => {
       definitions.filter(({ basis }) => basis === "reconstructed"),
     ),
   ).toEqual([]);
+});
+
+describe("--strict refuses", () => {
+  test.each([
+    ["audits/strict.yaml", "r", "r_after_2000"],
+    ["audits/strict.yaml", "S", "XS"],
+    ["audits/gas-cap.yaml --set stratum=1 --set subsidy_rate=50%", "subsidy", "subsidy_on_Msm"],
+    ["audits/trucks-only.yaml", "TGNC", "TGNC"],
+    ["audits/proposal.yaml", "Q_passed", "Q_passed"],
+  ])("in %s the inferred %s", (args, name, inferred) => {
+    const [file, ...flags] = args.split(" ");
+    const { data } = scratch().json(["run", gasCase(file), ...flags, "--get", name, "--strict"]);
+    expect(data.errors).toMatchObject([
+      { code: "reconstructed", message: expect.stringContaining(inferred) },
+    ]);
+  });
+});
+
+describe("barring a contract", () => {
+  const CONTRACTS = ["S-01", "S-02", "S-03", "S-04", "T-01", "T-02", "T-03"];
+  const sound = readFileSync(gasCase("audits/proposal.yaml"), "utf8");
+  const runOf = (text) => scratch({ "a.yaml": text }).json("run a.yaml --get CUv").data;
+  const highest = Number(runOf(sound).results.CUv.value);
+
+  test.each(CONTRACTS)("lowers the unit cost, and names %s", (id) => {
+    const { results, warnings } = runOf(sound.replace(`id: ${id},`, "$& registered: false,"));
+    expect(Number(results.CUv.value)).toBeLessThan(highest);
+    expect(JSON.stringify(warnings)).toContain(id);
+  });
 });
 
 describe("the tariff sheet of September 2020", () => {
