@@ -145,8 +145,8 @@ describe("a case with something amiss", () => {
   ])("%s is filed with the barred %s", (file, barred, sound) => {
     const rows = rowsOf("monthly_filing", file);
     const rowOf = (contract) => rows.find(([id]) => id === contract);
-    expect(rowOf(barred)).toContain("no");
-    expect(rowOf(sound)).toContain("yes");
+    expect(rowOf(barred)).toContain("false");
+    expect(rowOf(sound)).toContain("true");
   });
 
   test("is filed with no pipeline if only trucks serve it", () => {

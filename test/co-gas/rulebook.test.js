@@ -74,11 +74,10 @@ describe("barring a contract", () => {
   const CONTRACTS = ["S-01", "S-02", "S-03", "S-04", "T-01", "T-02", "T-03"];
   const sound = readFileSync(gasCase("audits/proposal.yaml"), "utf8");
   const runOf = (text) => scratch({ "a.yaml": text }).json("run a.yaml --get CUv").data;
-  const highest = Number(runOf(sound).results.CUv.value);
 
   test.each(CONTRACTS)("lowers the unit cost, and names %s", (id) => {
     const { results, warnings } = runOf(sound.replace(`id: ${id},`, "$& registered: false,"));
-    expect(Number(results.CUv.value)).toBeLessThan(highest);
+    expect(Number(results.CUv.value)).toBeLessThan(Number(runOf(sound).results.CUv.value));
     expect(JSON.stringify(warnings)).toContain(id);
   });
 });
