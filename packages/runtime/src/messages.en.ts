@@ -307,6 +307,10 @@ export const problems = {
     '`%{key}` is "%{text}", and the table has "%{cell}"',
     "Write it as the table does. With `one_of` on the input, case and accents do not matter.",
   ],
+  "unused.chosen": [
+    "the option `%{option}` is chosen, but changes none of these figures",
+    "Its rules do not apply to this case, or the case gives their values, or no result reads them. `vigencia explain --why` tells which.",
+  ],
 } as const;
 
 export const phrases = {

@@ -316,6 +316,10 @@ export const problems = {
     '`%{key}` es "%{text}", y la tabla tiene "%{cell}"',
     "Escríbalo como en la tabla. Con `one_of` en el dato, no importan las mayúsculas ni las tildes.",
   ],
+  "unused.chosen": [
+    "la opción `%{option}` está elegida, pero no cambia ninguna de estas cifras",
+    "Sus reglas no se aplican a este caso, o el caso da sus valores, o ningún resultado las lee. `vigencia explain --why` dice cuál es la razón.",
+  ],
 } as const;
 
 export const phrases = {

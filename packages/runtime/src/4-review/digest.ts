@@ -4,11 +4,12 @@ import { allReads, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { problem } from "../messages.js";
 import { trialsOf, violationIn } from "./checks.js";
 import { isOpening } from "./gaps.js";
+import { optionsBehind } from "./options.js";
 import { documentOf, isHeld, isReconstructed } from "./warnings.js";
 
 /** What a review needs to know of a step and of all that it rests on. */
 interface Digest {
-  /** A bit for each file, and for each reconstructed name. */
+  /** A bit for each file, each reconstructed name and each option. */
   readonly sources: bigint;
   /** The nearest steps that are remarkable, or under which remarkable ones lie on several paths. */
   readonly leads: readonly Step[];
@@ -21,6 +22,7 @@ interface Digest {
 export interface Grounds {
   readonly documents: ReadonlySet<Document>;
   readonly reconstructed: readonly string[];
+  readonly options: ReadonlySet<string>;
   /** The steps that give rise to an error, a finding or a warning, each after all that it read. */
   readonly remarkable: readonly Step[];
   /** False if nothing on `day` lies under one of the period's steps. */
@@ -36,6 +38,7 @@ const NONE: readonly Step[] = [];
 export class Digests {
   private readonly digests = new Map<Step, Digest>();
   private readonly bits = new Map<Document | string, bigint>();
+  private readonly optionBits = new Map<string, bigint>();
   private visits = 0;
 
   constructor(private readonly session: Session) {}
@@ -56,6 +59,9 @@ export class Digests {
     return {
       documents: new Set(used.filter((source) => typeof source !== "string")),
       reconstructed: used.filter((source) => typeof source === "string"),
+      options: new Set(
+        [...this.optionBits].flatMap(([option, bit]) => (sources & bit ? option : [])),
+      ),
       remarkable,
       mayReach: (step, day) => this.of(step).firstDay <= day && day <= this.of(step).lastDay,
     };
@@ -65,10 +71,10 @@ export class Digests {
     return this.digests.get(step)!;
   }
 
-  private bitOf(source: Document | string | undefined): bigint {
+  private bitOf(source: Document | string | undefined, bits = this.bits): bigint {
     if (source === undefined) return 0n;
-    if (!this.bits.has(source)) this.bits.set(source, 1n << BigInt(this.bits.size));
-    return this.bits.get(source)!;
+    if (!bits.has(source)) bits.set(source, 1n << BigInt(this.bits.size + this.optionBits.size));
+    return bits.get(source)!;
   }
 
   private isRemarkable(step: Step): boolean {
@@ -87,6 +93,7 @@ export class Digests {
     const { session } = this;
     let sources = this.bitOf(documentOf(step, session));
     if (isReconstructed(step, session)) sources |= this.bitOf(step.name);
+    for (const option of optionsBehind(step)) sources |= this.bitOf(option, this.optionBits);
     let [firstDay, lastDay] = [step.day, step.day];
     let leads: Set<Step> | undefined;
     for (const read of allReads(step)) {

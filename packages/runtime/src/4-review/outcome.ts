@@ -20,14 +20,8 @@ import { reportTrials, type Trial, trialsOf, violationIn } from "./checks.js";
 import { continuityOf } from "./continuity.js";
 import { Digests } from "./digest.js";
 import { explainFailure } from "./failures.js";
-import {
-  documentOf,
-  listNames,
-  warningsOf,
-  warnOfDoubts,
-  warnOfFallbacks,
-  warnOfOptions,
-} from "./warnings.js";
+import { warnOfOptions } from "./options.js";
+import { documentOf, listNames, warningsOf, warnOfDoubts, warnOfFallbacks } from "./warnings.js";
 
 export interface Answer {
   readonly question: Question;
@@ -110,7 +104,7 @@ export function review(
       ...changes.map((change) => describeChange(change, on)),
       ...continuity.filter((each) => !isFinding(each)),
       ...told,
-      ...warnOfOptions(on.to, facts),
+      ...warnOfOptions(on.to, facts, grounds.options),
       ...warnOfFallbacks(steps, facts),
       ...warnOfDoubts(steps),
       ...inFileOrder(checked.warnings),

@@ -3,14 +3,13 @@ import {
   type Document,
   formatDay,
   formatDays,
-  includes,
   joinLabels,
   keyOf,
   type Label,
   mention,
   type Problem,
 } from "@vigencia/dsl";
-import { type Facts, offersOf } from "../1-bind/case.js";
+import type { Facts } from "../1-bind/case.js";
 import { notOffered } from "../2-select/select.js";
 import type { Session } from "../3-evaluate/session.js";
 import type { Gap, Step } from "../3-evaluate/step.js";
@@ -32,25 +31,6 @@ export function isReconstructed(step: Step, session: Session): boolean {
 export function listNames(names: Iterable<string>): Label | "" {
   const sorted = [...new Set(names)].sort();
   return sorted.length === 0 ? "" : joinLabels(sorted.map(mention), ", ");
-}
-
-/** The options that are chosen, and that no file offers on the day or will by the day chosen. */
-export function unofferedOn(day: Day, { graph, options, edition }: Facts): string[] {
-  return [...graph.options.keys()].sort().filter((option) => {
-    const chosen = options.get(option);
-    return (
-      chosen !== undefined &&
-      !offersOf(edition, option).some(
-        (period) => includes(period, day) || (chosen > day && period.to > day),
-      )
-    );
-  });
-}
-
-export function warnOfOptions(day: Day, facts: Facts): Problem[] {
-  return unofferedOn(day, facts).map((option) =>
-    problem("option-not-offered.option", { option, day: formatDay(day) }),
-  );
 }
 
 /** Whether a step's value is the last of a series, held past the day that it was written for. */

@@ -78,4 +78,5 @@ export const problems = {
     "a row that is tied to an account gives one plain value for each name",
     "Put dated values and tables in the shared case.",
   ],
+  "unused.rows": ["the option `%{name}` is chosen, but changes none of the row's figures", ""],
 } as const;

@@ -75,4 +75,5 @@ export const problems = {
     "una fila unida a una cuenta da un solo valor simple por nombre",
     "Ponga los valores con fecha y las tablas en el caso compartido.",
   ],
+  "unused.rows": ["la opción `%{name}` está elegida, pero no cambia ninguna cifra de la fila", ""],
 } as const;

@@ -36,6 +36,12 @@ export interface ReportData {
   readonly warnings: readonly Diagnostic[];
 }
 
+/** An option changes nothing in a report only if it changes nothing in any of its variations. */
+const hasWarning =
+  ({ message }: Problem) =>
+  ({ warnings }: FilledReport["outcomes"][number]): boolean =>
+    warnings.some((other) => other.message.en === message.en);
+
 /** What all the variations of a report gave, each once, with one warning for all their reconstructed rules. */
 export function remarksOf(
   { outcomes, reconstructed }: FilledReport,
@@ -45,6 +51,7 @@ export function remarksOf(
     ...new Map(
       outcomes
         .flatMap((outcome) => outcome[part])
+        .filter((each) => each.code !== "unused" || outcomes.every(hasWarning(each)))
         .map((each) =>
           each.code === "reconstructed"
             ? problem("reconstructed.rules", { names: reconstructed })

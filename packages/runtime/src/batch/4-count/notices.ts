@@ -11,7 +11,8 @@ import type { Facts } from "../../1-bind/case.js";
 import { nameOfTitle } from "../../1-bind/inputs.js";
 import { citeOf, messageOf } from "../../4-review/checks.js";
 import type { Break } from "../../4-review/continuity.js";
-import { describeDoubt, unofferedOn } from "../../4-review/warnings.js";
+import { inEffectOn, unofferedOn } from "../../4-review/options.js";
+import { describeDoubt } from "../../4-review/warnings.js";
 import { problem } from "../messages.js";
 
 /** Text that two notices share exactly when they say the same. */
@@ -21,18 +22,21 @@ export function textOf({ code, rule, message, cite }: Problem): string {
 
 /** A set of findings and warnings. Equal sets are one object, so a row carries its own at no cost. */
 export class Notices {
+  readonly problems: readonly Problem[];
   private readonly unions: Notices[] = [];
 
   constructor(
     private readonly board: Noticeboard,
     readonly id: number,
-    readonly problems: readonly Problem[],
-  ) {}
+    private readonly members: readonly Problem[],
+  ) {
+    this.problems = board.withoutAnswered(members);
+  }
 
   with(other: Notices): Notices {
     return other.id === 0
       ? this
-      : (this.unions[other.id] ??= this.board.setOf([...this.problems, ...other.problems]));
+      : (this.unions[other.id] ??= this.board.setOf([...this.members, ...other.members]));
   }
 }
 
@@ -42,6 +46,8 @@ export class Noticeboard {
   private readonly singles = new Map<unknown, Notices>();
   private readonly verdicts = new Map<Check, Notices[]>();
   private readonly numbers = new Map<Problem, number>();
+  /** For each mark that an option was used, the warning that it changes nothing. */
+  private readonly answers = new Map<Problem, Problem>();
   readonly none: Notices = this.setOf([]);
   /** Marks a row that the review of a run would refuse. */
   readonly refusal: Notices = this.setOf([problem("bad-value.refused", {})]);
@@ -63,7 +69,8 @@ export class Noticeboard {
       | "proposal.rows"
       | "fallback.gap"
       | "fallback.held"
-      | "option-not-offered.rows",
+      | "option-not-offered.rows"
+      | "unused.rows",
     name: string,
   ): Notices {
     return this.once(`${kind} ${name}`, () => problem(kind, { name }));
@@ -104,10 +111,25 @@ export class Noticeboard {
 
   /** Of the options that are chosen and not on offer. */
   options(day: Day, facts: Facts): Notices {
-    return unofferedOn(day, facts).reduce(
-      (all, option) => all.with(this.about("option-not-offered.rows", option)),
-      this.none,
-    );
+    return [
+      ...unofferedOn(day, facts).map((option) => this.about("option-not-offered.rows", option)),
+      ...inEffectOn(day, facts).map((option) => this.about("unused.rows", option)),
+    ].reduce((all, each) => all.with(each), this.none);
+  }
+
+  /** Marks a row in which an option is behind some step. The mark is never shown, and takes back the warning that it is not. */
+  optionUsed(option: string): Notices {
+    return this.once(`used ${option}`, () => {
+      const warning = this.about("unused.rows", option).problems[0]!;
+      const mark = { ...warning };
+      this.answers.set(mark, warning);
+      return mark;
+    });
+  }
+
+  withoutAnswered(members: readonly Problem[]): Problem[] {
+    const answered = members.map((each) => this.answers.get(each));
+    return members.filter((each) => !this.answers.has(each) && !answered.includes(each));
   }
 
   /** What a check gives when it fails, or when it `lacks` data. */

@@ -2,6 +2,7 @@ import type { Session } from "../../3-evaluate/session.js";
 import type { Step } from "../../3-evaluate/step.js";
 import { trialsOf, violationIn } from "../../4-review/checks.js";
 import { isOpening } from "../../4-review/gaps.js";
+import { optionsBehind } from "../../4-review/options.js";
 import { documentOf, isHeld, isReconstructed } from "../../4-review/warnings.js";
 import type { Noticeboard, Notices } from "./notices.js";
 
@@ -15,6 +16,7 @@ export function noticesOfSource(step: Step, session: Session, board: Noticeboard
   for (const warning of step.warnings ?? []) add(board.of(warning));
   if (isReconstructed(step, session)) add(board.about("reconstructed.rule", step.name));
   if (document?.proposal) add(board.about("proposal.rows", document.id));
+  for (const option of optionsBehind(step)) add(board.optionUsed(option));
   if (isHeld(step)) add(board.about("fallback.held", step.name));
   if (step.given?.doubted) add(board.doubt(step.name, session.facts));
   return notices;
