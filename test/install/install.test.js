@@ -59,6 +59,12 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
     expect(readFileSync(join(cwd, "report.html"), "utf8")).toContain("<math");
   });
 
+  test("the command runs an electricity bill", () => {
+    const bill = "node_modules/vigencia/rules/co-power/cases/bill.yaml";
+    const { results } = JSON.parse(shell(`npx --no vigencia run ${bill} --json`, cwd));
+    expect(results.total.value).toBe("75188");
+  });
+
   // Bytecode from one release of Node has crashed another with the same V8.
   describe.each(source === "tarball" ? ["on another Node"] : [])("%s", () => {
     const [oldest, oldestOfNext] = engines.node.match(/[\d.]+/g);

@@ -1,8 +1,9 @@
 // Lists all that a program may rely on, one fact to a line.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { CALLABLE, SCHEMAS } from "@vigencia/dsl";
+import { CALLABLE, fieldsOf, SCHEMAS } from "@vigencia/dsl";
+import { openRulebook } from "@vigencia/files";
 import { ROOT } from "../support/environment.js";
 import { startServer } from "../support/server.js";
 
@@ -95,6 +96,22 @@ function* formats() {
   yield* Object.keys(exports).map((path) => `entry ${path}`);
 }
 
+/** What a case may name in each bundled rulebook. */
+function* bundled() {
+  for (const book of readdirSync(join(ROOT, "rules"))) {
+    const { graph } = openRulebook(join(ROOT, "rules", book));
+    for (const { id } of graph.documents) if (id) yield `rulebook ${book} id ${id}`;
+    for (const option of graph.options.keys()) yield `rulebook ${book} option ${option}`;
+    for (const [name, named] of graph.names) {
+      yield `rulebook ${book} name ${name}`;
+      for (const { choices = [], columns = [] } of fieldsOf(named)) {
+        yield* choices.map(({ text }) => `rulebook ${book} value ${name} ${text}`);
+        yield* columns.map((column) => `rulebook ${book} column ${name}.${column.name}`);
+      }
+    }
+  }
+}
+
 function* fieldsIn(data, path) {
   if (Array.isArray(data)) for (const item of data) yield* fieldsIn(item, `${path}[]`);
   else if (typeof data === "object")
@@ -162,6 +179,7 @@ export async function surface(folder) {
       ...exported(),
       ...commands(folder),
       ...formats(),
+      ...bundled(),
       ...printed(folder),
       ...(await routes(folder.path)),
     ]),

@@ -16,7 +16,7 @@ const COMMON_ENGLISH = `about above after all also amount an and annex any are a
 
 /** Spelt alike in both languages, or proper names, and in no Spanish label or message. */
 const ALSO_SPANISH =
-  "art arts colombia creg dane decreto diario efigas epm general iii legal leyes";
+  "art arts cedenar ciiu colombia creg dane decreto diario efigas epm general iii legal ley leyes rut sector";
 
 const FILE_NAME = /(?<![\w./-])[\w./-]+\.(?:ya?ml|csv|xlsx|json|docx|html|md)\b/g;
 const FLAG = /(?<![\p{L}\p{N}-])--[a-z][a-z-]*/gu;
