@@ -144,14 +144,26 @@ reports:
     sections:
       - title: { en: Unit cost, es: Costo unitario }
         figures: [G, T, D, Cv, PR, R, CU, COT, CU_applied]
-      - title: { en: Subsidised homes, es: Viviendas subsidiadas }
-        vary: { customer_class: [residential], stratum: [1, 2, 3] }
-        table:
+      # A fixed list of strata would print a tariff that the case gives for one as the other's too.
+      - title: { en: Homes of strata 1 and 2, es: Viviendas de los estratos 1 y 2 }
+        note:
+          en: >-
+            The strata that have a row for this day in the case's lookups. With no lookup by stratum,
+            the case's own.
+          es: >-
+            Los estratos que tienen una fila para este día en las tablas de consulta del caso. Si no hay
+            una tabla por estrato, el del caso.
+        vary: { customer_class: [residential], stratum: lookups }
+        where: stratum <= 2
+        table: &subsidised
           - value: stratum
             label: { en: Stratum, es: Estrato }
           - subsidised_tariff
           - round(subsidy_rate, 4)
           - tariff
+      - title: { en: Homes of stratum 3, es: Viviendas del estrato 3 }
+        vary: { customer_class: [residential], stratum: [3] }
+        table: *subsidised
       - title: { en: Other homes, es: Otras viviendas }
         vary: { customer_class: [residential], stratum: [4, 5, 6], contribution_exempt: [false] }
         table:

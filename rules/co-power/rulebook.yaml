@@ -35,12 +35,12 @@ inputs:
       2: { en: Level 2, es: Nivel 2 }
       3: { en: Level 3, es: Nivel 3 }
       4: { en: Level 4, es: Nivel 4 }
-    aliases: [Nivel tensión]
+    aliases: [Nivel tensión, Nivel, Level]
   asset_owner:
     label: { en: Owner of the network assets, es: Propiedad de los activos }
     note: *key
     type: text
-    aliases: [Propiedad activos]
+    aliases: [Propiedad activos, Assets]
   customer_class:
     label: { en: Class of customer, es: Tipo de usuario }
     type: text

@@ -63,6 +63,24 @@ test("a month of hours, in any order, is valued as art. 26 accumulates it from t
   expect([results.surplus_value.value.toNumber(), findings]).toEqual([expected, []]);
 });
 
+describe("the tariff sheet", () => {
+  const report = (file) => scratch().vigencia(["report", "tariff_sheet", join(CASES, file)]);
+
+  test("has the subsidised tariffs that CEDENAR published for December 2025", () => {
+    const { status, stdout } = report("sheet.yaml");
+    expect(status).toBe(0);
+    for (const row of ["| 1 | 436.40 |", "| 2 | 545.50 |", "| 3 | 784.37 |"])
+      expect(stdout).toContain(row);
+  });
+
+  test("does not price stratum 2 from a bill of stratum 1", () => {
+    const { status, stdout } = report("bill.yaml");
+    expect(status).toBe(0);
+    expect(stdout).toContain("| 1 | 436.40 |");
+    expect(stdout).not.toContain("| 2 |");
+  });
+});
+
 describe("in Spanish there is no English and no identifier", () => {
   /** A warning's code, and a command that its help gives to type, are the same in every language. */
   const UNTRANSLATED = /(?<=^advertencia)\[[a-z-]+\]|`vigencia [^`]*`/gm;

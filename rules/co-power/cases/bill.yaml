@@ -7,6 +7,7 @@ name:
   es: Una factura de estrato 1 con el pliego de CEDENAR de diciembre de 2025
 rulebook: co-power
 on: 2025-12
+get: [total]
 inputs:
   stratum: 1
   altitude: 2527

@@ -15,13 +15,17 @@ inputs:
   R: 21.01
   COT: 40.83
   IPC: { 2025-10: 151.76, 2025-11: 151.87 }
-  ipc_lag: 1
 lookups:
   - by: [stratum]
     rows:
       - { stratum: 1, on: 2025-11, subsidised_tariff: 436.08 }
       - { stratum: 2, on: 2025-11, subsidised_tariff: 545.10 }
       - { stratum: 3, on: 2025-12, subsidised_tariff: 784.37 }
+  # The sheet lists the strata that have a row for its day.
+  - by: [stratum]
+    rows:
+      - { stratum: 1, ipc_lag: 1 }
+      - { stratum: 2, ipc_lag: 1 }
 expect: # As published
   CU_applied: { value: 922.78, within: 0.02 }
   subsidised_tariff: 545.50

@@ -76,6 +76,29 @@ examples:
       refund: 10000
     expect_findings: 1
   - name:
+      en: What a bill gives back of an estimate is never barred
+      es: Lo que una factura devuelve de un estimado siempre procede
+    bills:
+      - { period: 2025-01-01..2025-01-31, inputs: { previous_reading: 1000, reading: 1100, consumption: 100, billed_total: 80000 } }
+      - { period: 2025-02-01..2025-02-28, inputs: { meter_status: unreadable, consumption: 100, billed_total: 96000 } }
+      - { period: 2025-03-01..2025-03-31, inputs: { reading: 1220, consumption: 20, billed_total: 0 } }
+    inputs: { refund_rate: 0% }
+    expect:
+      barred_charge: 0
+      refund: -16000 # 0 - 16000
+    expect_findings: 0
+  - name:
+      en: Its interest warns
+      es: Sus intereses dan una advertencia
+    bills:
+      - { period: 2025-01-01..2025-01-31, inputs: { previous_reading: 1000, reading: 1100, consumption: 100, billed_total: 80000 } }
+      - { period: 2025-02-01..2025-02-28, inputs: { meter_status: unreadable, consumption: 100, billed_total: 96000 } }
+      - { period: 2025-03-01..2025-03-31, inputs: { reading: 1220, consumption: 20, billed_total: 0 } }
+    expect:
+      refund: -16000 # 0 - 16000
+    expect_findings: 0
+    expect_warnings: [caution]
+  - name:
       en: A rate that changes warns
       es: Una tasa que cambia da una advertencia
     inputs: { refund_rate: { 2025: 12%, 2026: 10% } }
