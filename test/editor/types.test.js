@@ -39,7 +39,7 @@ test("with the types of co-gas, what is misspelt does not compile", () => {
     const on = "2020-09";
     const { results } = book.evaluate({
       on,
-      inputs: { stratum: 5, consumption: { "2020-08": "25 m3", "2020-09..": 31 }, user_class: "residential" },
+      inputs: { stratum: 5, consumption: { "2020-08": "25 m3", "2020-09..": 31 }, customer_class: "residential" },
       options: { proposal_2021: true },
     });
     const total: Decimal = results.total.value;
@@ -53,11 +53,11 @@ test("with the types of co-gas, what is misspelt does not compile", () => {
     // @ts-expect-error an option
     book.evaluate({ on, options: { proposal_2012: true } });
     // @ts-expect-error a text that is not listed
-    book.evaluate({ on, inputs: { user_class: "residental" } });
+    book.evaluate({ on, inputs: { customer_class: "residental" } });
     // @ts-expect-error a number that is not listed
     book.evaluate({ on, inputs: { stratum: 7 } });
     // @ts-expect-error a value of one period
-    book.evaluate({ on, inputs: { user_class: { "2020": "residental" } } });
+    book.evaluate({ on, inputs: { customer_class: { "2020": "residental" } } });
     // @ts-expect-error what is asked for
     book.evaluate({ on, get: ["totl"] });
     // @ts-expect-error a result
@@ -87,7 +87,10 @@ test("labels and units are doc comments, and --check tells when the rules have m
   const before = written();
   expect(before).toContain("/** Water used in the month (m3) */\n    consumption: Amount;");
   expect(check()).toBe(0);
-  folder.write("water/b.yaml", "id: B\npublished: 2024-12-01\nvalid: { from: 2025-01-01 }\nrules: { extra: { formula: 1 } }");
+  folder.write(
+    "water/b.yaml",
+    "id: B\npublished: 2024-12-01\nvalid: { from: 2025-01-01 }\nrules: { extra: { formula: 1 } }",
+  );
   expect([check(), written()]).toEqual([1, before]);
 });
 
