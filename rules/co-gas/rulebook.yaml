@@ -52,6 +52,17 @@ inputs:
     unit: m3
     min: 0
     aliases: [Consumo]
+  billing_method:
+    label: { en: Billing method, es: Forma de prorrateo }
+    note:
+      en: No text that we hold says how a change of tariff within a bill's period is billed.
+      es: Ninguno de los textos que se tienen dice cómo se factura un cambio de tarifa dentro del periodo.
+    type: text
+    one_of:
+      last_day: { en: Last day, es: Último día }
+      prorated: { en: Prorated, es: Prorrateada }
+      prevailing: { en: Prevailing, es: Predominante }
+    default: last_day
   exclusive_area:
     label: { en: In an exclusive service area, es: En área de servicio exclusivo }
     type: boolean
@@ -79,26 +90,31 @@ inputs:
 rules:
   service_cost:
     label: { en: Cost of the service, es: Costo del servicio }
-    cite: &billing { en: Lines of the bill, es: Líneas de la factura }
+    cite: &bill CREG 039/1995, Anexo 1, 2.2.1
+    basis: text
     note:
       en: >-
-        No legal rule on rounding was found. Charges go to the cent, as retailers publish them, and
+        Only the rounding is practice: no legal rule on it was found. Charges go to the cent, as retailers publish them, and
         each line of the bill to the peso, so that the lines add up.
       es: >-
-        No se halló una norma sobre redondeo. Los cargos van al centavo, como los publican los
+        Solo el redondeo es práctica: no se halló una norma sobre él. Los cargos van al centavo, como los publican los
         comercializadores, y cada línea de la factura al peso, para que las líneas sumen.
     unit: COP
     formula: round(variable_charge * consumption + fixed_charge)
 
   contribution:
     label: { en: Solidarity contribution, es: Contribución de solidaridad }
-    cite: *billing
+    cite: CREG 039/1995, art. 9; Decreto 847/2001, art. 1.2
+    basis: text
+    note:
+      en: On the whole cost of the service, with its fixed charge. Only the rounding is practice.
+      es: Sobre todo el costo del servicio, con su cargo fijo. Solo el redondeo es práctica.
     unit: COP
     formula: round(service_cost * contribution_rate)
 
   adjustment:
     label: { en: Refund or extra charge, es: Devolución o cobro adicional }
-    cite: *billing
+    cite: { en: Lines of the bill, es: Líneas de la factura }
     note:
       en: Nothing, unless a resolution orders one.
       es: Ninguno, salvo que una resolución lo ordene.
@@ -107,6 +123,25 @@ rules:
 
   total:
     label: { en: Total to pay, es: Total a pagar }
-    cite: *billing
+    cite: *bill
+    basis: text
     unit: COP
     formula: service_cost - subsidy + contribution + adjustment
+
+  # The two prices that Ley 1117 changes for strata 1 and 2
+
+  subsistence_price:
+    label:
+      en: Price of the subsistence consumption, before subsidy
+      es: Precio del consumo de subsistencia, sin subsidio
+    cite: *bill
+    basis: text
+    unit: COP/m3
+    formula: variable_charge
+
+  separate_fixed_charge:
+    label: { en: Fixed charge billed apart, es: Cargo fijo facturado aparte }
+    cite: *bill
+    basis: text
+    unit: COP
+    formula: fixed_charge

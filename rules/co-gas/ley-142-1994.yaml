@@ -1,0 +1,471 @@
+# yaml-language-server: $schema=../../schema/resolution.json
+id: LEY-142-1994
+title:
+  en: "Public utilities: exemptions, readings and refunds"
+  es: "Servicios públicos: exenciones, lecturas y devoluciones"
+published: 1994-07-11
+valid: { from: 1994-07-11 }
+amends: [CREG-039-1995, CREG-057-1996] # a statute ranks above the resolutions that apply it
+note:
+  en: >-
+    Only excerpts are held, and its day is unconfirmed. What a bill needs and they do not say is
+    marked as practice.
+  es: >-
+    Solo se tienen extractos, y su fecha no está confirmada. Lo que una factura necesita y ellos no
+    dicen se marca como práctica.
+
+# The inputs that every bill asks about have neither `default` nor `optional`, which would make a
+# batch doubt each column that it does not read.
+inputs:
+  # Art. 89.7
+  nonprofit_exempt:
+    label:
+      en: Non-profit health, school or care centre that asked to be exempt
+      es: Centro de salud, educativo o asistencial sin ánimo de lucro que pidió la exención
+    cite: Art. 89.7
+    type: boolean
+
+  # Art. 146
+  reading:
+    label: { en: Meter reading, es: Lectura del medidor }
+    cite: Art. 146
+    unit: m3
+    min: 0
+    aliases: [Lectura, Lectura actual]
+  previous_reading:
+    label: { en: Previous reading, es: Lectura anterior }
+    cite: Art. 146
+    note:
+      en: Needed for an account's first bill, and for one that follows a missing bill.
+      es: Se necesita en la primera factura de una cuenta, y en la que sigue a una que falta.
+    unit: m3
+    min: 0
+  meter_status:
+    label: { en: Outcome of the reading, es: Resultado de la lectura }
+    cite: Art. 146
+    type: text
+    one_of:
+      read: { en: Read, es: Leído }
+      unreadable: { en: Could not be read, es: No se pudo leer }
+      company_fault: { en: Not read by the company's fault, es: No leído por culpa de la empresa }
+  meter_digits:
+    label:
+      en: Digits of a meter that ran past its end and reads lower than before
+      es: Dígitos de un medidor que dio la vuelta y marca menos que antes
+    basis: practice
+    type: integer
+    min: 3
+    max: 10
+  volume_factor:
+    label:
+      en: Correction of the volume for pressure and temperature
+      es: Corrección del volumen por presión y temperatura
+    basis: practice
+    min: 0
+    default: 1
+    aliases: [Factor de corrección del volumen]
+  average_bills:
+    label: { en: Bills in the average, es: Facturas del promedio }
+    cite: Art. 146
+    basis: practice
+    note:
+      en: The law leaves it to the contract. Six is our choice.
+      es: La ley lo deja al contrato. Seis es elección nuestra.
+    type: integer
+    min: 1
+    max: 36
+    default: 6
+
+  # A credit note
+  corrected_consumption:
+    label:
+      en: Consumption of the bill that a credit note corrects
+      es: Consumo de la factura que corrige una nota crédito
+    basis: practice
+    unit: m3
+    min: 0
+
+  # Art. 150, and refunds
+  billed_total:
+    label: { en: Total that was charged for gas, es: Total que se cobró por el gas }
+    unit: COP
+  delivered_on:
+    label: { en: Day on which the bill was delivered, es: Día de entrega de la factura }
+    cite: Art. 150
+    type: date
+  paid_on:
+    label: { en: Day on which the bill was paid, es: Día de pago de la factura }
+    basis: practice
+    type: date
+  settlement_day:
+    label: { en: Day of settlement, es: Día de la liquidación }
+    type: date
+  refund_rate:
+    label:
+      en: Interest on a refund, effective per year
+      es: Interés de una devolución, efectivo anual
+    note:
+      en: No text that we hold fixes it. Give 0% for none.
+      es: Ninguno de los textos que se tienen lo fija. Dé 0% si no hay interés.
+    unit: "%"
+    min: 0
+  customer_fraud:
+    label: { en: The customer's fraud was proved, es: Se comprobó dolo del usuario }
+    cite: Art. 150
+    type: boolean
+    default: false
+
+rules:
+  # Art. 89.7: exemptions
+
+  contribution_rate:
+    label: { en: Contribution rate, es: Porcentaje de contribución }
+    cite: Art. 89.7; Ley 286/1996, art. 5
+    basis: secondary
+    note:
+      en: >-
+        The wording held is that of Ley 2099/2021. Ley 286 shows that the exemption stood in 1996,
+        and we apply it at every date.
+      es: >-
+        La redacción que se tiene es la de la Ley 2099/2021. La Ley 286 muestra que la exención
+        regía en 1996, y la aplicamos en toda fecha.
+    applies: given(nonprofit_exempt) and nonprofit_exempt
+    unit: "%"
+    formula: 0
+    checks:
+      - must: contribution_rate = 0
+        message:
+          en: An exempt non-profit centre is charged the contribution
+          es: Se cobra la contribución a un centro exento sin ánimo de lucro
+
+  # Art. 146: from readings to a consumption
+
+  billed_consumption:
+    label: { en: Gas to bill, es: Gas por facturar }
+    cite: Art. 146
+    note:
+      en: >-
+        A company that fails to measure loses the price. We read that as the price of the gas, and
+        keep the fixed charge. A credit note gives a negative figure here.
+      es: >-
+        La empresa que omite medir pierde el precio. Lo leemos como el precio del gas, y mantenemos
+        el cargo fijo. Una nota crédito da aquí una cifra negativa.
+    unit: m3
+    cases:
+      - when: given(meter_status) and meter_status = "company_fault"
+        then: 0
+      - otherwise: period_consumption
+
+  period_consumption:
+    label: { en: Gas of the period, es: Gas del periodo }
+    cite: Art. 146
+    basis: practice
+    note:
+      en: What was estimated earlier is taken off the next reading, so that no gas is billed twice.
+      es: Lo estimado antes se descuenta de la siguiente lectura, para no facturar dos veces un gas.
+    unit: m3
+    cases:
+      - when: given(consumption)
+        then: consumption
+      - when: unmeasured
+        then: average_consumption
+      - when: given(reading)
+        then: max(0, metered_consumption - estimated_before)
+      - otherwise: consumption
+    checks:
+      - must: given(consumption) or period_days = 1 day or 25 day <= period_days <= 35 day
+        level: warning
+        message:
+          en: >-
+            The period is not about a month, and is billed with one month's fixed charge and
+            subsistence consumption
+          es: >-
+            El periodo no es de cerca de un mes, y se factura con el cargo fijo y el consumo de
+            subsistencia de un mes
+      - must: given(consumption) or unmeasured or metered_consumption >= estimated_before
+        level: warning
+        message:
+          en: More was estimated than the meter shows. The rest is taken off later bills
+          es: Se estimó más de lo que marca el medidor. El resto se descuenta de las facturas siguientes
+
+  unmeasured:
+    label: { en: The meter was not read, es: No se leyó el medidor }
+    cite: Art. 146
+    formula: given(meter_status) and meter_status != "read"
+
+  average_consumption:
+    label: { en: The customer's own average, es: Promedio propio del usuario }
+    cite: Art. 146
+    note:
+      en: Where the contract goes by similar users or by a gauging, give that figure.
+      es: Si el contrato se basa en usuarios similares o en un aforo, dé esa cifra.
+    unit: m3
+    formula: mean(period_consumption[b-average_bills..b-1])
+
+  metered_consumption:
+    label: { en: Gas since the last reading, es: Gas desde la última lectura }
+    cite: Art. 146
+    basis: practice
+    note:
+      en: >-
+        A lower reading is a meter that ran past its end only if that takes under a tenth of its
+        dial. Otherwise it is misread or replaced, and the case must give the consumption.
+      es: >-
+        Una lectura menor es un medidor que dio la vuelta solo si eso toma menos de un décimo de su
+        escala. Si no, está mal leído o se cambió, y el caso debe dar el consumo.
+    unit: m3
+    cases:
+      - when: reading >= last_reading
+        then: (reading - last_reading) * volume_factor
+      - when: 0 < reading + dial - last_reading < dial / 10
+        then: (reading + dial - last_reading) * volume_factor
+    checks:
+      - must: >-
+          not given(previous_reading) or previous_reading = last_reading or estimated_before > 0
+        message:
+          en: The previous reading is not the one on which the last bill ended
+          es: La lectura anterior no es aquella con la que terminó la última factura
+
+  dial:
+    label: { en: One turn of the meter, es: Una vuelta del medidor }
+    cite: Art. 146
+    basis: practice
+    unit: m3
+    formula: 10^meter_digits * 1 m3
+
+  last_reading:
+    label: { en: Last true reading, es: Última lectura real }
+    cite: Art. 146
+    basis: practice
+    unit: m3
+    cases:
+      - when: follows_last_bill and unmeasured[b-1]
+        then: last_reading[b-1]
+      - when: follows_last_bill and given(reading[b-1])
+        then: reading[b-1]
+      - otherwise: previous_reading
+
+  follows_last_bill:
+    label: { en: No bill is missing before this one, es: No falta una factura antes de esta }
+    cite: Art. 146
+    basis: practice
+    note:
+      en: Bills that have only a day follow each other if they are at most 45 days apart.
+      es: Las facturas que solo tienen un día se siguen si distan 45 días o menos.
+    formula: >-
+      bill_number > 1 and period_end > period_end[b-1] and days_between(period_end[b-1],
+      period_start) <= (if period_days = 1 day then 45 day else 1 day)
+
+  estimated_before:
+    label:
+      en: Gas estimated earlier and not yet measured
+      es: Gas estimado antes y aún no medido
+    cite: Art. 146
+    basis: practice
+    unit: m3
+    cases:
+      - when: not follows_last_bill
+        then: 0
+      - when: unmeasured[b-1]
+        then: (estimated_before + period_consumption)[b-1]
+      - when: given(reading[b-1]) and not given(consumption[b-1]) and estimated_before[b-1] > 0
+        then: max(0, estimated_before - metered_consumption)[b-1]
+      - otherwise: 0
+
+  # The lines of a bill that comes from readings, is a credit note, or spreads a change of tariff.
+  # Any other bill keeps the lines of the rulebook and its resolutions.
+
+  basic_consumption:
+    label: { en: Subsistence consumption, es: Consumo de subsistencia }
+    cite: Art. 99.5; CREG 039/1995, Anexo 1, 2.1
+    note:
+      en: A credit note takes back the last cubic metres of the bill that it corrects.
+      es: Una nota crédito revierte los últimos metros cúbicos de la factura que corrige.
+    applies: >-
+      given(billed_consumption) or given(meter_status) or not given(consumption) and given(reading)
+    unit: m3
+    cases:
+      - when: billed_consumption >= 0
+        then: min(billed_consumption, 20 m3)
+      - otherwise: >-
+          min(corrected_consumption + billed_consumption, 20 m3) - min(corrected_consumption, 20 m3)
+    checks:
+      - must: billed_consumption >= 0 or corrected_consumption + billed_consumption >= 0
+        message:
+          en: The credit note takes back more gas than was billed
+          es: La nota crédito revierte más gas del que se facturó
+
+  middle_day:
+    label: { en: Middle day of the period, es: Día central del periodo }
+    cite: &noText { en: no text held, es: sin norma a la vista }
+    basis: practice
+    note:
+      en: >-
+        A tariff that holds for most of the period holds on this day, so every line takes the same
+        tariff. In a tie it is the later.
+      es: >-
+        La tarifa que rige la mayor parte del periodo rige este día, así que todas las líneas toman
+        la misma tarifa. En un empate es la posterior.
+    formula: add_days(period_start, floor(period_days / 2 day) * 1 day)
+    checks:
+      - must: >-
+          count(x for x in variable_charge[period_start..period_end by day] where x =
+          variable_charge[middle_day]) * 2 day >= period_days
+        level: warning
+        message:
+          en: The tariff of the middle day is used, and it holds for under half of the period
+          es: Se usa la tarifa del día central, que rige menos de la mitad del periodo
+
+  service_cost:
+    label: { en: Cost of the service, es: Costo del servicio }
+    cite: Decreto 847/2001, art. 1.3
+    basis: practice
+    note:
+      en: >-
+        No text that we hold says how a change of tariff within the period is billed. A credit note
+        leaves the fixed charge alone.
+      es: >-
+        Ninguno de los textos que se tienen dice cómo se factura un cambio de tarifa dentro del
+        periodo. Una nota crédito no toca el cargo fijo.
+    applies: >-
+      given(billed_consumption) or given(meter_status) or not given(consumption) and given(reading)
+      or given(billing_method) and billing_method != "last_day"
+    cases:
+      - when: billing_method = "prorated"
+        then: >-
+          round(basic_consumption * prorate(subsistence_price) + (billed_consumption -
+          basic_consumption) * prorate(variable_charge) + (if billed_consumption < 0 then 0 else
+          prorate(separate_fixed_charge)))
+      - when: billing_method = "prevailing"
+        then: >-
+          round(basic_consumption * subsistence_price[middle_day] + (billed_consumption -
+          basic_consumption) * variable_charge[middle_day] + (if billed_consumption < 0 then 0 else
+          separate_fixed_charge[middle_day]))
+      - otherwise: >-
+          round(basic_consumption * subsistence_price + (billed_consumption - basic_consumption) *
+          variable_charge + (if billed_consumption < 0 then 0 else separate_fixed_charge))
+
+  subsidy:
+    label: { en: Subsidy, es: Subsidio }
+    cite: Decreto 847/2001, art. 1.5
+    basis: practice
+    valid: { from: 2007-01-01 }
+    applies: >-
+      given(billing_method) and billing_method != "last_day" or given(billed_consumption) and
+      billed_consumption < 0
+    given: equal
+    within: 1 COP
+    cases:
+      - when: billing_method = "prorated"
+        then: round(basic_consumption * prorate(unit_subsidy))
+      - when: billing_method = "prevailing"
+        then: round(basic_consumption * unit_subsidy[middle_day])
+      - otherwise: round(basic_consumption * unit_subsidy)
+
+  contribution:
+    label: { en: Solidarity contribution, es: Contribución de solidaridad }
+    cite: Decreto 847/2001, art. 1.2
+    basis: practice
+    applies: given(billing_method) and billing_method != "last_day"
+    cases:
+      - when: billing_method = "prorated"
+        then: round(service_cost * prorate(contribution_rate))
+      - otherwise: round(service_cost * contribution_rate[middle_day])
+
+  total:
+    label: { en: Total to pay, es: Total a pagar }
+    cite: CREG 039/1995, Anexo 1, 2.2.1
+    basis: practice
+    note:
+      en: A credit note carries no instalment of a refund or an extra charge.
+      es: Una nota crédito no lleva cuota de devolución ni de cobro adicional.
+    applies: given(billed_consumption) and billed_consumption < 0
+    formula: service_cost - subsidy + contribution
+
+  # Art. 150, and what is owed on a day of settlement
+
+  billing_error:
+    label: { en: Charged less what was due, es: Cobrado menos lo debido }
+    cite: Art. 150
+    unit: COP
+    formula: billed_total - total
+    checks:
+      - must: >-
+          not given(consumption) or not given(reading) or unmeasured or reading < last_reading or
+          abs(consumption - max(0, metered_consumption - estimated_before)) < 1 m3
+        cite: Art. 146
+        message:
+          en: >-
+            The consumption given is not what the readings show, and the refund rests on it. Leave
+            it out to go by the readings
+          es: >-
+            El consumo dado no es el que muestran las lecturas, y la devolución se basa en él.
+            Omítalo para guiarse por las lecturas
+      - must: not given(delivered_on) or delivered_on <= add_months(period_end, 5) or customer_fraud
+        level: warning
+        message:
+          en: >-
+            The bill was delivered over five months after its period. If an earlier bill left this
+            gas out, none of it could be charged
+          es: >-
+            La factura se entregó más de cinco meses después de su periodo. Si una factura anterior
+            omitió este gas, nada de él podía cobrarse
+
+  still_chargeable:
+    label: { en: What was left out may still be charged, es: Aún puede cobrarse lo no facturado }
+    cite: Art. 150
+    note:
+      en: We count the day on which the five months end as within them.
+      es: Contamos el día en que se cumplen los cinco meses como dentro del plazo.
+    formula: customer_fraud or settlement_day <= add_months(delivered_on, 5)
+    checks:
+      - must: period_start <= delivered_on <= settlement_day
+        message:
+          en: The bill's delivery is before its period, or after the settlement
+          es: La entrega de la factura es anterior a su periodo, o posterior a la liquidación
+
+  barred_charge:
+    label: { en: Undercharge that can no longer be charged, es: Faltante que ya no puede cobrarse }
+    cite: Art. 150
+    unit: COP
+    formula: if billing_error < 0 and not still_chargeable then -billing_error else 0
+
+  refund_interest:
+    label: { en: Interest on the overcharge, es: Intereses de lo cobrado de más }
+    cite: *noText
+    basis: practice
+    note:
+      en: >-
+        Compound, over a year of 365 days, from payment to settlement. An undercharge is the
+        company's own error, and bears none.
+      es: >-
+        Compuestos, con un año de 365 días, desde el pago hasta la liquidación. Lo cobrado de menos
+        es un error de la empresa, y no los causa.
+    unit: COP
+    cases:
+      - when: billing_error <= 0 or refund_rate = 0
+        then: 0
+      - otherwise: >-
+          round(billing_error * ((1 + refund_rate)^(max(0, days_between(paid_on, settlement_day)) /
+          365 day) - 1))
+    checks:
+      - must: billing_error <= 0 or refund_rate = 0 or period_start <= paid_on <= settlement_day
+        message:
+          en: The bill's payment is before its period, or after the settlement
+          es: El pago de la factura es anterior a su periodo, o posterior a la liquidación
+      - must: >-
+          billing_error <= 0 or not given(refund_rate[settlement_day]) or
+          refund_rate[settlement_day] = refund_rate
+        level: warning
+        message:
+          en: The rate changes before the settlement, and that of the bill's date is used throughout
+          es: La tasa cambia antes de la liquidación, y se usa siempre la de la fecha de la factura
+
+  refund:
+    label: { en: Owed to the customer, es: Saldo a favor del usuario }
+    cite: Art. 150
+    note:
+      en: It is negative where the customer owes. A charge that is barred offsets no refund.
+      es: Es negativo cuando el usuario debe. Un cobro que ya no procede no compensa una devolución.
+    unit: COP
+    formula: billing_error + barred_charge + refund_interest
