@@ -5,7 +5,8 @@ title:
   es: "Servicios públicos: exenciones, lecturas y devoluciones"
 published: 1994-07-11
 valid: { from: 1994-07-11 }
-amends: [CREG-039-1995, CREG-057-1996] # a statute ranks above the resolutions that apply it
+# A statute ranks above the resolutions that apply it.
+amends: [CREG-039-1995, CREG-057-1996, CREG-011-2003]
 note:
   en: >-
     Only excerpts are held, and its day is unconfirmed. What a bill needs and they do not say is
@@ -427,8 +428,26 @@ rules:
   barred_charge:
     label: { en: Undercharge that can no longer be charged, es: Faltante que ya no puede cobrarse }
     cite: Art. 150
+    note:
+      en: What a bill gives back of an excessive estimate is no undercharge, and is never barred.
+      es: Lo que una factura devuelve de un estimado excesivo no es un faltante, y siempre procede.
     unit: COP
-    formula: if billing_error < 0 and not still_chargeable then -billing_error else 0
+    cases:
+      - when: billing_error >= 0 or still_chargeable
+        then: 0
+      - otherwise: max(0, -billing_error - max(0, estimate_error))
+
+  estimate_error:
+    label:
+      en: Overcharge of the estimated bills just before
+      es: Cobro de más de las facturas estimadas que preceden
+    cite: Art. 146
+    basis: practice
+    unit: COP
+    cases:
+      - when: (unmeasured or given(reading)) and follows_last_bill and unmeasured[b-1]
+        then: (estimate_error + billing_error)[b-1]
+      - otherwise: 0
 
   refund_interest:
     label: { en: Interest on the overcharge, es: Intereses de lo cobrado de más }
@@ -469,3 +488,13 @@ rules:
       es: Es negativo cuando el usuario debe. Un cobro que ya no procede no compensa una devolución.
     unit: COP
     formula: billing_error + barred_charge + refund_interest
+    checks:
+      - must: billing_error >= 0 or estimate_error <= 0 or refund_rate = 0
+        level: warning
+        message:
+          en: >-
+            This bill gives back an excessive estimate, whose interest is counted to the settlement
+            even so
+          es: >-
+            Esta factura devuelve un estimado excesivo, cuyos intereses se cuentan aun así hasta la
+            liquidación
