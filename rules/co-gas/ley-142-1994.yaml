@@ -32,9 +32,8 @@ inputs:
     cite: Art. 146
     unit: m3
     min: 0
-    aliases: [Lectura, Lectura actual]
   previous_reading:
-    label: { en: Previous reading, es: Lectura anterior }
+    label: { en: Previous reading of the meter, es: Lectura anterior del medidor }
     cite: Art. 146
     note:
       en: Needed for an account's first bill, and for one that follows a missing bill.
@@ -166,11 +165,9 @@ rules:
       es: Lo estimado antes se descuenta de la siguiente lectura, para no facturar dos veces un gas.
     unit: m3
     cases:
-      - when: given(consumption)
-        then: consumption
-      - when: unmeasured
+      - when: unmeasured and not given(consumption)
         then: average_consumption
-      - when: given(reading)
+      - when: given(reading) and not given(consumption)
         then: max(0, metered_consumption - estimated_before)
       - otherwise: consumption
     checks:
@@ -227,6 +224,17 @@ rules:
           en: The previous reading is not the one on which the last bill ended
           es: La lectura anterior no es aquella con la que terminó la última factura
 
+  readings_agree:
+    label:
+      en: The readings do not deny the consumption given
+      es: Las lecturas no desmienten el consumo dado
+    cite: Art. 146
+    basis: practice
+    formula: >-
+      unmeasured or not (given(previous_reading) or given(reading[b-1]) and follows_last_bill) or
+      reading < last_reading or abs(consumption - max(0, metered_consumption - estimated_before)) <
+      1 m3
+
   dial:
     label: { en: One turn of the meter, es: Una vuelta del medidor }
     cite: Art. 146
@@ -274,7 +282,8 @@ rules:
       - otherwise: 0
 
   # The lines of a bill that comes from readings, is a credit note, or spreads a change of tariff.
-  # Any other bill keeps the lines of the rulebook and its resolutions.
+  # Any other bill keeps the lines of the rulebook and its resolutions. `reading` is asked about
+  # before `consumption`: a batch whose rules are picked by a row's own amount is several times slower.
 
   basic_consumption:
     label: { en: Subsistence consumption, es: Consumo de subsistencia }
@@ -283,7 +292,7 @@ rules:
       en: A credit note takes back the last cubic metres of the bill that it corrects.
       es: Una nota crédito revierte los últimos metros cúbicos de la factura que corrige.
     applies: >-
-      given(billed_consumption) or given(meter_status) or not given(consumption) and given(reading)
+      given(billed_consumption) or given(meter_status) or given(reading) and not given(consumption)
     unit: m3
     cases:
       - when: billed_consumption >= 0
@@ -329,7 +338,7 @@ rules:
         Ninguno de los textos que se tienen dice cómo se factura un cambio de tarifa dentro del
         periodo. Una nota crédito no toca el cargo fijo.
     applies: >-
-      given(billed_consumption) or given(meter_status) or not given(consumption) and given(reading)
+      given(billed_consumption) or given(meter_status) or given(reading) and not given(consumption)
       or given(billing_method) and billing_method != "last_day"
     cases:
       - when: billing_method = "prorated"
@@ -391,9 +400,7 @@ rules:
     unit: COP
     formula: billed_total - total
     checks:
-      - must: >-
-          not given(consumption) or not given(reading) or unmeasured or reading < last_reading or
-          abs(consumption - max(0, metered_consumption - estimated_before)) < 1 m3
+      - must: not given(reading) or not given(consumption) or readings_agree
         cite: Art. 146
         message:
           en: >-

@@ -52,6 +52,13 @@ inputs:
     unit: m3
     min: 0
     aliases: [Consumo]
+    checks:
+      - must: not given(reading) or readings_agree
+        cite: Ley 142/1994, art. 146
+        level: warning
+        message:
+          en: The consumption given is used, and it is not what the readings show
+          es: Se usa el consumo dado, que no es el que muestran las lecturas
   billing_method:
     label: { en: Billing method, es: Forma de prorrateo }
     note:

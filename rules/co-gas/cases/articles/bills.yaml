@@ -282,6 +282,15 @@ examples:
     expect_findings: 1
 
   - name:
+      en: A billed subsidy that is the prorated one
+      es: Un subsidio facturado que es el prorrateado
+    period: 2024-03-12..2024-04-10
+    inputs: { variable_charge: { 2024-03: 1000, 2024-04: 1300 }, fixed_charge: { 2024-03: 2400, 2024-04: 2700 }, consumption: 25, stratum: 1, equivalent_cost: { 2024-03: 1200, 2024-04: 1500 }, subsidised_tariff: { 2024-03: 600, 2024-04: 630 }, billing_method: prorated, subsidy: 13800 }
+    expect:
+      total: 17700 # = 31500 - 13800
+    expect_findings: 0
+
+  - name:
       en: A billed subsidy that is not the prorated one
       es: Un subsidio facturado que no es el prorrateado
     period: 2024-03-12..2024-04-10
@@ -418,6 +427,7 @@ examples:
     expect:
       refund: 0
     expect_findings: 1
+    expect_warnings: [caution]
 
   - name:
       en: An excessive estimate that was given back is not refunded twice
