@@ -4,7 +4,7 @@ title: { en: Industries that are exempt, es: Industrias exentas }
 published: 2011-12-30
 valid: { from: 2012-01-01 }
 note:
-  en: Its codes are those of the DIAN's Resolución 432/2008.
+  en: Its codes are those of the tax authority's resolution 432/2008.
   es: Sus códigos son los de la Resolución 432/2008 de la DIAN.
 
 rules:

@@ -5,7 +5,7 @@ published: 2013-04-05
 valid: { from: 2013-04-05 }
 replaces: [DECRETO-4956-2011]
 note:
-  en: Its codes are those of the DIAN's Resolución 139/2012.
+  en: Its codes are those of the tax authority's resolution 139/2012.
   es: Sus códigos son los de la Resolución 139/2012 de la DIAN.
 
 rules:

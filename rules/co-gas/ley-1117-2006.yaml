@@ -47,8 +47,8 @@ inputs:
 rules:
   subsidies_in_force:
     label:
-      en: The subsidies of strata 1 and 2 are in force
-      es: Rigen los subsidios de los estratos 1 y 2
+      en: The subsidy law of strata 1 and 2 is in force
+      es: Rige la ley de subsidios de los estratos 1 y 2
     cite: Art. 3
     formula: true
 
@@ -60,7 +60,7 @@ rules:
     cite: Art. 3
     note:
       en: >-
-        Stratum 3 keeps the regime of Ley 142 (parágrafo 1), which allows a subsidy and does not
+        Stratum 3 keeps the regime of Ley 142 (paragraph 1), which allows a subsidy and does not
         order one. It has one where the case gives its rate.
       es: >-
         El estrato 3 conserva el régimen de la Ley 142 (parágrafo 1), que permite un subsidio y no
@@ -199,8 +199,10 @@ rules:
           round(min(equivalent_cost, max(subsidised_tariff[m-1] * IPC[m-ipc_lag] / IPC[m-ipc_lag-1],
           equivalent_cost * (1 - subsidy_ceiling))), 2)
     checks:
+      # A case with no IPC is let off before it is asked for `ipc_lag`.
       - must: >-
-          not given(subsidised_tariff) or not given(IPC[m-ipc_lag]) or not
+          not given(subsidised_tariff) or not (given(IPC[m-2]) or given(IPC[m-3]) or
+          given(IPC[m-1])) or not given(IPC[m-ipc_lag]) or not
           given(IPC[m-ipc_lag-1]) or not given(subsidised_tariff[m-1]) or not same_stratum or
           subsidised_tariff <= subsidised_tariff[m-1] * max(1, IPC[m-ipc_lag] / IPC[m-ipc_lag-1]) +
           1 COP/m3 or subsidised_tariff <= equivalent_cost * (1 - subsidy_ceiling) + 1 COP/m3

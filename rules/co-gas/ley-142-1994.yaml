@@ -20,9 +20,10 @@ note:
 inputs:
   # Art. 89.7
   nonprofit_exempt:
-    label:
-      en: Non-profit health, school or care centre that asked to be exempt
-      es: Centro de salud, educativo o asistencial sin ánimo de lucro que pidió la exención
+    label: { en: Exempt non-profit centre, es: Centro exento sin ánimo de lucro }
+    note:
+      en: A non-profit health, school or care centre that has asked for the exemption.
+      es: Un centro de salud, educativo o asistencial sin ánimo de lucro que pidió la exención.
     cite: Art. 89.7
     type: boolean
 
@@ -281,9 +282,7 @@ rules:
         then: max(0, estimated_before - metered_consumption)[b-1]
       - otherwise: 0
 
-  # The lines of a bill that comes from readings, is a credit note, or spreads a change of tariff.
-  # Any other bill keeps the lines of the rulebook and its resolutions. `reading` is asked about
-  # before `consumption`: a batch whose rules are picked by a row's own amount is several times slower.
+  # The lines of a `special_bill`. Any other keeps those of the rulebook and its resolutions.
 
   basic_consumption:
     label: { en: Subsistence consumption, es: Consumo de subsistencia }
@@ -291,8 +290,7 @@ rules:
     note:
       en: A credit note takes back the last cubic metres of the bill that it corrects.
       es: Una nota crédito revierte los últimos metros cúbicos de la factura que corrige.
-    applies: >-
-      given(billed_consumption) or given(meter_status) or given(reading) and not given(consumption)
+    applies: special_bill
     unit: m3
     cases:
       - when: billed_consumption >= 0
@@ -304,10 +302,22 @@ rules:
         message:
           en: The credit note takes back more gas than was billed
           es: La nota crédito revierte más gas del que se facturó
+      - must: billed_consumption >= 0 or adjustment = 0
+        message:
+          en: The credit note repeats the refund or extra charge of the month's bill
+          es: La nota crédito repite la devolución o el cobro adicional de la factura del mes
+
+  billing_method: # the input's default, written as a rule for the reason given above `inputs`
+    label: { en: Billing method, es: Forma de prorrateo }
+    cite: &noText { en: no text held, es: sin norma a la vista }
+    basis: practice
+    applies: not given(billing_method) # so that a given value is held to the input's list
+    type: text
+    formula: '"last_day"'
 
   middle_day:
     label: { en: Middle day of the period, es: Día central del periodo }
-    cite: &noText { en: no text held, es: sin norma a la vista }
+    cite: *noText
     basis: practice
     note:
       en: >-
@@ -337,9 +347,7 @@ rules:
       es: >-
         Ninguno de los textos que se tienen dice cómo se factura un cambio de tarifa dentro del
         periodo. Una nota crédito no toca el cargo fijo.
-    applies: >-
-      given(billed_consumption) or given(meter_status) or given(reading) and not given(consumption)
-      or given(billing_method) and billing_method != "last_day"
+    applies: special_bill
     cases:
       - when: billing_method = "prorated"
         then: >-
@@ -360,37 +368,33 @@ rules:
     cite: Decreto 847/2001, art. 1.5
     basis: practice
     valid: { from: 2007-01-01 }
-    applies: >-
-      given(billing_method) and billing_method != "last_day" or given(billed_consumption) and
-      billed_consumption < 0
-    given: equal
-    within: 1 COP
+    applies: special_bill
     cases:
       - when: billing_method = "prorated"
         then: round(basic_consumption * prorate(unit_subsidy))
       - when: billing_method = "prevailing"
         then: round(basic_consumption * unit_subsidy[middle_day])
       - otherwise: round(basic_consumption * unit_subsidy)
+    checks:
+      - must: >-
+          not given(subsidy) or abs(subsidy - basic_consumption * (if billing_method = "prorated"
+          then prorate(unit_subsidy) else if billing_method = "prevailing" then
+          unit_subsidy[middle_day] else unit_subsidy)) <= 1 COP
+        message:
+          en: The subsidy given is not the one that the tariffs give
+          es: El subsidio dado no es el que dan las tarifas
 
   contribution:
     label: { en: Solidarity contribution, es: Contribución de solidaridad }
     cite: Decreto 847/2001, art. 1.2
     basis: practice
-    applies: given(billing_method) and billing_method != "last_day"
+    applies: special_bill
     cases:
       - when: billing_method = "prorated"
         then: round(service_cost * prorate(contribution_rate))
-      - otherwise: round(service_cost * contribution_rate[middle_day])
-
-  total:
-    label: { en: Total to pay, es: Total a pagar }
-    cite: CREG 039/1995, Anexo 1, 2.2.1
-    basis: practice
-    note:
-      en: A credit note carries no instalment of a refund or an extra charge.
-      es: Una nota crédito no lleva cuota de devolución ni de cobro adicional.
-    applies: given(billed_consumption) and billed_consumption < 0
-    formula: service_cost - subsidy + contribution
+      - when: billing_method = "prevailing"
+        then: round(service_cost * contribution_rate[middle_day])
+      - otherwise: round(service_cost * contribution_rate)
 
   # Art. 150, and what is owed on a day of settlement
 

@@ -9,7 +9,7 @@ amends: [LEY-1117-2006]
 note:
   en: >-
     It restates art. 3 of Ley 1117 with a new term. The ceilings and the regime of stratum 3 stay,
-    and parágrafo 2 is dropped.
+    and paragraph 2 is dropped.
   es: >-
     Reformula el art. 3 de la Ley 1117 con un nuevo plazo. Se mantienen los topes y el régimen del
     estrato 3, y se suprime el parágrafo 2.
@@ -17,7 +17,7 @@ note:
 rules:
   subsidies_in_force:
     label:
-      en: The subsidies of strata 1 and 2 are in force
-      es: Rigen los subsidios de los estratos 1 y 2
+      en: The subsidy law of strata 1 and 2 is in force
+      es: Rige la ley de subsidios de los estratos 1 y 2
     cite: Art. 1
     formula: true

@@ -9,7 +9,7 @@ amends: [CREG-015-1997]
 yields_to: [LEY-142-1994]
 note:
   en: >-
-    Decretos 4956/2011 and 654/2013 say which industries qualify, and that each must ask for it. A
+    Decrees 4956/2011 and 654/2013 say which industries qualify, and that each must ask for it. A
     case states whether its own is exempt.
   es: >-
     Los Decretos 4956/2011 y 654/2013 dicen qué industrias califican, y que cada una debe

@@ -20,7 +20,7 @@ note:
 rules:
   subsidies_in_force:
     label:
-      en: The subsidies of strata 1 and 2 are in force
-      es: Rigen los subsidios de los estratos 1 y 2
+      en: The subsidy law of strata 1 and 2 is in force
+      es: Rige la ley de subsidios de los estratos 1 y 2
     cite: Art. 76; Ley 1753/2015, art. 17; Ley 1955/2019, art. 297
     formula: true

@@ -62,14 +62,13 @@ inputs:
   billing_method:
     label: { en: Billing method, es: Forma de prorrateo }
     note:
-      en: No text that we hold says how a change of tariff within a bill's period is billed.
-      es: Ninguno de los textos que se tienen dice cómo se factura un cambio de tarifa dentro del periodo.
+      en: How a change of tariff within a bill's period is billed. By default, at the last day's.
+      es: Cómo se factura un cambio de tarifa dentro del periodo. Por defecto, con la del último día.
     type: text
     one_of:
       last_day: { en: Last day, es: Último día }
       prorated: { en: Prorated, es: Prorrateada }
       prevailing: { en: Prevailing, es: Predominante }
-    default: last_day
   exclusive_area:
     label: { en: In an exclusive service area, es: En área de servicio exclusivo }
     type: boolean
@@ -121,7 +120,7 @@ rules:
 
   adjustment:
     label: { en: Refund or extra charge, es: Devolución o cobro adicional }
-    cite: { en: Lines of the bill, es: Líneas de la factura }
+    cite: &lines { en: Lines of the bill, es: Líneas de la factura }
     note:
       en: Nothing, unless a resolution orders one.
       es: Ninguno, salvo que una resolución lo ordene.
@@ -134,6 +133,17 @@ rules:
     basis: text
     unit: COP
     formula: service_cost - subsidy + contribution + adjustment
+
+  special_bill:
+    label:
+      en: "From readings, prorated, or a credit note"
+      es: "Por lecturas, prorrateada o nota crédito"
+    cite: *lines
+    # `reading` goes before `consumption`: a batch is several times slower where a row's own amount
+    # picks its rules.
+    formula: >-
+      given(billed_consumption) or given(meter_status) or given(reading) and not given(consumption)
+      or given(billing_method) and billing_method != "last_day"
 
   # The two prices that Ley 1117 changes for strata 1 and 2
 

@@ -327,6 +327,23 @@ examples:
     expect_findings: 1
 
   - name:
+      en: A credit note that repeats an extra charge
+      es: Una nota crédito que repite un cobro adicional
+    on: 2024-01
+    inputs: { billed_consumption: -8, corrected_consumption: 25, adjustment: 100 }
+    expect:
+      total: -7900 # = -8 * 1000 + 100
+    expect_findings: 1
+
+  - name:
+      en: A misspelt method is refused
+      es: Una forma mal escrita se rechaza
+    on: 2024-01
+    inputs: { consumption: 10, billing_method: prorate }
+    get: [total]
+    expect_error: bad-value
+
+  - name:
       en: A negative consumption is still refused
       es: Un consumo negativo se sigue rechazando
     on: 2024-01
