@@ -336,7 +336,7 @@ rules:
     unit: COP/m3
     per: month
     valid: *lasting
-    formula: next_tariff(1, stratum_1_cost)
+    formula: next_tariff(1, cost_of(1))
 
   stratum_2_tariff:
     label: { en: Subsidised tariff of stratum 2, es: Tarifa subsidiada del estrato 2 }
@@ -344,7 +344,7 @@ rules:
     unit: COP/m3
     per: month
     valid: *lasting
-    formula: next_tariff(2, stratum_2_cost)
+    formula: next_tariff(2, cost_of(2))
 
   next_tariff:
     label: { en: A stratum's tariff from last month's, es: Tarifa de un estrato a partir de la anterior }
@@ -374,7 +374,15 @@ rules:
       which: { type: integer, label: { en: Stratum followed, es: Estrato que se sigue } }
     unit: COP/m3
     valid: { from: 2006-12-01 }
-    formula: if which = 1 then stratum_1_tariff else stratum_2_tariff
+    cases:
+      # An opening tariff serves, unless the customer was then in the other subsidised stratum.
+      - when: >-
+          not (if which = 1 then given(stratum_1_tariff) else given(stratum_2_tariff)) and
+          given(subsidised_tariff) and not (customer_class = "residential" and stratum = 3 - which)
+        then: subsidised_tariff
+      - when: which = 1
+        then: stratum_1_tariff
+      - otherwise: stratum_2_tariff
 
   cost_of:
     label: { en: Cost of a stratum, es: Costo de un estrato }
@@ -382,4 +390,19 @@ rules:
     params: *which
     unit: COP/m3
     valid: { from: 2006-12-01 }
-    formula: if which = 1 then stratum_1_cost else stratum_2_cost
+    cases:
+      - when: which = 1 and given(stratum_1_cost)
+        then: stratum_1_cost
+      - when: which = 2 and given(stratum_2_cost)
+        then: stratum_2_cost
+      - otherwise: equivalent_cost
+    checks:
+      - must: if which = 1 then given(stratum_1_cost) else given(stratum_2_cost)
+        level: warning
+        message:
+          en: >-
+            The new stratum's tariff is carried on the cost of another stratum. Give the new
+            stratum's own cost, or its tariff for the month before the change
+          es: >-
+            La tarifa del nuevo estrato se lleva con el costo de otro estrato. Dé el costo propio del
+            nuevo estrato, o su tarifa del mes anterior al cambio

@@ -224,6 +224,16 @@ examples:
     expect_error: missing-input
 
   - name:
+      en: A home that leaves stratum 3 is carried from the case's opening tariff
+      es: Un hogar que deja el estrato 3 parte de la tarifa inicial del caso
+    on: 2024-03
+    inputs: { stratum: { ..2024-02: 3, 2024-03..: 1 }, equivalent_cost: 1200, subsidised_tariff: { 2024-01: 600 }, IPC: { 2023-11: 100, 2023-12: 101, 2024-01: 103, 2024-02: 104 } }
+    expect:
+      subsidised_tariff: 618 # = 600 * 101 / 100 * 103 / 101
+    expect_findings: 0
+    expect_warnings: [caution]
+
+  - name:
       en: A shop that becomes a home of stratum 2, as the cost falls
       es: Un local que pasa a ser un hogar de estrato 2, mientras baja el costo
     on: 2010-03
