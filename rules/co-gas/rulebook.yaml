@@ -62,6 +62,23 @@ inputs:
     unit: m3
     min: 0
     aliases: [Consumo]
+    checks:
+      - must: not given(reading) or readings_agree
+        cite: Ley 142/1994, art. 146
+        level: warning
+        message:
+          en: The consumption given is used, and it is not what the readings show
+          es: Se usa el consumo dado, que no es el que muestran las lecturas
+  billing_method:
+    label: { en: Billing method, es: Forma de prorrateo }
+    note:
+      en: How a change of tariff within a bill's period is billed. By default, at the last day's.
+      es: Cómo se factura un cambio de tarifa dentro del periodo. Por defecto, con la del último día.
+    type: text
+    one_of:
+      last_day: { en: Last day, es: Último día }
+      prorated: { en: Prorated, es: Prorrateada }
+      prevailing: { en: Prevailing, es: Predominante }
   exclusive_area:
     label: { en: In an exclusive service area, es: En área de servicio exclusivo }
     type: boolean
@@ -89,26 +106,31 @@ inputs:
 rules:
   service_cost:
     label: { en: Cost of the service, es: Costo del servicio }
-    cite: &billing { en: Lines of the bill, es: Líneas de la factura }
+    cite: &bill CREG 039/1995, Anexo 1, 2.2.1
+    basis: text
     note:
       en: >-
-        No legal rule on rounding was found. Charges go to the cent, as retailers publish them, and
+        Only the rounding is practice: no legal rule on it was found. Charges go to the cent, as retailers publish them, and
         each line of the bill to the peso, so that the lines add up.
       es: >-
-        No se halló una norma sobre redondeo. Los cargos van al centavo, como los publican los
+        Solo el redondeo es práctica: no se halló una norma sobre él. Los cargos van al centavo, como los publican los
         comercializadores, y cada línea de la factura al peso, para que las líneas sumen.
     unit: COP
     formula: round(variable_charge * consumption + fixed_charge)
 
   contribution:
     label: { en: Solidarity contribution, es: Contribución de solidaridad }
-    cite: *billing
+    cite: CREG 039/1995, art. 9; Decreto 847/2001, art. 1.2
+    basis: text
+    note:
+      en: On the whole cost of the service, with its fixed charge. Only the rounding is practice.
+      es: Sobre todo el costo del servicio, con su cargo fijo. Solo el redondeo es práctica.
     unit: COP
     formula: round(service_cost * contribution_rate)
 
   adjustment:
     label: { en: Refund or extra charge, es: Devolución o cobro adicional }
-    cite: *billing
+    cite: &lines { en: Lines of the bill, es: Líneas de la factura }
     note:
       en: Nothing, unless a resolution orders one.
       es: Ninguno, salvo que una resolución lo ordene.
@@ -117,6 +139,36 @@ rules:
 
   total:
     label: { en: Total to pay, es: Total a pagar }
-    cite: *billing
+    cite: *bill
+    basis: text
     unit: COP
     formula: service_cost - subsidy + contribution + adjustment
+
+  special_bill:
+    label:
+      en: "From readings, prorated, or a credit note"
+      es: "Por lecturas, prorrateada o nota crédito"
+    cite: *lines
+    # `reading` goes before `consumption`: a batch is several times slower where a row's own amount
+    # picks its rules.
+    formula: >-
+      given(billed_consumption) or given(meter_status) or given(reading) and not given(consumption)
+      or given(billing_method) and billing_method != "last_day"
+
+  # The two prices that Ley 1117 changes for strata 1 and 2
+
+  subsistence_price:
+    label:
+      en: Price of the subsistence consumption, before subsidy
+      es: Precio del consumo de subsistencia, sin subsidio
+    cite: *bill
+    basis: text
+    unit: COP/m3
+    formula: variable_charge
+
+  separate_fixed_charge:
+    label: { en: Fixed charge billed apart, es: Cargo fijo facturado aparte }
+    cite: *bill
+    basis: text
+    unit: COP
+    formula: fixed_charge
