@@ -88,6 +88,7 @@ export function householdBills(
 ) {
   const yearly = yearlyFormula(series);
   let [applied, balance, tariff] = [unitCost(at(2020, 5), false, series), exact(0), exact(430)];
+  let lastEquivalent;
 
   const chargesIn = (month) => {
     if (month < at(2003, 2)) {
@@ -118,11 +119,13 @@ export function householdBills(
       variable.times(24).plus(fixed).round(),
       subsidyBase.times(20).times("35%").round(),
     ];
+    const equivalent = variable.plus(fixed.over(12)).round(2);
     if (month >= at(2007, 1)) {
-      const equivalent = variable.plus(fixed.over(12)).round(2);
+      // Ley 1117, art. 3, parágrafo 2.1: until 2010, a fall in the cost keeps last month's percentage.
+      const fell = month < at(2011, 1) && Number(equivalent.text()) < Number(lastEquivalent.text());
       tariff = tariff
-        .times(series.ipc(month - 2))
-        .over(series.ipc(month - 3))
+        .times(fell ? equivalent : series.ipc(month - 2))
+        .over(fell ? lastEquivalent : series.ipc(month - 3))
         .max(equivalent.times("50%"))
         .min(equivalent)
         .round(2);
@@ -131,6 +134,7 @@ export function householdBills(
         equivalent.minus(tariff).times(20).round(),
       ];
     }
+    lastEquivalent = equivalent;
     return {
       month: monthText(month),
       variable_charge: variable.text(),

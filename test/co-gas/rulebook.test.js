@@ -39,13 +39,17 @@ test("every rule has an article and a label in both languages, and an inferred o
 });
 
 test("the rulebook's page names every rule", () => {
-  const page = readFileSync(join(ROOT, "docs/co-gas.md"), "utf8");
+  const [page, bills] = ["co-gas", "gas-bills"].map((name) =>
+    readFileSync(join(ROOT, `docs/${name}.md`), "utf8"),
+  );
   const missing = (text, items) =>
     items
       .filter(({ body, name }) => body.kind === "rule" && !text.includes(`\`${name}\``))
       .map(({ name }) => name);
-  expect(missing(page, definitions)).toEqual([]);
-  const inferred = page.split("## Reconstructed rules")[1].split("\n## ")[0];
+  expect(missing(page + bills, definitions)).toEqual([]);
+  const inferred =
+    page.split("## Reconstructed rules")[1].split("\n## ")[0] +
+    bills.split("These rules are reconstructed")[1].split("\n## ")[0];
   expect(
     missing(
       inferred,

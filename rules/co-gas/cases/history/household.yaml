@@ -40,7 +40,7 @@ lookups:
   - { file: years.csv, by: [] }
   - { file: months.csv, by: [] }
 expect:
-  total: 28388 # in the last month
+  total: 26750 # in the last month
 
 examples:
   - name:
@@ -55,11 +55,11 @@ examples:
       es: El mismo hogar con la opción transitoria
     on: 2020-12
     options: { transitory_2020: 2020-06-01 }
-    expect: { total: 20253 }
+    expect: { total: 18606 }
 
   - name:
       en: The same household under the proposal
       es: El mismo hogar con la propuesta
     on: 2026-10
     options: { proposal_2021: true }
-    expect: { total: 28271 }
+    expect: { total: 26401 }
