@@ -38,7 +38,7 @@ export {
   type BatchVerification,
   verifyBatchRecord,
 } from "./seal/batch/verify.js";
-export { runJob } from "./job/job.js";
+export { type RowsJob, runJob, summaryFileOf } from "./job/job.js";
 export { JobFiles } from "./job/job-files.js";
 export type { Versus } from "./batch/1-read/second-run.js";
 export * from "./tables/cells/cells.js";

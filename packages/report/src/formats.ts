@@ -4,10 +4,11 @@ import { auditPage } from "./audit/report.js";
 import { declaredCsv, declaredWorkbook } from "./declared/grid.js";
 import { declaredPage } from "./declared/page.js";
 import type { Page } from "./document/blocks.js";
+import { draftNotice } from "./document/draft.js";
 import { loadTypesetter, renderHtml } from "./document/html.js";
 import { renderMarkdown } from "./document/markdown.js";
 import { renderDocx } from "./docx/document.js";
-import { type Reader, Voice } from "./format/voice.js";
+import { type FileReader, Voice } from "./format/voice.js";
 import { liveWorkbook } from "./live/workbook.js";
 import { summaryPage } from "./summary/page.js";
 import { summaryCsv, summaryWorkbook } from "./summary/sheets.js";
@@ -37,22 +38,25 @@ export async function pageFile(page: Page, format: PageFormat): Promise<string |
 export async function auditFile(
   trace: Trace,
   format: AuditFormat | PageFormat,
-  reader: Reader,
+  reader: FileReader,
   name?: Label,
 ): Promise<string | Uint8Array> {
   if (format === "xlsx") return liveWorkbook(trace, reader);
-  return pageFile(auditPage(trace, reader, name), format);
+  return pageFile({ ...auditPage(trace, reader, name), draft: reader.draft }, format);
 }
 
 export function declaredFile(
   report: FilledReport,
   format: DeclaredFormat,
-  reader: Reader,
+  reader: FileReader,
 ): string | Uint8Array {
   const voice = new Voice(report.facts.graph, reader);
   if (format === "xlsx" || format === "csv")
-    return (format === "csv" ? declaredCsv : declaredWorkbook)(report, voice);
-  return (format === "md" ? renderMarkdown : renderHtml)(declaredPage(report, voice));
+    return (format === "csv" ? declaredCsv : declaredWorkbook)(report, voice, draftNotice(reader));
+  return (format === "md" ? renderMarkdown : renderHtml)({
+    ...declaredPage(report, voice),
+    draft: reader.draft,
+  });
 }
 
 /** A CSV file is for programs, so it has names and values where the others have their labels. */
@@ -62,13 +66,15 @@ export function summaryFile(
   format: SummaryFormat,
   language: Language,
 ): string | Uint8Array {
-  if (format === "csv") return summaryCsv(summary, new Wording(language));
+  const { draft } = subject;
+  const notice = draftNotice({ draft, language });
+  if (format === "csv") return summaryCsv(summary, new Wording(language), notice);
   const words = new Wording(
     language,
     subject.runs.map(({ facts }) => facts.graph),
     summary.read,
   );
   return format === "xlsx"
-    ? summaryWorkbook(summary, subject, words)
-    : renderHtml(summaryPage(summary, subject, words));
+    ? summaryWorkbook(summary, subject, words, notice)
+    : renderHtml({ ...summaryPage(summary, subject, words), draft });
 }

@@ -37,3 +37,6 @@ export { csvField, isFormula } from "./format/csv.js";
 export { formatStretches } from "./format/stretches.js";
 export { MOST_ROWS, rowXml, SHEET_END, type SheetLayout, sheetStart } from "./xlsx/sheet.js";
 export { type DeflatedSheet, type SheetCell, WorkbookWriter } from "./xlsx/writer.js";
+export { draftNotice } from "./document/draft.js";
+export { zipOf } from "./format/zip.js";
+export { comparisonTables } from "./summary/screen.js";

@@ -1,2 +1,3 @@
 export { type Server, type ServerSettings, startServer } from "./server.js";
 export type * from "./studio/protocol.js";
+export type * from "./outputs/protocol.js";

@@ -4,6 +4,7 @@ import type { ChangeTotal, RecordedTotals, SumTotal } from "@vigencia/runtime";
 import {
   checkLines,
   closingLines,
+  draftLines,
   errorLines,
   firstFew,
   indent,
@@ -97,6 +98,7 @@ export function batchVerificationText(
     verified && !complete
       ? style.yellow(phrase("intactOnly", { path })[style.language])
       : verdictLine(verified, path, style),
+    ...draftLines(found, style),
     ...checkLines(found, replayLines(found)),
     ...section(phrase("unchecked"), unchecked.map(indent)),
     "",

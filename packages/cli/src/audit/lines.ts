@@ -46,6 +46,11 @@ export function checkLines({ hash, signature }: SealCheck, replay: readonly Line
   ].map(indent);
 }
 
+/** Goes just under the verdict, since a draft's record verifies like any other. */
+export function draftLines({ draft }: SealCheck, style: Style): Line[] {
+  return draft ? [style.yellow(phrase("draft")[style.language])] : [];
+}
+
 export function verdictLine(verified: boolean, path: string, style: Style): Line {
   return (verified ? style.green : style.red)(
     phrase(verified ? "verifies" : "doesNotVerify", { path })[style.language],

@@ -78,4 +78,5 @@ export const phrases = {
   givenRules: "The case or the rows give values to names that have a rule, on some days at least:",
   settings: "Settings:",
   versus: "The second run changes: %{changes}",
+  draft: "DRAFT. This record was made from unsaved rules, which are not law.",
 } as const;

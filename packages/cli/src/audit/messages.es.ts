@@ -82,4 +82,5 @@ export const phrases = {
   givenRules: "El caso o las filas dan valores a nombres que tienen regla, al menos algunos días:",
   settings: "Ajustes:",
   versus: "El segundo cálculo cambia: %{changes}",
+  draft: "BORRADOR. Este registro se hizo con reglas sin guardar, que no son norma.",
 } as const;

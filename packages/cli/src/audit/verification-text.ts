@@ -10,6 +10,7 @@ import type { Style } from "@vigencia/report";
 import {
   checkLines,
   closingLines,
+  draftLines,
   errorLines,
   firstFew,
   indent,
@@ -117,6 +118,7 @@ export function verificationText(verification: Verification, path: string, style
   const { on, results } = runs.at(-1)!;
   const lines: Line[] = [
     verdictLine(verified, path, style),
+    ...draftLines(verification, style),
     ...checkLines(verification, replayLines(verification)),
     "",
     phrase(runs.length > 1 ? "statedLast" : "stated", { rulebook, day: on, count: runs.length }),

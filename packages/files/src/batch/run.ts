@@ -156,7 +156,7 @@ export async function runBatch(
     const rows = rowsOf(file, notation, bound, work);
     const reckoning = reckoningOf(rows, bound, work);
     const { renderer, destination } =
-      (output && (await openOutput(rows, reckoning, output, language))) ?? {};
+      (output && (await openOutput(rows, reckoning, output, work))) ?? {};
     const computer = new (rows.account === undefined ? LoneRows : TiedRows)(
       rows,
       reckoning,

@@ -28,6 +28,8 @@ export interface RowWork extends RowSettings {
   readonly strict?: boolean;
   /** Adds a column with each row's findings and warnings. */
   readonly remarks?: boolean;
+  /** The rules of either run are a draft. Each row of the output, the summary and the record then say so. */
+  readonly draft?: boolean;
   /** How many of the first rows that fail or differ `onNotable` is to be told of. */
   readonly notable?: number;
 }
@@ -62,6 +64,7 @@ const ROW_SETTINGS = [
   "causes",
   "strict",
   "remarks",
+  "draft",
 ] as const satisfies readonly (keyof RowWork)[];
 
 export type PlainSettings = Pick<RowWork, (typeof ROW_SETTINGS)[number]>;

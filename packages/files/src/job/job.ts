@@ -2,7 +2,13 @@ import type { KeyObject } from "node:crypto";
 import { basename } from "node:path";
 import { fail, labelAt } from "@vigencia/dsl";
 import { summaryFile, type SummaryFormat } from "@vigencia/report";
-import { type AnySummary, bindAsking, bindCase, type Side } from "@vigencia/runtime";
+import {
+  type AnySummary,
+  bindAsking,
+  bindCase,
+  type BoundCase,
+  type Side,
+} from "@vigencia/runtime";
 import { askingFor } from "../batch/case.js";
 import { problem } from "../batch/messages.js";
 import { runBatch } from "../batch/run.js";
@@ -37,22 +43,37 @@ function settingsOf({ settings, summary }: RowsJob): BatchSettings {
   };
 }
 
-export async function runJob(job: RowsJob): Promise<JobResult> {
-  const { graph, tree, source, seal } = job;
-  const settings = settingsOf(job);
-  const { against = {}, tolerance, versus, language } = settings;
-  const bound = bindCase(graph, askingFor(tree, Object.keys(against)));
-  const done = seal
-    ? await runSealed(bound, source, settings, seal.key)
-    : { summary: await runBatch(bound, source, settings) };
-  if (!job.summary) return done;
+function boundOf({ graph, tree, settings }: RowsJob): BoundCase {
+  return bindCase(graph, askingFor(tree, Object.keys(settings.against ?? {})));
+}
+
+/** The summary of a job that has run, as a file. */
+export function summaryFileOf(
+  job: RowsJob,
+  summary: AnySummary,
+  format: SummaryFormat,
+  bound = boundOf(job),
+): string | Uint8Array {
+  const { against = {}, tolerance, versus, language, draft } = job.settings;
   const subject = {
-    title: labelAt(tree, "name"),
-    file: basename(source.name),
+    title: labelAt(job.tree, "name"),
+    file: basename(job.source.name),
     runs: versus ? [bound, bindAsking(versus, bound.questions)] : [bound],
     changes: versus?.changes,
     against,
     tolerance,
+    draft,
   };
-  return { ...done, summaryFile: summaryFile(done.summary, subject, job.summary, language) };
+  return summaryFile(summary, subject, format, language);
+}
+
+export async function runJob(job: RowsJob): Promise<JobResult> {
+  const { source, seal } = job;
+  const settings = settingsOf(job);
+  const bound = boundOf(job);
+  const done = seal
+    ? await runSealed(bound, source, settings, seal.key)
+    : { summary: await runBatch(bound, source, settings) };
+  if (!job.summary) return done;
+  return { ...done, summaryFile: summaryFileOf(job, done.summary, job.summary, bound) };
 }

@@ -34,6 +34,8 @@ export interface VerifySettings {
 export interface SealCheck {
   readonly format: number;
   readonly rulebook: string;
+  /** Present if the record was made from a draft. It verifies all the same, and its figures are not law. */
+  readonly draft?: true;
   readonly hash: {
     readonly matches: boolean;
     readonly recorded: string;
@@ -88,6 +90,7 @@ export function openRecord(
     check: {
       format,
       rulebook,
+      ...(record.draft && { draft: true }),
       hash: { matches: recorded === computed, recorded, computed },
       signature,
       bundled: bundled && { changed_files: bundled.changed_files },

@@ -26,8 +26,9 @@ export function sealRecord(
   outcomes: readonly Outcome[],
   language: Language,
   key?: KeyObject,
+  draft?: boolean,
 ): string {
-  return sealedText(recordOf(outcomes, language), key);
+  return sealedText(recordOf(outcomes, language, draft), key);
 }
 
 /** Computes a record again from its own rules and inputs. */

@@ -11,6 +11,7 @@ import { formatDocument } from "../format/sources.js";
 import type { Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { fittedSheet, gridCsv } from "../xlsx/grid.js";
+import { rowsUnder, sheetUnder } from "../xlsx/notice.js";
 import { numberFormat } from "../xlsx/styles.js";
 import { type SheetCell, writeWorkbook } from "../xlsx/writer.js";
 import { cellText, columnHeading, reportTerms, titleOf } from "./page.js";
@@ -78,10 +79,12 @@ function gridOf(report: FilledReport, voice: Voice): SheetCell[][] {
   ];
 }
 
-export function declaredWorkbook(report: FilledReport, voice: Voice): Uint8Array {
-  return writeWorkbook([fittedSheet(titleOf(report, voice.language), gridOf(report, voice))]);
+export function declaredWorkbook(report: FilledReport, voice: Voice, notice?: string): Uint8Array {
+  return writeWorkbook([
+    sheetUnder(notice, fittedSheet(titleOf(report, voice.language), gridOf(report, voice))),
+  ]);
 }
 
-export function declaredCsv(report: FilledReport, voice: Voice): string {
-  return gridCsv(gridOf(report, voice), voice.language);
+export function declaredCsv(report: FilledReport, voice: Voice, notice?: string): string {
+  return gridCsv(rowsUnder(notice, gridOf(report, voice)), voice.language);
 }

@@ -1,7 +1,11 @@
 import { phrase } from "../law/messages.js";
 import { type Block, type Page, strong } from "./blocks.js";
 
-export function draftNotice({ draft, language }: Page): string | undefined {
+/** What a file says on its face, if it is made from a draft. */
+export function draftNotice({
+  draft,
+  language,
+}: Pick<Page, "draft" | "language">): string | undefined {
   return draft ? phrase("draft")[language === "es" ? "es" : "en"] : undefined;
 }
 

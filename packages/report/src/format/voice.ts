@@ -38,6 +38,12 @@ export interface Reader {
   readonly why?: boolean;
 }
 
+/** The reader of a file. */
+export interface FileReader extends Reader {
+  /** The rules are a draft, and the file is to say so. */
+  readonly draft?: boolean;
+}
+
 /** Where a definition's formula stands. `cells` is for a column's check. */
 export function settingOf(
   definition: Definition | undefined,

@@ -1,6 +1,8 @@
 import { fail, languageProblem, LIMITS, sizeOf } from "@vigencia/dsl";
 import type { Trace } from "@vigencia/runtime";
-import { type Reader, Voice } from "../format/voice.js";
+import { draftNotice } from "../document/draft.js";
+import { type FileReader, Voice } from "../format/voice.js";
+import { sheetLedBy } from "../xlsx/notice.js";
 import { writeWorkbook } from "../xlsx/writer.js";
 import { Algebra } from "./algebra.js";
 import { Model } from "./model.js";
@@ -14,7 +16,7 @@ function checkRows(rows: number, { steps }: Trace): void {
 }
 
 /** A run as an `.xlsx` file in which the inputs are cells and the steps are formulas over them. */
-export function liveWorkbook(trace: Trace, reader: Reader): Uint8Array {
+export function liveWorkbook(trace: Trace, reader: FileReader): Uint8Array {
   const { language } = reader;
   const voice = new Voice(trace.outcome.session.facts.graph, reader);
   // Each value given takes a row, which tells of most excesses before any formula is built.
@@ -29,10 +31,12 @@ export function liveWorkbook(trace: Trace, reader: Reader): Uint8Array {
   checkRows(model.inputs.cells.length + model.steps.length + model.algebra.cells.length, trace);
   arrange(model, trace, language);
   // The lists come last, since the results may add to them.
-  return writeWorkbook([
-    resultsSheet(model, trace, voice),
-    inputsSheet(model, voice),
-    stepsSheet(model, trace, voice),
-    listsSheet(model, language),
-  ]);
+  return writeWorkbook(
+    [
+      resultsSheet(model, trace, voice),
+      inputsSheet(model, voice),
+      stepsSheet(model, trace, voice),
+      listsSheet(model, language),
+    ].map((sheet) => sheetLedBy(draftNotice(reader), sheet)),
+  );
 }

@@ -1,5 +1,6 @@
 import type { AnySummary } from "@vigencia/runtime";
 import { fittedSheet, gridCsv } from "../xlsx/grid.js";
+import { rowsUnder, sheetUnder } from "../xlsx/notice.js";
 import { MOST_ROWS } from "../xlsx/sheet.js";
 import { type SheetCell, writeWorkbook } from "../xlsx/writer.js";
 import { groupCauseListing } from "./details.js";
@@ -42,12 +43,17 @@ function levelledGroups(summary: AnySummary, words: Wording): Listing {
   };
 }
 
-export function summaryCsv(summary: AnySummary, words: Wording): string {
-  return gridCsv(gridOf(levelledGroups(summary, words)), words.language);
+export function summaryCsv(summary: AnySummary, words: Wording, notice?: string): string {
+  return gridCsv(rowsUnder(notice, gridOf(levelledGroups(summary, words))), words.language);
 }
 
 /** The groups come first. Each other table of the page has a sheet of its own. */
-export function summaryWorkbook(summary: AnySummary, subject: Subject, words: Wording): Uint8Array {
+export function summaryWorkbook(
+  summary: AnySummary,
+  subject: Subject,
+  words: Wording,
+  notice?: string,
+): Uint8Array {
   const runs = runListing(subject, summary, words);
   const terms = fileTerms(subject, summary, words).map((entries) => ({ entries }));
   const byGroup = summary.causes && groupCauseListing(summary, words);
@@ -72,10 +78,10 @@ export function summaryWorkbook(summary: AnySummary, subject: Subject, words: Wo
     sections.flatMap((section) => {
       if (!section) return [];
       const note: SheetCell[][] = section.note ? [[], [{ text: section.note, style: "note" }]] : [];
-      return {
+      return sheetUnder(notice, {
         ...fittedSheet(section.title, [...gridOf(section.listing), ...note]),
         frozenRows: 1,
-      };
+      });
     }),
   );
 }

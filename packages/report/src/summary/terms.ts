@@ -25,6 +25,8 @@ export interface Subject {
   readonly changes?: Mapping;
   readonly against?: Readonly<Record<string, string>>;
   readonly tolerance?: string;
+  /** The rules of either run are a draft. */
+  readonly draft?: boolean;
 }
 
 const contentOf = (tree: Tree | undefined): string =>

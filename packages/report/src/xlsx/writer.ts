@@ -1,4 +1,5 @@
 import { strToU8, Zip, ZipDeflate, type ZipInputFile } from "fflate/browser";
+import { STAMP } from "../format/zip.js";
 import type { SheetCell } from "./cells.js";
 import { partsFor, sheetPath } from "./parts.js";
 import { rowXml, SHEET_END, sheetStart, type SheetLayout } from "./sheet.js";
@@ -9,9 +10,6 @@ export type Sheet = SheetLayout & { rows: readonly (readonly SheetCell[])[] };
 
 const LONGEST_NAME = 31;
 const BUFFERED = 1 << 16;
-
-/** A time with no zone, which a zip file stores as written wherever it is made. */
-const STAMP = "2000-01-01T12:00:00";
 
 const DEFLATED = 8;
 

@@ -65,6 +65,8 @@ type Rules = Readonly<Record<string, string>>;
 export interface BatchRecord {
   readonly kind: typeof BATCH_KIND;
   readonly format: number;
+  /** Present if the rules of either run were a draft, and not law. */
+  readonly draft?: true;
   readonly language: Language;
   readonly rulebook: string;
   readonly totals: RecordedTotals;
@@ -182,7 +184,9 @@ export const BATCH_RECORD = object({
       ["account", "locale", "sheet", "tolerance", "weight"].map((key) => [key, optional(text)]),
     ),
     ...Object.fromEntries(["ignore", "sum", "mean", "by"].map((key) => [key, texts])),
-    ...Object.fromEntries(["monthly", "causes", "strict", "remarks"].map((key) => [key, truth])),
+    ...Object.fromEntries(
+      ["monthly", "causes", "strict", "remarks", "draft"].map((key) => [key, truth]),
+    ),
   }),
   read: named(list(text)),
   figures: hash,

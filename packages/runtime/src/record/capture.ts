@@ -191,12 +191,17 @@ export function writeCase(
 }
 
 /** The content of the record of a run, or of the runs of one history. */
-export function recordOf(outcomes: readonly Outcome[], language: Language): RecordBody {
+export function recordOf(
+  outcomes: readonly Outcome[],
+  language: Language,
+  draft = false,
+): RecordBody {
   const reads = watchReads(outcomes);
   const { rulebook, runs, trace } = answerOf(traceOf(outcomes), language);
   return {
     kind: RECORD_KIND,
     format: RECORD_FORMAT,
+    ...(draft && { draft }),
     language,
     rulebook,
     runs,

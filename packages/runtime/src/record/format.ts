@@ -58,6 +58,8 @@ export interface RecordedAnswer {
 export interface RecordBody extends RecordedAnswer {
   readonly kind: typeof RECORD_KIND;
   readonly format: number;
+  /** Present if its rules were a draft, and not law. */
+  readonly draft?: true;
   readonly language: Language;
   readonly case: RecordedCase;
   /** The text of each rule file, by name. */

@@ -73,6 +73,7 @@ export const position = object({
 /** What every kind of record has. */
 export const SEALED = {
   format: count,
+  draft: optional(leaf(phrase("truth"), (data) => typeof data === "boolean")),
   language: oneOf("en", "es"),
   rulebook: text,
   rules: named(text),

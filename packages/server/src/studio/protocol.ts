@@ -3,6 +3,7 @@
 import type { Diagnostic, JsonValue, Label, PackedTree, Position, Problem } from "@vigencia/dsl";
 import type { NotableRow } from "@vigencia/files";
 import type { Column, FileSummary, Result, RowInAccount } from "@vigencia/runtime";
+import type { Comparing } from "../outputs/comparing.js";
 
 /** `GET /workspace`, and the answer to `/save`, `/copy` and `/new`. It is read from disk each time, and need not load. */
 export interface Workspace {
@@ -124,6 +125,7 @@ export interface BatchRequest extends ColumnsRequest {
   readonly tolerance?: string;
   readonly by: readonly string[];
   readonly locale?: string;
+  readonly compare?: Comparing;
 }
 
 /** Its added cells lie under `FileSummary.added`. */
@@ -131,7 +133,7 @@ export type ShownRow = NotableRow;
 
 /**
  * `GET /uploads/:id/batch`; `DELETE` stops it. Once it is done, `GET /uploads/:id/result` is the
- * output, a workbook if the upload was one.
+ * output, a workbook if the upload was one, and `GET /uploads/:id/summary/:format` its report.
  */
 export type Job =
   | { readonly state: "running"; readonly rows: number; readonly done: number }

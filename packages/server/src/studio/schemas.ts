@@ -39,6 +39,13 @@ export const DATA_REQUEST = drafted(
   ["settings"],
 );
 
+export const DOCUMENT_REQUEST = drafted(
+  { kind: { ...TEXT, enum: ["resolution", "changes"] }, today: TEXT },
+  ["kind", "today"],
+);
+
+export const SITE_REQUEST = drafted({ case: TREE, ask: listOf(TEXT) }, ["case"]);
+
 export const COLUMNS_REQUEST = drafted({ case: TREE, sheet: TEXT }, ["case"]);
 
 export const BATCH_REQUEST = drafted(
@@ -52,6 +59,7 @@ export const BATCH_REQUEST = drafted(
     tolerance: TEXT,
     by: listOf(TEXT),
     locale: TEXT,
+    compare: record({ option: TEXT, weight: TEXT, causes: { type: "boolean" } }),
   },
   ["case", "map", "ignore", "against", "by"],
 );

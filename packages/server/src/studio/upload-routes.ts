@@ -7,6 +7,7 @@ import { askedIn, QUERY } from "../http/asked.js";
 import { sendJson } from "../http/json.js";
 import { record, TEXT } from "../http/schema.js";
 import { problem } from "../messages.js";
+import { outputApi, savedUnder } from "../outputs/routes.js";
 import { refuse } from "../refusal.js";
 import type { Pool } from "../work/pool.js";
 import type { AboutFile } from "../work/uploaded.js";
@@ -16,6 +17,7 @@ import { BATCH_REQUEST, COLUMNS_REQUEST, DATA_REQUEST, taking } from "./schemas.
 import { checkUploadSize, type Spooled, type Uploads } from "./uploads.js";
 
 const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+const SUMMARY_TYPES = { html: "text/html; charset=utf-8", xlsx: WORKBOOK, csv: "text/csv" };
 
 /** In a scope of its own, where a body of any type is left unread, to be streamed to disk. */
 function receiving(uploads: Uploads): FastifyPluginAsync {
@@ -43,11 +45,13 @@ export function uploadApi(shelf: Shelf, pool: Pool, uploads: Uploads): FastifyPl
     fileOf(request).batch ?? refuse(404, problem("usage.noBatch", {}));
   const aboutFile = <Body extends Draft>(request: FastifyRequest): AboutFile<Body> => ({
     source: fileOf(request).source,
+    saved: savedUnder(shelf, request.body as Draft),
     ...askedIn(request, draftOn(shelf, (request.body as Draft).changes)),
   });
 
   return async (app) => {
     await app.register(receiving(uploads));
+    await app.register(outputApi(shelf, pool));
 
     app.delete("/:id", async (request) => {
       await uploads.drop(idOf(request));
@@ -82,6 +86,22 @@ export function uploadApi(shelf: Shelf, pool: Pool, uploads: Uploads): FastifyPl
         .header("content-disposition", "attachment")
         .send(createReadStream(out));
     });
+
+    const summaries = record({ id: TEXT, format: { ...TEXT, enum: Object.keys(SUMMARY_TYPES) } });
+    app.get<{ Params: { format: keyof typeof SUMMARY_TYPES } }>(
+      "/:id/summary/:format",
+      { schema: { params: summaries } },
+      async (request, reply) => {
+        const { format } = request.params;
+        const { job, asked } = batchOf(request);
+        if (job.state !== "done") return refuse(404, problem("usage.noBatch", {}));
+        const file = await pool.run("summarise", { ...asked, summary: job.summary, format });
+        return reply
+          .type(SUMMARY_TYPES[format])
+          .header("content-disposition", "attachment")
+          .send(Buffer.from(file));
+      },
+    );
 
     const params = record({ id: TEXT, number: { ...TEXT, pattern: "^[0-9]{1,10}$" } });
     app.get<{ Params: { number: string } }>(

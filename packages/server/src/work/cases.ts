@@ -15,6 +15,7 @@ import { bindCase, runCase } from "@vigencia/runtime";
 import type { DraftedBook } from "../book/draft.js";
 import { FolderReader } from "../book/reader.js";
 import { type Book, type CaseFile, casesIn } from "../book/shelf.js";
+import { isDraft } from "../outputs/drafted.js";
 import type { Calculation, OpenedCase, Workspace } from "../studio/protocol.js";
 import { type Asked, capped, jsonOf, sentCase } from "./exchange.js";
 import { graphOf } from "./graphs.js";
@@ -62,5 +63,5 @@ export function checkDraft({ book }: { book: DraftedBook }): void {
 export function seal(asked: Asked<Calculation>): string {
   const { book, body, every, language } = asked;
   const bound = bindCase(graphOf(book), sentCase(unpackTree(body.case)), every);
-  return capped(sealRecord(runCase(bound, asked), language));
+  return capped(sealRecord(runCase(bound, asked), language, undefined, isDraft(body)));
 }

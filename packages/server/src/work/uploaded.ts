@@ -1,3 +1,4 @@
+import type { SummaryFormat } from "@vigencia/report";
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import {
   fail,
@@ -10,6 +11,7 @@ import {
   VigenciaError,
 } from "@vigencia/dsl";
 import {
+  addsUp,
   askingFor,
   failOnFile,
   headingsOf,
@@ -21,17 +23,23 @@ import {
   readInput,
   readLookup,
   rowAt,
-  runBatch,
+  runJob,
+  summaryFileOf,
   type DataSource,
   type NotableRow,
+  type RowsJob,
 } from "@vigencia/files";
 import {
   bindCase,
+  overlay,
   unknownInput,
   type BoundCase,
   type FileSummary,
   type RowInAccount,
 } from "@vigencia/runtime";
+import type { Book } from "../book/shelf.js";
+import { isDraft } from "../outputs/drafted.js";
+import { problem } from "../outputs/messages.js";
 import type {
   BatchRequest,
   Columns,
@@ -45,6 +53,8 @@ import { graphOf } from "./graphs.js";
 /** A request about an uploaded file. */
 export interface AboutFile<Body> extends Asked<Body> {
   readonly source: DataSource;
+  /** The rules without the request's draft. */
+  readonly saved: Book;
 }
 
 const SAMPLE_ROWS = 5;
@@ -108,19 +118,41 @@ export function readRow(asked: AboutFile<BatchRequest> & { row: number }): Promi
   return rowAt(asked.source, boundOf(asked), asked.body, asked.row);
 }
 
+/** A comparison computes each row under the saved rules, and then under the draft and the option. */
+function jobOf({ book, saved, body, source, language, strict }: AboutFile<BatchRequest>): RowsJob {
+  const { compare } = body;
+  const graph = graphOf(book);
+  const tree = sentCase(unpackTree(body.case));
+  const draft = isDraft(body);
+  const settings = { ...body, language, strict, draft };
+  if (!compare) return { graph, tree, source, settings };
+  const { option, weight, causes } = compare;
+  if (!draft && option === undefined) fail(problem("usage.sameRuns", {}));
+  const changes = toTree(option === undefined ? {} : { options: { [option]: true } }) as Mapping;
+  const versus = { graph, changes, tree: overlay(tree, changes) };
+  return { graph: graphOf(saved), tree, source, settings: { ...settings, weight, causes, versus } };
+}
+
+export function summarise(
+  asked: AboutFile<BatchRequest> & { summary: FileSummary; format: SummaryFormat },
+): string | Uint8Array {
+  const job = jobOf(asked);
+  if (!addsUp(job.settings)) fail(problem("usage.noTotals", {}));
+  return summaryFileOf(job, asked.summary, asked.format);
+}
+
 /** `progress` is shared with the main thread: the rows so far, and the share of the file. */
 export async function batchFile(
   asked: AboutFile<BatchRequest> & { out: string; progress: Float64Array },
 ): Promise<Job> {
-  const { source, body, language, strict, out, progress } = asked;
+  const { source, out, progress } = asked;
+  const job = jobOf(asked);
   let notable: readonly NotableRow[] = [];
   let descriptor: number | undefined;
   try {
     descriptor = openSync(out, "wx");
-    const summary = await runBatch(boundOf(asked), source, {
-      ...body,
-      language,
-      strict,
+    const settings: RowsJob["settings"] = {
+      ...job.settings,
       doubtsIgnored: true,
       output: {
         format: isWorkbook(source) ? "xlsx" : "txt",
@@ -131,7 +163,8 @@ export async function batchFile(
       jobs: 1,
       notable: NOTABLE_ROWS,
       onNotable: (rows) => (notable = rows),
-    });
+    };
+    const { summary } = await runJob({ ...job, settings });
     return { state: "done", summary: summary as FileSummary, notable };
   } catch (error) {
     return failOnFile(error, "write", source.name);

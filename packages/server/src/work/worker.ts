@@ -1,12 +1,15 @@
 // The entry of each thread of a pool.
 import { type Problem, VigenciaError } from "@vigencia/dsl";
+import { draftDocument } from "../outputs/documents.js";
+import { findSample } from "../outputs/sample.js";
+import { packSite } from "../outputs/site.js";
 import { batch } from "./batch.js";
 import { checkDraft, listCases, openCase, seal } from "./cases.js";
 import { judgeAll } from "./examples.js";
 import { diff, document } from "./law.js";
 import { compare, names, run, show, timeline } from "./questions.js";
 import { rows, verify } from "./rows.js";
-import { batchFile, readColumns, readData, readRow } from "./uploaded.js";
+import { batchFile, readColumns, readData, readRow, summarise } from "./uploaded.js";
 
 const TASKS = {
   run,
@@ -28,6 +31,10 @@ const TASKS = {
   readColumns,
   readRow,
   batchFile,
+  summarise,
+  draftDocument,
+  packSite,
+  findSample,
 };
 
 export type Tasks = typeof TASKS;

@@ -3,6 +3,7 @@ import { auditFile } from "@vigencia/report";
 import { type Outcome, overlay, traceOf } from "@vigencia/runtime";
 import type { Calculation } from "@vigencia/server";
 import type { ReactElement } from "react";
+import { marked } from "../export/names.js";
 import { download } from "../parts/browser/download.js";
 import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics } from "../parts/notices/notices.js";
@@ -29,9 +30,10 @@ export function Downloads({
   outcomes: readonly Outcome[];
 }): ReactElement {
   const making = useTask();
-  const stem = `vigencia-${formatPeriod(outcomes.at(-1)!.on)}`;
+  const draft = rules.get().applied.length > 0;
+  const stem = marked(`vigencia-${formatPeriod(outcomes.at(-1)!.on)}`, draft);
   const report = (format: "html" | "xlsx"): Promise<string | Uint8Array> =>
-    auditFile(traceOf(outcomes), format, currentReader(), labelAt(tree, "name"));
+    auditFile(traceOf(outcomes), format, { ...currentReader(), draft }, labelAt(tree, "name"));
   const record = async (): Promise<Blob> => {
     const asked: Calculation = { case: packTree(tree), changes: changesOf(rules.get().applied) };
     return (await request("POST", "seal", asked)).blob();

@@ -3,45 +3,54 @@ import type { Column } from "@vigencia/runtime";
 import type { Columns } from "@vigencia/server";
 import type { ReactElement } from "react";
 import { titleIn, wantedBy } from "../calculate/wanted.js";
-import { type Choices, Input, Select } from "../parts/controls/fields.js";
+import { type Choices, Select } from "../parts/controls/fields.js";
 import { useTask } from "../parts/browser/hooks.js";
-import { LocaleSelect } from "../parts/controls/locale.js";
 import { Diagnostics, placeInFile } from "../parts/notices/notices.js";
 import { writtenNumber } from "../parts/controls/numbers.js";
 import { Table } from "../parts/controls/table.js";
 import { calculation } from "../state/calculation.js";
 import { language } from "../state/language.js";
-import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
-import { BILLED, clashesIn, GIVES } from "./matching.js";
+import { alsoBilled, BILLED, clashesIn, GIVES, unbilled } from "./matching.js";
 import { t } from "./messages.js";
 import { configure, runJob, type Session } from "./session.js";
+import { BatchSettings } from "./settings.js";
+import { useSubject } from "./subject.js";
 
 export function ColumnMatcher({
-  session: { uses, locale, tolerance, by, account, exclude, job },
+  session,
   columns,
 }: {
   session: Session;
   columns: Columns;
 }): ReactElement {
-  const [graph, { tree }, starting] = [useGraph(), useStore(calculation), useTask()];
+  const { tolerance, account, option, job } = session;
+  const { compares, changes, graph: loaded } = useSubject();
+  const graph = loaded!;
+  const { tree } = useStore(calculation);
+  const starting = useTask();
+  const uses = compares ? session.uses.map(unbilled) : session.uses;
   const { headings, sample, targets, errors } = columns;
   const results = wantedBy(tree, graph);
+  const audited = compares ? [] : results;
+  const isAudit = uses.some((use) => use.startsWith(BILLED) || alsoBilled(use, uses, audited));
+  const canCompare = option ? !uses.includes(GIVES + option) : changes.length > 0;
+  const besides = (use: string): string | undefined => {
+    const result = alsoBilled(use, uses, audited);
+    return result && t("alsoBilled", { name: titleIn(graph, result) });
+  };
   const titleOf = ({ role, name }: Column): string =>
     role === "input"
       ? voiceOf(graph).heading(name)
       : role === "option"
         ? t("option", { name: voiceOf(graph).option(name) })
         : t(role === "period" ? (name as "period" | "period_start" | "period_end") : role);
-  const named = [...new Set(headings)]
-    .filter(Boolean)
-    .map((heading) => [heading, heading] as const);
   const choicesOf = (test: (target: Column) => boolean): [string, string][] =>
     targets.filter(test).map((target) => [GIVES + target.name, titleOf(target)]);
   const choices: Choices = [
     ["", t("copyOnly")],
-    ...results.map((name) => [BILLED + name, t("billed", { name: titleIn(graph, name) })] as const),
+    ...audited.map((name) => [BILLED + name, t("billed", { name: titleIn(graph, name) })] as const),
     ...choicesOf(({ role }) => role !== "input"),
     ...choicesOf(({ role, name }) => role === "input" && !results.includes(name)).sort((a, b) =>
       a[1].localeCompare(b[1]),
@@ -67,10 +76,11 @@ export function ColumnMatcher({
               label={t("useOf", { heading })}
               choices={heading === account ? choices.with(0, ["", t("account")]) : choices}
               value={uses[column]!}
+              hint={besides(uses[column]!)}
               faults={
                 clashes.includes(column) ? [t("clash")] : isStray(uses[column]!) ? [t("stray")] : []
               }
-              onChange={(use) => configure({ uses: uses.with(column, use) })}
+              onChange={(use) => configure({ uses: session.uses.with(column, use) })}
             />,
           ],
         ],
@@ -84,55 +94,23 @@ export function ColumnMatcher({
         head={[t("column"), t("firstRows"), t("use")]}
         rows={rows}
       />
-      <div className="columns">
-        <Select
-          label={t("account")}
-          value={account}
-          onChange={(chosen) => configure({ account: chosen })}
-          choices={[["", t("noAccount")], ...named]}
-        />
-        {uses.some((use) => use.startsWith(`${GIVES}period`)) && (
-          <Select
-            label={t("exclude")}
-            value={exclude}
-            onChange={(chosen) => configure({ exclude: chosen })}
-            choices={[
-              ["", t("exclude.none")],
-              ["from", t("exclude.from")],
-              ["to", t("exclude.to")],
-            ]}
-          />
-        )}
-        <LocaleSelect value={locale} onChange={(chosen) => configure({ locale: chosen })} />
-        {uses.some((use) => use.startsWith(BILLED)) && (
-          <>
-            <Input
-              label={t("tolerance")}
-              placeholder="0"
-              inputMode="decimal"
-              value={tolerance}
-              onChange={(text) => configure({ tolerance: text })}
-            />
-            <Select
-              label={t("by")}
-              value={by}
-              onChange={(chosen) => configure({ by: chosen })}
-              choices={[["", "—"], ...named]}
-            />
-          </>
-        )}
-      </div>
+      <BatchSettings session={session} headings={headings} isAudit={isAudit} />
       <Diagnostics of={starting.errors} more={placeInFile} />
       <div>
         <button
           type="button"
           className="primary"
-          disabled={clashes.length > 0 || uses.some(isStray) || job?.state === "running"}
+          disabled={
+            clashes.length > 0 ||
+            uses.some(isStray) ||
+            (compares && !canCompare) ||
+            job?.state === "running"
+          }
           onClick={() =>
             starting.run(() => runJob(writtenNumber(tolerance, PLAIN, language.get())))
           }
         >
-          {t("run")}
+          {t(compares ? "runCost" : "run")}
         </button>
       </div>
     </>

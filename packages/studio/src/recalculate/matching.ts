@@ -5,11 +5,39 @@ export type Use = string;
 
 export const [GIVES, BILLED] = ["gives:", "billed:"];
 
+/** A comparison has no use for what was billed. */
+export const unbilled = (use: Use): Use => (use.startsWith(BILLED) ? "" : use);
+
+const resultCalled = (name: string, results: readonly string[]): string | undefined =>
+  results.find((each) => each.toLowerCase() === name.toLowerCase().replace(/^billed_/, ""));
+
+/** The result that a column is held against besides, where the rules read it as the input `billed_RESULT`. */
+export function alsoBilled(
+  use: Use,
+  uses: readonly Use[],
+  results: readonly string[],
+): string | undefined {
+  const result = use.startsWith(`${GIVES}billed_`)
+    ? resultCalled(use.slice(GIVES.length), results)
+    : undefined;
+  return uses.includes(BILLED + result) ? undefined : result;
+}
+
+/** The heading of a column that is plainly the account, or empty. */
+export function accountIn({ headings, matched }: Columns): string {
+  const isFree = (column: number): boolean => !matched.some(({ at }) => at.includes(column));
+  const isDated = matched.some(({ role }) => role === "on" || role === "period");
+  const found = headings.find(
+    (heading, column) => /^(?:account|cuenta)$/i.test(heading) && isFree(column),
+  );
+  return (isDated && found) || "";
+}
+
 /** What the headings say by themselves. A column that is named after a result holds that result as billed. */
 export function usesOf({ headings, matched }: Columns, results: readonly string[]): Use[] {
   return headings.map((heading, column) => {
     const source = matched.find(({ at }) => at.includes(column));
-    const result = results.find((name) => name.toLowerCase() === heading.toLowerCase());
+    const result = resultCalled(heading, results);
     return source ? GIVES + source.name : result ? BILLED + result : "";
   });
 }
@@ -35,6 +63,7 @@ export function clashesIn(uses: readonly Use[], { matched }: Columns): number[] 
 export function matchingOf(
   uses: readonly Use[],
   { headings, matched }: Columns,
+  results: readonly string[],
 ): Pick<BatchRequest, "map" | "ignore" | "against"> {
   const isByLabel = (use: Use, column: number): boolean =>
     matched.some(({ name, at, labelled }) => labelled && at[0] === column && use === GIVES + name);
@@ -48,9 +77,13 @@ export function matchingOf(
           : [],
       ),
     );
+  const besides = uses.flatMap((use, column) => {
+    const result = alsoBilled(use, uses, results);
+    return result === undefined ? [] : [[result, headings[column]!] as const];
+  });
   return {
     map: under(GIVES),
-    against: under(BILLED),
+    against: { ...Object.fromEntries(besides), ...under(BILLED) },
     ignore: headings.filter((heading, column) => heading !== "" && uses[column] === ""),
   };
 }

@@ -5,14 +5,13 @@ import type { Job } from "@vigencia/server";
 import { type ReactElement, useState } from "react";
 import { sayWritten } from "../calculate/value.js";
 import { titleIn, wantedBy } from "../calculate/wanted.js";
-import { download } from "../parts/browser/download.js";
 import { Input } from "../parts/controls/fields.js";
-import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics, Sentence } from "../parts/notices/notices.js";
 import { Table } from "../parts/controls/table.js";
-import { request } from "../state/api.js";
 import { language } from "../state/language.js";
 import { voiceOf } from "../state/voice.js";
+import { Cost } from "./cost.js";
+import { BatchFiles } from "./files.js";
 import { t } from "./messages.js";
 import { RowDialog } from "./row.js";
 import type { Session } from "./session.js";
@@ -29,22 +28,15 @@ export function BatchOutcome({
   session: Session;
   job: Extract<Job, { state: "done" }>;
 }): ReactElement {
-  const [[open, setOpen], [typed, setTyped], fetching] = [
-    useState<number>(),
-    useState(""),
-    useTask(),
-  ];
-  const { name, path, side, columns } = session;
-  const {
-    rows,
-    computed,
-    failed,
-    matched,
-    differing = 0,
-    differences = {},
-    groups = [],
-    added,
-  } = summary;
+  const [open, setOpen] = useState<number>();
+  const [typed, setTyped] = useState("");
+  const { path, side, columns } = session;
+  const { compares } = side!;
+  const { rows, computed, failed, matched, differing = 0, differences = {}, groups = [] } = summary;
+  // A draft's notice follows the error, and a comparison's failed rows have no figures to show.
+  const last = summary.added.length - (side!.isDraft ? 2 : 1);
+  const first = compares ? last : 0;
+  const added = summary.added.slice(first, last + 1);
   const counts =
     matched === undefined ? { rows, computed, failed } : { rows, matched, differing, failed };
   const sums = [
@@ -59,11 +51,6 @@ export function BatchOutcome({
       ),
     ]),
   );
-  const save = async (): Promise<void> =>
-    download(
-      name.replace(/\.(?:xls|ods)$/i, ".xlsx").replace(/(\.\w+)?$/, `-${t("suffix")}$1`),
-      await (await request("GET", `${path}/result`)).blob(),
-    );
   const counted = ({ rows, first_row }: Counted): ReactElement => (
     <p hidden={rows === 0} className="small">
       {t("inRows", { count: figure(rows) })}{" "}
@@ -72,9 +59,15 @@ export function BatchOutcome({
       </button>
     </p>
   );
+  const remarks = (
+    <>
+      <Diagnostics of={[...summary.errors, ...summary.findings]} more={counted} />
+      <Diagnostics tone="caution" of={summary.warnings} more={counted} />
+    </>
+  );
   const width = columns!.headings.length;
   // The columns that a file gains are the results, then the differences, then the error.
-  const results = wantedBy(side!.tree, side!.graph);
+  const results = compares ? [] : wantedBy(side!.tree, side!.graph);
   const voice = voiceOf(side!.graph);
   const gained = added.map((heading, index) =>
     index === added.length - 1
@@ -101,19 +94,14 @@ export function BatchOutcome({
   };
   return (
     <>
-      <div className="row">
-        <div className="figures grow" role="status">
-          {Object.entries(counts).map(([key, count]) => (
-            <div key={key}>
-              <span className="small">{t(key as "rows")}</span> <b>{figure(count)}</b>{" "}
-            </div>
-          ))}
-        </div>
-        <button type="button" className="primary" onClick={() => fetching.run(save)}>
-          {t("download")}
-        </button>
+      <div className="figures" role="status">
+        {Object.entries(counts).map(([key, count]) => (
+          <div key={key}>
+            <span className="small">{t(key as "rows")}</span> <b>{figure(count)}</b>{" "}
+          </div>
+        ))}
       </div>
-      <Diagnostics of={fetching.errors} />
+      {compares && <Cost summary={summary} graph={side!.graph} remarks={remarks} />}
       {sums.length > 0 && (
         <Table
           className="tall"
@@ -123,8 +111,8 @@ export function BatchOutcome({
           isFigure={(column) => column > 1}
         />
       )}
-      <Diagnostics of={[...summary.errors, ...summary.findings]} more={counted} />
-      <Diagnostics tone="caution" of={summary.warnings} more={counted} />
+      {!compares && remarks}
+      <BatchFiles session={session} isAudit={matched !== undefined} />
       {summary.notes > 0 && (
         <>
           <h3>{t("passedOver", { count: figure(summary.notes) })}</h3>
@@ -145,7 +133,7 @@ export function BatchOutcome({
           <h3>
             {notable.length < failed + differing
               ? t("firstNotable", { count: notable.length })
-              : t("notable")}
+              : t(compares ? "failedRows" : "notable")}
           </h3>
           <Table
             className="tall"
@@ -162,7 +150,7 @@ export function BatchOutcome({
                 {number}
               </button>,
               ...columns!.headings.map((_, column) => cells[column]),
-              ...added.map(shown),
+              ...added.slice(first, last + 1).map(shown),
             ])}
           />
         </>

@@ -1,19 +1,18 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { CasePicker } from "../calculate/case-picker.js";
 import { Wanted } from "../calculate/wanted.js";
-import { FileButton, Input } from "../parts/controls/fields.js";
+import { FileButton, Input, Switch } from "../parts/controls/fields.js";
 import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics, Notice, placeInFile } from "../parts/notices/notices.js";
 import { calculation } from "../state/calculation.js";
-import { linkTo } from "../state/route.js";
-import { useGraph } from "../state/rules.js";
+import { goTo, linkTo, route } from "../state/route.js";
 import { useStore } from "../state/store.js";
 import { ColumnMatcher } from "./columns.js";
 import { t } from "./messages.js";
 import { BatchOutcome, figure } from "./outcome.js";
 import "./recalculate.css";
 import { configure, openFile, readColumns, type Session, session, stopJob } from "./session.js";
-import { SharedValues } from "./shared.js";
+import { SharedDate, SharedValues } from "./shared.js";
 
 function DropZone({ opened }: { opened?: Session }): ReactElement {
   const [[over, setOver], reading] = [useState(false), useTask()];
@@ -54,20 +53,19 @@ function DropZone({ opened }: { opened?: Session }): ReactElement {
 }
 
 function Progress({ opened }: { opened: Session }): ReactElement {
-  const [graph, stopping, job] = [useGraph(), useTask(), opened.job!];
+  const { graph } = useSubject();
+  const stopping = useTask();
+  const job = opened.job!;
+  const card = useRef<HTMLElement>(null);
+  useEffect(
+    () =>
+      void card.current?.scrollIntoView({ block: job.state === "running" ? "nearest" : "start" }),
+    [job.state],
+  );
   const { tree } = useStore(calculation);
 
   return (
-    <section
-      className="card stack tight"
-      ref={(element) =>
-        void (
-          job.state === "running" &&
-          job.rows === 0 &&
-          element?.scrollIntoView({ block: "nearest" })
-        )
-      }
-    >
+    <section className="card stack tight" ref={card}>
       <h2>{t("step.result")}</h2>
       {(opened.side!.graph !== graph || opened.side!.shared !== tree) && (
         <Notice tone="caution">{t("stale")}</Notice>
@@ -89,16 +87,50 @@ function Progress({ opened }: { opened: Session }): ReactElement {
 
 export function Recalculate(): ReactElement {
   const opened = useStore(session);
+  const { compares, isSubmitted, changes, graph } = useSubject();
+  const [, asked] = useStore(route);
+  const sampling = useTask();
+  useEffect(() => {
+    if (asked !== "example") return;
+    // Or a reload, or going back, would put the example in place of the user's own file.
+    location.replace(linkTo("recalculate"));
+    sampling.run(runExample);
+  }, [asked]);
+  if (!graph)
+    return (
+      <>
+        <h1>{t("title.cost")}</h1>
+        <Notice tone="caution">
+          {t("submittedGone")} <a href={linkTo("review")}>{t("toReview")}</a>
+        </Notice>
+      </>
+    );
   return (
     <>
-      <div>
-        <h1>{t("title")}</h1>
-        <p className="soft">{t("lead")}</p>
+      <div className="row">
+        <div className="grow">
+          <h1>{t(compares ? "title.cost" : "title")}</h1>
+          <p className="soft">{t(compares ? "lead.cost" : "lead")}</p>
+        </div>
+        <Switch
+          label={t("task")}
+          value={compares ? "cost" : "audit"}
+          choices={[
+            ["audit", t("task.audit")],
+            ["cost", t("task.cost")],
+          ]}
+          onChange={(task) => goTo("recalculate", task)}
+        />
       </div>
+      {isSubmitted && <Notice tone="info">{t("ofSubmitted")}</Notice>}
+      {compares && changes.length === 0 && <Notice tone="caution">{t("noDraft")}</Notice>}
+      {sampling.busy && !opened?.job && <p role="status">{t("reading")}</p>}
+      <Diagnostics of={sampling.errors} more={placeInFile} />
       <div className="columns halves">
         <section className="card stack tight">
           <h2>{t("step.shared")}</h2>
           <CasePicker />
+          {compares && <SharedDate />}
           <p className="hint">
             <SharedValues /> <a href={linkTo("calculate")}>{t("changeShared")}</a>
           </p>
@@ -115,7 +147,7 @@ export function Recalculate(): ReactElement {
           <ColumnMatcher session={opened} columns={opened.columns} />
         </section>
       )}
-      {opened?.job && <Progress opened={opened} />}
+      {opened?.job && opened.side!.compares === compares && <Progress opened={opened} />}
     </>
   );
 }

@@ -4,11 +4,10 @@ import type { Side } from "@vigencia/runtime";
 import type { BatchRequest, Calculation, Columns, Job } from "@vigencia/server";
 import { wantedBy } from "../calculate/wanted.js";
 import { diagnosticsOf, dropUpload, get, post, request, upload } from "../state/api.js";
-import { calculation, singleRun, without } from "../state/calculation.js";
-import { changesOf } from "../state/draft.js";
-import { rules } from "../state/rules.js";
+import { calculation, singleRun, withEntry, without } from "../state/calculation.js";
 import { Store } from "../state/store.js";
-import { matchingOf, type Use, usesOf } from "./matching.js";
+import { accountIn, matchingOf, unbilled, type Use, usesOf } from "./matching.js";
+import { currentSubject } from "./subject.js";
 
 export interface Session {
   readonly name: string;
@@ -24,15 +23,26 @@ export interface Session {
   readonly account: string;
   /** The end of each period that is not one of its days, or empty. */
   readonly exclude: string;
+  /** In a comparison, the heading of the column that says how many each row stands for, or empty. */
+  readonly weight: string;
+  /** The option that a comparison chooses in its second run, or empty. */
+  readonly option: string;
+  readonly causes: boolean;
   readonly job?: Job;
   /** The rules and the case that the job ran under, which its rows are explained with. */
-  readonly side?: Side & { readonly shared: Mapping };
+  readonly side?: Side & {
+    readonly shared: Mapping;
+    readonly compares: boolean;
+    readonly isDraft: boolean;
+  };
 }
 
 export const session = new Store<Session | undefined>(undefined);
 
 /** Milliseconds between two questions about a running job. */
 const POLL = 300;
+/** The bytes of a file whose causes are found in a few seconds. */
+const SMALL = 50_000;
 
 const update = (part: Partial<Session>): void => session.set({ ...session.get()!, ...part });
 
@@ -49,7 +59,7 @@ function sharedCase(): Mapping {
 function asked(): Calculation & { sheet?: string } {
   return {
     case: packTree(sharedCase()),
-    changes: changesOf(rules.get().applied),
+    changes: currentSubject().changes,
     sheet: session.get()!.sheet.trim() || undefined,
   };
 }
@@ -60,8 +70,9 @@ export async function readColumns(): Promise<void> {
   configure({
     columns,
     by: "",
-    account: "",
-    uses: usesOf(columns, wantedBy(calculation.get().tree, rules.get().graph!)),
+    weight: "",
+    account: accountIn(columns),
+    uses: usesOf(columns, wantedBy(calculation.get().tree, currentSubject().graph!)),
   });
 }
 
@@ -77,14 +88,21 @@ export async function openFile(file: File): Promise<void> {
     account: "",
     exclude: "",
     by: "",
+    weight: "",
+    option: "",
+    causes: file.size < SMALL,
   });
   if (earlier) dropUpload(earlier.path);
   await readColumns();
 }
 
 export async function runJob(tolerance: string): Promise<void> {
-  const { path, uses, columns, locale, by, account } = session.get()!;
-  const matching = matchingOf(uses, columns!);
+  const { path, uses, columns, locale, by, account, weight, option, causes } = session.get()!;
+  const { compares, changes, graph } = currentSubject();
+  const shared = calculation.get().tree;
+  const matching = compares
+    ? matchingOf(uses.map(unbilled), columns!, [])
+    : matchingOf(uses, columns!, wantedBy(shared, graph!));
   const audited = Object.keys(matching.against).length > 0;
   const batch: BatchRequest = {
     ...asked(),
@@ -92,10 +110,14 @@ export async function runJob(tolerance: string): Promise<void> {
     locale: locale || undefined,
     account: account || undefined,
     tolerance: (audited && tolerance) || undefined,
-    by: audited && by ? [by] : [],
+    by: (audited || compares) && by ? [by] : [],
+    compare: compares
+      ? { option: option || undefined, weight: weight || undefined, causes }
+      : undefined,
   };
-  const shared = calculation.get().tree;
-  const side = { graph: rules.get().graph!, tree: sharedCase(), shared };
+  const tree =
+    compares && option ? withEntry(sharedCase(), "options", option, scalar("true")) : sharedCase();
+  const side = { graph: graph!, tree, shared, compares, isDraft: changes.length > 0 };
   const failed = (error: unknown): { state: "failed"; errors: readonly Diagnostic[] } => ({
     state: "failed",
     errors: diagnosticsOf(error),

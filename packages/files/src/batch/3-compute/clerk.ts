@@ -1,4 +1,5 @@
 import { applyQuickly, Figure, OPERATORS, type Problem } from "@vigencia/dsl";
+import { draftNotice } from "@vigencia/report";
 import {
   type Computed,
   detached,
@@ -76,8 +77,11 @@ export class Clerk {
       ...columns.map(({ heading }) => heading),
       ...(work.remarks ? ["remarks"] : []),
       "error",
+      ...(work.draft ? ["draft"] : []),
     ];
     this.added = this.headings.map(() => undefined);
+    // In every row, so that it outlives sorting, filtering and copying.
+    if (work.draft) this.added[this.added.length - 1] = draftNotice(work);
   }
 
   /** Takes a row that is not data. */

@@ -1,7 +1,9 @@
 import type { Language } from "@vigencia/dsl";
+import { draftNotice } from "@vigencia/report";
 import type { Rows } from "../1-read/rows.js";
 import type { Reckoning } from "../3-compute/reckoning.js";
 import { phrase } from "../messages.js";
+import type { RowWork } from "../settings.js";
 import { delimitedRenderer } from "./delimited.js";
 import { fingerprintRenderer } from "./fingerprint.js";
 import type { Destination, Emit, RenderedFormat, Renderer } from "./output.js";
@@ -25,7 +27,7 @@ export async function openOutput(
   rows: Rows,
   reckoning: Reckoning,
   { format, write }: { readonly format: RenderedFormat; readonly write: Emit },
-  language: Language,
+  { language, draft }: Pick<RowWork, "language" | "draft">,
 ): Promise<{ renderer: Renderer; destination: Destination }> {
   if (format !== "xlsx")
     return {
@@ -43,7 +45,11 @@ export async function openOutput(
     rows,
     [...numeric, ...rows.billed, ...(rows.weight ? [rows.weight] : [])].flatMap(({ at }) => at),
   );
-  const layout = layoutOf(rows.table, types.length, phrase("sheet")[language]);
+  const layout = layoutOf(
+    rows.table,
+    types.length,
+    draftNotice({ draft, language }) ?? phrase("sheet")[language],
+  );
   return {
     renderer: sheetRenderer(rows.table, layout, types, typers),
     destination: new WorkbookDestination(layout, write),

@@ -81,6 +81,7 @@ export async function runSealed(
   const body: BatchRecord = {
     kind: BATCH_KIND,
     format: RECORD_FORMAT,
+    ...(settings.draft && { draft: true }),
     language,
     rulebook: graph.name,
     totals,

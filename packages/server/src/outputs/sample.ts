@@ -1,0 +1,103 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fail, type Mapping, packTree, VigenciaError, withChild } from "@vigencia/dsl";
+import { headingsOf, headingTest, matchColumns, openTable, parseCase } from "@vigencia/files";
+import { bindCase } from "@vigencia/runtime";
+import { pathInside } from "../book/inside.js";
+import { FolderReader } from "../book/reader.js";
+import { type Book, type CaseFile, casesIn } from "../book/shelf.js";
+import { MEGABYTE } from "../caps.js";
+import { jsonOf } from "../work/exchange.js";
+import { graphOf } from "../work/graphs.js";
+import { problem } from "./messages.js";
+import type { Sample } from "./protocol.js";
+
+const NOT_SHARED = [
+  "rulebook",
+  "examples",
+  "expect",
+  "expect_error",
+  "expect_findings",
+  "expect_warnings",
+];
+
+interface Found {
+  readonly file: CaseFile;
+  readonly tree: Mapping;
+  readonly source: { readonly name: string; readonly path: string };
+  readonly isAudit: boolean;
+}
+
+/** The small tables in a case's own folder, by their whole paths. */
+function tablesBeside({ name, prefix }: CaseFile, { folders }: Book): Found["source"][] {
+  const root = folders.find((each) => each.prefix === prefix)!.path;
+  const written = join(root, name.slice(prefix.length));
+  return readdirSync(dirname(written))
+    .filter((each) => /\.(?:csv|tsv|xlsx|ods)$/i.test(each))
+    .sort()
+    .flatMap((each) => {
+      const path = pathInside(root, join(dirname(written), each));
+      const found = path === undefined ? undefined : statSync(path, { throwIfNoEntry: false });
+      return found?.isFile() && found.size < MEGABYTE ? [{ name: each, path: path! }] : [];
+    });
+}
+
+/** What cannot be read is no example. */
+async function unlessFaulty<Item>(work: () => Promise<Item[]>): Promise<Item[]> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof VigenciaError) return [];
+    throw error;
+  }
+}
+
+/** Each table beside a case that gives it inputs, and that no case reads as its own data. */
+async function samplesIn(book: Book): Promise<Found[]> {
+  const graph = graphOf(book);
+  const reader = new FolderReader(book.folders);
+  const opened: Omit<Found, "isAudit">[] = [];
+  for (const file of casesIn(book.folders)) {
+    const sources = tablesBeside(file, book);
+    if (sources.length === 0) continue;
+    const pairs = await unlessFaulty(async () => {
+      const whole = parseCase(reader.source(file));
+      const shared = NOT_SHARED.reduce((rest, key) => withChild(rest, key, undefined), whole);
+      const tree = await reader.withData(shared, file.prefix, graph);
+      return sources.map((source) => ({ file, tree, source }));
+    });
+    opened.push(...pairs);
+  }
+  const judged = opened
+    .filter(({ source }) => !reader.stamps.has(source.path))
+    .map((pair) =>
+      unlessFaulty(async () => {
+        const bound = bindCase(graph, pair.tree);
+        const table = await openTable(pair.source, {
+          knows: headingTest(graph, {}),
+          units: graph.units,
+        });
+        const headings = headingsOf(table).map((each) =>
+          each.toLowerCase().replace(/^billed_/, ""),
+        );
+        const isAudit = bound.questions.some(({ text }) => headings.includes(text.toLowerCase()));
+        const givesInputs = matchColumns(table, bound, {}).some(({ role }) => role === "input");
+        return givesInputs ? [{ ...pair, isAudit }] : [];
+      }),
+    );
+  return (await Promise.all(judged)).flat();
+}
+
+/** An audit if there is one, or else any file that can be recalculated. */
+export async function findSample({ book }: { book: Book }): Promise<string> {
+  const all = await samplesIn(book);
+  const { file, tree, source } =
+    all.find(({ isAudit }) => isAudit) ?? all[0] ?? fail(problem("usage.noSample", {}));
+  const sample: Sample = {
+    path: file.name,
+    case: packTree(tree),
+    name: source.name,
+    rows: readFileSync(source.path, "base64"),
+  };
+  return jsonOf(sample);
+}

@@ -1,0 +1,33 @@
+import type { ReactElement } from "react";
+import { linkTo } from "../state/route.js";
+import { rules } from "../state/rules.js";
+import { useStore } from "../state/store.js";
+import { DraftDownloads } from "./downloads.js";
+import { t } from "./messages.js";
+import { PublicCalculator } from "./site.js";
+
+export function Export(): ReactElement {
+  const { applied, problems } = useStore(rules);
+  return (
+    <>
+      <h1>{t("title")}</h1>
+      <section className="card stack tight">
+        <h2>{t("documents")}</h2>
+        {applied.length > 0 ? (
+          <p className="soft">{t("saysDraft")}</p>
+        ) : (
+          <p className="soft">
+            {t(problems.length > 0 ? "faulty" : "noDraft")}{" "}
+            <a href={linkTo("edit")}>{t("toEdit")}</a>
+          </p>
+        )}
+        <DraftDownloads />
+      </section>
+      <section className="card stack tight">
+        <h2>{t("site")}</h2>
+        <p className="soft">{t("siteLead")}</p>
+        <PublicCalculator />
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactElement } from "react";
+import { type Choices, Input, Select, Tick } from "../parts/controls/fields.js";
+import { LocaleSelect } from "../parts/controls/locale.js";
+import { voiceOf } from "../state/voice.js";
+import { GIVES } from "./matching.js";
+import { t } from "./messages.js";
+import { configure, type Session } from "./session.js";
+import { useSubject } from "./subject.js";
+
+interface Props {
+  session: Session;
+  headings: readonly string[];
+  isAudit: boolean;
+}
+
+/** How the rows are read, tied and added up. */
+export function BatchSettings({ session, headings, isAudit }: Props): ReactElement {
+  const { uses, locale, tolerance, option, causes } = session;
+  const { compares, graph } = useSubject();
+  const named = [...new Set(headings)]
+    .filter(Boolean)
+    .map((heading) => [heading, heading] as const);
+  const options = [...graph!.options.keys()].map(
+    (name) => [name, voiceOf(graph!).option(name)] as const,
+  );
+  const select = (key: "by" | "weight" | "account" | "exclude", choices: Choices): ReactElement => (
+    <Select
+      label={t(key)}
+      value={session[key]}
+      choices={choices}
+      onChange={(chosen) => configure({ [key]: chosen })}
+    />
+  );
+  return (
+    <>
+      <div className="columns">
+        {(compares || isAudit) && select("by", [["", "—"], ...named])}
+        {compares && select("weight", [["", t("noWeight")], ...named])}
+        {compares && (options.length > 0 || option !== "") && (
+          <Select
+            label={t("withOption")}
+            value={option}
+            choices={[["", t("noOption")], ...options]}
+            faults={option && uses.includes(GIVES + option) ? [t("optionInFile")] : []}
+            onChange={(chosen) => configure({ option: chosen })}
+          />
+        )}
+        {select("account", [["", t("noAccount")], ...named])}
+        {uses.some((use) => use.startsWith(`${GIVES}period`)) &&
+          select("exclude", [
+            ["", t("exclude.none")],
+            ["from", t("exclude.from")],
+            ["to", t("exclude.to")],
+          ])}
+        <LocaleSelect value={locale} onChange={(chosen) => configure({ locale: chosen })} />
+        {isAudit && (
+          <Input
+            label={t("tolerance")}
+            placeholder="0"
+            inputMode="decimal"
+            value={tolerance}
+            onChange={(text) => configure({ tolerance: text })}
+          />
+        )}
+      </div>
+      {compares && (
+        <Tick
+          label={t("causes")}
+          checked={causes}
+          onChange={(chosen) => configure({ causes: chosen })}
+        />
+      )}
+    </>
+  );
+}
