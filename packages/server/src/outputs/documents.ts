@@ -1,4 +1,4 @@
-import { type Document, fail, type Graph, type Language, toTree } from "@vigencia/dsl";
+import { type Document, fail, type Graph, labelAt, type Language, toTree } from "@vigencia/dsl";
 import { diffPage, type Page, pageFile, resolutionPage, Voice } from "@vigencia/report";
 import {
   diffData,
@@ -30,7 +30,7 @@ async function checkedPage(document: Document, book: Book, language: Language): 
       reader.withData(tree, "", graph),
     );
     if (!passed(verdict))
-      missed.push(example.name?.[language] ?? String(places.indexOf(example.at) + 1));
+      missed.push(labelAt(example, "name")?.[language] ?? String(places.indexOf(example.at) + 1));
   }
   if (missed.length === 0) return page;
   const line = [phrase("examplesFail", { names: missed.join("; ") })[language]];

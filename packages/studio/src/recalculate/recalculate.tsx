@@ -8,11 +8,13 @@ import { calculation } from "../state/calculation.js";
 import { goTo, linkTo, route } from "../state/route.js";
 import { useStore } from "../state/store.js";
 import { ColumnMatcher } from "./columns.js";
+import { runExample } from "./example.js";
 import { t } from "./messages.js";
 import { BatchOutcome, figure } from "./outcome.js";
 import "./recalculate.css";
 import { configure, openFile, readColumns, type Session, session, stopJob } from "./session.js";
 import { SharedDate, SharedValues } from "./shared.js";
+import { useSubject } from "./subject.js";
 
 function DropZone({ opened }: { opened?: Session }): ReactElement {
   const [[over, setOver], reading] = [useState(false), useTask()];

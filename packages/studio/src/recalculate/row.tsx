@@ -1,13 +1,16 @@
-import { bindCase, caseOfRow, type Outcome, runCase, type Side } from "@vigencia/runtime";
+import { formatPeriod } from "@vigencia/dsl";
+import { bindCase, type BoundCase, caseOfRow, runCase } from "@vigencia/runtime";
 import type { RowCells } from "@vigencia/server";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { Figures, mainAnswer, Remarks } from "../calculate/results.js";
 import { Steps } from "../calculate/steps.js";
 import { Dialog } from "../parts/controls/dialog.js";
-import { useTask } from "../parts/browser/hooks.js";
+import { tried, useTask } from "../parts/browser/hooks.js";
 import { Diagnostics, placeInFile } from "../parts/notices/notices.js";
 import { get } from "../state/api.js";
+import { EarlierBills } from "./earlier.js";
 import { t } from "./messages.js";
+import type { Session } from "./session.js";
 
 /** One row of the file, run alone in the page and explained. */
 export function RowDialog({
@@ -17,22 +20,27 @@ export function RowDialog({
   onClose,
 }: {
   path: string;
-  side: Side;
+  side: NonNullable<Session["side"]>;
   number: number;
   onClose: () => void;
 }): ReactElement {
-  const [[outcome, setOutcome], [chosen, setChosen], loading] = [
-    useState<Outcome>(),
-    useState<string>(),
-    useTask(),
-  ];
+  const [opened, setOpened] = useState<{ bound: BoundCase; row: RowCells; index: number }>();
+  const [chosen, setChosen] = useState<string>();
+  const loading = useTask();
   useEffect(
     () =>
       loading.run(async () => {
         const row = await get<RowCells>(`${path}/rows/${number}`);
-        setOutcome(runCase(caseOfRow(bindCase(side.graph, side.tree), row))[0]);
+        setOpened({ bound: bindCase(side.graph, side.tree), row, index: row.index });
       }),
     [path, side, number],
+  );
+  const { value: outcome, errors } = useMemo(
+    () =>
+      tried(
+        () => opened && runCase(caseOfRow(opened.bound, { ...opened.row, index: opened.index }))[0],
+      ),
+    [opened],
   );
   return (
     <Dialog wide title={t("rowTitle", { number })} onClose={onClose}>
@@ -41,9 +49,21 @@ export function RowDialog({
           {t("reading")}
         </p>
       )}
-      <Diagnostics of={loading.errors} more={placeInFile} />
+      {side.compares && <p className="hint">{t("showsAfter")}</p>}
+      {opened?.row.account !== undefined && (
+        <EarlierBills
+          bound={opened.bound}
+          row={opened.row}
+          shown={opened.index}
+          onShow={(index) => setOpened({ ...opened, index })}
+        />
+      )}
+      <Diagnostics of={[...loading.errors, ...errors]} more={placeInFile} />
       {outcome && (
         <>
+          {opened!.row.account !== undefined && (
+            <h3>{t("billOf", { period: formatPeriod(outcome.on) })}</h3>
+          )}
           <Figures outcome={outcome} chosen={chosen ?? mainAnswer(outcome)} onChoose={setChosen} />
           <Remarks outcomes={[outcome]} />
           <Steps outcome={outcome} chosen={chosen ?? mainAnswer(outcome)} />

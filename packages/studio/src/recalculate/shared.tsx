@@ -1,9 +1,10 @@
-import { child, entriesOf, itemsOf, scalarAt } from "@vigencia/dsl";
+import { child, entriesOf, itemsOf, scalar, scalarAt, withChild } from "@vigencia/dsl";
 import type { ReactElement } from "react";
 import { fileOf } from "../calculate/input.js";
 import { sayWritten } from "../calculate/value.js";
 import { titleIn } from "../calculate/wanted.js";
-import { calculation, singleRun } from "../state/calculation.js";
+import { DateInput } from "../parts/controls/fields.js";
+import { calculation, changeCalculation, singleRun } from "../state/calculation.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
@@ -32,4 +33,19 @@ export function SharedValues(): ReactElement {
     ),
   ];
   return <>{values.length > 0 ? t("shared", { values: values.join("; ") }) : t("nothingShared")}</>;
+}
+
+/** A draft mostly begins after the day of any saved case, and would change nothing on it. */
+export function SharedDate(): ReactElement | null {
+  const { tree } = useStore(calculation);
+  if (["to", "period", "bills"].some((key) => child(tree, key))) return null;
+  return (
+    <DateInput
+      label={t("on")}
+      value={scalarAt(tree, "on")?.text ?? ""}
+      onChange={(text) =>
+        changeCalculation((own) => withChild(own, "on", text ? scalar(text) : undefined))
+      }
+    />
+  );
 }
