@@ -31,7 +31,7 @@ export async function openStudio(folder, args = [], locale = "en-US") {
   browser ??= chromium.launch({ executablePath, args: FLAGS });
   const context = await (
     await browser
-  ).newContext({ locale, viewport: { width: 1280, height: 720 } });
+  ).newContext({ locale, viewport: { width: 1366, height: 768 } });
   const page = await context.newPage();
   page.setDefaultTimeout(30_000);
   const faults = [];

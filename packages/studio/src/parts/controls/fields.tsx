@@ -1,6 +1,11 @@
+import { parseSinglePeriod } from "@vigencia/dsl";
 import { type ComponentProps, type ReactElement, type ReactNode, useId } from "react";
+import { language } from "../../state/language.js";
 import { t } from "../messages.js";
 import { Sentence } from "../notices/notices.js";
+import { periodInWords, typedDate, writtenDate } from "./dates.js";
+import { DayPicker } from "./day-picker.js";
+import { useTyped } from "./typed.js";
 
 export interface Labelled {
   label: ReactNode;
@@ -87,14 +92,38 @@ export function Input({
   );
 }
 
-/** Dates are typed as year, month and day: a browser's own picker would show 03/04 in an order of its choosing. */
-export function DateInput(props: InputProps): ReactElement {
+/**
+ * A day, a month or a year: picked, or typed with the day first or as in a file. It says in words
+ * how it was read. `value` and `onChange` speak as a file does: `2023-05-31`.
+ */
+export function DateInput(props: Omit<InputProps, "unit">): ReactElement {
+  const { label, hint, faults, bare, onLeave, value, onChange, ...rest } = props;
+  const [typed, store] = useTyped(value, writtenDate, typedDate);
+  const period = parseSinglePeriod(value);
+  const about = (
+    <>
+      {period && <div className="as-read">{periodInWords(period, language.get())}</div>}
+      {hint}
+    </>
+  );
   return (
-    <Input
-      placeholder={t("dayPattern")}
-      {...props}
-      onChange={(text) => props.onChange(text.trim())}
-    />
+    <Field {...{ label, faults, bare, onLeave }} hint={about}>
+      {(control) => (
+        <div className="date">
+          <input
+            type="text"
+            autoComplete="off"
+            spellCheck={false}
+            placeholder={t("dayPattern")}
+            {...control}
+            {...rest}
+            value={typed}
+            onChange={({ target }) => onChange(store(target.value))}
+          />
+          <DayPicker value={value} disabled={rest.disabled ?? rest.readOnly} onPick={onChange} />
+        </div>
+      )}
+    </Field>
   );
 }
 
