@@ -14,7 +14,14 @@ export { formatOf, protectInputs } from "./disk/output.js";
 export { kindOfPath, plainText, readText } from "./disk/read.js";
 export { writeTogether, writeWhole } from "./disk/write.js";
 export { realDestination, referenceFrom } from "./extension.js";
-export { bundledPath, findRulebook, isRulebookFolder, isYamlName, packageRoot } from "./locate.js";
+export {
+  bundledNames,
+  bundledPath,
+  findRulebook,
+  isRulebookFolder,
+  isYamlName,
+  packageRoot,
+} from "./locate.js";
 export { filesOf, type Folder, graphFrom, openRulebook } from "./rulebook.js";
 export {
   readFolder,

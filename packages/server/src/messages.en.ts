@@ -115,6 +115,10 @@ export const problems = {
     "a draft cannot change `extends`",
     "Put it back as it was. To change it, edit rulebook.yaml in its folder.",
   ],
+  "unknown-name.choice": [
+    "`%{name}` is not among this server's rulebooks",
+    "Reload the page, and pick one from its list.",
+  ],
 } as const;
 
 export const phrases = {

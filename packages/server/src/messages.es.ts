@@ -115,6 +115,10 @@ export const problems = {
     "un borrador no puede cambiar `extends`",
     "Déjelo como estaba. Para cambiarlo, edite rulebook.yaml en su carpeta.",
   ],
+  "unknown-name.choice": [
+    "`%{name}` no está entre los reglamentos de este servidor",
+    "Recargue la página y elija uno de su lista.",
+  ],
 } as const;
 
 export const phrases = {

@@ -62,6 +62,8 @@ export class Shelf {
   bundled = false;
   /** As they were last read. Their paths are kept out of answers. */
   folders: readonly RuleFolder[] = [];
+  /** The folders that have been served and are not bundled, by the names that they were shown under. */
+  readonly ownFolders = new Map<string, string>();
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -71,11 +73,12 @@ export class Shelf {
     this.serve(reference);
   }
 
-  serve(reference: string): void {
+  serve(reference: string, shown = reference): void {
     this.path = realpathSync.native(findRulebook(reference));
     this.folders = [{ prefix: "", path: this.path }];
     this.bundled = isAmongBundled(this.path);
-    this.folder = this.bundled ? basename(this.path) : reference;
+    this.folder = this.bundled ? basename(this.path) : shown;
+    if (!this.bundled) this.ownFolders.set(this.folder, this.path);
   }
 
   /** Reads the files anew. A save never waits between two files either, so this cannot see half of one. */

@@ -4,7 +4,7 @@ import type { Diagnostic, JsonValue, Label, PackedTree, Position, Problem } from
 import type { NotableRow } from "@vigencia/files";
 import type { Column, FileSummary, Result, RowInAccount } from "@vigencia/runtime";
 
-/** `GET /workspace`, and the answer to `/save`, `/copy` and `/new`. It is read from disk each time, and need not load. */
+/** `GET /workspace`, and the answer to `/save`, `/copy`, `/open` and `/new`. It is read from disk each time, and need not load. */
 export interface Workspace {
   /** The folder as its user would type it, or the bundled name. */
   readonly folder: string;
@@ -24,6 +24,13 @@ export interface Workspace {
   readonly unread?: readonly Problem[];
   /** The files under `cases/`. A `path` starts with `cases/`, after an extended rulebook's prefix. */
   readonly cases: readonly { readonly path: string; readonly name?: Label }[];
+  /** What `POST /open` can serve: the folders that this server has served, then the bundled rulebooks. The open one is called `folder`. Empty with `--users`. */
+  readonly rulebooks: readonly { readonly name: string; readonly title: Label }[];
+}
+
+/** `POST /open` serves another of `Workspace.rulebooks`. */
+export interface Choice {
+  readonly name: string;
 }
 
 /** One file of a draft: a rule file, or a YAML file directly under `cases/`. */

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { FastifyPluginAsync } from "fastify";
+import { openChoice, rulebooksOn } from "../book/choices.js";
 import { draftOn } from "../book/draft.js";
 import { earlierFolder, extendRulebook, extensionFolder } from "../book/extend.js";
 import { save } from "../book/save.js";
@@ -12,8 +13,8 @@ import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
 import type { Pool } from "../work/pool.js";
 import { Assessor } from "./impact.js";
-import type { Calculation, Draft, NewRulebook, Workspace } from "./protocol.js";
-import { CALCULATION, DRAFT, NEW_RULEBOOK, taking } from "./schemas.js";
+import type { Calculation, Choice, Draft, NewRulebook, Workspace } from "./protocol.js";
+import { CALCULATION, CHOICE, DRAFT, NEW_RULEBOOK, taking } from "./schemas.js";
 
 const textsOf = ({ sources }: Book): Workspace["files"] =>
   Object.fromEntries(sources.map(({ name, text }) => [name, text]));
@@ -31,6 +32,7 @@ async function workspaceOf(shelf: Shelf, pool: Pool): Promise<Workspace> {
     files: textsOf(book),
     asExtension: shelf.bundled ? textsOf(shelf.readEditable()) : undefined,
     unread,
+    rulebooks: rulebooksOn(shelf),
     // Once files are written the answer must say so, even if the pool is too busy to name the cases.
     cases: await pool
       .run("listCases", { folders })
@@ -68,6 +70,13 @@ export function studioApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
 
     app.post<{ Body: Draft }>("/save", taking(DRAFT), async ({ body }) =>
       writing(() => save(shelf, pool, body.changes)),
+    );
+
+    app.post<{ Body: Choice }>("/open", taking(CHOICE), async ({ body }) =>
+      shelf.inTurn(() => {
+        openChoice(shelf, body.name);
+        return workspaceOf(shelf, pool);
+      }),
     );
 
     app.post("/copy", async () => writing(() => extendRulebook(shelf)));

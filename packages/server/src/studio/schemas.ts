@@ -29,6 +29,8 @@ export const DRAFT = drafted({}, []);
 
 export const CALCULATION = drafted({ case: TREE }, ["case"]);
 
+export const CHOICE = record({ name: TEXT }, ["name"]);
+
 export const NEW_RULEBOOK = record(
   { title: { ...TEXT, pattern: "\\S", maxLength: 500 }, units: { ...listOf(TEXT), maxItems: 100 } },
   ["title", "units"],
