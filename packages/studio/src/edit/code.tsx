@@ -1,6 +1,6 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap } from "@codemirror/commands";
 import { type Diagnostic as Mark, setDiagnostics } from "@codemirror/lint";
-import { Annotation, type Extension, Transaction } from "@codemirror/state";
+import { Annotation, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { type ReactElement, useEffect, useLayoutEffect, useRef } from "react";
 import type { ControlProps } from "../parts/controls/fields.js";
@@ -39,8 +39,7 @@ export function Code({
       doc: text,
       extensions: [
         extensions(),
-        history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        keymap.of(defaultKeymap),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of(attributes),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
@@ -56,8 +55,7 @@ export function Code({
     if (doc.toString() !== text)
       view.current!.dispatch({
         changes: { from: 0, to: doc.length, insert: text },
-        // Undoing this would copy in the text of the row that stood here before a move.
-        annotations: [fromOutside.of(true), Transaction.addToHistory.of(false)],
+        annotations: fromOutside.of(true),
       });
   }, [text]);
   useEffect(() => {

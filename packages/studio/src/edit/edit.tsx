@@ -12,6 +12,7 @@ import { type Fault, faultsOf } from "./faults.js";
 import { FileEditor } from "./file.js";
 import { t } from "./messages.js";
 import { NewRulebookButton } from "./new-rulebook.js";
+import "./undo.js";
 
 function Start({ faults }: { faults: readonly Fault[] }): ReactElement {
   const files = useStore(draft);

@@ -2,7 +2,7 @@ import { child, entriesOf, itemsOf, labelAt, type Mapping, toTree, type Tree } f
 import { createContext, use } from "react";
 import { titleOf } from "../parts/law/law.js";
 import { messageOf } from "../parts/notices/saying.js";
-import { textOf, writeDraft } from "../state/draft.js";
+import { draftHistory, textOf, writeDraft } from "../state/draft.js";
 import { draftVoice } from "../state/voice.js";
 import type { Change, Path } from "../yaml/change.js";
 import { editYaml } from "../yaml/edit.js";
@@ -58,6 +58,7 @@ export class Editor {
       return;
     const parent = path.slice(0, -1);
     const alone = parent.at(-1) === "valid" && entriesOf(this.at(parent)).length === 1;
+    draftHistory.join();
     this.set(alone ? parent : path, undefined);
   }
 

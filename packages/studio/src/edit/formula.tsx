@@ -156,7 +156,6 @@ export function FormulaAt({
     >
       {(control) => (
         <Code
-          // To undo past a change of language would mix two ways of writing numbers.
           key={`${voice.language} ${writing.inWords}`}
           className={writing.inWords ? "in-words" : undefined}
           text={writing.shown}

@@ -224,4 +224,6 @@ export const en = {
   readAgain: "Read the formula again",
   completions: "Suggestions",
   commaIsDecimal: "%{number} is read as one number. For two values, write %{apart}.",
+  undo: "Undo",
+  redo: "Redo",
 } as const;

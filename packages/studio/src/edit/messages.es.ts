@@ -224,4 +224,6 @@ export const es = {
   readAgain: "Leer de nuevo la fórmula",
   completions: "Sugerencias",
   commaIsDecimal: "%{number} se lee como un solo número. Si son dos valores, escriba %{apart}.",
+  undo: "Deshacer",
+  redo: "Rehacer",
 };

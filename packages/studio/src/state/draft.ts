@@ -1,5 +1,6 @@
 import { prefixOf, type SourceFile } from "@vigencia/dsl";
 import type { Change, Workspace } from "@vigencia/server";
+import { History } from "./history.js";
 import { recall, remember, storageKey } from "./storage.js";
 import { Store } from "./store.js";
 
@@ -15,23 +16,44 @@ export const draft = new Store<readonly DraftFile[]>([]);
 /** Whether the draft would survive a reload. */
 export const draftIsKept = new Store(true);
 
+export const draftHistory = new History<readonly DraftFile[]>();
+
+/** The controls that are typed in. */
+export const TEXT_FIELD = "input[type=text], input[type=search], textarea, [contenteditable=true]";
+
 const draftName = (): string => `draft.${workspace.get()?.id}`;
 
 export function openWorkspace(opened: Workspace): void {
   const same = opened.id === workspace.get()?.id;
+  // An earlier draft was written over other files, and may be the very one that was just saved.
+  if (JSON.stringify(opened) !== JSON.stringify(workspace.get())) draftHistory.forget();
   workspace.set(opened);
   if (!same) draft.set(recall(draftName()) ?? []);
 }
 
 // Two tabs share one draft, or the later would overwrite the other's work.
 addEventListener("storage", ({ key }) => {
-  if (key === storageKey(draftName())) draft.set(recall(draftName()) ?? []);
+  if (key !== storageKey(draftName())) return;
+  draftHistory.forget();
+  draft.set(recall(draftName()) ?? []);
 });
 
-export function setDraft(files: readonly DraftFile[]): void {
+function keep(files: readonly DraftFile[]): void {
   draftIsKept.set(remember(draftName(), files.length > 0 ? files : undefined));
   draft.set(files);
 }
+
+export function setDraft(files: readonly DraftFile[]): void {
+  const before = draft.get();
+  const isSame = (file: DraftFile, index: number): boolean =>
+    (["name", "text", "base"] as const).every((key) => file[key] === before[index]![key]);
+  if (files.length !== before.length || !files.every(isSame))
+    draftHistory.record(before, document.activeElement?.closest(TEXT_FIELD) ?? undefined);
+  keep(files);
+}
+
+export const undo = (): void => keep(draftHistory.travel("past", draft.get()));
+export const redo = (): void => keep(draftHistory.travel("future", draft.get()));
 
 /** The files that a draft is laid over. For a bundled rulebook, those of the extension that saving will make. */
 export function filesUnderDraft(): Workspace["files"] {
