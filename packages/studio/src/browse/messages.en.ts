@@ -42,4 +42,8 @@ export const en = {
   given: "Limit",
   text: "Text of the article",
   url: "Published at",
+  source: "Law or resolution",
+  allSources: "All laws and resolutions",
+  general: "General definitions",
+  inherited: "General definitions, inherited",
 } as const;

@@ -42,4 +42,8 @@ export const es = {
   given: "Límite",
   text: "Texto del artículo",
   url: "Publicada en",
+  source: "Norma",
+  allSources: "Todas las normas",
+  general: "Definiciones generales",
+  inherited: "Definiciones generales heredadas",
 };

@@ -102,10 +102,12 @@ export function ResolutionPage({ document }: { document: Document }): ReactEleme
           ])}
         />
       )}
-      <details className="card">
-        <summary>{t("yaml", { file: document.at.source.name })}</summary>
-        <pre tabIndex={0}>{document.at.source.text}</pre>
-      </details>
+      {voice.names && (
+        <details className="card">
+          <summary>{t("yaml", { file: document.at.source.name })}</summary>
+          <pre tabIndex={0}>{document.at.source.text}</pre>
+        </details>
+      )}
     </>
   );
 }

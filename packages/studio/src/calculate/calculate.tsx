@@ -1,50 +1,80 @@
-import { type Graph, type Mapping, VigenciaError } from "@vigencia/dsl";
-import { type Asked, type Attempt, attemptCase, bindCase } from "@vigencia/runtime";
+import { labelAt } from "@vigencia/dsl";
+import type { Asked, Attempt } from "@vigencia/runtime";
 import { type ReactElement, useMemo, useRef } from "react";
 import { useSettled } from "../parts/browser/hooks.js";
-import { Diagnostics, placeInFile, worded } from "../parts/notices/notices.js";
-import { calculation } from "../state/calculation.js";
+import { Diagnostics, Notice, placeInFile, worded } from "../parts/notices/notices.js";
+import { calculation, replaceCalculation } from "../state/calculation.js";
+import { say } from "../state/language.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import "./calculate.css";
 import { CasePicker } from "./case-picker.js";
-import { Dates, Inputs } from "./form.js";
+import { attempt, type Sample } from "./cases.js";
+import { Dates, Terms } from "./dates.js";
+import { Inputs } from "./form.js";
 import { t } from "./messages.js";
+import { useOpening } from "./opening.js";
 import { Results } from "./results.js";
-import { Wanted } from "./wanted.js";
+import { titleIn, Wanted } from "./wanted.js";
 
-function attempt(graph: Graph, tree: Mapping): Attempt {
-  try {
-    return attemptCase(bindCase(graph, tree));
-  } catch (error) {
-    if (!(error instanceof VigenciaError)) throw error;
-    return { problems: error.problems, asked: [] };
-  }
-}
+/** More missing inputs than this are folded away: the form asks for each of them anyway. */
+const MOST_LISTED = 2;
 
-function Unfinished({ problems }: Attempt): ReactElement {
+function Unfinished({ problems, sample }: Attempt & { sample?: Sample }): ReactElement {
   const undated = problems.some(({ code }) => code === "missing-key");
   const lacking = problems.every(({ code }) => code === "missing-input");
+  const list = (
+    <Diagnostics
+      tone={lacking ? "info" : "fault"}
+      of={worded(problems)}
+      more={lacking ? undefined : placeInFile}
+    />
+  );
   return (
-    <div className="card stack tight">
-      <h2>{t(undated || lacking ? "incomplete" : "cannot")}</h2>
-      {undated ? (
-        <p className="soft">{t("begin")}</p>
-      ) : (
-        <>
-          {lacking && <p className="soft">{t("lacking")}</p>}
-          <Diagnostics
-            tone={lacking ? "info" : "fault"}
-            of={worded(problems)}
-            more={lacking ? undefined : placeInFile}
-          />
-        </>
+    <>
+      <div className="card stack tight">
+        <h2>{t(undated || lacking ? "incomplete" : "cannot")}</h2>
+        {(undated || lacking) && <p className="soft">{t(undated ? "begin" : "lacking")}</p>}
+        {undated ? null : lacking && problems.length > MOST_LISTED ? (
+          <details>
+            <summary>{t("whatLacks", { count: problems.length })}</summary>
+            {list}
+          </details>
+        ) : (
+          list
+        )}
+      </div>
+      {sample && (undated || lacking) && (
+        <div className="card row">
+          <p className="grow">{say(labelAt(sample.tree, "name"))}</p>
+          <button
+            type="button"
+            className="primary"
+            onClick={() => replaceCalculation({ tree: sample.tree, source: sample.path })}
+          >
+            {t("seeSample")}
+          </button>
+        </div>
       )}
-    </div>
+    </>
   );
 }
 
+/** Says which values nobody typed, for as long as there is one. */
+function Suggested(): ReactElement | null {
+  const graph = useGraph();
+  const { suggested } = useStore(calculation);
+  if (!suggested?.names.length) return null;
+  const names = suggested.names.map((name) => titleIn(graph, name)).join(", ");
+  return <Notice tone="caution">{t("suggested", { names, from: say(suggested.from) })}</Notice>;
+}
+
 export function Calculate(): ReactElement {
+  const { ready, sample } = useOpening(useGraph());
+  return ready ? <Calculator sample={sample} /> : <h1 aria-busy>{t("title")}</h1>;
+}
+
+function Calculator({ sample }: { sample?: Sample }): ReactElement {
   const [graph, current] = [useGraph(), useStore(calculation)];
   const { tree, opening } = useSettled(current);
   const done = useMemo(() => attempt(graph, tree), [graph, tree]);
@@ -64,15 +94,17 @@ export function Calculate(): ReactElement {
           <h2>{t("inputs")}</h2>
           <Inputs key={current.opening} attempt={done} asked={asked.current.list} />
         </section>
-        <div className="card">
+        <div className="card stack tight">
+          <Terms />
           <Wanted />
         </div>
       </div>
       <section className="stack" aria-label={t("results")} aria-busy={tree !== current.tree}>
+        <Suggested />
         {done.outcomes ? (
           <Results key={opening} graph={graph} tree={tree} outcomes={done.outcomes} />
         ) : (
-          <Unfinished {...done} />
+          <Unfinished {...done} sample={sample} />
         )}
       </section>
     </div>

@@ -5,76 +5,24 @@ import {
   type Mapping,
   type Name,
   positionOf,
-  scalarAt,
   scalarsOf,
-  toTree,
   type Tree,
   withChild,
 } from "@vigencia/dsl";
 import type { Asked, Attempt } from "@vigencia/runtime";
 import { type ReactElement, useState } from "react";
-import { CaseDate, Options } from "../parts/law/circumstances.js";
-import { IconButton, Switch } from "../parts/controls/fields.js";
+import { IconButton } from "../parts/controls/fields.js";
 import { messageOf } from "../parts/notices/saying.js";
-import {
-  calculation,
-  changeCalculation,
-  singleRun,
-  withEntry,
-  without,
-} from "../state/calculation.js";
+import { calculation, withEntry } from "../state/calculation.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { currentVoice } from "../state/voice.js";
 import { DataDialog } from "./data-dialog.js";
+import { change } from "./dates.js";
 import { fileOf, InputField, placeOfInput } from "./input.js";
 import { t } from "./messages.js";
 import { NamePicker } from "./name-picker.js";
 import { titleIn } from "./wanted.js";
-
-/** The case's name and note were about the figures that it had. */
-const change = (tree: Mapping): void => changeCalculation(() => without(tree, ["name", "note"]));
-
-function asHistory(tree: Mapping): Mapping {
-  const month = scalarAt(tree, "on")?.text.slice(0, 7) ?? "";
-  const [from, to] = [
-    toTree(month && `${month.slice(0, 4)}-01`, "case.from"),
-    toTree(month, "case.to"),
-  ];
-  return withChild(withChild(without(tree, ["on"]), "from", from), "to", to);
-}
-
-export function Dates(): ReactElement {
-  const [graph, { tree }] = [useGraph(), useStore(calculation)];
-  const history = child(tree, "from") !== undefined;
-  return (
-    <>
-      <Switch
-        label={t("span")}
-        value={history ? "history" : "single"}
-        choices={[
-          ["single", t("single")],
-          ["history", t("history")],
-        ]}
-        onChange={(span) =>
-          span !== (history ? "history" : "single") &&
-          change(history ? singleRun(tree) : asHistory(tree))
-        }
-      />
-      <div className="columns narrow">
-        {(history ? (["from", "to", "known"] as const) : (["on", "known"] as const)).map((name) => (
-          <CaseDate key={name} name={name} tree={tree} onChange={change} />
-        ))}
-      </div>
-      {graph.options.size > 0 && (
-        <fieldset>
-          <legend>{t("options")}</legend>
-          <Options graph={graph} tree={tree} onChange={change} />
-        </fieldset>
-      )}
-    </>
-  );
-}
 
 function Lookups({ tree }: { tree: Mapping }): ReactElement {
   const [graph, lookups, [adding, setAdding]] = [
@@ -134,7 +82,7 @@ export function Inputs({
   attempt: Attempt;
   asked: readonly Asked[];
 }): ReactElement {
-  const [graph, { tree }] = [useGraph(), useStore(calculation)];
+  const [graph, { tree, suggested }] = [useGraph(), useStore(calculation)];
   // A field stays in its group once it is touched, or it would move from under the cursor.
   const [touched, setTouched] = useState<ReadonlyMap<string, Group>>(new Map());
   const [given, askedFor] = [
@@ -147,7 +95,7 @@ export function Inputs({
   const groupOf = ({ name }: Name): Group =>
     touched.get(name) ??
     (child(given, name)
-      ? askedFor.has(name) || asked.length === 0
+      ? askedFor.has(name) || asked.length === 0 || suggested?.names.includes(name)
         ? "needed"
         : "unused"
       : askedFor.get(name)!.optional
@@ -159,7 +107,7 @@ export function Inputs({
       name={name}
       asked={askedFor.get(name.name)}
       value={child(given, name.name)}
-
+      lent={suggested?.names.includes(name.name)}
       faults={attempt.problems
         .filter(({ at }) => at && positionOf(at).file === placeOfInput(name.name))
         .map((problem) => messageOf(problem, currentVoice()))}

@@ -35,13 +35,15 @@ export const fileOf = (tree: Tree | undefined): string =>
 interface Props {
   name: Name;
   asked?: Asked;
-
+  /** Whether its value is an example's, which nobody typed. */
+  lent?: boolean;
   value: Tree | undefined;
   faults: readonly string[];
   onChange: (value: Tree | undefined) => void;
 }
 
-function aboutInput({ name, asked, value }: Props): string {
+function aboutInput({ name, asked, lent, value }: Props): string {
+  if (lent) return t("lent");
   const { step, missing = [] } = asked ?? {};
   if (missing.length > 0 && (name.per || missing.length > 1 || value))
     return t("neededFor", { periods: formatDays(missing, name.per ?? "month") });

@@ -1,11 +1,21 @@
-import { formatPeriod, type Graph, type Mapping, toTree, withChild } from "@vigencia/dsl";
+import {
+  formatPeriod,
+  type Graph,
+  type Mapping,
+  parsePeriod,
+  toTree,
+  withChild,
+} from "@vigencia/dsl";
 import { formatAnswer, formatDocument } from "@vigencia/report";
-import { acrossPeriods, type Outcome } from "@vigencia/runtime";
+import { acrossPeriods, formatEffective, type Outcome } from "@vigencia/runtime";
 import { type ReactElement, useMemo, useState } from "react";
+import { periodInWords } from "../parts/controls/dates.js";
 import { Diagnostics, worded } from "../parts/notices/notices.js";
 import { held, singleRun } from "../state/calculation.js";
+import { language } from "../state/language.js";
 import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
+import { Bill } from "./bill.js";
 import { Comparison } from "./comparison.js";
 import { Downloads } from "./downloads.js";
 import { History } from "./history.js";
@@ -87,6 +97,7 @@ export function Results({
   const chosen = outcome.answers.some(({ question }) => question.text === wanted)
     ? wanted!
     : mainAnswer(outcome);
+  const main = outcome.answers.find(({ question }) => question.text === mainAnswer(outcome))!;
   const period = formatPeriod(outcome.on);
   const side = useMemo(
     () => ({ graph, tree: withChild(singleRun(tree), "on", toTree(period, "case.on")) }),
@@ -96,10 +107,17 @@ export function Results({
     <>
       <div className="card stack tight">
         <div>
-          <h2>{t("resultsFor", { period })}</h2>
+          <h2>
+            {t("resultsFor", {
+              period: periodInWords(parsePeriod(formatEffective(outcome.on))!, language.get()),
+            })}
+          </h2>
           <p className="small soft">{outcome.applied.map(formatDocument).join(" · ")}</p>
         </div>
-        <Figures outcome={outcome} chosen={chosen} onChoose={setWanted} />
+        <Bill outcome={outcome} answer={main} tree={tree} />
+        {outcome.answers.length > 1 && (
+          <Figures outcome={outcome} chosen={chosen} onChoose={setWanted} />
+        )}
         <Remarks outcomes={outcomes} />
         <div className="row close">
           <button type="button" onClick={() => held.set(side)}>

@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useRef } from "react";
 import { Browse } from "../browse/browse.js";
 import { Calculate } from "../calculate/calculate.js";
 import { Edit } from "../edit/edit.js";
+import { Home } from "../home/home.js";
 import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics, Notice } from "../parts/notices/notices.js";
 import { Recalculate } from "../recalculate/recalculate.js";
@@ -21,6 +22,7 @@ import { t } from "./messages.js";
 import "./shell.css";
 
 const SCREENS: Readonly<Record<ScreenName, () => ReactElement>> = {
+  home: Home,
   timeline: Timeline,
   rules: Browse,
   calculate: Calculate,
@@ -54,7 +56,7 @@ export function App(): ReactElement {
   ];
   const [kept, loading, main] = [useStore(draftIsKept), useTask(), useRef<HTMLElement>(null)];
   useStore(showsNames);
-  const name = (Object.hasOwn(SCREENS, asked) ? asked : "timeline") as ScreenName;
+  const name = (Object.hasOwn(SCREENS, asked) ? asked : "home") as ScreenName;
   const [Screen, editing] = [SCREENS[name], name === "edit" || name === "review"];
   useEffect(() => loading.run(async () => openWorkspace(await get<Workspace>("workspace"))), []);
   useEffect(() => {
@@ -80,7 +82,7 @@ export function App(): ReactElement {
           <Notice tone="caution">{t("copyExists", { copy: opened.earlier })}</Notice>
         )}
         {opened && !editing && <WhichRules />}
-        {opened && (graph || editing) && (
+        {opened && (graph || editing || name === "home") && (
           <Boundary key={`${opened.id} ${name}`}>
             <Screen />
           </Boundary>

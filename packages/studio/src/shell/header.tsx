@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { UndoRedo } from "../edit/undo.js";
 import { Switch, Tick } from "../parts/controls/fields.js";
 import { Chip } from "../parts/notices/notices.js";
 import { draft, workspace } from "../state/draft.js";
@@ -10,7 +11,7 @@ import { showsNames } from "../state/voice.js";
 import icon from "./icon.svg";
 import { t } from "./messages.js";
 
-const NAMES = ["timeline", "rules", "calculate", "recalculate", "edit", "review"] as const;
+const NAMES = ["home", "calculate", "recalculate", "rules", "timeline", "edit", "review"] as const;
 export type ScreenName = (typeof NAMES)[number];
 
 export function Header({
@@ -35,6 +36,7 @@ export function Header({
         )}
         {opened?.readOnly && <Chip tone="caution">{t("readOnly")}</Chip>}
         <span className="grow" />
+        <UndoRedo />
         <Tick label={t("showNames")} checked={showsNames.get()} onChange={showsNames.set} />
         <Switch
           label={t("language")}

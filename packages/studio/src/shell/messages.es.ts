@@ -22,4 +22,5 @@ export const es = {
   copyExists:
     "Este es el reglamento original. Los cambios guardados antes están en la carpeta %{copy}. Para verlos, inicie el estudio con: vigencia serve %{copy}",
   showNames: "Ver identificadores",
+  home: "Inicio",
 };

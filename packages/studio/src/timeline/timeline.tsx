@@ -15,6 +15,7 @@ import { CaseDate, Options } from "../parts/law/circumstances.js";
 import { tried } from "../parts/browser/hooks.js";
 import { Chip, Notice } from "../parts/notices/notices.js";
 import { today } from "../parts/browser/today.js";
+import { workspace } from "../state/draft.js";
 import { language, say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
@@ -24,6 +25,8 @@ import { t } from "./messages.js";
 import "./timeline.css";
 
 const view = new Store(toTree({ on: today() }) as Mapping);
+// One rulebook's options mean nothing to another.
+workspace.watch(() => view.set(withChild(view.get(), "options", undefined)));
 
 function relationsOf({ relations }: Document): string {
   return relations.map(({ kind, id }) => t(kind, { id })).join("; ");
