@@ -46,4 +46,6 @@ export const en = {
   allSources: "All laws and resolutions",
   general: "General definitions",
   inherited: "General definitions, inherited",
+  values: "Values by period",
+  value: "Value",
 } as const;

@@ -46,4 +46,6 @@ export const es = {
   allSources: "Todas las normas",
   general: "Definiciones generales",
   inherited: "Definiciones generales heredadas",
+  values: "Valores por periodo",
+  value: "Valor",
 };

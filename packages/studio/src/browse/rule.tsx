@@ -30,6 +30,7 @@ import { linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
 import { voiceOf } from "../state/voice.js";
 import { t } from "./messages.js";
+import { DatedValues } from "./values.js";
 
 function DefinitionCard({
   candidate,
@@ -49,6 +50,7 @@ function DefinitionCard({
     <Mathematics tex={before + texOf(node, voice, where)} plain={voice.formula(node, where)} />
   );
   const field = body.kind === "input" ? body.field : undefined;
+  const isDated = formula?.kind === "choice" && formula.form === "values";
   const printed = (...nodes: (Expression | undefined)[]): string =>
     nodes
       .flatMap((node) => (node ? [voice.formula(node, setting)] : []))
@@ -70,7 +72,9 @@ function DefinitionCard({
         <p>{t(field ? (field.optional ? "optionalInput" : "input") : "repealed")}</p>
       )}
       {formula?.kind === "table" && <RuleTable table={formula} voice={voice} setting={setting} />}
+      {isDated && <DatedValues of={formula} show={(value) => typeset(value, setting)} />}
       {formula &&
+        !isDated &&
         formula.kind !== "table" &&
         !field &&
         typeset(

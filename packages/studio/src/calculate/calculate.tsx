@@ -13,14 +13,18 @@ import { attempt, type Sample } from "./cases.js";
 import { Dates, Terms } from "./dates.js";
 import { Inputs } from "./form.js";
 import { t } from "./messages.js";
-import { useOpening } from "./opening.js";
+import { shortForm, useOpening } from "./opening.js";
 import { Results } from "./results.js";
 import { titleIn, Wanted } from "./wanted.js";
 
 /** More missing inputs than this are folded away: the form asks for each of them anyway. */
 const MOST_LISTED = 2;
 
-function Unfinished({ problems, sample }: Attempt & { sample?: Sample }): ReactElement {
+function Unfinished({
+  problems,
+  sample,
+  isShort,
+}: Attempt & { sample?: Sample; isShort: boolean }): ReactElement {
   const undated = problems.some(({ code }) => code === "missing-key");
   const lacking = problems.every(({ code }) => code === "missing-input");
   const list = (
@@ -34,8 +38,10 @@ function Unfinished({ problems, sample }: Attempt & { sample?: Sample }): ReactE
     <>
       <div className="card stack tight">
         <h2>{t(undated || lacking ? "incomplete" : "cannot")}</h2>
-        {(undated || lacking) && <p className="soft">{t(undated ? "begin" : "lacking")}</p>}
-        {undated ? null : lacking && problems.length > MOST_LISTED ? (
+        {(undated || lacking) && (
+          <p className="soft">{t(undated ? "begin" : isShort ? "lackingFew" : "lacking")}</p>
+        )}
+        {undated || (lacking && isShort) ? null : lacking && problems.length > MOST_LISTED ? (
           <details>
             <summary>{t("whatLacks", { count: problems.length })}</summary>
             {list}
@@ -76,12 +82,19 @@ export function Calculate(): ReactElement {
 
 function Calculator({ sample }: { sample?: Sample }): ReactElement {
   const [graph, current] = [useGraph(), useStore(calculation)];
-  const { tree, opening } = useSettled(current);
+  const { tree, opening, suggested } = useSettled(current);
   const done = useMemo(() => attempt(graph, tree), [graph, tree]);
+  const short = useMemo(
+    () => (suggested && sample && !done.outcomes ? shortForm(graph, tree, sample) : []),
+    [done, sample],
+  );
   // A half-typed value stops the run before it asks for anything. The form keeps its fields meanwhile.
-  const asked = useRef<{ opening: number; list: readonly Asked[] }>(undefined);
+  const asked = useRef<{ opening: number; list: readonly Asked[]; short: readonly Asked[] }>(
+    undefined,
+  );
   if (done.asked.length > 0 || done.outcomes || asked.current?.opening !== opening)
-    asked.current = { opening, list: done.asked };
+    asked.current = { opening, list: done.asked, short };
+  const results = useRef<HTMLElement>(null);
   return (
     <div className="split wide-side">
       <div className="stack questions">
@@ -92,19 +105,40 @@ function Calculator({ sample }: { sample?: Sample }): ReactElement {
         </div>
         <section className="card stack tight">
           <h2>{t("inputs")}</h2>
-          <Inputs key={current.opening} attempt={done} asked={asked.current.list} />
+          <Inputs
+            key={current.opening}
+            attempt={done}
+            asked={asked.current.list}
+            short={asked.current.short}
+          />
         </section>
         <div className="card stack tight">
           <Terms />
           <Wanted />
         </div>
+        <button
+          type="button"
+          className="primary to-results"
+          onClick={() => {
+            results.current?.scrollIntoView();
+            results.current?.focus();
+          }}
+        >
+          {t("seeResult")}
+        </button>
       </div>
-      <section className="stack" aria-label={t("results")} aria-busy={tree !== current.tree}>
+      <section
+        ref={results}
+        tabIndex={-1}
+        className="stack results"
+        aria-label={t("results")}
+        aria-busy={tree !== current.tree}
+      >
         <Suggested />
         {done.outcomes ? (
           <Results key={opening} graph={graph} tree={tree} outcomes={done.outcomes} />
         ) : (
-          <Unfinished {...done} sample={sample} />
+          <Unfinished {...done} sample={sample} isShort={short.length > 0} />
         )}
       </section>
     </div>

@@ -15,6 +15,8 @@ import { useStore } from "../state/store.js";
 import { fetchCase } from "./cases.js";
 import { t } from "./messages.js";
 
+/** No case has this path. */
+const USUAL = "usual";
 let latest: string | undefined;
 
 async function open(path: string): Promise<void> {
@@ -29,7 +31,7 @@ async function open(path: string): Promise<void> {
 }
 
 export function CasePicker(): ReactElement {
-  const [{ cases }, { source = "", edited }, opening] = [
+  const [{ cases }, { source = "", edited, suggested }, opening] = [
     useStore(workspace)!,
     useStore(calculation),
     useTask(),
@@ -43,8 +45,12 @@ export function CasePicker(): ReactElement {
       <Select
         label={t("startFrom")}
         hint={edited && source && t("edited")}
-        value={source}
-        choices={[["", t("nothing")], ...named]}
+        value={suggested ? USUAL : source}
+        choices={[
+          ...(suggested ? [[USUAL, t("usual")] as const] : []),
+          ["", t("nothing")],
+          ...named,
+        ]}
         onChange={(path) => opening.run(() => open(path))}
       />
       {aside && (

@@ -3,13 +3,15 @@ import {
   entriesOf,
   fieldsOf,
   type Graph,
+  isNumber,
   mapping,
   type Mapping,
+  printValue,
   unpackTree,
   VigenciaError,
   withChild,
 } from "@vigencia/dsl";
-import { type Attempt, attemptCase, bindCase } from "@vigencia/runtime";
+import { type Asked, type Attempt, attemptCase, bindCase } from "@vigencia/runtime";
 import type { OpenedCase, Workspace } from "@vigencia/server";
 import { get } from "../state/api.js";
 import { without } from "../state/calculation.js";
@@ -50,6 +52,19 @@ export async function fetchCase(path: string): Promise<Mapping> {
 export interface Sample {
   readonly path: string;
   readonly tree: Mapping;
+  /** The figures that it gives in place of their rules, as a tariff sheet does, each as a case writes it. */
+  readonly figures: ReadonlyMap<string, string>;
+}
+
+function figuresIn(asked: readonly Asked[]): Sample["figures"] {
+  return new Map(
+    asked.flatMap(({ name, step }) => {
+      const isRule = name.definitions.some(({ body }) => body.kind === "rule");
+      return isRule && step?.given && isNumber(step.value!)
+        ? [[name.name, printValue(step.value, name.type)]]
+        : [];
+    }),
+  );
 }
 
 const MOST_TRIED = 8;
@@ -64,7 +79,8 @@ async function findSample(graph: Graph): Promise<Sample | undefined> {
   for (const path of paths.slice(0, MOST_TRIED)) {
     const whole = await fetchCase(path).catch(() => mapping([]));
     const tree = graph.get.length > 0 ? without(whole, ["get"]) : whole;
-    if (attempt(graph, tree).outcomes?.length === 1) return { path, tree };
+    const { outcomes, asked } = attempt(graph, tree);
+    if (outcomes?.length === 1) return { path, tree, figures: figuresIn(asked) };
   }
   return undefined;
 }

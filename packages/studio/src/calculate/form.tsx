@@ -72,22 +72,25 @@ function Lookups({ tree }: { tree: Mapping }): ReactElement {
   );
 }
 
-type Group = "needed" | "optional" | "unused";
+type Group = "needed" | "origins" | "optional" | "unused";
 
 /** The inputs that the run asked for, and those that the case gives. */
 export function Inputs({
   attempt,
   asked,
+  short,
 }: {
   attempt: Attempt;
   asked: readonly Asked[];
+  /** A shorter way to the result, if there is one. What only the long way needs is folded away. */
+  short: readonly Asked[];
 }): ReactElement {
   const [graph, { tree, suggested }] = [useGraph(), useStore(calculation)];
   // A field stays in its group once it is touched, or it would move from under the cursor.
   const [touched, setTouched] = useState<ReadonlyMap<string, Group>>(new Map());
   const [given, askedFor] = [
     child(tree, "inputs"),
-    new Map(asked.map((each) => [each.name.name, each])),
+    new Map([...asked, ...short].map((each) => [each.name.name, each])),
   ];
   const shown = [...graph.names.values()].filter(
     ({ name }) => askedFor.has(name) || touched.has(name) || child(given, name),
@@ -100,7 +103,9 @@ export function Inputs({
         : "unused"
       : askedFor.get(name)!.optional
         ? "optional"
-        : "needed");
+        : short.length === 0 || short.some((each) => each.name.name === name)
+          ? "needed"
+          : "origins");
   const fieldOf = (name: Name): ReactElement => (
     <InputField
       key={name.name}
@@ -135,7 +140,7 @@ export function Inputs({
             </IconButton>
           </p>
         ))}
-      {(["optional", "unused"] as const).map((group) => {
+      {(["origins", "optional", "unused"] as const).map((group) => {
         const fields = fieldsIn(group);
         return (
           fields.length > 0 && (

@@ -1,9 +1,11 @@
 import {
   child,
+  type Day,
   entriesOf,
   fieldsOf,
   formatDay,
   formatDays,
+  type Grain,
   itemsOf,
   mapping,
   type Name,
@@ -42,11 +44,22 @@ interface Props {
   onChange: (value: Tree | undefined) => void;
 }
 
+function neededFor(days: readonly Day[], grain: Grain): string {
+  const periods = formatDays(days, grain);
+  if (periods.split(",").length <= 3) return t("neededFor", { periods });
+  const sorted = days.toSorted((a, b) => a - b).map((day) => formatDay(day, grain));
+  return t("neededBetween", {
+    count: new Set(sorted).size,
+    first: sorted[0]!,
+    last: sorted.at(-1)!,
+  });
+}
+
 function aboutInput({ name, asked, lent, value }: Props): string {
   if (lent) return t("lent");
   const { step, missing = [] } = asked ?? {};
   if (missing.length > 0 && (name.per || missing.length > 1 || value))
-    return t("neededFor", { periods: formatDays(missing, name.per ?? "month") });
+    return neededFor(missing, name.per ?? "month");
   if (value) return fieldsOf(name).length === 0 ? t("inPlaceOfRule") : "";
   return step?.given?.at ? t("fromFile", { file: fileOf(scalar("", step.given.at)) }) : "";
 }

@@ -114,8 +114,8 @@ export const en = {
   allRivals: "Show all that did not apply",
   fewerRivals: "Show only those that matter",
   period: "A period",
-  periodFirst: "First day of the period",
-  periodLast: "Last day of the period",
+  periodFirst: "First day",
+  periodLast: "Last day",
   backwards: "It is before the first day.",
   exclude: "Days of the period",
   "exclude.none": "Both dates count",
@@ -128,4 +128,10 @@ export const en = {
   suggested: "These inputs come from the example “%{from}”: %{names}. Put your own in their place.",
   whatLacks: "See what is missing (%{count})",
   seeSample: "See this worked example",
+  usual: "The usual inputs",
+  seeResult: "See the result",
+  origins: "Or work those figures out from their sources (%{count})",
+  lackingFew:
+    "Fill in the empty fields under “Inputs” with the figures published for that date. The result appears here as you type.",
+  neededBetween: "Needed for %{count} dates, from %{first} to %{last}",
 } as const;

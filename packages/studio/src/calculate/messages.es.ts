@@ -114,8 +114,8 @@ export const es = {
   allRivals: "Ver todas las que no aplicaron",
   fewerRivals: "Ver solo las que importan",
   period: "Un periodo",
-  periodFirst: "Primer día del periodo",
-  periodLast: "Último día del periodo",
+  periodFirst: "Primer día",
+  periodLast: "Último día",
   backwards: "Es anterior al primer día.",
   exclude: "Días del periodo",
   "exclude.none": "Cuentan ambas fechas",
@@ -128,4 +128,10 @@ export const es = {
   suggested: "Estos datos vienen del ejemplo «%{from}»: %{names}. Cámbielos por los suyos.",
   whatLacks: "Ver qué falta (%{count})",
   seeSample: "Ver este ejemplo resuelto",
+  usual: "Los datos habituales",
+  seeResult: "Ver el resultado",
+  origins: "O calcular esas cifras desde su origen (%{count})",
+  lackingFew:
+    "Llene los campos vacíos de «Datos» con las cifras publicadas para esa fecha. El resultado aparece aquí mientras escribe.",
+  neededBetween: "Falta para %{count} fechas, de %{first} a %{last}",
 };

@@ -85,8 +85,12 @@ function Jobs({ graph }: { graph: Graph }): ReactElement {
       </Job>
       <Job screen="rules">
         {rate && (
-          <a className="button" href={linkTo("rules", rate.name)}>
-            {t("rules.example", { name: voiceOf(graph).title(rate.name) })}
+          <a
+            className="button"
+            href={linkTo("rules", rate.name)}
+            title={voiceOf(graph).title(rate.name)}
+          >
+            {t("rules.example")}
           </a>
         )}
       </Job>

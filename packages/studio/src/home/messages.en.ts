@@ -9,7 +9,7 @@ export const en = {
   "recalculate.example": "See a sample audit",
   rules: "Change a rule",
   "rules.about": "Draft an amendment, and see whom it affects before it is saved.",
-  "rules.example": "Try it with: %{name}",
+  "rules.example": "Open a sample rule",
   noSample: "No case of this rulebook gives a bill yet. Calculate one, and keep it as an example.",
   rulebook: "Rulebook",
   open: "Open",

@@ -10,7 +10,7 @@ export const es = {
   "recalculate.example": "Ver una auditoría de ejemplo",
   rules: "Cambiar una regla",
   "rules.about": "Redacte una modificación y vea a quién afecta antes de guardarla.",
-  "rules.example": "Probar con: %{name}",
+  "rules.example": "Abrir una regla de ejemplo",
   noSample:
     "Ningún caso de este reglamento da aún una factura. Calcule una y consérvela como ejemplo.",
   rulebook: "Reglamento",

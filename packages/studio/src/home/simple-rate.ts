@@ -2,6 +2,7 @@ import {
   type Day,
   Edition,
   type Expression,
+  formulaOf,
   type Graph,
   includes,
   type Name,
@@ -9,9 +10,11 @@ import {
 } from "@vigencia/dsl";
 import { untilReplaced } from "../parts/law/law.js";
 
-/** Whether a formula is, on that day, one number other than zero. */
+/** Whether a formula is, on that day, one number other than zero, or a table of plain numbers. */
 function isFigure(formula: Expression, day: Day): boolean {
   if (formula.kind === "number") return Number(formula.digits) !== 0;
+  if (formula.kind === "table")
+    return formula.rows.every(({ values }) => values.every(({ kind }) => kind === "number"));
   if (formula.kind !== "choice" || formula.form !== "values") return false;
   return formula.arms.some(
     ({ when, then }) =>
@@ -30,6 +33,9 @@ export function simpleRate(graph: Graph, day: Day): Name | undefined {
       return false;
     return first.definition.body.kind === "rule" && isFigure(first.definition.body.expression, day);
   });
+  const hasTable = ({ definitions }: Name): number =>
+    Number(definitions.some((each) => formulaOf(each)?.kind === "table"));
+  figures.sort((a, b) => hasTable(a) - hasTable(b));
   return (
     figures.find(({ type }) => shownUnit(type) === "%") ??
     figures[0] ??

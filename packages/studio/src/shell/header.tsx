@@ -30,12 +30,13 @@ export function Header({
       <div className="row">
         <img src={icon} alt="" width={26} height={26} />
         <strong className="brand">Vigencia</strong>
-        <span className="rulebook">{say(graph?.title) || graph?.name}</span>
-        {opened && (
-          <Chip>{opened.bundled ? t("bundled") : t("folder", { folder: opened.folder })}</Chip>
-        )}
-        {opened?.readOnly && <Chip tone="caution">{t("readOnly")}</Chip>}
-        <span className="grow" />
+        <span className="which">
+          <span className="rulebook">{say(graph?.title) || graph?.name}</span>
+          {opened && (
+            <Chip>{opened.bundled ? t("bundled") : t("folder", { folder: opened.folder })}</Chip>
+          )}
+          {opened?.readOnly && <Chip tone="caution">{t("readOnly")}</Chip>}
+        </span>
         <UndoRedo />
         <Tick label={t("showNames")} checked={showsNames.get()} onChange={showsNames.set} />
         <Switch
