@@ -1,5 +1,5 @@
 import { strToU8, Zip, ZipDeflate, type ZipInputFile } from "fflate/browser";
-import { STAMP } from "../format/zip.js";
+import { joined, STAMP } from "../format/zip.js";
 import type { SheetCell } from "./cells.js";
 import { partsFor, sheetPath } from "./parts.js";
 import { rowXml, SHEET_END, sheetStart, type SheetLayout } from "./sheet.js";
@@ -94,7 +94,5 @@ export function writeWorkbook(sheets: readonly Sheet[]): Uint8Array {
   const writer = new WorkbookWriter((chunk) => void chunks.push(chunk));
   for (const sheet of sheets) writer.sheet(sheet);
   writer.finish();
-  const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-  return bytes;
+  return joined(chunks);
 }
