@@ -6,13 +6,19 @@ import {
   mapping,
   type Mapping,
   scalar,
+  type Scalar,
   scalarAt,
   type Tree,
   type Type,
   withChild,
 } from "@vigencia/dsl";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { IconButton } from "../parts/controls/fields.js";
+import type { Cells } from "../grid/clipboard.js";
+import { datedValuesOf } from "../grid/dated.js";
+import { t as grid } from "../grid/messages.js";
+import { PasteArea } from "../grid/paste-area.js";
+import { recordsOf, writtenCell } from "../grid/records.js";
+import { IconButton, Input } from "../parts/controls/fields.js";
 import { titleOf } from "../parts/law/law.js";
 import { nextPeriod } from "../parts/controls/next-period.js";
 import { unitOf, withUnit } from "../parts/controls/numbers.js";
@@ -39,44 +45,60 @@ export function Series({
   const keys = entries.map(({ key }) => key.text);
   const write = (changed: readonly Entry[]): void =>
     onChange(changed.length > 0 ? mapping(changed, value.at) : undefined);
+  const paste = (cells: Cells): string | undefined => {
+    const pasted = datedValuesOf(cells);
+    if (typeof pasted === "string") return pasted;
+    const kept = entries.filter(
+      ({ key }) => !pasted.has(key.text) && scalarAt(value, key.text)!.text,
+    );
+    const added = [...pasted].map(([period, text]) => ({
+      key: typed(period) as Scalar,
+      value: typed(writtenCell(text, type, field)),
+    }));
+    setRemovals(removals + 1);
+    write([...kept, ...added]);
+    return undefined;
+  };
   return (
-    <div className="stack tight" key={removals}>
-      {entries.map((entry, index) => (
-        <div key={index} className="line thirds">
-          <PeriodFields
-            bare={index > 0}
-            period={entry.key.text}
-            taken={keys}
-            onChange={(period) =>
-              write(entries.with(index, { ...entry, key: scalar(period, entry.value.at) }))
-            }
-          />
-          <ValueField
-            bare={index > 0}
-            label={withUnit(t("value"), unitOf(type, currentVoice()))}
-            type={type}
-            field={field}
-            text={scalarAt(value, entry.key.text)!.text}
-            onChange={(text) => write(entries.with(index, { ...entry, value: typed(text) }))}
-          />
-          <IconButton
-            label={t("remove", { name: entry.key.text })}
-            onClick={() => (setRemovals(removals + 1), write(entries.toSpliced(index, 1)))}
+    <PasteArea hint={grid("datedHint")} onCells={paste}>
+      <div className="stack tight" key={removals}>
+        {entries.map((entry, index) => (
+          <div key={index} className="line thirds">
+            <PeriodFields
+              bare={index > 0}
+              period={entry.key.text}
+              taken={keys}
+              onChange={(period) =>
+                write(entries.with(index, { ...entry, key: scalar(period, entry.value.at) }))
+              }
+            />
+            <ValueField
+              bare={index > 0}
+              label={withUnit(t("value"), unitOf(type, currentVoice()))}
+              type={type}
+              field={field}
+              text={scalarAt(value, entry.key.text)!.text}
+              onChange={(text) => write(entries.with(index, { ...entry, value: typed(text) }))}
+            />
+            <IconButton
+              label={t("remove", { name: entry.key.text })}
+              onClick={() => (setRemovals(removals + 1), write(entries.toSpliced(index, 1)))}
+            >
+              ×
+            </IconButton>
+          </div>
+        ))}
+        <div>
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => onChange(withChild(value, nextPeriod(keys, ""), typed("")))}
           >
-            ×
-          </IconButton>
+            + {t("addPeriod")}
+          </button>
         </div>
-      ))}
-      <div>
-        <button
-          type="button"
-          className="quiet"
-          onClick={() => onChange(withChild(value, nextPeriod(keys, ""), typed("")))}
-        >
-          + {t("addPeriod")}
-        </button>
       </div>
-    </div>
+    </PasteArea>
   );
 }
 
@@ -100,8 +122,32 @@ export function TableRows({
   const rows = itemsOf(value) as readonly Mapping[];
   const write = (items: readonly Tree[]): void =>
     onChange({ kind: "list", items, at: typed("").at });
+  const paste = (cells: Cells): string | undefined => {
+    const pasted = recordsOf(cells, columns);
+    if (typeof pasted === "string") return pasted;
+    const added = pasted.map((record) =>
+      record.reduce(
+        (row, [name, text]) => withChild(row, name, typed(text)),
+        mapping([], typed("").at),
+      ),
+    );
+    write([...rows.filter(({ entries }) => entries.size > 0), ...added]);
+    return undefined;
+  };
   return (
-    <div className="stack tight">
+    <PasteArea
+      hint={grid("rowsHint", { columns: columns.map(titleOf).join(", ") })}
+      onCells={paste}
+    >
+      {rows.length === 0 && (
+        <Input
+          bare
+          label={grid("pasteRows")}
+          placeholder={grid("pasteRows")}
+          value=""
+          onChange={() => undefined}
+        />
+      )}
       {rows.map((row, index) => (
         <RowFold key={index} empty={row.entries.size === 0}>
           <summary>
@@ -159,6 +205,6 @@ export function TableRows({
           </button>
         )}
       </div>
-    </div>
+    </PasteArea>
   );
 }

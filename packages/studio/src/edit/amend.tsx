@@ -12,21 +12,22 @@ import {
 import { formatCitation } from "@vigencia/report";
 import { type ReactElement, useState } from "react";
 import { Dialog } from "../parts/controls/dialog.js";
-import { DateInput, Input, Select, Tick } from "../parts/controls/fields.js";
+import { Select, Tick } from "../parts/controls/fields.js";
 import { Notice } from "../parts/notices/notices.js";
 import { amendable, covers, rivalsOf, termOf } from "../parts/law/rivals.js";
 import { Scope } from "../parts/law/scope.js";
 import { today } from "../parts/browser/today.js";
-import { freeName, textOf, writeDraft } from "../state/draft.js";
+import { writeDraft } from "../state/draft.js";
 import { language, say } from "../state/language.js";
 import { goTo } from "../state/route.js";
 import { rules } from "../state/rules.js";
 import { draftVoice } from "../state/voice.js";
 import { relating, withAmended, withExtended } from "./amendment.js";
-import { dayFaults } from "./day-faults.js";
-import { draftedResolutions } from "./drafted.js";
+import { useDestination } from "./destination.js";
 import { t } from "./messages.js";
-import { type Heading, newResolution, partOf } from "./resolutions.js";
+import { figureOf, formulaFor, NewFigure } from "./new-figure.js";
+import { RepealButton } from "./repeal.js";
+import { partOf } from "./resolutions.js";
 
 /** Starts a resolution that amends a name, or a whole resolution, or nothing. */
 function AmendDialog({
@@ -38,28 +39,21 @@ function AmendDialog({
   document?: Document;
   onClose: () => void;
 }): ReactElement {
-  const [heading, setHeading] = useState<Heading>({
-    id: "",
-    title: "",
-    from: "",
-    published: today(),
-  });
-  const [[into, setInto], [picked, setPicked]] = [useState(""), useState("")];
+  const destination = useDestination(name?.name, t("validFrom"));
+  const { day, file } = destination;
+  const [picked, setPicked] = useState("");
+  const [typed, setTyped] = useState("");
   const [[displaced, setDisplaced], [extend, setExtend]] = [
     useState<readonly string[]>([]),
     useState(false),
   ];
-  const documents = rules.get().latest?.documents ?? [];
-  const edition = new Edition(documents);
-  const drafted = draftedResolutions().filter(({ defines }) => name && !defines(name.name));
-  const target = drafted.find(({ file }) => file === into);
-  const day = parseDay(target?.from ?? heading.from);
+  const edition = new Edition(rules.get().latest?.documents ?? []);
   const candidates = name ? amendable(name.name, day ?? parseDay(today())!, edition) : [];
   // The list changes with the date, so a choice is remembered by its resolution and not by its place.
   const candidate = candidates.find((each) => each.document.id === picked) ?? candidates[0];
   const term = candidate && day !== undefined ? termOf(candidate, day, edition) : undefined;
   const rivals = (term ? rivalsOf(candidate!, term, edition) : []).filter(
-    (each) => each.document.id !== target?.id,
+    (each) => each.document.id !== destination.drafted,
   );
   // One that would hide the amendment from all of its people cannot be left standing.
   const optional = rivals.filter(
@@ -74,15 +68,10 @@ function AmendDialog({
   );
   const ends = (candidate ?? document)?.valid.to ?? AFTER_ALL;
   const ended = day !== undefined && ends < day;
-  const id = heading.id.trim();
-  const taken = documents.some((each) => each.id === id);
-  const bind = (key: keyof Heading): { value: string; onChange: (text: string) => void } => ({
-    value: heading[key],
-    onChange: (text) => setHeading({ ...heading, [key]: text }),
-  });
+  const figure = candidate && figureOf(candidate, day ?? parseDay(today())!);
+  const formula = figure && typed.trim() ? formulaFor(typed, figure) : undefined;
   const start = (): void => {
-    const file = target?.file ?? freeName(id);
-    const text = target ? textOf(file)! : newResolution({ ...heading, id });
+    const text = destination.text();
     writeDraft(
       file,
       candidate
@@ -92,13 +81,15 @@ function AmendDialog({
             term!,
             rivals.filter((each) => !kept.includes(each)),
             kept,
+            formula,
           )
         : document && ended && extend
           ? withExtended(text, document, day, edition)
           : relating(text, "amends", document && !document.base ? [document.id] : []),
     );
     onClose();
-    goTo("edit", file, ...(candidate ? [partOf(candidate), candidate.definition.name] : []));
+    if (formula) goTo("review");
+    else goTo("edit", file, ...(candidate ? [partOf(candidate), candidate.definition.name] : []));
   };
   const describe = (each: Candidate): string =>
     [
@@ -118,44 +109,11 @@ function AmendDialog({
       action={t("startDraft")}
       onSubmit={start}
       onClose={onClose}
-      ready={
-        day !== undefined &&
-        (target !== undefined || (id !== "" && !taken && parseDay(heading.published) !== undefined))
-      }
+      ready={destination.ready && formula !== ""}
     >
       <p className="soft">{t("amendLead")}</p>
-      {drafted.length > 0 && (
-        <Select
-          label={t("into")}
-          value={into}
-          onChange={setInto}
-          choices={[
-            ["", t("newResolution")],
-            ...drafted.map(({ file, id, from }) => [file, `${id} (${from})`] as const),
-          ]}
-        />
-      )}
-      {!target && (
-        <>
-          <div className="columns">
-            <DateInput label={t("validFrom")} faults={dayFaults(heading.from)} {...bind("from")} />
-            <DateInput
-              label={t("published")}
-              faults={dayFaults(heading.published)}
-              {...bind("published")}
-            />
-          </div>
-          <Input
-            label={t("id")}
-            hint={t("idHint", {
-              id: documents.findLast(({ base }) => !base)?.id ?? "RES-001-2027",
-            })}
-            faults={taken ? [t("idTaken")] : []}
-            {...bind("id")}
-          />
-          <Input label={t("title")} {...bind("title")} />
-        </>
-      )}
+      {destination.fields}
+      {figure && <NewFigure figure={figure} typed={typed} onChange={setTyped} />}
       {candidates.length > 1 && (
         <Select
           label={t("startFrom")}
@@ -202,10 +160,12 @@ function AmendDialog({
   );
 }
 
+/** The ways to change a name or a resolution from a date. */
 export function AmendButton(props: { name?: Name; document?: Document }): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <>
+      <RepealButton {...props} />
       <button type="button" className="primary" onClick={() => setOpen(true)}>
         {t(props.name || props.document ? "amend" : "newResolution")}
       </button>

@@ -24,7 +24,7 @@ const withDefinition = (text: string, candidate: Candidate, value: Mapping): str
   editYaml(text, [partOf(candidate), candidate.definition.name], { kind: "set", value });
 
 /** A definition's `valid`, unless it is that of a file which begins on `first` and has no end. */
-function ownDates({ from, to }: Period, first: Day): Tree | undefined {
+export function ownDates({ from, to }: Period, first: Day): Tree | undefined {
   if (to < Infinity) return toTree({ from: formatDay(from), to: formatDay(to) });
   return from > first ? toTree({ from: formatDay(from) }) : undefined;
 }
@@ -51,6 +51,7 @@ export function withAmended(
   term: Period,
   displaced: readonly Candidate[],
   kept: readonly Candidate[],
+  formula?: string,
 ): string {
   const idsOf = (candidates: readonly Candidate[]): string[] =>
     candidates.flatMap(({ document }) => (document.base ? [] : [document.id]));
@@ -59,7 +60,8 @@ export function withAmended(
     "yields_to",
     idsOf(kept),
   );
-  const copy = copyToAmend(candidate, term.from);
+  const old = copyToAmend(candidate, term.from);
+  const copy = formula ? withChild(old, "formula", toTree(formula)) : old;
   return withDefinition(ranked, candidate, withChild(copy, "valid", ownDates(term, term.from)));
 }
 

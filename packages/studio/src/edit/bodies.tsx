@@ -1,55 +1,74 @@
 import { entriesOf, itemsOf, toPlain } from "@vigencia/dsl";
 import { type ReactElement, useState } from "react";
+import type { Cells } from "../grid/clipboard.js";
+import { datedValuesOf } from "../grid/dated.js";
+import { t as grid } from "../grid/messages.js";
+import { PasteArea } from "../grid/paste-area.js";
 import { Dialog } from "../parts/controls/dialog.js";
 import { IconButton, Select, Switch } from "../parts/controls/fields.js";
 import { nextPeriod } from "../parts/controls/next-period.js";
 import { PeriodFields } from "../parts/controls/periods.js";
 import { today } from "../parts/browser/today.js";
+import { draftVoice } from "../state/voice.js";
 import type { Path } from "../yaml/change.js";
 import { RowsAt, SelectAt } from "./bound.js";
 import { type Editor, useEditor } from "./editor.js";
-import { FormulaAt } from "./formula.js";
+import { FormulaAt, localsAt } from "./formula.js";
 import { t } from "./messages.js";
-import { TableForm } from "./table.js";
+import { readValue } from "./table/cells.js";
+import { TableForm } from "./table/form.js";
 
 function Values({ path }: { path: Path }): ReactElement {
   const [editor, [removals, setRemovals]] = [useEditor(), useState(0)];
   const keys = entriesOf(editor.at(path)).map(({ key }) => key.text);
+  const paste = (cells: Cells): string | undefined => {
+    const pasted = datedValuesOf(cells);
+    if (typeof pasted === "string") return pasted;
+    const voice = draftVoice();
+    const wording = { voice, locals: localsAt(path, editor, voice) };
+    const blank = keys.filter((key) => !pasted.has(key) && editor.text([...path, key]) === "");
+    for (const [period, value] of pasted) editor.set([...path, period], readValue(value, wording));
+    for (const key of blank) editor.set([...path, key], undefined);
+    setRemovals(removals + 1);
+    return undefined;
+  };
   return (
-    <div className="stack tight" key={removals}>
-      <p className="hint">{t("valuesHint")}</p>
-      {keys.map((key, index) => (
-        <div
-          key={index}
-          className="inset line dated"
-          role="group"
-          aria-label={`${t("period")} ${index + 1}`}
-        >
-          <PeriodFields
-            bare={false}
-            period={key}
-            taken={keys}
-            onChange={(period) => editor.change([...path, key], { kind: "rename", key: period })}
-          />
-          <FormulaAt path={[...path, key]} label={t("value")} />
-          <IconButton
-            label={t("remove", { name: key })}
-            onClick={() => (setRemovals(removals + 1), editor.set([...path, key], undefined))}
+    <PasteArea hint={grid("datedHint")} onCells={paste}>
+      <div className="stack tight" key={removals}>
+        <p className="hint">{t("valuesHint")}</p>
+        {keys.map((key, index) => (
+          <div
+            key={index}
+            className="inset line dated"
+            role="group"
+            aria-label={`${t("period")} ${index + 1}`}
           >
-            ×
-          </IconButton>
+            <PeriodFields
+              bare={false}
+              period={key}
+              taken={keys}
+              onChange={(period) => editor.change([...path, key], { kind: "rename", key: period })}
+            />
+            <FormulaAt path={[...path, key]} label={t("value")} />
+            <IconButton
+              label={t("remove", { name: key })}
+              onClick={() => (setRemovals(removals + 1), editor.set([...path, key], undefined))}
+            >
+              ×
+            </IconButton>
+          </div>
+        ))}
+        <div>
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => editor.set([...path, nextPeriod(keys, today().slice(0, 4))], "")}
+          >
+            + {t("addPeriod")}
+          </button>
         </div>
-      ))}
-      <div>
-        <button
-          type="button"
-          className="quiet"
-          onClick={() => editor.set([...path, nextPeriod(keys, today().slice(0, 4))], "")}
-        >
-          + {t("addPeriod")}
-        </button>
       </div>
-    </div>
+    </PasteArea>
   );
 }
 
@@ -168,7 +187,7 @@ function convert(editor: Editor, path: Path, from: Kind | undefined, to: Kind): 
     values: { [`${year}..`]: kept },
     cases: [{ when: "", then: "" }, { otherwise: kept }],
     bands: { of: "", apply: "whole", rows: [{ up_to: "", value: "" }, { value: kept }] },
-    table: { by: [], rows: [["", kept]] },
+    table: { by: [""], rows: [["", kept]] },
     repealed: true,
   };
   editor.set([...path, to], blanks[to]);

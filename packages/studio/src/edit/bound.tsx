@@ -1,15 +1,15 @@
 // Controls that are bound to a path in the file that is being edited.
-import { child, entriesOf, itemsOf, scalar, scalarsOf, toPlain } from "@vigencia/dsl";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { itemsOf, scalarsOf } from "@vigencia/dsl";
+import { type ReactElement, type ReactNode } from "react";
 import {
   type Choices,
+  DateInput,
   IconButton,
   Input,
   type Labelled,
   Select,
   Tick,
 } from "../parts/controls/fields.js";
-import { t as common } from "../parts/messages.js";
 import { useTyped } from "../parts/controls/typed.js";
 import { language } from "../state/language.js";
 import type { Path } from "../yaml/change.js";
@@ -24,18 +24,33 @@ export const tidy = (typed: string): string => typed.normalize("NFC").trim();
 
 export function TextAt({
   path,
-  placeholder,
+  kept,
   ...labelled
-}: Bound & { placeholder?: string }): ReactElement {
+}: Bound & {
+  /** Whether its key stays in the file when it is emptied. */
+  kept?: boolean;
+}): ReactElement {
   const editor = useEditor();
   const [typed, store] = useTyped(editor.text(path), tidy);
   return (
     <Input
       {...labelled}
-      placeholder={placeholder}
       faults={editor.messagesUnder(path)}
       value={typed}
       onChange={(text) => editor.set(path, store(text))}
+      onLeave={() => kept || editor.dropIfEmpty(path)}
+    />
+  );
+}
+
+export function DateAt({ path, ...labelled }: Bound): ReactElement {
+  const editor = useEditor();
+  return (
+    <DateInput
+      {...labelled}
+      faults={editor.messagesUnder(path)}
+      value={editor.text(path)}
+      onChange={(text) => editor.set(path, text)}
       onLeave={() => editor.dropIfEmpty(path)}
     />
   );
@@ -45,18 +60,8 @@ export function TextAt({
 export function ValidAt({ path, hint }: { path: Path; hint?: string }): ReactElement {
   return (
     <>
-      <TextAt
-        path={[...path, "from"]}
-        label={t("validFrom")}
-        hint={hint}
-        placeholder={common("dayPattern")}
-      />
-      <TextAt
-        path={[...path, "to"]}
-        label={t("validTo")}
-        hint={hint}
-        placeholder={common("dayPattern")}
-      />
+      <DateAt path={[...path, "from"]} label={t("validFrom")} hint={hint} />
+      <DateAt path={[...path, "to"]} label={t("validTo")} hint={hint} />
     </>
   );
 }
@@ -126,22 +131,21 @@ export function TickAt({ path, label }: Bound): ReactElement {
 }
 
 /** A list of words, typed with semicolons between them, since a comma may be part of a number. */
-export function ListAt({ path, hint, ...labelled }: Bound): ReactElement {
+export function ListAt({
+  path,
+  hint,
+  show = tidy,
+  read = tidy,
+  ...labelled
+}: Bound & { show?: (stored: string) => string; read?: (typed: string) => string }): ReactElement {
   const editor = useEditor();
-  const itemsIn = (text: string): string[] => text.split(/;|,\s/).map(tidy).filter(Boolean);
-  const written = editor.at(path);
-  const items =
-    written?.kind === "map" ? entriesOf(written).map(({ key }) => key) : scalarsOf(written);
-  // Where each item has a label, those that stay keep theirs, also while one is retyped.
-  const [atFirst] = useState(written);
-  const labelOf = (text: string): unknown =>
-    toPlain(child(written, text) ?? child(atFirst, text) ?? scalar(""));
-  const withLabels = (texts: string[]): unknown =>
-    written?.kind === "map" && texts.length > 0
-      ? Object.fromEntries(texts.map((text) => [text, labelOf(text)]))
-      : texts;
-  const [typed, store] = useTyped(items.map(({ text }) => text).join("; "), (text) =>
-    itemsIn(text).join("; "),
+  const itemsIn = (text: string): string[] =>
+    text.split(/;|,\s/).map(tidy).filter(Boolean).map(read);
+  const items = scalarsOf(editor.at(path)).map(({ text }) => text);
+  const [typed, store] = useTyped(
+    items.join("; "),
+    (text) => itemsIn(text).join("; "),
+    () => items.map(show).join("; "),
   );
   return (
     <Input
@@ -149,7 +153,7 @@ export function ListAt({ path, hint, ...labelled }: Bound): ReactElement {
       hint={hint ?? t("listHint")}
       faults={editor.messagesUnder(path)}
       value={typed}
-      onChange={(text) => editor.set(path, withLabels(itemsIn(store(text))))}
+      onChange={(text) => (store(text), editor.set(path, itemsIn(text)))}
       onLeave={() => editor.dropIfEmpty(path)}
     />
   );

@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
 import { Select } from "../parts/controls/fields.js";
 import { titleOf } from "../parts/law/law.js";
-import { rules } from "../state/rules.js";
 import { choicesAsWritten } from "../state/vocabulary.js";
 import type { Path } from "../yaml/change.js";
+import { AllowedAt } from "./allowed.js";
 import { Body } from "./bodies.js";
 import { LabelAt, ListAt, RowsAt, SelectAt, TextAt, TickAt, ValidAt } from "./bound.js";
 import { Conditions } from "./conditions.js";
@@ -12,15 +12,19 @@ import { useEditor } from "./editor.js";
 import { FormulaAt } from "./formula.js";
 import { t } from "./messages.js";
 import { NamedAt } from "./named.js";
+import { UnitField } from "./unit.js";
 
 function UnitAt({ path, inferred }: { path: Path; inferred?: boolean }): ReactElement {
-  const units = [...rules.get().vocabulary.units, "%"].join(", ");
+  const editor = useEditor();
+  const own = [...path, "unit"];
   return (
-    <TextAt
-      path={[...path, "unit"]}
+    <UnitField
       label={t("unit")}
       placeholder={t(inferred ? "inferred" : "noUnit")}
-      hint={t("unitHint", { units })}
+      faults={editor.messagesUnder(own)}
+      unit={editor.text(own)}
+      onChange={(unit) => editor.set(own, unit)}
+      onLeave={() => editor.dropIfEmpty(own)}
     />
   );
 }
@@ -77,7 +81,7 @@ function Accepts({
           ))}
         </>
       )}
-      {(numeric || type === "text") && <ListAt path={[...path, "one_of"]} label={t("oneOf")} />}
+      {(numeric || type === "text") && <AllowedAt path={path} numeric={numeric} />}
       {role !== "parameter" && (
         <>
           <ListAt path={[...path, "aliases"]} label={t("aliases")} />

@@ -1,4 +1,13 @@
-import { child, entriesOf, itemsOf, labelAt, type Mapping, toTree, type Tree } from "@vigencia/dsl";
+import {
+  child,
+  entriesOf,
+  itemsOf,
+  labelAt,
+  type Mapping,
+  type PlainData,
+  toTree,
+  type Tree,
+} from "@vigencia/dsl";
 import { createContext, use } from "react";
 import { titleOf } from "../parts/law/law.js";
 import { messageOf } from "../parts/notices/saying.js";
@@ -6,6 +15,7 @@ import { draftHistory, textOf, writeDraft } from "../state/draft.js";
 import { draftVoice } from "../state/voice.js";
 import type { Change, Path } from "../yaml/change.js";
 import { editYaml } from "../yaml/edit.js";
+import { withRows } from "../yaml/rows.js";
 import { type Fault, isUnder } from "./faults.js";
 
 /** One file of the draft, as its forms read and change it. The file's text is the only state. */
@@ -45,6 +55,13 @@ export class Editor {
 
   change(path: Path, change: Change): void {
     writeDraft(this.file, editYaml(textOf(this.file)!, path, change));
+  }
+
+  /** Sets a table's rows. Those that stay keep their lines and comments. */
+  setRows(path: Path, rows: readonly PlainData[]): void {
+    const text = withRows(textOf(this.file)!, itemsOf(this.at(path)), rows);
+    if (text === undefined) this.set(path, rows);
+    else writeDraft(this.file, text);
   }
 
   /** An emptied key leaves the file only when its field is left, so that typing it anew keeps its place and its comment. */

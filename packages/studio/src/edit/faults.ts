@@ -19,6 +19,8 @@ export interface Fault {
   readonly problem: Problem;
   readonly file?: string;
   readonly path: Path;
+  /** The other places in its file that it involves. */
+  readonly others?: readonly Path[];
   /** For a fault inside one value: that value, and the stretches of it to underline. */
   readonly text?: string;
   readonly marks: readonly { readonly from: number; readonly to: number; readonly label?: Label }[];
@@ -96,7 +98,19 @@ export function faultsOf(problems: readonly Problem[]): Fault[] {
     const marks = value
       ? [{ at, label }, ...related].flatMap((each) => markIn(value, each.at, each.label))
       : [];
-    return asUnknownLabels({ problem, file: at.source.name, path, text: value?.text, marks });
+    const others = related.flatMap((each) =>
+      tree && each.at && isSpan(each.at) && each.at.source === at.source
+        ? [pathTo(tree, each.at).path]
+        : [],
+    );
+    return asUnknownLabels({
+      problem,
+      file: at.source.name,
+      path,
+      others,
+      text: value?.text,
+      marks,
+    });
   });
 }
 

@@ -13,6 +13,7 @@ import { ResolutionForm, RulebookForm } from "./heading.js";
 import { t } from "./messages.js";
 import { AddNamed } from "./named.js";
 import { Source } from "./source.js";
+import { PasteTableButton } from "./table/paste-dialog.js";
 
 const PARTS = ["inputs", "rules"] as const;
 
@@ -24,8 +25,8 @@ function Outline({ current }: { current?: string }): ReactElement {
   const { file } = editor;
   const namesOf = (part: string): string[] =>
     entriesOf(editor.at([part])).map(({ key }) => key.text);
-  const add = (part: string, name: string): void => {
-    editor.set([part, name], part === "rules" ? { formula: "" } : {});
+  const add = (part: string, name: string, label: string): void => {
+    editor.set([part, name], part === "rules" ? { label, formula: "" } : { label });
     goTo("edit", file, part, name);
   };
   return (
@@ -53,8 +54,10 @@ function Outline({ current }: { current?: string }): ReactElement {
             <AddNamed
               label={t(`add.${part}`)}
               taken={PARTS.flatMap(namesOf)}
-              onAdd={(name) => add(part, name)}
+              unique
+              onAdd={(name, label) => add(part, name, label)}
             />
+            {part === "rules" && <PasteTableButton />}
           </div>
         ))}
       </div>

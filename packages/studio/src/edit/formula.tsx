@@ -73,7 +73,7 @@ function preview(text: string, voice: Voice, locals: readonly Field[], stated: s
 }
 
 /** The parameters of the rule that a path is in, with their types if it has loaded. */
-function localsAt(path: Path, editor: Editor, { graph }: Voice): Field[] {
+export function localsAt(path: Path, editor: Editor, { graph }: Voice): Field[] {
   const known = graph.names.get(String(path[1]))?.params ?? [];
   return entriesOf(editor.at([...path.slice(0, 2), "params"]))
     .map(fieldAsWritten)

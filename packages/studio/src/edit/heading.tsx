@@ -1,11 +1,10 @@
 import { scalarsOf } from "@vigencia/dsl";
 import type { ReactElement } from "react";
 import { Select } from "../parts/controls/fields.js";
-import { t as common } from "../parts/messages.js";
 import { say } from "../state/language.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
-import { LabelAt, ListAt, RowsAt, SelectAt, TextAt, ValidAt } from "./bound.js";
+import { DateAt, LabelAt, ListAt, RowsAt, SelectAt, TextAt, ValidAt } from "./bound.js";
 import { Conditions } from "./conditions.js";
 import { useEditor } from "./editor.js";
 import { FormulaAt } from "./formula.js";
@@ -57,11 +56,7 @@ export function ResolutionForm({ correcting }: { correcting: boolean }): ReactEl
         <h2>{t("heading")}</h2>
         <div className="columns">
           {!correcting && <TextAt path={["id"]} label={t("id")} />}
-          <TextAt
-            path={["published"]}
-            label={t(correcting ? "correctedOn" : "published")}
-            placeholder={common("dayPattern")}
-          />
+          <DateAt path={["published"]} label={t(correcting ? "correctedOn" : "published")} />
           <div className="whole">
             <LabelAt path={["title"]} label={t("title")} />
           </div>

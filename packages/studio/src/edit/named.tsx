@@ -3,51 +3,59 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import { Dialog } from "../parts/controls/dialog.js";
 import { IconButton, Input } from "../parts/controls/fields.js";
 import { titleOf } from "../parts/law/law.js";
+import { draftVoice } from "../state/voice.js";
 import type { Path } from "../yaml/change.js";
 import { tidy } from "./bound.js";
 import { useEditor } from "./editor.js";
+import { identifierFor, isLabelTaken } from "./identifier.js";
 import { t } from "./messages.js";
 
-/** A button that asks for a name which formulas can use, and which is not among `taken`. */
+/** A button that asks what something new is called, and makes it an identifier that is not among `taken`. */
 export function AddNamed({
   label,
   taken,
+  unique,
   onAdd,
 }: {
   label: string;
   taken: readonly string[];
-  onAdd: (name: string) => void;
+  /** Whether no input or rule may have the same label. */
+  unique?: boolean;
+  onAdd: (name: string, label: string) => void;
 }): ReactElement {
   const [typed, setTyped] = useState<string>();
-  const name = tidy(typed ?? "");
-  const faults =
-    name === ""
-      ? []
-      : !isName(name)
-        ? [t("badName")]
-        : taken.includes(name)
-          ? [t("nameTaken")]
-          : [];
+  const [symbol, setSymbol] = useState("");
+  const { graph, names: showsNames } = draftVoice();
+  const called = tidy(typed ?? "");
+  const made = identifierFor(called, graph, taken);
+  const name = tidy(symbol) || made;
+  const repeated =
+    unique && called && isLabelTaken(called, graph) ? [t("labelTaken", { label: called })] : [];
+  const faults = !isName(name) ? [t("badName")] : taken.includes(name) ? [t("nameTaken")] : [];
   return (
     <div>
-      <button type="button" className="quiet" onClick={() => setTyped("")}>
+      <button type="button" className="quiet" onClick={() => (setTyped(""), setSymbol(""))}>
         + {label}
       </button>
       {typed !== undefined && (
         <Dialog
           title={label}
           action={t("add")}
-          ready={name !== "" && faults.length === 0}
-          onSubmit={() => (onAdd(name), setTyped(undefined))}
+          ready={called !== "" && faults.length + repeated.length === 0}
+          onSubmit={() => (onAdd(name, called), setTyped(undefined))}
           onClose={() => setTyped(undefined)}
         >
-          <Input
-            label={t("name")}
-            hint={t("nameHint")}
-            faults={faults}
-            value={typed}
-            onChange={setTyped}
-          />
+          <Input label={t("label")} faults={repeated} value={typed} onChange={setTyped} />
+          {showsNames && (
+            <Input
+              label={t("name")}
+              hint={t("nameHint")}
+              placeholder={called && made}
+              faults={faults}
+              value={symbol}
+              onChange={setSymbol}
+            />
+          )}
         </Dialog>
       )}
     </div>
@@ -84,7 +92,11 @@ export function NamedAt({
           <div className="columns">{children([...path, name])}</div>
         </div>
       ))}
-      <AddNamed label={add} taken={names} onAdd={(name) => editor.set([...path, name], {})} />
+      <AddNamed
+        label={add}
+        taken={names}
+        onAdd={(name, label) => editor.set([...path, name], { label })}
+      />
     </div>
   );
 }

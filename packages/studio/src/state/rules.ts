@@ -49,6 +49,12 @@ function loadDraft(changed: readonly DraftFile[]): ReturnType<typeof load> {
   return refusal ? { problems: [refusal] } : load({ ...filesUnderDraft(), ...texts });
 }
 
+/** The rules as they would be with one more file in the draft. */
+export function loadWith(file: DraftFile): ReturnType<typeof load> {
+  const others = draft.get().filter((each) => !isCaseFile(each) && each.name !== file.name);
+  return loadDraft([...others, file]);
+}
+
 let onDisk: { readonly files: string } & ReturnType<typeof load> = { files: "", problems: [] };
 let timer: ReturnType<typeof setTimeout> | undefined;
 

@@ -28,7 +28,7 @@ export type Change =
 const ORDER =
   `format name id version title published status label symbol cite from to valid option applies amends
   replaces incorporates yields_to basis note type unit units per one_of min max default optional aliases get options
-  columns params inputs rules formula values cases bands repealed checks reports examples`.split(
+  columns params inputs rules formula values cases bands table by across rows otherwise match repealed checks reports examples`.split(
     /\s+/,
   );
 

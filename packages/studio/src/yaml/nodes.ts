@@ -8,15 +8,15 @@ export const LINE_WIDTH = 100;
 const isShort = (tree: Tree): boolean =>
   tree.kind === "scalar" && /^[\w.%/-]{1,30}$/.test(tree.text);
 
-/** A tree as YAML nodes, in block style but for lists of short words and a period's two ends. */
-export function nodeOf(tree: Tree): Node {
+/** A tree as YAML nodes, in block style but for lists of short words, a table's rows and a period's two ends. */
+export function nodeOf(tree: Tree, inList = false): Node {
   // A key with nothing after it would take the blank lines and comments below for its own.
   if (tree.kind === "scalar")
     return Object.assign(new Scalar(tree.text), tree.text === "" && { type: Scalar.QUOTE_DOUBLE });
   if (tree.kind === "list")
     return Object.assign(new YAMLSeq(), {
-      items: tree.items.map(nodeOf),
-      flow: tree.items.every(isShort),
+      items: tree.items.map((item) => nodeOf(item, true)),
+      flow: inList || tree.items.every(isShort),
     });
   const entries = entriesOf(tree);
   return Object.assign(new YAMLMap(), {

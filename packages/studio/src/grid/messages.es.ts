@@ -1,0 +1,25 @@
+export const es = {
+  asDecimal: "%{number} se lee como %{whole} con decimales",
+  asThousands: "%{number} se lee como %{plain}",
+  whichNumber: "¿Cómo se lee %{number}?",
+  whichDate: "¿Cómo se lee %{date}?",
+  forAll: "Vale para todo lo que esté escrito igual.",
+  dayFirst: "Día, mes y año",
+  monthFirst: "Mes, día y año",
+  doubtTitle: "Esto puede leerse de dos maneras",
+  paste: "Pegar",
+  datedHint:
+    "Puede pegar filas de Excel en cualquiera de estos campos: periodo y valor, o desde, hasta y valor.",
+  datedShape: "No se pegó nada. Cada fila necesita periodo y valor, o desde, hasta y valor.",
+  badPeriod:
+    "No se pegó nada. En la fila %{row}, «%{text}» no es un periodo. Use 2027, 01/2027 o 31/01/2027.",
+  repeatedPeriod: "No se pegó nada. La fila %{row} repite %{text}.",
+  noValue: "No se pegó nada. La fila %{row} no tiene valor.",
+  rowsHint: "Puede pegar filas de Excel, con sus encabezados o en este orden: %{columns}.",
+  rowsShape: "No se pegó nada. Las filas necesitan estas columnas: %{columns}.",
+  pasteRows: "Pegue aquí las filas",
+  empty: "Vacía",
+  row: "Fila",
+  cell: "Fila %{row}, %{column}",
+  keys: "Escriba sobre una celda, o cámbiela con F2 o doble clic. Puede copiar y pegar varias. Esc y luego Tab sale de la tabla.",
+};
