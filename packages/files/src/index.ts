@@ -14,7 +14,14 @@ export { formatOf, protectInputs } from "./disk/output.js";
 export { kindOfPath, plainText, readText } from "./disk/read.js";
 export { writeTogether, writeWhole } from "./disk/write.js";
 export { realDestination, referenceFrom } from "./extension.js";
-export { bundledPath, findRulebook, isRulebookFolder, isYamlName, packageRoot } from "./locate.js";
+export {
+  bundledNames,
+  bundledPath,
+  findRulebook,
+  isRulebookFolder,
+  isYamlName,
+  packageRoot,
+} from "./locate.js";
 export { filesOf, type Folder, graphFrom, openRulebook } from "./rulebook.js";
 export {
   readFolder,
@@ -38,7 +45,7 @@ export {
   type BatchVerification,
   verifyBatchRecord,
 } from "./seal/batch/verify.js";
-export { runJob } from "./job/job.js";
+export { type RowsJob, runJob, summaryFileOf } from "./job/job.js";
 export { JobFiles } from "./job/job-files.js";
 export type { Versus } from "./batch/1-read/second-run.js";
 export * from "./tables/cells/cells.js";

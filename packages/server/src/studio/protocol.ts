@@ -3,8 +3,9 @@
 import type { Diagnostic, JsonValue, Label, PackedTree, Position, Problem } from "@vigencia/dsl";
 import type { NotableRow } from "@vigencia/files";
 import type { Column, FileSummary, Result, RowInAccount } from "@vigencia/runtime";
+import type { Comparing } from "../outputs/comparing.js";
 
-/** `GET /workspace`, and the answer to `/save`, `/copy` and `/new`. It is read from disk each time, and need not load. */
+/** `GET /workspace`, and the answer to `/save`, `/copy`, `/open` and `/new`. It is read from disk each time, and need not load. */
 export interface Workspace {
   /** The folder as its user would type it, or the bundled name. */
   readonly folder: string;
@@ -24,6 +25,13 @@ export interface Workspace {
   readonly unread?: readonly Problem[];
   /** The files under `cases/`. A `path` starts with `cases/`, after an extended rulebook's prefix. */
   readonly cases: readonly { readonly path: string; readonly name?: Label }[];
+  /** What `POST /open` can serve: the folders that this server has served, then the bundled rulebooks. The open one is called `folder`. Empty with `--users`. */
+  readonly rulebooks: readonly { readonly name: string; readonly title: Label }[];
+}
+
+/** `POST /open` serves another of `Workspace.rulebooks`. */
+export interface Choice {
+  readonly name: string;
 }
 
 /** One file of a draft: a rule file, or a YAML file directly under `cases/`. */
@@ -124,6 +132,7 @@ export interface BatchRequest extends ColumnsRequest {
   readonly tolerance?: string;
   readonly by: readonly string[];
   readonly locale?: string;
+  readonly compare?: Comparing;
 }
 
 /** Its added cells lie under `FileSummary.added`. */
@@ -131,7 +140,7 @@ export type ShownRow = NotableRow;
 
 /**
  * `GET /uploads/:id/batch`; `DELETE` stops it. Once it is done, `GET /uploads/:id/result` is the
- * output, a workbook if the upload was one.
+ * output, a workbook if the upload was one, and `GET /uploads/:id/summary/:format` its report.
  */
 export type Job =
   | { readonly state: "running"; readonly rows: number; readonly done: number }

@@ -29,6 +29,8 @@ export const DRAFT = drafted({}, []);
 
 export const CALCULATION = drafted({ case: TREE }, ["case"]);
 
+export const CHOICE = record({ name: TEXT }, ["name"]);
+
 export const NEW_RULEBOOK = record(
   { title: { ...TEXT, pattern: "\\S", maxLength: 500 }, units: { ...listOf(TEXT), maxItems: 100 } },
   ["title", "units"],
@@ -38,6 +40,13 @@ export const DATA_REQUEST = drafted(
   { input: TEXT, settings: byName({ type: ["string", "array"], items: TEXT }) },
   ["settings"],
 );
+
+export const DOCUMENT_REQUEST = drafted(
+  { kind: { ...TEXT, enum: ["resolution", "changes"] }, today: TEXT },
+  ["kind", "today"],
+);
+
+export const SITE_REQUEST = drafted({ case: TREE, ask: listOf(TEXT) }, ["case"]);
 
 export const COLUMNS_REQUEST = drafted({ case: TREE, sheet: TEXT }, ["case"]);
 
@@ -52,6 +61,7 @@ export const BATCH_REQUEST = drafted(
     tolerance: TEXT,
     by: listOf(TEXT),
     locale: TEXT,
+    compare: record({ option: TEXT, weight: TEXT, causes: { type: "boolean" } }),
   },
   ["case", "map", "ignore", "against", "by"],
 );
