@@ -35,7 +35,8 @@ describe.skipIf(!hasChromium).each(["en", "es"])("in %s", (language) => {
 
   test("the timeline and the rules", async () => {
     const { page, words, look, click, type, sees, open } = await start();
-    await type(words.parts.on, "2000-05");
+    await open(words.shell.timeline);
+    await type(words.parts.on, "05/2000");
     await page.getByRole("main").getByRole("checkbox").first().check();
     await look("timeline");
     await click("CREG-137-2013", "link");
@@ -50,9 +51,9 @@ describe.skipIf(!hasChromium).each(["en", "es"])("in %s", (language) => {
   test("a calculation, a comparison and a history", async () => {
     const { page, words, look, click, type, sees, open, startFrom } = await start();
     await open(words.shell.calculate);
-    await look("calculate-empty");
+    await look("calculate-today");
     await type(words.parts.on, "2020-09");
-    await sees(words.calculate.lacking);
+    await sees(words.calculate.lackingFew);
     await look("calculate-lacking");
     await startFrom(words, "sheet-2020-09/bill.yaml");
     await click(/^(Subsidy|Subsidio)/);

@@ -2,7 +2,6 @@ import {
   type Day,
   Edition,
   type Expression,
-  formulaOf,
   type Graph,
   includes,
   type Name,
@@ -10,35 +9,39 @@ import {
 } from "@vigencia/dsl";
 import { untilReplaced } from "../parts/law/law.js";
 
-/** Whether a formula is, on that day, one number other than zero, or a table of plain numbers. */
-function isFigure(formula: Expression, day: Day): boolean {
-  if (formula.kind === "number") return Number(formula.digits) !== 0;
-  if (formula.kind === "table")
-    return formula.rows.every(({ values }) => values.every(({ kind }) => kind === "number"));
-  if (formula.kind !== "choice" || formula.form !== "values") return false;
-  return formula.arms.some(
-    ({ when, then }) =>
-      when?.kind === "during" && includes(when.period, day) && isFigure(then, day),
-  );
+/** The values that a formula chooses among on that day. */
+function outcomesOf(formula: Expression, day: Day): Expression[] {
+  if (formula.kind === "table") return formula.rows.flatMap(({ values }) => values);
+  if (formula.kind !== "choice") return [formula];
+  return formula.arms
+    .filter(({ when }) => when?.kind !== "during" || includes(when.period, day))
+    .flatMap(({ then }) => outcomesOf(then, day));
 }
 
-/** A rule that is easy to amend: a figure in force for everyone, and a percentage if there is one. */
+/** A rule that is easy to amend: one of plain figures, in force on that day. A percentage comes first, and then the fewest figures. */
 export function simpleRate(graph: Graph, day: Day): Name | undefined {
   const edition = new Edition(graph.documents);
-  const figures = [...graph.names.values()].filter(({ name, params }) => {
-    const [first, ...rivals] = edition
-      .candidatesOf(name)
-      .filter(({ valid, document }) => includes(untilReplaced(valid, document, edition), day));
-    if (!first || rivals.length > 0 || first.option || first.applies || params.length > 0)
-      return false;
-    return first.definition.body.kind === "rule" && isFigure(first.definition.body.expression, day);
+  const plain = [...graph.names.values()].flatMap((name) => {
+    const inForce = edition
+      .candidatesOf(name.name)
+      .filter(
+        ({ valid, document, option }) =>
+          !option && includes(untilReplaced(valid, document, edition), day),
+      );
+    const general = inForce.find(({ applies }) => !applies);
+    const body = general?.definition.body;
+    const values = body?.kind === "rule" ? outcomesOf(body.expression, day) : [];
+    const figures = values.flatMap((value) =>
+      value.kind === "number" ? [Number(value.digits)] : [],
+    );
+    return figures.length === values.length && figures.some((figure) => figure !== 0)
+      ? [{ name, size: figures.length + inForce.length }]
+      : [];
   });
-  const hasTable = ({ definitions }: Name): number =>
-    Number(definitions.some((each) => formulaOf(each)?.kind === "table"));
-  figures.sort((a, b) => hasTable(a) - hasTable(b));
+  const names = plain.sort((a, b) => a.size - b.size).map(({ name }) => name);
   return (
-    figures.find(({ type }) => shownUnit(type) === "%") ??
-    figures[0] ??
+    names.find(({ type }) => shownUnit(type) === "%") ??
+    names[0] ??
     graph.names.get(graph.get[0] ?? "")
   );
 }

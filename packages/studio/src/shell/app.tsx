@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useRef } from "react";
 import { Browse } from "../browse/browse.js";
 import { Calculate } from "../calculate/calculate.js";
 import { Edit } from "../edit/edit.js";
+import { Export } from "../export/export.js";
 import { Home } from "../home/home.js";
 import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics, Notice } from "../parts/notices/notices.js";
@@ -29,6 +30,7 @@ const SCREENS: Readonly<Record<ScreenName, () => ReactElement>> = {
   recalculate: Recalculate,
   edit: Edit,
   review: Review,
+  export: Export,
 };
 
 /** Says which rules the figures on screen come from, whenever a draft could leave a doubt. */

@@ -11,7 +11,16 @@ import { showsNames } from "../state/voice.js";
 import icon from "./icon.svg";
 import { t } from "./messages.js";
 
-const NAMES = ["home", "calculate", "recalculate", "rules", "timeline", "edit", "review"] as const;
+const NAMES = [
+  "home",
+  "calculate",
+  "recalculate",
+  "rules",
+  "timeline",
+  "edit",
+  "review",
+  "export",
+] as const;
 export type ScreenName = (typeof NAMES)[number];
 
 export function Header({

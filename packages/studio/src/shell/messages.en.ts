@@ -23,4 +23,5 @@ export const en = {
     "This is the original rulebook. Changes saved earlier are in the folder %{copy}. To see them, start the studio with: vigencia serve %{copy}",
   showNames: "Show identifiers",
   home: "Home",
+  export: "Export",
 } as const;

@@ -23,4 +23,5 @@ export const es = {
     "Este es el reglamento original. Los cambios guardados antes están en la carpeta %{copy}. Para verlos, inicie el estudio con: vigencia serve %{copy}",
   showNames: "Ver identificadores",
   home: "Inicio",
+  export: "Exportar",
 };
