@@ -21,7 +21,7 @@ describe.skipIf(!hasChromium)("calculating", () => {
     await page.getByLabel("Show identifiers").check();
     const asked = () => page.locator(".questions .field > label code:visible").allInnerTexts();
     await open("Calculate");
-    await choose("Start from", "An empty form");
+    await choose("Start from", "Nothing");
     await type("Effective date", "2020-09");
     await choose(/^stratum/, "4");
     await expect.poll(asked).toEqual(expect.arrayContaining(["consumption", "rho", "fpc"]));

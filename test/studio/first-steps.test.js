@@ -74,7 +74,7 @@ describe.skipIf(!hasChromium)("first steps", () => {
     await type("Primer día", "05/06/2023");
     await sees("5 de junio de 2023");
     await type("Último día", "04/06/2023");
-    await sees(/Es anterior al primer día.*no se puede calcular/);
+    await sees(/Es anterior al primer día.*Revise las fechas/);
     await type("Último día", "07/31/2023");
     await sees("Escriba día, mes y año");
     await page.locator("input[type=date]").nth(1).fill("2023-07-05");
@@ -85,8 +85,11 @@ describe.skipIf(!hasChromium)("first steps", () => {
     await inspect(page, "bill-period");
     await choose("Días del periodo", "No cuenta la primera fecha");
     await sees(/Días facturados: 30.*Arriendo .*37,5 USD/);
+    await open("Recalcular un archivo");
+    await sees(/periodo de facturación: 5 de junio.*5 de julio de 2023/);
+    await open("Calcular");
     await click("Una fecha");
-    await sees(/Resultado: 5 de julio de 2023.*Arriendo .*1,25 USD/);
+    await sees(/Resultado: 5 de julio de 2023.*Arriendo .*1,25 USD.*un solo día/);
   });
 
   test("another rulebook is opened by keyboard, and the work on the first is kept", async () => {

@@ -1,4 +1,4 @@
-import { labelAt } from "@vigencia/dsl";
+import { labelAt, positionOf, type Problem } from "@vigencia/dsl";
 import type { Asked, Attempt } from "@vigencia/runtime";
 import { type ReactElement, useMemo, useRef } from "react";
 import { useSettled } from "../parts/browser/hooks.js";
@@ -20,6 +20,10 @@ import { titleIn, Wanted } from "./wanted.js";
 /** More missing inputs than this are folded away: the form asks for each of them anyway. */
 const MOST_LISTED = 2;
 
+/** The engine speaks of such a fault as of a file's key. The field itself says what is wrong. */
+const isOfDate = ({ code, at }: Problem): boolean =>
+  code === "bad-value" && !!at && /^case\.(on|from|to|known|period)$/.test(positionOf(at).file);
+
 function Unfinished({
   problems,
   sample,
@@ -27,7 +31,9 @@ function Unfinished({
 }: Attempt & { sample?: Sample; isShort: boolean }): ReactElement {
   const undated = problems.some(({ code }) => code === "missing-key");
   const lacking = problems.every(({ code }) => code === "missing-input");
-  const list = (
+  const list = problems.every(isOfDate) ? (
+    <Notice tone="fault">{t("badDates")}</Notice>
+  ) : (
     <Diagnostics
       tone={lacking ? "info" : "fault"}
       of={worded(problems)}
@@ -100,7 +106,7 @@ function Calculator({ sample }: { sample?: Sample }): ReactElement {
       <div className="stack questions">
         <div className="card stack tight">
           <h1>{t("title")}</h1>
-          <CasePicker />
+          <CasePicker besideDates />
           <Dates />
         </div>
         <section className="card stack tight">

@@ -1,5 +1,6 @@
-import { child, mapping, withChild } from "@vigencia/dsl";
+import { child, daysIn, mapping, parsePeriod, scalarAt, withChild } from "@vigencia/dsl";
 import type { ReactElement } from "react";
+import { periodInWords } from "../parts/controls/dates.js";
 import { Select } from "../parts/controls/fields.js";
 import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics, Notice } from "../parts/notices/notices.js";
@@ -10,7 +11,7 @@ import {
   setAside,
 } from "../state/calculation.js";
 import { workspace } from "../state/draft.js";
-import { say } from "../state/language.js";
+import { language, say } from "../state/language.js";
 import { useStore } from "../state/store.js";
 import { fetchCase } from "./cases.js";
 import { t } from "./messages.js";
@@ -30,13 +31,14 @@ async function open(path: string): Promise<void> {
   if (path === latest) replaceCalculation({ tree, source: path });
 }
 
-export function CasePicker(): ReactElement {
-  const [{ cases }, { source = "", edited, suggested }, opening] = [
+export function CasePicker({ besideDates }: { besideDates?: boolean }): ReactElement {
+  const [{ cases }, { source = "", edited, suggested, tree }, opening] = [
     useStore(workspace)!,
     useStore(calculation),
     useTask(),
   ];
   const [aside, kept] = [useStore(setAside), useStore(calculationIsKept)];
+  const period = parsePeriod(scalarAt(tree, "period")?.text ?? "");
   const named = cases
     .toSorted((a, b) => Number(!a.name) - Number(!b.name) || say(a.name).localeCompare(say(b.name)))
     .map(({ path, name }) => [path, say(name) || path] as const);
@@ -53,6 +55,11 @@ export function CasePicker(): ReactElement {
         ]}
         onChange={(path) => opening.run(() => open(path))}
       />
+      {!besideDates && period && Number.isFinite(daysIn(period)) && (
+        <Notice tone="info">
+          {t("hasPeriod", { period: periodInWords(period, language.get()) })}
+        </Notice>
+      )}
       {aside && (
         <div>
           <button

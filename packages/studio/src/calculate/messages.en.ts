@@ -134,4 +134,9 @@ export const en = {
   lackingFew:
     "Fill in the empty fields under “Inputs” with the figures published for that date. The result appears here as you type.",
   neededBetween: "Needed for %{count} dates, from %{first} to %{last}",
+  badDates:
+    "A date is incomplete, does not exist, or is out of order. Check the dates in the form.",
+  hasPeriod: "This calculation has a billing period: %{period}. It is changed under “Calculate”.",
+  oneDay:
+    "This result counts days, and a single date is one day. For a whole bill, choose “A period” or type a month.",
 } as const;

@@ -134,4 +134,9 @@ export const es = {
   lackingFew:
     "Llene los campos vacíos de «Datos» con las cifras publicadas para esa fecha. El resultado aparece aquí mientras escribe.",
   neededBetween: "Falta para %{count} fechas, de %{first} a %{last}",
+  badDates:
+    "Una fecha está incompleta, no existe o está fuera de orden. Revise las fechas del formulario.",
+  hasPeriod: "Este cálculo tiene un periodo de facturación: %{period}. Se cambia en «Calcular».",
+  oneDay:
+    "Este resultado cuenta días, y una sola fecha es un solo día. Para una factura completa, elija «Un periodo» o escriba un mes.",
 };
