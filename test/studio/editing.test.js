@@ -17,7 +17,7 @@ describe.skipIf(!hasChromium)("editing", () => {
     const { page, named, open, click, choose, type, sees } = await openStudio(folder);
     const add = async (what, name) => {
       await click(`+ Add ${what}`);
-      await type("Name in formulas", name);
+      await type("Description", name);
       await click("Add");
       await named("heading", new RegExp(`${name}$`)).waitFor();
     };

@@ -81,7 +81,7 @@ rules:
     await click("Abrir los ajustes", "link");
     await expect.poll(focused).toBe("MAIN");
     await click("+ Agregar un dato");
-    await type("Nombre en las fórmulas", "extra");
+    await type("Descripción", "extra");
     await click("Agregar");
     await page.getByRole("heading", { name: "extra" }).waitFor();
     await type("Máximo", "1.000");

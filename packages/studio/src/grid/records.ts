@@ -28,7 +28,7 @@ export function recordsOf(cells: Cells, columns: readonly Field[]): [string, str
     columns.find((column) => spellingsOf(column).includes(looseText(heading))),
   );
   const headed = named.some(Boolean);
-  const order = headed ? named : columns;
+  const order: readonly (Field | undefined)[] = headed ? named : columns;
   if (order.includes(undefined) || new Set(order).size !== cells[0]!.length)
     return t("rowsShape", { columns: columns.map(titleOf).join(", ") });
   return cells.slice(Number(headed)).map((row) =>
