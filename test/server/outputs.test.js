@@ -42,7 +42,7 @@ test("a draft's record says so inside its hash, and verify tells it", async () =
     await verify(await seal([{ name: "cases/new.yaml", text: "on: 2025-01" }])),
   ).not.toHaveProperty("draft");
   const other = scratch({ "record.json": JSON.stringify(record) });
-  expect((await other.run("verify", "record.json")).stdout).toMatch(/^.*\nDRAFT\. /);
+  expect(other.vigencia("verify record.json").stdout).toMatch(/^.*\nDRAFT\. /);
 });
 
 test("each file of a draft's batch says so, and the page cannot say otherwise", async () => {

@@ -7,7 +7,7 @@ units: [COP, m3]
 get: [total]
 options: { rural: { label: { en: Rural price, es: Precio rural } } }
 inputs:
-  stratum: { label: { en: Stratum, es: Estrato }, integer: true, min: 1, max: 6 }
+  stratum: { label: { en: Stratum, es: Estrato }, type: integer, min: 1, max: 6 }
   consumption: { label: { en: Use, es: Consumo }, unit: m3, min: 0 }
 `,
   "r1.yaml": `id: R-1

@@ -1,6 +1,5 @@
-import { formatPeriod } from "@vigencia/dsl";
 import { formatAnswer } from "@vigencia/report";
-import { type BoundCase, caseOfRow, runCase } from "@vigencia/runtime";
+import { type BoundCase, caseOfRow, formatEffective, runCase } from "@vigencia/runtime";
 import type { RowCells } from "@vigencia/server";
 import { type ReactElement, useMemo } from "react";
 import { tried } from "../parts/browser/hooks.js";
@@ -36,7 +35,7 @@ export function EarlierBills({ bound, row, shown, onShow }: Props): ReactElement
     const all = billsUpTo(bound, row);
     const last = all.slice(-MOST_BILLS).map(({ index, own }) => ({
       index,
-      period: formatPeriod(own.periods[0]!),
+      period: formatEffective(own.periods[0]!),
       answers: tried(() => runCase(own)[0]!.answers).value,
     }));
     return { bills: last, count: all.length };

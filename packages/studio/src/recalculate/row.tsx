@@ -1,5 +1,4 @@
-import { formatPeriod } from "@vigencia/dsl";
-import { bindCase, type BoundCase, caseOfRow, runCase } from "@vigencia/runtime";
+import { bindCase, type BoundCase, caseOfRow, formatEffective, runCase } from "@vigencia/runtime";
 import type { RowCells } from "@vigencia/server";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { Figures, mainAnswer, Remarks } from "../calculate/results.js";
@@ -62,7 +61,7 @@ export function RowDialog({
       {outcome && (
         <>
           {opened!.row.account !== undefined && (
-            <h3>{t("billOf", { period: formatPeriod(outcome.on) })}</h3>
+            <h3>{t("billOf", { period: formatEffective(outcome.on) })}</h3>
           )}
           <Figures outcome={outcome} chosen={chosen ?? mainAnswer(outcome)} onChoose={setChosen} />
           <Remarks outcomes={[outcome]} />
