@@ -8,7 +8,8 @@ const resolution = (id, from, rest) =>
   `id: ${id}\npublished: ${from}\nvalid: { from: ${from} }\n${rest}\n`;
 
 const LAYERED = {
-  "book/rulebook.yaml": "format: 1\nname: book\nget: [total]\noptions: { night: { label: Noche } }\n",
+  "book/rulebook.yaml":
+    "format: 1\nname: book\nget: [total]\noptions: { night: { label: Noche } }\n",
   "book/r1.yaml": resolution(
     "R-1",
     "2020-01-01",
@@ -17,9 +18,17 @@ const LAYERED = {
   fee: { label: Cargo, formula: 1 }
   total: { label: Total a pagar, formula: price + fee }`,
   ),
-  "book/r2.yaml": resolution("R-2", "2021-01-01", "amends: [R-1]\nrules: { price: { formula: 12 }, fee: { formula: 2 } }"),
+  "book/r2.yaml": resolution(
+    "R-2",
+    "2021-01-01",
+    "amends: [R-1]\nrules: { price: { formula: 12 }, fee: { formula: 2 } }",
+  ),
   "book/r3.yaml": resolution("R-3", "2022-01-01", "amends: [R-2]\nrules: { fee: { formula: 3 } }"),
-  "book/r4.yaml": resolution("R-4", "2023-01-01", "option: night\namends: [R-2]\nrules: { price: { formula: 8 } }"),
+  "book/r4.yaml": resolution(
+    "R-4",
+    "2023-01-01",
+    "option: night\namends: [R-2]\nrules: { price: { formula: 8 } }",
+  ),
 };
 
 const PHONE = { width: 390, height: 800 };
@@ -42,8 +51,12 @@ describe.skipIf(!hasChromium)("the tasks of editing", () => {
       await click("Empezar el borrador");
       await save();
     });
-    const home = "--set stratum=5 --set consumption=10 --set variable_charge=1000 --set fixed_charge=0";
-    expect(["2026-12", "2027-01"].map((on) => figure("total", `${on} ${home}`))).toEqual(["12000", "12250"]);
+    const home =
+      "--set stratum=5 --set consumption=10 --set variable_charge=1000 --set fixed_charge=0";
+    expect(["2026-12", "2027-01"].map((on) => figure("total", `${on} ${home}`))).toEqual([
+      "12000",
+      "12250",
+    ]);
   });
 
   test("a table of 6 by 5 is pasted as a new rule", async () => {
@@ -73,12 +86,21 @@ describe.skipIf(!hasChromium)("the tasks of editing", () => {
       await save();
     });
     const rate = (stratum, used, kind) =>
-      figure("descuento_social", `2027-01 --set stratum=${stratum} --set consumption=${used} --set customer_class=${kind}`);
-    expect([rate(1, 21, "residential"), rate(3, 1234.5, "official"), rate(3, 1234.6, "official"), rate(6, 1, "residential")]).toEqual(["0.355", "0.04", "0.03", "-0.2"]);
+      figure(
+        "descuento_social",
+        `2027-01 --set stratum=${stratum} --set consumption=${used} --set customer_class=${kind}`,
+      );
+    expect([
+      rate(1, 21, "residential"),
+      rate(3, 1234.5, "official"),
+      rate(3, 1234.6, "official"),
+      rate(6, 1, "residential"),
+    ]).toEqual(["0.355", "0.04", "0.03", "-0.2"]);
   });
 
   test("columns of rates and of amounts become a rule each, by a new input, once a doubt is settled", async () => {
-    const { page, named, open, click, choose, type, head, paste, save, figure } = await openToEdit(LAYERED);
+    const { page, named, open, click, choose, type, head, paste, save, figure } =
+      await openToEdit(LAYERED);
     await open("Editar");
     await click("Nueva resolución");
     await head("01/01/2027");
@@ -98,7 +120,11 @@ describe.skipIf(!hasChromium)("the tasks of editing", () => {
     await inspect(page, "grid-phone");
     await click("Ver el impacto", "link");
     await save();
-    expect(["plan_subsidio", "plan_conexion", "plan_aporte"].map((name) => figure(name, "2027-01 --set zona=Rural"))).toEqual(["0.6", "1500", "0.03"]);
+    expect(
+      ["plan_subsidio", "plan_conexion", "plan_aporte"].map((name) =>
+        figure(name, "2027-01 --set zona=Rural"),
+      ),
+    ).toEqual(["0.6", "1500", "0.03"]);
   });
 
   test("a formula with a condition is written in words", async () => {
@@ -124,7 +150,10 @@ describe.skipIf(!hasChromium)("the tasks of editing", () => {
     await showsNoCode(page);
     await click("Ver el impacto", "link");
     await save();
-    expect([2, 3].map((each) => figure("alivio", `2027-01 --set stratum=${each}`))).toEqual(["0.125", "0"]);
+    expect([2, 3].map((each) => figure("alivio", `2027-01 --set stratum=${each}`))).toEqual([
+      "0.125",
+      "0",
+    ]);
   });
 
   test("a rule is repealed for everyone, and the page says what then has no value", async () => {
@@ -134,12 +163,16 @@ describe.skipIf(!hasChromium)("the tasks of editing", () => {
       await click(/^Precio/, "link");
       await click("Derogar desde una fecha");
       await head("01/01/2027", "Derogada desde");
-      await sees(/sin valor desde el \S+ Precio También quedan sin valor, cuando lo necesiten Total a pagar/);
+      await sees(
+        /sin valor desde el \S+ Precio También quedan sin valor, cuando lo necesiten Total a pagar/,
+      );
       await inspect(page, "task-repeal");
       await click("Empezar el borrador");
       await save();
     });
-    expect(["2026-12", "2027-01", "2027-01 --option night"].map((on) => figure("price", on))).toEqual(["12", "not-in-force", "not-in-force"]);
+    expect(
+      ["2026-12", "2027-01", "2027-01 --option night"].map((on) => figure("price", on)),
+    ).toEqual(["12", "not-in-force", "not-in-force"]);
   });
 
   test.each([
@@ -158,6 +191,10 @@ describe.skipIf(!hasChromium)("the tasks of editing", () => {
       await click("Empezar el borrador");
       await save();
     });
-    expect([figure("price", "2027-01"), figure("price", "2027-01 --option night"), figure("fee", "2027-01")]).toEqual(figures);
+    expect([
+      figure("price", "2027-01"),
+      figure("price", "2027-01 --option night"),
+      figure("fee", "2027-01"),
+    ]).toEqual(figures);
   });
 });

@@ -114,16 +114,30 @@ rules:
   });
   await go("edit/rulebook.yaml/rules/fee");
   await named("textbox", "Valor").click();
-  await paste([["Año", "Valor"], ["2024", "1.000,25"], ["dos", "3"]]);
+  await paste([
+    ["Año", "Valor"],
+    ["2024", "1.000,25"],
+    ["dos", "3"],
+  ]);
   await sees("En la fila 3, «dos» no es un periodo");
-  await paste([["Año", "Valor"], ["2024", "1.000,25"]]);
+  await paste([
+    ["Año", "Valor"],
+    ["2024", "1.000,25"],
+  ]);
   await go("calculate");
-  await type(/^Fecha/, "15/02/2024");
+  await type("Fecha de efecto", "15/02/2024");
   await click("Por periodo: Índice");
   await named("group", "Índice").getByRole("textbox").last().click();
-  await paste([["enero 2024", "10.5"], ["02/2024", "20.5"]]);
+  await paste([
+    ["enero 2024", "10.5"],
+    ["02/2024", "20.5"],
+  ]);
   await named("textbox", "Pegue aquí las filas").click();
-  await paste([["Costo", "Tamaño"], ["100", "1"], ["2.000,1", "2"]]);
+  await paste([
+    ["Costo", "Tamaño"],
+    ["100", "1"],
+    ["2.000,1", "2"],
+  ]);
   // 1,000.25 + 20.5 + 100 + 2,000.1
   await sees(/3\.?120,85/);
   await inspect(page, "pasted-series");

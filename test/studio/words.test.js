@@ -102,15 +102,11 @@ describe.skipIf(!hasChromium)("a formula in Spanish", () => {
     await type("Fórmula", "«Recargo» + P × «Consumo del mes» ×");
     await visit("use");
     await type("Descripción, en español", "Gas medido");
-    for (const [name, label] of [
-      ["factor", "Factor de ajuste"],
-      ["extra", "Recargo"],
-    ]) {
+    for (const label of ["Factor de ajuste", "Recargo"]) {
       await click("+ Agregar un dato");
-      await type("Nombre en las fórmulas", name);
-      await click("Agregar");
-      await named("heading", name).waitFor();
       await type("Descripción", label);
+      await click("Agregar");
+      await named("heading", label).waitFor();
     }
     await type("Unidad", "COP");
     await visit("total");
@@ -119,7 +115,7 @@ describe.skipIf(!hasChromium)("a formula in Spanish", () => {
     await field.press("End");
     await pick(" ajus", /^Factor de ajuste/);
     await page.locator(".preview").waitFor();
-    expect(await save()).toContain("formula: extra + price * use * factor #");
+    expect(await save()).toContain("formula: recargo + price * use * factor_de_ajuste #");
   });
 });
 

@@ -115,7 +115,7 @@ export function FileEditor({
   return (
     <>
       <div className="row">
-        <div className="grow">
+        <div className="grow file-title">
           <h1>
             {editor?.text(["id"]) || (file === RULEBOOK_FILE ? t("settings") : file)}{" "}
             <Chip tone="info">

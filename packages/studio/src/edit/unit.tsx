@@ -45,7 +45,7 @@ export function UnitField({
     (stored) => (voice.names ? stored : unitIn(stored, voice)),
   );
   const known = new Set([
-    ...units,
+    ...units.map((each) => unitIn(each, voice)),
     "%",
     ...[...names.values()].map(({ type }) => voice.unit(type)),
   ]);
@@ -54,7 +54,7 @@ export function UnitField({
       <Input
         {...rest}
         list={list}
-        hint={t("unitHint", { units: [...units, "%"].join(", ") })}
+        hint={t("unitHint", { units: unitIn([...units, "%"].join(", "), voice) })}
         value={typed}
         onChange={(text) => onChange(store(text))}
       />

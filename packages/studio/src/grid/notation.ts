@@ -25,11 +25,17 @@ const FIGURE = /^[-−(]?\$? ?-?\d[\d., ]*(?:%|[\p{L}][\p{L}\p{N}/]*)?\)?$/u;
 const RANGE_WORDS =
   /(?<!\p{L})(?:hasta|desde|entre|m[aá]s|menos|mayor|menor|igual|distinto|que|de|en|adelante|up|to|from|between|over|under|above|below|more|less|other|than|and|or|[aoy])(?!\p{L})/giu;
 
+/** As in `Consumo hasta 1.500`. */
+const LEADING_NOUN = new RegExp(`^\\p{L}+ (?=${RANGE_WORDS.source})`, "iu");
+
 export const isFigure = (cell: string): boolean => FIGURE.test(cell);
 
 const isNumeric = (cell: string): boolean =>
   !/\p{L}/u.test(
-    cell.replace(RANGE_WORDS, "").replace(/(?<=\d) ?\p{L}[\p{L}\p{N}/]*|^[A-Z]{3} /gu, ""),
+    cell
+      .replace(LEADING_NOUN, "")
+      .replace(RANGE_WORDS, "")
+      .replace(/(?<=\d) ?\p{L}[\p{L}\p{N}/]*|^[A-Z]{3} /gu, ""),
   );
 
 /** The decimal mark that a number can only have been written with. */

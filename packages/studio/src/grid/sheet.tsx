@@ -107,7 +107,7 @@ export function Sheet({
   };
   const rowOf = (row: number): ReactElement => (
     <tr key={row} role="row" aria-rowindex={row + 1}>
-      <th role={row === 0 ? "columnheader" : "rowheader"} className="count">
+      <th role={row === 0 ? "columnheader" : "rowheader"} className="row-number">
         {row || <span className="unseen">{t("row")}</span>}
       </th>
       {Array.from({ length: last.column + 1 }, (_, column) => cellOf({ row, column }))}

@@ -80,7 +80,7 @@ function readOrdered(text: string, { fields }: Key, wording: Wording): string[] 
   const called = fields.flatMap(spellingsOf).flatMap((each) => [each, `${each}s`, `${each}es`]);
   const cell = called.includes(looseText(noun)) ? rest : text;
   const tests = cell.split(BOTH).map(comparisonIn);
-  if (tests.every((test) => test !== undefined))
+  if (tests.every((test) => test !== undefined) && !/\d\S* (?:a|to) \d/.test(tests.join()))
     return [tests.map(([sign, end]) => `${sign} ${bound(end)}`).join(" and ")];
   const ends = RANGE.exec(cell)?.slice(1).filter(Boolean);
   const parts = cell.split(EITHER);

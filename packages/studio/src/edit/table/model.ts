@@ -2,6 +2,7 @@ import { entriesOf, itemsOf, type PlainData, scalarsOf, toPlain } from "@vigenci
 import type { Cells } from "../../grid/clipboard.js";
 import type { Spot } from "../../grid/selection.js";
 import type { Content } from "../../grid/use-sheet.js";
+import { withUnit } from "../../parts/controls/numbers.js";
 import type { Path } from "../../yaml/change.js";
 import type { Editor } from "../editor.js";
 import { t } from "../messages.js";
@@ -47,7 +48,7 @@ export class TableModel implements Content {
   readonly textAt = (spot: Spot): string => {
     const { row, column } = spot;
     const { by, keys, wording } = this;
-    if (this.isFixed(spot)) return column < by.length ? this.titleOf(by[column]!) : t("value");
+    if (this.isFixed(spot)) return column < by.length ? this.headingOf(by[column]!) : t("value");
     if (row === 0) return showKey(this.columns[column - by.length] ?? "", keys.at(-1)!, wording);
     const stored = this.rows[row - 1]?.[column] ?? "";
     if (column < by.length) return showKey(stored, keys[column]!, wording);
@@ -113,6 +114,12 @@ export class TableModel implements Content {
     if (!formula) this.store(this.rows.map((row) => row.slice(0, this.by.length + 1)));
     const columns = this.across ? this.columns : [""];
     this.editor.set([...this.path, "across"], formula ? { [formula]: columns } : undefined);
+  }
+
+  private headingOf(formula: string): string {
+    const { voice } = this.wording;
+    const type = voice.graph.names.get(formula)?.type;
+    return withUnit(this.titleOf(formula), type && voice.unit(type));
   }
 
   private store(rows: readonly Row[], columns = this.columns): void {
