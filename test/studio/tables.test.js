@@ -142,3 +142,34 @@ rules:
   await sees(/3\.?120,85/);
   await inspect(page, "pasted-series");
 });
+
+test.skipIf(!hasChromium)(
+  "in English, units and allowed values are words, and a typed 1,500 is explained",
+  async () => {
+    const files = tabledFiles();
+    const labelled = files["book/rulebook.yaml"].replace(
+      "[Cali, Palmira]",
+      "{ Cali: Santiago, Palmira: Villa }",
+    );
+    const { page, go, named, click, type, sees } = await openToEdit(
+      { ...files, "book/rulebook.yaml": labelled },
+      "en-US",
+    );
+    await go("edit/rulebook.yaml/inputs/town");
+    await type("Value 2", "Villa de las Palmas");
+    await inspect(page, "allowed-values");
+    await go("edit/rulebook.yaml/inputs/stratum");
+    await type("Unit", "pesos per m³");
+    await click("YAML");
+    await sees("unit: COP/m3");
+    await click("Undo");
+    await go("rules/rate");
+    await click("Correct");
+    await click("Start the draft");
+    await named("gridcell", "65%").click();
+    await page.keyboard.type("1,500 %\n");
+    await sees(/Santiago Villa de las Palmas 1 1 70% 1500%.*1,500 is read as 1500/);
+    await page.setViewportSize({ width: 390, height: 800 });
+    await inspect(page, "grid-english-phone");
+  },
+);

@@ -23,7 +23,8 @@ export async function openToEdit(files, locale = "es-CO") {
       await type("Número de la resolución", "R-900");
     },
     async save() {
-      await click("Guardar");
+      // It waits for every example of the rulebook.
+      await studio.named("button", "Guardar").click({ timeout: 120_000 });
       if (!files) await click("Extender y guardar");
       await studio.sees(/Se guard|Guardad/);
     },

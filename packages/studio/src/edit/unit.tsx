@@ -1,5 +1,5 @@
 import { GRAINS, looseText, unitIn } from "@vigencia/dsl";
-import { type ReactElement, useId } from "react";
+import type { ReactElement } from "react";
 import { Input, type Labelled } from "../parts/controls/fields.js";
 import { useTyped } from "../parts/controls/typed.js";
 import { draftVoice } from "../state/voice.js";
@@ -26,7 +26,7 @@ export function readUnit(typed: string, units: readonly string[]): string {
     });
 }
 
-/** A unit, typed in words or picked from those that the rulebook's names have. */
+/** A unit, typed in words. */
 export function UnitField({
   unit,
   onChange,
@@ -36,33 +36,19 @@ export function UnitField({
   placeholder: string;
   onChange: (unit: string) => void;
 }): ReactElement {
-  const list = useId();
   const voice = draftVoice();
-  const { units, names } = voice.graph;
+  const { units } = voice.graph;
   const [typed, store] = useTyped(
     unit,
     (text) => readUnit(text, units),
     (stored) => (voice.names ? stored : unitIn(stored, voice)),
   );
-  const known = new Set([
-    ...units.map((each) => unitIn(each, voice)),
-    "%",
-    ...[...names.values()].map(({ type }) => voice.unit(type)),
-  ]);
   return (
-    <div>
-      <Input
-        {...rest}
-        list={list}
-        hint={t("unitHint", { units: unitIn([...units, "%"].join(", "), voice) })}
-        value={typed}
-        onChange={(text) => onChange(store(text))}
-      />
-      <datalist id={list}>
-        {[...known].filter(Boolean).map((each) => (
-          <option key={each} value={each} />
-        ))}
-      </datalist>
-    </div>
+    <Input
+      {...rest}
+      hint={t("unitHint", { units: unitIn([...units, "%"].join(", "), voice) })}
+      value={typed}
+      onChange={(text) => onChange(store(text))}
+    />
   );
 }

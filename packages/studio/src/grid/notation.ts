@@ -17,7 +17,7 @@ export interface Survey extends Notation {
 
 export const markOf = (language: Language): Mark => (language === "es" ? "," : ".");
 
-const MARKED = /(?<![\p{L}\d_.,]|\d\.\.\.)\d+(?:[.,]\d+)+/gu;
+const MARKED = /(?<![\p{L}\d_]|\d[.,])\d+(?:[.,]\d+)+/gu;
 const DOUBTFUL = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const SLASHED = /(?<![\d/])(\d\d?)\/(\d\d?)\/(\d{4})(?![\d/])/g;
 const FIGURE = /^[-−(]?\$? ?-?\d[\d., ]*(?:%|[\p{L}][\p{L}\p{N}/]*)?\)?$/u;
