@@ -1,6 +1,6 @@
 export type Cells = readonly (readonly string[])[];
 
-const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/g;
+const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/gy;
 
 /** What a spreadsheet puts on the clipboard: tabs between cells, and quotes around one of several lines. */
 export function cellsOf(text: string): Cells {

@@ -54,7 +54,7 @@ const SIGNS: readonly (readonly [string, RegExp])[] = [
   [">", /^(?:>|(?:m[aá]s de|mayor (?:a|de|que)|over|above|more than) )(.+)$/i],
 ];
 const RANGE =
-  /^(?:(?:de|desde|from) )?(.+?)(?: (?:a|al|hasta|to|[-–]) |\.\.)(.+)$|^(?:entre|between) (.+) (?:y|and) (.+)$|^(\d{1,3}|\d{5,})[-–](\d+)$/i;
+  /^(?:(?:de|desde|from) )?(.{1,200}?)(?: (?:a|al|hasta|to|[-–]) |\.\.)(.{1,200})$|^(?:entre|between) (.+) (?:y|and) (.+)$|^(\d{1,3}|\d{5,})[-–](\d+)$/i;
 const BOTH =
   / (?:(?:y|and) )?(?=hasta |up to |menos de |under )| (?:y|and) (?=[<>!≤≥≠]|distinto |other |m[aá]s de |over |desde |from |menor )/i;
 const EITHER = /, | (?:[yeou]|and|or) /i;
@@ -80,7 +80,7 @@ function readOrdered(text: string, { fields }: Key, wording: Wording): string[] 
   const called = fields.flatMap(spellingsOf).flatMap((each) => [each, `${each}s`, `${each}es`]);
   const cell = called.includes(looseText(noun)) ? rest : text;
   const tests = cell.split(BOTH).map(comparisonIn);
-  if (tests.every((test) => test !== undefined) && !/\d\S* (?:a|to) \d/.test(tests.join()))
+  if (tests.every((test) => test !== undefined) && !/\d\S{0,20} (?:a|to) \d/.test(tests.join()))
     return [tests.map(([sign, end]) => `${sign} ${bound(end)}`).join(" and ")];
   const ends = RANGE.exec(cell)?.slice(1).filter(Boolean);
   const parts = cell.split(EITHER);
@@ -111,7 +111,7 @@ function readItem(text: string, key: Key, wording: Wording): string[] {
 /** A key cell as its file holds it. What is not understood is left as it was typed, for the compiler to refuse. */
 export function readKey(typed: string, key: Key, wording: Wording): PlainData {
   const items = typed
-    .split(/;(?![^(]*\))/)
+    .split(/;(?![^(]{0,200}\))/)
     .flatMap((item) => (item.trim() ? readItem(item.trim(), key, wording) : []));
   return items.length > 1 ? items : (items[0] ?? "");
 }
