@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync, watch } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { priced, RESOLUTION } from "../server/support.js";
+import { priced } from "../server/support.js";
 import { scratch } from "../support/command.js";
 import { BIN, cleanEnvironment } from "../support/environment.js";
 import {
@@ -104,23 +104,41 @@ describe.skipIf(IS_WINDOWS)("killed at each step in turn", () => {
     }
   });
 
-  test("a save leaves each file old or new, and the next clears up", async () => {
-    const changes = [priced("2.00"), { name: "cases/june.yaml", text: "on: 2024-06\n" }];
-    const { path, write } = scratch(FILES);
-    const before = contentsOf(path);
-    const halfway = { ...before, [`water/${RESOLUTION}`]: changes[0].text };
-    let step = 1;
-    for (; ; step++) {
+  test("a save is all or nothing to every reader, and the next server puts it in place", async () => {
+    const root = FILES["water/rulebook.yaml"];
+    const changes = [
+      priced("2.00"),
+      { name: "cases/june.yaml", text: "on: 2024-06\ninputs: { consumption: 20 }\n" },
+      { name: "rulebook.yaml", base: root, text: root.replace(/^name: .*/m, "name: renamed") },
+    ];
+    const written = Object.fromEntries(changes.map(({ name, text }) => [`water/${name}`, text]));
+    const outcomes = new Set();
+    for (let step = 1; ; step++) {
+      const { path, json } = scratch(FILES);
+      const before = contentsOf(path);
       const { post, stop } = await launchServer(dyingAt(step), path);
       const answer = await post("/api/studio/save", { changes }).catch(() => undefined);
       expect((await stop()).stderr).toBe("");
       if (answer) break;
-      expect([before, halfway]).toContainEqual(shownIn(path));
-      write(`water/${RESOLUTION}`, changes[0].base);
+      const { rulebook, warnings } = json("check water").data;
+      const isSaved = rulebook === "renamed";
+      outcomes.add(isSaved);
+      if (!isSaved) {
+        expect(shownIn(path)).toEqual(before);
+        continue;
+      }
+      expect(warnings.map(({ file }) => file)).toEqual([".unfinished-save.json"]);
+      // 5 + 15 × 0.80 + 5 × 2.00
+      expect(json("run water/cases/june.yaml").data.results.total.value).toBe("27");
+      await (await launchServer([], path)).stop();
+      expect(contentsOf(path)).toEqual({
+        ...before,
+        ...written,
+        "water/journal.jsonl": expect.stringMatching(/^\{.*"saved".*\}\n$/),
+      });
     }
-    expect(step).toBeGreaterThan(2);
-    expect(contentsOf(path)).toEqual({ ...halfway, "water/cases/june.yaml": changes[1].text });
-  });
+    expect([...outcomes]).toEqual([false, true]);
+  }, 240_000);
 });
 
 test.skipIf(IS_WINDOWS).each([

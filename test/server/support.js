@@ -31,23 +31,25 @@ export function packed(data) {
 }
 
 /** Not `fetch`, which tidies an address and will not set `Host`. A text or bytes go as they are. */
-export function clientOf(url) {
+export function clientOf(url, always = {}) {
   const { hostname, port } = new URL(url);
   const send = (method, path, body, headers = {}) =>
     new Promise((resolve, reject) => {
       const raw = typeof body === "string" || body instanceof Uint8Array;
       const typed = body === undefined ? {} : { "content-type": "application/json" };
       const options = { hostname, port, method, path, agent: false };
-      request({ ...options, headers: { ...typed, ...headers } }, async (answer) => {
+      request({ ...options, headers: { ...typed, ...always, ...headers } }, async (answer) => {
         const bytes = Buffer.concat(await answer.toArray());
         const text = bytes.toString();
-        const data = /json/.test(answer.headers["content-type"]) ? JSON.parse(text) : undefined;
+        const data =
+          text && /json/.test(answer.headers["content-type"]) ? JSON.parse(text) : undefined;
         resolve({ status: answer.statusCode, headers: answer.headers, bytes, text, data });
       })
         .on("error", reject)
         .end(raw ? body : JSON.stringify(body));
     });
   return {
+    send,
     get: (path, headers) => send("GET", path, undefined, headers),
     post: (path, body, headers) => send("POST", path, body, headers),
     delete: (path) => send("DELETE", path),

@@ -19,6 +19,7 @@ import { document } from "./law/document.js";
 import { phrase, problem } from "./messages.js";
 import { publish } from "./publish/command.js";
 import { serve } from "./serve/command.js";
+import { users } from "./serve/users.js";
 import { type Status, Terminal } from "./terminal.js";
 
 const COMMANDS: readonly Command[] = [
@@ -39,6 +40,7 @@ const COMMANDS: readonly Command[] = [
   show,
   init,
   serve,
+  users,
 ];
 
 const COMMON_FLAGS: readonly Flag[] = [

@@ -19,6 +19,7 @@ import {
   withChild,
 } from "@vigencia/dsl";
 import { entriesIn, kindOfPath, readText } from "./disk/read.js";
+import { awaitedTexts } from "./disk/unfinished.js";
 import { problem } from "./messages.js";
 import { findRulebook, isRulebookFolder, isYamlName } from "./locate.js";
 import { withFlagAdvice } from "./tables/inputs/advice.js";
@@ -100,15 +101,14 @@ export function rulebookOfCase(tree: Mapping, path?: string): string {
 /** The case files in a folder, at any depth. */
 export function caseFilesIn(folder: string): string[] {
   if (kindOfPath(folder) !== "folder") return [];
-  return entriesIn(folder)
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) =>
-      entry.isDirectory()
-        ? caseFilesIn(join(folder, entry.name))
-        : isYamlName(entry.name)
-          ? [join(folder, entry.name)]
-          : [],
-    );
+  const isFolder = new Map([
+    ...[...awaitedTexts(folder).keys()].map((name) => [name, false] as const),
+    ...entriesIn(folder).map((entry) => [entry.name, entry.isDirectory()] as const),
+  ]);
+  return [...isFolder.keys()].sort().flatMap((name) => {
+    if (isFolder.get(name)) return caseFilesIn(join(folder, name));
+    return isYamlName(name) ? [join(folder, name)] : [];
+  });
 }
 
 /**

@@ -12,7 +12,18 @@ export { failOnFile } from "./disk/errors.js";
 export { createFolder, writeInto } from "./disk/folder.js";
 export { formatOf, protectInputs } from "./disk/output.js";
 export { kindOfPath, plainText, readText } from "./disk/read.js";
+export { finishSave, saveTogether } from "./disk/save.js";
+export { DRAFTS_FOLDER, savedText } from "./disk/unfinished.js";
 export { writeTogether, writeWhole } from "./disk/write.js";
+export { departuresFromJournal } from "./journal/departures.js";
+export {
+  hashOfText,
+  JOURNAL_FILE,
+  type JournalEntry,
+  journalWith,
+  readJournal,
+} from "./journal/entries.js";
+export * from "./users.js";
 export { realDestination, referenceFrom } from "./extension.js";
 export {
   bundledNames,

@@ -41,6 +41,47 @@ export const problems = {
     "there is no rulebook.yaml in `%{path}`, which this rulebook extends",
     "The path starts from the folder of this rulebook.yaml. If that rulebook has moved, write its new path.",
   ],
+  "file.plan": [
+    "%{path} should hold an interrupted save, and cannot be read as one",
+    "The rules may be half saved. Restore the folder from a copy, or check its files and remove this one.",
+  ],
+  "caution.unfinished": [
+    "a save was interrupted, and some of its files are not yet in place",
+    "Vigencia reads it as complete. Run `vigencia serve` on this folder to finish it, before you edit or copy its files.",
+  ],
+  "caution.journalLine": [
+    "line %{line} of the journal is not an entry",
+    "It was edited or damaged. Restore it from a copy.",
+  ],
+  "caution.journalDiffers": [
+    "%{file} differs from its last entry in the journal, of %{day}",
+    "If the change is meant, make it through the studio, so that it is on record. If not, put the file back.",
+  ],
+  "caution.journalMissing": [
+    "%{file} is missing, and the journal has it on %{day}",
+    "Put the file back. A resolution is ended by its dates or by another, and its file stays.",
+  ],
+  "caution.journalNew": [
+    "%{file} has no entry in the journal",
+    "It was added outside the studio. Save it through the studio, so that it is on record, or remove it.",
+  ],
+  "file.users": [
+    "%{path} is not a file of users",
+    "Name a file that `vigencia users add` made. It makes one where there is none.",
+  ],
+  "file.usersLocked": [
+    "another command is changing %{path}",
+    "Try again. If none is running, remove %{lock}.",
+  ],
+  "usage.userName": [
+    "`%{name}` cannot be a user's name",
+    "Use up to 80 letters, digits, spaces and . @ _ ' + -, and begin with a letter or a digit.",
+  ],
+  "duplicate-key.user": [
+    "%{path} already has the user %{name}",
+    "To give them a new token or another role, remove them and add them again.",
+  ],
+  "unknown-name.user": ["%{path} has no user %{name}", "Its users are: %{names}."],
 } as const;
 
 export const phrases = {

@@ -41,6 +41,47 @@ export const problems = {
     "no hay un rulebook.yaml en `%{path}`, que este reglamento extiende",
     "La ruta parte de la carpeta de este rulebook.yaml. Si ese reglamento cambió de lugar, escriba su nueva ruta.",
   ],
+  "file.plan": [
+    "%{path} debería contener un guardado interrumpido, y no se puede leer como tal",
+    "Las reglas pueden estar guardadas a medias. Restaure la carpeta desde una copia, o revise sus archivos y elimine este.",
+  ],
+  "caution.unfinished": [
+    "se interrumpió un guardado, y algunos de sus archivos aún no están en su lugar",
+    "Vigencia lo lee como completo. Ejecute `vigencia serve` en esta carpeta para terminarlo, antes de editar o copiar sus archivos.",
+  ],
+  "caution.journalLine": [
+    "la línea %{line} de la bitácora no es una anotación",
+    "Fue editada o se dañó. Restáurela desde una copia.",
+  ],
+  "caution.journalDiffers": [
+    "%{file} difiere de su última anotación en la bitácora, del %{day}",
+    "Si el cambio es deliberado, hágalo en el estudio, para que quede registrado. Si no, restaure el archivo.",
+  ],
+  "caution.journalMissing": [
+    "falta %{file}, que figura en la bitácora el %{day}",
+    "Restaure el archivo. Una resolución termina por sus fechas o por otra, y su archivo se conserva.",
+  ],
+  "caution.journalNew": [
+    "%{file} no tiene anotación en la bitácora",
+    "Se agregó por fuera del estudio. Guárdelo en el estudio, para que quede registrado, o elimínelo.",
+  ],
+  "file.users": [
+    "%{path} no es un archivo de usuarios",
+    "Indique un archivo creado por `vigencia users add`, que lo crea si no existe.",
+  ],
+  "file.usersLocked": [
+    "otro comando está cambiando %{path}",
+    "Intente de nuevo. Si no hay ninguno en curso, elimine %{lock}.",
+  ],
+  "usage.userName": [
+    "`%{name}` no puede ser el nombre de un usuario",
+    "Use hasta 80 letras, dígitos, espacios y . @ _ ' + -, y empiece por una letra o un dígito.",
+  ],
+  "duplicate-key.user": [
+    "%{path} ya tiene el usuario %{name}",
+    "Para darle un token nuevo u otro rol, elimínelo y agréguelo de nuevo.",
+  ],
+  "unknown-name.user": ["%{path} no tiene el usuario %{name}", "Sus usuarios son: %{names}."],
 } as const;
 
 export const phrases = {

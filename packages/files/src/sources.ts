@@ -15,6 +15,8 @@ import {
 } from "@vigencia/dsl";
 import { failOnFile } from "./disk/errors.js";
 import { kindOfPath, readText } from "./disk/read.js";
+import { awaitedTexts } from "./disk/unfinished.js";
+import { journalStamp } from "./journal/entries.js";
 import { findRulebook, isRulebookFolder, isYamlName } from "./locate.js";
 import { problem } from "./messages.js";
 
@@ -32,10 +34,9 @@ export interface RuleFiles {
   readonly sources: readonly SourceFile[];
 }
 
-/** One folder's rule files. Errors call an extended folder by its prefix, at the `extends` that led to it. */
-export function readFolder({ prefix, path }: RuleFolder, at?: Place): SourceFile[] {
+function readOnce({ prefix, path }: RuleFolder, at?: Place): SourceFile[] {
   try {
-    const names = readdirSync(path).filter(
+    const names = [...new Set([...awaitedTexts(path).keys(), ...readdirSync(path)])].filter(
       (name) => isYamlName(name) && kindOfPath(join(path, name)) !== "folder",
     );
     let characters = 0;
@@ -47,6 +48,16 @@ export function readFolder({ prefix, path }: RuleFolder, at?: Place): SourceFile
     });
   } catch (error) {
     return failOnFile(error, "read", prefix || path, at);
+  }
+}
+
+/** One folder's rule files. Errors call an extended folder by its prefix, at the `extends` that led to it. */
+export function readFolder(folder: RuleFolder, at?: Place): SourceFile[] {
+  for (;;) {
+    const stamp = journalStamp(folder.path);
+    const sources = readOnce(folder, at);
+    // A server that saved meanwhile may have left some of them old and some new.
+    if (journalStamp(folder.path) === stamp) return sources;
   }
 }
 

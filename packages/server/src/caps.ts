@@ -13,6 +13,8 @@ export const CAPS = {
   threadMegabytes: 1024,
   /** Files in a draft. */
   changes: 200,
+  /** One person's drafts that await a decision. */
+  waiting: 50,
   upload: 512 * MEGABYTE,
   uploads: 16,
   /** Uploaded files that are computed at once, on threads that no request needs. */

@@ -119,6 +119,53 @@ export const problems = {
     "`%{name}` is not among this server's rulebooks",
     "Reload the page, and pick one from its list.",
   ],
+  "usage.tokenAndUsers": [
+    "--token and --users do not go together",
+    "With --users each person has a token of their own. Leave out --token.",
+  ],
+  "usage.usersInside": [
+    "%{path} would be taken for a file of the rulebook",
+    "Move the file of users out of the rulebook's folder.",
+  ],
+  "file.usersUnread": [
+    "the server cannot read its file of users, so it lets nobody in",
+    "Tell whoever runs the server.",
+  ],
+  "usage.signIn": [
+    "the token is missing, wrong or no longer valid",
+    "Send your own as `Authorization: Bearer TOKEN`. Whoever runs the server can give you a new one.",
+  ],
+  "usage.role": ["your role does not allow this", "Ask whoever runs the server."],
+  "usage.twoPeople": [
+    "nobody may do this alone on this server",
+    "To change the rules, submit a draft for another person to approve.",
+  ],
+  "usage.noUsers": [
+    "nobody signs in to this server, so it keeps no drafts",
+    "Save the draft, or start the server with --users.",
+  ],
+  "usage.emptyDraft": ["the draft changes no file", "Make a change, and submit it then."],
+  "usage.ownDraft": [
+    "nobody decides on their own draft",
+    "Another approver must review it. You may withdraw it.",
+  ],
+  "limit.waiting": [
+    "you already have %{most} drafts that await a decision",
+    "Withdraw one, or wait for a decision.",
+  ],
+  "unknown-name.draft": ["there is no such draft", "Pick one from the list of drafts."],
+  "conflict.decided": [
+    "this draft has already been decided on or withdrawn",
+    "Nothing was changed.",
+  ],
+  "conflict.altered": [
+    "the server's copy of this draft is not what was submitted",
+    "Nothing was saved. Return it, so that its author submits it again.",
+  ],
+  "conflict.reviewAgain": [
+    "the rulebook has changed since this draft was shown to you",
+    "Nothing was saved. Review it again, against the rules as they are now.",
+  ],
 } as const;
 
 export const phrases = {

@@ -119,6 +119,50 @@ export const problems = {
     "`%{name}` no está entre los reglamentos de este servidor",
     "Recargue la página y elija uno de su lista.",
   ],
+  "usage.tokenAndUsers": [
+    "--token y --users no van juntos",
+    "Con --users cada persona tiene su propio token. Omita --token.",
+  ],
+  "usage.usersInside": [
+    "%{path} se tomaría por un archivo del reglamento",
+    "Saque el archivo de usuarios de la carpeta del reglamento.",
+  ],
+  "file.usersUnread": [
+    "el servidor no puede leer su archivo de usuarios, así que no deja ingresar a nadie",
+    "Avise a quien administra el servidor.",
+  ],
+  "usage.signIn": [
+    "el token falta, es incorrecto o ya no es válido",
+    "Envíe el suyo como `Authorization: Bearer TOKEN`. Quien administra el servidor puede darle uno nuevo.",
+  ],
+  "usage.role": ["su rol no permite hacer esto", "Consulte a quien administra el servidor."],
+  "usage.twoPeople": [
+    "en este servidor nadie puede hacer esto por su cuenta",
+    "Para cambiar las reglas, envíe un borrador para que otra persona lo apruebe.",
+  ],
+  "usage.noUsers": [
+    "a este servidor no se ingresa con usuario, así que no conserva borradores",
+    "Guarde el borrador, o inicie el servidor con --users.",
+  ],
+  "usage.emptyDraft": ["el borrador no cambia ningún archivo", "Haga un cambio y luego envíelo."],
+  "usage.ownDraft": [
+    "nadie decide sobre su propio borrador",
+    "Debe revisarlo otro aprobador. Usted puede retirarlo.",
+  ],
+  "limit.waiting": [
+    "usted ya tiene %{most} borradores pendientes de decisión",
+    "Retire uno o espere una decisión.",
+  ],
+  "unknown-name.draft": ["ese borrador no existe", "Elija uno de la lista de borradores."],
+  "conflict.decided": ["este borrador ya fue decidido o retirado", "No se cambió nada."],
+  "conflict.altered": [
+    "la copia de este borrador en el servidor no es la que se envió",
+    "No se guardó nada. Devuélvalo, para que su autor lo envíe de nuevo.",
+  ],
+  "conflict.reviewAgain": [
+    "el reglamento cambió después de que usted abrió este borrador",
+    "No se guardó nada. Revíselo de nuevo, frente a las reglas como están ahora.",
+  ],
 } as const;
 
 export const phrases = {

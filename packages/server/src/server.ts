@@ -1,7 +1,11 @@
 import { type AddressInfo, isIPv6 } from "node:net";
 import { fail } from "@vigencia/dsl";
 import Fastify, { type FastifyInstance } from "fastify";
+import { openScopeToReaders } from "./access/roles.js";
+import { describeAccess } from "./access/routes.js";
+import { checkUsersFile } from "./access/sign-in.js";
 import { publicApi } from "./api/routes.js";
+import { finishInterrupted } from "./book/save.js";
 import { Shelf } from "./book/shelf.js";
 import { CAPS } from "./caps.js";
 import { type Access, checkAccess, guard } from "./http/guard.js";
@@ -9,6 +13,8 @@ import { answerFaults, sendFault } from "./http/faults.js";
 import { acceptJson } from "./http/json.js";
 import { servePages } from "./http/pages.js";
 import { problem } from "./messages.js";
+import { resumeExtension } from "./review/submissions.js";
+import { reviewApi } from "./review/routes.js";
 import { studioApi } from "./studio/routes.js";
 import { uploadApi } from "./studio/upload-routes.js";
 import { Uploads } from "./studio/uploads.js";
@@ -74,6 +80,11 @@ async function listen(app: FastifyInstance, settings: ServerSettings): Promise<s
 export async function startServer(settings: ServerSettings): Promise<Server> {
   checkAccess(settings);
   const shelf = new Shelf(settings.rulebook, settings.readOnly);
+  if (settings.users !== undefined) {
+    resumeExtension(shelf);
+    checkUsersFile(settings.users, shelf.path);
+  }
+  finishInterrupted(shelf);
   const [app, pool, uploads] = [createApp(), Pool.forRequests(settings.seconds), new Uploads()];
   const close = async (): Promise<void> => {
     await app.close();
@@ -83,10 +94,20 @@ export async function startServer(settings: ServerSettings): Promise<Server> {
     guard(app, settings);
     answerFaults(app, () => shelf.folders);
     acceptJson(app, "as floats");
+    describeAccess(app);
     servePages(app);
-    await app.register(publicApi(shelf, pool), { prefix: "/api" });
     await app.register(studioApi(shelf, pool), { prefix: "/api/studio" });
-    await app.register(uploadApi(shelf, pool, uploads), { prefix: "/api/studio/uploads" });
+    await app.register(reviewApi(shelf, pool), { prefix: "/api/studio" });
+    await app.register(async (calculating) => {
+      openScopeToReaders(calculating);
+      calculating.addHook("onRequest", async ({ params, user }) =>
+        uploads.checkOwner((params as { id?: string }).id, user?.name),
+      );
+      await calculating.register(publicApi(shelf, pool), { prefix: "/api" });
+      await calculating.register(uploadApi(shelf, pool, uploads), {
+        prefix: "/api/studio/uploads",
+      });
+    });
     return { url: await listen(app, settings), close };
   } catch (error) {
     await close();

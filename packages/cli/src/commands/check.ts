@@ -1,5 +1,5 @@
 import { toDiagnostic } from "@vigencia/dsl";
-import { findRulebook, openRulebook } from "@vigencia/files";
+import { departuresFromJournal, findRulebook, openRulebook } from "@vigencia/files";
 import { phrase } from "../messages.js";
 import { type Command, RULES_FLAG } from "./command.js";
 
@@ -9,7 +9,8 @@ export const check: Command<{ rules?: string }> = {
   flags: [RULES_FLAG],
   examples: ["check co-gas", "check ./my-rules --json"],
   run([reference], { rules }, terminal) {
-    const { graph } = openRulebook(findRulebook(reference ?? rules ?? "."));
+    const { graph, folders } = openRulebook(findRulebook(reference ?? rules ?? "."));
+    const warnings = [...graph.warnings, ...folders.flatMap(departuresFromJournal)];
     const bodies = graph.documents.flatMap(({ definitions }) =>
       definitions.map(({ body }) => body.kind),
     );
@@ -23,12 +24,12 @@ export const check: Command<{ rules?: string }> = {
         rulebook: graph.name,
         ...counts,
         errors: [],
-        warnings: graph.warnings.map((warning) => toDiagnostic(warning, terminal.language)),
+        warnings: warnings.map((warning) => toDiagnostic(warning, terminal.language)),
       }),
       () =>
-        `${terminal.style.green("✓")} ${phrase("checked", { name: graph.name, ...counts, warnings: graph.warnings.length })[terminal.language]}`,
+        `${terminal.style.green("✓")} ${phrase("checked", { name: graph.name, ...counts, warnings: warnings.length })[terminal.language]}`,
     );
-    terminal.remark(graph.warnings, "warning");
+    terminal.remark(warnings, "warning");
     return 0;
   },
 };

@@ -12,6 +12,7 @@ interface ServeFlags {
   readonly port?: string;
   readonly host?: string;
   readonly token?: string;
+  readonly users?: string;
   readonly readOnly?: boolean;
   readonly timeout?: string;
 }
@@ -28,7 +29,8 @@ function settingsOf(reference: string | undefined, flags: ServeFlags): ServerSet
     rulebook: reference ?? flags.rules ?? (isRulebookFolder(".") ? "." : USUAL.rulebook),
     host: flags.host || USUAL.host,
     port: Number(port),
-    token: flags.token ?? (process.env.VIGENCIA_TOKEN || undefined),
+    token: flags.token ?? ((flags.users === undefined && process.env.VIGENCIA_TOKEN) || undefined),
+    users: flags.users,
     readOnly: flags.readOnly === true,
     seconds: Number(timeout),
   };
@@ -67,6 +69,7 @@ export const serve: Command<ServeFlags> = {
     { usage: "--port <number>", help: phrase("flag.port", USUAL) },
     { usage: "--host <address>", help: phrase("flag.host") },
     { usage: "--token <secret>", help: phrase("flag.token") },
+    { usage: "--users <file>", help: phrase("flag.users") },
     { usage: "--read-only", help: phrase("flag.readOnly") },
     { usage: "--timeout <seconds>", help: phrase("flag.timeout", USUAL) },
   ],

@@ -7,6 +7,10 @@ export const problems = {
     "--timeout takes seconds, above 0 and up to 86400, not `%{text}`",
     "For example: --timeout 60.",
   ],
+  "usage.users": [
+    "`users add` needs --role, `users remove` takes none, and there is no other action",
+    "For example: vigencia users add ana --role editor --file users.json. The roles are reader, editor and approver.",
+  ],
 } as const;
 
 export const phrases = {
@@ -17,4 +21,10 @@ export const phrases = {
   "flag.readOnly": "never write a rulebook",
   "flag.timeout": "the most that one request may take; %{seconds} by default",
   serving: "Open that address in a browser. Ctrl+C stops the server.",
+  "command.users": "add or remove someone who may sign in to the server",
+  "flag.role": "reader calculates, editor also submits drafts, approver also decides on others'",
+  "flag.file": "the file of users, which `serve --users` reads",
+  "flag.users": "each person signs in with their own token, and a change needs two",
+  userAdded: "Give that token to %{name}. It is not stored, and will not be shown again.",
+  userRemoved: "%{name} is removed, and their token no longer works.",
 } as const;

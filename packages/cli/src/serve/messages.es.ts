@@ -7,6 +7,10 @@ export const problems = {
     "--timeout lleva segundos, más de 0 y hasta 86400, no `%{text}`",
     "Por ejemplo: --timeout 60.",
   ],
+  "usage.users": [
+    "`users add` exige --role, `users remove` no lo lleva, y no hay otra acción",
+    "Por ejemplo: vigencia users add ana --role editor --file users.json. Los roles son reader, editor y approver.",
+  ],
 } as const;
 
 export const phrases = {
@@ -17,4 +21,11 @@ export const phrases = {
   "flag.readOnly": "nunca escribe un reglamento",
   "flag.timeout": "lo máximo que puede tardar una petición; %{seconds} por defecto",
   serving: "Abra esa dirección en un navegador. Ctrl+C detiene el servidor.",
+  "command.users": "agrega o elimina a quien puede ingresar al servidor",
+  "flag.role":
+    "reader calcula, editor además envía borradores, approver además decide sobre los ajenos",
+  "flag.file": "el archivo de usuarios, que lee `serve --users`",
+  "flag.users": "cada persona ingresa con su propio token, y un cambio exige dos",
+  userAdded: "Entregue ese token a %{name}. No se guarda, y no se volverá a mostrar.",
+  userRemoved: "Se eliminó a %{name}, y su token ya no sirve.",
 } as const;

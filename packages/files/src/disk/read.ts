@@ -3,6 +3,7 @@ import { fail, languageProblem, LIMITS, type Place } from "@vigencia/dsl";
 import { phrase, problem } from "../messages.js";
 import { decode } from "./encoding.js";
 import { failOnFile } from "./errors.js";
+import { awaitedText } from "./unfinished.js";
 
 /** A device may never end, and has no size to tell by. A pipe is read, since its writer ends it. */
 export function refuseDevice(path: string, at?: Place, shown = path): void {
@@ -17,6 +18,8 @@ export function plainText(bytes: Buffer): string {
 
 /** The text of a rule or case file. `at` is where it was named, and errors call it `shown`. */
 export function readText(path: string, at?: Place, shown = path): string {
+  const awaited = awaitedText(path);
+  if (awaited !== undefined) return plainText(Buffer.from(awaited));
   try {
     refuseDevice(path, at, shown);
     if (statSync(path).size > 4 * LIMITS.fileSize)

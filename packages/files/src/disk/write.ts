@@ -28,6 +28,7 @@ export class PendingFile {
   constructor(
     private readonly path: string,
     ending: Ending = "partial",
+    mode?: number,
   ) {
     const exists = kindOfPath(path) !== undefined;
     this.target = exists ? realpathSync(path) : path;
@@ -37,8 +38,8 @@ export class PendingFile {
     this.guard(() => {
       // A move asks only the folder's leave, and would replace a file that was made read-only.
       if (exists) accessSync(path, constants.W_OK);
-      this.descriptor = openSync(this.temporary, "wx");
-      if (exists) fchmodSync(this.descriptor, statSync(path).mode);
+      this.descriptor = openSync(this.temporary, "wx", mode);
+      if (exists && mode === undefined) fchmodSync(this.descriptor, statSync(path).mode);
     });
   }
 
@@ -85,8 +86,9 @@ export class PendingFile {
   }
 }
 
-export function writeWhole(path: string, data: string | Uint8Array): void {
-  const file = new PendingFile(path);
+/** With no `mode`, a file that is replaced keeps its own. */
+export function writeWhole(path: string, data: string | Uint8Array, mode?: number): void {
+  const file = new PendingFile(path, "partial", mode);
   file.write(data);
   file.commit();
 }

@@ -11,10 +11,16 @@ export function extensionFolder({ path }: Shelf): string {
 }
 
 /** Where changes to a bundled rulebook were saved before: an extension, or a stored whole copy. */
-export function earlierFolder({ path, bundled }: Shelf): string | undefined {
-  return bundled
-    ? [extensionName(path), `${basename(path)}-copy`].find(isRulebookFolder)
-    : undefined;
+export function earlierFolder(
+  { path, bundled }: Shelf,
+  isWanted: (folder: string) => boolean = () => true,
+): string | undefined {
+  if (!bundled) return undefined;
+  const stem = extensionName(path);
+  const folders = [stem];
+  while (isRulebookFolder(`${stem}-${folders.length + 1}`))
+    folders.push(`${stem}-${folders.length + 1}`);
+  return [...folders, `${basename(path)}-copy`].filter(isRulebookFolder).find(isWanted);
 }
 
 /** Starts an extension of the rulebook in the working folder, and serves it. */

@@ -1,7 +1,7 @@
 import { lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Diagnostic } from "@vigencia/dsl";
-import type { RuleFolder } from "@vigencia/files";
+import { DRAFTS_FOLDER, type RuleFolder } from "@vigencia/files";
 
 /** A path from `folder`, with forward slashes. Nothing if it is not within the folder. */
 export function nameWithin(folder: string, path: string): string | undefined {
@@ -34,6 +34,14 @@ export function pathInside(folder: string, name: string): string | undefined {
   const path = isShown(written) ? destinationOf(written) : undefined;
   if (path === undefined || !isShown(path)) return undefined;
   return lstatSync(path, { throwIfNoEntry: false })?.isFile() === false ? undefined : path;
+}
+
+/** The path of a submitted draft's file. Nothing for any other name, or if a link leads it elsewhere. */
+export function pathOfDraft(folder: string, name: string): string | undefined {
+  const path = join(folder, name);
+  return dirname(path) === join(folder, DRAFTS_FOLDER) && destinationOf(path) === path
+    ? path
+    : undefined;
 }
 
 /** The disk's errors name files by their whole paths. A client sees them by their folders' prefixes. */

@@ -1,18 +1,33 @@
-import { existsSync, mkdirSync, readFileSync, rmdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { userInfo } from "node:os";
 import { isDeepStrictEqual } from "node:util";
-import type { Problem } from "@vigencia/dsl";
-import { failOnFile, readText, writeTogether } from "@vigencia/files";
+import { prefixOf, type Problem } from "@vigencia/dsl";
+import {
+  failOnFile,
+  finishSave,
+  hashOfText,
+  JOURNAL_FILE,
+  type JournalEntry,
+  journalWith,
+  plainText,
+  readJournal,
+  readText,
+  saveTogether,
+} from "@vigencia/files";
 import { problem } from "../messages.js";
 import { Refusal, refuse } from "../refusal.js";
-import type { Change } from "../studio/protocol.js";
+import type { Change, Saving } from "../studio/protocol.js";
 import type { Pool } from "../work/pool.js";
 import { withDraft } from "./draft.js";
-import { nameWithin, pathInside } from "./inside.js";
+import { nameWithin, pathInside, pathOfDraft } from "./inside.js";
 import type { Book, Shelf } from "./shelf.js";
 
-function targetOf(folder: string, { name }: Change): string {
-  return pathInside(folder, name) ?? refuse(403, problem("file.outside", {}, { file: name }));
+function targetOf(folder: string, { name }: Pick<Change, "name">): string {
+  return (
+    pathOfDraft(folder, name) ??
+    pathInside(folder, name) ??
+    refuse(403, problem("file.outside", {}, { file: name }))
+  );
 }
 
 /** An extended folder may lie within the served one, where a link or `cases/` could lead into it. */
@@ -23,13 +38,18 @@ function checkTargets({ path: own, folders }: Book, changes: readonly Change[]):
       refuse(403, problem("usage.extended", { name: change.name }, { file: change.name }));
 }
 
-function checkBases(folder: string, changes: readonly Change[]): void {
-  const conflicts = changes.flatMap((change): Problem[] => {
+/** The files of a draft that are no longer what it began from. */
+export function conflictsOf(folder: string, changes: readonly Change[]): Problem[] {
+  return changes.flatMap((change): Problem[] => {
     const [{ name, base }, path] = [change, targetOf(folder, change)];
     if ((existsSync(path) ? readText(path) : undefined) === base) return [];
     const kind = base === undefined ? "conflict.exists" : "conflict.changed";
     return [problem(kind, { name }, { file: name })];
   });
+}
+
+function checkBases(folder: string, changes: readonly Change[]): void {
+  const conflicts = conflictsOf(folder, changes);
   if (conflicts.length > 0) throw new Refusal(409, conflicts);
 }
 
@@ -40,33 +60,97 @@ function withLineEndsOf(path: string, text: string): string {
     : text;
 }
 
-function write(folder: string, changes: readonly Change[]): void {
-  const cases = join(folder, "cases");
-  let made: string | undefined;
+/** The files as they will be read back, where a stray carriage return ends a comment. */
+export function asReadBack(changes: readonly Change[]): Change[] {
+  const readBack = (text: string): string => plainText(Buffer.from(text));
+  return changes.map((change) => {
+    const text = readBack(change.text);
+    if (readBack(text) !== text) refuse(400, problem("bad-value.request", { path: change.name }));
+    return { ...change, text };
+  });
+}
+
+export function hashesOf(changes: readonly Change[]): JournalEntry["files"] {
+  return changes.map(({ name, text, base }) => ({
+    name,
+    ...(base !== undefined && { before: hashOfText(base) }),
+    sha256: hashOfText(text),
+  }));
+}
+
+/** Completes the save that a killed server left in the served folder. */
+export function finishInterrupted({ path, readOnly, bundled }: Shelf): void {
+  if (!readOnly && !bundled) finishSave(path, (name) => void targetOf(path, { name }));
+}
+
+/** Runs work that writes the rulebook, in its turn. */
+export function writing<Done>(shelf: Shelf, work: () => Promise<Done>): Promise<Done> {
+  if (shelf.readOnly) refuse(403, problem("usage.readOnly", {}));
+  return shelf.inTurn(() => {
+    finishInterrupted(shelf);
+    return work();
+  });
+}
+
+/** Writes an entry of the journal and its files, all of them or none. */
+export function record(
+  { path, sources }: Book,
+  entry: Omit<JournalEntry, "when">,
+  files: readonly Change[] = [],
+): void {
+  const own = sources.filter(({ name }) => prefixOf(name) === "");
+  const found =
+    readJournal(path).entries.length === 0
+      ? Object.fromEntries(own.map(({ name, text }) => [name, hashOfText(text)]))
+      : undefined;
+  const text = journalWith(path, { when: new Date().toISOString(), ...entry, found });
   try {
-    const files = changes.map((change) => {
-      const path = targetOf(folder, change);
-      return [path, withLineEndsOf(path, change.text)] as const;
-    });
-    if (changes.some(({ name }) => name.startsWith("cases/")))
-      made = mkdirSync(cases, { recursive: true });
-    writeTogether(new Map(files));
+    const texts = [...files, { name: JOURNAL_FILE, text }].map(
+      (file) => [file.name, withLineEndsOf(targetOf(path, file), file.text)] as const,
+    );
+    saveTogether(path, new Map(texts));
   } catch (error) {
-    if (made) rmdirSync(cases);
-    failOnFile(error, "write", folder);
+    failOnFile(error, "write", path);
   }
 }
 
-/** Writes a draft, all of it or none. It must be called in the shelf's turn. */
-export async function save(shelf: Shelf, pool: Pool, changes: readonly Change[]): Promise<void> {
+/** Gives `then` the book that a draft loads over, with no wait between the last look at it and the call. */
+export async function onceChecked(
+  shelf: Shelf,
+  pool: Pool,
+  changes: readonly Change[],
+  then: (book: Book) => void,
+): Promise<void> {
   if (shelf.bundled) refuse(403, problem("usage.bundled", {}));
   const book = shelf.read();
   const drafted = withDraft(book, changes);
   checkTargets(book, changes);
   checkBases(book.path, changes);
   await pool.run("checkDraft", { book: drafted });
-  // An editor may have written meanwhile. From here to the last move, nothing waits.
-  if (!isDeepStrictEqual(shelf.read(), book)) return save(shelf, pool, changes);
+  // An editor may have written meanwhile.
+  if (!isDeepStrictEqual(shelf.read(), book)) return onceChecked(shelf, pool, changes, then);
   checkBases(book.path, changes);
-  write(book.path, changes);
+  then(book);
+}
+
+function accountName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under a number with no name.
+    return "?";
+  }
+}
+
+/** Saves a draft where nobody signs in. It must be called through `writing`. */
+export async function save(
+  shelf: Shelf,
+  pool: Pool,
+  { changes, reason = "" }: Saving,
+): Promise<void> {
+  const files = asReadBack(changes);
+  const entry = { who: accountName(), why: reason.trim(), files: hashesOf(files) };
+  await onceChecked(shelf, pool, files, (book) => {
+    if (files.length > 0) record(book, { action: "saved", ...entry }, files);
+  });
 }

@@ -2,7 +2,8 @@ import { createHash, timingSafeEqual } from "node:crypto";
 import { isIP } from "node:net";
 import { hostname } from "node:os";
 import { fail } from "@vigencia/dsl";
-import type { FastifyInstance } from "fastify";
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { admit } from "../access/sign-in.js";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
 import { PAGES_ROUTE } from "./pages.js";
@@ -11,6 +12,8 @@ import { PAGES_ROUTE } from "./pages.js";
 export interface Access {
   readonly host: string;
   readonly token?: string;
+  /** The path of a file of users, each with a token of their own. */
+  readonly users?: string;
 }
 
 export const SAFETY_HEADERS = {
@@ -34,8 +37,10 @@ function isLoopback(host: string): boolean {
 }
 
 /** @throws VigenciaError if the server would be open to other computers. */
-export function checkAccess({ host, token }: Access): void {
-  if (token === undefined && !isLoopback(host)) fail(problem("usage.tokenNeeded", { host }));
+export function checkAccess({ host, token, users }: Access): void {
+  if (token !== undefined && users !== undefined) fail(problem("usage.tokenAndUsers", {}));
+  if ((token ?? users) === undefined && !isLoopback(host))
+    fail(problem("usage.tokenNeeded", { host }));
   if (token !== undefined && !/^[!-~]+$/.test(token)) fail(problem("usage.tokenForm", {}));
 }
 
@@ -52,24 +57,32 @@ function isOwnHost(header: string, { host }: Access): boolean {
 }
 
 /** Digests have one length, so the time taken tells nothing of the token. */
-function bears(authorization: string | undefined, token: string): boolean {
+function bears(offered: string, token: string): boolean {
   const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
-  const [, offered = ""] = /^Bearer +(\S+)$/i.exec(authorization ?? "") ?? [];
   return timingSafeEqual(digest(offered), digest(token));
+}
+
+function checkToken(request: FastifyRequest, reply: FastifyReply, { token, users }: Access): void {
+  // The route that matched decides, since an address can be spelt in many ways.
+  if (request.routeOptions.url === PAGES_ROUTE) return;
+  const [, offered = ""] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "") ?? [];
+  if (users !== undefined) return admit(request, reply, users, offered);
+  if (token === undefined || bears(offered, token)) return;
+  reply.header("www-authenticate", "Bearer");
+  refuse(401, problem("usage.token", {}));
 }
 
 /** Turns away foreign and unauthorised requests before their bodies are read. */
 export function guard(app: FastifyInstance, access: Access): void {
-  app.addHook("onRequest", async ({ headers, routeOptions }, reply) => {
+  app.addHook("onRequest", async (request, reply) => {
+    const { headers } = request;
     reply.headers(SAFETY_HEADERS);
     const host = (headers.host ?? "").toLowerCase();
     if (!isOwnHost(host, access)) refuse(403, problem("usage.host", {}));
     if (![undefined, `http://${host}`, `https://${host}`].includes(headers.origin))
       refuse(403, problem("usage.origin", {}));
-    // The route that matched decides, since an address can be spelt in many ways.
-    if (access.token === undefined || routeOptions.url === PAGES_ROUTE) return;
-    if (bears(headers.authorization, access.token)) return;
-    reply.header("www-authenticate", "Bearer");
-    refuse(401, problem("usage.token", {}));
+    checkToken(request, reply, access);
   });
+  // A body may take minutes to arrive, and its sender be removed meanwhile.
+  app.addHook("preHandler", async (request, reply) => checkToken(request, reply, access));
 }

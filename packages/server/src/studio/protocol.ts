@@ -1,7 +1,7 @@
 // What the studio and its server say to each other, under `/api/studio`. The two ship together, so
 // none of this is public. Every route takes `?lang=`, and a fault is a 4xx with `{ errors }`.
 import type { Diagnostic, JsonValue, Label, PackedTree, Position, Problem } from "@vigencia/dsl";
-import type { NotableRow } from "@vigencia/files";
+import type { JournalEntry, NotableRow, User } from "@vigencia/files";
 import type { Column, FileSummary, Result, RowInAccount } from "@vigencia/runtime";
 
 /** `GET /workspace`, and the answer to `/save`, `/copy`, `/open` and `/new`. It is read from disk each time, and need not load. */
@@ -41,9 +41,52 @@ export interface Change {
   readonly base?: string;
 }
 
-/** The body of `POST /save` and `POST /impact`. Other requests lay it over the saved rules. */
+/** The body of `POST /impact`. Other requests lay it over the saved rules. */
 export interface Draft {
   readonly changes: readonly Change[];
+}
+
+/** The body of `POST /save`, and of `POST /drafts`, which needs the reason and answers `{ id }`. */
+export interface Saving extends Draft {
+  readonly reason?: string;
+}
+
+/** `GET /session`. Without `--users` there is nobody. */
+export interface Session {
+  readonly user?: User;
+}
+
+/** `GET /journal`: the rulebook's entries and then those of what it extends, each the oldest first. */
+export interface History {
+  readonly entries: readonly JournalEntry[];
+  /** The files that are not as the journal says. */
+  readonly departing: readonly string[];
+}
+
+/** `GET /drafts` lists these. Its author may `POST /drafts/:id/withdraw`. */
+export interface Submission {
+  readonly id: string;
+  readonly sent: JournalEntry;
+  /** Whether it is of the one who asks. */
+  readonly own: boolean;
+  readonly decision?: JournalEntry;
+}
+
+/** `GET /drafts/:id`: a draft, and the rulebook that it is to be judged against. */
+export interface Reviewed extends Submission {
+  /** Absent if they were lost or altered on the server's disk. */
+  readonly changes?: readonly Change[];
+  /** Whether a file that it writes has changed since it began. */
+  readonly stale: boolean;
+  /** Stands for this draft over this workspace. */
+  readonly shown: string;
+  readonly workspace: Workspace;
+}
+
+/** `POST /drafts/:id/approve`. `POST /drafts/:id/return` takes only the comment, and needs it. */
+export interface Approval {
+  readonly shown: string;
+  readonly comment?: string;
 }
 
 /** `POST /new` makes a folder, which it names, with a `rulebook.yaml` and no resolution. */

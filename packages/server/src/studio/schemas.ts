@@ -29,6 +29,17 @@ export const DRAFT = drafted({}, []);
 
 export const CALCULATION = drafted({ case: TREE }, ["case"]);
 
+const REMARK: Schema = { ...TEXT, maxLength: 4000 };
+const NEEDED_REMARK: Schema = { ...REMARK, pattern: "\\S" };
+
+export const SAVING = drafted({ reason: REMARK }, []);
+
+export const SUBMISSION = drafted({ reason: NEEDED_REMARK }, ["reason"]);
+
+export const APPROVAL = record({ shown: TEXT, comment: REMARK }, ["shown"]);
+
+export const RETURN = record({ comment: NEEDED_REMARK }, ["comment"]);
+
 export const CHOICE = record({ name: TEXT }, ["name"]);
 
 export const NEW_RULEBOOK = record(

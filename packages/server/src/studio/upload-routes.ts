@@ -29,7 +29,7 @@ function receiving(uploads: Uploads): FastifyPluginAsync {
       { schema },
       async (request): Promise<Upload> => {
         checkUploadSize(Number(request.headers["content-length"] ?? 0));
-        return { id: await uploads.add(request.query.name, request.raw) };
+        return { id: await uploads.add(request.query.name, request.raw, request.user?.name) };
       },
     );
   };

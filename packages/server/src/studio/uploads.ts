@@ -16,6 +16,8 @@ import type { BatchRequest } from "./protocol.js";
 /** An uploaded file. Its `name` is only for messages, and is no part of its path. */
 export interface Spooled {
   readonly source: { readonly name: string; readonly path: string };
+  /** The user who sent it, where people sign in. */
+  readonly owner?: string;
   arriving: boolean;
   batch?: BatchJob;
 }
@@ -40,11 +42,12 @@ export class Uploads {
   private readonly pool = Pool.forBatches();
   private folder: string | undefined;
 
-  /** Gives the upload's id. A page that is closed drops nothing, so old uploads make way. */
-  async add(name: string, stream: Readable): Promise<string> {
-    const [id, stale] = [randomUUID(), this.files.size < CAPS.uploads ? undefined : this.idlest()];
+  /** Gives the upload's id. A page that is closed drops nothing, so the owner's old uploads make way. */
+  async add(name: string, stream: Readable, owner: string | undefined): Promise<string> {
+    const id = randomUUID();
+    const stale = this.toMakeWay(owner);
     try {
-      const file = { source: { name, path: this.pathFor(id) }, arriving: true };
+      const file = { source: { name, path: this.pathFor(id) }, owner, arriving: true };
       this.files.set(id, file);
       if (stale) await this.drop(stale);
       await writeFile(file.source.path, withinCap(stream), { flag: "wx" });
@@ -55,6 +58,12 @@ export class Uploads {
       if (stream.errored) refuse(400, problem("usage.request", {}));
       return failOnFile(error, "write", name);
     }
+  }
+
+  /** Another person's upload is answered as one that does not exist. */
+  checkOwner(id: string | undefined, user: string | undefined): void {
+    if (id !== undefined && this.files.get(id)?.owner !== user)
+      refuse(404, problem("unknown-name.upload", {}));
   }
 
   get(id: string): Spooled {
@@ -88,8 +97,10 @@ export class Uploads {
     if (this.folder) rmSync(this.folder, { recursive: true, force: true });
   };
 
-  private idlest(): string {
-    for (const [id, { arriving, batch }] of this.files)
+  private toMakeWay(owner: string | undefined): string | undefined {
+    const own = [...this.files].filter(([, file]) => file.owner === owner);
+    if (own.length < CAPS.uploads) return undefined;
+    for (const [id, { arriving, batch }] of own)
       if (!arriving && batch?.job.state !== "running") return id;
     return refuse(429, problem("limit.busy", {}));
   }

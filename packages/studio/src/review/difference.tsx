@@ -49,8 +49,14 @@ function Stale({ file }: { file: DraftFile }): ReactElement {
   );
 }
 
-/** One file of the draft, against what it replaces or corrects. */
-export function Difference({ file }: { file: DraftFile }): ReactElement {
+/** One file of the draft, against what it replaces or corrects. One that is `submitted` can no longer be changed. */
+export function Difference({
+  file,
+  submitted,
+}: {
+  file: DraftFile;
+  submitted?: boolean;
+}): ReactElement {
   const { name, text, base, corrects } = file;
   const before = base ?? { ...workspace.get()!.files, ...filesUnderDraft() }[corrects ?? ""] ?? "";
   const { hunks } = structuredPatch(name, name, before, text, "", "", {
@@ -75,16 +81,20 @@ export function Difference({ file }: { file: DraftFile }): ReactElement {
         >
           {t("download")}
         </button>
-        <a className="button" href={linkTo("edit", name)}>
-          {t("edit")}
-        </a>
-        <ConfirmButton
-          label={t("discard")}
-          question={t("discardLead", { file: name })}
-          onConfirm={() => discardDraft(name)}
-        />
+        {!submitted && (
+          <>
+            <a className="button" href={linkTo("edit", name)}>
+              {t("edit")}
+            </a>
+            <ConfirmButton
+              label={t("discard")}
+              question={t("discardLead", { file: name })}
+              onConfirm={() => discardDraft(name)}
+            />
+          </>
+        )}
       </div>
-      {isStale(file) && <Stale file={file} />}
+      {!submitted && isStale(file) && <Stale file={file} />}
       <details open={showsNames.get()}>
         <summary>{t("fileText")}</summary>
         <pre className="diff" tabIndex={0} role="group" aria-label={name}>

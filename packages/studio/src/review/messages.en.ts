@@ -58,4 +58,46 @@ export const en = {
   differingHint:
     "Those examples state the extended rulebook's own figures. Check that your changes are meant to move them; they do not stop you from saving.",
   fileText: "The exact text of the file",
+  submitTitle: "Review and submit",
+  submitLead:
+    "Give the reason and submit the draft. The rules change only when another person approves it.",
+  submit: "Submit for approval",
+  reason: "Reason for the change",
+  optionalReason: "Reason for the change (optional)",
+  drafts: "Submitted drafts",
+  waiting: "Awaiting a decision",
+  decided: "Decided or withdrawn",
+  none: "There are none.",
+  draftOf: "Draft by %{who}",
+  comment: "Comment",
+  commentLabel: "Comment (needed to return it)",
+  approve: "Approve and save",
+  sendBack: "Return",
+  withdraw: "Withdraw",
+  notYourOwn: "Another person must approve it. To change it, withdraw it first.",
+  takeUp: "Take it up again",
+  takeUpLead: "Your present draft changes some of the same files. Those changes will be replaced.",
+  reviewAgain: "Review it again",
+  ownStale:
+    "Its files have changed since you submitted it, so it cannot be approved. Withdraw it, take it up again and submit it anew.",
+  othersStale:
+    "Its files have changed since it was submitted, so it cannot be approved. Return it, for its author to bring it up to date.",
+  altered:
+    "The server's copy of this draft is lost, or is not what was submitted. It cannot be approved.",
+  "action.saved": "Saved",
+  "action.submitted": "Submitted",
+  "action.approved": "Approved",
+  "action.returned": "Returned",
+  "action.withdrawn": "Withdrawn",
+  account: "The computer's account “%{who}”",
+  noReason: "No reason was given.",
+  journal: "Journal",
+  journalHint: "Each save and decision on the resolutions that define it.",
+  departs:
+    "A file that defines it was changed or added outside the studio, and the journal has no record of that.",
+  inWords: "What changes in the law",
+  lawOn: "The law on %{day}",
+  sameLaw:
+    "No rule in force changes on any day. The draft may still change labels, citations, examples, or what holds under an option: see its files below.",
+  moreDays: "Later dates with changes that are not shown here: %{count}. See the files below.",
 } as const;

@@ -60,4 +60,48 @@ export const es = {
   differingHint:
     "Esos ejemplos dan las cifras propias del reglamento que se extiende. Revise que sus cambios deban moverlas; no le impiden guardar.",
   fileText: "El texto exacto del archivo",
+  submitTitle: "Revisar y enviar",
+  submitLead:
+    "Escriba el motivo y envíe el borrador. Las reglas solo cambian cuando otra persona lo apruebe.",
+  submit: "Enviar para aprobación",
+  reason: "Motivo del cambio",
+  optionalReason: "Motivo del cambio (opcional)",
+  drafts: "Borradores enviados",
+  waiting: "Pendientes de decisión",
+  decided: "Decididos o retirados",
+  none: "No hay ninguno.",
+  draftOf: "Borrador de %{who}",
+  comment: "Comentario",
+  commentLabel: "Comentario (necesario para devolverlo)",
+  approve: "Aprobar y guardar",
+  sendBack: "Devolver",
+  withdraw: "Retirar",
+  notYourOwn: "Debe aprobarlo otra persona. Para cambiarlo, retírelo primero.",
+  takeUp: "Retomar el borrador",
+  takeUpLead:
+    "Su borrador actual cambia algunos de los mismos archivos. Esos cambios se reemplazarán.",
+  reviewAgain: "Revisar de nuevo",
+  ownStale:
+    "Sus archivos cambiaron después de que usted lo envió, así que no se puede aprobar. Retírelo, retómelo y envíelo de nuevo.",
+  othersStale:
+    "Sus archivos cambiaron después del envío, así que no se puede aprobar. Devuélvalo para que su autor lo actualice.",
+  altered:
+    "La copia de este borrador en el servidor se perdió o no es la que se envió. No se puede aprobar.",
+  "action.saved": "Guardado",
+  "action.submitted": "Enviado",
+  "action.approved": "Aprobado",
+  "action.returned": "Devuelto",
+  "action.withdrawn": "Retirado",
+  account: "Cuenta «%{who}» del equipo",
+  noReason: "No se indicó el motivo.",
+  journal: "Bitácora",
+  journalHint: "Cada guardado y cada decisión sobre las resoluciones que la definen.",
+  departs:
+    "Un archivo que la define se cambió o se agregó por fuera del estudio, y la bitácora no lo registra.",
+  inWords: "Qué cambia en la norma",
+  lawOn: "La norma el %{day}",
+  sameLaw:
+    "Ninguna regla vigente cambia en ninguna fecha. Aun así, el borrador puede cambiar etiquetas, citas, ejemplos o lo que rige bajo una opción: vea sus archivos más abajo.",
+  moreDays:
+    "Fechas posteriores con cambios que no se muestran aquí: %{count}. Vea los archivos más abajo.",
 };

@@ -25,11 +25,11 @@ async function moveToExtension(): Promise<void> {
 }
 
 /** Saves the draft. If that is refused, the draft stays, and the folder is read again to show what changed in it. */
-export async function saveDraft(): Promise<void> {
+export async function saveDraft(reason: string): Promise<void> {
   if (workspace.get()!.bundled) await moveToExtension();
   const files = draft.get();
   try {
-    const saved = await post<Workspace>("save", { changes: changesOf(files) });
+    const saved = await post<Workspace>("save", { changes: changesOf(files), reason });
     setDraft(draft.get().filter((file) => !files.includes(file)));
     openWorkspace(saved);
     justSaved.set(files.map(({ name }) => name));

@@ -1,7 +1,8 @@
 import { type Diagnostic, VigenciaError } from "@vigencia/dsl";
 import { t } from "../parts/messages.js";
 import { language } from "./language.js";
-import { recall, remember } from "./storage.js";
+import { recall, remember, storageKey } from "./storage.js";
+import { Store } from "./store.js";
 import { diagnosticOf } from "./voice.js";
 
 // The token comes in the address that `serve` prints, and is not left there to be seen.
@@ -13,7 +14,19 @@ if (offered) {
   remember("token", offered);
   history.replaceState(undefined, "", location.pathname);
 }
-const token = offered ?? recall<string>("token");
+let token = offered ?? recall<string>("token");
+
+/** Whether the server has users, and took the last request for none of theirs. */
+export const mustSignIn = new Store(false);
+
+/** Sends this token from now on, or forgets the one that there was. */
+export function bearToken(next: string | undefined): void {
+  token = next && encodeURIComponent(next);
+  remember("token", token);
+}
+
+// Whoever signs out in one tab has left them all.
+addEventListener("storage", ({ key }) => key === storageKey("token") && location.reload());
 
 /** A request that was refused, or never arrived. */
 class Refusal extends Error {
@@ -56,6 +69,7 @@ export async function request(
   const refusal = (await response?.json().catch(() => undefined)) as
     { errors?: Diagnostic[] } | undefined;
   const errors = refusal?.errors ?? unreachable;
+  if (response?.headers.get("www-authenticate")?.includes("users")) mustSignIn.set(true);
   throw new Refusal(response?.status === 401 ? [{ ...errors[0]!, help: t("tokenHelp") }] : errors);
 }
 

@@ -1,0 +1,68 @@
+import { closeSync, fsyncSync, mkdirSync, openSync, rmdirSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { failOnFile } from "./errors.js";
+import { PLAN_FILE, planIn, type Planned, storedText } from "./unfinished.js";
+import { writeTogether, writeWhole } from "./write.js";
+
+/** Makes a folder's moves outlast a power cut, where the system can. */
+function flush(folder: string): void {
+  try {
+    const descriptor = openSync(folder, "r");
+    try {
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    // Windows does not open folders.
+  }
+}
+
+function carryOut(folder: string, plan: readonly Planned[]): void {
+  const files = new Map(plan.map(({ name, text }) => [join(folder, name), text]));
+  writeTogether(files);
+  new Set([...files.keys()].map(dirname)).forEach(flush);
+}
+
+/** Completes a save whose process was killed. `approve` is given each name first, and may throw. */
+export function finishSave(folder: string, approve: (name: string) => void): void {
+  const plan = planIn(folder);
+  if (!plan) return;
+  for (const { name } of plan) approve(name);
+  // Those already in place are written again, which clears what was staged beside them.
+  const untouched = plan.filter(({ name, before, text }) =>
+    [before, text].includes(storedText(join(folder, name))),
+  );
+  try {
+    carryOut(folder, untouched);
+    rmSync(join(folder, PLAN_FILE), { force: true });
+  } catch (error) {
+    failOnFile(error, "write", folder);
+  }
+}
+
+/** Writes files of a rulebook's folder, by name: all or none, even if the process is killed. */
+export function saveTogether(folder: string, files: ReadonlyMap<string, string>): void {
+  const plan = [...files].map(([name, text]) => ({
+    name,
+    before: storedText(join(folder, name)),
+    text,
+  }));
+  const made: string[] = [];
+  let isDecided = false;
+  try {
+    for (const { name } of plan) {
+      const inner = dirname(join(folder, name));
+      if (mkdirSync(inner, { recursive: true })) made.push(inner);
+    }
+    writeWhole(join(folder, PLAN_FILE), JSON.stringify(plan));
+    isDecided = true;
+    flush(folder);
+    carryOut(folder, plan);
+  } catch (error) {
+    for (const inner of made) rmdirSync(inner);
+    failOnFile(error, "write", folder);
+  } finally {
+    if (isDecided) rmSync(join(folder, PLAN_FILE), { force: true });
+  }
+}

@@ -1,0 +1,88 @@
+import { positionOf } from "@vigencia/dsl";
+import { departuresFromJournal, readJournal } from "@vigencia/files";
+import type { FastifyPluginAsync, FastifyRequest } from "fastify";
+import { openTo } from "../access/roles.js";
+import { conflictsOf, writing } from "../book/save.js";
+import type { Shelf } from "../book/shelf.js";
+import { problem } from "../messages.js";
+import { refuse } from "../refusal.js";
+import type { Approval, History, Reviewed, Saving } from "../studio/protocol.js";
+import { APPROVAL, RETURN, SUBMISSION, taking } from "../studio/schemas.js";
+import { workspaceOf } from "../studio/workspace.js";
+import type { Pool } from "../work/pool.js";
+import { approve, type Desk, sendBack, submit, withdraw } from "./decisions.js";
+import { changesOf, findSubmission, fingerprintOf, submissionsFor } from "./submissions.js";
+
+function historyOf(shelf: Shelf): History {
+  const { folders } = shelf.read();
+  return {
+    entries: folders.flatMap(({ prefix, path }) =>
+      readJournal(path).entries.map((entry) => ({
+        ...entry,
+        found: undefined,
+        files: entry.files.map((file) => ({ ...file, name: prefix + file.name })),
+      })),
+    ),
+    departing: folders.flatMap(departuresFromJournal).map(({ at }) => positionOf(at!).file),
+  };
+}
+
+/** The routes of `protocol.ts` that concern the journal and submitted drafts. */
+export function reviewApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
+  const idOf = ({ params }: FastifyRequest): string => (params as { id: string }).id;
+  const deskOf = ({ user }: FastifyRequest): Desk =>
+    user ? { shelf, pool, user } : refuse(403, problem("usage.noUsers", {}));
+  const deciding = (
+    request: FastifyRequest,
+    decide: (desk: Desk, id: string) => void | Promise<void>,
+  ): Promise<object> =>
+    writing(shelf, async () => {
+      await decide(deskOf(request), idOf(request));
+      return {};
+    });
+
+  return async (app) => {
+    app.get("/journal", openTo("reader"), async () => historyOf(shelf));
+
+    app.get("/drafts", openTo("editor"), async (request) =>
+      submissionsFor(deskOf(request).user, shelf.path),
+    );
+
+    app.post<{ Body: Required<Saving> }>(
+      "/drafts",
+      openTo("editor", taking(SUBMISSION)),
+      async (request) =>
+        writing(shelf, async () => ({ id: await submit(deskOf(request), request.body) })),
+    );
+
+    app.get("/drafts/:id", openTo("editor"), async (request): Promise<Reviewed> => {
+      const { user } = deskOf(request);
+      const book = shelf.read();
+      const submission = findSubmission(user, book.path, idOf(request));
+      const changes = changesOf(submission, book.path);
+      return {
+        ...submission,
+        changes,
+        stale: changes !== undefined && conflictsOf(book.path, changes).length > 0,
+        shown: fingerprintOf(book, submission),
+        workspace: await workspaceOf(shelf, pool, user, book),
+      };
+    });
+
+    app.post<{ Body: Approval }>(
+      "/drafts/:id/approve",
+      openTo("approver", taking(APPROVAL)),
+      async (request) => deciding(request, (desk, id) => approve(desk, id, request.body)),
+    );
+
+    app.post<{ Body: { comment: string } }>(
+      "/drafts/:id/return",
+      openTo("approver", taking(RETURN)),
+      async (request) => deciding(request, (desk, id) => sendBack(desk, id, request.body.comment)),
+    );
+
+    app.post("/drafts/:id/withdraw", openTo("editor"), async (request) =>
+      deciding(request, withdraw),
+    );
+  };
+}

@@ -1,0 +1,20 @@
+export const en = {
+  signIn: "Sign in",
+  title: "Sign in to Vigencia",
+  token: "Your token",
+  tokenHint:
+    "Paste the one that you were given by whoever runs this server. This browser keeps it until you sign out.",
+  refused: "That token is wrong, or no longer valid.",
+  ended: "Your token is no longer valid. Your draft stays in this browser.",
+  signOut: "Sign out",
+  session: "Session",
+  language: "Language",
+  reader: "Reader",
+  editor: "Editor",
+  approver: "Approver",
+  drafts: "Submitted drafts",
+  waiting: "Awaiting a decision: %{count}",
+  trying: "Every screen now shows the draft that %{who} submitted.",
+  backToReview: "Back to its review",
+  closeDraft: "Close the draft",
+} as const;

@@ -1,0 +1,20 @@
+export const es = {
+  signIn: "Ingresar",
+  title: "Ingrese a Vigencia",
+  token: "Su token",
+  tokenHint:
+    "Pegue el que le entregó quien administra este servidor. Este navegador lo conserva hasta que usted salga.",
+  refused: "Ese token es incorrecto o ya no es válido.",
+  ended: "Su token ya no es válido. Su borrador sigue en este navegador.",
+  signOut: "Salir",
+  session: "Sesión",
+  language: "Idioma",
+  reader: "Lector",
+  editor: "Editor",
+  approver: "Aprobador",
+  drafts: "Borradores enviados",
+  waiting: "Pendientes: %{count}",
+  trying: "Todas las pantallas muestran ahora el borrador que envió %{who}.",
+  backToReview: "Volver a su revisión",
+  closeDraft: "Cerrar el borrador",
+};

@@ -1,0 +1,57 @@
+import type { Reviewed, Submission, Workspace } from "@vigencia/server";
+import { get, post } from "../state/api.js";
+import { calculation, openCalculation } from "../state/calculation.js";
+import { changesOf, draft, openWorkspace, setDraft, workspace } from "../state/draft.js";
+import { goTo } from "../state/route.js";
+import { checkDraft } from "../state/rules.js";
+import { Store } from "../state/store.js";
+
+/** What follows `#/review/` for the list, where a draft has its id. */
+export const LIST = "drafts";
+
+export const submissions = new Store<readonly Submission[] | undefined>(undefined);
+
+/** The submitted draft that every screen shows, in place of the user's own. */
+export const underReview = new Store<Reviewed | undefined>(undefined);
+
+export async function listSubmissions(): Promise<void> {
+  submissions.set(await get<Submission[]>("drafts"));
+}
+
+function switchTo(opened: Workspace): void {
+  const { tree, source, edited } = calculation.get();
+  const isOther = opened.id !== workspace.get()!.id;
+  openWorkspace(opened);
+  if (isOther) openCalculation(tree, source, edited);
+}
+
+/** Goes back to the user's own draft, over the rulebook as it is now. */
+export async function closeSubmission(): Promise<void> {
+  switchTo(await get<Workspace>("workspace"));
+  underReview.set(undefined);
+  checkDraft();
+}
+
+/** One that can be decided on is laid over a workspace with an id of its own, so the user's draft stays as it is. */
+export function show(reviewed: Reviewed): void {
+  const { id, changes, stale, decision, workspace: opened } = reviewed;
+  const isLive = changes !== undefined && !stale && !decision;
+  switchTo(isLive ? { ...opened, id: `${opened.id}.${id}` } : opened);
+  if (isLive) draft.set(changes);
+  underReview.set(isLive ? reviewed : undefined);
+  checkDraft();
+}
+
+export async function submitDraft(reason: string): Promise<void> {
+  const files = draft.get();
+  await post("drafts", { changes: changesOf(files), reason });
+  setDraft(draft.get().filter((file) => !files.includes(file)));
+  goTo("review", LIST);
+}
+
+/** Puts a submitted draft's files in its author's own, to be changed and sent again. */
+export function takeUp({ changes = [] }: Reviewed): void {
+  const others = draft.get().filter(({ name }) => !changes.some((each) => each.name === name));
+  setDraft([...others, ...changes]);
+  goTo("review");
+}
