@@ -73,7 +73,7 @@ function preview(text: string, voice: Voice, locals: readonly Field[], stated: s
 }
 
 /** The parameters of the rule that a path is in, with their types if it has loaded. */
-function localsAt(path: Path, editor: Editor, { graph }: Voice): Field[] {
+export function localsAt(path: Path, editor: Editor, { graph }: Voice): Field[] {
   const known = graph.names.get(String(path[1]))?.params ?? [];
   return entriesOf(editor.at([...path.slice(0, 2), "params"]))
     .map(fieldAsWritten)
@@ -156,7 +156,6 @@ export function FormulaAt({
     >
       {(control) => (
         <Code
-          // To undo past a change of language would mix two ways of writing numbers.
           key={`${voice.language} ${writing.inWords}`}
           className={writing.inWords ? "in-words" : undefined}
           text={writing.shown}

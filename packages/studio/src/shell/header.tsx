@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { UndoRedo } from "../edit/undo.js";
 import { Switch, Tick } from "../parts/controls/fields.js";
 import { Chip } from "../parts/notices/notices.js";
 import { draft, workspace } from "../state/draft.js";
@@ -10,7 +11,7 @@ import { showsNames } from "../state/voice.js";
 import icon from "./icon.svg";
 import { t } from "./messages.js";
 
-const NAMES = ["timeline", "rules", "calculate", "recalculate", "edit", "review"] as const;
+const NAMES = ["home", "calculate", "recalculate", "rules", "timeline", "edit", "review"] as const;
 export type ScreenName = (typeof NAMES)[number];
 
 export function Header({
@@ -29,12 +30,14 @@ export function Header({
       <div className="row">
         <img src={icon} alt="" width={26} height={26} />
         <strong className="brand">Vigencia</strong>
-        <span className="rulebook">{say(graph?.title) || graph?.name}</span>
-        {opened && (
-          <Chip>{opened.bundled ? t("bundled") : t("folder", { folder: opened.folder })}</Chip>
-        )}
-        {opened?.readOnly && <Chip tone="caution">{t("readOnly")}</Chip>}
-        <span className="grow" />
+        <span className="which">
+          <span className="rulebook">{say(graph?.title) || graph?.name}</span>
+          {opened && (
+            <Chip>{opened.bundled ? t("bundled") : t("folder", { folder: opened.folder })}</Chip>
+          )}
+          {opened?.readOnly && <Chip tone="caution">{t("readOnly")}</Chip>}
+        </span>
+        <UndoRedo />
         <Tick label={t("showNames")} checked={showsNames.get()} onChange={showsNames.set} />
         <Switch
           label={t("language")}
