@@ -30,7 +30,7 @@ export function KeepButton({ tree, outcome }: { tree: Mapping; outcome: Outcome 
   };
   return (
     <>
-      <button type="button" onClick={() => setName("")}>
+      <button type="button" className="edits" onClick={() => setName("")}>
         {t("keep")}
       </button>
       {name !== undefined && (

@@ -166,7 +166,7 @@ export function AmendButton(props: { name?: Name; document?: Document }): ReactE
   return (
     <>
       <RepealButton {...props} />
-      <button type="button" className="primary" onClick={() => setOpen(true)}>
+      <button type="button" className="primary edits" onClick={() => setOpen(true)}>
         {t(props.name || props.document ? "amend" : "newResolution")}
       </button>
       {open && <AmendDialog {...props} onClose={() => setOpen(false)} />}

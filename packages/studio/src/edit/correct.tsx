@@ -31,7 +31,7 @@ function RedefineButton({ document, name }: Corrected): ReactElement | null {
   };
   return (
     <>
-      <button type="button" onClick={() => setAsking(true)}>
+      <button type="button" className="edits" onClick={() => setAsking(true)}>
         {t("correct")}
       </button>
       {asking && (
@@ -67,6 +67,7 @@ export function CorrectButton({ document, name }: Corrected): ReactElement {
     <>
       <button
         type="button"
+        className="edits"
         onClick={() => (open ? goTo("edit", open, ...path) : setPublished(today()))}
       >
         {t(open ? "edit" : "correct")}

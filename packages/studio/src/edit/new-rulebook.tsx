@@ -23,7 +23,12 @@ export function NewRulebookButton(): ReactElement {
   };
   return (
     <>
-      <button type="button" disabled={workspace.get()!.readOnly} onClick={() => setTitle("")}>
+      <button
+        type="button"
+        className="alone"
+        disabled={workspace.get()!.readOnly}
+        onClick={() => setTitle("")}
+      >
         {t("newRulebook")}
       </button>
       {title !== undefined && (

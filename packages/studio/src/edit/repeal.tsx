@@ -124,7 +124,7 @@ export function RepealButton({ name, document }: Repealed): ReactNode {
   if (!isRule && (!document || document.base)) return null;
   return (
     <>
-      <button type="button" onClick={() => setOpen(true)}>
+      <button type="button" className="edits" onClick={() => setOpen(true)}>
         {t("repeal")}
       </button>
       {open && <RepealDialog name={name} document={document} onClose={() => setOpen(false)} />}

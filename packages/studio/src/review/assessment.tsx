@@ -3,6 +3,7 @@ import type { Impact } from "@vigencia/server";
 import { type ReactElement, useEffect, useState } from "react";
 import { FaultList } from "../edit/fault-list.js";
 import { faultsOf } from "../edit/faults.js";
+import { DraftDownloads } from "../export/downloads.js";
 import { t as common } from "../parts/messages.js";
 import { Diagnostics, Notice, worded } from "../parts/notices/notices.js";
 import { diagnosticsOf, post } from "../state/api.js";
@@ -56,10 +57,12 @@ interface Props {
   sound: boolean;
   answer: Answer;
   onRetry: () => void;
+  /** Its files, if it is a submitted one. */
+  submitted?: readonly DraftFile[];
 }
 
 /** The open draft's faults, its changes in words and its impact. Its author and its approver see the same. */
-export function Assessment({ sound, answer, onRetry }: Props): ReactElement {
+export function Assessment({ sound, answer, onRetry, submitted }: Props): ReactElement {
   const { problems, saved, graph, applied } = useStore(rules);
   const warnings = worded(graph?.warnings ?? []).filter(({ file }) =>
     applied.some(({ name }) => name === file),
@@ -70,6 +73,7 @@ export function Assessment({ sound, answer, onRetry }: Props): ReactElement {
       <Diagnostics tone="caution" of={warnings} />
       {sound && (
         <>
+          <DraftDownloads changes={submitted} />
           {saved && applied.length > 0 && <InWords before={saved} after={graph!} files={applied} />}
           <h2>{t("impact")}</h2>
           {saved && <FirstDay before={saved} after={graph!} files={applied} />}

@@ -107,7 +107,14 @@ function Sheet({ reviewed, onReload }: { reviewed: Reviewed; onReload: () => voi
           <TakeUp reviewed={reviewed} />
         </div>
       )}
-      {isShown && <Assessment sound={sound} answer={answer} onRetry={() => setTries(tries + 1)} />}
+      {isShown && (
+        <Assessment
+          submitted={changes}
+          sound={sound}
+          answer={answer}
+          onRetry={() => setTries(tries + 1)}
+        />
+      )}
       {changes && <h2>{t("changes")}</h2>}
       {changes?.map((file) => (
         <Difference key={file.name} file={file} submitted />
