@@ -25,7 +25,6 @@ import { Mathematics } from "../parts/law/mathematics.js";
 import { RuleTable } from "../parts/law/rule-table.js";
 import { Chip } from "../parts/notices/notices.js";
 import { Facts } from "../parts/controls/table.js";
-import { JournalOf } from "../review/journal.js";
 import { language, say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
@@ -170,7 +169,6 @@ export function RulePage({ name }: { name: Name }): ReactElement {
           </section>
         ))}
       </div>
-      <JournalOf name={name} />
     </>
   );
 }
