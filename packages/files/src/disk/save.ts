@@ -1,6 +1,7 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, rmdirSync, rmSync } from "node:fs";
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { failOnFile } from "./errors.js";
+import { removeIfAble } from "./staging.js";
 import { PLAN_FILE, planIn, type Planned, storedText } from "./unfinished.js";
 import { writeTogether, writeWhole } from "./write.js";
 
@@ -49,20 +50,22 @@ export function saveTogether(folder: string, files: ReadonlyMap<string, string>)
     text,
   }));
   const made: string[] = [];
-  let isDecided = false;
+  const path = join(folder, PLAN_FILE);
   try {
     for (const { name } of plan) {
       const inner = dirname(join(folder, name));
       if (mkdirSync(inner, { recursive: true })) made.push(inner);
     }
-    writeWhole(join(folder, PLAN_FILE), JSON.stringify(plan));
-    isDecided = true;
+    writeWhole(path, JSON.stringify(plan));
     flush(folder);
     carryOut(folder, plan);
   } catch (error) {
+    // If a file could not even be put back, the plan stays, and the save stands whole.
+    const isUndone = plan.every(({ name, before }) => storedText(join(folder, name)) === before);
+    if (existsSync(path) && !isUndone) return;
+    if (existsSync(path)) rmSync(path);
     for (const inner of made) rmdirSync(inner);
     failOnFile(error, "write", folder);
-  } finally {
-    if (isDecided) rmSync(join(folder, PLAN_FILE), { force: true });
   }
+  removeIfAble(path);
 }

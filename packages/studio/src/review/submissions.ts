@@ -1,7 +1,14 @@
 import type { Reviewed, Submission, Workspace } from "@vigencia/server";
 import { get, post } from "../state/api.js";
 import { calculation, openCalculation } from "../state/calculation.js";
-import { changesOf, draft, openWorkspace, setDraft, workspace } from "../state/draft.js";
+import {
+  changesOf,
+  draft,
+  draftHistory,
+  openWorkspace,
+  setDraft,
+  workspace,
+} from "../state/draft.js";
 import { goTo } from "../state/route.js";
 import { checkDraft } from "../state/rules.js";
 import { Store } from "../state/store.js";
@@ -46,6 +53,7 @@ export async function submitDraft(reason: string): Promise<void> {
   const files = draft.get();
   await post("drafts", { changes: changesOf(files), reason });
   setDraft(draft.get().filter((file) => !files.includes(file)));
+  draftHistory.forget();
   goTo("review", LIST);
 }
 
