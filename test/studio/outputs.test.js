@@ -61,12 +61,12 @@ describe.skipIf(!hasChromium)("what the studio gives out (needs Chromium)", () =
       await choose("Sumar también por", "Estrato");
       await choose("Ponderar cada fila por", "Hogares");
       await click("Calcular el costo");
+      await sees("Filas que fallan");
       report = await download("Descargar el informe de impacto");
     });
     // Stratum 1 uses 100 × 10 + 50 × 20 m3, at 500 COP and then at 400. The rest pay 1,200,000 + 300,000.
-    await sees(/1 2 150 1\.000\.000 800\.000 -200\.000/);
+    await sees(/1 2 0 150 1\.000\.000 800\.000 -200\.000/);
     await sees(/2\.500\.000 2\.300\.000 -200\.000/);
-    await sees("Filas que fallan");
     expect(report.name).toBe("BORRADOR-hogares-impacto.html");
     for (const text of [NOTICE, "2.300.000", "R-3"]) expect(report.text).toContain(text);
     await look("cost");
@@ -74,7 +74,7 @@ describe.skipIf(!hasChromium)("what the studio gives out (needs Chromium)", () =
     expect(rows.text).toContain(`1;10;100;5000;4000;-1000;;${NOTICE}`);
 
     // The rural price is nine tenths of the other.
-    await choose("Después, elegir además la opción", "Precio rural");
+    await choose("Después, con la opción", "Precio rural");
     await click("Calcular el costo");
     await sees(/2\.500\.000 2\.070\.000 -430\.000/);
 
@@ -126,7 +126,7 @@ A1;01/04/2024;30/04/2024;140;5000
   });
 
   test("the example audits the file that lies beside a case", async () => {
-    const { page, sees } = await studioWith({
+    const { page, sees, choose, click } = await studioWith({
       ...READINGS,
       "cases/year/home.yaml": "name: Un año\n",
       "cases/year/bills.csv":
@@ -135,6 +135,14 @@ A1;01/04/2024;30/04/2024;140;5000
     await page.evaluate("location.hash = '#/recalculate/example'");
     await sees("Todas Total a pagar (COP) 500 0 500");
     expect(page.url()).toMatch(/#\/recalculate$/);
+
+    // With nothing billed to compare, every row is listed and a result can be added up.
+    await choose("Qué es billed_total", "No se lee, solo se copia");
+    await choose("Sumar el resultado", "Total a pagar");
+    await choose("Sumar también por", "account");
+    await click("Recalcular");
+    await sees(/7 2 4\.000 Total 2 4\.000/);
+    await sees("2 7 2024-02 14 4500 4.000");
   });
 
   test("a Word resolution takes 3 actions, and the calculator 5", async () => {

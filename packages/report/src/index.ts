@@ -39,4 +39,4 @@ export { MOST_ROWS, rowXml, SHEET_END, type SheetLayout, sheetStart } from "./xl
 export { type DeflatedSheet, type SheetCell, WorkbookWriter } from "./xlsx/writer.js";
 export { draftNotice } from "./document/draft.js";
 export { zipOf } from "./format/zip.js";
-export { comparisonTables } from "./summary/screen.js";
+export { totalsTables } from "./summary/screen.js";

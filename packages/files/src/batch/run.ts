@@ -138,8 +138,8 @@ export async function runBatch(
   source: DataSource,
   settings: BatchSettings,
 ): Promise<AnySummary> {
-  const { output, language, notable, versus } = settings;
-  const work: RowWork = { ...plainSettings(settings), language, notable, versus };
+  const { output, language, notable, everyRow, versus } = settings;
+  const work: RowWork = { ...plainSettings(settings), language, notable, everyRow, versus };
   const progress = new Progress(settings);
   const file = await matchFile(source, bound, work);
   const helpers = helpersFor(file.table, bound, settings);

@@ -32,6 +32,8 @@ export interface RowWork extends RowSettings {
   readonly draft?: boolean;
   /** How many of the first rows that fail or differ `onNotable` is to be told of. */
   readonly notable?: number;
+  /** It is told of the first rows, however they went. */
+  readonly everyRow?: boolean;
 }
 
 export interface BatchSettings extends RowWork {

@@ -18,8 +18,8 @@ interface ShownTable {
   readonly hidden: number;
 }
 
-/** A comparison's groups, a table for each measure, worded as its report words them. */
-export function comparisonTables(
+/** A summary's groups, a table for each measure, worded as its report words them. */
+export function totalsTables(
   summary: AnySummary,
   graphs: readonly Graph[],
   language: Language,

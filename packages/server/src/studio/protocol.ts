@@ -175,6 +175,9 @@ export interface BatchRequest extends ColumnsRequest {
   readonly tolerance?: string;
   readonly by: readonly string[];
   readonly locale?: string;
+  readonly sum?: readonly string[];
+  /** `notable` is then the first rows, however they went. */
+  readonly everyRow?: boolean;
   readonly compare?: Comparing;
 }
 

@@ -72,6 +72,8 @@ export const BATCH_REQUEST = drafted(
     tolerance: TEXT,
     by: listOf(TEXT),
     locale: TEXT,
+    sum: listOf(TEXT),
+    everyRow: { type: "boolean" },
     compare: record({ option: TEXT, weight: TEXT, causes: { type: "boolean" } }),
   },
   ["case", "map", "ignore", "against", "by"],

@@ -12,7 +12,7 @@ import { calculation } from "../state/calculation.js";
 import { language } from "../state/language.js";
 import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
-import { alsoBilled, BILLED, clashesIn, GIVES, unbilled } from "./matching.js";
+import { BILLED, clashesIn, GIVES, unbilled } from "./matching.js";
 import { t } from "./messages.js";
 import { configure, runJob, type Session } from "./session.js";
 import { BatchSettings } from "./settings.js";
@@ -34,12 +34,8 @@ export function ColumnMatcher({
   const { headings, sample, targets, errors } = columns;
   const results = wantedBy(tree, graph);
   const audited = compares ? [] : results;
-  const isAudit = uses.some((use) => use.startsWith(BILLED) || alsoBilled(use, uses, audited));
+  const isAudit = uses.some((use) => use.startsWith(BILLED));
   const canCompare = option ? !uses.includes(GIVES + option) : changes.length > 0;
-  const besides = (use: string): string | undefined => {
-    const result = alsoBilled(use, uses, audited);
-    return result && t("alsoBilled", { name: titleIn(graph, result) });
-  };
   const titleOf = ({ role, name }: Column): string =>
     role === "input"
       ? voiceOf(graph).heading(name)
@@ -76,7 +72,6 @@ export function ColumnMatcher({
               label={t("useOf", { heading })}
               choices={heading === account ? choices.with(0, ["", t("account")]) : choices}
               value={uses[column]!}
-              hint={besides(uses[column]!)}
               faults={
                 clashes.includes(column) ? [t("clash")] : isStray(uses[column]!) ? [t("stray")] : []
               }

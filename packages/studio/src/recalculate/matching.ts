@@ -11,18 +11,6 @@ export const unbilled = (use: Use): Use => (use.startsWith(BILLED) ? "" : use);
 const resultCalled = (name: string, results: readonly string[]): string | undefined =>
   results.find((each) => each.toLowerCase() === name.toLowerCase().replace(/^billed_/, ""));
 
-/** The result that a column is held against besides, where the rules read it as the input `billed_RESULT`. */
-export function alsoBilled(
-  use: Use,
-  uses: readonly Use[],
-  results: readonly string[],
-): string | undefined {
-  const result = use.startsWith(`${GIVES}billed_`)
-    ? resultCalled(use.slice(GIVES.length), results)
-    : undefined;
-  return uses.includes(BILLED + result) ? undefined : result;
-}
-
 /** The heading of a column that is plainly the account, or empty. */
 export function accountIn({ headings, matched }: Columns): string {
   const isFree = (column: number): boolean => !matched.some(({ at }) => at.includes(column));
@@ -63,7 +51,6 @@ export function clashesIn(uses: readonly Use[], { matched }: Columns): number[] 
 export function matchingOf(
   uses: readonly Use[],
   { headings, matched }: Columns,
-  results: readonly string[],
 ): Pick<BatchRequest, "map" | "ignore" | "against"> {
   const isByLabel = (use: Use, column: number): boolean =>
     matched.some(({ name, at, labelled }) => labelled && at[0] === column && use === GIVES + name);
@@ -77,13 +64,9 @@ export function matchingOf(
           : [],
       ),
     );
-  const besides = uses.flatMap((use, column) => {
-    const result = alsoBilled(use, uses, results);
-    return result === undefined ? [] : [[result, headings[column]!] as const];
-  });
   return {
     map: under(GIVES),
-    against: { ...Object.fromEntries(besides), ...under(BILLED) },
+    against: under(BILLED),
     ignore: headings.filter((heading, column) => heading !== "" && uses[column] === ""),
   };
 }

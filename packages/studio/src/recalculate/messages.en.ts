@@ -86,11 +86,10 @@ export const en = {
   runCost: "Calculate the cost",
   weight: "Each row stands for as many as",
   noWeight: "Nothing: each counts once",
-  withOption: "After, also choose the option",
+  withOption: "After, with the option",
   noOption: "None",
   optionInFile: "A column already says who chose this option. Set it as not read.",
   causes: "Give the causes in the report (slow on a large file)",
-  alsoBilled: "Also compared with: %{name}",
   unmoved: "No row changes.",
   unmovedWhy:
     "That does not prove that the change costs nothing. The rows may be dated before it begins, or be of users that it does not reach; or a column or the shared values may give the very figure that it changes. Set such a column as not read, or remove the value under Calculate.",
@@ -105,4 +104,5 @@ export const en = {
   lastBills: "Only the last %{count} are listed.",
   billOf: "The bill of %{period}",
   showsAfter: "This is the row after the change.",
+  sum: "Add up the result",
 } as const;

@@ -87,11 +87,10 @@ export const es = {
   runCost: "Calcular el costo",
   weight: "Ponderar cada fila por",
   noWeight: "Nada: cada fila cuenta una vez",
-  withOption: "Después, elegir además la opción",
+  withOption: "Después, con la opción",
   noOption: "Ninguna",
   optionInFile: "Una columna ya dice quién eligió esta opción. Márquela como no leída.",
   causes: "Explicar las causas en el informe (lento en un archivo grande)",
-  alsoBilled: "También se compara con: %{name}",
   unmoved: "Ninguna fila cambia.",
   unmovedWhy:
     "Eso no prueba que el cambio no cueste nada. Puede que las filas sean de antes de su vigencia, o de usuarios a los que no llega; o que una columna o los valores compartidos den justo la cifra que cambia. Marque esa columna como no leída, o quite el valor en Calcular.",
@@ -106,4 +105,5 @@ export const es = {
   lastBills: "Solo se muestran las últimas %{count}.",
   billOf: "La factura de %{period}",
   showsAfter: "Esta es la fila después del cambio.",
+  sum: "Sumar el resultado",
 };

@@ -10,11 +10,11 @@ import { Diagnostics, Sentence } from "../parts/notices/notices.js";
 import { Table } from "../parts/controls/table.js";
 import { language } from "../state/language.js";
 import { voiceOf } from "../state/voice.js";
-import { Cost } from "./cost.js";
 import { BatchFiles } from "./files.js";
 import { t } from "./messages.js";
 import { RowDialog } from "./row.js";
 import type { Session } from "./session.js";
+import { Totals } from "./totals.js";
 
 export const figure = (value: string | number): string =>
   formatDecimal(new Decimal(value), language.get());
@@ -37,11 +37,16 @@ export function BatchOutcome({
   const last = summary.added.length - (side!.isDraft ? 2 : 1);
   const first = compares ? last : 0;
   const added = summary.added.slice(first, last + 1);
+  const isAudit = matched !== undefined;
+  const addsUp = (summary.sums ?? summary.means) !== undefined;
   const counts =
     matched === undefined ? { rows, computed, failed } : { rows, matched, differing, failed };
   const sums = [
     { title: t("allRows"), differences },
-    ...groups.map((group) => ({ ...group, title: Object.values(group.by).join(" · ") })),
+    ...(isAudit ? groups : []).map((group) => ({
+      ...group,
+      title: Object.values(group.by).join(" · "),
+    })),
   ].flatMap(({ title, differences }) =>
     Object.entries(differences).map(([result, { overcharged, undercharged, net, unit }]) => [
       title,
@@ -101,7 +106,7 @@ export function BatchOutcome({
           </div>
         ))}
       </div>
-      {compares && <Cost summary={summary} graph={side!.graph} remarks={remarks} />}
+      {addsUp && <Totals summary={summary} graph={side!.graph} remarks={remarks} />}
       {sums.length > 0 && (
         <Table
           className="tall"
@@ -111,8 +116,8 @@ export function BatchOutcome({
           isFigure={(column) => column > 1}
         />
       )}
-      {!compares && remarks}
-      <BatchFiles session={session} isAudit={matched !== undefined} />
+      {!addsUp && remarks}
+      <BatchFiles session={session} isAudit={isAudit} />
       {summary.notes > 0 && (
         <>
           <h3>{t("passedOver", { count: figure(summary.notes) })}</h3>
@@ -131,13 +136,15 @@ export function BatchOutcome({
       {notable.length > 0 && (
         <>
           <h3>
-            {notable.length < failed + differing
-              ? t("firstNotable", { count: notable.length })
-              : t(compares ? "failedRows" : "notable")}
+            {!isAudit && !compares
+              ? t(notable.length < rows ? "firstRows" : "rows")
+              : notable.length < failed + differing
+                ? t("firstNotable", { count: notable.length })
+                : t(compares ? "failedRows" : "notable")}
           </h3>
           <Table
             className="tall"
-            label={t("notable")}
+            label={t(isAudit ? "notable" : "rows")}
             head={[t("row"), ...columns!.headings, ...gained]}
             isFigure={(column) => column > width && column < width + added.length}
             rows={notable.map(({ number, cells, added }) => [

@@ -28,6 +28,8 @@ export interface Session {
   /** The option that a comparison chooses in its second run, or empty. */
   readonly option: string;
   readonly causes: boolean;
+  /** The result that is added up where nothing is compared, or empty. */
+  readonly sum: string;
   readonly job?: Job;
   /** The rules and the case that the job ran under, which its rows are explained with. */
   readonly side?: Side & {
@@ -90,6 +92,7 @@ export async function openFile(file: File): Promise<void> {
     by: "",
     weight: "",
     option: "",
+    sum: "",
     causes: file.size < SMALL,
   });
   if (earlier) dropUpload(earlier.path);
@@ -97,20 +100,22 @@ export async function openFile(file: File): Promise<void> {
 }
 
 export async function runJob(tolerance: string): Promise<void> {
-  const { path, uses, columns, locale, by, account, weight, option, causes } = session.get()!;
+  const { path, uses, columns, locale, by, account, weight, option, causes, sum } = session.get()!;
   const { compares, changes, graph } = currentSubject();
   const shared = calculation.get().tree;
-  const matching = compares
-    ? matchingOf(uses.map(unbilled), columns!, [])
-    : matchingOf(uses, columns!, wantedBy(shared, graph!));
+  const matching = matchingOf(compares ? uses.map(unbilled) : uses, columns!);
   const audited = Object.keys(matching.against).length > 0;
+  const isPlain = !audited && !compares;
+  const sums = isPlain && sum ? [sum] : [];
   const batch: BatchRequest = {
     ...asked(),
     ...matching,
     locale: locale || undefined,
     account: account || undefined,
     tolerance: (audited && tolerance) || undefined,
-    by: (audited || compares) && by ? [by] : [],
+    by: by && (!isPlain || sum) ? [by] : [],
+    sum: sums,
+    everyRow: isPlain,
     compare: compares
       ? { option: option || undefined, weight: weight || undefined, causes }
       : undefined,

@@ -1,6 +1,9 @@
 import type { ReactElement } from "react";
+import { titleIn, wantedBy } from "../calculate/wanted.js";
 import { type Choices, Input, Select, Tick } from "../parts/controls/fields.js";
 import { LocaleSelect } from "../parts/controls/locale.js";
+import { calculation } from "../state/calculation.js";
+import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
 import { GIVES } from "./matching.js";
 import { t } from "./messages.js";
@@ -23,7 +26,13 @@ export function BatchSettings({ session, headings, isAudit }: Props): ReactEleme
   const options = [...graph!.options.keys()].map(
     (name) => [name, voiceOf(graph!).option(name)] as const,
   );
-  const select = (key: "by" | "weight" | "account" | "exclude", choices: Choices): ReactElement => (
+  const results = wantedBy(useStore(calculation).tree, graph!).map(
+    (name) => [name, titleIn(graph!, name)] as const,
+  );
+  const select = (
+    key: "sum" | "by" | "weight" | "account" | "exclude",
+    choices: Choices,
+  ): ReactElement => (
     <Select
       label={t(key)}
       value={session[key]}
@@ -34,7 +43,8 @@ export function BatchSettings({ session, headings, isAudit }: Props): ReactEleme
   return (
     <>
       <div className="columns">
-        {(compares || isAudit) && select("by", [["", "—"], ...named])}
+        {!compares && !isAudit && select("sum", [["", "—"], ...results])}
+        {(compares || isAudit || session.sum !== "") && select("by", [["", "—"], ...named])}
         {compares && select("weight", [["", t("noWeight")], ...named])}
         {compares && (options.length > 0 || option !== "") && (
           <Select

@@ -102,7 +102,7 @@ export class Clerk {
     if (!errors && this.sums && isNamedTotal(row))
       tally.warn(problem("caution.summedTotal", {}), number);
     if (errors) bookkeeper?.ledger.leaveOut(bookkeeper.row);
-    if (errors ?? bookkeeper?.enter()) this.note(row, number);
+    if ((errors ?? bookkeeper?.enter()) || this.isShown(number)) this.note(row, number);
     this.renderer?.row(row, this.added);
     return errors === undefined;
   }
@@ -110,6 +110,7 @@ export class Clerk {
   /** Takes the row that the batch repeated last, as its bytes. Gives false if it must be entered as a row. */
   enterLine(group: Group | undefined, bytes: DataView, start: number, end: number): boolean {
     const { batch, bookkeeper } = this;
+    if (this.isShown(this.tally.rows + 1)) return false;
     if (bookkeeper) {
       if (!bookkeeper.readLine(group!, this.tally.rows + 1)) return false;
       if (this.notable.length < (this.work.notable ?? 0) && bookkeeper.auditor?.differs())
@@ -135,6 +136,10 @@ export class Clerk {
       [...(this.batch.secondWithoutColumn ?? [])],
     ];
     return { tally: this.tally.take(), ledger, notes, passedOver, notable, withoutColumn };
+  }
+
+  private isShown(number: number): boolean {
+    return this.work.everyRow === true && number <= (this.work.notable ?? 0);
   }
 
   private note({ cells }: TableRow, number: number): void {

@@ -1,5 +1,5 @@
 import type { Graph } from "@vigencia/dsl";
-import { comparisonTables } from "@vigencia/report";
+import { totalsTables } from "@vigencia/report";
 import type { AnySummary } from "@vigencia/runtime";
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import { Table } from "../parts/controls/table.js";
@@ -7,8 +7,8 @@ import { Notice } from "../parts/notices/notices.js";
 import { language } from "../state/language.js";
 import { t } from "./messages.js";
 
-/** A comparison's totals, under all that a reader must know before trusting them. `remarks` are its errors and warnings. */
-export function Cost({
+/** The sums of a batch or a comparison, under all that a reader must know before trusting them. `remarks` are its errors and warnings. */
+export function Totals({
   summary,
   graph,
   remarks,
@@ -17,7 +17,7 @@ export function Cost({
   graph: Graph;
   remarks: ReactNode;
 }): ReactElement {
-  const { tables, leftOut } = comparisonTables(summary, [graph], language.get());
+  const { tables, leftOut } = totalsTables(summary, [graph], language.get());
   const totals = Object.values({ ...summary.sums, ...summary.means });
   const isUnmoved =
     totals.length > 0 &&
