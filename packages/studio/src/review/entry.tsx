@@ -15,12 +15,12 @@ const TONES: Readonly<Record<Entry["action"], Tone | undefined>> = {
 };
 
 /** In the reader's own time zone. */
-export function momentOf({ when }: Entry): string {
+function momentOf({ when }: Entry): string {
   const locale = language.get() === "es" ? "es-CO" : "en-GB";
   return new Date(when).toLocaleString(locale, { dateStyle: "long", timeStyle: "short" });
 }
 
-export function ActionChip({ action }: Pick<Entry, "action">): ReactElement {
+function ActionChip({ action }: Pick<Entry, "action">): ReactElement {
   return <Chip tone={TONES[action]}>{t(`action.${action}`)}</Chip>;
 }
 
