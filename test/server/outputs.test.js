@@ -14,6 +14,16 @@ const partsOf = (bytes, pattern) =>
     pattern.test(name) ? strFromU8(part) : [],
   );
 
+/** Some rows in a workbook, as a batch of the saved rules writes them. */
+async function workbookOf(server) {
+  const asked = {
+    case: { on: "2025-03" },
+    file: { text: "stratum,consumption\n1,10\n" },
+    out: "xlsx",
+  };
+  return Buffer.from((await server.post("/api/rows", asked)).data.out, "base64");
+}
+
 async function batchOf(server, name, rows, body) {
   const path = `${UPLOADS}/${(await server.post(`${UPLOADS}?name=${name}`, rows, BYTES)).data.id}`;
   await server.post(`${path}/batch`, {
@@ -55,6 +65,14 @@ test("each file of a draft's batch says so, and the page cannot say otherwise", 
   expect(new Set(partsOf(bytes, /worksheets\/sheet/).map((xml) => xml.includes(NOTICE)))).toEqual(
     new Set([true]),
   );
+  const again = await batchOf(server, "rows.xlsx", await workbookOf(server), {
+    changes: [MORE_SUBSIDY],
+  });
+  const book = (await again.file("result")).bytes;
+  expect(partsOf(book, /workbook\.xml$|sheet1\.xml$/).map((xml) => xml.includes(NOTICE))).toEqual([
+    true,
+    true,
+  ]);
   const site = { case: CASE, changes: [MORE_SUBSIDY], draft: false };
   expect(outcome(await server.post(`${UPLOADS}/site`, site))).toBe("400 unknown-key");
 

@@ -174,6 +174,11 @@ A1;01/04/2024;30/04/2024;140;5000
       zip = await download("Descargar la calculadora (zip)");
     });
     await look("export");
+    await click("English");
+    await click("Prepare the calculator");
+    await sees("What becomes public");
+    await look("export-english");
+    await click("Español");
     const pages = Object.entries(unzipped(zip)).filter(([name]) => name.endsWith(".html"));
     expect(pages.map(([name]) => name)).toContain("index.html");
     for (const [name, text] of pages) expect(text, name).toContain("BORRADOR");

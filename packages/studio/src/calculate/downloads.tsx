@@ -30,7 +30,9 @@ export function Downloads({
   outcomes: readonly Outcome[];
 }): ReactElement {
   const making = useTask();
-  const draft = rules.get().applied.length > 0;
+  const { applied, saved } = rules.get();
+  // Figures may stay on screen for a moment after their draft is discarded.
+  const draft = applied.length > 0 || outcomes[0]!.session.facts.graph.sources !== saved?.sources;
   const stem = marked(`vigencia-${formatPeriod(outcomes.at(-1)!.on)}`, draft);
   const report = (format: "html" | "xlsx"): Promise<string | Uint8Array> =>
     auditFile(traceOf(outcomes), format, { ...currentReader(), draft }, labelAt(tree, "name"));

@@ -156,7 +156,9 @@ export function BatchOutcome({
               >
                 {number}
               </button>,
-              ...columns!.headings.map((_, column) => cells[column]),
+              ...columns!.headings.map((_, column) => (
+                <span className="cell">{cells[column]}</span>
+              )),
               ...added.slice(first, last + 1).map(shown),
             ])}
           />
