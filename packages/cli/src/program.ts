@@ -21,6 +21,7 @@ import { types } from "./editing/types.js";
 import { phrase, problem } from "./messages.js";
 import { publish } from "./publish/command.js";
 import { serve } from "./serve/command.js";
+import { users } from "./serve/users.js";
 import { type Status, Terminal } from "./terminal.js";
 
 const COMMANDS: readonly Command[] = [
@@ -43,6 +44,7 @@ const COMMANDS: readonly Command[] = [
   serve,
   types,
   lsp,
+  users,
 ];
 
 const COMMON_FLAGS: readonly Flag[] = [

@@ -28,8 +28,12 @@ export interface RowWork extends RowSettings {
   readonly strict?: boolean;
   /** Adds a column with each row's findings and warnings. */
   readonly remarks?: boolean;
+  /** The rules of either run are a draft. Each row of the output, the summary and the record then say so. */
+  readonly draft?: boolean;
   /** How many of the first rows that fail or differ `onNotable` is to be told of. */
   readonly notable?: number;
+  /** It is told of the first rows, however they went. */
+  readonly everyRow?: boolean;
 }
 
 export interface BatchSettings extends RowWork {
@@ -62,6 +66,7 @@ const ROW_SETTINGS = [
   "causes",
   "strict",
   "remarks",
+  "draft",
 ] as const satisfies readonly (keyof RowWork)[];
 
 export type PlainSettings = Pick<RowWork, (typeof ROW_SETTINGS)[number]>;

@@ -25,11 +25,13 @@ import { Mathematics } from "../parts/law/mathematics.js";
 import { RuleTable } from "../parts/law/rule-table.js";
 import { Chip } from "../parts/notices/notices.js";
 import { Facts } from "../parts/controls/table.js";
+import { JournalOf } from "../review/journal.js";
 import { language, say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
 import { voiceOf } from "../state/voice.js";
 import { t } from "./messages.js";
+import { DatedValues } from "./values.js";
 
 function DefinitionCard({
   candidate,
@@ -49,6 +51,7 @@ function DefinitionCard({
     <Mathematics tex={before + texOf(node, voice, where)} plain={voice.formula(node, where)} />
   );
   const field = body.kind === "input" ? body.field : undefined;
+  const isDated = formula?.kind === "choice" && formula.form === "values";
   const printed = (...nodes: (Expression | undefined)[]): string =>
     nodes
       .flatMap((node) => (node ? [voice.formula(node, setting)] : []))
@@ -70,7 +73,9 @@ function DefinitionCard({
         <p>{t(field ? (field.optional ? "optionalInput" : "input") : "repealed")}</p>
       )}
       {formula?.kind === "table" && <RuleTable table={formula} voice={voice} setting={setting} />}
+      {isDated && <DatedValues of={formula} show={(value) => typeset(value, setting)} />}
       {formula &&
+        !isDated &&
         formula.kind !== "table" &&
         !field &&
         typeset(
@@ -150,6 +155,7 @@ export function RulePage({ name }: { name: Name }): ReactElement {
           ))}
         </ol>
       </section>
+      <JournalOf name={name.name} />
       <div className="columns">
         {(["uses", "used_by"] as const).map((part) => (
           <section key={part} className="card stack tight">

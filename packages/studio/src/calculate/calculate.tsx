@@ -1,78 +1,150 @@
-import { type Graph, type Mapping, VigenciaError } from "@vigencia/dsl";
-import { type Asked, type Attempt, attemptCase, bindCase } from "@vigencia/runtime";
+import { labelAt, positionOf, type Problem } from "@vigencia/dsl";
+import type { Asked, Attempt } from "@vigencia/runtime";
 import { type ReactElement, useMemo, useRef } from "react";
 import { useSettled } from "../parts/browser/hooks.js";
-import { Diagnostics, placeInFile, worded } from "../parts/notices/notices.js";
-import { calculation } from "../state/calculation.js";
+import { Diagnostics, Notice, placeInFile, worded } from "../parts/notices/notices.js";
+import { calculation, replaceCalculation } from "../state/calculation.js";
+import { say } from "../state/language.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import "./calculate.css";
 import { CasePicker } from "./case-picker.js";
-import { Dates, Inputs } from "./form.js";
+import { attempt, type Sample } from "./cases.js";
+import { Dates, Terms } from "./dates.js";
+import { Inputs } from "./form.js";
 import { t } from "./messages.js";
+import { shortForm, useOpening } from "./opening.js";
 import { Results } from "./results.js";
-import { Wanted } from "./wanted.js";
+import { titleIn, Wanted } from "./wanted.js";
 
-function attempt(graph: Graph, tree: Mapping): Attempt {
-  try {
-    return attemptCase(bindCase(graph, tree));
-  } catch (error) {
-    if (!(error instanceof VigenciaError)) throw error;
-    return { problems: error.problems, asked: [] };
-  }
-}
+/** More missing inputs than this are folded away: the form asks for each of them anyway. */
+const MOST_LISTED = 2;
 
-function Unfinished({ problems }: Attempt): ReactElement {
+/** The engine speaks of such a fault as of a file's key. The field itself says what is wrong. */
+const isOfDate = ({ code, at }: Problem): boolean =>
+  code === "bad-value" && !!at && /^case\.(on|from|to|known|period)$/.test(positionOf(at).file);
+
+function Unfinished({
+  problems,
+  sample,
+  isShort,
+}: Attempt & { sample?: Sample; isShort: boolean }): ReactElement {
   const undated = problems.some(({ code }) => code === "missing-key");
   const lacking = problems.every(({ code }) => code === "missing-input");
+  const list = problems.every(isOfDate) ? (
+    <Notice tone="fault">{t("badDates")}</Notice>
+  ) : (
+    <Diagnostics
+      tone={lacking ? "info" : "fault"}
+      of={worded(problems)}
+      more={lacking ? undefined : placeInFile}
+    />
+  );
   return (
-    <div className="card stack tight">
-      <h2>{t(undated || lacking ? "incomplete" : "cannot")}</h2>
-      {undated ? (
-        <p className="soft">{t("begin")}</p>
-      ) : (
-        <>
-          {lacking && <p className="soft">{t("lacking")}</p>}
-          <Diagnostics
-            tone={lacking ? "info" : "fault"}
-            of={worded(problems)}
-            more={lacking ? undefined : placeInFile}
-          />
-        </>
+    <>
+      <div className="card stack tight">
+        <h2>{t(undated || lacking ? "incomplete" : "cannot")}</h2>
+        {(undated || lacking) && (
+          <p className="soft">{t(undated ? "begin" : isShort ? "lackingFew" : "lacking")}</p>
+        )}
+        {undated || (lacking && isShort) ? null : lacking && problems.length > MOST_LISTED ? (
+          <details>
+            <summary>{t("whatLacks", { count: problems.length })}</summary>
+            {list}
+          </details>
+        ) : (
+          list
+        )}
+      </div>
+      {sample && (undated || lacking) && (
+        <div className="card row">
+          <p className="grow">{say(labelAt(sample.tree, "name"))}</p>
+          <button
+            type="button"
+            className="primary"
+            onClick={() => replaceCalculation({ tree: sample.tree, source: sample.path })}
+          >
+            {t("seeSample")}
+          </button>
+        </div>
       )}
-    </div>
+    </>
   );
 }
 
+/** Says which values nobody typed, for as long as there is one. */
+function Suggested(): ReactElement | null {
+  const graph = useGraph();
+  const { suggested } = useStore(calculation);
+  if (!suggested?.names.length) return null;
+  const names = suggested.names.map((name) => titleIn(graph, name)).join(", ");
+  return <Notice tone="caution">{t("suggested", { names, from: say(suggested.from) })}</Notice>;
+}
+
 export function Calculate(): ReactElement {
+  const { ready, sample } = useOpening(useGraph());
+  return ready ? <Calculator sample={sample} /> : <h1 aria-busy>{t("title")}</h1>;
+}
+
+function Calculator({ sample }: { sample?: Sample }): ReactElement {
   const [graph, current] = [useGraph(), useStore(calculation)];
-  const { tree, opening } = useSettled(current);
+  const { tree, opening, suggested } = useSettled(current);
   const done = useMemo(() => attempt(graph, tree), [graph, tree]);
+  const short = useMemo(
+    () => (suggested && sample && !done.outcomes ? shortForm(graph, tree, sample) : []),
+    [done, sample],
+  );
   // A half-typed value stops the run before it asks for anything. The form keeps its fields meanwhile.
-  const asked = useRef<{ opening: number; list: readonly Asked[] }>(undefined);
+  const asked = useRef<{ opening: number; list: readonly Asked[]; short: readonly Asked[] }>(
+    undefined,
+  );
   if (done.asked.length > 0 || done.outcomes || asked.current?.opening !== opening)
-    asked.current = { opening, list: done.asked };
+    asked.current = { opening, list: done.asked, short };
+  const results = useRef<HTMLElement>(null);
   return (
     <div className="split wide-side">
       <div className="stack questions">
         <div className="card stack tight">
           <h1>{t("title")}</h1>
-          <CasePicker />
+          <CasePicker besideDates />
           <Dates />
         </div>
         <section className="card stack tight">
           <h2>{t("inputs")}</h2>
-          <Inputs key={current.opening} attempt={done} asked={asked.current.list} />
+          <Inputs
+            key={current.opening}
+            attempt={done}
+            asked={asked.current.list}
+            short={asked.current.short}
+          />
         </section>
-        <div className="card">
+        <div className="card stack tight">
+          <Terms />
           <Wanted />
         </div>
+        <button
+          type="button"
+          className="primary to-results"
+          onClick={() => {
+            results.current?.scrollIntoView();
+            results.current?.focus();
+          }}
+        >
+          {t("seeResult")}
+        </button>
       </div>
-      <section className="stack" aria-label={t("results")} aria-busy={tree !== current.tree}>
+      <section
+        ref={results}
+        tabIndex={-1}
+        className="stack results"
+        aria-label={t("results")}
+        aria-busy={tree !== current.tree}
+      >
+        <Suggested />
         {done.outcomes ? (
           <Results key={opening} graph={graph} tree={tree} outcomes={done.outcomes} />
         ) : (
-          <Unfinished {...done} />
+          <Unfinished {...done} sample={sample} isShort={short.length > 0} />
         )}
       </section>
     </div>

@@ -1,11 +1,21 @@
-import { child, entriesOf, itemsOf, labelAt, type Mapping, toTree, type Tree } from "@vigencia/dsl";
+import {
+  child,
+  entriesOf,
+  itemsOf,
+  labelAt,
+  type Mapping,
+  type PlainData,
+  toTree,
+  type Tree,
+} from "@vigencia/dsl";
 import { createContext, use } from "react";
 import { titleOf } from "../parts/law/law.js";
 import { messageOf } from "../parts/notices/saying.js";
-import { textOf, writeDraft } from "../state/draft.js";
+import { draftHistory, textOf, writeDraft } from "../state/draft.js";
 import { draftVoice } from "../state/voice.js";
 import type { Change, Path } from "../yaml/change.js";
 import { editYaml } from "../yaml/edit.js";
+import { withRows } from "../yaml/rows.js";
 import { type Fault, isUnder } from "./faults.js";
 
 /** One file of the draft, as its forms read and change it. The file's text is the only state. */
@@ -47,6 +57,13 @@ export class Editor {
     writeDraft(this.file, editYaml(textOf(this.file)!, path, change));
   }
 
+  /** Sets a table's rows. Those that stay keep their lines and comments. */
+  setRows(path: Path, rows: readonly PlainData[]): void {
+    const text = withRows(textOf(this.file)!, itemsOf(this.at(path)), rows);
+    if (text === undefined) this.set(path, rows);
+    else writeDraft(this.file, text);
+  }
+
   /** An emptied key leaves the file only when its field is left, so that typing it anew keeps its place and its comment. */
   dropIfEmpty(path: Path): void {
     const value = this.at(path);
@@ -58,6 +75,7 @@ export class Editor {
       return;
     const parent = path.slice(0, -1);
     const alone = parent.at(-1) === "valid" && entriesOf(this.at(parent)).length === 1;
+    draftHistory.join();
     this.set(alone ? parent : path, undefined);
   }
 

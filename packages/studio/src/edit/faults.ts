@@ -19,6 +19,8 @@ export interface Fault {
   readonly problem: Problem;
   readonly file?: string;
   readonly path: Path;
+  /** The other places in its file that it involves. */
+  readonly others?: readonly Path[];
   /** For a fault inside one value: that value, and the stretches of it to underline. */
   readonly text?: string;
   readonly marks: readonly { readonly from: number; readonly to: number; readonly label?: Label }[];
@@ -67,9 +69,19 @@ function asUnknownLabels(fault: Fault): Fault[] {
   ];
 }
 
+/** A table's overlap or gap ends in a case, such as `stratum = 4`, which is marked here to be said in words. */
+function withCaseMarked(problem: Problem): Problem {
+  const { code, message } = problem;
+  if (code !== "conflict" && code !== "gap") return problem;
+  const { en, es } = message.marked ?? message;
+  const mark = (text: string): string =>
+    text.replace(/(?<= )[\p{L}_][\p{L}\p{N}_]* = (?:"[^"]*"|[^,;`⟧]+)(?=$|[,;])/gu, "⟦$&⟧");
+  return { ...problem, message: { ...message, marked: { en: mark(en), es: mark(es) } } };
+}
+
 export function faultsOf(problems: readonly Problem[]): Fault[] {
   const trees = new Map<SourceFile, Tree | undefined>();
-  return problems.flatMap((problem) => {
+  return problems.map(withCaseMarked).flatMap((problem) => {
     const { at, label, related = [] } = problem;
     if (!at || !isSpan(at)) return { problem, file: at?.file, path: [], marks: [] };
     if (!trees.has(at.source)) trees.set(at.source, readYaml(at.source, []));
@@ -78,7 +90,19 @@ export function faultsOf(problems: readonly Problem[]): Fault[] {
     const marks = value
       ? [{ at, label }, ...related].flatMap((each) => markIn(value, each.at, each.label))
       : [];
-    return asUnknownLabels({ problem, file: at.source.name, path, text: value?.text, marks });
+    const others = related.flatMap((each) =>
+      tree && each.at && isSpan(each.at) && each.at.source === at.source
+        ? [pathTo(tree, each.at).path]
+        : [],
+    );
+    return asUnknownLabels({
+      problem,
+      file: at.source.name,
+      path,
+      others,
+      text: value?.text,
+      marks,
+    });
   });
 }
 

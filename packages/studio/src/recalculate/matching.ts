@@ -5,11 +5,27 @@ export type Use = string;
 
 export const [GIVES, BILLED] = ["gives:", "billed:"];
 
+/** A comparison has no use for what was billed. */
+export const unbilled = (use: Use): Use => (use.startsWith(BILLED) ? "" : use);
+
+const resultCalled = (name: string, results: readonly string[]): string | undefined =>
+  results.find((each) => each.toLowerCase() === name.toLowerCase().replace(/^billed_/, ""));
+
+/** The heading of a column that is plainly the account, or empty. */
+export function accountIn({ headings, matched }: Columns): string {
+  const isFree = (column: number): boolean => !matched.some(({ at }) => at.includes(column));
+  const isDated = matched.some(({ role }) => role === "on" || role === "period");
+  const found = headings.find(
+    (heading, column) => /^(?:account|cuenta)$/i.test(heading) && isFree(column),
+  );
+  return (isDated && found) || "";
+}
+
 /** What the headings say by themselves. A column that is named after a result holds that result as billed. */
 export function usesOf({ headings, matched }: Columns, results: readonly string[]): Use[] {
   return headings.map((heading, column) => {
     const source = matched.find(({ at }) => at.includes(column));
-    const result = results.find((name) => name.toLowerCase() === heading.toLowerCase());
+    const result = resultCalled(heading, results);
     return source ? GIVES + source.name : result ? BILLED + result : "";
   });
 }

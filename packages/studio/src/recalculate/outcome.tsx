@@ -5,17 +5,16 @@ import type { Job } from "@vigencia/server";
 import { type ReactElement, useState } from "react";
 import { sayWritten } from "../calculate/value.js";
 import { titleIn, wantedBy } from "../calculate/wanted.js";
-import { download } from "../parts/browser/download.js";
 import { Input } from "../parts/controls/fields.js";
-import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics, Sentence } from "../parts/notices/notices.js";
 import { Table } from "../parts/controls/table.js";
-import { request } from "../state/api.js";
 import { language } from "../state/language.js";
 import { voiceOf } from "../state/voice.js";
+import { BatchFiles } from "./files.js";
 import { t } from "./messages.js";
 import { RowDialog } from "./row.js";
 import type { Session } from "./session.js";
+import { Totals } from "./totals.js";
 
 export const figure = (value: string | number): string =>
   formatDecimal(new Decimal(value), language.get());
@@ -29,27 +28,25 @@ export function BatchOutcome({
   session: Session;
   job: Extract<Job, { state: "done" }>;
 }): ReactElement {
-  const [[open, setOpen], [typed, setTyped], fetching] = [
-    useState<number>(),
-    useState(""),
-    useTask(),
-  ];
-  const { name, path, side, columns } = session;
-  const {
-    rows,
-    computed,
-    failed,
-    matched,
-    differing = 0,
-    differences = {},
-    groups = [],
-    added,
-  } = summary;
+  const [open, setOpen] = useState<number>();
+  const [typed, setTyped] = useState("");
+  const { path, side, columns } = session;
+  const { compares } = side!;
+  const { rows, computed, failed, matched, differing = 0, differences = {}, groups = [] } = summary;
+  // A draft's notice follows the error, and a comparison's failed rows have no figures to show.
+  const last = summary.added.length - (side!.isDraft ? 2 : 1);
+  const first = compares ? last : 0;
+  const added = summary.added.slice(first, last + 1);
+  const isAudit = matched !== undefined;
+  const addsUp = (summary.sums ?? summary.means) !== undefined;
   const counts =
     matched === undefined ? { rows, computed, failed } : { rows, matched, differing, failed };
   const sums = [
     { title: t("allRows"), differences },
-    ...groups.map((group) => ({ ...group, title: Object.values(group.by).join(" · ") })),
+    ...(isAudit ? groups : []).map((group) => ({
+      ...group,
+      title: Object.values(group.by).join(" · "),
+    })),
   ].flatMap(({ title, differences }) =>
     Object.entries(differences).map(([result, { overcharged, undercharged, net, unit }]) => [
       title,
@@ -59,11 +56,6 @@ export function BatchOutcome({
       ),
     ]),
   );
-  const save = async (): Promise<void> =>
-    download(
-      name.replace(/\.(?:xls|ods)$/i, ".xlsx").replace(/(\.\w+)?$/, `-${t("suffix")}$1`),
-      await (await request("GET", `${path}/result`)).blob(),
-    );
   const counted = ({ rows, first_row }: Counted): ReactElement => (
     <p hidden={rows === 0} className="small">
       {t("inRows", { count: figure(rows) })}{" "}
@@ -72,9 +64,15 @@ export function BatchOutcome({
       </button>
     </p>
   );
+  const remarks = (
+    <>
+      <Diagnostics of={[...summary.errors, ...summary.findings]} more={counted} />
+      <Diagnostics tone="caution" of={summary.warnings} more={counted} />
+    </>
+  );
   const width = columns!.headings.length;
   // The columns that a file gains are the results, then the differences, then the error.
-  const results = wantedBy(side!.tree, side!.graph);
+  const results = compares ? [] : wantedBy(side!.tree, side!.graph);
   const voice = voiceOf(side!.graph);
   const gained = added.map((heading, index) =>
     index === added.length - 1
@@ -101,19 +99,14 @@ export function BatchOutcome({
   };
   return (
     <>
-      <div className="row">
-        <div className="figures grow" role="status">
-          {Object.entries(counts).map(([key, count]) => (
-            <div key={key}>
-              <span className="small">{t(key as "rows")}</span> <b>{figure(count)}</b>{" "}
-            </div>
-          ))}
-        </div>
-        <button type="button" className="primary" onClick={() => fetching.run(save)}>
-          {t("download")}
-        </button>
+      <div className="figures" role="status">
+        {Object.entries(counts).map(([key, count]) => (
+          <div key={key}>
+            <span className="small">{t(key as "rows")}</span> <b>{figure(count)}</b>{" "}
+          </div>
+        ))}
       </div>
-      <Diagnostics of={fetching.errors} />
+      {addsUp && <Totals summary={summary} graph={side!.graph} remarks={remarks} />}
       {sums.length > 0 && (
         <Table
           className="tall"
@@ -123,8 +116,8 @@ export function BatchOutcome({
           isFigure={(column) => column > 1}
         />
       )}
-      <Diagnostics of={[...summary.errors, ...summary.findings]} more={counted} />
-      <Diagnostics tone="caution" of={summary.warnings} more={counted} />
+      {!addsUp && remarks}
+      <BatchFiles session={session} isAudit={isAudit} />
       {summary.notes > 0 && (
         <>
           <h3>{t("passedOver", { count: figure(summary.notes) })}</h3>
@@ -143,13 +136,15 @@ export function BatchOutcome({
       {notable.length > 0 && (
         <>
           <h3>
-            {notable.length < failed + differing
-              ? t("firstNotable", { count: notable.length })
-              : t("notable")}
+            {!isAudit && !compares
+              ? t(notable.length < rows ? "firstRows" : "rows")
+              : notable.length < failed + differing
+                ? t("firstNotable", { count: notable.length })
+                : t(compares ? "failedRows" : "notable")}
           </h3>
           <Table
             className="tall"
-            label={t("notable")}
+            label={t(isAudit ? "notable" : "rows")}
             head={[t("row"), ...columns!.headings, ...gained]}
             isFigure={(column) => column > width && column < width + added.length}
             rows={notable.map(({ number, cells, added }) => [
@@ -161,8 +156,10 @@ export function BatchOutcome({
               >
                 {number}
               </button>,
-              ...columns!.headings.map((_, column) => cells[column]),
-              ...added.map(shown),
+              ...columns!.headings.map((_, column) => (
+                <span className="cell">{cells[column]}</span>
+              )),
+              ...added.slice(first, last + 1).map(shown),
             ])}
           />
         </>
