@@ -2,7 +2,7 @@
 import { openStudio } from "./browser.js";
 import { scratch } from "./command.js";
 
-export const tabbed = (rows) => `${rows.map((row) => row.join("\t")).join("\r\n")}\r\n`;
+const tabbed = (rows) => `${rows.map((row) => row.join("\t")).join("\r\n")}\r\n`;
 
 /** Opens some files' rulebook `book`, or else the bundled one, with the system's clipboard at hand. */
 export async function openToEdit(files, locale = "es-CO") {
