@@ -4,6 +4,7 @@ import { Switch } from "../parts/controls/fields.js";
 import { Chip, Notice } from "../parts/notices/notices.js";
 import { draft, isCaseFile } from "../state/draft.js";
 import { goTo, linkTo, route } from "../state/route.js";
+import { checkDraft } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { DefinitionForm } from "./definition.js";
 import { Editor, EditorContext, useEditor } from "./editor.js";
@@ -27,6 +28,7 @@ function Outline({ current }: { current?: string }): ReactElement {
     entriesOf(editor.at([part])).map(({ key }) => key.text);
   const add = (part: string, name: string, label: string): void => {
     editor.set([part, name], part === "rules" ? { label, formula: "" } : { label });
+    checkDraft();
     goTo("edit", file, part, name);
   };
   return (

@@ -16,7 +16,7 @@ import {
   toTree,
   withChild,
 } from "@vigencia/dsl";
-import { amendable, conditionOf, covers } from "../parts/law/rivals.js";
+import { conditionOf, covers } from "../parts/law/rivals.js";
 import { editYaml } from "../yaml/edit.js";
 import { ownDates, relating } from "./amendment.js";
 
@@ -121,8 +121,15 @@ export interface Losses {
 export function lossesOn(day: Day, before: Graph, after: Graph): Losses {
   const standingIn = ({ documents, names }: Graph): Map<string, Candidate[]> => {
     const edition = new Edition(documents);
+    // One that is replaced hides nothing, which is how an older rule comes back.
     const standing = (name: string): Candidate[] =>
-      amendable(name, day, edition).filter((each) => includes(each.valid, day) && isLive(each));
+      remaining(name, day, edition)
+        .filter(({ valid }) => includes(valid, day))
+        .filter(
+          (each, _, all) =>
+            isLive(each) &&
+            !all.some((other) => edition.outranks(other, each) && covers(other, each)),
+        );
     const dated = [...names.keys()].filter((name) => !isPlainInput(edition.candidatesOf(name)));
     return new Map(dated.map((name) => [name, standing(name)]));
   };
