@@ -14,7 +14,7 @@ const unzipped = ({ path }) =>
   Object.fromEntries(
     Object.entries(unzipSync(readFileSync(path))).map(([name, bytes]) => [name, strFromU8(bytes)]),
   );
-const wordsIn = (file) => unzipped(file)["word/document.xml"].replace(/<[^>]+>/g, "");
+const wordsIn = (file) => unzipped(file)["word/document.xml"].replace(/<[^<>]+>/g, "");
 
 /** The studio in Spanish, with a draft as an earlier visit would have left it. */
 async function studioWith(files, draft) {

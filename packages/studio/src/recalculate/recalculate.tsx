@@ -110,7 +110,7 @@ export function Recalculate(): ReactElement {
   return (
     <>
       <div className="row">
-        <div className="grow">
+        <div className="titled">
           <h1>{t(compares ? "title.cost" : "title")}</h1>
           <p className="soft">{t(compares ? "lead.cost" : "lead")}</p>
         </div>
