@@ -73,6 +73,20 @@ test("a period that no column gives warns, if the rules ask for it", () => {
   expect(warningsOf(["id,Mes,reading", "A,2024-04,100"], get)).toEqual([]);
 });
 
+test("rows of their own dates warn that they share the case's period, if the rules ask for it", () => {
+  const { json } = scratch({
+    "book/rulebook.yaml": RULEBOOK,
+    "case.yaml": "rulebook: ./book\nperiod: 2024-03-05..2024-03-14\n",
+    "rows.csv": "on,reading\n2024-04,1\n2024-05,2\n",
+  });
+  const warned = (get) =>
+    json(`batch case.yaml rows.csv --out out.csv --get ${get}`).data.warnings.map(
+      ({ message }) => message,
+    );
+  expect(warned("prorate(price*reading)")).toEqual(saying(/the case's one period/));
+  expect(warned("2*reading")).toEqual([]);
+});
+
 test("a subsidised tariff that follows on from another stratum's warns, from the change onwards", () => {
   const { json } = scratch({
     "case.yaml": `rulebook: co-gas

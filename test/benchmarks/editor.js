@@ -30,13 +30,16 @@ const check = () =>
 const keystroke = (before, after, errors) =>
   editor.diagnostics(longest, errors, () => editor.type(longest, before, after));
 
-const sound = editor.textOf(longest).replace("\nrules:\n", "$&  typed: { formula: consumption }\n");
-const opening = await timed(() => editor.diagnostics(longest, 0, () => editor.open(longest, sound)));
+const sound = editor.textOf(longest);
+const [typed] = /formula: [a-z_]+(?= [*+/-])/.exec(sound);
+const opening = await timed(() =>
+  editor.diagnostics(longest, 0, () => editor.open(longest, sound)),
+);
 const times = { keystroke: [], check: [] };
 for (let round = 0; round < ROUNDS; round++) {
   times.keystroke.push(
-    await timed(() => keystroke("formula: consumption }", "formula: consumptio }", 1)),
-    await timed(() => keystroke("formula: consumptio }", "formula: consumption }", 0)),
+    await timed(() => keystroke(typed, `${typed}q`, 1)),
+    await timed(() => keystroke(`${typed}q`, typed, 0)),
   );
   times.check.push(await timed(check));
 }
@@ -47,5 +50,7 @@ const quantile = (values, share) =>
   Math.round(values.toSorted((a, b) => a - b)[Math.floor(values.length * share)]);
 console.log(`${longest}, ${sound.split("\n").length} lines, opens in ${Math.round(opening)} ms`);
 for (const [name, values] of Object.entries(times))
-  console.log(`${name}: median ${quantile(values, 0.5)} ms, 9 in 10 within ${quantile(values, 0.9)} ms`);
+  console.log(
+    `${name}: median ${quantile(values, 0.5)} ms, 9 in 10 within ${quantile(values, 0.9)} ms`,
+  );
 process.exitCode = Number(quantile(times.keystroke, 0.9) >= MOST_MILLISECONDS);

@@ -89,7 +89,7 @@ export async function startEditor(folder, { bin = BIN, locale } = {}) {
     },
     /** Does `act`, and waits until the file is given that many diagnostics. Each has the text that it marks. */
     async diagnostics(file, count, act) {
-      const published = on(events, file);
+      const published = on(events, file, { signal: AbortSignal.timeout(120_000) });
       await act();
       for await (const [found] of published)
         if (found.length === count)

@@ -99,6 +99,10 @@ export const problems = {
     "no column gives %{names}, so the case or a default stands in, while a column that could is not read: %{headings}",
     'If a column gives one of those names, pass --map "NAME=%{heading}". If not, pass --ignore "%{heading}".',
   ],
+  "caution.casePeriod": [
+    "every row is billed for the case's one period, whatever its date in `%{heading}`",
+    "Add columns `from` and `to`, or take `period` out of the case.",
+  ],
   "caution.oneDay": [
     "the rules need each bill's period, and no column gives it, so it is just the one day in `%{heading}`",
     'Add columns `from` and `to`. If each bill is for one day, pass --map "period=%{heading}".',

@@ -96,6 +96,10 @@ export const problems = {
     "ninguna columna da %{names}, así que se usa el caso o un valor por defecto, y no se lee una columna que podría darlo: %{headings}",
     'Si una columna da uno de esos nombres, use --map "NOMBRE=%{heading}". Si no, use --ignore "%{heading}".',
   ],
+  "caution.casePeriod": [
+    "todas las filas se facturan por el único periodo del caso, sea cual sea su fecha en `%{heading}`",
+    "Añada las columnas `desde` y `hasta`, o quite `period` del caso.",
+  ],
   "caution.oneDay": [
     "las reglas necesitan el periodo de cada factura, y ninguna columna lo da, así que es solo el día de `%{heading}`",
     'Añada las columnas `desde` y `hasta`. Si cada factura es de un día, use --map "period=%{heading}".',

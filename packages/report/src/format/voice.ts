@@ -192,7 +192,7 @@ export class Voice implements Reader {
     const { language } = this;
     if (this.names) return typeof message === "string" ? message : message[language];
     const text = typeof message === "string" ? message : (message.marked ?? message)[language];
-    return text.replace(/`([^`]+)`|⟦([^⟧]+)⟧/g, (_, quoted?: string, bare?: string) => {
+    return text.replace(/`([^`]+)`|⟦([^⟦⟧]+)⟧/g, (_, quoted?: string, bare?: string) => {
       const stored = (quoted ?? bare)!;
       const said = this.sayStored(stored, rule);
       if (said === undefined || said === stored) return bare ?? `\`${stored}\``;

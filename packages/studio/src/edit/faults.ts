@@ -69,19 +69,9 @@ function asUnknownLabels(fault: Fault): Fault[] {
   ];
 }
 
-/** A table's overlap or gap ends in a case, such as `stratum = 4`, which is marked here to be said in words. */
-function withCaseMarked(problem: Problem): Problem {
-  const { code, message } = problem;
-  if (code !== "conflict" && code !== "gap") return problem;
-  const { en, es } = message.marked ?? message;
-  const mark = (text: string): string =>
-    text.replace(/(?<= )[\p{L}_][\p{L}\p{N}_]* = (?:"[^"]*"|[^,;`⟧]+)(?=$|[,;])/gu, "⟦$&⟧");
-  return { ...problem, message: { ...message, marked: { en: mark(en), es: mark(es) } } };
-}
-
 export function faultsOf(problems: readonly Problem[]): Fault[] {
   const trees = new Map<SourceFile, Tree | undefined>();
-  return problems.map(withCaseMarked).flatMap((problem) => {
+  return problems.flatMap((problem) => {
     const { at, label, related = [] } = problem;
     if (!at || !isSpan(at)) return { problem, file: at?.file, path: [], marks: [] };
     if (!trees.has(at.source)) trees.set(at.source, readYaml(at.source, []));

@@ -1,4 +1,4 @@
-import { joinLabels, type Label } from "../../diagnostics/language.js";
+import { joinLabels, type Label, mention } from "../../diagnostics/language.js";
 import { phrase, problem } from "../../diagnostics/messages.js";
 import { isSpan } from "../../diagnostics/place.js";
 import type { Problem } from "../../diagnostics/problem.js";
@@ -83,8 +83,8 @@ class Survey {
       .map(([index, value]) => {
         const key = printExpression(this.table.by[index]!);
         return value === undefined
-          ? phrase("otherText", { key })
-          : `${key} = ${printQuantity(value, this.domains[index]!.type)}`;
+          ? phrase("otherText", { key: mention(key) })
+          : mention(`${key} = ${printQuantity(value, this.domains[index]!.type)}`);
       });
     return parts.length > 0 ? joinLabels(parts, ", ") : phrase("everyCase");
   }

@@ -77,7 +77,7 @@ function ofLabelledRules({ table, sources }: Rows, { graph, inputs, lookups }: F
   });
 }
 
-/** Where the rules ask for a bill's period and no column gives one, its date stands in. */
+/** Where the rules ask for a bill's period and no column gives one, the case's period or the row's date stands in. */
 function ofPeriods(rows: Rows, unread: readonly number[], { account }: Facts): Problem[] {
   const { table, sources, readers } = rows;
   const dating = sources.findIndex(({ role }) => role === "on");
@@ -93,16 +93,10 @@ function ofPeriods(rows: Rows, unread: readonly number[], { account }: Facts): P
     return [problem("unused.period", filling, table.placeOf(table.heading, ends[0]!))];
   }
   const [column] = sources[dating]!.at as [number];
+  const [filling, at] = [{ heading: headings[column]! }, table.placeOf(table.heading, column)];
+  if (account.bills.length > 0) return [problem("caution.casePeriod", filling, at)];
   const isDay = (text: string): boolean => parsePeriod(text)?.grain === "day";
-  return account.bills.length === 0 && dates.some(isDay)
-    ? [
-        problem(
-          "caution.oneDay",
-          { heading: headings[column]! },
-          table.placeOf(table.heading, column),
-        ),
-      ]
-    : [];
+  return dates.some(isDay) ? [problem("caution.oneDay", filling, at)] : [];
 }
 
 function ofPoints({ notation: { doubted, setting } }: Rows): Problem[] {
