@@ -71,7 +71,7 @@ function* commands({ vigencia }) {
       yield `command ${words.slice(0, count).join(" ")}`;
       if (!words[count - 1].startsWith("[")) break;
     }
-    for (const [, flag] of stdout.matchAll(/^ {2}(--[a-z-]+(?: <)?)/gm))
+    for (const [, flag] of stdout.matchAll(/^ {2}(--[a-zA-Z-]+(?: <)?)/gm))
       yield `flag ${name} ${flag.replace(" <", " VALUE")}`;
   }
 }

@@ -76,4 +76,18 @@ export {
   type DiffOptions,
   type Rulebook,
 } from "./rulebook.js";
-export type * from "./typed.js";
+export type {
+  Amount,
+  Asked,
+  Call,
+  CheckedRow,
+  RuleTypes,
+  TypedBatchResult,
+  TypedCase,
+  TypedInputs,
+  TypedMethods,
+  TypedResults,
+  TypedRow,
+  TypedRulebook,
+  TypedRun,
+} from "./typed.js";
