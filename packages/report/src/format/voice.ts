@@ -208,6 +208,8 @@ export class Voice implements Reader {
       return graph.options.get(stored) ? `«${this.option(stored)}»` : stored;
     // A lone word or number may be a key of a file, or what someone typed.
     if (/^[^\s([]*$/.test(stored)) return undefined;
+    // Finding out that a command is no formula would set up the parser, which most runs never need.
+    if (/^(?:vigencia |--)/.test(stored)) return undefined;
     const owner = graph.names.get(rule ?? "");
     const locals: Field[] = owner
       ? [...owner.params, ...fieldsOf(owner).flatMap(({ columns = [] }) => columns)]
