@@ -49,7 +49,7 @@ function commandsOf({ kind, text }) {
   if (kind === "sh")
     return joined
       .split("\n")
-      .filter(Boolean)
+      .filter((line) => line && !line.startsWith("#"))
       .map((line) => ({ line }));
   return [...joined.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)].map(([, line, output]) => ({
     line,
