@@ -69,8 +69,8 @@ export const solve: Command<CaseFlags & Goal> = {
     ...CASE_FLAGS.filter(({ usage }) => !usage.startsWith("--get ")),
   ],
   examples: [
-    "solve bill.yaml --for consumption --target total=30000 --between 0..100",
-    'solve household.yaml --option transitory_2020=2020-06-01 --on 2025-05 --for "PV[2020-10..]" --target SA=0 --between 0%..5%',
+    "solve my-rules/cases/bill.yaml --for consumption --target total=30 --between 0..100",
+    'solve rules/co-gas/cases/history/household.yaml --option transitory_2020=2020-06-01 --on 2025-05 --for "PV[2020-10..]" --target SA=0 --between 0%..5%',
   ],
   async run([path], flags, terminal) {
     const { folder, tree, voice } = await openCase(path, flags, terminal);

@@ -67,10 +67,11 @@ export const verify: Command<{
     { usage: "--rules <rulebook>", help: phrase("flag.rules") },
   ],
   examples: [
+    "run my-rules/cases/bill.yaml --seal record.json",
     "verify record.json",
-    "verify record.json --key public.pem",
-    "verify record.json --rules co-gas",
-    "verify audit.json --rows bills.csv",
+    "verify record.json --rules my-rules",
+    "batch rules/co-gas/cases/impact-2023/retailer.yaml rules/co-gas/cases/impact-2023/households.csv --sum total --seal batch.json",
+    "verify batch.json --rows rules/co-gas/cases/impact-2023/households.csv",
   ],
   async run([file = ""], { key, rules, rows }, terminal) {
     const text = readSealFile(file);

@@ -14,9 +14,8 @@ export const batch: Command<BatchFlags> = {
   summary: phrase("command.batch"),
   flags: [...BATCH_FLAGS, ...CASE_FLAGS],
   examples: [
-    "batch tariffs.yaml bills.csv --out recalculated.csv",
-    'batch tariffs.yaml bills.xlsx --map consumption="Lectura (m3)" --out recalculated.xlsx',
-    "batch tariffs.yaml bills.csv --sum subsidy --by stratum --summary subsidies.xlsx",
+    "batch rules/co-gas/cases/impact-2023/retailer.yaml rules/co-gas/cases/impact-2023/households.csv --out recalculated.xlsx",
+    "batch rules/co-gas/cases/impact-2023/retailer.yaml rules/co-gas/cases/impact-2023/households.csv --sum subsidy --weight households --by stratum --summary subsidies.xlsx",
   ],
   run,
 };
@@ -36,9 +35,8 @@ export const audit: Command<BatchFlags> = {
     ...CASE_FLAGS,
   ],
   examples: [
-    "audit tariffs.yaml bills.csv --against total=Facturado --tolerance 1 --out audited.csv",
-    "audit tariffs.yaml bills.csv --against total=Facturado --by market --by month",
-    "audit tariffs.yaml bills.csv --against total=Facturado --summary audit.html --seal audit.json",
+    "audit rules/co-gas/cases/refund-2024/customer.yaml rules/co-gas/cases/refund-2024/bills.csv --account account --against total=billed_total --tolerance 1 --out audited.csv",
+    "audit rules/co-gas/cases/refund-2024/customer.yaml rules/co-gas/cases/refund-2024/bills.csv --account account --against total=billed_total --by month --summary audit.html --seal audit.json",
   ],
   run,
 };

@@ -94,10 +94,9 @@ export const compare: Command<CompareFlags> = {
     ...ROWS_FLAGS,
   ],
   examples: [
-    "compare market.yaml --vs-option proposal_2021",
-    "compare household.yaml --on 2013-12 --vs-on 2014-01",
-    "compare bill.yaml --vs-rules ./draft",
-    "compare markets.yaml households.csv --vs-option proposal_2021 --by stratum --summary impact.html",
+    "compare my-rules/cases/bill.yaml --vs-on 2024-12",
+    "compare rules/co-gas/cases/market-2023.yaml --vs-option proposal_2021",
+    "compare rules/co-gas/cases/impact-2023/retailer.yaml rules/co-gas/cases/impact-2023/households.csv --vs-option proposal_2021 --weight households --by stratum --summary impact.html",
   ],
   async run(args, flags, terminal): Promise<Status> {
     const [path, rows] = caseAndAnyRows(args);

@@ -14,8 +14,8 @@ export const report: Command<CaseFlags & { out?: string }> = {
     { usage: "--out <file>", help: phrase("flag.reportOut") },
   ],
   examples: [
-    "report tariff_sheet sheet.yaml --out sheet.html",
-    "report monthly_filing market.yaml --option proposal_2021 --out filing.xlsx --lang es",
+    "report tariff_sheet rules/co-power/cases/sheet.yaml --out sheet.html",
+    "report monthly_filing rules/co-gas/cases/market-2023.yaml --option proposal_2021 --out filing.xlsx --lang es",
   ],
   async run([name, path], flags, terminal): Promise<Status> {
     const { language } = terminal;

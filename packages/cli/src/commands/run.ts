@@ -100,10 +100,9 @@ export const run: Command<RunFlags & SealFlags> = {
   summary: phrase("command.run"),
   flags: [...CASE_FLAGS, ...HISTORY_FLAGS, ...SEAL_FLAGS],
   examples: [
-    "run bill.yaml",
-    "run bill.yaml --set consumption=31 --json",
-    "run household.yaml --from 1996-01 --to 2026-10",
     "run --rules co-gas --on 2020-09 --set stratum=5 --get contribution_rate",
+    "run my-rules/cases/bill.yaml --set consumption=31 --json",
+    "run rules/co-gas/cases/history/household.yaml --from 1996-01 --to 2026-10",
   ],
   async run([path], flags, terminal) {
     const computed = await compute(path, flags, terminal);
@@ -134,11 +133,11 @@ export const explain: Command<ExplainFlags> = {
     { usage: "--against <name=heading>", help: rowPhrase("flag.against"), repeats: true },
   ],
   examples: [
-    "explain bill.yaml",
-    "explain bill.yaml --get subsidy --depth 1",
-    "explain bill.yaml --out report.html --lang es",
-    "explain bill.yaml --out recompute.xlsx",
-    "explain tariffs.yaml bills.csv --row 12",
+    "explain --rules co-gas --on 2020-09 --set stratum=5 --get contribution_rate",
+    "explain my-rules/cases/bill.yaml --depth 1",
+    "explain my-rules/cases/bill.yaml --out report.html --lang es",
+    "explain my-rules/cases/bill.yaml --out recompute.xlsx",
+    "explain rules/co-gas/cases/impact-2023/retailer.yaml rules/co-gas/cases/impact-2023/households.csv --row 12",
   ],
   async run(args, flags, terminal) {
     for (const [flag, text] of [

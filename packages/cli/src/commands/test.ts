@@ -108,7 +108,7 @@ export const test: Command<{ rules?: string }> = {
   usage: "test [rulebook-or-case...]",
   summary: phrase("command.test"),
   flags: [RULES_FLAG],
-  examples: ["test co-gas", "test cases/bill.yaml cases/refund.yaml"],
+  examples: ["test co-gas", "test my-rules/cases/bill.yaml"],
   async run(targets, { rules }, terminal) {
     const tester = new Tester(rules);
     for (const target of targets.length > 0 ? targets : [findRulebook(rules ?? ".")])

@@ -38,8 +38,8 @@ export const publish: Command<PublishFlags> = {
     ...CASE_FLAGS,
   ],
   examples: [
-    "publish bill.yaml --out site --lang es",
-    "publish bill.yaml --out site --ask stratum --ask consumption",
+    "publish my-rules/cases/bill.yaml --out site --lang es",
+    "publish rules/co-gas/cases/sheet-2020-09/bill.yaml --out site --ask stratum --ask consumption --set fixed_charge=2500",
   ],
   async run([path], flags, terminal): Promise<Status> {
     const { language } = terminal;
