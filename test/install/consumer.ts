@@ -10,6 +10,8 @@ import {
   VigenciaError,
 } from "vigencia";
 import { compileRulebook } from "vigencia/core";
+// `vigencia types co-gas` writes it beside this file.
+import type { Rules } from "./gas-rules.js";
 
 const bill = await loadCase("node_modules/vigencia/rules/co-gas/cases/sheet-2020-09/bill.yaml");
 const run: Run = bill.evaluate();
@@ -30,6 +32,14 @@ const rate: Decimal = gas.evaluate(question).number("contribution_rate");
 const page: string = await gas.explain(question, { format: "html" });
 const sheet: Uint8Array = await gas.explain(question, { format: "xlsx" });
 
+const typed = await loadRulebook<Rules>("co-gas");
+const typedRun = typed.evaluate({
+  on: "2020-09",
+  inputs: { stratum: 5 },
+  get: ["contribution_rate"],
+});
+const typedRate: Decimal = typedRun.results.contribution_rate.value;
+
 /** @public Compiled, and never run. */
 export async function misuse(): Promise<void> {
   // @ts-expect-error A workbook is bytes.
@@ -40,6 +50,14 @@ export async function misuse(): Promise<void> {
   book.evaluate({ on: 2024 });
   // @ts-expect-error There is no such language.
   book.timeline({}, { lang: "fr" });
+  // @ts-expect-error The input is `stratum`.
+  typed.evaluate({ on: "2020-09", inputs: { stratun: 5 } });
+  // @ts-expect-error The value is "residential".
+  typed.evaluate({ on: "2020-09", inputs: { customer_class: "residental" } });
+  // @ts-expect-error The option is `proposal_2021`.
+  typed.evaluate({ on: "2023-06", options: { proposal_2012: true } });
+  // @ts-expect-error The result is `contribution_rate`.
+  console.log(typedRun.results.contribution_rat);
 }
 
 console.log(
@@ -48,6 +66,7 @@ console.log(
     verified,
     code,
     rate: rate instanceof Decimal && rate.toFixed(2),
+    typedRate: typedRate.toFixed(2),
     page: page.slice(0, 15).toLowerCase(),
     sheet: String.fromCharCode(...sheet.subarray(0, 2)),
   }),

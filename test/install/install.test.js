@@ -17,6 +17,7 @@ import { read, write } from "@e965/xlsx";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { startEditor } from "../support/editor.js";
 import { PAGES, programOf } from "../support/manual.js";
 import { CHROMIUM } from "../support/programs.js";
 import { ROOT } from "../support/environment.js";
@@ -114,8 +115,33 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
     );
   });
 
+  test("publish writes a calculator that computes from disk", async () => {
+    shell("npx --no vigencia init published", cwd);
+    shell("npx --no vigencia publish published/cases/bill.yaml --out site", cwd);
+    const page = await newPage();
+    await page.goto(pathToFileURL(join(cwd, "site/index.html")).href);
+    const field = page.getByRole("textbox", { name: /Water used/ });
+    await field.fill("30");
+    await field.press("Enter");
+    // 5.50 + 15 × 0.80 + 15 × 1.20
+    await expect
+      .poll(() => page.locator("main").innerText(), { timeout: 30_000 })
+      .toContain("35.50");
+  });
+
+  test("lsp marks a misspelt name in a file that is not saved", async () => {
+    shell("npx --no vigencia init edited", cwd);
+    const editor = await startEditor(cwd, { bin: join(installed, "bin/vigencia.cjs") });
+    const file = join("edited", "res-001-2024.yaml");
+    const faulty = editor.textOf(file).replace("+ usage_charge", "+ usage_chrage");
+    const found = await editor.diagnostics(file, 1, () => editor.open(file, faulty));
+    expect(await editor.stop()).toBe(0);
+    expect(found).toMatchObject([{ code: "unknown-name", text: "usage_chrage" }]);
+  });
+
   test("a strict TypeScript project, with no types of Node's, compiles and runs", () => {
     copyFileSync(join(import.meta.dirname, "consumer.ts"), join(cwd, "consumer.ts"));
+    shell("npx --no vigencia types co-gas --out gas-rules.ts", cwd);
     shell(`${TSC} consumer.ts --module preserve --moduleResolution bundler --noEmit`, cwd);
     shell(`${TSC} consumer.ts --module nodenext`, cwd);
     expect(JSON.parse(shell("node consumer.js", cwd))).toEqual({
@@ -123,6 +149,7 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
       verified: true,
       code: "missing-input",
       rate: "0.20",
+      typedRate: "0.20",
       page: "<!doctype html>",
       sheet: "PK",
     });
