@@ -120,12 +120,10 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
     shell("npx --no vigencia publish published/cases/bill.yaml --out site", cwd);
     const page = await newPage();
     await page.goto(pathToFileURL(join(cwd, "site/index.html")).href);
-    const field = page.getByRole("textbox", { name: /Water used/ });
-    await field.fill("30");
-    await field.press("Enter");
+    await page.getByLabel("Water used in the month").fill("30");
     // 5.50 + 15 × 0.80 + 15 × 1.20
     await expect
-      .poll(() => page.locator("main").innerText(), { timeout: 30_000 })
+      .poll(() => page.getByRole("status").textContent(), { timeout: 30_000 })
       .toContain("35.50");
   });
 
