@@ -35,8 +35,8 @@ export const audit: Command<BatchFlags> = {
     ...CASE_FLAGS,
   ],
   examples: [
-    "audit rules/co-gas/cases/refund-2024/customer.yaml rules/co-gas/cases/refund-2024/bills.csv --account account --against total=billed_total --tolerance 1 --out audited.csv",
-    "audit rules/co-gas/cases/refund-2024/customer.yaml rules/co-gas/cases/refund-2024/bills.csv --account account --against total=billed_total --by month --summary audit.html --seal audit.json",
+    "audit rules/co-gas/cases/refund-2024/customer.yaml rules/co-gas/cases/refund-2024/bills.csv --account account --get total --against total=billed_total --tolerance 1 --out audited.csv",
+    "audit rules/co-gas/cases/refund-2024/customer.yaml rules/co-gas/cases/refund-2024/bills.csv --account account --get total --against total=billed_total --by month --summary audit.html --seal audit.json",
   ],
   run,
 };
