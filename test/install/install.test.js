@@ -110,9 +110,9 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
     const page = await newPage();
     await page.goto(`${url.trim()}/#/calculate`);
     await page.getByLabel("Start from").selectOption("cases/sheet-2020-09/bill.yaml");
-    expect(await page.getByRole("button", { name: /^Total to pay 2/ }).innerText()).toContain(
-      "23,980",
-    );
+    expect(
+      await page.getByRole("button", { name: /^Total to pay 2/, pressed: true }).innerText(),
+    ).toContain("23,980");
   });
 
   test("publish writes a calculator that computes from disk", async () => {
