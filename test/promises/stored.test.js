@@ -1,9 +1,10 @@
 // What users stored with a released version opens whole in this one.
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { scratch } from "../support/command.js";
 import { ROOT } from "../support/environment.js";
+import { startServer } from "../support/server.js";
 
 function formatOne(name = "format-1") {
   const folder = scratch();
@@ -97,4 +98,42 @@ test.each([
   const { status, data } = formatOne(name).json(`verify record.json --rules ${rules}`);
   expect([status, data.verified, data.rules.same]).toEqual([0, true, true]);
   expect(data.runs.map(({ results }) => results.total.value)).toEqual(totals);
+});
+
+test("a journal of format 1 vouches for its files, and tells of one that was edited", () => {
+  const { json, write } = formatOne("journal-format-1");
+  expect(json("check water")).toMatchObject({ status: 0, data: { warnings: [] } });
+  write("water/res-2.yaml", "{ id: RES-2, published: 2024-12-01, valid: { from: 2025-01-01 } }");
+  expect(json("check water").data.warnings).toMatchObject([
+    { code: "caution", file: "res-2.yaml" },
+  ]);
+});
+
+test("users of format 1 sign in, read the journal, and approve the draft that waits", async () => {
+  const { path, json } = formatOne("journal-format-1");
+  const { url, stop } = await startServer(["water", "--users", "users.json"], { cwd: path });
+  onTestFinished(() => stop());
+  const ask = async (name, route, body) => {
+    const headers = {
+      authorization: `Bearer vig_made-up-${name}`,
+      "content-type": "application/json",
+    };
+    const sent = body && { method: "POST", body: JSON.stringify(body) };
+    return (await fetch(`${url}/api/studio/${route}`, { headers, ...sent })).json();
+  };
+  const total = () => json("run --rules water --on 2026-01 --set used=10").data.results.total.value;
+
+  const { entries } = await ask("rita", "journal");
+  expect(entries.map(({ who, action }) => `${who} ${action}`)).toEqual([
+    "elena submitted",
+    "ana returned",
+    "elena submitted",
+    "ana approved",
+    "elena submitted",
+  ]);
+  // 10 m3 at the approved 3, and then at the draft's 4.
+  expect(total()).toBe("30");
+  const draft = `drafts/${entries.at(-1).draft}`;
+  await ask("ana", `${draft}/approve`, { shown: (await ask("ana", draft)).shown });
+  expect([total(), json("check water").data.warnings]).toEqual(["40", []]);
 });
