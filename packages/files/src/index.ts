@@ -12,9 +12,27 @@ export { failOnFile } from "./disk/errors.js";
 export { createFolder, writeInto } from "./disk/folder.js";
 export { formatOf, protectInputs } from "./disk/output.js";
 export { kindOfPath, plainText, readText } from "./disk/read.js";
+export { finishSave, saveTogether } from "./disk/save.js";
+export { DRAFTS_FOLDER, savedText } from "./disk/unfinished.js";
 export { writeTogether, writeWhole } from "./disk/write.js";
+export { departuresFromJournal } from "./journal/departures.js";
+export {
+  hashOfText,
+  JOURNAL_FILE,
+  type JournalEntry,
+  journalWith,
+  readJournal,
+} from "./journal/entries.js";
+export * from "./users.js";
 export { realDestination, referenceFrom } from "./extension.js";
-export { bundledPath, findRulebook, isRulebookFolder, isYamlName, packageRoot } from "./locate.js";
+export {
+  bundledNames,
+  bundledPath,
+  findRulebook,
+  isRulebookFolder,
+  isYamlName,
+  packageRoot,
+} from "./locate.js";
 export { filesOf, type Folder, graphFrom, openRulebook } from "./rulebook.js";
 export {
   readFolder,
@@ -38,7 +56,7 @@ export {
   type BatchVerification,
   verifyBatchRecord,
 } from "./seal/batch/verify.js";
-export { runJob } from "./job/job.js";
+export { type RowsJob, runJob, summaryFileOf } from "./job/job.js";
 export { JobFiles } from "./job/job-files.js";
 export type { Versus } from "./batch/1-read/second-run.js";
 export * from "./tables/cells/cells.js";

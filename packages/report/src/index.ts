@@ -38,3 +38,6 @@ export { formatStretches } from "./format/stretches.js";
 export { MOST_ROWS, rowXml, SHEET_END, type SheetLayout, sheetStart } from "./xlsx/sheet.js";
 export { type DeflatedSheet, type SheetCell, WorkbookWriter } from "./xlsx/writer.js";
 export { typesText } from "./typescript.js";
+export { draftNotice } from "./document/draft.js";
+export { zipOf } from "./format/zip.js";
+export { totalsTables } from "./summary/screen.js";

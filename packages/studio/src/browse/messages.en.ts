@@ -42,4 +42,10 @@ export const en = {
   given: "Limit",
   text: "Text of the article",
   url: "Published at",
+  source: "Law or resolution",
+  allSources: "All laws and resolutions",
+  general: "General definitions",
+  inherited: "General definitions, inherited",
+  values: "Values by period",
+  value: "Value",
 } as const;

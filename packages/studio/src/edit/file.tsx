@@ -4,6 +4,7 @@ import { Switch } from "../parts/controls/fields.js";
 import { Chip, Notice } from "../parts/notices/notices.js";
 import { draft, isCaseFile } from "../state/draft.js";
 import { goTo, linkTo, route } from "../state/route.js";
+import { checkDraft } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { DefinitionForm } from "./definition.js";
 import { Editor, EditorContext, useEditor } from "./editor.js";
@@ -13,6 +14,7 @@ import { ResolutionForm, RulebookForm } from "./heading.js";
 import { t } from "./messages.js";
 import { AddNamed } from "./named.js";
 import { Source } from "./source.js";
+import { PasteTableButton } from "./table/paste-dialog.js";
 
 const PARTS = ["inputs", "rules"] as const;
 
@@ -24,8 +26,9 @@ function Outline({ current }: { current?: string }): ReactElement {
   const { file } = editor;
   const namesOf = (part: string): string[] =>
     entriesOf(editor.at([part])).map(({ key }) => key.text);
-  const add = (part: string, name: string): void => {
-    editor.set([part, name], part === "rules" ? { formula: "" } : {});
+  const add = (part: string, name: string, label: string): void => {
+    editor.set([part, name], part === "rules" ? { label, formula: "" } : { label });
+    checkDraft();
     goTo("edit", file, part, name);
   };
   return (
@@ -53,8 +56,10 @@ function Outline({ current }: { current?: string }): ReactElement {
             <AddNamed
               label={t(`add.${part}`)}
               taken={PARTS.flatMap(namesOf)}
-              onAdd={(name) => add(part, name)}
+              unique
+              onAdd={(name, label) => add(part, name, label)}
             />
+            {part === "rules" && <PasteTableButton />}
           </div>
         ))}
       </div>
@@ -112,7 +117,7 @@ export function FileEditor({
   return (
     <>
       <div className="row">
-        <div className="grow">
+        <div className="grow file-title">
           <h1>
             {editor?.text(["id"]) || (file === RULEBOOK_FILE ? t("settings") : file)}{" "}
             <Chip tone="info">
