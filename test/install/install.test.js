@@ -17,6 +17,7 @@ import { read, write } from "@e965/xlsx";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { startEditor } from "../support/editor.js";
 import { PAGES, programOf } from "../support/manual.js";
 import { CHROMIUM } from "../support/programs.js";
 import { ROOT } from "../support/environment.js";
@@ -109,13 +110,36 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
     const page = await newPage();
     await page.goto(`${url.trim()}/#/calculate`);
     await page.getByLabel("Start from").selectOption("cases/sheet-2020-09/bill.yaml");
-    expect(await page.getByRole("button", { name: /^Total to pay 2/ }).innerText()).toContain(
-      "23,980",
-    );
+    expect(
+      await page.getByRole("button", { name: /^Total to pay 2/, pressed: true }).innerText(),
+    ).toContain("23,980");
+  });
+
+  test("publish writes a calculator that computes from disk", async () => {
+    shell("npx --no vigencia init published", cwd);
+    shell("npx --no vigencia publish published/cases/bill.yaml --out site", cwd);
+    const page = await newPage();
+    await page.goto(pathToFileURL(join(cwd, "site/index.html")).href);
+    await page.getByLabel("Water used in the month").fill("30");
+    // 5.50 + 15 × 0.80 + 15 × 1.20
+    await expect
+      .poll(() => page.getByRole("status").textContent(), { timeout: 30_000 })
+      .toContain("35.50");
+  });
+
+  test("lsp marks a misspelt name in a file that is not saved", async () => {
+    shell("npx --no vigencia init edited", cwd);
+    const editor = await startEditor(cwd, { bin: join(installed, "bin/vigencia.cjs") });
+    const file = join("edited", "res-001-2024.yaml");
+    const faulty = editor.textOf(file).replace("+ usage_charge", "+ usage_chrage");
+    const found = await editor.diagnostics(file, 1, () => editor.open(file, faulty));
+    expect(await editor.stop()).toBe(0);
+    expect(found).toMatchObject([{ code: "unknown-name", text: "usage_chrage" }]);
   });
 
   test("a strict TypeScript project, with no types of Node's, compiles and runs", () => {
     copyFileSync(join(import.meta.dirname, "consumer.ts"), join(cwd, "consumer.ts"));
+    shell("npx --no vigencia types co-gas --out gas-rules.ts", cwd);
     shell(`${TSC} consumer.ts --module preserve --moduleResolution bundler --noEmit`, cwd);
     shell(`${TSC} consumer.ts --module nodenext`, cwd);
     expect(JSON.parse(shell("node consumer.js", cwd))).toEqual({
@@ -123,6 +147,7 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
       verified: true,
       code: "missing-input",
       rate: "0.20",
+      typedRate: "0.20",
       page: "<!doctype html>",
       sheet: "PK",
     });
