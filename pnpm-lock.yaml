@@ -151,9 +151,15 @@ importers:
       vscode-languageclient:
         specifier: 9.0.1
         version: 9.0.1
+      vscode-languageserver:
+        specifier: 9.0.1
+        version: 9.0.1
       vscode-languageserver-protocol:
         specifier: 3.17.5
         version: 3.17.5
+      vscode-languageserver-textdocument:
+        specifier: 1.0.12
+        version: 1.0.12
       yaml:
         specifier: 2.9.1
         version: 2.9.1
