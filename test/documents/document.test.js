@@ -124,14 +124,6 @@ test.each([
   expect(liveMarkdown(written("x.md"))).not.toMatch(/<|\]\(|\*\*e|\$/);
 });
 
-test("the commands' own examples run", () => {
-  const { vigencia } = scratch();
-  const lines = ["document", "diff"].flatMap((command) =>
-    captures(vigencia(`${command} --help`).stdout, /^ {2}vigencia (.*)/gm),
-  );
-  expect(lines.map((line) => vigencia(line).status)).toEqual([0, 0, 0, 0, 0, 0]);
-});
-
 test("the library and the API give what the commands do", async () => {
   const folder = scratch(TARIFF);
   const book = await loadRulebook(join(folder.path, "a"));

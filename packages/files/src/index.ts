@@ -16,13 +16,7 @@ export { finishSave, saveTogether } from "./disk/save.js";
 export { DRAFTS_FOLDER, savedText } from "./disk/unfinished.js";
 export { writeTogether, writeWhole } from "./disk/write.js";
 export { departuresFromJournal } from "./journal/departures.js";
-export {
-  hashOfText,
-  JOURNAL_FILE,
-  type JournalEntry,
-  journalWith,
-  readJournal,
-} from "./journal/entries.js";
+export { JOURNAL_FILE, type JournalEntry, journalWith, readJournal } from "./journal/entries.js";
 export * from "./users.js";
 export { realDestination, referenceFrom } from "./extension.js";
 export {
@@ -77,3 +71,4 @@ export { runBatch } from "./batch/run.js";
 export { titleOfData } from "./publish/disclosure.js";
 export { type Site, siteOf } from "./publish/site.js";
 export { writeSite } from "./publish/write.js";
+export { sha256 } from "./crypto.js";

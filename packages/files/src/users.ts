@@ -1,13 +1,12 @@
 // The file of `vigencia users`. A token is random and long, so a plain hash of it is safe to store.
-import { randomBytes, timingSafeEqual } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { fail } from "@vigencia/dsl";
+import { crypto, sha256 } from "./crypto.js";
 import { failOnFile } from "./disk/errors.js";
 import { kindOfPath, plainText, refuseDevice } from "./disk/read.js";
 import { writeWhole } from "./disk/write.js";
 import { realDestination } from "./extension.js";
-import { hashOfText } from "./journal/entries.js";
 import { problem } from "./messages.js";
 
 /** Each may do all that those before it may. */
@@ -63,8 +62,10 @@ export function readUsers(path: string): StoredUser[] {
 }
 
 export function userWithToken(path: string, token: string): User | undefined {
-  const offered = Buffer.from(hashOfText(token));
-  const user = readUsers(path).find(({ sha256 }) => timingSafeEqual(Buffer.from(sha256), offered));
+  const offered = Buffer.from(sha256(token));
+  const user = readUsers(path).find((each) =>
+    crypto().timingSafeEqual(Buffer.from(each.sha256), offered),
+  );
   return user && { name: user.name, role: user.role };
 }
 
@@ -91,12 +92,12 @@ async function change(path: string, next: () => StoredUser[]): Promise<void> {
 /** Gives the new token, which is kept nowhere. */
 export async function addUser(path: string, { name, role }: User): Promise<string> {
   if (!NAME.test(name)) fail(problem("usage.userName", { name }));
-  const token = `vig_${randomBytes(32).toString("base64url")}`;
+  const token = `vig_${crypto().randomBytes(32).toString("base64url")}`;
   await change(path, () => {
     const users = kindOfPath(path) ? readUsers(path) : [];
     const namesake = users.find((each) => isSamePerson(each.name, name));
     if (namesake) fail(problem("duplicate-key.user", { name: namesake.name, path }));
-    return [...users, { name: name.normalize(), role, sha256: hashOfText(token) }];
+    return [...users, { name: name.normalize(), role, sha256: sha256(token) }];
   });
   return token;
 }

@@ -1,6 +1,6 @@
 export const phrases = {
-  "command.verify": "Compute a sealed record again, and check its hash and signature",
-  "command.solve": "Find the value of an input that gives a result",
+  "command.verify": "compute a sealed record again, and check its hash and signature",
+  "command.solve": "find the value of an input that gives a result",
   "flag.seal": "write a sealed record of the run, for `verify`",
   "flag.sign": "sign the record with this Ed25519 private key",
   "flag.key": "demand the signature of this Ed25519 public key",

@@ -1,6 +1,6 @@
 export const phrases = {
-  "command.verify": "Recalcula un registro sellado, y comprueba su hash y su firma",
-  "command.solve": "Halla el valor de una entrada que da un resultado",
+  "command.verify": "recalcula un registro sellado, y comprueba su hash y su firma",
+  "command.solve": "halla el valor de una entrada que da un resultado",
   "flag.seal": "escribe un registro sellado del cálculo, para `verify`",
   "flag.sign": "firma el registro con esta clave privada Ed25519",
   "flag.key": "exige la firma de esta clave pública Ed25519",

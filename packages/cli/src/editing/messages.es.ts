@@ -7,12 +7,12 @@ export const problems = {
 } as const;
 
 export const phrases = {
-  "command.types": "Escribe los tipos de un reglamento para TypeScript",
+  "command.types": "escribe los tipos de un reglamento para TypeScript",
   "flag.out": "el archivo .ts que se escribe",
   "flag.check": "no escribe nada, y sale con 1 si el archivo no está al día",
   current: "%{path} está al día.",
   stale: "%{path} no está al día. Ejecute de nuevo la orden sin --check.",
-  "command.lsp": "Atiende a un editor con el Language Server Protocol",
+  "command.lsp": "atiende a un editor con el Language Server Protocol",
   "flag.stdio": "usa la entrada y la salida estándar",
   "flag.client": "termina cuando termine este proceso",
 } as const;

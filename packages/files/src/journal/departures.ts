@@ -1,11 +1,12 @@
 import { join } from "node:path";
 import type { Problem } from "@vigencia/dsl";
+import { sha256 } from "../crypto.js";
 import { readText } from "../disk/read.js";
 import { PLAN_FILE, planIn } from "../disk/unfinished.js";
 import { caseFilesIn } from "../case.js";
 import { problem } from "../messages.js";
 import { readFolder, type RuleFolder } from "../sources.js";
-import { hashOfText, JOURNAL_FILE, type JournalEntry, readJournal } from "./entries.js";
+import { JOURNAL_FILE, type JournalEntry, readJournal } from "./entries.js";
 
 /** Each file's hash in the last entry that wrote it or found it, and that entry's day. */
 function lastKnown(entries: readonly JournalEntry[]): Map<string, { hash: string; day: string }> {
@@ -36,7 +37,7 @@ export function departuresFromJournal({ prefix, path }: RuleFolder): Problem[] {
     const text = rules.get(name) ?? (cases.includes(inner) ? readText(inner) : undefined);
     if (text === undefined)
       warnings.push(problem("caution.journalMissing", { file, day }, { file }));
-    else if (hashOfText(text) !== hash)
+    else if (sha256(text) !== hash)
       warnings.push(problem("caution.journalDiffers", { file, day }, { file }));
   }
   for (const name of rules.keys()) {

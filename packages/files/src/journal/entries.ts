@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { PLAN_FILE, savedText } from "../disk/unfinished.js";
@@ -32,8 +31,6 @@ export interface Journal {
   /** The numbers of the lines that are no entry. */
   readonly unreadable: readonly number[];
 }
-
-export const hashOfText = (text: string): string => createHash("sha256").update(text).digest("hex");
 
 function entryOf(line: string): JournalEntry | undefined {
   try {

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../crypto.js";
 
 /** It marks a folder as a published site, and tells the site's own files from any others. */
 export const MANIFEST = "vigencia-site.json";
@@ -6,8 +6,7 @@ export const MANIFEST = "vigencia-site.json";
 const KIND = "vigencia-site";
 
 /** Line ends do not count, since git may change them. */
-export const hashOf = (text: string): string =>
-  createHash("sha256").update(text.replaceAll("\r\n", "\n")).digest("hex");
+export const hashOf = (text: string): string => sha256(text.replaceAll("\r\n", "\n"));
 
 export function manifestOf(files: ReadonlyMap<string, string>): string {
   const hashes = Object.fromEntries([...files].map(([name, text]) => [name, hashOf(text)]));

@@ -3,6 +3,7 @@ import type { KeyObject } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { compact, fail, type Graph, type Language, LIMITS } from "@vigencia/dsl";
 import { canonicalJson, checkRecordSize, readRecord, refuseLargeRecord } from "@vigencia/runtime";
+import { sha256 } from "../crypto.js";
 import { decode } from "../disk/encoding.js";
 import { failOnFile } from "../disk/errors.js";
 import { refuseDevice } from "../disk/read.js";
@@ -12,7 +13,6 @@ import {
   checkSignature,
   readPrivateKey,
   readPublicKey,
-  sha256,
   type SignatureCheck,
   signatureOf,
 } from "./signature.js";

@@ -1,7 +1,7 @@
 import type * as Crypto from "node:crypto";
-import { createRequire } from "node:module";
 import { fail, type Problem } from "@vigencia/dsl";
 import type { Seal } from "@vigencia/runtime";
+import { crypto, sha256 } from "../crypto.js";
 import { problem } from "./messages.js";
 
 /** How a record's signature stands. */
@@ -17,15 +17,6 @@ export interface SignatureCheck {
 }
 
 type Signature = NonNullable<Seal["signature"]>;
-
-/** Loaded on first use, since every other command would pay for it at start. */
-const crypto = (): typeof Crypto => createRequire(import.meta.url)("node:crypto") as typeof Crypto;
-
-export const hasher = (): Crypto.Hash => crypto().createHash("sha256");
-
-export function sha256(data: string | Uint8Array): string {
-  return hasher().update(data).digest("hex");
-}
 
 function readKey(read: () => Crypto.KeyObject, refusal: Problem): Crypto.KeyObject {
   let key: Crypto.KeyObject;

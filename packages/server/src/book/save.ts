@@ -5,7 +5,7 @@ import { prefixOf, type Problem } from "@vigencia/dsl";
 import {
   failOnFile,
   finishSave,
-  hashOfText,
+  sha256,
   JOURNAL_FILE,
   type JournalEntry,
   journalWith,
@@ -73,8 +73,8 @@ export function asReadBack(changes: readonly Change[]): Change[] {
 export function hashesOf(changes: readonly Change[]): JournalEntry["files"] {
   return changes.map(({ name, text, base }) => ({
     name,
-    ...(base !== undefined && { before: hashOfText(base) }),
-    sha256: hashOfText(text),
+    ...(base !== undefined && { before: sha256(base) }),
+    sha256: sha256(text),
   }));
 }
 
@@ -101,7 +101,7 @@ export function record(
   const own = sources.filter(({ name }) => prefixOf(name) === "");
   const found =
     readJournal(path).entries.length === 0
-      ? Object.fromEntries(own.map(({ name, text }) => [name, hashOfText(text)]))
+      ? Object.fromEntries(own.map(({ name, text }) => [name, sha256(text)]))
       : undefined;
   const text = journalWith(path, { when: new Date().toISOString(), ...entry, found });
   try {

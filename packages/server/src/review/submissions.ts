@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import {
   DRAFTS_FOLDER,
-  hashOfText,
+  sha256,
   isSamePerson,
   kindOfPath,
   readJournal,
@@ -66,5 +66,5 @@ export function fingerprintOf({ sources, folders }: Book, { id, sent }: Submissi
     const { path } = folders.find((each) => each.prefix === prefix)!;
     return [name, readText(join(path, name.slice(prefix.length)))];
   });
-  return hashOfText(JSON.stringify([id, sent, sources, cases]));
+  return sha256(JSON.stringify([id, sent, sources, cases]));
 }

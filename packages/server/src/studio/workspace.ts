@@ -1,4 +1,4 @@
-import { hashOfText, realDestination, type User } from "@vigencia/files";
+import { sha256, realDestination, type User } from "@vigencia/files";
 import { rulebooksOn } from "../book/choices.js";
 import { earlierFolder, extensionFolder } from "../book/extend.js";
 import { type Book, casesIn, type Shelf } from "../book/shelf.js";
@@ -8,7 +8,7 @@ import type { Workspace } from "./protocol.js";
 /** People who share a browser have a draft each, which outlasts a colleague's starting the extension. */
 function idOf(shelf: Shelf, user: User | undefined): string {
   const path = user && shelf.bundled ? realDestination(extensionFolder(shelf)) : shelf.path;
-  return hashOfText(user ? `${path}\n${user.name}` : path).slice(0, 24);
+  return sha256(user ? `${path}\n${user.name}` : path).slice(0, 24);
 }
 
 const textsOf = ({ sources }: Book): Workspace["files"] =>

@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { crypto } from "../../crypto.js";
 import { failOnFile } from "../../disk/errors.js";
 
 /** Bytes that wait in memory. Any more wait on disk. */
@@ -57,7 +57,7 @@ export class Spool {
   }
 
   private open(): number {
-    const path = join(tmpdir(), `vigencia-${randomUUID()}`);
+    const path = join(tmpdir(), `vigencia-${crypto().randomUUID()}`);
     const descriptor = openSync(path, "wx+", 0o600);
     unlinkSync(path);
     return descriptor;

@@ -1,6 +1,6 @@
 import type { RecordedRows } from "@vigencia/runtime";
 import { breathe, type Bytes } from "../../tables/formats/bytes.js";
-import { hasher } from "../signature.js";
+import { hasher } from "../../crypto.js";
 
 /** A record keeps no more, so a longer file's blocks are of several rows. */
 export const MOST_BLOCKS = 4096;

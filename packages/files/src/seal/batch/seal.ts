@@ -17,7 +17,7 @@ import { steadied } from "../../tables/formats/bytes.js";
 import type { DataSource } from "../../tables/table.js";
 import { runBatch } from "../../batch/run.js";
 import { sealedText } from "../envelope.js";
-import { hasher } from "../signature.js";
+import { hasher } from "../../crypto.js";
 import { hashOfFile, MOST_BLOCKS } from "./prints.js";
 import { type Recipe, Replay } from "./replay.js";
 

@@ -24,7 +24,7 @@ import { steadied } from "../../tables/formats/bytes.js";
 import type { DataSource } from "../../tables/table.js";
 import type { OpenedRecord, SealCheck, VerifySettings } from "../envelope.js";
 import { phrase, problem } from "../messages.js";
-import { hasher } from "../signature.js";
+import { hasher } from "../../crypto.js";
 import { type BatchCaveats, caveatsOf } from "./caveats.js";
 import {
   type BatchDifference,
