@@ -107,7 +107,9 @@ const EDITS = [
 
 function workbookOf(get) {
   const graph = compile([{ name: "rulebook.yaml", text: rulebook(BODY)["rulebook.yaml"] }]);
-  return liveWorkbook(traceOf(runCase(bindCase(graph, toTree({ ...CASE, get })))), "en");
+  return liveWorkbook(traceOf(runCase(bindCase(graph, toTree({ ...CASE, get })))), {
+    language: "en",
+  });
 }
 
 describe.skipIf(!hasOffice)("recalculated by LibreOffice (needs soffice on the PATH)", () => {

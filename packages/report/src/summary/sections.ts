@@ -69,8 +69,11 @@ export function leftOutNote(
 const STANDING = ["proposal", "reconstructed", "not-checked"];
 
 /** What a reader must know of the warnings before any figure. */
-export function cautionsOf({ warnings }: AnySummary, words: Wording): string[] {
-  const codes = warnings.map(({ code }) => (STANDING.includes(code) ? code : "doubt"));
+export function cautionsOf({ warnings, computed }: AnySummary, words: Wording): string[] {
+  const codes = warnings
+    // An option that leaves some rows as they were is usual. A column that is not read concerns them all.
+    .filter(({ code, rows }) => code !== "unused" || rows >= computed)
+    .map(({ code }) => (STANDING.includes(code) ? code : "doubt"));
   return (["doubt", "proposal", "reconstructed"] as const)
     .filter((code) => codes.includes(code))
     .map((code) => words.say(`alert.${code}`));
