@@ -86,7 +86,7 @@ describe.skipIf(!hasChromium)("first steps", () => {
     await choose("Días del periodo", "No cuenta la primera fecha");
     await sees(/Días facturados: 30.*Arriendo .*37,5 USD/);
     await open("Recalcular un archivo");
-    await sees(/periodo de facturación: 5 de junio.*5 de julio de 2023/);
+    await sees(/Periodo facturado: 5 de junio.*5 de julio de 2023; No cuenta la primera fecha/);
     await open("Calcular");
     await click("Una fecha");
     await sees(/Resultado: 5 de julio de 2023.*Arriendo .*1,25 USD.*un solo día/);

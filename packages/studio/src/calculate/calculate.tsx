@@ -106,7 +106,7 @@ function Calculator({ sample }: { sample?: Sample }): ReactElement {
       <div className="stack questions">
         <div className="card stack tight">
           <h1>{t("title")}</h1>
-          <CasePicker besideDates />
+          <CasePicker periodIsShown />
           <Dates />
         </div>
         <section className="card stack tight">

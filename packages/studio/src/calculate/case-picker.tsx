@@ -31,7 +31,7 @@ async function open(path: string): Promise<void> {
   if (path === latest) replaceCalculation({ tree, source: path });
 }
 
-export function CasePicker({ besideDates }: { besideDates?: boolean }): ReactElement {
+export function CasePicker({ periodIsShown }: { periodIsShown?: boolean }): ReactElement {
   const [{ cases }, { source = "", edited, suggested, tree }, opening] = [
     useStore(workspace)!,
     useStore(calculation),
@@ -55,7 +55,7 @@ export function CasePicker({ besideDates }: { besideDates?: boolean }): ReactEle
         ]}
         onChange={(path) => opening.run(() => open(path))}
       />
-      {!besideDates && period && Number.isFinite(daysIn(period)) && (
+      {!periodIsShown && period && Number.isFinite(daysIn(period)) && (
         <Notice tone="info">
           {t("hasPeriod", { period: periodInWords(period, language.get()) })}
         </Notice>

@@ -92,7 +92,7 @@ export function faultsOf(problems: readonly Problem[]): Fault[] {
       : [];
     const others = related.flatMap((each) =>
       tree && each.at && isSpan(each.at) && each.at.source === at.source
-        ? [pathTo(tree, each.at).path]
+        ? [spotAt(tree, each.at.start).path]
         : [],
     );
     return asUnknownLabels({

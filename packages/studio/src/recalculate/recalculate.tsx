@@ -131,7 +131,7 @@ export function Recalculate(): ReactElement {
       <div className="columns halves">
         <section className="card stack tight">
           <h2>{t("step.shared")}</h2>
-          <CasePicker />
+          <CasePicker periodIsShown />
           {compares && <SharedDate />}
           <p className="hint">
             <SharedValues /> <a href={linkTo("calculate")}>{t("changeShared")}</a>

@@ -5,6 +5,7 @@ import type { BatchRequest, Calculation, Columns, Job } from "@vigencia/server";
 import { wantedBy } from "../calculate/wanted.js";
 import { diagnosticsOf, dropUpload, get, post, request, upload } from "../state/api.js";
 import { calculation, singleRun, withEntry, without } from "../state/calculation.js";
+import { workspace } from "../state/draft.js";
 import { Store } from "../state/store.js";
 import { accountIn, matchingOf, unbilled, type Use, usesOf } from "./matching.js";
 import { currentSubject } from "./subject.js";
@@ -21,8 +22,8 @@ export interface Session {
   readonly by: string;
   /** The heading of the column that ties rows into accounts, or empty. */
   readonly account: string;
-  /** The end of each period that is not one of its days, or empty. */
-  readonly exclude: string;
+  /** The end of each period that is not one of its days, or empty. Until it is chosen, the case says. */
+  readonly exclude?: string;
   /** In a comparison, the heading of the column that says how many each row stands for, or empty. */
   readonly weight: string;
   /** The option that a comparison chooses in its second run, or empty. */
@@ -41,12 +42,27 @@ export interface Session {
 
 export const session = new Store<Session | undefined>(undefined);
 
+let folder = workspace.get()?.folder;
+
+// A file's columns were matched to one rulebook's names, and its result is that rulebook's.
+workspace.watch(() => {
+  if (folder === workspace.get()?.folder) return;
+  folder = workspace.get()?.folder;
+  const opened = session.get();
+  session.set(undefined);
+  if (opened) dropUpload(opened.path);
+});
+
 /** Milliseconds between two questions about a running job. */
 const POLL = 300;
 /** The bytes of a file whose causes are found in a few seconds. */
 const SMALL = 50_000;
 
-const update = (part: Partial<Session>): void => session.set({ ...session.get()!, ...part });
+/** An answer may come after its file was closed. */
+function update(part: Partial<Session>): void {
+  const opened = session.get();
+  if (opened) session.set({ ...opened, ...part });
+}
 
 /** Any other setting makes the last result stale. */
 export const configure = (part: Partial<Session>): void => update({ ...part, job: undefined });
@@ -55,7 +71,8 @@ export const configure = (part: Partial<Session>): void => update({ ...part, job
 function sharedCase(): Mapping {
   const tree = without(singleRun(calculation.get().tree), ["bills"]);
   const { exclude } = session.get()!;
-  return exclude ? withChild(tree, "exclude", scalar(exclude)) : tree;
+  if (exclude === undefined) return tree;
+  return withChild(tree, "exclude", exclude ? scalar(exclude) : undefined);
 }
 
 function asked(): Calculation & { sheet?: string } {
@@ -88,7 +105,6 @@ export async function openFile(file: File): Promise<void> {
     locale: "",
     tolerance: "",
     account: "",
-    exclude: "",
     by: "",
     weight: "",
     option: "",

@@ -1,3 +1,4 @@
+import { scalarAt } from "@vigencia/dsl";
 import type { ReactElement } from "react";
 import { titleIn, wantedBy } from "../calculate/wanted.js";
 import { type Choices, Input, Select, Tick } from "../parts/controls/fields.js";
@@ -26,7 +27,9 @@ export function BatchSettings({ session, headings, isAudit }: Props): ReactEleme
   const options = [...graph!.options.keys()].map(
     (name) => [name, voiceOf(graph!).option(name)] as const,
   );
-  const results = wantedBy(useStore(calculation).tree, graph!).map(
+  const { tree } = useStore(calculation);
+  const settings = { ...session, exclude: session.exclude ?? scalarAt(tree, "exclude")?.text ?? "" };
+  const results = wantedBy(tree, graph!).map(
     (name) => [name, titleIn(graph!, name)] as const,
   );
   const select = (
@@ -35,7 +38,7 @@ export function BatchSettings({ session, headings, isAudit }: Props): ReactEleme
   ): ReactElement => (
     <Select
       label={t(key)}
-      value={session[key]}
+      value={settings[key]}
       choices={choices}
       onChange={(chosen) => configure({ [key]: chosen })}
     />

@@ -23,19 +23,23 @@ export const covers = (outer: Candidate, inner: Candidate): boolean =>
   [undefined, inner.option].includes(outer.option) &&
   [undefined, conditionOf(inner)].includes(conditionOf(outer));
 
-/** Whether a definition can give no figure on a day, since another always gives it instead. */
+const isReplaced = ({ document }: Candidate, day: Day, edition: Edition): boolean =>
+  edition
+    .replacersOf(document.id)
+    .some(({ valid, option, applies }) => includes(valid, day) && !option && !applies);
+
+/** Whether a definition can give no figure on a day, since another always gives it instead. One that is replaced hides nothing. */
 function isSilenced(candidate: Candidate, day: Day, edition: Edition): boolean {
   return (
-    edition
-      .replacersOf(candidate.document.id)
-      .some(({ valid, option, applies }) => includes(valid, day) && !option && !applies) ||
+    isReplaced(candidate, day, edition) ||
     edition
       .candidatesOf(candidate.definition.name)
       .some(
         (other) =>
           includes(other.valid, day) &&
           edition.outranks(other, candidate) &&
-          covers(other, candidate),
+          covers(other, candidate) &&
+          !isReplaced(other, day, edition),
       )
   );
 }
