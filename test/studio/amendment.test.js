@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { hasChromium, inspect, openStudio } from "../support/browser.js";
+import { ALL_EXAMPLES, hasChromium, inspect, openStudio } from "../support/browser.js";
 import { scratch } from "../support/command.js";
 import { ROOT } from "../support/environment.js";
 
@@ -50,7 +50,7 @@ test.skipIf(!hasChromium)(
     await page.getByText("The exact text of the file").click();
     await sees("+ formula: 25%");
     await sees(/strata 5 and 6 CREG-900-2026: .* 2027-01-01 20% 25%/);
-    await sees(/Pass: \d{3} Fail: 0 New or changed: 0/);
+    await sees(/Pass: \d{3} Fail: 0 New or changed: 0/, ALL_EXAMPLES);
     await click("Save");
     await click("Extend and save");
     await sees("Saved creg-900-2026.yaml in the folder");

@@ -44,10 +44,12 @@ describe.skipIf(!hasChromium)("calculating", () => {
   });
 
   test("an uploaded series gives a history, and its downloads stand alone", async () => {
-    const { open, click, type, sees, upload, download, folder } = await openWater({
+    const { open, click, choose, type, sees, upload, download, folder } = await openWater({
       "use.csv": "Fecha;Valor\nenero 2025;10,5\nfebrero 2025;22\n",
     });
     await open("Calculate");
+    // The sample's own use would give February's total before the file is read.
+    await choose("Start from", "Nothing");
     await type("Effective date", "2025-02");
     await click("Month by month");
     await click("File for Water used in the month");

@@ -2,7 +2,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { WATER } from "../server/support.js";
-import { hasChromium, inspect, openStudio } from "../support/browser.js";
+import { ALL_EXAMPLES, hasChromium, inspect, openStudio } from "../support/browser.js";
 import { scratch } from "../support/command.js";
 import { OWN } from "../support/extension.js";
 
@@ -41,7 +41,7 @@ test.skipIf(!hasChromium)(
     await click("Keep as an example");
     await page.keyboard.type("Mine");
     await click("Add to the draft");
-    await sees(/Fail: 0 New or changed: \d+ Differ from the extended rulebook: \d+/);
+    await sees(/Fail: 0 New or changed: \d+ Differ from the extended rulebook: \d+/, ALL_EXAMPLES);
     await inspect(page, "extension-review");
     await click("Save");
     await inspect(page, "extension-save");

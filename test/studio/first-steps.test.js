@@ -40,6 +40,18 @@ describe.skipIf(!hasChromium)("first steps", () => {
     await named("button", /^Explicar/)
       .first()
       .waitFor();
+    // February was billed 49,737 for 26,561, and the year's refund is that of docs/gas-bills.md.
+    await sees(/Filas 12 Calculadas 12 Fallaron 0 .*Saldo a favor del usuario.* 51\.217 /);
+    await sees(/49737 \S+ \S+ 19 26\.561 23\.176/);
+    await inspect(page, "example-audit");
+
+    // The file was matched to this rulebook, and means nothing under another.
+    await open("Inicio");
+    await click(/energía eléctrica/);
+    await named("button", /energía eléctrica.*Abierto/).waitFor();
+    await open("Recalcular un archivo");
+    await sees("Suelte aquí un archivo");
+    expect(await page.getByRole("main").innerText()).not.toMatch(/bills\.csv|Calculadas/);
   });
 
   test("Calculate opens on today, says what it lent, and asks for a sheet's figures", async () => {

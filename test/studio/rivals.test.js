@@ -32,8 +32,8 @@ inputs: { exempt: { type: boolean, default: false } }
   ),
 };
 
-async function openBook() {
-  const folder = scratch(BOOK);
+async function openBook(more = {}) {
+  const folder = scratch({ ...BOOK, ...more });
   const studio = await openStudio(folder, ["book"]);
   const { page, click, type, sees } = studio;
   const figure = (name, flags) =>
@@ -122,6 +122,24 @@ describe.skipIf(!hasChromium)("amending among other definitions", () => {
     await click("See the impact", "link");
     await save();
     expect([figure("rebate", "2026"), figure("rebate", "2030")]).toEqual(["6", "15"]);
+  });
+
+  test("a rule that came back when its amendment was replaced is the one amended", async () => {
+    const { amend, click, type, sees, save, figure } = await openBook({
+      "book/old.yaml": resolution("OLD", "2020-01-01", "rules: { fee: { formula: 1 } }"),
+      "book/new.yaml": resolution(
+        "NEW",
+        "2021-01-01",
+        "amends: [OLD]\nrules: { fee: { formula: 2 } }",
+      ),
+      "book/end.yaml": resolution("END", "2022-01-01", "replaces: [NEW]"),
+    });
+    await amend("fee", "2027-01-01", "LATER");
+    await type("New value", "5");
+    await click("Start the draft");
+    await sees("2027-01-01 1 5");
+    await save();
+    expect(["2021", "2026", "2027"].map((on) => figure("fee", on))).toEqual(["2", "1", "5"]);
   });
 
   test("a correction of dates alone has an impact", async () => {

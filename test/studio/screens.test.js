@@ -1,7 +1,7 @@
 // Every screen, in both languages, held to axe. Set VIGENCIA_SCREENSHOTS to a folder to keep their pictures.
 import { join } from "node:path";
 import { describe, test } from "vitest";
-import { hasChromium, inspect, openStudio } from "../support/browser.js";
+import { ALL_EXAMPLES, hasChromium, inspect, openStudio } from "../support/browser.js";
 import { scratch } from "../support/command.js";
 
 /** Made up. The second is billed 20 too much, and the third has no stratum that exists. */
@@ -95,7 +95,7 @@ describe.skipIf(!hasChromium).each(["en", "es"])("in %s", (language) => {
     await click("YAML");
     await look("edit-yaml");
     await click(words.edit.seeImpact, "link");
-    await sees(words.review.passing.split("%")[0]);
+    await sees(words.review.passing.split("%")[0], ALL_EXAMPLES);
     await look("review");
   });
 

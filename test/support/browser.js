@@ -9,6 +9,9 @@ import { startServer } from "./server.js";
 
 export const hasChromium = executablePath !== undefined;
 
+/** How long to wait for what comes only once every example of a bundled rulebook has run. */
+export const ALL_EXAMPLES = { timeout: 120_000 };
+
 /** This takes the place of Playwright's own list, so it begins with what of that a test relies on. */
 const UNWANTED_FEATURES = [
   ["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding"],
@@ -74,9 +77,9 @@ export async function openStudio(folder, args = [], locale = "en-US") {
       await page.keyboard.type(text);
     },
     /** Waits until the page says it. */
-    sees: (text) =>
+    sees: (text, wait) =>
       expect
-        .poll(async () => (await page.locator("body").innerText()).replace(/\s+/g, " "))
+        .poll(async () => (await page.locator("body").innerText()).replace(/\s+/g, " "), wait)
         .toMatch(text),
     async download(name) {
       const [file] = await Promise.all([

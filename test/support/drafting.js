@@ -1,5 +1,5 @@
 // What the tests of editing share.
-import { openStudio } from "./browser.js";
+import { ALL_EXAMPLES, openStudio } from "./browser.js";
 import { scratch } from "./command.js";
 
 const tabbed = (rows) => `${rows.map((row) => row.join("\t")).join("\r\n")}\r\n`;
@@ -23,8 +23,7 @@ export async function openToEdit(files, locale = "es-CO") {
       await type("Número de la resolución", "R-900");
     },
     async save() {
-      // It waits for every example of the rulebook.
-      await studio.named("button", "Guardar").click({ timeout: 120_000 });
+      await studio.named("button", "Guardar").click(ALL_EXAMPLES);
       if (!files) await click("Extender y guardar");
       await studio.sees(/Se guard|Guardad/);
     },

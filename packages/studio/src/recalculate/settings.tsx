@@ -28,10 +28,11 @@ export function BatchSettings({ session, headings, isAudit }: Props): ReactEleme
     (name) => [name, voiceOf(graph!).option(name)] as const,
   );
   const { tree } = useStore(calculation);
-  const settings = { ...session, exclude: session.exclude ?? scalarAt(tree, "exclude")?.text ?? "" };
-  const results = wantedBy(tree, graph!).map(
-    (name) => [name, titleIn(graph!, name)] as const,
-  );
+  const settings = {
+    ...session,
+    exclude: session.exclude ?? scalarAt(tree, "exclude")?.text ?? "",
+  };
+  const results = wantedBy(tree, graph!).map((name) => [name, titleIn(graph!, name)] as const);
   const select = (
     key: "sum" | "by" | "weight" | "account" | "exclude",
     choices: Choices,

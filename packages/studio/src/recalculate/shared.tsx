@@ -1,4 +1,13 @@
-import { child, daysIn, entriesOf, itemsOf, parsePeriod, scalar, scalarAt, withChild } from "@vigencia/dsl";
+import {
+  child,
+  daysIn,
+  entriesOf,
+  itemsOf,
+  parsePeriod,
+  scalar,
+  scalarAt,
+  withChild,
+} from "@vigencia/dsl";
 import type { ReactElement } from "react";
 import { fileOf } from "../calculate/input.js";
 import { sayWritten } from "../calculate/value.js";
