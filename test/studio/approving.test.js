@@ -83,6 +83,12 @@ test.skipIf(!hasChromium)(
       await page.locator("a[href^='#/edit']:visible, a[href^='#/review']:visible").count(),
     ).toBe(0);
     expect(await named("button", /^(Modificar|Corregir|Derogar)/).count()).toBe(0);
+    await page.evaluate(`location.hash = "#/rules/resolution/${RESOLUTION}"`);
+    await named("heading", /RES-001-2024/)
+      .first()
+      .waitFor();
+    expect(await page.locator("button", { hasText: "Derogar" }).count()).toBe(1);
+    expect(await named("button", /^(Modificar|Corregir|Derogar)/).count()).toBe(0);
   },
 );
 

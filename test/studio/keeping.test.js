@@ -64,6 +64,8 @@ rules:
     await open("Calculate");
     await type("Effective date", "2025-02");
     await type(/^Water/, "10");
+    // The first row takes the period of the run on screen, which is today's until the typing settles.
+    await sees("Results for February 2025");
     await click(/^By period/);
     await click("+ Add a period");
     await type("", "22", row(2, "Value (m3)"));
