@@ -51,6 +51,7 @@ test.skipIf(!hasChromium)(
 
     expect(readdirSync(join(folder.path, "co-gas-local"))).toEqual([
       "cases",
+      "journal.jsonl",
       "ley-1450-2011-v2.yaml",
       "rulebook.yaml",
       "schema",
