@@ -481,7 +481,7 @@ rules:
         Los cargos de un rango se aplican a todo el consumo del usuario. Los rangos del texto van en
         metros cúbicos enteros, y lo que pase de un límite va al siguiente.
     bands:
-      of: consumption
+      of: ranged_consumption
       apply: whole
       rows:
         - up_to: 500 m3
@@ -490,8 +490,22 @@ rules:
           value: 2
         - value: >-
             if given(further_bands)
-            then 3 + count(x for x in further_bands where consumption > x.above)
+            then 3 + count(x for x in further_bands where ranged_consumption > x.above)
             else 3
+    checks:
+      - must: >-
+          not given(billed_consumption) or billed_consumption >= 0 or not (corrected_consumption +
+          billed_consumption <= 500 m3 < corrected_consumption or corrected_consumption +
+          billed_consumption <= 2000 m3 < corrected_consumption or given(further_bands) and count(x
+          for x in further_bands where corrected_consumption + billed_consumption <= x.above <
+          corrected_consumption) > 0)
+        message:
+          en: >-
+            The credit note takes the bill into a lower range, whose charges apply to all of its gas.
+            Compute the corrected bill instead
+          es: >-
+            La nota crédito lleva la factura a un rango inferior, cuyos cargos se aplican a todo su
+            gas. Calcule más bien la factura corregida
 
   band_row:
     label: { en: The figures of one band and class, es: Cifras de un rango y un tipo de usuario }

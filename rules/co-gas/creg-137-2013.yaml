@@ -231,12 +231,23 @@ rules:
         Los rangos de un comercializador. Una tabla de consulta puede elegir por ellos un cargo, que
         se aplica entonces a todo el consumo del usuario.
     bands:
-      of: consumption
+      of: ranged_consumption
       apply: whole
       rows:
         - up_to: 20000 m3
           value: 1
         - value: 2
+    checks:
+      - must: >-
+          not given(billed_consumption) or billed_consumption >= 0 or not (corrected_consumption +
+          billed_consumption <= 20000 m3 < corrected_consumption)
+        message:
+          en: >-
+            The credit note takes the bill into a lower range, whose charges apply to all of its gas.
+            Compute the corrected bill instead
+          es: >-
+            La nota crédito lleva la factura a un rango inferior, cuyos cargos se aplican a todo su
+            gas. Calcule más bien la factura corregida
 
 reports:
   tariff_sheet:

@@ -157,6 +157,18 @@ rules:
         then: 0
       - otherwise: period_consumption
 
+  ranged_consumption:
+    label: { en: Gas that sets the range, es: Gas que determina el rango }
+    cite: Art. 146
+    basis: practice
+    note:
+      en: A credit note is priced in the range of the bill that it corrects.
+      es: Una nota crédito se valora en el rango de la factura que corrige.
+    unit: m3
+    formula: >-
+      if given(billed_consumption) and billed_consumption < 0 then corrected_consumption else
+      billed_consumption
+
   period_consumption:
     label: { en: Gas of the period, es: Gas del periodo }
     cite: Art. 146
@@ -315,26 +327,21 @@ rules:
     type: text
     formula: '"last_day"'
 
-  middle_day:
-    label: { en: Middle day of the period, es: Día central del periodo }
+  prevailing_subsidy:
+    label:
+      en: Subsidy per cubic metre at the prevailing prices
+      es: Subsidio por metro cúbico con los precios predominantes
     cite: *noText
     basis: practice
     note:
       en: >-
-        A tariff that holds for most of the period holds on this day, so every line takes the same
-        tariff. In a tie it is the later.
+        The cost less the subsidised price, each that of most days, so that the customer pays a price
+        that was in force.
       es: >-
-        La tarifa que rige la mayor parte del periodo rige este día, así que todas las líneas toman
-        la misma tarifa. En un empate es la posterior.
-    formula: add_days(period_start, floor(period_days / 2 day) * 1 day)
-    checks:
-      - must: >-
-          count(x for x in variable_charge[period_start..period_end by day] where x =
-          variable_charge[middle_day]) * 2 day >= period_days
-        level: warning
-        message:
-          en: The tariff of the middle day is used, and it holds for under half of the period
-          es: Se usa la tarifa del día central, que rige menos de la mitad del periodo
+        El costo menos el precio subsidiado, cada uno el de más días, para que el usuario pague un
+        precio que sí rigió.
+    unit: COP/m3
+    formula: prevailing(subsistence_price) - prevailing(subsistence_price - unit_subsidy)
 
   service_cost:
     label: { en: Cost of the service, es: Costo del servicio }
@@ -356,9 +363,9 @@ rules:
           prorate(separate_fixed_charge)))
       - when: billing_method = "prevailing"
         then: >-
-          round(basic_consumption * subsistence_price[middle_day] + (billed_consumption -
-          basic_consumption) * variable_charge[middle_day] + (if billed_consumption < 0 then 0 else
-          separate_fixed_charge[middle_day]))
+          round(basic_consumption * prevailing(subsistence_price) + (billed_consumption -
+          basic_consumption) * prevailing(variable_charge) + (if billed_consumption < 0 then 0 else
+          prevailing(separate_fixed_charge)))
       - otherwise: >-
           round(basic_consumption * subsistence_price + (billed_consumption - basic_consumption) *
           variable_charge + (if billed_consumption < 0 then 0 else separate_fixed_charge))
@@ -373,13 +380,13 @@ rules:
       - when: billing_method = "prorated"
         then: round(basic_consumption * prorate(unit_subsidy))
       - when: billing_method = "prevailing"
-        then: round(basic_consumption * unit_subsidy[middle_day])
+        then: round(basic_consumption * prevailing_subsidy)
       - otherwise: round(basic_consumption * unit_subsidy)
     checks:
       - must: >-
           not given(subsidy) or abs(subsidy - basic_consumption * (if billing_method = "prorated"
           then prorate(unit_subsidy) else if billing_method = "prevailing" then
-          unit_subsidy[middle_day] else unit_subsidy)) <= 1 COP
+          prevailing_subsidy else unit_subsidy)) <= 1 COP
         message:
           en: The subsidy given is not the one that the tariffs give
           es: El subsidio dado no es el que dan las tarifas
@@ -393,7 +400,7 @@ rules:
       - when: billing_method = "prorated"
         then: round(service_cost * prorate(contribution_rate))
       - when: billing_method = "prevailing"
-        then: round(service_cost * contribution_rate[middle_day])
+        then: round(service_cost * prevailing(contribution_rate))
       - otherwise: round(service_cost * contribution_rate)
 
   # Art. 150, and what is owed on a day of settlement

@@ -125,7 +125,7 @@ rules:
       rows:
         - [last_day, "swap_price[period_end]"]
         - [prorated, "prorate(swap_price)"]
-        - [prevailing, "swap_price[middle_day]"]
+        - [prevailing, "prevailing(swap_price)"]
 
   swap_charge:
     label: { en: Charge for the energy credit, es: Cobro por el crédito de energía }

@@ -86,29 +86,9 @@ inputs:
     default: last_day
 
 rules:
-  middle_day:
-    label: { en: Middle day of the period, es: Día central del periodo }
-    cite: &billing { en: Lines of the bill, es: Líneas de la factura }
-    note:
-      en: >-
-        A tariff that holds for most of the period holds on this day, so every line takes the same
-        tariff. In a tie it is the later.
-      es: >-
-        La tarifa que rige la mayor parte del periodo rige este día, así que todas las líneas toman
-        la misma tarifa. En un empate es la posterior.
-    formula: add_days(period_start, floor(period_days / 2 day) * 1 day)
-    checks:
-      - must: >-
-          count(x for x in CU_applied[period_start..period_end by day] where x =
-          CU_applied[middle_day]) * 2 day >= period_days
-        level: warning
-        message:
-          en: The tariff of the middle day is used, and it holds for under half of the period
-          es: Se usa la tarifa del día central, que rige menos de la mitad del periodo
-
   billed_cost:
     label: { en: Unit cost of the period, es: Costo unitario del periodo }
-    cite: *billing
+    cite: &billing { en: Lines of the bill, es: Líneas de la factura }
     unit: COP/kWh
     places: 2
     table:
@@ -116,7 +96,7 @@ rules:
       rows:
         - [last_day, "CU_applied[period_end]"]
         - [prorated, "prorate(CU_applied)"]
-        - [prevailing, "CU_applied[middle_day]"]
+        - [prevailing, "prevailing(CU_applied)"]
 
   billed_subsidised_tariff:
     label: { en: Subsidised tariff of the period, es: Tarifa subsidiada del periodo }
@@ -128,7 +108,7 @@ rules:
       rows:
         - [last_day, "subsidised_tariff[period_end]"]
         - [prorated, "prorate(subsidised_tariff)"]
-        - [prevailing, "subsidised_tariff[middle_day]"]
+        - [prevailing, "prevailing(subsidised_tariff)"]
 
   billed_tariff:
     label: { en: Tariff of the period, es: Tarifa del periodo }
@@ -140,7 +120,7 @@ rules:
       rows:
         - [last_day, "tariff[period_end]"]
         - [prorated, "prorate(tariff)"]
-        - [prevailing, "tariff[middle_day]"]
+        - [prevailing, "prevailing(tariff)"]
 
   charged_consumption:
     label: { en: Energy charged at the tariff, es: Energía cobrada a la tarifa }

@@ -87,6 +87,25 @@ test.each([
   ).toBe(value);
 });
 
+test.each([
+  ["prevailing", "prevailing(day(date) < 21)", "true"],
+  ["prorate", "prorate(day(date))", "15"],
+  ["period_days", "period_days", "29"],
+  ["b", "given(method[b])", "true"],
+])("a labelled value called %s hides no built-in word", (word, formula, value) => {
+  const labelled = compileRulebook({
+    "rulebook.yaml": `format: 1
+name: labelled
+inputs:
+  method: { type: text, one_of: { ${word}: { en: A method, es: Un método } } }
+rules:
+  result: { cite: Art. 1, formula: "${formula}" }
+`,
+  });
+  const run = labelled.evaluate({ period: "2024-02", inputs: { method: word }, get: ["result"] });
+  expect(String(run.toJSON().results.result.value)).toBe(value);
+});
+
 test("in a plain history each period is a bill", () => {
   const get = ["bill_number", "if bill_number = 1 then 0 else fee[b-1]", "period_days"];
   const runs = book.history({ from: "2024-02", to: "2024-04", inputs: { fee: FEES }, get });

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openRulebook } from "@vigencia/files";
 import { loadCase, loadRulebook } from "vigencia";
@@ -12,6 +12,12 @@ const SHEET = join(ROOT, "rules/co-gas/cases/sheet-2020-09");
 const { graph } = openRulebook(join(ROOT, "rules/co-gas"));
 const definitions = graph.documents.flatMap((document) => document.definitions);
 const sheet = await loadCase(join(SHEET, "bill.yaml"));
+
+test("it loads with no warning", () => {
+  const { status, stdout, stderr } = scratch().vigencia("check co-gas");
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout).toContain("warnings: 0.");
+});
 
 test("every example passes, and every rule, branch and check is exercised", () => {
   const { status, data } = scratch().json("test co-gas");
@@ -38,6 +44,15 @@ test("every rule has an article and a label in both languages, and an inferred o
   ).toEqual([]);
 });
 
+test("the timeline of the rulebook's page has every file", () => {
+  const page = readFileSync(join(ROOT, "docs/co-gas.md"), "utf8");
+  const timeline = page.split("## Timeline")[1].split("\n## ")[0];
+  const ids = readdirSync(join(ROOT, "rules/co-gas"))
+    .filter((file) => /-\d{4}\.yaml$/.test(file))
+    .map((file) => file.replace(".yaml", "").toUpperCase());
+  expect(timeline.match(/(?<=^\| \d[\d-]{9} \| )\S+/gm).toSorted()).toEqual(ids.toSorted());
+});
+
 test("the rulebook's page names every rule", () => {
   const [page, bills] = ["co-gas", "gas-bills"].map((name) =>
     readFileSync(join(ROOT, `docs/${name}.md`), "utf8"),
@@ -47,9 +62,7 @@ test("the rulebook's page names every rule", () => {
       .filter(({ body, name }) => body.kind === "rule" && !text.includes(`\`${name}\``))
       .map(({ name }) => name);
   expect(missing(page + bills, definitions)).toEqual([]);
-  const inferred =
-    page.split("## Reconstructed rules")[1].split("\n## ")[0] +
-    bills.split("These rules are reconstructed")[1].split("\n## ")[0];
+  const inferred = page.split("## Reconstructed rules")[1].split("\n## ")[0];
   expect(
     missing(
       inferred,

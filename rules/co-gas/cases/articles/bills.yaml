@@ -234,14 +234,28 @@ examples:
     expect_findings: 0
 
   - name:
-      en: Where no tariff holds for half the period, it warns
-      es: Si ninguna tarifa rige la mitad del periodo, hay una advertencia
-    period: 2024-01-01..2024-03-31
-    inputs: { variable_charge: { 2024-01: 900, 2024-02: 1000, 2024-03: 1100 }, consumption: 10, billing_method: prevailing }
+      en: Of three tariffs, the one of most days prevails, and not the middle day's
+      es: De tres tarifas predomina la de más días, y no la del día central
+    period: 2024-04-01..2024-04-30 # 13, 7 and 10 days
+    inputs:
+      variable_charge: { ..2024-04-13: 900, 2024-04-14..2024-04-20: 1000, 2024-04-21..: 1100 }
+      fixed_charge: { ..2024-04-13: 2100, 2024-04-14..2024-04-20: 2400, 2024-04-21..: 2700 }
+      consumption: 25
+      stratum: 5
+      billing_method: prevailing
     expect:
-      total: 12400 # = 10 * 1000 + 2400
+      total: 29520 # = (25 * 900 + 2100) * 120%
     expect_findings: 0
-    expect_warnings: [caution]
+
+  - name:
+      en: A subsidised home pays the tariff of most days, whichever cost prevails
+      es: Un hogar subsidiado paga la tarifa de más días, sea cual sea el costo que predomine
+    period: 2024-01-01..2024-03-30 # 31, 29 and 30 days
+    inputs: { consumption: 10, stratum: 1, equivalent_cost: { 2024-01: 1200, 2024-02..: 1300 }, subsidised_tariff: { 2024-01: 600, 2024-02: 610, 2024-03: 620 }, billing_method: prevailing }
+    expect:
+      service_cost: 13000 # = 10 * 1300
+      total: 6000 # = 10 * 600
+    expect_findings: 0
 
   - name:
       en: A subsidised bill, prorated

@@ -35,13 +35,12 @@ examples:
       total: 108000 # 130 × 400 + 70 × 800
     expect_findings: 0
   - name:
-      en: No sheet holds for half of the period
-      es: Ningún pliego rige la mitad del periodo
-    inputs: { billing_method: prevailing, stratum: 4, CU_applied: { ..2025-04-10: 780, 2025-04-11..2025-04-20: 800, 2025-04-21..: 860 } }
+      en: Of three sheets, the one of most days prevails, and not the middle day's
+      es: De tres pliegos predomina el de más días, y no el del día central
+    inputs: { billing_method: prevailing, stratum: 4, CU_applied: { ..2025-04-13: 780, 2025-04-14..2025-04-20: 800, 2025-04-21..: 860 } }
     expect:
-      total: 160000 # 200 × 800
+      total: 156000 # 200 × 780, which holds for 13 days, against 7 and 10
     expect_findings: 0
-    expect_warnings: [caution]
   - name:
       en: Commerce, prorated
       es: Un comercio, con prorrateo
