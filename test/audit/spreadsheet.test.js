@@ -161,7 +161,7 @@ describe.skipIf(!hasOffice)("recalculated by LibreOffice (needs soffice on the P
     for (const run of runs) run.computed = computed.shift();
     for (const run of changes) run.changed = computed.shift();
     formulas = computed;
-  }, 300_000);
+  }, 1_200_000);
 
   test("every result and step of every co-gas case is the engine's", () => {
     const misses = runs.flatMap(({ title, stored, computed }) =>

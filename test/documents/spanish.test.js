@@ -16,8 +16,8 @@ const wordsOf = (text) => text.match(/[\p{L}\p{N}_]+/gu) ?? [];
 /** The words of the rulebook's keys, formulas and English texts, and those of its Spanish, its symbols and its citations. */
 function vocabularies() {
   const foreign = new Set("the of and or if then else with for from to in by otherwise".split(" "));
-  // The proposal's filing abbreviates «superior» and «inferior» within a formula.
-  const spanish = new Set(["sup", "inf"]);
+  // The proposal's filing abbreviates «superior» and «inferior» within a formula, and `abs` is «absoluto».
+  const spanish = new Set(["sup", "inf", "abs"]);
   const visit = (value, into) => {
     if (value === null || typeof value !== "object")
       return wordsOf(

@@ -49,7 +49,8 @@ test("the order of files, rules, inputs and questions changes nothing", () => {
           { id, ...shuffleFile(file) },
         ]),
       );
-      const shuffled = outcomeOf(filesOf({ rulebook: shuffleFile(document.rulebook), files }), {
+      const rulebook = shuffleFile(document.rulebook);
+      const shuffled = outcomeOf(filesOf({ ...document, rulebook, files }), {
         ...question,
         inputs: shuffleKeys(inputs),
         get: shuffle(get),

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { compile, toTree } from "@vigencia/dsl";
 import { encode, rowAt, runBatch, withFilesRead } from "@vigencia/files";
-import { batchRemarksText, batchText } from "@vigencia/report";
+import { batchRemarksText, batchText, Voice } from "@vigencia/report";
 import { bindCase, caseOfRow, runCase } from "@vigencia/runtime";
 import { RULEBOOK } from "../../files/support.js";
 import { gasCase } from "../../support/documents.js";
@@ -177,7 +177,11 @@ async function feedBatch(source, settings, random) {
     remarks: random.chance(0.3),
     output: random.chance(0.8) ? output : undefined,
   });
-  expectSound(batchText(summary, style) + batchRemarksText(summary, style));
+  const voice = new Voice(bound.facts.graph, style);
+  expectSound(
+    batchText(summary, style, [bound.facts.graph, bound.facts.graph]) +
+      batchRemarksText(summary, style, voice),
+  );
   await unlessRefused(async () => {
     runCase(caseOfRow(bound, await rowAt(source, bound, settings, 1 + random.below(3))));
   });

@@ -98,6 +98,15 @@ export class RowAccount implements Account {
     this.alwaysTellsApart = row.tied || hasAmountKey || speaksOfBills(bound);
   }
 
+  /** Does `work`, and forgets the names that only it asked for. */
+  unnoted<Done>(work: () => Done): Done {
+    const known = this.withoutColumn.size;
+    const done = work();
+    if (this.withoutColumn.size > known)
+      for (const name of [...this.withoutColumn].slice(known)) this.withoutColumn.delete(name);
+    return done;
+  }
+
   /** Whether a step that is shared between rows can differ by where it lies from them. */
   get tellsApart(): boolean {
     return this.alwaysTellsApart || isRanged(this.row.dates);

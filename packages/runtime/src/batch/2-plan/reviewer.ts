@@ -175,8 +175,10 @@ export class Reviewer {
         changes: NO_CHANGES,
       };
     }
+    const remark = (): Notices => noticesOfStep(step, checks, this.board);
+    // A given value is checked against the formula that it displaces, whose defaults move no figure.
     let [[notices, changes], mask] = this.steps.measure(
-      () => [noticesOfStep(step, checks, this.board), this.changesOf(step)] as const,
+      () => [step.given ? this.account.unnoted(remark) : remark(), this.changesOf(step)] as const,
     );
     let inherits = false;
     for (const read of allReads(step)) {
