@@ -56,7 +56,11 @@ test("a case is held to its rulebook, and the name that the error suggests is a 
   const text = sound.replace("consumption:", "consumtion:");
   const [{ range, code }] = await editor.diagnostics(CASE, 1, () => editor.open(CASE, text));
   const [fix] = await editor.ask("codeAction", CASE, { range, context: { diagnostics: [] } });
-  expect([code, fix.kind, fix.title]).toEqual(["unknown-name", "quickfix", "Change to consumption"]);
+  expect([code, fix.kind, fix.title]).toEqual([
+    "unknown-name",
+    "quickfix",
+    "Change to consumption",
+  ]);
   expect(edited(text, Object.values(fix.edit.changes)[0])).toBe(sound);
 });
 

@@ -160,7 +160,9 @@ describe.each(ENTRIES)("%s", (name, operation) => {
     const graph = graphOf([call]);
     const [{ expression }] = caseOf(graph, [call.formula]).questions;
     for (const language of ["en", "es"]) {
-      const math = temml.renderToString(texOf(expression, new Voice(graph, { language })), { throwOnError: true });
+      const math = temml.renderToString(texOf(expression, new Voice(graph, { language })), {
+        throwOnError: true,
+      });
       expect(textOf(math).match(/x_\d/g)).toEqual(call.inputs.map((input) => input.name));
       expect(operation.words[language]).toMatch(/\S/);
     }

@@ -1,5 +1,13 @@
 // A formula in words reads back as the formula that it was, in both languages.
-import { compile, compileQuestion, formulaOf, fromWords, FUNCTIONS, printExpression, scalar } from "@vigencia/dsl";
+import {
+  compile,
+  compileQuestion,
+  formulaOf,
+  fromWords,
+  FUNCTIONS,
+  printExpression,
+  scalar,
+} from "@vigencia/dsl";
 import { bundledPath, openRulebook } from "@vigencia/files";
 import { settingOf, Voice } from "@vigencia/report";
 import fc from "fast-check";
@@ -40,12 +48,15 @@ const graph = compile([{ name: "rulebook.yaml", text: RULEBOOK }]);
 const names = [...graph.names.keys(), "ρ", "o", "date", "period_days"];
 
 const stored = (text, of = graph, locals = []) =>
-  compileQuestion(scalar(text), of, [], new Map(locals.map(({ name, type }) => [name, type]))).expression;
+  compileQuestion(scalar(text), of, [], new Map(locals.map(({ name, type }) => [name, type])))
+    .expression;
 
 function roundTrip(formula, voice, setting) {
   const words = voice.editable(formula, setting);
   const { text } = fromWords(words, voice.lexicon, setting?.locals);
-  expect(printExpression(stored(text, voice.graph, setting?.locals)), words).toBe(printExpression(formula));
+  expect(printExpression(stored(text, voice.graph, setting?.locals)), words).toBe(
+    printExpression(formula),
+  );
 }
 
 test("a formula is shown as the reader would write it", () => {
@@ -53,9 +64,9 @@ test("a formula is shown as the reader would write it", () => {
   expect(new Voice(graph, { language: "es" }).formula(formula)).toBe(
     "si «Puede recibir subsidio» y «Estrato» ≤ 2 entonces redondear(«Costo» × 0,5; 2) si no 0",
   );
-  expect(new Voice(graph, { language: "en" }).formula(stored("twin_a + twin_b * rho + plain"))).toBe(
-    "«Gemelo (twin_a)» + «Gemelo (twin_b)» × ρ + plain",
-  );
+  expect(
+    new Voice(graph, { language: "en" }).formula(stored("twin_a + twin_b * rho + plain")),
+  ).toBe("«Gemelo (twin_a)» + «Gemelo (twin_b)» × ρ + plain");
 });
 
 test.each([
@@ -77,7 +88,9 @@ describe.each(["en", "es"])("in %s", (language) => {
       text: fc.constantFrom("home", "Home", "Hogar", "shop", "stall", "Local", "1,5; si", '"'),
       unit: fc.constantFrom("", "", "%", "m3", "COP/m3", "day", "COP/day"),
     });
-    const property = fc.property(formulas, (tree) => roundTrip(stored(printExpression(tree)), voice));
+    const property = fc.property(formulas, (tree) =>
+      roundTrip(stored(printExpression(tree)), voice),
+    );
     fc.assert(property, { seed: 15, numRuns: 1500 });
   });
 
@@ -90,10 +103,12 @@ describe.each(["en", "es"])("in %s", (language) => {
 
   test("each formula of co-gas reads back", () => {
     const voice = new Voice(openRulebook(bundledPath("co-gas")).graph, { language });
-    const isWritten = ({ kind, form = "if" }) => kind !== "bands" && kind !== "table" && form === "if";
+    const isWritten = ({ kind, form = "if" }) =>
+      kind !== "bands" && kind !== "table" && form === "if";
     for (const definition of voice.graph.documents.flatMap(({ definitions }) => definitions)) {
       const formula = formulaOf(definition);
-      if (formula && isWritten(formula)) roundTrip(formula, voice, settingOf(definition, voice.graph));
+      if (formula && isWritten(formula))
+        roundTrip(formula, voice, settingOf(definition, voice.graph));
       for (const { must, perRow } of definition.checks.filter(({ ofGiven }) => !ofGiven))
         roundTrip(must, voice, settingOf(definition, voice.graph, perRow));
     }

@@ -8,16 +8,17 @@ const node = (kind, fields) =>
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const grain = oneOf("day", "month", "quarter", "year");
 
-const leafOf = ({ name, text, unit }) => fc.oneof(
-  node("name", { name }),
-  node("number", {
-    digits: oneOf("0", "1", "10", "05", "2.50", "1999", "1e-7"),
-    unit,
-  }),
-  node("text", { value: text }),
-  node("boolean", { value: fc.boolean() }),
-  node("date", { value: oneOf("1999-12-15", "2024-02-29").map(parseDay) }),
-);
+const leafOf = ({ name, text, unit }) =>
+  fc.oneof(
+    node("name", { name }),
+    node("number", {
+      digits: oneOf("0", "1", "10", "05", "2.50", "1999", "1e-7"),
+      unit,
+    }),
+    node("text", { value: text }),
+    node("boolean", { value: fc.boolean() }),
+    node("date", { value: oneOf("1999-12-15", "2024-02-29").map(parseDay) }),
+  );
 
 function grow(inner, { name, called = name }) {
   const some = fc.array(inner, { maxLength: 3 });

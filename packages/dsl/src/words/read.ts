@@ -59,7 +59,11 @@ function readWord(typed: string, after: After, lexicon: Lexicon): Token {
   const { language, graph } = lexicon;
   const word = WORD.exec(typed)![0];
   // `Si` and `Redondear` are the language's words, unless the rulebook has them.
-  const isOwn = word.length === 1 || graph.names.has(word) || graph.units.includes(word) || lexicon.nameOfSymbol(word);
+  const isOwn =
+    word.length === 1 ||
+    graph.names.has(word) ||
+    graph.units.includes(word) ||
+    lexicon.nameOfSymbol(word);
   const text = isOwn ? typed : typed[0]!.toLowerCase() + typed.slice(1);
   if (after === "dot") return [word.length, word, "value"];
   const isAfterValue = after === "value" || after === "number";
