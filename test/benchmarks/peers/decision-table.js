@@ -1,13 +1,6 @@
 import { ZenEngine } from "@gorules/zen-engine";
+import { edge, node } from "./zen-graph.js";
 
-const node = (id, type, content = {}) => ({
-  id,
-  name: id,
-  type,
-  content,
-  position: { x: 0, y: 0 },
-});
-const edge = (sourceId, targetId) => ({ id: `${sourceId}-${targetId}`, sourceId, targetId });
 const field = (id) => ({ id, name: id, field: id });
 
 /** A decision table in ZEN, each of whose `rows` is its key cells and a price. It gives the prices of bills. */

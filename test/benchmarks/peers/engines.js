@@ -1,15 +1,7 @@
 // The benchmark's bill in each peer. Each function gives the totals of a list of bills held in memory.
 import { ZenEngine } from "@gorules/zen-engine";
 import Publicodes from "publicodes";
-
-const node = (id, type, content = {}) => ({
-  id,
-  name: id,
-  type,
-  content,
-  position: { x: 0, y: 0 },
-});
-const edge = (sourceId, targetId) => ({ id: `${sourceId}-${targetId}`, sourceId, targetId });
+import { edge, node } from "./zen-graph.js";
 
 const RATES = [
   ["1", "0.6", "0"],

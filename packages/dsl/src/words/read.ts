@@ -31,7 +31,8 @@ const NUMBERS: Readonly<Record<Language, RegExp>> = {
   en: /^\d+(?:\.\d+)?(?:e[+-]?\d+)?/i,
   es: /^(?:[1-9]\d{0,2}(?:\.\d{3})+(?!\d)(?:,\d+)?|\d+(?:[.,]\d+)?)(?:e[+-]?\d+)?/i,
 };
-const SIGNS: Readonly<Record<string, string>> = {
+/** The stored form of each sign that is typed or shown otherwise. */
+export const STORED_SIGNS: Readonly<Record<string, string>> = {
   "×": "*",
   "÷": "/",
   "−": "-",
@@ -139,7 +140,11 @@ function readToken(text: string, after: After, lexicon: Lexicon, locals: readonl
   const sign = text[0]!;
   if (/\s/.test(sign) || (sign === "(" && after === "chosen")) return [1, sign, after];
   if (sign === ";") return [1, /^;\s/.test(text) ? "," : ", ", "other"];
-  return [1, SIGNS[sign] ?? sign, sign === "." ? "dot" : ")]%".includes(sign) ? "value" : "other"];
+  return [
+    1,
+    STORED_SIGNS[sign] ?? sign,
+    sign === "." ? "dot" : ")]%".includes(sign) ? "value" : "other",
+  ];
 }
 
 /** Reads a formula as `printExpression` shows it in words. Identifiers and the stored words are understood too. */

@@ -1,4 +1,4 @@
-import { type Field, fromWords, type Piece } from "@vigencia/dsl";
+import { type Field, fromWords, type Piece, STORED_SIGNS } from "@vigencia/dsl";
 import type { Voice } from "@vigencia/report";
 import { toWords } from "./to-words.js";
 
@@ -36,18 +36,9 @@ export function readWriting(
   };
 }
 
-const SIGNS: Readonly<Record<string, string>> = {
-  "×": "*",
-  "÷": "/",
-  "−": "-",
-  "≤": "<=",
-  "≥": ">=",
-  "≠": "!=",
-};
-
 /** A token, less the spellings that mean nothing: its outer spaces, and the shape of a sign or of quotes. */
 const gistOf = (token: string): string =>
-  SIGNS[token] ?? token.trim().replace(/^["“”'‘’]|["“”'‘’]$/g, '"');
+  STORED_SIGNS[token] ?? token.trim().replace(/^["“”'‘’]|["“”'‘’]$/g, '"');
 
 /**
  * A stored formula, for a field. Words that would be read back as anything else are never shown,
