@@ -9,5 +9,6 @@ get: [total]
 inputs:
   consumption:
     label: { en: Water used in the month, es: Agua consumida en el mes }
+    of: bill
     unit: m3
     min: 0

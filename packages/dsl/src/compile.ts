@@ -118,6 +118,7 @@ export function analyse(files: readonly SourceFile[]): Analysis {
     title: labelAt(root, "title"),
     get: get.map((question) => question.text),
     warnings: inFileOrder(warnings),
+    doubts: new Map(),
   };
   const trees = new Map(
     read.flatMap(({ source, tree }) => (tree ? [[source, tree] as const] : [])),

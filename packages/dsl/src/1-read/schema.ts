@@ -107,6 +107,7 @@ const definitions = {
       ...definition,
       ...field,
       type: choice("The kind of value; number by default.", [...TYPES, "table"]),
+      of: choice("Each bill has its own, as of a consumption or a reading.", ["bill"]),
       columns: named("A table's columns.", orEmpty(record({ ...about, ...field }))),
     }),
   ),
@@ -178,6 +179,28 @@ const definitions = {
   }),
 };
 
+const spellings = named(
+  "By name, the value that each of the file's own spellings stands for.",
+  named("A value for each spelling.", { type: SCALAR }),
+);
+
+const exclude = choice("The end of each period that is not one of its days.", ["from", "to"]);
+const constant = texts("The amounts of a bill that also hold in periods with no bill.");
+
+const columns = record({
+  map: named("The heading for a name, an option, `on`, `known`, `period`, `from` or `to`.", {
+    type: SCALAR,
+  }),
+  ignore: texts("The headings that are not to be read, or `rest` for all that match nothing."),
+  values: spellings,
+  locale: text("How the file writes numbers and dates, such as es-CO."),
+  sheet: text("The workbook's sheet."),
+  account: text("The heading of the column that ties rows into accounts."),
+  exclude,
+  constant,
+  against: named("In an audit, the heading of the figure billed for a result.", { type: SCALAR }),
+});
+
 const question = {
   name: label("What the case shows."),
   note: label("Where its figures come from."),
@@ -194,8 +217,10 @@ const question = {
       inputs: named("The values that are this bill's own.", true),
     }),
   ),
-  exclude: choice("The end of each period that is not one of its days.", ["from", "to"]),
-  constant: texts("The amounts of a bill that also hold in periods with no bill."),
+  exclude,
+  constant,
+  assume: texts("What is taken as true where a run would otherwise be refused: KIND or KIND:NAME."),
+  columns: { ...columns, description: "How a file of rows is read." },
   options: named("The day on which each option was chosen, or true.", { type: SCALAR }),
   get: texts("The results wanted."),
   inputs: named("Values: plain, by period, as rows, or { file: … }.", true),
@@ -209,10 +234,7 @@ const question = {
         rows: list("The rows themselves, in place of a file.", named("One row.", { type: SCALAR })),
         by: texts("The names that pick a row."),
         map: named("The file's heading for a name, or for `on`.", { type: SCALAR }),
-        values: named(
-          "By name, the value that each of the file's own spellings stands for.",
-          named("A value for each spelling.", { type: SCALAR }),
-        ),
+        values: spellings,
         ignore: texts("The headings of the file's columns that are not to be read."),
       },
       ["by"],

@@ -109,6 +109,7 @@ export function lowerField({ key, value: tree }: Entry, lowering: Lowering): Fie
         ? textDefault(tree, key.text, allowed, lowering)
         : formulaAt(tree, "default", lowering),
     optional: scalarAt(tree, "optional")?.text === "true",
+    ofBill: child(tree, "of") !== undefined,
     aliases: scalarsOf(child(tree, "aliases")).map((alias) => alias.text),
   };
 }

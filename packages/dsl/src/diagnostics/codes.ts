@@ -18,6 +18,9 @@ export type ErrorCode =
   | "limit"
   | "reconstructed"
   | "carried"
+  | "fallback"
+  | "mid-period"
+  | "gap"
   | "file"
   | "usage"
   | "internal";
@@ -26,14 +29,10 @@ export type ErrorCode =
 export type WarningCode =
   | "reconstructed"
   | "proposal"
-  | "mid-period"
   | "option-not-offered"
-  | "fallback"
-  | "carried"
   | "gap"
   | "not-checked"
   | "caution"
-  | "ambiguous"
   | "no-cite"
   | "unused";
 

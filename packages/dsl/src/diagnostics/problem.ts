@@ -19,6 +19,10 @@ export interface Problem {
   readonly cite?: Label;
   /** The days that it concerns, in ISO form. */
   readonly days?: readonly string[];
+  /** Of an error that a case can settle: the entry of `assume` that does, such as `fallback:price`. */
+  readonly assumption?: string;
+  /** Where several problems are said as one, the names that each is about. */
+  readonly names?: readonly string[];
   /** In a comparison, the run that it is of, unless it is of both. */
   readonly side?: "before" | "after";
 }

@@ -57,6 +57,8 @@ export interface Field {
   readonly max?: Expression;
   readonly default?: Expression;
   readonly optional: boolean;
+  /** Each bill has its own, so one value is not presumed to serve a file of them. */
+  readonly ofBill: boolean;
   readonly aliases: readonly string[];
   readonly columns?: readonly Field[];
 }
@@ -142,6 +144,16 @@ export interface Name {
   readonly definitions: readonly Definition[];
 }
 
+/** Something in a rulebook's files that may not mean what it says. It stops only the runs that it could change. */
+export interface Doubt {
+  /** The days on which it could change the name. */
+  readonly during: Period;
+  /** It could only for a case that chose this option, and that knows the files of this day. */
+  readonly option?: string;
+  readonly published?: Day;
+  readonly problem: Problem;
+}
+
 /** A checked rulebook. It is plain data, which `structuredClone` copies whole. */
 export interface Graph {
   readonly name: string;
@@ -155,6 +167,8 @@ export interface Graph {
   readonly names: ReadonlyMap<string, Name>;
   readonly sources: readonly SourceFile[];
   readonly warnings: readonly Problem[];
+  /** By the name whose value each could change. */
+  readonly doubts: ReadonlyMap<string, readonly Doubt[]>;
 }
 
 /** The formula that computes a definition: a rule's body, or an input's default. */
