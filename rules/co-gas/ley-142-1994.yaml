@@ -31,6 +31,7 @@ inputs:
   reading:
     label: { en: Meter reading, es: Lectura del medidor }
     cite: Art. 146
+    of: bill
     unit: m3
     min: 0
   previous_reading:
@@ -39,6 +40,7 @@ inputs:
     note:
       en: Needed for an account's first bill, and for one that follows a missing bill.
       es: Se necesita en la primera factura de una cuenta, y en la que sigue a una que falta.
+    of: bill
     unit: m3
     min: 0
   meter_status:
@@ -83,12 +85,14 @@ inputs:
       en: Consumption of the bill that a credit note corrects
       es: Consumo de la factura que corrige una nota crédito
     basis: practice
+    of: bill
     unit: m3
     min: 0
 
   # Art. 150, and refunds
   billed_total:
     label: { en: Total that was charged for gas, es: Total que se cobró por el gas }
+    of: bill
     unit: COP
   delivered_on:
     label: { en: Day on which the bill was delivered, es: Día de entrega de la factura }

@@ -59,6 +59,7 @@ inputs:
     aliases: [Estrato]
   consumption:
     label: { en: Gas used in the month, es: Consumo del mes }
+    of: bill
     unit: m3
     min: 0
     aliases: [Consumo]

@@ -23,6 +23,7 @@ inputs:
   exports:
     label: { en: Energy delivered to the grid, es: Energía entregada a la red }
     cite: Art. 25
+    of: bill
     unit: kWh
     min: 0
     aliases: [Excedentes, Energía exportada]

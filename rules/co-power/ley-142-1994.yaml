@@ -23,6 +23,7 @@ inputs:
   reading:
     label: { en: Meter reading, es: Lectura del medidor }
     cite: Art. 146
+    of: bill
     unit: kWh
     min: 0
     aliases: [Lectura, Lectura actual]
@@ -32,6 +33,7 @@ inputs:
     note:
       en: Needed for an account's first bill, and for one that follows a missing bill.
       es: Se necesita en la primera factura de una cuenta, y en la que sigue a una que falta.
+    of: bill
     unit: kWh
     min: 0
   meter_status:
@@ -74,10 +76,12 @@ inputs:
       en: Consumption of the bill that a credit note corrects
       es: Consumo de la factura que corrige una nota crédito
     basis: practice
+    of: bill
     unit: kWh
     min: 0
   billed_total:
     label: { en: Total that was charged for energy, es: Total que se cobró por la energía }
+    of: bill
     unit: COP
   delivered_on:
     label: { en: Day on which the bill was delivered, es: Día de entrega de la factura }

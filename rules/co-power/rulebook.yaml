@@ -64,6 +64,7 @@ inputs:
     aliases: [Estrato]
   consumption:
     label: { en: Energy taken from the grid, es: Consumo del periodo }
+    of: bill
     unit: kWh
     min: 0
     aliases: [Consumo, Consumo del mes, Energía importada]

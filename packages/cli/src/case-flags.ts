@@ -1,5 +1,9 @@
 import {
+  child,
+  entriesOf,
   type Entry,
+  itemsOf,
+  positionOf,
   fail,
   failIfAny,
   mapping,
@@ -23,6 +27,7 @@ import type { Voice } from "@vigencia/report";
 import { overlay } from "@vigencia/runtime";
 import { problem } from "./messages.js";
 import type { Terminal } from "./terminal.js";
+import { refuseThousandsIn } from "./typed-figure.js";
 
 /** The flags that are laid over a case. */
 export interface CaseFlags {
@@ -31,6 +36,7 @@ export interface CaseFlags {
   readonly period?: string;
   readonly exclude?: string;
   readonly constant?: readonly string[];
+  readonly assume?: readonly string[];
   readonly known?: string;
   readonly from?: string;
   readonly to?: string;
@@ -104,12 +110,15 @@ export function caseOfFlags(flags: CaseFlags, prefix = "--"): Mapping {
     ...assignments(`${prefix}set`, flags.set, readValue),
   ];
   const get = flags.get?.flatMap(splitQuestions).map((text) => scalar(text, { file: "--get" }));
-  const constants = flags.constant
-    ?.flatMap(splitQuestions)
-    .map((text) => scalar(text, { file: "--constant" }));
+  const lists = (["constant", "assume"] as const).flatMap((key) => {
+    const items = flags[key]
+      ?.flatMap(splitQuestions)
+      .map((text) => scalar(text, { file: `--${key}` }));
+    return items ? [entry(key, { kind: "list", items })] : [];
+  });
   return mapping([
     ...dates,
-    ...(constants ? [entry("constant", { kind: "list", items: constants })] : []),
+    ...lists,
     entry("options", mapping(options)),
     entry("inputs", mapping(inputs)),
     ...(get ? [entry("get", { kind: "list", items: get })] : []),
@@ -123,8 +132,20 @@ export interface OpenedCase {
   readonly tree: Mapping;
   /** As it was written, with its flags. */
   readonly written: Mapping;
+  /** Its flags alone. */
+  readonly flagged: Mapping;
   /** The paths of the case, its data and its rules, none of which may be written over. */
   readonly files: readonly string[];
+}
+
+/** Neither could win without the other being dropped in silence. */
+function refuseBilled(flagged: Mapping, own: Mapping): void {
+  const billed = itemsOf(child(own, "bills")).map((bill) => child(bill, "inputs"));
+  for (const { key } of entriesOf(child(flagged, "inputs"))) {
+    const given = billed.map((inputs) => child(inputs, key.text)).find(Boolean);
+    const filling = { flag: positionOf(key.at!).file, name: key.text };
+    if (given) fail(problem("usage.flagAndBill", filling, given.at));
+  }
 }
 
 /** A case file, which may be left out, with the flags laid over it. */
@@ -136,15 +157,25 @@ export async function openCase(
   if (flags.on !== undefined && (flags.from ?? flags.to) !== undefined)
     fail(problem("usage.onAndFrom", {}));
   const own = path === undefined ? mapping([]) : readCaseFile(path);
-  const written = overlay(own, caseOfFlags(flags));
+  const flagged = caseOfFlags(flags);
+  refuseBilled(flagged, own);
+  const written = overlay(own, flagged);
   const folder = openRulebook(
     flags.rules === undefined ? rulebookOfCase(written, path) : findRulebook(flags.rules),
   );
   const voice = terminal.speakOf(folder.graph);
+  refuseThousandsIn(child(flagged, "inputs"), folder.graph, terminal.language);
   const files = [
     ...(path === undefined ? [] : [path]),
     ...[own, written].flatMap(filesNamedBy),
     ...filesOf(folder),
   ];
-  return { folder, voice, written, files, tree: await withFilesRead(written, folder.graph) };
+  return {
+    folder,
+    voice,
+    written,
+    flagged,
+    files,
+    tree: await withFilesRead(written, folder.graph),
+  };
 }

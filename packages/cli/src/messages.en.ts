@@ -39,6 +39,14 @@ export const problems = {
     "there is nothing to compare with",
     "Pass --vs-on, --vs-known, --vs-option, --vs-rules, --vs-set, --vs-data or --vs.",
   ],
+  "ambiguous.thousands": [
+    "the point of `%{text}` could mark thousands or decimals",
+    "Write %{thousands} or %{decimal}.",
+  ],
+  "usage.flagAndBill": [
+    "both %{flag} and the case's bills give `%{name}`",
+    "Leave out the flag, or take it out of the bills. `compare` with --vs-set tries another value on a bill.",
+  ],
 } as const;
 
 export const phrases = {
@@ -106,4 +114,6 @@ export const phrases = {
   "flag.names":
     "show identifiers and formulas as the files have them, in place of labels and words",
   "flag.why": "name every definition that did not apply",
+  "flag.assume":
+    "take something as true where the run would be refused; an error names what settles it",
 } as const;

@@ -36,6 +36,14 @@ export const problems = {
     "no hay con qué comparar",
     "Use --vs-on, --vs-known, --vs-option, --vs-rules, --vs-set, --vs-data o --vs.",
   ],
+  "ambiguous.thousands": [
+    "el punto de `%{text}` podría separar miles o decimales",
+    "Escriba %{thousands} o %{decimal}.",
+  ],
+  "usage.flagAndBill": [
+    "tanto %{flag} como las facturas del caso dan `%{name}`",
+    "Quite la opción, o quítelo de las facturas. `compare` con --vs-set prueba otro valor en una factura.",
+  ],
 } as const;
 
 export const phrases = {
@@ -106,4 +114,6 @@ export const phrases = {
   "flag.names":
     "muestra los identificadores y las fórmulas como están en los archivos, en vez de etiquetas y palabras",
   "flag.why": "nombra todas las definiciones que no se aplicaron",
+  "flag.assume":
+    "dar algo por cierto donde el cálculo se rechazaría; el error dice qué lo resuelve",
 } as const;

@@ -62,7 +62,7 @@ export * from "./tables/formats/open.js";
 export * from "./tables/table.js";
 export type { BatchSettings, NotableRow, Stage } from "./batch/settings.js";
 export { addsUp } from "./batch/settings.js";
-export { askingFor } from "./batch/case.js";
+export { askingFor, withColumnsOf } from "./batch/case.js";
 export { headingsOf, headingTest, matchColumns, namesForColumns } from "./batch/1-read/columns.js";
 export { BATCH_FORMATS } from "./batch/4-write/output.js";
 export { rowAt } from "./batch/1-read/row-at.js";

@@ -7,34 +7,25 @@ import {
   overlay,
   type RowsSummary,
 } from "@vigencia/runtime";
-import type { Case, RunOptions } from "./case.js";
+import type { Case, Columns, RunOptions } from "./case.js";
 import { problem } from "./messages.js";
 import { innardsOf, type Rulebook } from "./rulebook.js";
 import { translate } from "./speaking.js";
 
 /** How a file of rows is computed. The fields are those of `vigencia batch` and `vigencia audit`. */
-export interface BatchFileOptions extends RunOptions {
+export interface BatchFileOptions extends RunOptions, Columns {
   /** Laid over the rulebook's case, and under every row. */
   readonly case?: Case;
   /** The file to write: `.csv`, `.tsv`, `.txt` or `.xlsx`. */
   readonly out?: string;
-  /** The heading of the column that ties rows into accounts. */
-  readonly account?: string;
-  /** As the case's own keys of these names. */
-  readonly exclude?: Case["exclude"];
-  readonly constant?: Case["constant"];
+  /** As the case's own key of this name. */
+  readonly assume?: Case["assume"];
+  /** No column that matches nothing was meant to be read. `ignore: "rest"` says the same. */
+  readonly ignoreRest?: boolean;
   /** How many threads compute. By default, every core that the file's size can use. */
   readonly jobs?: number;
-  /** Headings by the name that they give. */
-  readonly map?: Readonly<Record<string, string>>;
-  readonly ignore?: readonly string[];
-  /** By name, the value that each of the file's own spellings stands for. */
-  readonly values?: Readonly<Record<string, Readonly<Record<string, string>>>>;
-  readonly locale?: string;
-  readonly sheet?: string;
   readonly remarks?: boolean;
-  /** Headings of the figures billed, by result. With it, the batch is an audit. */
-  readonly against?: Readonly<Record<string, string>>;
+  /** The largest difference that still matches: `"0.5"` in the result's unit, or `"1%"` of it. */
   readonly tolerance?: string;
   /** Results, or columns that are read, to add up and to average. */
   readonly sum?: readonly string[];
@@ -84,10 +75,10 @@ async function runFile(
   changes?: Case,
 ): Promise<AnySummary> {
   const { graph, language, treeOf, files } = innardsOf(book);
-  const { exclude, constant, sign, lang = language } = options;
+  const { exclude, constant, assume, ignore, sign, lang = language } = options;
   try {
     checkOptions(options);
-    const tree = overlay(treeOf(options.case), toTree({ exclude, constant }) as Mapping);
+    const tree = overlay(treeOf(options.case), toTree({ exclude, constant, assume }) as Mapping);
     const second = innardsOf(options.rules ?? book);
     const versus: Versus | undefined = changes && {
       graph: second.graph,
@@ -96,6 +87,7 @@ async function runFile(
     };
     const settings = {
       ...options,
+      ...(ignore === "rest" ? { ignore: [], ignoreRest: true } : { ignore }),
       tolerance: options.tolerance?.toString(),
       language: lang,
       versus,

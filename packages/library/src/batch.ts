@@ -7,6 +7,8 @@ import {
   type Problem,
 } from "@vigencia/dsl";
 import {
+  type Assumption,
+  assumptionsData,
   caseRowComputer,
   computeTiedRows,
   resultsOf,
@@ -28,6 +30,8 @@ export interface BatchResult<Row = BatchRow> {
   readonly errors?: readonly Diagnostic[];
   readonly findings: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
+  /** What the case states, and the row's figures rest on. Absent if there is none. */
+  readonly assumptions?: readonly Assumption[];
 }
 
 /** A row's own keys are its caller's, and `period` is taken for ours only where it is a range. */
@@ -92,8 +96,10 @@ function resultMaker(
   return (row, found) => {
     const diagnostics = found.problems.map(tell);
     if (!found.values) return { row, errors: diagnostics, findings: [], warnings: [] };
+    const assumptions = assumptionsData(found.assumptions ?? [], language);
     return {
       row,
+      ...(assumptions && { assumptions }),
       results: resultsOf(bound.questions, found.values),
       findings: diagnostics.filter(isFinding),
       warnings: diagnostics.filter((each) => !isFinding(each)),

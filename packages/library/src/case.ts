@@ -22,6 +22,24 @@ export interface Bill {
   readonly inputs?: Readonly<Record<string, Input | undefined>>;
 }
 
+/** How a file of rows is read, as a case keeps it. */
+export interface Columns {
+  /** Headings by the name that they give. */
+  readonly map?: Readonly<Record<string, string>>;
+  /** Headings that are not read, or `"rest"` for all that match nothing. */
+  readonly ignore?: readonly string[] | "rest";
+  /** By name, the value that each of the file's own spellings stands for. That of `""` is an empty cell's. */
+  readonly values?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  readonly locale?: string;
+  readonly sheet?: string;
+  /** The heading of the column that ties rows into accounts. */
+  readonly account?: string;
+  readonly exclude?: "from" | "to";
+  readonly constant?: readonly string[];
+  /** Headings of the figures billed, by result. With it, the batch is an audit. */
+  readonly against?: Readonly<Record<string, string>>;
+}
+
 /** What is asked of a rulebook, and all that is known for it. */
 export interface Case {
   /** The effective day, month or year. A month or a year means its last day. */
@@ -34,6 +52,10 @@ export interface Case {
   readonly exclude?: "from" | "to";
   /** The amounts of a bill that also hold in periods with no bill. */
   readonly constant?: readonly string[];
+  /** What is taken as true where the run would otherwise be refused, as `fallback:price`. A diagnostic's `assumption` names the entry that settles it. */
+  readonly assume?: readonly string[];
+  /** How a file of rows is read. The options of `batchFile` are laid over it. */
+  readonly columns?: Columns;
   /** Use only the files published on or before this day. */
   readonly known?: string;
   /** The first and the last period of a history. */
@@ -55,7 +77,7 @@ export interface LanguageOptions {
 
 /** How a case is run. */
 export interface RunOptions extends LanguageOptions {
-  /** Refuse a result that rests on a reconstructed rule, or on a row's amount that was carried to another period. */
+  /** Refuse a result that rests on a reconstructed rule. */
   readonly strict?: boolean;
 }
 

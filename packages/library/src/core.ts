@@ -60,6 +60,7 @@ export type {
 export type {
   Bill,
   Case,
+  Columns,
   FileOptions,
   HistoryOptions,
   Input,
@@ -68,6 +69,7 @@ export type {
   RunOptions,
   Scalar,
 } from "./case.js";
+export type { Assumption } from "@vigencia/runtime";
 export type { BatchResult, BatchRow } from "./batch.js";
 export type { DocumentOptions, DocumentSubject, LawQuestion } from "./law.js";
 export {

@@ -14,6 +14,7 @@ export type {
   AuditTotals,
   BatchSummary,
   Counted,
+  TakenValue,
   Differences,
   FileSummary,
   PassedRow,

@@ -1,3 +1,4 @@
+export { assumedLines, takenNames } from "./format/assumptions.js";
 export { nameText, timelineText } from "./text/browse.js";
 export { problemsText, type Severity } from "./text/diagnostics.js";
 export { coverageText, verdictText } from "./text/examples.js";

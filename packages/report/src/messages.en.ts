@@ -158,4 +158,10 @@ export const phrases = {
   "given.equal": "A value given in its place must be the same%{margin}.",
   "given.within": ", with a margin of %{within}",
   byDefault: "default",
+  assumed: "Assumed: %{message} (%{setting})",
+  "doc.assumptions": "Assumptions",
+  events: "Changes within a period, whose figures are those of its last day:",
+  "batch.fromCase": "From the case: %{names}",
+  "batch.byDefault": "By default: %{names}",
+  "batch.someRows": "%{name} (%{rows} of the rows)",
 } as const;

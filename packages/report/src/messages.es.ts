@@ -158,4 +158,10 @@ export const phrases = {
   "given.equal": "Un valor dado en su lugar debe ser igual%{margin}.",
   "given.within": ", con un margen de %{within}",
   byDefault: "valor por defecto",
+  assumed: "Supuesto: %{message} (%{setting})",
+  "doc.assumptions": "Supuestos",
+  events: "Cambios dentro de un periodo, cuyas cifras son las de su último día:",
+  "batch.fromCase": "Del caso: %{names}",
+  "batch.byDefault": "Por defecto: %{names}",
+  "batch.someRows": "%{name} (%{rows} de las filas)",
 } as const;

@@ -1,5 +1,17 @@
 export { formatEffective, hasOwnPeriod, type Standpoint } from "./1-bind/bill.js";
 export { bindCase, type BoundCase, type Facts } from "./1-bind/case.js";
+export {
+  type Assumption,
+  type AssumptionKind,
+  assumptionOf,
+  assumptionsData,
+  assumptionsFor,
+  assumptionsOf,
+  ASSUMPTION_KINDS,
+  doubt,
+  isAssumed,
+  unsettled,
+} from "./assumptions/assumptions.js";
 export { overlay } from "./1-bind/overlay.js";
 export { isDated } from "./1-bind/series.js";
 export { prevailingAmong } from "./3-evaluate/spread.js";
@@ -36,6 +48,7 @@ export * from "./record/record.js";
 export * from "./solve/solve.js";
 export * from "./compare/cases.js";
 export * from "./compare/compare.js";
+export { type BlindSpots, judgeBlindSpots } from "./compare/shadows.js";
 export * from "./compare/data.js";
 export * from "./declared/data.js";
 export * from "./declared/fill.js";
@@ -47,19 +60,19 @@ export { caseRowComputer, computeTiedRows, type ComputedRow } from "./batch/case
 export * from "./batch/4-count/ledger.js";
 export { Noticeboard } from "./batch/4-count/notices.js";
 export { type Quick, toValue } from "./batch/quick.js";
-export { OWN_PERIOD } from "./batch/1-row/row-account.js";
-export { caseOfRow, type RowInAccount } from "./batch/1-row/rows-as-case.js";
+export { caseOfRow, likenessOf, type RowInAccount } from "./batch/1-row/rows-as-case.js";
 export type { Cell, Column, WrittenRow } from "./batch/1-row/columns.js";
 export * from "./batch/4-count/tally.js";
 export type * from "./batch/4-count/summary.js";
 /** @public */
 export type { CauseWording, SharedChange } from "./batch/4-count/causes.js";
-export type { Accounting, Group, Measure } from "./batch/4-count/group.js";
+export { type Accounting, type Group, isRate, type Measure } from "./batch/4-count/group.js";
 export { PairedAccountBatch } from "./batch/paired/account-batch.js";
 export { PairedBatch } from "./batch/paired/batch.js";
-export { shadowedInRow } from "./batch/paired/shadows.js";
+export { blindSpotsInRow } from "./batch/paired/shadows.js";
 export type { RowsRun } from "./batch/paired/causes.js";
 export { detached } from "./batch/detached.js";
 export { openCalculator, readAnswer, withAnswers } from "./publish/answers.js";
 export { anchorOf, type Ask, type SiteData } from "./publish/format.js";
 export { type Publication, publicationOf } from "./publish/publication.js";
+export { needsOfRow } from "./batch/row-needs.js";

@@ -127,23 +127,20 @@ export const problems = {
   "proposal.file": ["%{id} is a proposal, not law", "The figures are a simulation."],
   "mid-period.change": [
     "within %{period}, on %{day}, there was a change in: %{names}",
-    "The figures are those of %{last}. Ask for a day to see those before the change.",
+    "No one day's rules and prices hold for the whole period. Ask for a day.",
   ],
   "option-not-offered.option": [
     "the option `%{option}` is chosen, but no file offers it on %{day}",
     "`vigencia timeline` shows when it is offered.",
   ],
   "fallback.period": [
-    "the case dates `%{name}`, but not for %{periods}, so the rulebook's own rule or default stepped in",
-    "Give it for those periods if that is not what is meant.",
+    "the case dates `%{name}`, but not for %{periods}",
+    "Give it for those periods.",
   ],
-  "fallback.row": [
-    "the lookup does not give `%{name}`, so the rulebook's own rule or default stepped in. %{row}",
-    "Add the row if that is not what is meant.",
-  ],
+  "fallback.row": ["the lookup does not give `%{name}`. %{row}", "Add the row."],
   "fallback.held": [
-    "the series for `%{name}` ends on %{last}, and its last value was held for %{periods}",
-    "Bring the series up to date if it has changed since.",
+    "the series for `%{name}` stops on %{last}, and has nothing for %{periods}",
+    "`fill` crosses no long hole, nor a stated end. Add the missing values.",
   ],
   "not-checked.check": [
     "`%{name}` was not checked against `%{must}` in %{periods}",
@@ -170,10 +167,6 @@ export const problems = {
   "missing-input.rowForDay": [
     "%{lookup} has rows with %{key}, but none gives %{names} for %{periods}",
     "Add a row for those dates. %{otherwise}",
-  ],
-  "ambiguous.point": [
-    "`%{cell}` was read as %{text} for `%{name}`, but its point could be a thousands mark",
-    "Nothing else in the file shows which it is. Beside `file`, write `locale: es-CO` if it marks thousands, or `locale: en-US` if it marks decimals.",
   ],
   "unknown-name.result": [
     "the run has no result `%{name}`",
@@ -242,28 +235,12 @@ export const problems = {
     "Remove the one that is wrong, or have the rule count bills with `[b-1]`.",
   ],
   "carried.amount": [
-    "the row's own `%{name}` was also taken for another period",
+    "`%{name}` is needed for another period, and the row gives only its own",
     "To read it from the customer's other rows, pass --account HEADING. If it is the same in every period, pass --constant %{name}.",
   ],
   "carried.count": [
-    "the rules count bills, and the row was taken for its account's only one",
+    "the rules count bills, and the row is tied to no others",
     "To tie a customer's rows together, pass --account HEADING.",
-  ],
-  "caution.otherMonth": [
-    "a rule counts months from a day outside that of the bill's date, and so reads another bill's amount than it would on that date",
-    "Count bills with `[b-1]`, or read the amount outside `prorate` and `prevailing`.",
-  ],
-  "caution.sharedMonth": [
-    "the account has another bill in this month, and a rule that counts months passes over it",
-    "Count bills with `[b-1]`.",
-  ],
-  "caution.order": [
-    "the bill of %{first} is dated before that of %{second}, and so counts as the earlier one",
-    "Bills are counted by their dates. Mend the date, or leave it out to go by the periods.",
-  ],
-  "caution.undated": [
-    "the rules count bills, and one of the account's has no date to place it by",
-    "Mend the row whose date cannot be read.",
   ],
   "duplicate.sameDate": [
     "two bills of the account have the same date: %{first} and %{second}",
@@ -277,22 +254,22 @@ export const problems = {
     "one day is in the periods of two bills: %{first} and %{second}",
     "If the reading day is printed in both, leave it out of one with --exclude from or --exclude to.",
   ],
-  "gap.bills": ["no bill covers %{days}, between %{first} and %{second}", "A bill may be missing."],
+  "gap.bills": ["no bill covers %{days}, between %{first} and %{second}", ""],
   "mid-period.bill": [
     "within %{period}, on %{day}, there was a change in: %{names}",
-    "The whole bill is priced as on %{last}. A rule shares it out by days with `prorate`, or picks one value with `prevailing`.",
+    "The rules do not say how to share it out by days, as `prorate` and `prevailing` do.",
   ],
   "missing-input.empty": ["the cell of `%{name}` is empty", "Fill it in."],
   "fallback.skipped": [
-    "`%{name}` was read for a period between two bills, so the case, a default or a rule stepped in",
+    "`%{name}` is read for a period between two bills, which has none",
     "To read the bill before, whatever its month, write `[b-1]`.",
   ],
   "fallback.empty": [
-    "the cell of `%{name}` is empty, so the case, a default or a rule stepped in",
-    "",
+    "the cell of `%{name}` is empty",
+    'Fill it in, or say what an empty cell means with --value "%{name}:=VALUE".',
   ],
   "caution.shadowed": [
-    "`%{name}` is given in place of its rule, so what the second run changes does not reach it",
+    "`%{name}` is given, so both runs keep that value, though the second changes its rule or what the rule reads",
     "To have both runs compute it, take it out of the case, or --ignore its column.",
   ],
   "no-case.table": [
@@ -310,6 +287,56 @@ export const problems = {
   "unused.chosen": [
     "the option `%{option}` is chosen, but changes none of these figures",
     "Its rules do not apply to this case, or the case gives their values, or no result reads them. `vigencia explain --why` tells which.",
+  ],
+  "fallback.blank": ["the cell of `%{name}` for %{periods} is empty", "Fill it in."],
+  "missing-input.blank": ["the cell of `%{name}` for %{periods} is empty", "Fill it in."],
+  "carried.ownDay": [
+    "`%{text}` stays within the bill's own period, and so reads the bill's own `%{name}` again",
+    "To read the bill before, write `[b-1]`.",
+  ],
+  "ambiguous.otherMonth": [
+    "a rule counts months from a day outside that of the bill's date, and so reads another bill's amount than it would on that date",
+    "Count bills with `[b-1]`, or read the amount outside `prorate` and `prevailing`.",
+  ],
+  "ambiguous.sharedMonth": [
+    "the account has another bill in this month, and a rule that counts months passes over it",
+    "Count bills with `[b-1]`.",
+  ],
+  "ambiguous.order": [
+    "the rules count bills, and two of the account's are in one order by their dates and in the other by their periods",
+    "Mend the date, or leave it out to go by the periods.",
+  ],
+  "ambiguous.undated": [
+    "the rules count bills, and one of the account's has no date to place it by",
+    "Mend the row whose date cannot be read.",
+  ],
+  "gap.across": [
+    "a rule reads another bill's amount across days that no bill covers",
+    "Add the missing bill.",
+  ],
+  "missing-input.oneDay": [
+    "the rules need the bill's period, and only a day is given",
+    "Give its first and last day: --period FROM..TO, or columns `from` and `to`. For a whole month, give the month.",
+  ],
+  "ambiguous.casePeriod": [
+    "the rules need the bill's period, and each row has its own date but the case's one period",
+    "Add columns `from` and `to`, or take `period` out of the case.",
+  ],
+  "ambiguous.spelling": [
+    '"%{first}" is compared with "%{second}", which is spelt almost alike',
+    'Write them alike. With `one_of` on the input, case and accents do not matter; in a file of rows, --value "NAME:%{first}=%{second}" respells a cell.',
+  ],
+  "conflict.column": [
+    "a column gives `%{name}`, and the rules give another figure%{figures}",
+    'To compute it, pass --ignore "%{heading}". To take the column as given, pass --map "%{name}=%{heading}".',
+  ],
+  "conflict.hidden": [
+    "nothing that the second run changes reaches a result, since these are given in place of their rules: %{names}",
+    "To have both runs compute them, take them out of the case, or --ignore their columns.",
+  ],
+  "not-in-force.option": [
+    "the option `%{option}` is not in effect on %{day}, so there is nothing to compare",
+    "Compare on a later date, or choose it from an earlier day. `vigencia timeline` shows when it is offered.",
   ],
 } as const;
 
@@ -379,4 +406,5 @@ export const phrases = {
   "given.at_least": "`%{name}` is given below the minimum that its formula yields",
   "given.equal": "`%{name}` is given otherwise than its formula yields",
   margin: ", with a margin of %{within}",
+  bothFigures: ": %{given} in the row, and %{computed} without it",
 } as const;

@@ -130,23 +130,20 @@ export const problems = {
   "proposal.file": ["%{id} es una propuesta, no una norma", "Las cifras son una simulación."],
   "mid-period.change": [
     "dentro de %{period}, el %{day}, hubo un cambio en: %{names}",
-    "Las cifras son las del %{last}. Pida un día para ver las anteriores al cambio.",
+    "Las reglas y los precios de un solo día no valen para todo el periodo. Pida un día.",
   ],
   "option-not-offered.option": [
     "la opción `%{option}` está elegida, pero ningún archivo la ofrece el %{day}",
     "`vigencia timeline` muestra cuándo se ofrece.",
   ],
   "fallback.period": [
-    "el caso fecha `%{name}`, pero no para %{periods}, así que se usó la regla o el valor por defecto del reglamento",
-    "Délo para esos periodos si no es eso lo que se quiere.",
+    "el caso fecha `%{name}`, pero no para %{periods}",
+    "Délo para esos periodos.",
   ],
-  "fallback.row": [
-    "la tabla de consulta no da `%{name}`, así que se usó la regla o el valor por defecto del reglamento. %{row}",
-    "Agregue la fila si no es eso lo que se quiere.",
-  ],
+  "fallback.row": ["la tabla de consulta no da `%{name}`. %{row}", "Agregue la fila."],
   "fallback.held": [
-    "la serie de `%{name}` termina el %{last}, y su último valor se mantuvo para %{periods}",
-    "Actualice la serie si ha cambiado desde entonces.",
+    "la serie de `%{name}` se interrumpe el %{last}, y no tiene nada para %{periods}",
+    "`fill` no cruza un hueco largo ni un final declarado. Agregue los valores que faltan.",
   ],
   "not-checked.check": [
     "`%{name}` no se comprobó contra `%{must}` en %{periods}",
@@ -173,10 +170,6 @@ export const problems = {
   "missing-input.rowForDay": [
     "%{lookup} tiene filas con %{key}, pero ninguna da %{names} para %{periods}",
     "Agregue una fila para esas fechas. %{otherwise}",
-  ],
-  "ambiguous.point": [
-    "`%{cell}` se leyó como %{text} para `%{name}`, pero su punto podría ser de miles",
-    "Nada más en el archivo lo aclara. Junto a `file`, escriba `locale: es-CO` si es de miles, o `locale: en-US` si es decimal.",
   ],
   "unknown-name.result": [
     "la ejecución no tiene el resultado `%{name}`",
@@ -248,28 +241,12 @@ export const problems = {
     "Quite la que sobre, o haga que la regla cuente facturas con `[b-1]`.",
   ],
   "carried.amount": [
-    "el `%{name}` de la fila se tomó también para otro periodo",
-    "Para leerlo de las otras filas del cliente, use --account COLUMNA. Si es igual en todos los periodos, use --constant %{name}.",
+    "`%{name}` hace falta para otro periodo, y la fila solo da el suyo",
+    "Para leerlo de las otras filas del cliente, use --account ENCABEZADO. Si es el mismo en todos los periodos, use --constant %{name}.",
   ],
   "carried.count": [
-    "las reglas cuentan facturas, y la fila se tomó por la única de su cuenta",
-    "Para unir las filas de un cliente, use --account COLUMNA.",
-  ],
-  "caution.otherMonth": [
-    "una regla cuenta meses desde un día que no es del mes de la factura, y así lee la cantidad de una factura distinta de la que leería en su fecha",
-    "Cuente facturas con `[b-1]`, o lea la cantidad fuera de `prorate` y `prevailing`.",
-  ],
-  "caution.sharedMonth": [
-    "la cuenta tiene otra factura en este mes, y una regla que cuenta meses la pasa por alto",
-    "Cuente facturas con `[b-1]`.",
-  ],
-  "caution.order": [
-    "la factura de %{first} tiene fecha anterior a la de %{second}, y por eso cuenta como la primera de las dos",
-    "Las facturas se cuentan por sus fechas. Corrija la fecha, o quítela para seguir los periodos.",
-  ],
-  "caution.undated": [
-    "las reglas cuentan facturas, y una de la cuenta no tiene fecha con que situarla",
-    "Corrija la fila cuya fecha no se puede leer.",
+    "las reglas cuentan facturas, y la fila no está unida a ninguna otra",
+    "Para unir las filas de un cliente, use --account ENCABEZADO.",
   ],
   "duplicate.sameDate": [
     "dos facturas de la cuenta tienen la misma fecha: %{first} y %{second}",
@@ -283,26 +260,23 @@ export const problems = {
     "un día está en los periodos de dos facturas: %{first} y %{second}",
     "Si el día de lectura figura en ambas, quítelo de una con --exclude from o --exclude to.",
   ],
-  "gap.bills": [
-    "ninguna factura cubre %{days}, entre %{first} y %{second}",
-    "Puede que falte una factura.",
-  ],
+  "gap.bills": ["ninguna factura cubre %{days}, entre %{first} y %{second}", ""],
   "mid-period.bill": [
     "dentro de %{period}, el %{day}, hubo un cambio en: %{names}",
-    "Toda la factura se liquida como el %{last}. Una regla lo reparte por días con `prorate`, o elige un valor con `prevailing`.",
+    "Las reglas no dicen cómo repartirlo por días, como lo hacen `prorate` y `prevailing`.",
   ],
   "missing-input.empty": ["la celda de `%{name}` está vacía", "Escriba su valor."],
   "fallback.skipped": [
-    "se leyó `%{name}` para un periodo entre dos facturas, y lo suplió el caso, un valor por defecto o una regla",
+    "`%{name}` se lee para un periodo entre dos facturas, que no tiene ninguna",
     "Para leer la factura anterior, sea cual sea su mes, escriba `[b-1]`.",
   ],
   "fallback.empty": [
-    "la celda de `%{name}` está vacía, y la suplió el caso, un valor por defecto o una regla",
-    "",
+    "la celda de `%{name}` está vacía",
+    'Llénela, o diga qué significa una celda vacía con --value "%{name}:=VALOR".',
   ],
   "caution.shadowed": [
-    "`%{name}` se da en lugar de su regla, así que no le llega lo que cambia el segundo cálculo",
-    "Para que ambos cálculos lo obtengan, quítelo del caso, o use --ignore con su columna.",
+    "`%{name}` viene dado, así que ambos cálculos conservan ese valor, aunque el segundo cambia su regla o lo que ella lee",
+    "Para que ambos lo calculen, quítelo del caso, o use --ignore con su columna.",
   ],
   "no-case.table": [
     "ninguna fila de la tabla se cumple para %{example}",
@@ -319,6 +293,56 @@ export const problems = {
   "unused.chosen": [
     "la opción `%{option}` está elegida, pero no cambia ninguna de estas cifras",
     "Sus reglas no se aplican a este caso, o el caso da sus valores, o ningún resultado las lee. `vigencia explain --why` dice cuál es la razón.",
+  ],
+  "fallback.blank": ["la celda de `%{name}` para %{periods} está vacía", "Llénela."],
+  "missing-input.blank": ["la celda de `%{name}` para %{periods} está vacía", "Llénela."],
+  "carried.ownDay": [
+    "`%{text}` queda dentro del periodo de la misma factura, y por eso vuelve a leer su propio `%{name}`",
+    "Para leer la factura anterior, escriba `[b-1]`.",
+  ],
+  "ambiguous.otherMonth": [
+    "una regla cuenta meses desde un día fuera del mes de la fecha de la factura, y por eso lee el valor de una factura distinta de la que leería en esa fecha",
+    "Cuente facturas con `[b-1]`, o lea el valor fuera de `prorate` y `prevailing`.",
+  ],
+  "ambiguous.sharedMonth": [
+    "la cuenta tiene otra factura en este mes, y una regla que cuenta meses la salta",
+    "Cuente facturas con `[b-1]`.",
+  ],
+  "ambiguous.order": [
+    "las reglas cuentan facturas, y dos de la cuenta van en un orden por sus fechas y en el contrario por sus periodos",
+    "Corrija la fecha, u omítala para seguir los periodos.",
+  ],
+  "ambiguous.undated": [
+    "las reglas cuentan facturas, y una de la cuenta no tiene fecha que la ubique",
+    "Corrija la fila cuya fecha no se puede leer.",
+  ],
+  "gap.across": [
+    "una regla lee el valor de otra factura a través de días que ninguna factura cubre",
+    "Agregue la factura que falta.",
+  ],
+  "missing-input.oneDay": [
+    "las reglas necesitan el periodo de la factura, y solo se dio un día",
+    "Dé su primer y su último día: --period DESDE..HASTA, o las columnas `Desde` y `Hasta`. Para un mes entero, dé el mes.",
+  ],
+  "ambiguous.casePeriod": [
+    "las reglas necesitan el periodo de la factura, y cada fila tiene su fecha pero el único periodo del caso",
+    "Agregue las columnas `Desde` y `Hasta`, o quite `period` del caso.",
+  ],
+  "ambiguous.spelling": [
+    '"%{first}" se compara con "%{second}", que se escribe casi igual',
+    'Escríbalos igual. Con `one_of` en el dato no importan mayúsculas ni tildes; en un archivo de filas, --value "NOMBRE:%{first}=%{second}" corrige una celda.',
+  ],
+  "conflict.column": [
+    "una columna da `%{name}`, y las reglas dan otra cifra%{figures}",
+    'Para calcularlo, use --ignore "%{heading}". Para tomar la columna como dada, use --map "%{name}=%{heading}".',
+  ],
+  "conflict.hidden": [
+    "nada de lo que cambia el segundo cálculo llega a un resultado, porque estos valores vienen dados en lugar de sus reglas: %{names}",
+    "Para que ambos los calculen, quítelos del caso, o use --ignore con sus columnas.",
+  ],
+  "not-in-force.option": [
+    "la opción `%{option}` no rige el %{day}, así que no hay nada que comparar",
+    "Compare en una fecha posterior, o elíjala desde un día anterior. `vigencia timeline` muestra cuándo se ofrece.",
   ],
 } as const;
 
@@ -389,4 +413,5 @@ export const phrases = {
   "given.at_least": "`%{name}` se da por debajo del mínimo que da su fórmula",
   "given.equal": "`%{name}` se da con un valor distinto del que da su fórmula",
   margin: ", con un margen de %{within}",
+  bothFigures: ": %{given} en la fila, y %{computed} sin ella",
 } as const;

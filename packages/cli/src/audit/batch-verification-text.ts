@@ -95,9 +95,9 @@ export function batchVerificationText(
     overrides = [],
   } = found;
   const lines: Line[] = [
-    verified && !complete
-      ? style.yellow(phrase("intactOnly", { path })[style.language])
-      : verdictLine(verified, path, style),
+    complete
+      ? verdictLine(verified, path, style)
+      : style.red(phrase("withoutRows", { path })[style.language]),
     ...draftLines(found, style),
     ...checkLines(found, replayLines(found)),
     ...section(phrase("unchecked"), unchecked.map(indent)),

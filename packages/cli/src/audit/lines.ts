@@ -57,7 +57,7 @@ export function verdictLine(verified: boolean, path: string, style: Style): Line
   );
 }
 
-/** The options, findings and warnings, and whether the rules are the bundled ones. */
+/** The options, findings, warnings and assumptions, and whether the rules are the bundled ones. */
 export function closingLines({
   rulebook,
   bundled,
@@ -65,7 +65,9 @@ export function closingLines({
   options = {},
   findings = [],
   warnings = [],
-}: SealCheck & Partial<Pick<Verification, "options" | "findings" | "warnings">>): Line[] {
+  assumptions = [],
+}: SealCheck &
+  Partial<Pick<Verification, "options" | "findings" | "warnings" | "assumptions">>): Line[] {
   const extended = bases?.join(", ");
   const changed = bundled?.changed_files ?? [];
   return [
@@ -77,6 +79,10 @@ export function closingLines({
     ),
     ...section(phrase("findings"), remarkLines(findings)),
     ...section(phrase("warnings"), remarkLines(warnings)),
+    ...section(
+      phrase("assumptions"),
+      assumptions.map(({ setting, message }) => indent(`${message} (${setting})`)),
+    ),
     ...(changed.length > 0
       ? [
           "",

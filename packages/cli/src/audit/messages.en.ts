@@ -63,8 +63,6 @@ export const phrases = {
   "rules.findings": "The case breaks checks of today's rules that it does not break in its own:",
   "rules.warnings": "Other checks of today's rules:",
   "flag.rows": "the file of rows that a batch's record was sealed from",
-  intactOnly:
-    "%{path} is intact, but its figures were NOT checked: pass the rows with --rows FILE.",
   "rows.same": "The rows are the sealed ones (%{count}), and give the recorded figures and totals.",
   "rows.other": "The rows do not give what it records:",
   unchecked: "Could not check:",
@@ -79,4 +77,7 @@ export const phrases = {
   settings: "Settings:",
   versus: "The second run changes: %{changes}",
   draft: "DRAFT. This record was made from unsaved rules, which are not law.",
+  assumptions: "Assumed when it was sealed:",
+  withoutRows:
+    "%{path} is NOT verified: no figure can be checked without its rows. Pass them with --rows FILE.",
 } as const;

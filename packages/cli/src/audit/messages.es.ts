@@ -66,8 +66,6 @@ export const phrases = {
   "rules.findings": "El caso incumple controles de las reglas de hoy que no incumple en las suyas:",
   "rules.warnings": "Otros controles de las reglas de hoy:",
   "flag.rows": "el archivo de filas con que se selló el registro de un lote",
-  intactOnly:
-    "%{path} está intacto, pero sus cifras NO se comprobaron: indique las filas con --rows ARCHIVO.",
   "rows.same": "Las filas son las selladas (%{count}), y dan las cifras y los totales registrados.",
   "rows.other": "Las filas no dan lo que registra:",
   unchecked: "No se pudo comprobar:",
@@ -83,4 +81,7 @@ export const phrases = {
   settings: "Ajustes:",
   versus: "El segundo cálculo cambia: %{changes}",
   draft: "BORRADOR. Este registro se hizo con reglas sin guardar, que no son norma.",
+  assumptions: "Supuesto al sellarlo:",
+  withoutRows:
+    "%{path} NO queda verificado: sin sus filas no se puede comprobar ninguna cifra. Indíquelas con --rows ARCHIVO.",
 } as const;

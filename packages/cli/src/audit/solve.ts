@@ -1,8 +1,9 @@
 import { joinLabels, type Label, mention } from "@vigencia/dsl";
-import type { Style, Voice } from "@vigencia/report";
+import { assumedLines, type Style, type Voice } from "@vigencia/report";
 import { type Goal, type SolutionData, solutionData, solveCase } from "@vigencia/runtime";
 import { type CaseFlags, openCase } from "../case-flags.js";
 import { CASE_FLAGS, type Command } from "../commands/command.js";
+import { refuseThousands } from "../typed-figure.js";
 import { phrase } from "./messages.js";
 import { quantityText } from "./quantity.js";
 
@@ -74,11 +75,18 @@ export const solve: Command<CaseFlags & Goal> = {
   ],
   async run([path], flags, terminal) {
     const { folder, tree, voice } = await openCase(path, flags, terminal);
+    const { language } = terminal;
+    refuseThousands(flags.target.replace(/^.*=/, ""), "--target", language);
+    for (const end of flags.between.split("..")) refuseThousands(end, "--between", language);
     const solution = solveCase(folder.graph, tree, flags, flags);
     const data = solutionData(solution, terminal.language);
     terminal.answer(
       () => data,
-      () => solutionText(data, terminal.style, voice),
+      () =>
+        [
+          solutionText(data, terminal.style, voice),
+          ...assumedLines(data.assumptions ?? [], voice),
+        ].join("\n"),
     );
     if (!data.solved) return 1;
     const { findings, warnings } = solution.outcome;

@@ -16,6 +16,10 @@ export const problems = {
     "%{flag} is for a comparison over a file of rows, and none is named",
     "Write: vigencia compare CASE ROWS …",
   ],
+  "usage.against": [
+    "an audit needs the column of the figure billed",
+    "Pass --against NAME=HEADING, or write `against` under `columns` in the case.",
+  ],
 } as const;
 
 export const phrases = {
@@ -48,4 +52,5 @@ export const phrases = {
   "flag.summary": "the sums and groups, with subtotals: .csv, .xlsx or .html",
   "flag.causes": "add up each row's causes; slow, and the default for an .html or .xlsx summary",
   "flag.noCauses": "leave the causes out of the summary",
+  "flag.ignoreRest": "no column that matches nothing was meant to be read",
 } as const;

@@ -19,6 +19,10 @@ export const problems = {
     "%{flag} es para comparar sobre un archivo de filas, y no se indicó ninguno",
     "Escriba: vigencia compare CASO FILAS …",
   ],
+  "usage.against": [
+    "una auditoría necesita la columna de la cifra facturada",
+    "Use --against NOMBRE=ENCABEZADO, o escriba `against` dentro de `columns` en el caso.",
+  ],
 } as const;
 
 export const phrases = {
@@ -52,4 +56,5 @@ export const phrases = {
   "flag.causes":
     "suma las causas de cada fila; es lento, y va por defecto en un resumen .html o .xlsx",
   "flag.noCauses": "deja las causas fuera del resumen",
+  "flag.ignoreRest": "ninguna de las columnas sin correspondencia debía leerse",
 } as const;

@@ -9,6 +9,7 @@ export interface RowFlags {
   readonly account?: string;
   readonly map?: readonly string[];
   readonly ignore?: readonly string[];
+  readonly ignoreRest?: boolean;
   readonly value?: readonly string[];
   readonly against?: readonly string[];
   readonly locale?: string;
@@ -19,6 +20,7 @@ export const ROW_FLAGS: readonly Flag[] = [
   { usage: "--account <heading>", help: phrase("flag.account") },
   { usage: "--map <name=heading>", help: phrase("flag.map"), repeats: true },
   { usage: "--ignore <heading>", help: phrase("flag.ignore"), repeats: true },
+  { usage: "--ignore-rest", help: phrase("flag.ignoreRest") },
   { usage: "--value <name:cell=value>", help: phrase("flag.value"), repeats: true },
   { usage: "--locale <locale>", help: phrase("flag.locale") },
   { usage: "--sheet <name>", help: phrase("flag.sheet") },
@@ -43,6 +45,7 @@ export function rowSettingsOf({
   map = [],
   against = [],
   ignore,
+  ignoreRest,
   locale,
   sheet,
   account,
@@ -52,6 +55,7 @@ export function rowSettingsOf({
     against: Object.fromEntries(against.map((text) => splitAssignment("--against", text, text))),
     values: spellingsOf(value),
     ignore,
+    ignoreRest,
     locale,
     sheet,
     account,

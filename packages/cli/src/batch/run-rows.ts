@@ -1,5 +1,5 @@
 import { fail } from "@vigencia/dsl";
-import { addsUp, JobFiles, type Versus } from "@vigencia/files";
+import { addsUp, JobFiles, type Versus, withColumnsOf } from "@vigencia/files";
 import { batchRemarksText, batchText } from "@vigencia/report";
 import type { AnySummary } from "@vigencia/runtime";
 import { keyText, SEAL_FLAGS, type SealFlags, tellOfSeal } from "../audit/verify.js";
@@ -22,6 +22,8 @@ export interface BatchFlags extends CaseFlags, RowFlags, SealFlags {
   readonly remarks?: boolean;
   readonly jobs?: string;
   readonly tolerance?: string;
+  /** Set by the command, and by no flag. */
+  readonly audits?: boolean;
 }
 
 /** Those of every command that computes a file of rows. */
@@ -65,7 +67,7 @@ function statusOf({ failed, differing = 0, findings }: AnySummary): Status {
 
 /** A batch, an audit, or with `versus` a comparison. */
 export async function runRows(
-  { folder: { graph }, voice, tree, files: inputs }: OpenedCase,
+  { folder: { graph }, voice, tree, flagged, files: inputs }: OpenedCase,
   rows: string,
   flags: BatchFlags,
   terminal: Terminal,
@@ -78,7 +80,8 @@ export async function runRows(
   const bar = progressBar(terminal);
   const settings = {
     ...flags,
-    ...rowSettingsOf(flags),
+    ...withColumnsOf(tree, rowSettingsOf(flags), flags.audits === true),
+    flags: flagged,
     jobs: jobs === undefined ? undefined : Number(jobs),
     versus,
     language,
@@ -88,7 +91,9 @@ export async function runRows(
   const paths = { out, summary: page, seal, key: keyText(flags), keyFile: sign };
   const files = new JobFiles(paths, [rows, ...inputs, ...(sign === undefined ? [] : [sign])]);
   const summary = await unlessStopped(files, terminal, () =>
-    files.run({ graph, tree, source: { name: rows, path: rows }, settings }).finally(bar?.clear),
+    files
+      .run({ graph, tree, audits: flags.audits, source: { name: rows, path: rows }, settings })
+      .finally(bar?.clear),
   );
   const wrote = [out, page].flatMap((path) =>
     path === undefined ? [] : [usual("written", { path })[language]],

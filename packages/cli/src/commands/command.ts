@@ -40,6 +40,7 @@ export const CASE_FLAGS: readonly Flag[] = [
   { usage: "--period <from..to>", help: phrase("flag.period") },
   { usage: "--exclude <end>", help: phrase("flag.exclude"), choices: ["from", "to"] },
   { usage: "--constant <name>", help: phrase("flag.constant"), repeats: true },
+  { usage: "--assume <kind[:name]>", help: phrase("flag.assume"), repeats: true },
   { usage: "--set <name=value>", help: phrase("flag.set"), repeats: true },
   { usage: "--data <name=file>", help: phrase("flag.data"), repeats: true },
   { usage: "--get <names>", help: phrase("flag.get"), repeats: true },

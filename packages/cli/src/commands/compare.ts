@@ -1,4 +1,4 @@
-import { fail } from "@vigencia/dsl";
+import { child, fail } from "@vigencia/dsl";
 import {
   filesNamedBy,
   filesOf,
@@ -14,6 +14,7 @@ import { BATCH_FLAGS, type BatchFlags, runRows } from "../batch/run-rows.js";
 import { caseOfFlags, openCase, type OpenedCase } from "../case-flags.js";
 import { phrase, problem } from "../messages.js";
 import type { Status, Terminal } from "../terminal.js";
+import { refuseThousandsIn } from "../typed-figure.js";
 import { CASE_FLAGS, type Command, type Flag } from "./command.js";
 
 interface CompareFlags extends BatchFlags {
@@ -52,6 +53,7 @@ async function openSecond(
   const folder =
     flags.vsRules === undefined ? other.folder : openRulebook(findRulebook(flags.vsRules));
   const { graph } = folder;
+  refuseThousandsIn(child(changes, "inputs"), graph, terminal.language);
   return {
     versus: { graph, changes, tree: await withFilesRead(overlay(other.tree, changes), graph) },
     files: [...other.files, ...filesOf(folder), ...filesNamedBy(changes)],
@@ -102,11 +104,10 @@ export const compare: Command<CompareFlags> = {
     const [path, rows] = caseAndAnyRows(args);
     const given = Object.keys(flags);
     if (!given.some((key) => key.startsWith("vs"))) fail(problem("usage.compare", {}));
-    const stray = given.find(
-      (key) =>
-        key !== "causes" && ROWS_FLAGS.some(({ usage }) => usage.split(" ")[0] === `--${key}`),
-    );
-    if (rows === undefined && stray) fail(rowProblem("usage.needsRows", { flag: `--${stray}` }));
+    const stray = given
+      .map((key) => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`)
+      .find((flag) => BATCH_FLAGS.some(({ usage }) => usage.split(" ")[0] === flag));
+    if (rows === undefined && stray) fail(rowProblem("usage.needsRows", { flag: stray }));
     const first = await openCase(path, flags, terminal);
     const { versus, files } = await openSecond(first, flags, terminal);
     return rows === undefined

@@ -1,5 +1,12 @@
 import { fail, type Label, labelAt } from "@vigencia/dsl";
-import { askingFor, formatOf, protectInputs, rowAt, writeWhole } from "@vigencia/files";
+import {
+  askingFor,
+  formatOf,
+  protectInputs,
+  rowAt,
+  withColumnsOf,
+  writeWhole,
+} from "@vigencia/files";
 import {
   AUDIT_FORMATS,
   auditFile,
@@ -67,8 +74,10 @@ async function computeRow(
   terminal: Terminal,
 ): Promise<Computed> {
   if (flags.row === undefined) fail(rowProblem("usage.row", {}));
-  const [[path, rows], reading, row] = [caseAndRows(args), rowSettingsOf(flags), Number(flags.row)];
-  const { folder, tree, files } = await openCase(path, flags, terminal);
+  const [path, rows] = caseAndRows(args);
+  const row = Number(flags.row);
+  const { folder, tree, files, flagged } = await openCase(path, flags, terminal);
+  const reading = withColumnsOf(tree, { ...rowSettingsOf(flags), flags: flagged }, true);
   const shared = bindCase(folder.graph, askingFor(tree, Object.keys(reading.against)));
   const { line, ...found } = await rowAt({ name: rows, path: rows }, shared, reading, row);
   return {

@@ -59,10 +59,6 @@ export const problems = {
     "another date or period would put all the bills of an account on one day",
     "Leave out --account. To try other rules on the bills' own dates, use --vs-known, --vs-option or --vs-rules.",
   ],
-  "caution.samePeriod": [
-    "the second run moves each row's date and not its period, so what the rules figure over the period stays as it was",
-    "To move both, use --vs-period.",
-  ],
   "usage.sameOutput": [
     "%{path} is named for two of the files to be written",
     "Give each a name of its own.",
@@ -77,43 +73,11 @@ export const problems = {
   ],
   "bad-value.tolerance": [
     "`%{text}` is not a tolerance",
-    "Write a number that is not negative, with a decimal point, in the result's unit: 1, 0.5 or 0.05%.",
+    "Write a number that is not negative, with a decimal point: 0.5 in the result's unit, or 1% of the result.",
   ],
   "limit.difference": [
     "the difference from `%{heading}` is too large or too small to hold",
     "Look at the figure billed.",
-  ],
-  "unused.column": [
-    "the column `%{heading}` is not read, and the case has a value with a similar name",
-    '%{suggestion} Match it with --map, or pass --ignore "%{heading}".',
-  ],
-  "unused.dates": [
-    "the column `%{heading}` holds dates and is not read, so every row has the case's date",
-    'If it dates the rows, pass --map "on=%{heading}". If not, pass --ignore "%{heading}".',
-  ],
-  "unused.period": [
-    "the rules need each bill's period, and its date stands in for it, while these dates are not read: %{headings}",
-    'If they give the period, pass --map "from=HEADING" --map "to=HEADING". If not, pass --ignore for each.',
-  ],
-  "unused.standIn": [
-    "no column gives %{names}, so the case or a default stands in, while a column that could is not read: %{headings}",
-    'If a column gives one of those names, pass --map "NAME=%{heading}". If not, pass --ignore "%{heading}".',
-  ],
-  "caution.casePeriod": [
-    "every row is billed for the case's one period, whatever its date in `%{heading}`",
-    "Add columns `from` and `to`, or take `period` out of the case.",
-  ],
-  "caution.oneDay": [
-    "the rules need each bill's period, and no column gives it, so it is just the one day in `%{heading}`",
-    'Add columns `from` and `to`. If each bill is for one day, pass --map "period=%{heading}".',
-  ],
-  "caution.labelledRule": [
-    "the column `%{heading}` is read as `%{name}`, so that rule is not computed and an error in it goes unseen",
-    'To compute the rule, pass --ignore "%{heading}". To take the column as given, pass --map "%{name}=%{heading}".',
-  ],
-  "ambiguous.point": [
-    "`%{text}` and its like were read with a decimal point, which could be a thousands mark",
-    "Nothing else in the file shows which it is. Use `%{comma}` if it marks thousands, or `%{point}` if it marks decimals.",
   ],
   "missing-input.end": [
     "a period needs both its ends, and no column gives `%{end}`",
@@ -128,12 +92,47 @@ export const problems = {
     "rows are either audited or compared, not both at once",
     "Leave out `against` or `changes`.",
   ],
-  "caution.summedTotal": [
-    "a row that is named like a total is in the sums, as one more row",
-    "If it is a total of other rows, they are counted twice: remove it from the file.",
+  "ambiguous.spelt": [
+    "the rows need `%{name}`, and the column `%{heading}`, which is not read, is headed almost so",
+    'If it gives that, pass --map "%{name}=%{heading}". If not, pass --ignore "%{heading}".',
+  ],
+  "ambiguous.choices": [
+    "the rows need `%{name}`, and the column `%{heading}`, which is not read, holds its values, such as `%{text}`",
+    'If it gives that, pass --map "%{name}=%{heading}". If not, pass --ignore "%{heading}".',
+  ],
+  "ambiguous.dates": [
+    "no column dates the rows, and these columns of dates are not read: %{headings}",
+    'If one dates the rows, pass --map "on=%{heading}". If every row has the case\'s date, pass --ignore-rest.',
+  ],
+  "ambiguous.figures": [
+    "each bill has its own `%{name}`, no column gives it, and these columns of figures are not read: %{headings}",
+    'If one gives it, pass --map "%{name}=%{heading}". If every row has the case\'s value, pass --ignore-rest.',
+  ],
+  "ambiguous.shared": [
+    "each bill has its own `%{name}`, and the case's would serve every row, though the rows give their own %{others}",
+    "Take it out of the case, so that each row's own figures are used.",
+  ],
+  "ambiguous.samePeriod": [
+    "the second run moves each row's date and not its period, so what the rules figure over the period would stay as it was",
+    "To move both, use --vs-period.",
+  ],
+  "usage.flagAndColumn": [
+    "both %{flag} and the column `%{heading}` give `%{name}`",
+    'Leave out the flag, or pass --ignore "%{heading}".',
+  ],
+  "ambiguous.tolerance": [
+    "`%{name}` is a percentage, so the tolerance %{text} could be a fraction or percentage points",
+    "For points, write %{text}%.",
   ],
 } as const;
 
 export const phrases = {
   sheet: "Results",
+  "stated.ignore": "the column `%{heading}` gives nothing",
+  "stated.rest": "the columns that are not read give nothing",
+  "stated.given": "the column `%{heading}` gives `%{name}`, whatever its rule yields",
+  "stated.empty": "an empty cell of `%{name}` is %{value}",
+  "stated.value": "`%{cell}` in a cell of `%{name}` is %{value}",
+  "stated.locale": "numbers and dates are written as in %{locale}",
+  "stated.sheet": "the rows are those of the sheet %{sheet}",
 } as const;

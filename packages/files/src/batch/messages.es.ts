@@ -56,10 +56,6 @@ export const problems = {
     "otra fecha u otro periodo pondría todas las facturas de una cuenta en un mismo día",
     "Quite --account. Para probar otras reglas en las fechas de las facturas, use --vs-known, --vs-option o --vs-rules.",
   ],
-  "caution.samePeriod": [
-    "el segundo cálculo mueve la fecha de cada fila y no su periodo, así que lo que las reglas calculan sobre el periodo queda igual",
-    "Para mover ambos, use --vs-period.",
-  ],
   "usage.sameOutput": [
     "%{path} se nombra para dos de los archivos por escribir",
     "Dé a cada uno su propio nombre.",
@@ -74,43 +70,11 @@ export const problems = {
   ],
   "bad-value.tolerance": [
     "`%{text}` no es una tolerancia",
-    "Escriba un número no negativo, con punto decimal, en la unidad del resultado: 1, 0.5 o 0.05%.",
+    "Escriba un número no negativo, con punto decimal: 0.5 en la unidad del resultado, o 1% del resultado.",
   ],
   "limit.difference": [
     "la diferencia con `%{heading}` es demasiado grande o pequeña",
     "Revise la cifra facturada.",
-  ],
-  "unused.column": [
-    "la columna `%{heading}` no se lee, y el caso trae un valor de nombre parecido",
-    '%{suggestion} Asóciela con --map, o use --ignore "%{heading}".',
-  ],
-  "unused.dates": [
-    "la columna `%{heading}` tiene fechas y no se lee, así que todas las filas tienen la fecha del caso",
-    'Si fecha las filas, use --map "on=%{heading}". Si no, use --ignore "%{heading}".',
-  ],
-  "unused.period": [
-    "las reglas necesitan el periodo de cada factura, y lo suple su fecha, mientras que estas fechas no se leen: %{headings}",
-    'Si dan el periodo, use --map "from=ENCABEZADO" --map "to=ENCABEZADO". Si no, use --ignore con cada una.',
-  ],
-  "unused.standIn": [
-    "ninguna columna da %{names}, así que se usa el caso o un valor por defecto, y no se lee una columna que podría darlo: %{headings}",
-    'Si una columna da uno de esos nombres, use --map "NOMBRE=%{heading}". Si no, use --ignore "%{heading}".',
-  ],
-  "caution.casePeriod": [
-    "todas las filas se facturan por el único periodo del caso, sea cual sea su fecha en `%{heading}`",
-    "Añada las columnas `desde` y `hasta`, o quite `period` del caso.",
-  ],
-  "caution.oneDay": [
-    "las reglas necesitan el periodo de cada factura, y ninguna columna lo da, así que es solo el día de `%{heading}`",
-    'Añada las columnas `desde` y `hasta`. Si cada factura es de un día, use --map "period=%{heading}".',
-  ],
-  "caution.labelledRule": [
-    "la columna `%{heading}` se lee como `%{name}`, así que esa regla no se calcula y un error en ella no se vería",
-    'Para calcular la regla, use --ignore "%{heading}". Para tomar la columna como dada, use --map "%{name}=%{heading}".',
-  ],
-  "ambiguous.point": [
-    "`%{text}` y sus semejantes se leyeron con punto decimal, que podría ser de miles",
-    "Nada más en el archivo lo aclara. Use `%{comma}` si es de miles, o `%{point}` si es decimal.",
   ],
   "missing-input.end": [
     "un periodo necesita sus dos extremos, y ninguna columna da `%{end}`",
@@ -125,12 +89,47 @@ export const problems = {
     "las filas se auditan o se comparan, no ambas cosas a la vez",
     "Omita `against` o `changes`.",
   ],
-  "caution.summedTotal": [
-    "una fila con nombre de total está en las sumas, como una fila más",
-    "Si es el total de otras filas, se cuentan dos veces: quítela del archivo.",
+  "ambiguous.spelt": [
+    "las filas necesitan `%{name}`, y la columna `%{heading}`, que no se lee, se llama casi igual",
+    'Si lo da, use --map "%{name}=%{heading}". Si no, use --ignore "%{heading}".',
+  ],
+  "ambiguous.choices": [
+    "las filas necesitan `%{name}`, y la columna `%{heading}`, que no se lee, trae sus valores, como `%{text}`",
+    'Si lo da, use --map "%{name}=%{heading}". Si no, use --ignore "%{heading}".',
+  ],
+  "ambiguous.dates": [
+    "ninguna columna fecha las filas, y estas columnas de fechas no se leen: %{headings}",
+    'Si alguna fecha las filas, use --map "on=%{heading}". Si todas tienen la fecha del caso, use --ignore-rest.',
+  ],
+  "ambiguous.figures": [
+    "cada factura tiene su propio valor de `%{name}`, ninguna columna lo da, y estas columnas de cifras no se leen: %{headings}",
+    'Si alguna lo da, use --map "%{name}=%{heading}". Si todas las filas tienen el valor del caso, use --ignore-rest.',
+  ],
+  "ambiguous.shared": [
+    "cada factura tiene su propio valor de `%{name}`, y el del caso serviría para todas las filas, aunque ellas traen %{others}",
+    "Quítelo del caso, para que se usen las cifras de cada fila.",
+  ],
+  "ambiguous.samePeriod": [
+    "el segundo cálculo mueve la fecha de cada fila y no su periodo, así que lo que las reglas calculan sobre el periodo quedaría igual",
+    "Para mover ambos, use --vs-period.",
+  ],
+  "usage.flagAndColumn": [
+    "tanto %{flag} como la columna `%{heading}` dan `%{name}`",
+    'Quite la opción, o use --ignore "%{heading}".',
+  ],
+  "ambiguous.tolerance": [
+    "`%{name}` es un porcentaje, así que la tolerancia %{text} podría ser una fracción o puntos porcentuales",
+    "Para puntos, escriba %{text}%.",
   ],
 } as const;
 
 export const phrases = {
   sheet: "Resultados",
+  "stated.ignore": "la columna `%{heading}` no da nada",
+  "stated.rest": "las columnas que no se leen no dan nada",
+  "stated.given": "la columna `%{heading}` da `%{name}`, sin importar lo que dé su regla",
+  "stated.empty": "una celda vacía de `%{name}` vale %{value}",
+  "stated.value": "`%{cell}` en una celda de `%{name}` vale %{value}",
+  "stated.locale": "los números y las fechas están escritos como en %{locale}",
+  "stated.sheet": "las filas son las de la hoja %{sheet}",
 } as const;

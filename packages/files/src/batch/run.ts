@@ -67,7 +67,7 @@ async function runLone(
   { rows, crew, totals, progress, destination }: Job,
 ): Promise<void> {
   const enter = async ({ rendered, counts }: Part, done: number, lines = 0): Promise<void> => {
-    totals.add(counts, { rows: totals.tally.rows, lines });
+    await totals.add(counts, { rows: totals.tally.rows, lines });
     await destination?.write(rendered);
     await progress.tell("compute", done, totals.tally.rows);
   };
@@ -115,7 +115,7 @@ async function runTied(
     );
     for await (const { rendered, counts, accounts } of parts) {
       results.push(spool.put(rendered));
-      totals.add(counts);
+      await totals.add(counts);
       totals.accounts = (totals.accounts ?? 0) + accounts;
       await progress.tell("compute", results.length / buckets.count, totals.tally.rows);
     }
@@ -138,8 +138,8 @@ export async function runBatch(
   source: DataSource,
   settings: BatchSettings,
 ): Promise<AnySummary> {
-  const { output, language, notable, everyRow, versus } = settings;
-  const work: RowWork = { ...plainSettings(settings), language, notable, everyRow, versus };
+  const { output, language, notable, everyRow, versus, flags } = settings;
+  const work: RowWork = { ...plainSettings(settings), language, notable, everyRow, versus, flags };
   const progress = new Progress(settings);
   const file = await matchFile(source, bound, work);
   const helpers = helpersFor(file.table, bound, settings);
@@ -164,15 +164,17 @@ export async function runBatch(
       renderer,
     );
     const totals = new Totals(rows, reckoning, settings);
+    await totals.doubts.checkDates();
     const added = unclashed(headingsOf(rows.table), computer.clerk.headings);
     crew.tell(notation);
     renderer?.head(added);
     await destination?.write(renderer!.sink.take());
     const job = { rows, crew, totals, progress, destination };
     await (computer instanceof LoneRows ? runLone(computer, job) : runTied(computer, job));
+    const summary = await totals.summary(added);
     await destination?.finish();
     settings.onNotable?.(totals.notable);
-    return totals.summary(added);
+    return summary;
   } finally {
     crew.dismiss();
   }

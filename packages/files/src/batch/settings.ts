@@ -15,7 +15,7 @@ export type Stage = "read" | "group" | "compute" | "write";
 
 /** How rows are computed. It is plain data, which other threads are sent. It is an audit if `against` names anything, and a comparison with `versus`. */
 export interface RowWork extends RowSettings {
-  /** The largest difference that still matches, in the result's unit. None by default. */
+  /** The largest difference that still matches, in the result's unit or as a percentage of it. None by default. */
   readonly tolerance?: string;
   /** Results, or columns that are read, to add up and to average. */
   readonly sum?: readonly string[];
@@ -26,6 +26,8 @@ export interface RowWork extends RowSettings {
   readonly monthly?: boolean;
   readonly language: Language;
   readonly strict?: boolean;
+  /** Adds a column with the case's date where none dates the rows, so that the output is not taken for any other date's. */
+  readonly dated?: boolean;
   /** Adds a column with each row's findings and warnings. */
   readonly remarks?: boolean;
   /** The rules of either run are a draft. Each row of the output, the summary and the record then say so. */
@@ -44,14 +46,13 @@ export interface BatchSettings extends RowWork {
   readonly onProgress?: (rows: number, done: number, stage: Stage) => void;
   readonly onNotable?: (rows: readonly NotableRow[]) => void;
   readonly signal?: AbortSignal;
-  /** Warn also of the columns under `ignore`, as where a form lists there all that it did not match. */
-  readonly doubtsIgnored?: boolean;
 }
 
 /** The settings on which a batch's figures and output rest, besides its cases. */
 const ROW_SETTINGS = [
   "map",
   "ignore",
+  "ignoreRest",
   "against",
   "account",
   "values",
@@ -67,6 +68,7 @@ const ROW_SETTINGS = [
   "strict",
   "remarks",
   "draft",
+  "dated",
 ] as const satisfies readonly (keyof RowWork)[];
 
 export type PlainSettings = Pick<RowWork, (typeof ROW_SETTINGS)[number]>;

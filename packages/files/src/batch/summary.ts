@@ -1,19 +1,27 @@
-import { type Problem, toDiagnostic } from "@vigencia/dsl";
+import { compact, failIfAny, type Label, type Problem, toDiagnostic } from "@vigencia/dsl";
 import {
   type AnySummary,
+  type Assumption,
+  assumptionOf,
+  assumptionsData,
+  assumptionsFor,
+  doubt,
+  judgeBlindSpots,
   Ledger,
+  needsIn,
   type PassedRow,
   RowTally,
-  shadowedInRow,
+  unsettled,
 } from "@vigencia/runtime";
 import { headingsOf } from "./1-read/columns.js";
-import { doubtsAbout, doubtsAboutSecond, unreadColumns } from "./1-read/doubts.js";
-import { FileRow, type Rows } from "./1-read/rows.js";
+import { ColumnDoubts, unreadColumns } from "./1-read/doubts.js";
+import type { Rows } from "./1-read/rows.js";
+import { statedOf } from "./1-read/stated.js";
 import { type Counts, firstNotable, MOST_NAMED } from "./3-compute/clerk.js";
 import type { Reckoning } from "./3-compute/reckoning.js";
+import { blindSpotsInFile } from "./blind-spots.js";
+import { problem } from "./messages.js";
 import type { BatchSettings, NotableRow } from "./settings.js";
-
-const MOST_PROBED = 4;
 
 /** Adds up what was counted of the parts of a file, on whichever threads. */
 export class Totals {
@@ -23,8 +31,8 @@ export class Totals {
   private readonly ledger: Ledger | undefined;
   private notes = 0;
   private passedOver: PassedRow[] = [];
-  /** Of each run. */
-  private readonly withoutColumn = [new Set<string>(), new Set<string>()] as const;
+  private hasMoved = false;
+  readonly doubts: ColumnDoubts;
 
   constructor(
     private readonly rows: Rows,
@@ -32,10 +40,14 @@ export class Totals {
     private readonly settings: BatchSettings,
   ) {
     this.ledger = reckoning.accounting && new Ledger(reckoning.accounting);
+    this.doubts = new ColumnDoubts(rows, reckoning.runs, settings);
   }
 
-  /** `before` are the rows and lines that the part's own numbers leave out. */
-  add(counts: Counts, before = { rows: 0, lines: 0 }): void {
+  /**
+   * `before` are the rows and lines that the part's own numbers leave out.
+   * @throws VigenciaError as soon as the rows need something that an unread column may have been meant for.
+   */
+  async add(counts: Counts, before = { rows: 0, lines: 0 }): Promise<void> {
     this.tally.add(counts.tally, before);
     this.ledger?.add(counts.ledger!, before.rows);
     this.notes += counts.notes;
@@ -46,40 +58,41 @@ export class Totals {
         .slice(0, MOST_NAMED);
     const notable = counts.notable.map((row) => ({ ...row, number: row.number + before.rows }));
     this.notable = firstNotable([...this.notable, ...notable], this.settings.notable ?? 0);
-    for (const [run, names] of this.withoutColumn.entries())
-      for (const name of counts.withoutColumn[run]!) names.add(name);
+    this.hasMoved ||= counts.hasMoved === true;
+    await this.doubts.check(needsIn(counts.tally));
   }
 
-  /** Of the first row of each pattern of empty cells, among those at the file's head. */
-  private shadowedChanges(): Problem[] {
-    const { rows, reckoning } = this;
-    const { second, table } = rows;
-    if (!second) return [];
-    const read = table.sample
-      .toReversed()
-      .map((row) => [new FileRow(rows, row), new FileRow(rows, row, second)]);
-    const kinds = new Map(
-      read.map((pair) => [pair[0]!.cells.map((cell) => cell === "").join(), pair]),
-    );
-    return [...kinds.values()]
-      .slice(0, MOST_PROBED)
-      .flatMap((pair) => shadowedInRow(reckoning.runs, pair));
+  /** @throws VigenciaError if a comparison shows no change because it cannot see one. */
+  private async judgeComparison(
+    computed: number,
+  ): Promise<{ warnings: Problem[]; assumed: Assumption<Label>[] }> {
+    const { rows, reckoning, hasMoved } = this;
+    if (!rows.second || computed === 0) return { warnings: [], assumed: [] };
+    const spots = await blindSpotsInFile(rows, reckoning.runs, hasMoved);
+    const { doubts, warnings } = judgeBlindSpots(spots, hasMoved);
+    const keepsPeriods = rows.second.sources.some(({ fixed }) => fixed);
+    if (keepsPeriods) doubts.push(doubt(problem("ambiguous.samePeriod", {}), "same-period"));
+    failIfAny(unsettled(doubts, reckoning.runs[0].bound.facts.assumed));
+    return { warnings, assumed: assumptionsFor(doubts) };
   }
 
   /** `added` are the headings that the output gains. */
-  summary(added: readonly string[]): AnySummary {
+  async summary(added: readonly string[]): Promise<AnySummary> {
     const { rows, settings, tally, accounts } = this;
     const { language } = settings;
     const headings = headingsOf(rows.table);
     const summary = tally.summary(language);
-    const dismissed = settings.doubtsIgnored ? [] : (settings.ignore ?? []);
     const { facts } = this.reckoning.runs[0].bound;
-    const doubts = [
-      ...doubtsAbout(rows, facts, this.withoutColumn[0], dismissed),
-      ...(rows.second ? doubtsAboutSecond(rows, facts, this.withoutColumn[1], dismissed) : []),
-      ...this.shadowedChanges(),
+    const { warnings, assumed } = await this.judgeComparison(summary.computed);
+    const stated = [
+      ...statedOf(rows, facts.graph, settings),
+      ...[...rows.assumed, ...this.doubts.settled].map(assumptionOf),
+      ...assumed,
     ];
-    const distinct = new Map(doubts.map((each) => [each.message.en, each]));
+    const assumptions = [
+      ...(assumptionsData(stated, language) ?? []),
+      ...(summary.assumptions ?? []),
+    ];
     const read = [
       ...(rows.account === undefined ? [] : [{ name: "account", at: [rows.account] }]),
       ...rows.sources,
@@ -89,7 +102,7 @@ export class Totals {
       ),
       ...(rows.weight ? [{ name: "weight", at: [rows.weight.at] }] : []),
     ];
-    return {
+    return compact({
       ...summary,
       ...this.ledger?.totals(),
       ...(accounts !== undefined && { accounts }),
@@ -100,14 +113,15 @@ export class Totals {
       ),
       unread: unreadColumns(rows).flatMap((column) => headings[column] || []),
       added,
+      assumptions: assumptions.length > 0 ? assumptions : undefined,
       warnings: [
-        ...[...distinct.values()].map((each) => ({
+        ...warnings.map((each) => ({
           ...toDiagnostic(each, language),
           rows: tally.rows,
           first_row: 1,
         })),
         ...summary.warnings,
       ],
-    };
+    });
   }
 }

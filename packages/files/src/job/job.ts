@@ -9,7 +9,7 @@ import {
   type BoundCase,
   type Side,
 } from "@vigencia/runtime";
-import { askingFor } from "../batch/case.js";
+import { askingFor, withColumnsOf } from "../batch/case.js";
 import { problem } from "../batch/messages.js";
 import { runBatch } from "../batch/run.js";
 import { addsUp, type BatchSettings } from "../batch/settings.js";
@@ -20,6 +20,8 @@ import type { DataSource } from "../tables/table.js";
 export interface RowsJob extends Side {
   readonly source: DataSource;
   readonly settings: BatchSettings;
+  /** Whether the figures billed that the case names under `columns` are compared. By default they are, but in a comparison. */
+  readonly audits?: boolean;
   readonly summary?: SummaryFormat;
   readonly seal?: { readonly key?: KeyObject };
 }
@@ -30,8 +32,14 @@ export interface JobResult {
   readonly record?: string;
 }
 
+function laidOverCase({ tree, settings, audits = !settings.versus }: RowsJob): BatchSettings {
+  return withColumnsOf(tree, settings, audits);
+}
+
 /** A page or a workbook has the causes of a comparison and the months of an audit, unless told otherwise. */
-function settingsOf({ settings, summary }: RowsJob): BatchSettings {
+function settingsOf(job: RowsJob): BatchSettings {
+  const { summary } = job;
+  const settings = { ...laidOverCase(job), dated: true };
   const { against = {}, causes, versus } = settings;
   if (versus && Object.keys(against).length > 0) fail(problem("usage.auditOrCompare", {}));
   if (summary && !addsUp(settings)) fail(problem("usage.noTotals", {}));
@@ -43,8 +51,9 @@ function settingsOf({ settings, summary }: RowsJob): BatchSettings {
   };
 }
 
-function boundOf({ graph, tree, settings }: RowsJob): BoundCase {
-  return bindCase(graph, askingFor(tree, Object.keys(settings.against ?? {})));
+function boundOf(job: RowsJob): BoundCase {
+  const { against = {} } = laidOverCase(job);
+  return bindCase(job.graph, askingFor(job.tree, Object.keys(against)));
 }
 
 /** The summary of a job that has run, as a file. */
@@ -54,7 +63,7 @@ export function summaryFileOf(
   format: SummaryFormat,
   bound = boundOf(job),
 ): string | Uint8Array {
-  const { against = {}, tolerance, versus, language, draft } = job.settings;
+  const { against = {}, tolerance, versus, language, draft } = laidOverCase(job);
   const subject = {
     title: labelAt(job.tree, "name"),
     file: basename(job.source.name),

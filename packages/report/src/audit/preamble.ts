@@ -6,7 +6,7 @@ import {
   type Language,
   type Problem,
 } from "@vigencia/dsl";
-import type { Facts } from "@vigencia/runtime";
+import { type Assumption, type Facts } from "@vigencia/runtime";
 import {
   type Block,
   code,
@@ -19,6 +19,7 @@ import {
 } from "../document/blocks.js";
 import { spokenProblem } from "../format/remarks.js";
 import type { Voice } from "../format/voice.js";
+import { assumedLines } from "../format/assumptions.js";
 import { phrase } from "../messages.js";
 
 /** A message, whose names are between backticks, as a line. */
@@ -94,6 +95,7 @@ export function resolutionsSection(documents: readonly Document[], language: Lan
 export function remarksSections(
   findings: readonly Problem[],
   warnings: readonly Problem[],
+  assumptions: readonly Assumption<Label>[],
   voice: Voice,
 ): Block[] {
   const { language } = voice;
@@ -117,5 +119,12 @@ export function remarksSections(
         : [{ kind: "paragraph", line: [phrase("doc.noFindings")[language]] }],
     ),
     ...section(phrase("doc.warnings")[language], warnings.map(remark("warning"))),
+    ...section(
+      phrase("doc.assumptions")[language],
+      assumedLines(assumptions, voice).map((text): Block => ({
+        kind: "paragraph",
+        line: worded(text),
+      })),
+    ),
   ];
 }

@@ -1,6 +1,7 @@
 import { formatDay, formatPeriod, type Label } from "@vigencia/dsl";
 import {
   acrossPeriods,
+  assumptionsOf,
   formatEffective,
   hasOwnPeriod,
   type Trace,
@@ -207,6 +208,7 @@ export function auditPage(trace: Trace, reader: Reader, name?: Label): Page {
     ...remarksSections(
       acrossPeriods(outcomes, "findings"),
       acrossPeriods(outcomes, "warnings").filter(({ code: kind }) => kind !== "reconstructed"),
+      assumptionsOf(outcomes),
       voice,
     ),
     ...reconstructedSection(steps, anchorOf, voice),

@@ -1,5 +1,6 @@
 import { formatNumber, isDay, isNumber, type Label, type Language } from "@vigencia/dsl";
 import {
+  assumptionsOf,
   documentsUnder,
   type FilledItem,
   type FilledReport,
@@ -9,6 +10,7 @@ import {
 } from "@vigencia/runtime";
 import { formatDocument } from "../format/sources.js";
 import type { Voice } from "../format/voice.js";
+import { assumedLines } from "../format/assumptions.js";
 import { phrase } from "../messages.js";
 import { fittedSheet, gridCsv } from "../xlsx/grid.js";
 import { rowsUnder, sheetUnder } from "../xlsx/notice.js";
@@ -70,6 +72,7 @@ function gridOf(report: FilledReport, voice: Voice): SheetCell[][] {
     [],
     ...noteRows(report.declaration.note, language),
     ...texts(reportTerms(report, voice)),
+    ...texts(assumedLines(assumptionsOf(report.outcomes), voice).map((line) => [line])),
     ...report.sections.flatMap((filled) => sectionRows(filled, voice)),
     [],
     ...texts([

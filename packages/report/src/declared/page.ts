@@ -1,5 +1,6 @@
 import { formatDay, type Language } from "@vigencia/dsl";
 import {
+  assumptionsOf,
   documentsUnder,
   type FilledItem,
   type FilledReport,
@@ -115,7 +116,12 @@ export function declaredPage(report: FilledReport, voice: Voice): Page {
         ...sectionBlocks(filled, voice),
       ]),
       ...resolutionsSection(documentsUnder(report), language),
-      ...remarksSections(remarksOf(report, "findings"), remarksOf(report, "warnings"), voice),
+      ...remarksSections(
+        remarksOf(report, "findings"),
+        remarksOf(report, "warnings"),
+        assumptionsOf(report.outcomes),
+        voice,
+      ),
     ],
   };
 }

@@ -1,5 +1,6 @@
 import { formatDay, itemOf, type Problem, type Type, UNKNOWN } from "@vigencia/dsl";
-import { formatEffective, hasOwnPeriod, type Trace } from "@vigencia/runtime";
+import { assumptionsOf, formatEffective, hasOwnPeriod, type Trace } from "@vigencia/runtime";
+import { assumedLines } from "../format/assumptions.js";
 import { formatDocument } from "../format/sources.js";
 import type { Voice } from "../format/voice.js";
 import { circumstances, labelOfQuestion } from "../text/results.js";
@@ -96,7 +97,10 @@ export function resultsSheet(
     page.say(word),
   );
   const notes = [
-    ...section(page.say("circumstances"), circumstances(last, voice)),
+    ...section(page.say("circumstances"), [
+      ...circumstances(last, voice),
+      ...assumedLines(assumptionsOf(outcomes), voice),
+    ]),
     ...section(page.say("resolutions"), resolutions),
     ...section(page.say("findings"), told(outcomes.flatMap(({ findings }) => findings))),
     ...section(page.say("warnings"), told(outcomes.flatMap(({ warnings }) => warnings))),

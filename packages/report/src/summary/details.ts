@@ -67,8 +67,7 @@ export function largestListing(
   rows: readonly ExtremeRow[],
   words: Wording,
 ): Listing {
-  const { name } = summary.largest!;
-  const { unit } = summary.differences?.[name] ?? summary.sums?.[name] ?? summary.means![name]!;
+  const { unit } = summary.largest!;
   const keys = Object.keys(rows[0]?.by ?? {});
   const hasAccounts = summary.accounts !== undefined;
   const figures = summary.differences

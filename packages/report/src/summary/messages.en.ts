@@ -100,4 +100,7 @@ export const phrases = {
   shortened:
     "A figure that ends in %{mark} is shortened for display, and was used with all its digits. Percentages of change are rounded.",
   "alert.doubt": "Read the warnings at the end before you rely on these figures.",
+  fromCase: "From the case",
+  byDefault: "By default",
+  assumed: "Assumed",
 } as const;

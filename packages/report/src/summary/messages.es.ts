@@ -100,4 +100,7 @@ export const phrases = {
   shortened:
     "Una cifra que termina en %{mark} está acortada para mostrarla, y se usó con todos sus dígitos. Los porcentajes de variación están redondeados.",
   "alert.doubt": "Lea las advertencias del final antes de confiar en estas cifras.",
+  fromCase: "Del caso",
+  byDefault: "Por defecto",
+  assumed: "Supuestos",
 } as const;

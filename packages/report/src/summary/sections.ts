@@ -65,13 +65,13 @@ export function leftOutNote(
     : `${note} ${words.say("weightLeftOut", { weight: count(lost) })}`;
 }
 
-/** Warnings that tell of the law, and cast no doubt on how the rows were read. */
+/** Warnings that have an alert of their own, or need none. */
 const STANDING = ["proposal", "reconstructed", "not-checked"];
 
 /** What a reader must know of the warnings before any figure. */
 export function cautionsOf({ warnings, computed }: AnySummary, words: Wording): string[] {
   const codes = warnings
-    // An option that leaves some rows as they were is usual. A column that is not read concerns them all.
+    // An option that leaves some rows as they were is usual.
     .filter(({ code, rows }) => code !== "unused" || rows >= computed)
     .map(({ code }) => (STANDING.includes(code) ? code : "doubt"));
   return (["doubt", "proposal", "reconstructed"] as const)

@@ -8,6 +8,7 @@ import {
   type Tree,
 } from "@vigencia/dsl";
 import { type AnySummary, type BoundCase, changedFiles, textsOf } from "@vigencia/runtime";
+import { takenNames } from "../format/assumptions.js";
 import { termsOf } from "../audit/preamble.js";
 import { Voice } from "../format/voice.js";
 import type { Listing } from "./listing.js";
@@ -139,6 +140,9 @@ export function fileTerms(
     ["file", file],
     ["columnsRead", columns.join(", ")],
     ["columnsUnread", summary.unread.join(", ")],
+    ["fromCase", takenNames(summary, false, words.language, (name) => words.name(name))],
+    ["byDefault", takenNames(summary, true, words.language, (name) => words.name(name))],
+    ["assumed", summary.assumptions?.map(({ message }) => message.replaceAll("`", "")).join("; ")],
     ["billed", audited.join(", ")],
     ["tolerance", tolerance],
     ["account", account?.join()],

@@ -1,8 +1,9 @@
-import { Decimal, formatPosition, type Graph } from "@vigencia/dsl";
+import { Decimal, formatPosition, type Graph, type Language } from "@vigencia/dsl";
 import type { AnySummary, Counted } from "@vigencia/runtime";
+import { assumedLines, takenNames } from "../format/assumptions.js";
 import { formatDecimal } from "../format/figures.js";
 import { spokenDiagnostic } from "../format/remarks.js";
-import type { Voice } from "../format/voice.js";
+import { Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { Wording } from "../summary/wording.js";
 import type { Severity } from "./diagnostics.js";
@@ -31,6 +32,13 @@ function passedLines({ notes, passed_over: rows }: AnySummary, style: Style): st
   ];
 }
 
+function takenLines(summary: AnySummary, language: Language): string[] {
+  return (["batch.fromCase", "batch.byDefault"] as const).flatMap((key) => {
+    const names = takenNames(summary, key === "batch.byDefault", language, String);
+    return names ? [phrase(key, { names })[language]] : [];
+  });
+}
+
 /** What was read and how the rows came out. */
 export function batchText(summary: AnySummary, style: Style, graphs: readonly Graph[]): string {
   const { language } = style;
@@ -48,6 +56,8 @@ export function batchText(summary: AnySummary, style: Style, graphs: readonly Gr
       ...(summary.unread.length > 0
         ? [style.dim(phrase("batch.unread", { columns: summary.unread.join(", ") })[language])]
         : []),
+      ...takenLines(summary, language),
+      ...assumedLines(summary.assumptions ?? [], new Voice(graphs[0]!, style)),
       ...(summary.accounts === undefined
         ? []
         : [phrase("batch.accounts", { count: figure(summary.accounts, style) })[language]]),

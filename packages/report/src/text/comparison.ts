@@ -1,5 +1,6 @@
 import { type Decimal, formatDay, type Language, type Type } from "@vigencia/dsl";
 import {
+  assumptionsOf,
   type Comparison,
   comparisonMethod,
   describeCause,
@@ -9,6 +10,7 @@ import {
 import { formatValue } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
 import { type Reader, Voice } from "../format/voice.js";
+import { assumedLines } from "../format/assumptions.js";
 import { phrase } from "../messages.js";
 import { circumstances, formatAnswer, headingOf, withShortenedNote } from "./results.js";
 import { columns, type Style } from "./style.js";
@@ -61,6 +63,10 @@ export function comparisonText(comparison: Comparison, style: Style): string {
         [phrase("before")[language], describe(comparison.before)],
         [phrase("after")[language], describe(comparison.after)],
       ]),
+      ...assumedLines(
+        assumptionsOf([comparison.before, comparison.after]),
+        new Voice(comparison.after.session.facts.graph, style),
+      ),
       "",
       ...columns(
         ledger,

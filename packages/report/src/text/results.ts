@@ -1,5 +1,6 @@
 import { formatDay, mention, type Question } from "@vigencia/dsl";
-import { formatEffective, hasOwnPeriod, type Outcome } from "@vigencia/runtime";
+import { assumptionsOf, formatEffective, hasOwnPeriod, type Outcome } from "@vigencia/runtime";
+import { assumedLines } from "../format/assumptions.js";
 import { placesOf, SHORTENED, withUnit } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
 import { Voice } from "../format/voice.js";
@@ -80,6 +81,8 @@ export function resultLines(outcome: Outcome, style: Style): string[] {
           ),
         ]
       : []),
+    ...assumedLines(outcome.assumptions, voice),
+    ...outcome.events.map(({ message }) => voice.say(message)),
   ];
 }
 
@@ -107,8 +110,20 @@ export function historyText(outcomes: readonly Outcome[], style: Style): string 
     (cell, row, column) =>
       row === 0 ? style.bold(cell) : column > headings.length ? style.dim(cell) : cell,
   );
+  const events = outcomes
+    .flatMap((each) => each.events)
+    .map(({ message }) => `  ${voice.say(message)}`);
+  const notes = [
+    ...assumedLines(assumptionsOf(outcomes), voice),
+    ...(events.length > 0 ? [phrase("events")[language], ...events] : []),
+  ];
   return withShortenedNote(
-    [[voice.rulebook(), ...circumstances(first, voice)].join(", "), "", ...table],
+    [
+      [voice.rulebook(), ...circumstances(first, voice)].join(", "),
+      "",
+      ...table,
+      ...(notes.length > 0 ? ["", ...notes] : []),
+    ],
     style,
   );
 }

@@ -9,8 +9,10 @@ import {
   type Place,
   type Problem,
 } from "@vigencia/dsl";
+import { doubt, type Doubt } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 import type { Account, Dates, Effective, Holding, Standpoint, Terms } from "./bill.js";
+import { type Break, breaksIn, hasGapBetween, isOutOfOrder } from "./breaks.js";
 import { byDate } from "./dates.js";
 import { beyondAccount, noSuchBill } from "./history.js";
 import { formatPlace, held, type HeldBill, StandIns, type Tie } from "./stand-ins.js";
@@ -27,12 +29,15 @@ export type DatedBill = HeldBill & BillEntry & { readonly number: number };
 
 export const effectiveOf = (bill: DatedBill): Effective => ({ ...bill.dates.on, bill });
 
+export const doubtOfLoneRow = (): Doubt => doubt(problem("carried.count", {}), "first-bill");
+
 const monthOf = (day: Day): Day => periodAt(day, "month").to;
 
 /** An account whose bills are written out, in a case or as rows. */
 export class BilledAccount implements Account {
   readonly bills: readonly DatedBill[];
-  readonly doubt: Problem | undefined;
+  readonly doubt: Doubt | undefined;
+  private readonly breaks: readonly Break[];
   private readonly standIns: StandIns;
   private readonly placed: Map<BillEntry, DatedBill>;
   private readonly byMonth = new Map<Day, DatedBill[]>();
@@ -48,8 +53,10 @@ export class BilledAccount implements Account {
     this.bills = sorted.map((entry, index) => held({ ...entry, number: index + 1 }) as DatedBill);
     this.placed = new Map(sorted.map((entry, index) => [entry, this.bills[index]!]));
     this.standIns = new StandIns(tie);
-    if (!tie.tied) this.doubt = problem("carried.count", {});
-    else if (tie.undated) this.doubt = problem("caution.undated", {});
+    this.breaks = breaksIn(sorted.map(({ dates }) => dates));
+    if (!tie.tied) this.doubt = doubtOfLoneRow();
+    else if (tie.undated) this.doubt = doubt(problem("ambiguous.undated", {}), "bills");
+    else if (isOutOfOrder(this.breaks)) this.doubt = doubt(problem("ambiguous.order", {}), "bills");
     for (const bill of this.bills) {
       const month = monthOf(bill.dates.on.to);
       (this.byMonth.get(month) ?? this.byMonth.set(month, []).get(month)!).push(bill);
@@ -73,12 +80,21 @@ export class BilledAccount implements Account {
     return "code" in standIn ? standIn : { day, bill: standIn };
   }
 
-  doubtOfCounting({ day, bill }: Standpoint, grain: Grain): Problem | undefined {
-    const date = bill?.dates?.on.to;
-    if (date === undefined || grain === "day") return undefined;
-    if (!includes(periodAt(date, grain), day)) return problem("caution.otherMonth", {});
-    const isShared = grain === "month" && this.byMonth.get(monthOf(date))!.length > 1;
-    return isShared ? problem("caution.sharedMonth", {}) : undefined;
+  doubtOfCounting(
+    { day, bill }: Standpoint,
+    to: Standpoint,
+    unit: Grain | "bill",
+  ): Doubt | undefined {
+    if (!bill?.dates || unit === "day") return undefined;
+    if (unit === "bill") {
+      const isAcross = hasGapBetween(this.breaks, bill.number! - 1, to.bill!.number! - 1);
+      return isAcross ? doubt(problem("gap.across", {}), "bills") : undefined;
+    }
+    const date = bill.dates.on.to;
+    if (!includes(periodAt(date, unit), day))
+      return doubt(problem("ambiguous.otherMonth", {}), "months");
+    const isShared = unit === "month" && this.byMonth.get(monthOf(date))!.length > 1;
+    return isShared ? doubt(problem("ambiguous.sharedMonth", {}), "months") : undefined;
   }
 
   counted({ day, bill }: Standpoint, offset: number): Standpoint | Problem {
@@ -100,6 +116,10 @@ export class BilledAccount implements Account {
   periodAt(at: Standpoint): Period | Problem {
     const { dates, grain } = at.bill as HeldBill;
     return dates?.fault ?? dates?.period ?? (grain ? periodAt(at.day, grain) : this.noBill(at));
+  }
+
+  doubtOfPeriod({ bill }: Standpoint): Doubt | undefined {
+    return bill?.dates?.doubt;
   }
 
   numberAt(at: Standpoint): number | Problem {

@@ -11,6 +11,7 @@ import {
   type Problem,
   type WrittenPeriod,
 } from "@vigencia/dsl";
+import type { Doubt } from "../assumptions/assumptions.js";
 import type { Given } from "./series.js";
 
 /** When a bill is for. Its date is the last day of `on`. */
@@ -20,6 +21,8 @@ export interface Dates {
   readonly period: WrittenPeriod;
   /** Why a row's cells give it no period, so that `on` stands in for all but the rules that ask. */
   readonly fault?: Problem;
+  /** For the rules that ask for the period, where none was given and `period` stands in. */
+  readonly doubt?: Doubt;
 }
 
 /** Which law a run sees. */
@@ -33,10 +36,10 @@ export interface Terms {
 /** What a bill says of one name. */
 export type Holding =
   | { readonly kind: "given"; readonly given: Given }
-  /** Its cell is empty. That `hides` an undated value of the case, where that is another customer's. */
-  | { readonly kind: "empty"; readonly hides: boolean }
-  /** An amount, on a day with no bill. A dated value goes before `given`, which is `carried` if nobody said that it holds. */
-  | { readonly kind: "unbilled"; readonly given?: Given; readonly carried?: boolean }
+  /** Its cell is empty. That `hides` an undated value of the case, where that is another customer's. It `isMeant` where a program left the name out. */
+  | { readonly kind: "empty"; readonly hides: boolean; readonly isMeant?: boolean }
+  /** An amount, on a day with no bill. A dated value goes before `given`, which is then carried. */
+  | { readonly kind: "unbilled"; readonly given?: Given }
   | { readonly kind: "fault"; readonly problem: Problem };
 
 /** One bill of an account or, with no `dates`, what stands in on the days that have none. */
@@ -62,15 +65,19 @@ export interface Account {
   readonly bills: readonly Bill[];
   /** What the rows of a file call it. */
   readonly name?: string;
-  /** A warning for whatever counts its bills, where the count may be wrong. */
-  readonly doubt?: Problem;
+  /** For whatever counts its bills, where the count may be wrong. */
+  readonly doubt?: Doubt;
+  /** A plain history is a series of days, so a change within one of its periods is only an event. */
+  readonly isHistory?: boolean;
   /** Where a subscript of this grain arrives, which lands on `day`. */
   moved(from: Standpoint, day: Day, grain: Grain): Standpoint | Problem;
-  /** A warning for the amounts that are read by counting months, quarters or years from here. */
-  doubtOfCounting?(from: Standpoint, grain: Grain): Problem | undefined;
+  /** For the amounts of another bill, which is reached by counting periods or bills. */
+  doubtOfCounting?(from: Standpoint, to: Standpoint, unit: Grain | "bill"): Doubt | undefined;
   /** The bill that lies `offset` bills later, on its own date. */
   counted(from: Standpoint, offset: number): Standpoint | Problem;
   periodAt(at: Standpoint): Period | Problem;
+  /** For the rules that ask how long that period is, or when it began. */
+  doubtOfPeriod(at: Standpoint): Doubt | undefined;
   numberAt(at: Standpoint): number | Problem;
 }
 

@@ -35,11 +35,13 @@ export interface Schedule {
 }
 
 export function bindBilling(tree: Tree, graph: Graph, problems: Problem[]): Billing {
-  const constants = scalarsOf(child(tree, "constant"));
+  const columns = child(tree, "columns");
+  const constants = [tree, columns].flatMap((each) => scalarsOf(child(each, "constant")));
   for (const name of constants)
     if (!graph.names.has(name.text)) problems.push(unknownInput(graph, name));
   return {
-    exclude: scalarAt(tree, "exclude")?.text as Excluded | undefined,
+    exclude: (scalarAt(tree, "exclude") ?? scalarAt(columns, "exclude"))?.text as
+      Excluded | undefined,
     constants: new Set(constants.map(({ text }) => text)),
   };
 }

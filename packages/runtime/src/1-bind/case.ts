@@ -11,6 +11,7 @@ import {
   entriesOf,
   failIfAny,
   type Graph,
+  type Label,
   languageProblem,
   LIMITS,
   parseDay,
@@ -23,9 +24,11 @@ import {
   type Tree,
   type WrittenPeriod,
 } from "@vigencia/dsl";
+import { type Assumed, type Assumption, bindAssumed } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 import type { Account, Standpoint, Terms } from "./bill.js";
 import { bindBilling, bindBills, type Billing, type Schedule } from "./bills.js";
+import type { Blank } from "./blanks.js";
 import { periodOf } from "./dates.js";
 import { historyAccount } from "./history.js";
 import { bindInputs } from "./inputs.js";
@@ -38,6 +41,13 @@ export interface Facts extends Terms {
   readonly inputs: ReadonlyMap<string, Series>;
   readonly lookups: ReadonlyMap<string, readonly Lookup[]>;
   readonly account: Account;
+  readonly assumed: Assumed;
+  /** The empty cells of its data files. */
+  readonly blanks?: readonly Blank[];
+  /** Of a row: the rules that a column gives and must agree with, each with its heading. */
+  readonly checkedColumns?: ReadonlyMap<string, string>;
+  /** Of a row: what was stated of how to read its file. */
+  readonly stated?: readonly Assumption<Label>[];
 }
 
 /** A case whose names and values have been checked against a rulebook. */
@@ -140,15 +150,17 @@ export function bindCase(graph: Graph, tree: Tree, every: "month" | "year" = "mo
       entriesOf(child(tree, "expect")).map(({ key }) => key),
       graph.get.map((text) => scalar(text)),
     ].find(({ length }) => length > 0) ?? [];
+  const blanks: Blank[] = [];
   const given = {
     options: bindOptions(child(tree, "options"), graph, edition, problems),
-    inputs: bindInputs(child(tree, "inputs"), graph, problems),
-    lookups: bindLookups(child(tree, "lookups"), graph, problems),
+    inputs: bindInputs(child(tree, "inputs"), graph, problems, blanks),
+    lookups: bindLookups(child(tree, "lookups"), graph, problems, blanks),
   };
   const questions = [...new Map(asked.map((each) => [each.text, each])).values()].map((each) =>
     compileQuestion(each, graph, problems),
   );
   const billing = bindBilling(tree, graph, problems);
+  const assumed = bindAssumed(tree, graph, billing.constants, problems);
   const { account, ...runs } =
     (child(tree, "bills") ?? child(tree, "period"))
       ? bindBills(tree, graph, billing, problems)
@@ -159,7 +171,9 @@ export function bindCase(graph: Graph, tree: Tree, every: "month" | "year" = "mo
     edition,
     known,
     ...given,
-    account: account ?? historyAccount(runs.periods),
+    assumed,
+    blanks,
+    account: account ?? historyAccount(runs.periods, runs.history),
   };
   return { facts, questions, billing, tree, ...runs };
 }

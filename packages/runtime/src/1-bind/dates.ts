@@ -8,6 +8,7 @@ import {
   type Tree,
   type WrittenPeriod,
 } from "@vigencia/dsl";
+import { doubt, type Doubt } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 import type { Dates } from "./bill.js";
 
@@ -40,6 +41,17 @@ function readPeriod(
   return void problems.push(problem("bad-value.noDays", filling, written.at));
 }
 
+let oneDay: Doubt | undefined;
+
+/** A day dates a bill, and does not say how long it is. */
+export const doubtOfOneDay = (): Doubt =>
+  (oneDay ??= doubt(problem("missing-input.oneDay", {}), "period"));
+
+/** The dates of a bill that has no period of its own. */
+export function datesOn(on: Dates["on"]): Dates {
+  return { on, period: on, doubt: on.grain === "day" ? doubtOfOneDay() : undefined };
+}
+
 /** Reads `on` and `period`, either of which stands for the other. Undefined if there is neither. */
 export function datesOf(
   tree: Tree,
@@ -48,7 +60,7 @@ export function datesOf(
 ): Dates | undefined {
   const on = periodOf(tree, "on", problems);
   const period = readPeriod(tree, exclude, problems);
-  if (!period) return on && { on, period: on };
+  if (!period) return on && datesOn(on);
   const { grain, to } = period;
   return { period, on: on ?? (grain ? { ...period, grain } : { from: to, to, grain: "day" }) };
 }

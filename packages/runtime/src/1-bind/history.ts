@@ -1,9 +1,10 @@
 import { formatDay, type Period, periodAt, type Problem } from "@vigencia/dsl";
 import { problem } from "../messages.js";
 import type { Account, Effective, Standpoint } from "./bill.js";
+import { doubtOfOneDay } from "./dates.js";
 
 /** The account of a case that has no bills. Each of its periods counts as one, and so a day tells its bill. */
-export function historyAccount(periods: readonly Effective[]): Account {
+export function historyAccount(periods: readonly Effective[], isHistory: boolean): Account {
   const grain = periods[0]?.grain ?? "day";
   const periodOf = ({ day }: Standpoint): Period => periodAt(day, grain);
   let numbers: Map<number, number> | undefined;
@@ -16,6 +17,7 @@ export function historyAccount(periods: readonly Effective[]): Account {
   };
   return {
     bills: [],
+    isHistory,
     moved: (_, day) => ({ day }),
     counted(from, offset) {
       const number = numberAt(from);
@@ -24,6 +26,7 @@ export function historyAccount(periods: readonly Effective[]): Account {
       return period ? { day: period.to } : noSuchBill(number, offset, periods.length);
     },
     periodAt: periodOf,
+    doubtOfPeriod: () => (grain === "day" ? doubtOfOneDay() : undefined),
     numberAt,
   };
 }

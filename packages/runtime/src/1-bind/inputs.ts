@@ -18,7 +18,8 @@ import {
   type Value,
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
-import { doubtedIn, fillForward, type Given, readKey, type Series, seriesOf } from "./series.js";
+import { type Blank, isBlank } from "./blanks.js";
+import { fillForward, type Given, readKey, type Series, seriesOf } from "./series.js";
 import { readGiven } from "./values.js";
 
 export function nameOfTitle(title: string): string {
@@ -60,11 +61,15 @@ function targetOf(
   return { name, title: titleOf(name.name, args as Value[]) };
 }
 
-function readSeries(tree: Tree, name: Name, problems: Problem[]): Series {
+function readSeries(tree: Tree, name: Name, problems: Problem[], blanks: Blank[]): Series {
   const dated = (period: Given["period"] | undefined, written: Tree): Given[] => {
+    if (period && isBlank(written)) {
+      blanks.push({ name: name.name, period, at: written.at });
+      return [];
+    }
     const value = readGiven(written, name, problems);
     if (!period || value === undefined) return [];
-    return [{ period, value, at: written.at, doubted: doubtedIn(written) }];
+    return [{ period, value, at: written.at }];
   };
   if (tree.kind !== "map") return dated(ALWAYS, tree);
   const [file, values, fill] = [child(tree, "file"), child(tree, "values"), scalarAt(tree, "fill")];
@@ -89,12 +94,13 @@ export function bindInputs(
   tree: Tree | undefined,
   graph: Graph,
   problems: Problem[],
+  blanks: Blank[] = [],
 ): Map<string, Series> {
   return new Map(
     entriesOf(tree).flatMap(({ key, value }) => {
       const target = targetOf(key, graph, problems);
       const faults: Problem[] = [];
-      const series = target && readSeries(value, target.name, faults);
+      const series = target && readSeries(value, target.name, faults, blanks);
       problems.push(...firstFew(faults));
       return target && series ? [[target.title, series] as const] : [];
     }),

@@ -20,16 +20,9 @@ import {
   type WrittenPeriod,
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
+import { type Blank, isBlank } from "./blanks.js";
 import { firstFew, unknownInput } from "./inputs.js";
-import {
-  doubtedIn,
-  givenOn,
-  readKey,
-  seriesOf,
-  steadyUntil,
-  type Given,
-  type Series,
-} from "./series.js";
+import { givenOn, readKey, seriesOf, steadyUntil, type Given, type Series } from "./series.js";
 import { readGiven } from "./values.js";
 
 /** One column of a lookup: the values of one name, picked by the values of others. */
@@ -76,7 +69,12 @@ export function rowsUnder(
   return { rows: other ? exact : (only ?? alike[0]), until };
 }
 
-function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, Lookup> {
+function bindLookup(
+  tree: Tree,
+  graph: Graph,
+  problems: Problem[],
+  blanks: Blank[],
+): Map<string, Lookup> {
   const unknown = new Set<string>();
   const resolve = (key: Scalar): Name[] => {
     const name = graph.names.get(key.text);
@@ -111,14 +109,19 @@ function bindLookup(tree: Tree, graph: Graph, problems: Problem[]): Map<string, 
     for (const { key, value: cell } of entriesOf(row)) {
       const [name] = key.text === "on" || by.includes(key.text) ? [] : resolve(key);
       if (!name) continue;
-      const [period, value] = [on ? periodOf(on, name) : ALWAYS, readGiven(cell, name, problems)];
+      const period = on ? periodOf(on, name) : ALWAYS;
+      if (isBlank(cell)) {
+        if (period) blanks.push({ name: name.name, period, key: rowKey, at: cell.at });
+        continue;
+      }
+      const value = readGiven(cell, name, problems);
       const rows = columns.get(name) ?? new Map<string, Given[]>();
       if (period && value !== undefined)
         (rows.get(rowKey) ?? rows.set(rowKey, []).get(rowKey)!).push({
           period,
           value,
           at: cell.at,
-          doubted: doubtedIn(cell),
+          isLookedUp: true,
         });
       columns.set(name, rows);
     }
@@ -140,11 +143,12 @@ export function bindLookups(
   tree: Tree | undefined,
   graph: Graph,
   problems: Problem[],
+  blanks: Blank[],
 ): Map<string, Lookup[]> {
   const lookups = new Map<string, Lookup[]>();
   for (const item of itemsOf(tree)) {
     const faults: Problem[] = [];
-    for (const [name, lookup] of bindLookup(item, graph, faults))
+    for (const [name, lookup] of bindLookup(item, graph, faults, blanks))
       lookups.set(name, [...(lookups.get(name) ?? []), lookup]);
     problems.push(...firstFew(faults));
   }

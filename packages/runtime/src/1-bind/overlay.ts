@@ -1,4 +1,4 @@
-import { child, entriesOf, type Mapping, type Tree, withChild } from "@vigencia/dsl";
+import { child, entriesOf, type Mapping, scalarsOf, type Tree, withChild } from "@vigencia/dsl";
 
 /** A way of dating a case takes the place of those that it would contradict. */
 const DISPLACES: Readonly<Record<string, readonly string[]>> = {
@@ -23,7 +23,7 @@ function withoutInputs(bills: Tree | undefined, names: readonly string[]): Tree 
   return { ...bills, items };
 }
 
-/** Lays one case over another: inputs and options are replaced name by name, and all else whole. */
+/** Lays one case over another: inputs and options are replaced name by name, assumptions are added, and all else is replaced whole. */
 export function overlay(under: Mapping, over: Mapping): Mapping {
   const displaced = Object.keys(DISPLACES).flatMap((key) =>
     child(over, key) ? DISPLACES[key]! : [],
@@ -34,6 +34,11 @@ export function overlay(under: Mapping, over: Mapping): Mapping {
     merged = withChild(merged, "bills", withoutInputs(child(under, "bills"), given));
   for (const { key, value } of entriesOf(over)) {
     const earlier = child(merged, key.text);
+    if (key.text === "assume" && earlier && value.kind !== "map") {
+      const items = [...scalarsOf(earlier), ...(value.kind === "list" ? value.items : [value])];
+      merged = withChild(merged, "assume", { kind: "list", items });
+      continue;
+    }
     const byName =
       ["inputs", "options"].includes(key.text) && earlier?.kind === "map" && value.kind === "map";
     merged = withChild(

@@ -3,20 +3,17 @@ import {
   AFTER_ALL,
   byStart,
   type Day,
-  entriesOf,
   firstOverlap,
   formatPeriod,
   type Grain,
   includes,
   isWhole,
-  itemsOf,
   languageProblem,
   type Name,
   parsePeriod,
   type Place,
   type Problem,
   type Scalar,
-  type Tree,
   type Value,
   type WrittenPeriod,
 } from "@vigencia/dsl";
@@ -27,16 +24,9 @@ export interface Given {
   readonly period: WrittenPeriod;
   readonly value: Value;
   readonly at?: Place;
-  /** Set on the last value of a series that is filled forward: the last day that it was written for. */
+  readonly isLookedUp?: boolean;
+  /** In a series that is filled forward, where a hole or the end follows: the last day that it was written for. */
   readonly heldSince?: Day;
-  /** The cell, or a table's first, whose point may be a thousands mark. */
-  readonly doubted?: Scalar;
-}
-
-export function doubtedIn(tree: Tree): Scalar | undefined {
-  if (tree.kind === "scalar") return tree.doubt === undefined ? undefined : tree;
-  const parts = [...itemsOf(tree), ...entriesOf(tree).map(({ value }) => value)];
-  return parts.map(doubtedIn).find(Boolean);
 }
 
 /** Given values in date order, with no day in two of them. */
@@ -115,14 +105,22 @@ export function seriesOf(name: string, values: readonly Given[], problems: Probl
   return values.toSorted(byStart);
 }
 
-/** Each value holds until the next. The last holds on, and a run that leans on that is warned. */
+/** A series has a hole where two values are this many of its usual steps apart, and more days than any holidays last. */
+const HOLE = { steps: 5, days: 10 };
+
+/** Each value holds until the next. To read one across a hole, past a stated end or past the series' end is a doubt. */
 export function fillForward(series: Series): Series {
+  const starts = series.map(({ period }) => period.from);
+  const steps = starts.slice(1).map((start, index) => start - starts[index]!);
+  const usual = steps.toSorted((a, b) => a - b)[(steps.length - 1) >> 1] ?? 0;
+  const longest = Math.max(HOLE.steps * usual, HOLE.days);
   return series.map((given, index) => {
-    const next = series[index + 1];
+    const { from, to, grain } = given.period;
+    const isBridged = grain !== undefined && (steps[index] ?? Infinity) <= longest;
     return {
       ...given,
-      period: { from: given.period.from, to: addDays(next?.period.from ?? AFTER_ALL, -1) },
-      heldSince: next ? undefined : given.period.to,
+      period: { from, to: addDays(starts[index + 1] ?? AFTER_ALL, -1) },
+      heldSince: isBridged ? undefined : to,
     };
   });
 }

@@ -44,9 +44,7 @@ export function unbilled(
   { tied, constants, undated }: Tie,
 ): Holding {
   if (!tied || constants.has(name))
-    return holding.kind === "given"
-      ? { kind: "unbilled", given: holding.given, carried: !constants.has(name) }
-      : holding;
+    return holding.kind === "given" ? { kind: "unbilled", given: holding.given } : holding;
   if (!undated) return { kind: "unbilled" };
   return {
     kind: "fault",

@@ -1,5 +1,6 @@
-import type { Day, Expression, Problem, Value } from "@vigencia/dsl";
+import type { Day, Expression, Graph, Problem, Value } from "@vigencia/dsl";
 import type { Account, Standpoint } from "../1-bind/bill.js";
+import type { Doubt } from "../assumptions/assumptions.js";
 import type { Budget } from "./budget.js";
 import type { Fault, Horizon } from "./step.js";
 
@@ -9,8 +10,8 @@ export interface Vantage extends Standpoint {
   readonly horizon?: Horizon;
   /** Under `prorate` or `prevailing`, which settle any change within the period. */
   readonly spread?: boolean;
-  /** Under a subscript that may have come to the wrong bill: a warning, should its amounts be read. */
-  readonly doubt?: Problem;
+  /** Under a subscript that may have come to the wrong bill: the doubt, should a name that rests on its amounts be read. */
+  readonly doubt?: (name: string) => Doubt | undefined;
 }
 
 export function narrow({ horizon }: Vantage, until: Day): void {
@@ -19,11 +20,12 @@ export function narrow({ horizon }: Vantage, until: Day): void {
 
 /** What a formula may ask of the run. `undefined` is a failure that has already been noted. */
 export interface Context {
+  readonly graph: Graph;
   readonly account: Account;
   read(name: string, args: readonly Value[], at: Vantage): Value | undefined;
   isGiven(name: string, at: Vantage): boolean | undefined;
   chosen(option: string, at: Standpoint): Day | undefined;
-  warn(problem: Problem): void;
+  doubt(doubt: Doubt): void;
   fail(fault: Fault): void;
   take(branch: Expression): void;
   readonly meter: Budget;

@@ -31,6 +31,7 @@ import { evaluateBands } from "./bands.js";
 import { evaluateBillWord } from "./bill-words.js";
 import { movedTo, narrow, refuse, type Scope } from "./context.js";
 import { applyWithin, usualCost } from "./operations.js";
+import { doubtSpelling } from "./spelling.js";
 import { spreadOver, stretchesOf } from "./spread.js";
 import { destinationsOf, periodOf, scopeUnder, standpointsOf } from "./subscript.js";
 import { evaluateTable } from "./table.js";
@@ -67,10 +68,12 @@ function whole<T>(values: readonly (T | undefined)[]): T[] | undefined {
 const isToday = (node: Expression): boolean => node.kind === "name" && node.name === "date";
 
 /** A comparison with `date` comes out the same until the day reaches one of the other operands. */
-function compared({ operands, operators, at }: Node<"compare">, scope: Scope): Value | undefined {
+function compared(node: Node<"compare">, scope: Scope): Value | undefined {
+  const { operands, operators, at } = node;
   const { day, context } = scope;
   const values = whole(operands.map((each) => (isToday(each) ? day : evaluate(each, scope))));
   if (!values) return undefined;
+  if (typeof values[0] === "string") doubtSpelling(values[0], values.slice(1), node, scope);
   if (operands.some(isToday))
     for (const other of values.filter((_, index) => !isToday(operands[index]!)) as Day[])
       if (other >= day) narrow(scope, other === day ? day : addDays(other, -1));
@@ -91,6 +94,7 @@ function operate(
   if (ofToday) narrow(scope, periodAt(scope.day, steadyFor).to);
   const values = ofToday ? [scope.day] : whole(operands.map((each) => evaluate(each, scope)));
   const { meter } = scope.context;
+  if (values && node.kind === "in") doubtSpelling(values[0]!, values[1] as Value[], node, scope);
   return values && answering(node, scope, () => applyWithin(meter, operation, values, node.at));
 }
 

@@ -1,9 +1,9 @@
-import type { Value } from "@vigencia/dsl";
+import { fieldsOf, type Value } from "@vigencia/dsl";
 import { type Holding, isAmount } from "../1-bind/bill.js";
 import type { Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
 import { rowsUnder } from "../1-bind/lookups.js";
-import { type Given, givenOn, isDated, steadyUntil } from "../1-bind/series.js";
+import { type Given, givenOn, isDated, type Series, steadyUntil } from "../1-bind/series.js";
 import { phrase, problem } from "../messages.js";
 import { type Context, narrow, type Vantage } from "./context.js";
 import type { Gap } from "./step.js";
@@ -21,8 +21,15 @@ export interface Found {
 const NO_GAPS: readonly Gap[] = [];
 const NOTHING: Found = { gaps: NO_GAPS };
 
-function inInputs(name: string, title: string, at: Vantage, { inputs }: Facts): Found {
-  const series = inputs.get(title);
+/** A column's rule is called with an argument to get the figure that it would have without the column. An undated value of the case is no such figure. */
+function seriesFor(name: string, title: string, facts: Facts): Series | undefined {
+  if (title === name || !facts.checkedColumns?.has(name)) return facts.inputs.get(title);
+  const series = facts.inputs.get(name);
+  return series?.[0] && isDated(series[0]) ? series : undefined;
+}
+
+function inInputs(name: string, title: string, at: Vantage, facts: Facts): Found {
+  const series = seriesFor(name, title, facts);
   if (!series) return NOTHING;
   narrow(at, steadyUntil(series, at.day));
   const given = givenOn(series, at.day);
@@ -56,11 +63,11 @@ function inLookups(name: string, at: Vantage, facts: Facts, context: Context): F
 
 /** An amount on a day with no bill: what is dated, or else the bill's own where it may hold, or else what is undated. */
 function unbilled(
-  { given, carried }: Extract<Holding, { kind: "unbilled" }>,
+  { given }: Extract<Holding, { kind: "unbilled" }>,
   looked: Found,
 ): Found | undefined {
   if (looked.given && isDated(looked.given)) return looked;
-  return given && { given, doubt: carried ? "carried" : undefined, gaps: NO_GAPS };
+  return given && { given, doubt: "carried", gaps: NO_GAPS };
 }
 
 function inCase(
@@ -100,7 +107,10 @@ export function findGiven(
   if (holding?.kind === "fault")
     return void context.fail({ kind: "problem", problem: holding.problem });
   const found = inCase(name, title, holding, at, facts, context);
-  if (found && holding?.kind === "empty") return { ...found, doubt: "empty" };
+  if (found && holding?.kind === "empty") {
+    const isOptional = fieldsOf(facts.graph.names.get(name)!).some(({ optional }) => optional);
+    return holding.isMeant || (isOptional && !found.given) ? found : { ...found, doubt: "empty" };
+  }
   const isFilledIn =
     found &&
     holding?.kind === "unbilled" &&

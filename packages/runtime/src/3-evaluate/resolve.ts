@@ -1,5 +1,8 @@
 import {
+  addDays,
+  AFTER_ALL,
   formatDay,
+  latest,
   formulaOf,
   isPlainInput,
   violationOf,
@@ -11,6 +14,7 @@ import {
 import type { Standpoint } from "../1-bind/bill.js";
 import type { Facts } from "../1-bind/case.js";
 import { offeredUntil, select } from "../2-select/select.js";
+import { doubt, type Doubt } from "../assumptions/assumptions.js";
 import { phrase, problem } from "../messages.js";
 import { narrow, NO_LOCALS, scopeAt, type Context, type Vantage } from "./context.js";
 import { evaluate } from "./expression.js";
@@ -68,10 +72,22 @@ export function localsOf({
     : NO_LOCALS;
 }
 
-function describeDoubt(doubt: NonNullable<Found["doubt"]>, name: string): Problem {
-  return doubt === "carried"
-    ? { ...problem("carried.amount", { name }), rule: name }
-    : problem(`fallback.${doubt}`, { name });
+function doubtOfSource(kind: NonNullable<Found["doubt"]>, name: string): Doubt {
+  if (kind === "carried") return doubt(problem("carried.amount", { name }), "carried", name);
+  return doubt(problem(`fallback.${kind}`, { name }), kind === "empty" ? kind : "fallback", name);
+}
+
+/** Notes what is doubtful in the rule files, where it could change this name on this day. */
+function doubtRules(name: string, at: Vantage, facts: Facts, context: Context): void {
+  for (const { during, option, published, problem: error } of facts.graph.doubts.get(name) ?? []) {
+    const chosen = option === undefined ? during.from : facts.options.get(option);
+    if (chosen === undefined || at.day > during.to) continue;
+    if (published !== undefined && published > (facts.known ?? AFTER_ALL)) continue;
+    const from = latest(during.from, chosen);
+    narrow(at, at.day < from ? addDays(from, -1) : during.to);
+    // It is settled in the rule files, as its own help says.
+    if (at.day >= from) context.doubt({ ...error, assumption: "rulebook" });
+  }
 }
 
 /** Finds what a step's value comes from: what is given, or else the definition in force. False after a fault. */
@@ -81,9 +97,10 @@ export function findSource(step: Step, facts: Facts, context: Context): boolean 
   if (!found) return false;
   step.given = found.given;
   if (found.billed) step.billed = true;
-  if (found.doubt) context.warn(describeDoubt(found.doubt, step.name));
+  if (found.doubt) context.doubt(doubtOfSource(found.doubt, step.name));
   if (found.given) return true;
   if (found.gaps.length > 0) step.gaps = [...found.gaps];
+  doubtRules(step.name, at, facts, context);
   step.candidate = pick(step, at, facts, context);
   return step.candidate !== undefined;
 }

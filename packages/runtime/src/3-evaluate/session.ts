@@ -143,7 +143,8 @@ export class Session {
     step.tested = [];
     step.until = AFTER_ALL;
     step.faults = step.gaps = step.taken = undefined;
-    if (step.unspread ?? step.warnings) step.unspread = step.warnings = undefined;
+    if (step.unspread ?? step.doubts ?? step.absent)
+      step.unspread = step.doubts = step.absent = undefined;
     const computing = this.contextOf(step, step.uses);
     step.value = work
       ? work(computing, { day: step.day, bill: step.bill, horizon: step })
@@ -171,6 +172,7 @@ export class Session {
   private contextOf(step: Step, reads: Step[]): Context {
     const context: Context = {
       meter: this.meter,
+      graph: this.facts.graph,
       account: this.facts.account,
       read: (name, args, at) => {
         if (this.meter.unwinding) return undefined;
@@ -183,7 +185,8 @@ export class Session {
         this.watch?.(read);
         narrow(at, read.until);
         step.billed ||= read.billed;
-        if (at.doubt && read.billed) context.warn(at.doubt);
+        const doubt = read.billed ? at.doubt?.(name) : undefined;
+        if (doubt) context.doubt(doubt);
         if (at.spread) step.unspread ??= [...allReads(step)];
         else step.unspread?.push(read);
         if (reads.at(-1) !== read) reads.push(read);
@@ -194,10 +197,14 @@ export class Session {
         const found = findGiven(name, [], at, this.facts, context);
         if (found?.given) context.read(name, [], at);
         else if (found?.gaps.length) (step.gaps ??= []).push(...found.gaps);
+        else if (found) (step.absent ??= []).push(name);
         return found && found.given !== undefined;
       },
       chosen: (option, at) => this.factsAt(at).options.get(option),
-      warn: (warning) => void (step.warnings ??= []).push(warning),
+      doubt(doubt) {
+        // A formula that goes through a table may meet the same one in every row.
+        if (step.doubts?.at(-1) !== doubt) (step.doubts ??= []).push(doubt);
+      },
       fail: (fault) => void (step.faults ??= []).push(fault),
       take: (branch) => void (step.taken ??= new Set()).add(branch),
     };

@@ -9,6 +9,7 @@ import {
 import type { Standpoint } from "../1-bind/bill.js";
 import type { Lookup } from "../1-bind/lookups.js";
 import type { Given } from "../1-bind/series.js";
+import type { Doubt } from "../assumptions/assumptions.js";
 import type { Selection } from "../2-select/select.js";
 
 /** The last day until which what is being evaluated is sure to come out the same. */
@@ -56,8 +57,10 @@ export interface Step extends Standpoint, Horizon {
   unspread?: Step[];
   /** Whether its value rests on an amount of some bill. */
   billed: boolean;
-  /** What is doubtful in how it reached other bills, or went without them. */
-  warnings?: Problem[];
+  /** What it could not be sure of. */
+  doubts?: Doubt[];
+  /** The names that it asked `given` of, and that nothing gives. */
+  absent?: string[];
   /** The arms and bands taken, each by the expression that gives its value. */
   taken?: Set<Expression>;
   gaps?: Gap[];

@@ -19,9 +19,10 @@ import {
   wholeNumber,
 } from "@vigencia/dsl";
 import type { Standpoint } from "../1-bind/bill.js";
+import { doubt } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 import { countBills } from "./bill-words.js";
-import { type Evaluate, movedTo, narrow, refuse, type Scope } from "./context.js";
+import { type Evaluate, movedTo, narrow, refuse, type Scope, type Vantage } from "./context.js";
 
 type Shift = Node<"shift">;
 
@@ -130,13 +131,31 @@ export function destinationsOf(
   return found;
 }
 
+/** A subscript that lands on another day of the same bill reads that bill's amounts as if they were the day's. */
+function doubtOfOwnDay(node: Shift, scope: Scope, at: Standpoint): Vantage["doubt"] {
+  if (!at.bill?.dates || at.day === scope.day) return undefined;
+  const countsDays = node.from.kind === "relative" && node.from.grain === "day" && !node.to;
+  // A formula of the bill's amounts, such as a price that goes by them, may well be wanted for another day.
+  const isAmount = node.of.kind === "name" && at.bill.holdingOf(node.of.name)?.kind === "given";
+  const isOwnMonth =
+    node.from.kind === "bill" ||
+    (node.from.kind === "relative" && node.from.grain !== "day" && !node.by);
+  if (isOwnMonth || !(countsDays || isAmount)) return undefined;
+  const text = printExpression(node);
+  return (name) => doubt(problem("carried.ownDay", { text, name }, node.at), "carried", name);
+}
+
+function doubtOfOtherBill({ from }: Shift, scope: Scope, at: Standpoint): Vantage["doubt"] {
+  if (from.kind !== "relative" && from.kind !== "bill") return undefined;
+  const unit = from.kind === "bill" ? "bill" : from.grain;
+  const found = scope.context.account.doubtOfCounting?.(scope, at, unit);
+  return found && (() => found);
+}
+
 /** The scope in which a subscript's formula is read, at one of its standpoints. */
-export function scopeUnder({ from }: Shift, scope: Scope, at: Standpoint): Scope {
-  const doubt =
-    from.kind === "relative" && at.bill !== scope.bill
-      ? scope.context.account.doubtOfCounting?.(scope, from.grain)
-      : undefined;
-  return movedTo(doubt ? { ...scope, doubt } : scope, at);
+export function scopeUnder(node: Shift, scope: Scope, at: Standpoint): Scope {
+  const found = (at.bill === scope.bill ? doubtOfOwnDay : doubtOfOtherBill)(node, scope, at);
+  return movedTo(found ? { ...scope, doubt: found } : scope, at);
 }
 
 /** Where a subscript reads. Undefined after a fault. */

@@ -201,12 +201,11 @@ export function changesWithin(
   return [...changes].sort(([a], [b]) => a - b);
 }
 
-/** A figure is that of its date, which misleads if the law changed within its period. */
+/** A figure is that of its date, so it is not the period's if something changed within that. */
 export function describeChange([day, names]: [Day, string[]], on: Effective): Problem {
   return problem(billedPeriodOf(on).grain ? "mid-period.change" : "mid-period.bill", {
     names: listNames(names),
     day: formatDay(day),
     period: formatEffective(on),
-    last: formatDay(on.to),
   });
 }

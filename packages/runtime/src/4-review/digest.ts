@@ -3,9 +3,9 @@ import type { Session } from "../3-evaluate/session.js";
 import { allReads, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { problem } from "../messages.js";
 import { trialsOf, violationIn } from "./checks.js";
-import { isOpening } from "./gaps.js";
+import { isDoubtful } from "./doubts.js";
 import { optionsBehind } from "./options.js";
-import { documentOf, isHeld, isReconstructed } from "./warnings.js";
+import { documentOf, isReconstructed } from "./warnings.js";
 
 /** What a review needs to know of a step and of all that it rests on. */
 interface Digest {
@@ -82,10 +82,7 @@ export class Digests {
     return (
       violationIn(step, session) !== undefined ||
       trialsOf(step, session).some(({ verdict }) => verdict.value !== true) ||
-      isHeld(step) ||
-      step.warnings !== undefined ||
-      step.given?.doubted !== undefined ||
-      (step.gaps?.some((gap) => !isOpening(gap, step, session.facts)) ?? false)
+      isDoubtful(step, session)
     );
   }
 

@@ -20,7 +20,8 @@ import { whyItLost } from "../2-select/reasons.js";
 import { notOffered } from "../2-select/select.js";
 import { allReads, type Fault, type Gap, type Step } from "../3-evaluate/step.js";
 import { phrase, problem } from "../messages.js";
-import { describeKey, describeLookup, describeNearestKeys, isOpening } from "./gaps.js";
+import { blankIn, describeKey, describeLookup, describeNearestKeys, isOpening } from "./gaps.js";
+import { groupBy } from "./group-by.js";
 
 /** A fault, with how the run came to it. */
 interface Sighting {
@@ -85,6 +86,13 @@ const daysOf = (steps: readonly { name: string; day: Day }[], facts: Facts): str
 
 const quoted = (names: Iterable<string>): string =>
   [...new Set(names)].map((name) => `\`${name}\``).join(", ");
+
+function describeBlank(gap: Gap | undefined, facts: Facts): Problem | undefined {
+  const blank = gap && blankIn(gap, facts);
+  if (!blank) return undefined;
+  const filling = { name: gap.name, periods: daysOf([gap], facts) };
+  return { ...problem("missing-input.blank", filling, blank.at), rule: gap.name };
+}
 
 /** A row that a lookup lacks is one cause, whatever the rules that step in go on to ask for. */
 function describeMiss(group: readonly Sighting[], facts: Facts): Problem {
@@ -254,9 +262,10 @@ function causeOf(sighting: Sighting): string {
 
 function describeCause(group: readonly Sighting[], facts: Facts): Problem {
   const first = group[0]!;
-  if (followsMiss(first)) return describeMiss(group, facts);
+  if (followsMiss(first)) return describeBlank(first.miss, facts) ?? describeMiss(group, facts);
   if (lacksStart(first)) return describeNoStart(first, facts);
-  if (first.fault.kind === "missing") return describeMissing(group, facts);
+  if (first.fault.kind === "missing")
+    return describeBlank(first.step.gaps?.[0], facts) ?? describeMissing(group, facts);
   return first.fault.kind === "not-in-force"
     ? describeNotInForce(group, facts)
     : describeOther(group, facts);
@@ -264,11 +273,7 @@ function describeCause(group: readonly Sighting[], facts: Facts): Problem {
 
 /** Why some of `roots` have no value: one problem for each cause, however many days it touches. */
 export function explainFailure(roots: readonly Step[], facts: Facts): Problem[] {
-  const causes = new Map<string, Sighting[]>();
-  for (const sighting of sightings(roots, facts)) {
-    const cause = causeOf(sighting);
-    (causes.get(cause) ?? causes.set(cause, []).get(cause)!).push(sighting);
-  }
+  const causes = groupBy(sightings(roots, facts), causeOf);
   const asked = new Set(roots.map(({ bill }) => bill));
   return [...causes.keys()].sort().map((cause) => {
     const group = causes.get(cause)!;

@@ -1,6 +1,8 @@
 import {
   formatPosition,
+  includes,
   joinLabels,
+  keyOf,
   type Label,
   looseText,
   mention,
@@ -10,8 +12,10 @@ import {
   toJson,
   UNKNOWN,
 } from "@vigencia/dsl";
+import type { Blank } from "../1-bind/blanks.js";
 import type { Facts } from "../1-bind/case.js";
 import type { Gap, Step } from "../3-evaluate/step.js";
+import { groupBy } from "./group-by.js";
 import { phrase } from "../messages.js";
 
 /** An opening value is given for one period so that the rule takes over from there. */
@@ -24,6 +28,20 @@ export function isOpening({ name, day, lookup, key }: Gap, step: Step, facts: Fa
     return false;
   const series = lookup ? [...lookup.rows.values()] : [facts.inputs.get(name) ?? []];
   return series.some(([first]) => first && first.period.to < day);
+}
+
+const indexes = new WeakMap<readonly Blank[], Map<string, Blank[]>>();
+
+/** The empty cell of a data file that left a gap, if one did. */
+export function blankIn({ name, day, sought }: Gap, { blanks }: Facts): Blank | undefined {
+  if (!blanks?.length) return undefined;
+  if (!indexes.has(blanks))
+    indexes.set(
+      blanks,
+      groupBy(blanks, (each) => `${each.name} ${each.key}`),
+    );
+  const own = indexes.get(blanks)!.get(`${name} ${sought && keyOf(sought)}`);
+  return own?.find(({ period }) => includes(period, day));
 }
 
 /** `market = "Cali", stratum = 4`. */

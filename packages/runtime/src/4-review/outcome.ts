@@ -6,6 +6,7 @@ import {
   LIMITS,
   VigenciaError,
   type Document,
+  type Label,
   type Problem,
   type Question,
   type Value,
@@ -14,14 +15,16 @@ import { isWithin, standpointOf, type Effective } from "../1-bind/bill.js";
 import type { BoundCase } from "../1-bind/case.js";
 import { Session } from "../3-evaluate/session.js";
 import { type Step, stepsUnder } from "../3-evaluate/step.js";
+import { type Assumption, assumptionsFor, doubt, unsettled } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 import { changesWithin, describeChange } from "./changes.js";
 import { reportTrials, type Trial, trialsOf, violationIn } from "./checks.js";
 import { continuityOf } from "./continuity.js";
 import { Digests } from "./digest.js";
+import { doubtsOf } from "./doubts.js";
 import { explainFailure } from "./failures.js";
 import { warnOfOptions } from "./options.js";
-import { documentOf, listNames, warningsOf, warnOfDoubts, warnOfFallbacks } from "./warnings.js";
+import { describeReconstructed, documentOf, listNames } from "./warnings.js";
 
 export interface Answer {
   readonly question: Question;
@@ -45,10 +48,14 @@ export interface Outcome extends Answered {
   readonly applied: readonly Document[];
   readonly findings: readonly Problem[];
   readonly warnings: readonly Problem[];
+  /** What the case states, and the figures would not have been given without. */
+  readonly assumptions: readonly Assumption<Label>[];
+  /** In a plain history, the changes within the period. */
+  readonly events: readonly Problem[];
 }
 
 export interface Settings {
-  /** Refuse a result that rests on a reconstructed rule, or on an amount that was carried. */
+  /** Refuse a result that rests on a reconstructed rule. */
   readonly strict?: boolean;
 }
 
@@ -82,10 +89,16 @@ export function review(
   failIfAny(steps.flatMap((step) => violationIn(step, session) ?? []));
   const reconstructed = listNames(grounds.reconstructed);
   if (strict && reconstructed) fail(problem("reconstructed.strict", { names: reconstructed }));
-  const told = warningsOf(steps);
-  if (strict) failIfAny(told.filter(({ code }) => code === "carried"));
   const continuity = continuityOf(on.bill, facts.account);
-  const changes = changesWithin(roots, on, session, (step) => grounds.mayReach(step, on.to));
+  const changes = changesWithin(roots, on, session, (step) => grounds.mayReach(step, on.to)).map(
+    (change) => describeChange(change, on),
+  );
+  const { isHistory } = facts.account;
+  const doubts = [
+    ...doubtsOf(steps, session),
+    ...(isHistory ? [] : changes.map((change) => doubt(change, "mid-period"))),
+  ];
+  failIfAny(unsettled(doubts, facts.assumed));
   const documents = inOrder(grounds.documents, session);
   const checked = reportTrials(trialsUnder(steps, session), session);
   const own = stepsUnder(roots, (step) => step.uses.filter((read) => isWithin(on, read)));
@@ -100,15 +113,13 @@ export function review(
       ...documents
         .filter(({ proposal }) => proposal)
         .map(({ id }) => problem("proposal.file", { id })),
-      ...(reconstructed ? [problem("reconstructed.rules", { names: reconstructed })] : []),
-      ...changes.map((change) => describeChange(change, on)),
+      ...(reconstructed ? [describeReconstructed(grounds.reconstructed)] : []),
       ...continuity.filter((each) => !isFinding(each)),
-      ...told,
       ...warnOfOptions(on.to, facts, grounds.options),
-      ...warnOfFallbacks(steps, facts),
-      ...warnOfDoubts(steps),
       ...inFileOrder(checked.warnings),
     ],
+    assumptions: [...(facts.stated ?? []), ...assumptionsFor(doubts)],
+    events: isHistory ? changes : [],
   };
 }
 
@@ -139,6 +150,9 @@ export function runCase(
   const digests = new Digests(session);
   // Counted first, since wording what there is to say of a history takes far longer.
   const grounds = asked.map((roots) => digests.groundsOf(roots));
+  // All the periods' doubts are told together, so that one run names all that is to be settled.
+  const remarkable = [...new Set(grounds.flatMap((each) => each.remarkable))];
+  if (periods.length > 1) failIfAny(unsettled(doubtsOf(remarkable, session), facts.assumed));
   return periods.map((on, index) =>
     review(session, questions, asked[index]!, on, settings, grounds[index]),
   );

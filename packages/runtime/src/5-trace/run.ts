@@ -22,6 +22,7 @@ import {
 } from "@vigencia/dsl";
 import { billedPeriodOf, hasOwnPeriod, standpointOf, type Terms } from "../1-bind/bill.js";
 import type { Outcome } from "../4-review/outcome.js";
+import { type Assumption, assumptionsData } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 import { type DocumentReference, referenceTo, traceData, type TraceStep } from "./trace-data.js";
 import { traceOf, wholeTraces } from "./trace.js";
@@ -55,6 +56,10 @@ export interface RunData<Held = JsonValue> {
   /** The checks that failed. The figures stand, but break a limit of the law. */
   readonly findings: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
+  /** What the case states under `assume` or `constant`, and the figures rest on. Absent if there is none. */
+  readonly assumptions?: readonly Assumption[];
+  /** In a plain history, the changes of law or prices within the period. Absent if there is none. */
+  readonly events?: readonly string[];
   readonly trace?: readonly TraceStep[];
 }
 
@@ -105,7 +110,7 @@ function summarise<Held>(
   language: Language,
   hold: (value: Value) => Held,
 ): RunData<Held> {
-  const { on, session } = outcome;
+  const { on, session, events } = outcome;
   const { known, options, account } = session.factsAt(standpointOf(on));
   const { from, to } = billedPeriodOf(on);
   return compact({
@@ -123,6 +128,8 @@ function summarise<Held>(
     applied: outcome.applied.map(({ id }) => id),
     findings: outcome.findings.map((finding) => toDiagnostic(finding, language)),
     warnings: outcome.warnings.map((warning) => toDiagnostic(warning, language)),
+    assumptions: assumptionsData(outcome.assumptions, language),
+    events: events.length === 0 ? undefined : events.map(({ message }) => message[language]),
   });
 }
 

@@ -1,17 +1,18 @@
 import type { Problem } from "@vigencia/dsl";
 import type { Dates } from "../1-bind/bill.js";
+import { type Break, breaksIn, isOutOfOrder } from "../1-bind/breaks.js";
 import type { BoundCase } from "../1-bind/case.js";
 import { byDate } from "../1-bind/dates.js";
-import { breaksIn, concernedBy } from "../4-review/continuity.js";
+import { concernedBy } from "../4-review/continuity.js";
+import { unsettled } from "../assumptions/assumptions.js";
 import type { Settings } from "../4-review/outcome.js";
 import type { Column, WrittenRow } from "./1-row/columns.js";
-import { checkRowsFit, refusalOf, rowsAsCase } from "./1-row/rows-as-case.js";
+import { checkRowsFit, doubtOfAccount, refusalOf, rowsAsCase } from "./1-row/rows-as-case.js";
 import { EarlierBills } from "./3-compute/earlier-bills.js";
 import { Engine, type Plan } from "./3-compute/engine.js";
 import { WholeAccount } from "./3-compute/whole-account.js";
 import { Noticeboard, type Notices, Refusals } from "./4-count/notices.js";
 import { type Computed, errorsIn } from "./batch.js";
-import { problem } from "./messages.js";
 import { type Quick, toQuick } from "./quick.js";
 
 /** Told of each row by its place as given, with its errors if it has any. */
@@ -21,7 +22,6 @@ export type RowListener = (index: number, errors: readonly Problem[] | undefined
 export class AccountBatch implements Computed {
   readonly values: Quick[] = [];
   notices: Notices;
-  readonly withoutColumn = new Set<string>();
   private engine!: Engine;
   private plan!: Plan;
   private earlier!: EarlierBills;
@@ -41,7 +41,7 @@ export class AccountBatch implements Computed {
   ) {
     checkRowsFit(bound, columns);
     this.notices = board.none;
-    this.refusals = new Refusals(board, settings);
+    this.refusals = new Refusals(board, bound.facts.assumed, settings);
     this.startAfresh();
   }
 
@@ -55,7 +55,8 @@ export class AccountBatch implements Computed {
     listener: RowListener,
     hasLookalike = false,
   ): void {
-    const refusal = refusalOf(name, rows.length);
+    const doubts = hasLookalike ? [doubtOfAccount(name)] : [];
+    const refusal = refusalOf(name, rows.length) ?? unsettled(doubts, this.bound.facts.assumed)[0];
     if (refusal) return rows.forEach((_, index) => listener(index, [refusal]));
     if (this.engine.isFull) this.startAfresh();
     this.current = { name, rows, index: 0, whole: undefined };
@@ -64,12 +65,15 @@ export class AccountBatch implements Computed {
     const order = rows.map((_, index) => index).filter((index) => dates[index]);
     order.sort((a, b) => byDate(dates[a]!, dates[b]!));
     const ordered = order.map((index) => dates[index]!);
-    const continuity = this.continuityOf(ordered);
-    const ofAccount = hasLookalike ? this.board.of(problem("caution.alike", {})) : this.board.none;
-    this.earlier.beginAccount(ordered);
+    const breaks = breaksIn(ordered);
+    const continuity = this.continuityOf(breaks);
+    const ofAccount = hasLookalike ? this.board.of(doubtOfAccount("")) : this.board.none;
+    // Recordings count bills without a doubt.
+    const isQuick = quickDates !== undefined && !isOutOfOrder(breaks);
+    this.earlier.beginAccount(ordered, breaks);
     for (let place = 0; place < order.length; place++) {
       const index = order[place]!;
-      const errors = this.computeRow(index, quickDates && place);
+      const errors = this.computeRow(index, isQuick ? place : undefined);
       this.notices = this.notices.with(continuity?.[place] ?? this.board.none).with(ofAccount);
       listener(index, errors);
     }
@@ -93,8 +97,7 @@ export class AccountBatch implements Computed {
     return dates.some((each) => Array.isArray(each)) ? undefined : (dates as Dates[]);
   }
 
-  private continuityOf(dates: readonly Dates[]): Notices[] | undefined {
-    const breaks = breaksIn(dates);
+  private continuityOf(breaks: readonly Break[]): Notices[] | undefined {
     if (breaks.length === 0) return undefined;
     const notices: Notices[] = [];
     for (const found of breaks)
@@ -109,7 +112,9 @@ export class AccountBatch implements Computed {
     this.notices = this.board.none;
     try {
       const notices = (place === undefined ? undefined : this.quickly(place)) ?? this.slowly();
-      if (this.refusals.refuses(notices)) this.whole().refuse(index, this.settings);
+      const refused = this.refusals.of(notices);
+      if (typeof refused === "object") return refused;
+      if (refused) this.whole().refuse(index, this.settings);
       this.notices = notices;
       return undefined;
     } catch (thrown) {
@@ -143,7 +148,7 @@ export class AccountBatch implements Computed {
   private startAfresh(): void {
     const { bound, columns, board } = this;
     this.earlier = new EarlierBills((loan) => this.whole().lend(this.current.index, loan));
-    this.engine = new Engine(bound, columns, board, this.withoutColumn, this.earlier);
+    this.engine = new Engine(bound, columns, board, this.earlier);
     this.plan = this.engine.plan(
       bound.questions.map(({ expression }) => expression),
       "results",

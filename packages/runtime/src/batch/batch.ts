@@ -14,12 +14,9 @@ import { type Quick, toQuick } from "./quick.js";
 export interface Computed {
   /** Its figures are overwritten by the next row. */
   readonly values: readonly Quick[];
-  /** Its findings and warnings. */
   readonly notices: Notices;
-  /** The names that any row so far has needed, and that no column gives. */
-  readonly withoutColumn: ReadonlySet<string>;
-  /** The same of a comparison's second run. */
-  readonly secondWithoutColumn?: ReadonlySet<string>;
+  /** In a comparison, whether any row so far has had another result in the second run. */
+  readonly hasMoved?: boolean;
   /** In a comparison that asks for them. */
   readonly causes?: readonly RowCause[];
 }
@@ -35,7 +32,6 @@ export class Batch implements Computed {
   readonly questions: readonly Question[];
   readonly values: Quick[] = [];
   notices: Notices;
-  readonly withoutColumn = new Set<string>();
   /** Rises whenever earlier recordings, and the figures of `amounts`, give way to others. */
   generation = 0;
   private recording = 0;
@@ -52,7 +48,7 @@ export class Batch implements Computed {
     checkRowsFit(bound, columns);
     this.questions = bound.questions;
     this.notices = board.none;
-    this.refusals = new Refusals(board, settings);
+    this.refusals = new Refusals(board, bound.facts.assumed, settings);
     this.startAfresh();
   }
 
@@ -74,7 +70,9 @@ export class Batch implements Computed {
       const notices = engine.run(plan, this.values) ?? this.evaluate();
       if (plan.recordings.mask !== mask) this.generation++;
       if (!("id" in notices)) return notices;
-      if (this.refusals.refuses(notices))
+      const refused = this.refusals.of(notices);
+      if (typeof refused === "object") return refused;
+      if (refused)
         runCase(caseOfRow(this.bound, { columns, rows: [{ cells }], index: 0 }), this.settings);
       this.notices = notices;
       this.recording = engine.recording;
@@ -92,7 +90,7 @@ export class Batch implements Computed {
   /** Computes a row whose amounts are already in their figures, or gives false if it needs `compute`. */
   repeat(recording: number): boolean {
     const notices = this.engine.tape.replay(recording, this.values);
-    if (notices === undefined || this.refusals.refuses(notices)) return false;
+    if (notices === undefined || this.refusals.of(notices) !== false) return false;
     this.notices = notices;
     return true;
   }
@@ -113,7 +111,7 @@ export class Batch implements Computed {
   }
 
   private startAfresh(): void {
-    this.engine = new Engine(this.bound, this.columns, this.board, this.withoutColumn);
+    this.engine = new Engine(this.bound, this.columns, this.board);
     this.plan = this.engine.plan(
       this.questions.map(({ expression }) => expression),
       "results",

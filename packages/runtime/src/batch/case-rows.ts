@@ -1,9 +1,19 @@
-import { child, entriesOf, type Mapping, type Problem, type Value } from "@vigencia/dsl";
+import {
+  child,
+  entriesOf,
+  type Label,
+  type Mapping,
+  type Problem,
+  type Value,
+} from "@vigencia/dsl";
 import { bindCase, type BoundCase } from "../1-bind/case.js";
 import { overlay } from "../1-bind/overlay.js";
 import { runCase, type Settings } from "../4-review/outcome.js";
+import { type Assumption, assumptionsFor } from "../assumptions/assumptions.js";
+import { groupBy } from "../4-review/group-by.js";
+import { likenessOf } from "./1-row/rows-as-case.js";
 import { AccountBatch } from "./account-batch.js";
-import { Batch, errorsIn } from "./batch.js";
+import { Batch, type Computed, errorsIn } from "./batch.js";
 import { Noticeboard } from "./4-count/notices.js";
 import { problem } from "./messages.js";
 import { toValue } from "./quick.js";
@@ -13,7 +23,14 @@ import type { Column } from "./1-row/columns.js";
 export interface ComputedRow {
   readonly values?: readonly Value[];
   readonly problems: readonly Problem[];
+  readonly assumptions?: readonly Assumption<Label>[];
 }
+
+const rowOf = ({ values, notices }: Computed): ComputedRow => ({
+  values: values.map(toValue),
+  problems: notices.problems,
+  assumptions: assumptionsFor(notices.doubts),
+});
 
 /** Rows of different keys need an engine each. Past this many, all are dropped. */
 const MOST_SHAPES = 16;
@@ -62,7 +79,11 @@ export function computeTiedRows(
   const dated: Column[] = all.some(({ role }) => role === "period")
     ? []
     : [{ role: "on", name: "on" }];
-  const columns = [...new Map([...dated, ...all].map((each) => [keyOf(each), each])).values()];
+  const columns = [
+    ...new Map(
+      [...dated, ...all].map((each) => [keyOf(each), { ...each, isSparse: true }]),
+    ).values(),
+  ];
   const rows = read.map((row, index) => {
     const places = columns.map(() => ({ file: "rows", line: index + 1 }));
     if ("errors" in row) return { cells: columns.map(() => row.errors[0]!), places };
@@ -74,6 +95,7 @@ export function computeTiedRows(
   const accounts = new Map<string, number[]>();
   for (const [index, { account }] of tied.entries())
     (accounts.get(account) ?? accounts.set(account, []).get(account)!).push(index);
+  const alike = groupBy([...accounts.keys()], likenessOf);
   for (const [account, indices] of accounts)
     batch.compute(
       account,
@@ -82,8 +104,9 @@ export function computeTiedRows(
         const row = read[indices[own]!]!;
         computed[indices[own]!] = errors
           ? { problems: "errors" in row ? row.errors : errors }
-          : { values: batch.values.map(toValue), problems: batch.notices.problems };
+          : rowOf(batch);
       },
+      alike.get(likenessOf(account))!.length > 1,
     );
   return computed;
 }
@@ -103,8 +126,12 @@ export function caseRowComputer(
     const plain = cellsOf(tree, bound);
     if (!plain) {
       const alone = bindCase(bound.facts.graph, overlay(under, tree));
-      const { answers, findings, warnings } = runCase(alone, settings)[0]!;
-      return { values: answers.map(({ value }) => value), problems: [...findings, ...warnings] };
+      const { answers, findings, warnings, assumptions } = runCase(alone, settings)[0]!;
+      return {
+        values: answers.map(({ value }) => value),
+        problems: [...findings, ...warnings],
+        assumptions,
+      };
     }
     const shape = plain.columns.map(({ role, name }) => `${role} ${name}`).join();
     if (!batches.has(shape) && batches.size === MOST_SHAPES) batches.clear();
@@ -112,9 +139,7 @@ export function caseRowComputer(
       batches.get(shape) ??
       batches.set(shape, new Batch(bound, plain.columns, settings, board)).get(shape)!;
     const errors = batch.compute(plain.cells);
-    return errors
-      ? { problems: errors }
-      : { values: batch.values.map(toValue), problems: batch.notices.problems };
+    return errors ? { problems: errors } : rowOf(batch);
   };
 
   return (read) => {

@@ -5,23 +5,19 @@ export const problems = {
     "summing by %{by} gives more than %{listLength} groups",
     "Sum by a column whose values repeat, such as a market or a month.",
   ],
-  "reconstructed.rule": [
-    "the result rests on `%{name}`, which was inferred, not read in the law",
-    "",
-  ],
   "proposal.rows": ["the result rests on %{name}, which is a proposal and not law", ""],
-  "fallback.gap": [
-    "the case has no `%{name}` for the row's date or key, so a default or a rule stepped in",
-    "",
+  "fallback.gap": ["the case has no `%{name}` for the row's date", "Give it for that date."],
+  "fallback.held": [
+    "the series for `%{name}` has a hole or has ended where the row needs it",
+    "Add the missing values.",
   ],
-  "fallback.held": ["the last value of `%{name}` was held past its own period", ""],
   "option-not-offered.rows": [
     "the option %{name} is chosen, but no resolution offers it on the row's date",
     "",
   ],
   "mid-period.rows": [
-    "something changed on %{day}, and the figure is that of the period's last day",
-    "",
+    "something that the figure rests on changed on %{day}, within the row's period",
+    "Date the row by its day.",
   ],
   "not-checked.rows": ["a check of `%{name}` lacks data: %{must}", ""],
   "caution.rows": ["%{message}", ""],
@@ -58,25 +54,18 @@ export const problems = {
     "one day is in the periods of two bills of the account",
     "If the reading day is printed in both, leave it out of one with --exclude from or --exclude to.",
   ],
-  "caution.order": [
-    "two bills of the account are in one order by their dates, and in the other by their periods",
-    "Bills are counted by their dates. To go by the periods, pass --ignore for the column of dates.",
-  ],
-  "caution.alike": [
-    "the account differs from another only in its capitals or leading zeros, and is kept apart from it",
-    "If they are one customer's, write them alike.",
-  ],
-  "gap.rows": [
-    "no bill of the account covers the days just before this one",
-    "A bill may be missing.",
-  ],
+  "gap.rows": ["no bill of the account covers the days just before this one", ""],
   "mid-period.bills": [
-    "something changed on %{day}, within the bill's period, and the whole bill is priced as on its date",
-    "A rule shares it out by days with `prorate`, or picks one value with `prevailing`.",
+    "something that the figure rests on changed on %{day}, within the bill's period",
+    "The rules do not say how to share it out by days, as `prorate` and `prevailing` do.",
   ],
   "bad-value.notPlain": [
     "a row that is tied to an account gives one plain value for each name",
     "Put dated values and tables in the shared case.",
   ],
   "unused.rows": ["the option `%{name}` is chosen, but changes none of the row's figures", ""],
+  "ambiguous.account": [
+    "the account `%{account}` differs from another only in its capitals or leading zeros",
+    "If they are one customer's, write them alike.",
+  ],
 } as const;

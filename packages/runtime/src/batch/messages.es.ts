@@ -5,21 +5,20 @@ export const problems = {
     "sumar por %{by} da más de %{listLength} grupos",
     "Sume por una columna cuyos valores se repitan, como un mercado o un mes.",
   ],
-  "reconstructed.rule": [
-    "el resultado se apoya en `%{name}`, que fue inferida y no leída en la norma",
-    "",
-  ],
   "proposal.rows": ["el resultado se apoya en %{name}, que es una propuesta y no una norma", ""],
-  "fallback.gap": [
-    "el caso no trae `%{name}` para la fecha o la clave de la fila, y lo suplió un valor por defecto o una regla",
-    "",
+  "fallback.gap": ["el caso no trae `%{name}` para la fecha de la fila", "Délo para esa fecha."],
+  "fallback.held": [
+    "la serie de `%{name}` tiene un hueco o ya terminó donde la fila la necesita",
+    "Agregue los valores que faltan.",
   ],
-  "fallback.held": ["el último valor de `%{name}` se mantuvo más allá de su periodo", ""],
   "option-not-offered.rows": [
     "se eligió la opción %{name}, pero ninguna resolución la ofrece en la fecha de la fila",
     "",
   ],
-  "mid-period.rows": ["algo cambió el %{day}, y la cifra es la del último día del periodo", ""],
+  "mid-period.rows": [
+    "algo en que se basa la cifra cambió el %{day}, dentro del periodo de la fila",
+    "Feche la fila por su día.",
+  ],
   "not-checked.rows": ["a una comprobación de `%{name}` le faltan datos: %{must}", ""],
   "caution.rows": ["%{message}", ""],
   "check-failed.rows": ["%{message}", ""],
@@ -55,25 +54,18 @@ export const problems = {
     "un día está en los periodos de dos facturas de la cuenta",
     "Si el día de lectura figura en ambas, quítelo de una con --exclude from o --exclude to.",
   ],
-  "caution.order": [
-    "dos facturas de la cuenta van en un orden por sus fechas, y en el contrario por sus periodos",
-    "Las facturas se cuentan por sus fechas. Para seguir los periodos, use --ignore con la columna de fechas.",
-  ],
-  "caution.alike": [
-    "la cuenta solo difiere de otra en las mayúsculas o en los ceros iniciales, y se trata como distinta",
-    "Si son de un mismo cliente, escríbalas igual.",
-  ],
-  "gap.rows": [
-    "ninguna factura de la cuenta cubre los días justo antes de esta",
-    "Puede que falte una factura.",
-  ],
+  "gap.rows": ["ninguna factura de la cuenta cubre los días justo antes de esta", ""],
   "mid-period.bills": [
-    "algo cambió el %{day}, dentro del periodo de la factura, y toda ella se liquida como en su fecha",
-    "Una regla lo reparte por días con `prorate`, o elige un valor con `prevailing`.",
+    "algo en que se basa la cifra cambió el %{day}, dentro del periodo de la factura",
+    "Las reglas no dicen cómo repartirlo por días, como lo hacen `prorate` y `prevailing`.",
   ],
   "bad-value.notPlain": [
     "una fila unida a una cuenta da un solo valor simple por nombre",
     "Ponga los valores con fecha y las tablas en el caso compartido.",
   ],
   "unused.rows": ["la opción `%{name}` está elegida, pero no cambia ninguna cifra de la fila", ""],
+  "ambiguous.account": [
+    "la cuenta `%{account}` difiere de otra solo en mayúsculas o ceros iniciales",
+    "Si son del mismo cliente, escríbalas igual.",
+  ],
 } as const;

@@ -1,4 +1,6 @@
 import {
+  equalValues,
+  failIfAny,
   type Graph,
   type Mapping,
   type Problem,
@@ -8,9 +10,11 @@ import {
 } from "@vigencia/dsl";
 import { bindCase, type BoundCase } from "../1-bind/case.js";
 import { runSingle, type Settings } from "../4-review/outcome.js";
+import { withOneReconstructed } from "../4-review/warnings.js";
+import { assumptionsFor, unsettled } from "../assumptions/assumptions.js";
 import { phrase } from "../messages.js";
 import { checkComparable, compareOutcomes, type Comparison } from "./compare.js";
-import { shadowedChanges } from "./shadows.js";
+import { blindSpotsOf, judgeBlindSpots } from "./shadows.js";
 
 /** A case, with its files read into it, and the rulebook that it runs under. */
 export interface Side {
@@ -33,8 +37,16 @@ export function compareCases(first: Side, second: Side, settings: Settings = {})
   const before = runSingle(bound, settings);
   const after = runSingle(bindAsking(second, bound.questions), settings);
   checkComparable(first.graph, second.graph);
-  const warnings = [...after.warnings, ...shadowedChanges(before, after)];
-  return compareOutcomes(before, { ...after, warnings });
+  const hasMoved = before.answers.some(
+    ({ value }, at) => !equalValues(value, after.answers[at]!.value),
+  );
+  const { doubts, warnings } = judgeBlindSpots(blindSpotsOf(before, after), hasMoved);
+  failIfAny(unsettled(doubts, bound.facts.assumed));
+  return compareOutcomes(before, {
+    ...after,
+    warnings: [...after.warnings, ...warnings],
+    assumptions: [...after.assumptions, ...assumptionsFor(doubts)],
+  });
 }
 
 const wordsOf = ({ message, help }: Problem): string => `${message.en} ${help?.en}`;
@@ -48,8 +60,9 @@ export function ofBothRuns(before: readonly Problem[], after: readonly Problem[]
     side,
     message: phrase(`side.${side}`, { message: remark.message }),
   });
-  return [
+  const all = [
     ...before.map((each) => (isAmong(after, each) ? each : named("before", each))),
     ...after.flatMap((each) => (isAmong(before, each) ? [] : [named("after", each)])),
   ];
+  return all.filter(({ names }) => names).length > 1 ? withOneReconstructed(all) : all;
 }

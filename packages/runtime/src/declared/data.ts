@@ -10,6 +10,7 @@ import {
   toJson,
 } from "@vigencia/dsl";
 import { type DocumentReference, referenceTo } from "../5-trace/trace-data.js";
+import { type Assumption, assumptionsData, assumptionsOf } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 import type { FilledReport } from "./fill.js";
 
@@ -34,6 +35,8 @@ export interface ReportData {
   readonly documents: readonly DocumentReference[];
   readonly findings: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
+  /** What the case states, and some figure rests on. Absent if there is none. */
+  readonly assumptions?: readonly Assumption[];
 }
 
 /** An option changes nothing in a report only if it changes nothing in any of its variations. */
@@ -87,5 +90,6 @@ export function reportData(report: FilledReport, language: Language): ReportData
     documents: documentsUnder(report).map(referenceTo),
     findings: remarksOf(report, "findings").map((each) => toDiagnostic(each, language)),
     warnings: remarksOf(report, "warnings").map((each) => toDiagnostic(each, language)),
+    assumptions: assumptionsData(assumptionsOf(report.outcomes), language),
   });
 }

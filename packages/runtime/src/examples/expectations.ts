@@ -18,6 +18,7 @@ import {
   PLAIN,
   printValue,
   type Problem,
+  scalar,
   scalarAt,
   scalarsOf,
   subtract,
@@ -31,6 +32,7 @@ import { bindCase } from "../1-bind/case.js";
 import { readTyped } from "../1-bind/values.js";
 import { Session } from "../3-evaluate/session.js";
 import { askAll, type Outcome, runCase } from "../4-review/outcome.js";
+import { type AssumptionKind, assumptionsOf } from "../assumptions/assumptions.js";
 import { phrase, problem } from "../messages.js";
 import type { Coverage } from "./coverage.js";
 import { hasExpectations } from "./discovery.js";
@@ -111,6 +113,22 @@ function missOf({ key, value: tree }: Entry, outcome: Outcome): Verdict["misses"
   ];
 }
 
+/** Format 1 lets an example expect these codes among its warnings, by which it states the assumptions that settle them. */
+const DOUBTS: ReadonlyMap<string, readonly AssumptionKind[]> = new Map([
+  ["mid-period", ["mid-period"]],
+  ["fallback", ["fallback", "held"]],
+  ["gap", ["bills"]],
+  ["caution", ["months", "bills"]],
+]);
+
+function withExpectedDoubts(example: Mapping): Mapping {
+  const kinds = scalarsOf(child(example, "expect_warnings")).flatMap(
+    ({ text }) => DOUBTS.get(text) ?? [],
+  );
+  const items = [...scalarsOf(child(example, "assume")), ...kinds.map((kind) => scalar(kind))];
+  return kinds.length === 0 ? example : withChild(example, "assume", { kind: "list", items });
+}
+
 function missesOf(example: Mapping, outcomes: readonly Outcome[]): Verdict["misses"] {
   const [error, findings] = [
     scalarAt(example, "expect_error"),
@@ -120,6 +138,10 @@ function missesOf(example: Mapping, outcomes: readonly Outcome[]): Verdict["miss
   const warned = new Set<string>(
     outcomes.flatMap(({ warnings }) => warnings.map(({ code }) => code)),
   );
+  const assumed = assumptionsOf(outcomes).map(({ setting }) => setting.split(":")[0]);
+  for (const [code, kinds] of DOUBTS)
+    if (kinds.some((kind) => assumed.includes(kind))) warned.add(code);
+  if (outcomes.some(({ events }) => events.length > 0)) warned.add("mid-period");
   const which = joinLabels(
     found.map(({ message }) => message),
     "; ",
@@ -165,7 +187,7 @@ export async function judgeExample(
   ];
   let outcomes: readonly Outcome[] = [];
   try {
-    const tree = withChild(example, "get", { kind: "list", items: asked });
+    const tree = withChild(withExpectedDoubts(example), "get", { kind: "list", items: asked });
     const bound = bindCase(graph, (await load?.(tree)) ?? tree);
     const session = new Session(bound.facts);
     if (child(example, "expect_error"))

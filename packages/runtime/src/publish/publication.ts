@@ -13,9 +13,7 @@ import {
 import { standpointOf } from "../1-bind/bill.js";
 import type { BoundCase } from "../1-bind/case.js";
 import { nameOfTitle } from "../1-bind/inputs.js";
-import type { Given, Series } from "../1-bind/series.js";
 import { type Outcome, runSingle, type Settings } from "../4-review/outcome.js";
-import { describeDoubt } from "../4-review/warnings.js";
 import { writeCase } from "../record/capture.js";
 import { type Answers, openCalculator, withAnswers, withoutNames } from "./answers.js";
 import { asksFor, keysOf, listedFor, plainInputs } from "./asks.js";
@@ -137,21 +135,6 @@ function rehearse(
   ];
 }
 
-/** The case's own run tells only of the cells that it read. */
-function doubtsIn({ facts }: BoundCase, givens: ReadonlySet<Given>): Problem[] {
-  const all: (readonly [string, Series])[] = [
-    ...facts.inputs,
-    ...[...facts.lookups].map(
-      ([name, columns]) =>
-        [name, columns.flatMap(({ rows }) => [...rows.values()].flat())] as const,
-    ),
-  ];
-  return all.flatMap(([title, series]) => {
-    const given = series.find((each) => each.doubted && givens.has(each));
-    return given ? [describeDoubt({ name: nameOfTitle(title), given })] : [];
-  });
-}
-
 /**
  * Cuts a case down to what a calculator that asks for `names` can read.
  * @throws VigenciaError if the case does not compute, or if an answer would not be heeded.
@@ -176,10 +159,6 @@ export function publicationOf(
     opened,
     outcome,
     resolutions: [...survey.documents].filter(({ base }) => !base).map(({ id }) => id),
-    warnings: [
-      ...warnings,
-      ...doubtsIn(blank, survey.givens),
-      ...rehearse(bound, blank, { calculator, opened }, survey),
-    ],
+    warnings: [...warnings, ...rehearse(bound, blank, { calculator, opened }, survey)],
   };
 }

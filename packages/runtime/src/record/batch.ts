@@ -71,6 +71,8 @@ export interface BatchRecord {
   readonly rulebook: string;
   readonly totals: RecordedTotals;
   readonly settings: RecordedSettings;
+  /** What was stated, and the figures rest on. A record that has no such list is migrated when it is read. */
+  readonly assumptions?: readonly string[];
   /** The headings that each name was read from. */
   readonly read: Readonly<Record<string, readonly string[]>>;
   /** The hash of each row's cells and figures, in order. */
@@ -157,8 +159,7 @@ const entry: Shape = (data, path) =>
   object({ 0: text, 1: tree })({ ...(data as unknown[]) }, path);
 const mapping = object({ at, entries: list(entry), text: absent, items: absent });
 const tree: Shape = (data, path) => {
-  if (isObject(data) && "text" in data)
-    return object({ at, text, doubt: optional(text) })(data, path);
+  if (isObject(data) && "text" in data) return object({ at, text })(data, path);
   return (isObject(data) && "items" in data ? object({ at, items: list(tree) }) : mapping)(
     data,
     path,
@@ -185,9 +186,13 @@ export const BATCH_RECORD = object({
     ),
     ...Object.fromEntries(["ignore", "sum", "mean", "by"].map((key) => [key, texts])),
     ...Object.fromEntries(
-      ["monthly", "causes", "strict", "remarks", "draft"].map((key) => [key, truth]),
+      ["monthly", "causes", "strict", "remarks", "draft", "ignoreRest", "dated"].map((key) => [
+        key,
+        truth,
+      ]),
     ),
   }),
+  assumptions: texts,
   read: named(list(text)),
   figures: hash,
   output: optional(object({ format: oneOf("csv", "tsv", "txt", "xlsx"), sha256: hash })),

@@ -164,7 +164,7 @@ export function writeCase(
   { sources }: { sources: boolean },
 ): RecordedCase {
   const { session, answers } = outcomes[0]!;
-  const { graph, known, options } = session.facts;
+  const { graph, known, options, account, assumed } = session.facts;
   const writeSeries = (series: Series, title: string): RecordedValue[] =>
     series
       .filter((given) => read.has(given))
@@ -172,6 +172,8 @@ export function writeCase(
   return compact({
     periods: outcomes.map(({ on }) => formatPeriod(on)),
     ...writeAccount(outcomes),
+    history: account.isHistory === true || undefined,
+    assume: [...assumed],
     known: writeDay(known),
     options: optionDays(options),
     get: answers.map(({ question }) => question.text),

@@ -40,6 +40,10 @@ export interface RecordedCase {
   /** In order of date. Absent if the case has no period and no bills. */
   readonly bills?: readonly RecordedBill[];
   readonly constant?: readonly string[];
+  /** Whether the periods are those of a plain history. */
+  readonly history?: true;
+  /** What the case states. A record that has no such list is migrated when it is read. */
+  readonly assume: readonly string[];
   readonly known?: string;
   readonly options: Readonly<Record<string, string | true>>;
   readonly get: readonly string[];

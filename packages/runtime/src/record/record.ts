@@ -12,9 +12,17 @@ import {
   toDiagnostic,
   VigenciaError,
 } from "@vigencia/dsl";
+import type { BoundCase } from "../1-bind/case.js";
 import { acrossPeriods } from "../4-review/across-periods.js";
 import { type Outcome, runCase } from "../4-review/outcome.js";
 import { traceOf } from "../5-trace/trace.js";
+import {
+  type Assumption,
+  assumptionOf,
+  assumptionsData,
+  assumptionsOf,
+  isAssumed,
+} from "../assumptions/assumptions.js";
 import { answerOf } from "./capture.js";
 import {
   firstDifference,
@@ -23,6 +31,7 @@ import {
   type RecordDifference,
 } from "./differences.js";
 import type { RecordBody } from "./format.js";
+import { migratedCase, recordedAssumptions } from "./migrate.js";
 import { type Override, overridesIn } from "./overrides.js";
 import { restoreCase } from "./restore.js";
 
@@ -83,6 +92,8 @@ export interface RecordCaveats {
   readonly options: Readonly<Record<string, string | true>>;
   readonly findings: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
+  /** What was assumed when it was sealed. */
+  readonly assumptions: readonly Assumption[];
 }
 
 /** What computing a record again shows. */
@@ -137,6 +148,25 @@ function identityOf({ code, rule, at, days }: Problem): string {
 
 const ifAny = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
 
+/** A record keeps only the values that were read, so its series have holes that the case's had not. */
+function caseOf(record: RecordBody, graph: Graph, file: string): BoundCase {
+  const recorded = migratedCase(record);
+  return restoreCase({ ...recorded, assume: [...recorded.assume, "fallback"] }, graph, file);
+}
+
+function assumptionsIn(
+  record: RecordBody,
+  outcomes: readonly Outcome[],
+  language: Language,
+): Assumption[] {
+  const recorded = recordedAssumptions(record);
+  const replayed = assumptionsOf(outcomes).filter(
+    ({ setting }) => !setting.startsWith("fallback") || isAssumed(setting, recorded),
+  );
+  const ofData = recorded.has("decimal-point") ? [assumptionOf("decimal-point")] : [];
+  return assumptionsData([...replayed, ...ofData], language) ?? [];
+}
+
 function underRules(
   record: RecordBody,
   own: readonly Outcome[],
@@ -150,7 +180,7 @@ function underRules(
   const isNewVerdict = (each: Problem): boolean =>
     ["check-failed", "not-checked", "caution"].includes(each.code) && !told.has(identityOf(each));
   const verdict = attempt(language, () => {
-    const outcomes = runCase(restoreCase(record.case, graph, file));
+    const outcomes = runCase(caseOf(record, graph, file));
     const answer = answerOf(traceOf(outcomes), language);
     const results = movedResults(record, answer);
     const newIn = (part: "findings" | "warnings"): Diagnostic[] =>
@@ -174,12 +204,13 @@ function underRules(
 }
 
 /** These follow from the rules. The other warnings tell of parts of the case that a record does not keep. */
-const REPLAYED = ["reconstructed", "proposal", "mid-period", "option-not-offered", "caution"];
+const REPLAYED = ["reconstructed", "proposal", "option-not-offered", "caution"];
+const RECORDED = ["gap", "not-checked", "unused"];
 
 function recordedWarnings({ runs }: RecordBody): Diagnostic[] {
   const all = runs
     .flatMap(({ warnings }) => warnings)
-    .filter(({ code }) => !REPLAYED.includes(code));
+    .filter(({ code }) => RECORDED.includes(code));
   // Each period of a history words the same warning with its own dates.
   const causeOf = ({ code, message }: Diagnostic): string =>
     `${code} ${message.replace(/[\d.,…\s-]/g, "")}`;
@@ -200,7 +231,7 @@ export function reviewRecord(
   let outcomes: readonly Outcome[] = [];
   let overrides: Override[] = [];
   const replayFrom = (own: Graph): RecordReplay => {
-    const bound = restoreCase(record.case, own, file);
+    const bound = caseOf(record, own, file);
     return attempt(language, () => {
       const trace = traceOf((outcomes = runCase(bound)));
       const difference = firstDifference(record, answerOf(trace, record.language));
@@ -222,6 +253,7 @@ export function reviewRecord(
       ...told("warnings").filter(({ code }) => REPLAYED.includes(code)),
       ...recordedWarnings(record),
     ],
+    assumptions: assumptionsIn(record, outcomes, language),
     rules: rules && underRules(record, outcomes, rules, file, language),
   });
 }

@@ -66,6 +66,7 @@ export interface SolutionData extends Partial<Pick<RunData, "results" | "documen
   /** Those of the run at the solution. */
   readonly findings: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
+  readonly assumptions?: RunData["assumptions"];
 }
 
 /**
@@ -147,7 +148,7 @@ export function solutionData(solution: Solution, language: Language): SolutionDa
       warnings: [],
     });
   }
-  const { results, documents, findings, warnings } = runData(outcome, language, false);
+  const { results, documents, findings, warnings, assumptions } = runData(outcome, language, false);
   return compact({
     ...asked,
     value: formatNumber(root.input),
@@ -158,5 +159,6 @@ export function solutionData(solution: Solution, language: Language): SolutionDa
     documents,
     findings,
     warnings,
+    assumptions,
   });
 }

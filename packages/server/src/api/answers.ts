@@ -39,7 +39,9 @@ const RESULTS = byName(
   ),
 );
 
-const REMARKS = { findings: DIAGNOSTICS, warnings: DIAGNOSTICS };
+const ASSUMPTIONS = listOf(holding({ setting: TEXT, message: TEXT }, ["setting", "message"]));
+
+const REMARKS = { findings: DIAGNOSTICS, warnings: DIAGNOSTICS, assumptions: ASSUMPTIONS };
 
 const RUN = holding(
   {
@@ -52,6 +54,7 @@ const RUN = holding(
     documents: listOf(holding({ id: TEXT, version: COUNT }, ["id", "version"])),
     applied: listOf(TEXT),
     ...REMARKS,
+    events: listOf(TEXT),
     trace: { ...OBJECTS, description: "The steps; only from /api/explain." },
   },
   ["on", "results", "documents", "applied", "findings", "warnings"],
@@ -70,12 +73,14 @@ export const COMPARISON = holding(
 
 const COUNTS = { rows: COUNT, computed: COUNT, failed: COUNT, errors: DIAGNOSTICS, ...REMARKS };
 
+const COUNTED = Object.keys(COUNTS).filter((key) => key !== "assumptions");
+
 export const BATCH = holding(
   {
     rows: listOf(
       holding({ results: RESULTS, errors: DIAGNOSTICS, ...REMARKS }, ["findings", "warnings"]),
     ),
-    summary: holding(COUNTS, Object.keys(COUNTS)),
+    summary: holding(COUNTS, COUNTED),
   },
   ["rows", "summary"],
 );
@@ -86,8 +91,8 @@ const BASE64: Schema = { ...TEXT, description: "The file, in base64." };
 export const ROWS = holding(
   {
     summary: holding(
-      { ...COUNTS, sums: TOTALS, means: TOTALS, causes: OBJECTS, groups: OBJECTS },
-      Object.keys(COUNTS),
+      { ...COUNTS, taken: OBJECTS, sums: TOTALS, means: TOTALS, causes: OBJECTS, groups: OBJECTS },
+      COUNTED,
     ),
     out: BASE64,
     summary_file: BASE64,

@@ -107,7 +107,7 @@ export const ROWS = record(
     values: byName(byName(TEXT)),
     ...each(TEXT, "account", "locale", "sheet", "tolerance", "weight"),
     ...each(listOf(TEXT), "ignore", "sum", "mean", "by"),
-    ...each({ type: "boolean" }, "causes", "remarks", "seal"),
+    ...each({ type: "boolean" }, "ignoreRest", "causes", "remarks", "seal"),
     out: { ...TEXT, enum: BATCH_FORMATS },
     summary: { ...TEXT, enum: SUMMARY_FORMATS },
   },

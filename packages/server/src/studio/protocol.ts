@@ -159,7 +159,6 @@ export interface Columns {
   /** What the headings say by themselves. Empty if they are in doubt, and then `errors` says why. */
   readonly matched: readonly (Column & {
     readonly at: readonly number[];
-    readonly labelled?: boolean;
   })[];
   readonly errors: readonly Diagnostic[];
   /** All that a column can give. */
@@ -170,6 +169,7 @@ export interface Columns {
 export interface BatchRequest extends ColumnsRequest {
   readonly map: Readonly<Record<string, string>>;
   readonly ignore: readonly string[];
+  readonly ignoreRest?: boolean;
   readonly against: Readonly<Record<string, string>>;
   readonly account?: string;
   readonly tolerance?: string;

@@ -67,6 +67,7 @@ export const BATCH_REQUEST = drafted(
     sheet: TEXT,
     map: byName(TEXT),
     ignore: listOf(TEXT),
+    ignoreRest: { type: "boolean" },
     against: byName(TEXT),
     account: TEXT,
     tolerance: TEXT,

@@ -1,5 +1,7 @@
 import { isFinding, toDiagnostic, toJson, toTree } from "@vigencia/dsl";
 import {
+  assumptionsData,
+  assumptionsOf,
   bindCase,
   caseRowComputer,
   computeTiedRows,
@@ -30,7 +32,7 @@ export function batch(asked: Asked<Body>): string {
     : sent.map(({ read }) => computeAlone(read));
   const tally = new RowTally();
   const board = new Noticeboard();
-  const rows = computed.map(({ values, problems }, index) => {
+  const rows = computed.map(({ values, problems, assumptions = [] }, index) => {
     const file = `body.rows[${index}]`;
     const diagnostics = problems.map((problem) => toDiagnostic(problem, language));
     if (!values) {
@@ -39,10 +41,13 @@ export function batch(asked: Asked<Body>): string {
     }
     tally.pass(problems.reduce((all, each) => all.with(board.of(each)), board.none));
     return {
+      assumptions: assumptionsData(assumptions, language),
       results: resultsOf(bound.questions, values, toJson),
       findings: diagnostics.filter(isFinding),
       warnings: diagnostics.filter((each) => !isFinding(each)),
     };
   });
-  return jsonOf({ rows, summary: tally.summary(language) });
+  const assumed = assumptionsOf(computed.map(({ assumptions = [] }) => ({ assumptions })));
+  const assumptions = assumptionsData(assumed, language);
+  return jsonOf({ rows, summary: { ...tally.summary(language), taken: undefined, assumptions } });
 }

@@ -25,6 +25,7 @@ import {
   rowAt,
   runJob,
   summaryFileOf,
+  withColumnsOf,
   type DataSource,
   type NotableRow,
   type RowsJob,
@@ -88,17 +89,17 @@ export async function readColumns(asked: AboutFile<ColumnsRequest>): Promise<Col
     targets: namesForColumns(graph),
   };
   try {
-    const sources = matchColumns(table, bindCase(graph, tree), {});
+    const sources = matchColumns(table, bindCase(graph, tree), withColumnsOf(tree, {}, false));
     return {
       ...shown,
-      matched: sources.flatMap(({ role, name, at, labelled }): Columns["matched"] =>
+      matched: sources.flatMap(({ role, name, at }): Columns["matched"] =>
         role === "period" && at.length === 2
           ? ["period_start", "period_end"].map((end, index) => ({
               role,
               name: end,
               at: [at[index]!],
             }))
-          : [{ role, name, at, labelled }],
+          : [{ role, name, at }],
       ),
       errors: [],
     };
@@ -115,7 +116,8 @@ function boundOf({ book, body }: Asked<BatchRequest>): BoundCase {
 }
 
 export function readRow(asked: AboutFile<BatchRequest> & { row: number }): Promise<RowInAccount> {
-  return rowAt(asked.source, boundOf(asked), asked.body, asked.row);
+  const settings = withColumnsOf(sentCase(unpackTree(asked.body.case)), asked.body, false);
+  return rowAt(asked.source, boundOf(asked), settings, asked.row);
 }
 
 /** A comparison computes each row under the saved rules, and then under the draft and the option. */
@@ -125,7 +127,7 @@ function jobOf({ book, saved, body, source, language, strict }: AboutFile<BatchR
   const tree = sentCase(unpackTree(body.case));
   const draft = isDraft(body);
   const settings = { ...body, language, strict, draft };
-  if (!compare) return { graph, tree, source, settings };
+  if (!compare) return { graph, tree, source, settings, audits: false };
   const { option, weight, causes } = compare;
   if (!draft && option === undefined) fail(problem("usage.sameRuns", {}));
   const changes = toTree(option === undefined ? {} : { options: { [option]: true } }) as Mapping;
@@ -153,7 +155,6 @@ export async function batchFile(
     descriptor = openSync(out, "wx");
     const settings: RowsJob["settings"] = {
       ...job.settings,
-      doubtsIgnored: true,
       output: {
         format: isWorkbook(source) ? "xlsx" : "txt",
         write: (bytes) => writeFileSync(descriptor!, bytes),

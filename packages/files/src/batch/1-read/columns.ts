@@ -14,6 +14,8 @@ export interface Matching {
   readonly account?: string;
   /** Headings of columns that are copied and not read. */
   readonly ignore?: readonly string[];
+  /** No column that matches nothing was meant to. */
+  readonly ignoreRest?: boolean;
   /** Headings of the figures billed, by the result to compare them with. */
   readonly against?: Readonly<Record<string, string>>;
   /** The heading of the column that says how many each row stands for. */
@@ -25,8 +27,6 @@ export interface Source extends Column {
   /** More than one for a date that is written in parts. */
   readonly at: readonly number[];
   readonly dating?: Dating;
-  /** Whether its heading is only the name's label. */
-  readonly labelled?: boolean;
   /** What every row gives, whatever its cell holds. */
   readonly fixed?: string;
 }
@@ -59,6 +59,9 @@ function targetsOf({ names, options }: Graph): Target[] {
     { role: "known", ...KNOWN },
   ];
 }
+
+export const isRule = ({ names }: Graph, name: string): boolean =>
+  names.get(name)?.definitions.some(({ body }) => body.kind === "rule") ?? false;
 
 function labelMatcher(targets: readonly Target[]): (heading: string) => string[] {
   return headingMatcher(targets.map(({ name, labels }) => ({ name, aliases: labels })));
@@ -158,7 +161,7 @@ function labelledSources(
     const [name, other] = isFree(column) ? matcher(heading) : [];
     const target = other === undefined && targets.find((each) => each.name === name);
     return target && isWanting(target.name)
-      ? [{ role: target.role, name: target.name, at: [column], labelled: true }]
+      ? [{ role: target.role, name: target.name, at: [column] }]
       : [];
   });
   return found.filter(
@@ -228,5 +231,10 @@ export function matchColumns(
     (column) => !taken.has(column) && !named.some(({ at }) => at.includes(column)),
     (name) => !asked.has(name) && !named.some((source) => source.name === name),
   );
-  return [...named, ...labelled];
+  // A column stands in for a rule only where `map` says so, and must otherwise agree with it.
+  return [...named, ...labelled].map((source) =>
+    source.role === "input" && isRule(graph, source.name) && !Object.hasOwn(map, source.name)
+      ? { ...source, checkedAs: headings[source.at[0]!] }
+      : source,
+  );
 }

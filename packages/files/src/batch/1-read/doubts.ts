@@ -1,12 +1,33 @@
-import { fieldsOf, type Name, parsePeriod, type Problem, suggest } from "@vigencia/dsl";
-import { type Facts, OWN_PERIOD } from "@vigencia/runtime";
-import { localeSetting } from "../../tables/cells/notation.js";
-import { columnsHeaded, headingsOf } from "./columns.js";
+// A column that is not read leaves every row with the case's value, or with a default. That is refused
+// where the file shows that the column may have been meant.
+import {
+  child,
+  choiceFinder,
+  closest,
+  failIfAny,
+  fieldsOf,
+  type Name,
+  positionOf,
+  type Problem,
+} from "@vigencia/dsl";
+import { type BoundCase, doubt, isAssumed, type Need, type RowsRun } from "@vigencia/runtime";
+import { fold, labelsOf } from "../../tables/layout/headings.js";
+import type { Table } from "../../tables/table.js";
 import { problem } from "../messages.js";
-import { couldBeDates, couldGive } from "./resemblance.js";
+import { columnsHeaded, type Matching } from "./columns.js";
 import { columnsRead, type Rows } from "./rows.js";
+import {
+  hasFewValues,
+  holdsDates,
+  holdsFigures,
+  surveyUnread,
+  type UnreadColumn,
+} from "./unread.js";
 
 const quoted = (texts: readonly string[]): string => texts.map((text) => `\`${text}\``).join(", ");
+
+const isOfBill = (name: Name | undefined): boolean =>
+  name !== undefined && fieldsOf(name).some(({ ofBill }) => ofBill);
 
 /** The columns that give nothing, and are compared with nothing. */
 export function unreadColumns(rows: Rows): number[] {
@@ -14,137 +35,137 @@ export function unreadColumns(rows: Rows): number[] {
   return [...rows.table.heading.cells.keys()].filter((column) => !used.has(column));
 }
 
-/** Of the names that rows needed and no column gave, those that the case or a default answered. */
-function standIns(needed: ReadonlySet<string>, { graph, inputs }: Facts): Name[] {
-  const hasDefault = (name: Name): boolean =>
-    fieldsOf(name).some((field) => field.default ?? field.optional);
-  return [...graph.names.values()].filter(
-    (name) =>
-      needed.has(name.name) &&
-      name.type.kind !== "list" &&
-      (inputs.has(name.name) || hasDefault(name)),
+/** A name of three letters or fewer is a slip away from too many headings. */
+function isNearlySpelt(heading: string, name: Name): boolean {
+  const aliases = fieldsOf(name).flatMap((field) => field.aliases);
+  const spellings = [name.name, ...aliases, ...labelsOf(name.definitions)].map(fold);
+  const title = fold(heading.replace(/[([].*/, ""));
+  if (title !== fold(heading) && spellings.includes(title)) return true;
+  const near = closest(
+    title,
+    spellings.filter(({ length }) => length > 3),
   );
+  return near !== undefined && near !== title && isSlip(title, near);
 }
 
-/** A column that is not read leaves every row with the case's value, or with a default. */
-function ofUnreadColumns(
-  rows: Rows,
-  columns: readonly number[],
-  needed: ReadonlySet<string>,
-  facts: Facts,
-): Problem[] {
-  const { table, sources, notation } = rows;
-  const headings = headingsOf(table);
-  const given = [...facts.inputs.keys()].filter(
-    (name) => name.length > 3 && !sources.some((source) => source.name === name),
+/** `Cargo fijo 2` or `Estrato anterior` says more than the name, and a slip does not. */
+const isSlip = (written: string, meant: string): boolean =>
+  Math.abs(written.length - meant.length) <= 2;
+
+/** A cell that shows the column to be the name's. Small numbers are in any file, so of those all must be allowed. */
+function choiceIn(column: UnreadColumn, name: Name): string | undefined {
+  const fields = fieldsOf(name);
+  const find = choiceFinder(fields);
+  const written = fields.flatMap(({ choices = [] }) => choices.map(({ text }) => text));
+  const allowed = column.values.filter(
+    (text) => written.includes(text) || find(text) !== undefined,
   );
-  const undated = !sources.some(({ role }) => role === "on" || role === "period");
-  const candidates = standIns(needed, facts);
-  const settings = { notation, units: facts.graph.units };
-  const problems: Problem[] = [];
-  const columnsByNames = new Map<string, number[]>();
-  for (const column of columns) {
-    const heading = headings[column]!;
-    const at = table.placeOf(table.heading, column);
-    const suggestion = suggest(heading, given);
-    if (suggestion) problems.push(problem("unused.column", { heading, suggestion }, at));
-    else if (undated && couldBeDates(table, column))
-      problems.push(problem("unused.dates", { heading }, at));
-    else {
-      const fitting = candidates.filter((name) => couldGive(table, column, name, settings));
-      const names = quoted(fitting.map(({ name }) => name));
-      if (names) columnsByNames.set(names, [...(columnsByNames.get(names) ?? []), column]);
+  if (allowed.length === column.values.length) return allowed[0];
+  const isLikely = hasFewValues(column) || 2 * allowed.length > column.values.length;
+  return isLikely ? allowed.find((text) => /\p{L}/u.test(text)) : undefined;
+}
+
+/** Holds a file's unread columns against what its rows turn out to need. */
+export class ColumnDoubts {
+  private readonly table: Table;
+  private readonly unread: readonly number[];
+  private readonly met = new Set<string>();
+  private survey: Promise<UnreadColumn[]> | undefined;
+  /** The entries of `assume` that have settled a doubt. */
+  readonly settled: string[] = [];
+
+  constructor(
+    private readonly rows: Rows,
+    private readonly runs: readonly RowsRun[],
+    { ignore = [], ignoreRest }: Matching,
+  ) {
+    const { table } = rows;
+    this.table = table;
+    const ignored = new Set(ignore.flatMap((heading) => columnsHeaded(table, heading)));
+    this.unread = ignoreRest ? [] : unreadColumns(rows).filter((column) => !ignored.has(column));
+  }
+
+  /** @throws VigenciaError if no column dates the rows, and one could. */
+  async checkDates(): Promise<void> {
+    if (this.rows.sources.some(({ role }) => role === "on" || role === "period")) return;
+    const columns = (await this.columns()).filter(holdsDates);
+    failIfAny(this.about(columns, (filling) => problem("ambiguous.dates", filling)));
+  }
+
+  /** @throws VigenciaError if a column that is not read may have been meant for one of these needs. */
+  async check(needs: readonly Need[]): Promise<void> {
+    const problems: Problem[] = [];
+    for (const { rule, origin } of needs) {
+      if (this.met.has(`${origin} ${rule}`)) continue;
+      this.met.add(`${origin} ${rule}`);
+      const run = this.runs.find(({ bound }) => bound.facts.graph.names.has(rule));
+      if (!run || run.columns.some(({ name }) => name === rule)) continue;
+      const name = run.bound.facts.graph.names.get(rule)!;
+      if (name.params.length > 0 || name.type.kind === "list") continue;
+      const found = this.ofHeadings(name) ?? (await this.ofChoices(name));
+      problems.push(...(found ?? (origin === "case" ? await this.ofBill(name, run) : [])));
     }
+    failIfAny(problems);
   }
-  for (const [names, alike] of columnsByNames) {
-    const filling = {
-      names,
-      headings: quoted(alike.map((column) => headings[column] || `#${column + 1}`)),
-      heading: headings[alike[0]!]!,
-    };
-    problems.push(problem("unused.standIn", filling, table.placeOf(table.heading, alike[0]!)));
+
+  private columns(): Promise<UnreadColumn[]> {
+    return (this.survey ??= surveyUnread(this.table, this.unread));
   }
-  return problems;
-}
 
-/** A billing system's own subtotal has the label of a rule. Read as given, it would hide that rule's errors. */
-function ofLabelledRules({ table, sources }: Rows, { graph, inputs, lookups }: Facts): Problem[] {
-  return sources.flatMap(({ role, name, at: [column], labelled }) => {
-    const isRule = role === "input" && fieldsOf(graph.names.get(name)!).length === 0;
-    if (!labelled || !isRule || inputs.has(name) || lookups.has(name)) return [];
-    const filling = { name, heading: headingsOf(table)[column!]! };
-    return [problem("caution.labelledRule", filling, table.placeOf(table.heading, column!))];
-  });
-}
-
-/** Where the rules ask for a bill's period and no column gives one, the case's period or the row's date stands in. */
-function ofPeriods(rows: Rows, unread: readonly number[], { account }: Facts): Problem[] {
-  const { table, sources, readers } = rows;
-  const dating = sources.findIndex(({ role }) => role === "on");
-  if (dating < 0 || sources.some(({ role }) => role === "period")) return [];
-  const dates = table.sample
-    .map((row) => readers[dating]!(row))
-    .filter((each) => typeof each === "string");
-  if (dates.some((each) => each.includes(".."))) return [];
-  const headings = headingsOf(table);
-  const ends = unread.filter((column) => couldBeDates(table, column));
-  if (ends.length > 0) {
-    const filling = { headings: quoted(ends.map((column) => headings[column]!)) };
-    return [problem("unused.period", filling, table.placeOf(table.heading, ends[0]!))];
+  private placed(error: Problem, column: number): Problem {
+    return { ...error, at: this.table.placeOf(this.table.heading, column) };
   }
-  const [column] = sources[dating]!.at as [number];
-  const [filling, at] = [{ heading: headings[column]! }, table.placeOf(table.heading, column)];
-  if (account.bills.length > 0) return [problem("caution.casePeriod", filling, at)];
-  const isDay = (text: string): boolean => parsePeriod(text)?.grain === "day";
-  return dates.some(isDay) ? [problem("caution.oneDay", filling, at)] : [];
+
+  private about(
+    columns: readonly UnreadColumn[],
+    describe: (filling: { heading: string; headings: string }) => Problem,
+  ): Problem[] {
+    const [first] = columns;
+    if (!first) return [];
+    const headings = quoted(columns.map(({ heading, at }) => heading || `#${at + 1}`));
+    return [this.placed(describe({ heading: first.heading, headings }), first.at)];
+  }
+
+  private ofHeadings(name: Name): Problem[] | undefined {
+    const headings = this.table.heading.cells.map((cell) => cell.trim());
+    const column = this.unread.find((each) => isNearlySpelt(headings[each]!, name));
+    if (column === undefined) return undefined;
+    const filling = { name: name.name, heading: headings[column]! };
+    return [this.placed(problem("ambiguous.spelt", filling), column)];
+  }
+
+  private async ofChoices(name: Name): Promise<Problem[] | undefined> {
+    if (!fieldsOf(name).some(({ oneOf }) => oneOf)) return undefined;
+    for (const column of await this.columns()) {
+      const text = choiceIn(column, name);
+      if (text === undefined) continue;
+      const filling = { name: name.name, heading: column.heading, text };
+      return [this.placed(problem("ambiguous.choices", filling), column.at)];
+    }
+    return undefined;
+  }
+
+  /** One bill's consumption in a case file is no stand-in for a file of bills. */
+  private async ofBill(name: Name, { bound, columns }: RowsRun): Promise<Problem[]> {
+    if (!isOfBill(name) || isGivenByFlag(name.name, bound)) return [];
+    const { graph, assumed } = bound.facts;
+    const others = columns.filter((each) => isOfBill(graph.names.get(each.name)));
+    const filling = { name: name.name, others: quoted(others.map((each) => each.name)) };
+    const at = child(child(bound.tree, "inputs"), name.name)?.at;
+    const errors =
+      others.length > 0
+        ? [doubt(problem("ambiguous.shared", filling, at), "shared", name.name)]
+        : this.about((await this.columns()).filter(holdsFigures), (headings) =>
+            problem("ambiguous.figures", { ...headings, name: name.name }),
+          );
+    if (errors.length === 0 || !isAssumed(`shared:${name.name}`, assumed)) return errors;
+    this.settled.push(`shared:${name.name}`);
+    return [];
+  }
 }
 
-function ofPoints({ notation: { doubted, setting } }: Rows): Problem[] {
-  if (!doubted) return [];
-  const filling = {
-    text: doubted.text,
-    comma: localeSetting(setting, "es-CO"),
-    point: localeSetting(setting, "en-US"),
-  };
-  return [problem("ambiguous.point", filling, doubted.at)];
-}
-
-/** Warnings about how the second run of a comparison read a file. `needed` is as for the first. */
-export function doubtsAboutSecond(
-  rows: Rows,
-  first: Facts,
-  needed: ReadonlySet<string>,
-  dismissed: readonly string[],
-): Problem[] {
-  const { sources, bound } = rows.second!;
-  const own = new Set([...needed].filter((name) => !first.graph.names.has(name)));
-  const unread = unreadBut(rows, dismissed);
-  return [
-    ...(own.size > 0 ? ofUnreadColumns(rows, unread, own, bound.facts) : []),
-    ...(sources.some(({ fixed }) => fixed) ? [problem("caution.samePeriod", {})] : []),
-  ];
-}
-
-function unreadBut(rows: Rows, dismissed: readonly string[]): number[] {
-  const ignored = new Set(dismissed.flatMap((heading) => columnsHeaded(rows.table, heading)));
-  return unreadColumns(rows).filter((column) => !ignored.has(column));
-}
-
-/**
- * Warnings about how a file was read, which hold for all its rows. `needed` are the names that rows
- * asked for and no column gave; `dismissed` are the headings that the user has said are not to be read.
- */
-export function doubtsAbout(
-  rows: Rows,
-  facts: Facts,
-  needed: ReadonlySet<string>,
-  dismissed: readonly string[],
-): Problem[] {
-  const unread = unreadBut(rows, dismissed);
-  return [
-    ...ofPoints(rows),
-    ...ofUnreadColumns(rows, unread, needed, facts),
-    ...(needed.has(OWN_PERIOD) ? ofPeriods(rows, unread, facts) : []),
-    ...ofLabelledRules(rows, facts),
-  ];
+/** A flag is typed for this very file, and so says what all its rows have. */
+function isGivenByFlag(name: string, { tree }: BoundCase): boolean {
+  const { at } = child(child(tree, "inputs"), name) ?? {};
+  return at !== undefined && positionOf(at).file.startsWith("--");
 }

@@ -103,6 +103,9 @@ export function readersOf(
     const own = { ...shared, spellings: spellings.get(each.name) };
     if (each.role === "option") return optionReader(table, each.at[0]!, each.name, own);
     const fields = fieldsOf(graph.names.get(each.name)!);
-    return readerOf(table, each.at[0]!, each.name, typeOf(each, graph), { ...own, fields });
+    const read = readerOf(table, each.at[0]!, each.name, typeOf(each, graph), { ...own, fields });
+    // A mark for no value, such as a dash, is an empty cell too.
+    const ifEmpty = own.spellings?.[""];
+    return ifEmpty ? (row) => read(row) || ifEmpty : read;
   });
 }

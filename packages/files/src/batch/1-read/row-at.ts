@@ -1,7 +1,14 @@
 import { fail, LIMITS } from "@vigencia/dsl";
-import type { BoundCase, RowInAccount } from "@vigencia/runtime";
+import {
+  assumptionOf,
+  type BoundCase,
+  likenessOf,
+  needsOfRow,
+  type RowInAccount,
+} from "@vigencia/runtime";
 import type { DataSource, TableRow } from "../../tables/table.js";
 import { problem } from "../messages.js";
+import { ColumnDoubts } from "./doubts.js";
 import {
   accountOf,
   faultOf,
@@ -12,6 +19,7 @@ import {
   rowsOf,
   surveyFile,
 } from "./rows.js";
+import { statedOf } from "./stated.js";
 
 async function findRow({ table }: Rows, wanted: number): Promise<TableRow> {
   let count = 0;
@@ -22,14 +30,23 @@ async function findRow({ table }: Rows, wanted: number): Promise<TableRow> {
   return fail(problem("bad-value.row", { row: wanted, count }, { file: table.name }));
 }
 
-/** All the rows of an account, or more than one may have. */
-async function findAccount(rows: Rows, account: string): Promise<TableRow[]> {
-  const found: TableRow[] = [];
+/** All the rows of an account, or more than one may have, and whether another account is written almost alike. */
+async function findAccount(
+  rows: Rows,
+  account: string,
+): Promise<{ all: TableRow[]; hasLookalike: boolean }> {
+  const all: TableRow[] = [];
+  const likeness = likenessOf(account);
+  let hasLookalike = false;
   for await (const chunk of rows.table.chunks()) {
-    found.push(...chunk.rows.filter((row) => !row.aside && accountOf(rows, row) === account));
-    if (found.length > LIMITS.periods) break;
+    for (const row of chunk.rows.filter(({ aside }) => !aside)) {
+      const own = accountOf(rows, row);
+      if (own === account) all.push(row);
+      else hasLookalike ||= likenessOf(own) === likeness;
+    }
+    if (all.length > LIMITS.periods) break;
   }
-  return found;
+  return { all, hasLookalike };
 }
 
 /** One row of a file, counted from 1 without headings, empty rows and notes, with the others of its account. */
@@ -45,9 +62,11 @@ export async function rowAt(
   const fault = faultOf(rows, row);
   if (fault) fail(fault);
   const account = rows.account === undefined ? undefined : accountOf(rows, row);
-  const all = account ? await findAccount(rows, account) : [row];
-  return {
-    columns: rows.sources.map(({ role, name }) => ({ role, name })),
+  const { all, hasLookalike } = account
+    ? await findAccount(rows, account)
+    : { all: [row], hasLookalike: false };
+  const found = {
+    columns: rows.sources.map(({ role, name, checkedAs }) => ({ role, name, checkedAs })),
     rows: all
       .map((each) => new FileRow(rows, each))
       .map(({ cells, places }) => ({ cells, places })),
@@ -56,6 +75,15 @@ export async function rowAt(
       all.findIndex(({ line }) => line === row.line),
     ),
     account,
+    hasLookalike,
+  };
+  const doubts = new ColumnDoubts(rows, [{ bound, columns: rows.sources }], settings);
+  await doubts.checkDates();
+  await doubts.check(needsOfRow(bound, found));
+  const assumed = [...rows.assumed, ...doubts.settled].map(assumptionOf);
+  return {
+    ...found,
+    stated: [...statedOf(rows, bound.facts.graph, settings), ...assumed],
     line: row.line,
   };
 }

@@ -1,9 +1,12 @@
 import {
+  child,
   fail,
   failIfAny,
   type Graph,
+  type Mapping,
   PLAIN,
   type Position,
+  positionOf,
   type Problem,
   type Question,
   scalar,
@@ -50,6 +53,8 @@ export interface RowSettings extends Matching {
   readonly sheet?: string;
   /** By name, the value that each of the file's own spellings stands for. */
   readonly values?: Spellings;
+  /** What was given on the command line, as a case. A column may not give the same. */
+  readonly flags?: Mapping;
   readonly versus?: Versus;
   /** In a comparison, also finds and adds up each row's causes. */
   readonly causes?: boolean;
@@ -69,6 +74,8 @@ export interface RunReading {
 export interface Rows extends RunReading {
   readonly table: Table;
   readonly notation: Notation;
+  /** The entries of `assume` by which the file has been read so far. */
+  readonly assumed: ReadonlySet<string>;
   /** The column that ties the rows into accounts. */
   readonly account?: number;
   readonly billed: readonly (FigureColumn & { readonly question: Question })[];
@@ -95,8 +102,25 @@ function checkSpellings(values: Spellings, sources: readonly Source[], graph: Gr
   failIfAny(problems);
 }
 
+/** Neither could win without the other being dropped in silence. */
+function refuseFlagged(flags: Mapping, sources: readonly Source[], table: Table): void {
+  const isDated = sources.some(({ role }) => role === "on");
+  const problems = sources.flatMap(({ role, name, at: [column] }) => {
+    const given =
+      role === "input" || role === "option"
+        ? child(child(flags, `${role}s`), name)
+        : (child(flags, role) ?? (role === "period" && !isDated ? child(flags, "on") : undefined));
+    if (!given?.at) return [];
+    const [flag] = positionOf(given.at).file.split(" ");
+    const filling = { flag: flag!, name, heading: headingsOf(table)[column!]! };
+    return [problem("usage.flagAndColumn", filling, table.placeOf(table.heading, column!))];
+  });
+  failIfAny(problems);
+}
+
 /** A file whose columns are matched to a case, and whose notation is not yet known. */
 export interface MatchedFile extends Pick<Rows, "table" | "sources" | "account"> {
+  readonly assumed: Set<string>;
   readonly compared: readonly Pick<Rows["billed"][number], "question" | "at">[];
   readonly weight?: number;
   readonly second?: Omit<NonNullable<Rows["second"]>, "readers">;
@@ -110,6 +134,7 @@ export async function matchFile(
   const { graph } = bound.facts;
   const { versus } = settings;
   if (versus) checkComparable(graph, versus.graph);
+  const assumed = new Set<string>();
   const table = await openTable(source, {
     sheet: settings.sheet,
     knows: headingTest(graph, settings),
@@ -120,6 +145,7 @@ export async function matchFile(
     ...settings,
     map: meantFor(settings.map, graph, versus?.graph),
   });
+  if (settings.flags) refuseFlagged(settings.flags, sources, table);
   const other = versus && bindAsking(versus, bound.questions);
   const second = other && {
     bound: other,
@@ -145,7 +171,7 @@ export async function matchFile(
   const [account, weight] = [settings.account, settings.weight].map((heading) =>
     heading === undefined ? undefined : columnHeaded(table, heading),
   );
-  return { table, sources, account, compared, weight, second };
+  return { table, sources, account, compared, weight, second, assumed };
 }
 
 /** Reads the whole file, for how it writes numbers and dates. */
@@ -176,7 +202,7 @@ export function surveyFile(
 }
 
 export function rowsOf(
-  { table, sources, account, compared, weight, second }: MatchedFile,
+  { table, sources, account, compared, weight, second, assumed }: MatchedFile,
   notation: Notation,
   { facts: { graph } }: BoundCase,
   settings: RowSettings,
@@ -185,6 +211,7 @@ export function rowsOf(
   return {
     table,
     notation,
+    assumed,
     sources,
     account,
     readers: readersOf(sources, table, notation, graph, settings.values),
@@ -228,9 +255,7 @@ export function accountOf({ account }: Rows, { cells }: TableRow): string {
   return /^\d+$/.test(cell) ? cell : valueText(cell).normalize("NFC");
 }
 
-/** What accounts share that differ only in their capitals or leading zeros. */
-export const likenessOf = (account: string): string =>
-  account.replace(/^0+(?=.)/, "").toLowerCase();
+export { likenessOf } from "@vigencia/runtime";
 
 /** A row's cells as the runtime takes them. Where they are is worked out only if it asks. */
 export class FileRow implements WrittenRow {

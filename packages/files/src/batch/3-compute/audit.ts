@@ -1,17 +1,16 @@
+import { applyQuickly, Figure, OPERATORS, type Problem } from "@vigencia/dsl";
 import {
-  applyQuickly,
-  fail,
-  Figure,
-  OPERATORS,
-  parseNumber,
-  type Problem,
-  type Question,
-} from "@vigencia/dsl";
-import type { Ledger, LedgerRow, Quick } from "@vigencia/runtime";
+  type BoundCase,
+  isAssumed,
+  type Ledger,
+  type LedgerRow,
+  type Quick,
+} from "@vigencia/runtime";
 import type { TableRow } from "../../tables/table.js";
 import { headingsOf } from "../1-read/columns.js";
 import type { Rows } from "../1-read/rows.js";
 import { problem } from "../messages.js";
+import { Tolerance } from "./tolerance.js";
 
 /** Holds each row's results against the figures billed. */
 export class Auditor {
@@ -19,22 +18,18 @@ export class Auditor {
   readonly differences: Figure[];
   /** Those of the compared results among all results. */
   private readonly positions: readonly number[];
-  private readonly above: Figure;
-  private readonly below: Figure;
+  private readonly tolerances: readonly Tolerance[];
 
   constructor(
     private readonly rows: Rows,
-    questions: readonly Question[],
+    { questions, facts }: BoundCase,
     tolerance = "0",
   ) {
     this.positions = rows.billed.map(({ question }) => questions.indexOf(question));
-    const size = parseNumber(
-      tolerance.endsWith("%") ? `${tolerance.slice(0, -1).trimEnd()}e-2` : tolerance,
+    const isPlain = isAssumed("tolerance", facts.assumed);
+    this.tolerances = rows.billed.map(
+      ({ question }) => new Tolerance(tolerance, question, isPlain),
     );
-    if (typeof size !== "object" || size.isNegative())
-      fail(problem("bad-value.tolerance", { text: tolerance }));
-    this.above = new Figure().set(size);
-    this.below = new Figure().set(size.negated());
     this.differences = rows.billed.map(() => new Figure());
   }
 
@@ -52,14 +47,17 @@ export class Auditor {
     for (let index = 0; index < this.positions.length; index++) {
       const { figure, at } = this.rows.billed[index]!;
       const computed = values[this.positions[index]!] as Figure;
-      if (!applyQuickly(OPERATORS["-"], this.differences[index]!, figure, computed))
+      const difference = applyQuickly(OPERATORS["-"], this.differences[index]!, figure, computed);
+      if (!difference || !this.tolerances[index]!.fitTo(computed))
         return [problem("limit.difference", { heading: headingsOf(this.rows.table)[at]! })];
     }
     return undefined;
   }
 
   differs(): boolean {
-    return this.differences.some((difference) => this.exceeds(difference));
+    return this.differences.some((difference, index) =>
+      this.tolerances[index]!.isPassedBy(difference),
+    );
   }
 
   /** Enters the differences that are beyond the tolerance, and gives whether there are any. */
@@ -67,16 +65,12 @@ export class Auditor {
     let differs = false;
     for (let index = 0; index < this.positions.length; index++) {
       const difference = this.differences[index]!;
-      if (!this.exceeds(difference)) continue;
+      if (!this.tolerances[index]!.isPassedBy(difference)) continue;
       const computed = values[this.positions[index]!] as Figure;
       ledger.enterDifference(row, index, computed, this.rows.billed[index]!.figure, difference);
       differs = true;
     }
     if (differs) row.group.differing++;
     return differs;
-  }
-
-  private exceeds(difference: Figure): boolean {
-    return difference.compare(this.above) > 0 || difference.compare(this.below) < 0;
   }
 }

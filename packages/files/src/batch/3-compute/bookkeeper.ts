@@ -34,7 +34,7 @@ export class Bookkeeper {
     const { billed } = rows;
     const { questions } = bound;
     this.ledger = new Ledger(accounting);
-    this.auditor = billed.length > 0 ? new Auditor(rows, questions, tolerance) : undefined;
+    this.auditor = billed.length > 0 ? new Auditor(rows, bound, tolerance) : undefined;
     this.groupers = accounting.by.map((each) => grouperOf(rows, each, bound.billing.exclude));
     this.row = { group: undefined!, number: 0, account: undefined, weight: undefined };
     if (accounting.measures.some(({ at }) => at >= questions.length))

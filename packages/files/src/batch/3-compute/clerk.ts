@@ -11,12 +11,10 @@ import {
   type TallyData,
 } from "@vigencia/runtime";
 import { filledOf } from "../../tables/layout/row-shape.js";
-import { isNamedTotal } from "../../tables/layout/totals.js";
 import type { TableRow } from "../../tables/table.js";
 import type { Rows } from "../1-read/rows.js";
 import { plainText } from "../4-write/delimited.js";
 import type { Renderer } from "../4-write/output.js";
-import { problem } from "../messages.js";
 import type { NotableRow, RowWork } from "../settings.js";
 import { Bookkeeper } from "./bookkeeper.js";
 import type { Reckoning } from "./reckoning.js";
@@ -33,8 +31,8 @@ export interface Counts {
   readonly notes: number;
   readonly passedOver: readonly PassedRow[];
   readonly notable: readonly NotableRow[];
-  /** Of each run. */
-  readonly withoutColumn: readonly (readonly string[])[];
+  /** In a comparison, whether any row so far has had another result in the second run. */
+  readonly hasMoved?: boolean;
 }
 
 export function firstNotable(rows: NotableRow[], count: number): NotableRow[] {
@@ -55,7 +53,7 @@ export class Clerk {
   private passedOver: PassedRow[] = [];
   private notable: NotableRow[] = [];
   private readonly results: number;
-  private readonly sums: boolean;
+  private readonly date: string | undefined;
   /** In a comparison, one for each result. */
   private readonly changes: Figure[] | undefined;
   private readonly added: (Quick | undefined)[];
@@ -71,7 +69,7 @@ export class Clerk {
     const { accounting, results, columns } = reckoning;
     this.bookkeeper = accounting && new Bookkeeper(rows, reckoning, accounting, work, batch);
     this.results = results;
-    this.sums = Boolean(accounting?.measures.length);
+    this.date = reckoning.date;
     this.changes = rows.second && Array.from({ length: results }, () => new Figure());
     this.headings = [
       ...columns.map(({ heading }) => heading),
@@ -99,8 +97,6 @@ export class Clerk {
     this.fill(uncomputed === undefined, errors);
     if (errors) tally.fail(errors, { file: this.rows.table.name, line: row.line }, number);
     else tally.pass(batch.notices, number);
-    if (!errors && this.sums && isNamedTotal(row))
-      tally.warn(problem("caution.summedTotal", {}), number);
     if (errors) bookkeeper?.ledger.leaveOut(bookkeeper.row);
     if ((errors ?? bookkeeper?.enter()) || this.isShown(number)) this.note(row, number);
     this.renderer?.row(row, this.added);
@@ -131,11 +127,14 @@ export class Clerk {
     this.passedOver = [];
     this.notable = [];
     const ledger = this.bookkeeper?.ledger.take();
-    const withoutColumn = [
-      [...this.batch.withoutColumn],
-      [...(this.batch.secondWithoutColumn ?? [])],
-    ];
-    return { tally: this.tally.take(), ledger, notes, passedOver, notable, withoutColumn };
+    return {
+      tally: this.tally.take(),
+      ledger,
+      notes,
+      passedOver,
+      notable,
+      hasMoved: this.batch.hasMoved,
+    };
   }
 
   private isShown(number: number): boolean {
@@ -165,6 +164,7 @@ export class Clerk {
     }
     if (auditor)
       for (const difference of auditor.differences) added[at++] = errors ? undefined : difference;
+    if (this.date !== undefined) added[at++] = this.date;
     if (this.work.remarks)
       added[at++] = computed
         ? (this.remarks[notices.id] ??= this.tell(notices.problems))

@@ -2,14 +2,20 @@ import {
   compileQuestion,
   fail,
   failIfAny,
-  type NumberType,
   type Problem,
   type Question,
   scalar,
   shownUnit,
   type Type,
 } from "@vigencia/dsl";
-import type { Accounting, BoundCase, Measure, RowsRun } from "@vigencia/runtime";
+import {
+  type Accounting,
+  type BoundCase,
+  formatEffective,
+  isRate,
+  type Measure,
+  type RowsRun,
+} from "@vigencia/runtime";
 import { columnsHeaded } from "../1-read/columns.js";
 import type { Rows } from "../1-read/rows.js";
 import { problem } from "../messages.js";
@@ -24,11 +30,13 @@ export interface Reckoning {
   readonly results: number;
   /** Absent if nothing is added up. */
   readonly accounting?: Accounting;
-  /** The columns of figures that the output gains. */
+  /** The case's date or period, where the output is to carry it. */
+  readonly date?: string;
+  /** The columns that the output gains: the figures, and then that date. */
   readonly columns: readonly { readonly heading: string; readonly type: Type }[];
 }
 
-const isRate = ({ percent, unit }: NumberType): boolean => percent === true || unit.includes("/");
+const TEXT: Type = { kind: "text" };
 
 /** What a measure is of: a formula, with whether a column gives it, or a figure billed by its place. */
 type Subject = { readonly text: string; readonly isRead?: boolean } | number;
@@ -127,12 +135,15 @@ export function reckoningOf(rows: Rows, bound: BoundCase, work: RowWork): Reckon
     second: second && questions.length,
     hasCauses: second && work.causes,
   };
+  const [on] = bound.periods;
+  const date = work.dated && on && !isDated(rows) ? formatEffective(on) : undefined;
   return {
     runs: second
       ? [first, { bound: alsoAsking(second.bound, more), columns: second.sources }]
       : [first],
     results: results.length,
     accounting: addsUp(work) ? accounting : undefined,
-    columns: columnsOf(results, rows),
+    date,
+    columns: [...columnsOf(results, rows), ...(date ? [{ heading: "on", type: TEXT }] : [])],
   };
 }

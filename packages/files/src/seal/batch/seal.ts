@@ -86,6 +86,7 @@ export async function runSealed(
     rulebook: graph.name,
     totals,
     settings: plain,
+    assumptions: (summary.assumptions ?? []).map(({ setting }) => setting),
     read: summary.read,
     figures: again.figures,
     output: output && { format: output.format, sha256: written.digest("hex") },

@@ -10,6 +10,7 @@ import {
 } from "@vigencia/dsl";
 import {
   type AnySummary,
+  type Assumption,
   BATCH_KIND,
   type BatchRecord,
   changedFiles,
@@ -33,6 +34,7 @@ import {
   told,
   totalDifferences,
 } from "./differences.js";
+import { migrated } from "./migrate.js";
 import { hashOfFile } from "./prints.js";
 import { type Pace, Replay } from "./replay.js";
 
@@ -47,7 +49,7 @@ export interface BatchReplay {
 
 /** What `verify --json` prints of the record of a file of rows. */
 export interface BatchVerification extends SealCheck, Partial<BatchCaveats> {
-  /** Whether all holds that was checked. `rules` has no part in it. */
+  /** Whether the rows were given, and all holds. `rules` has no part in it. */
   readonly verified: boolean;
   /** Whether the rows were given, and so the figures were checked. */
   readonly complete: boolean;
@@ -64,6 +66,8 @@ export interface BatchVerification extends SealCheck, Partial<BatchCaveats> {
   /** Those of the replay, in the record's language. */
   readonly findings?: readonly Counted[];
   readonly warnings?: readonly Counted[];
+  /** What was assumed when it was sealed. */
+  readonly assumptions?: readonly Assumption[];
   /** Present if other rules were given. */
   readonly rules?: BatchReplay & { readonly changed_files: readonly string[] };
 }
@@ -166,12 +170,13 @@ async function underRules(
 
 /** Checks the record of a file of rows, and with the rows computes it all again. */
 export async function verifyBatchRecord(
-  { record, check, isIntact }: OpenedRecord,
+  { record: sealed, check, isIntact }: OpenedRecord,
   rows: DataSource | undefined,
   settings: VerifySettings & Pace,
 ): Promise<BatchVerification> {
   const { rules, language = "en", file = "record" } = settings;
-  if (record.kind !== BATCH_KIND) fail(problem("usage.ofCase", {}, { file }));
+  if (sealed.kind !== BATCH_KIND) fail(problem("usage.ofCase", {}, { file }));
+  const record = migrated(sealed);
   if (rules && !rows) fail(problem("usage.rulesNeedRows", {}));
   const steady = rows && steadied(rows);
   let caveats: BatchCaveats | undefined;
@@ -185,19 +190,20 @@ export async function verifyBatchRecord(
     ["rows", "totals", ...(record.output ? (["output"] as const) : [])] as const
   ).map((part) => phrase(`unchecked.${part}`));
   return compact({
-    verified: isIntact && replay.same,
+    verified: isIntact && replay.same && steady !== undefined,
     complete: steady !== undefined,
     unchecked: (steady ? unchecked : withoutRows).map((each) => each[language]),
     ...check,
     rows: { name, sha256, count },
     output: record.output,
-    settings: record.settings,
+    settings: sealed.settings,
     read: record.read,
     totals: record.totals,
     ...caveats,
     replay: steady || !replay.same ? replay : undefined,
     findings: summary?.findings,
     warnings: summary?.warnings,
+    assumptions: summary && (summary.assumptions ?? []),
     rules: rules && (await underRules(record, rules, steady!.source, settings, language)),
   });
 }

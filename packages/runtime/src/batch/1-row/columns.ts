@@ -9,13 +9,26 @@ import {
 } from "@vigencia/dsl";
 import type { Dates, Holding } from "../../1-bind/bill.js";
 import type { BoundCase, Facts } from "../../1-bind/case.js";
-import { datesOf } from "../../1-bind/dates.js";
+import { datesOf, datesOn } from "../../1-bind/dates.js";
+import { doubt } from "../../assumptions/assumptions.js";
+import { problem as runProblem } from "../../messages.js";
 import { problem } from "../messages.js";
 
 /** What a column gives: the row's date, its period, its knowledge date, an option, or a name's value. */
 export interface Column {
   readonly role: "on" | "period" | "known" | "option" | "input";
   readonly name: string;
+  /** Its heading, if it gives a rule and must agree with it. */
+  readonly checkedAs?: string;
+  /** Its empty cells stand for rows that leave the name out, as a program's may. */
+  readonly isSparse?: boolean;
+}
+
+export function checkedColumnsOf(columns: readonly Column[]): Facts["checkedColumns"] {
+  const checked = columns.flatMap(({ name, checkedAs }) =>
+    checkedAs === undefined ? [] : [[name, checkedAs] as const],
+  );
+  return checked.length > 0 ? new Map(checked) : undefined;
 }
 
 /** A cell as a case would write it, which is empty if it gives nothing, or why it could not be read. */
@@ -28,11 +41,12 @@ export interface WrittenRow {
 }
 
 /** An empty cell hides an undated value of a required input: one customer's consumption is no stand-in for another's. */
-export function emptyHolding(name: Name, { inputs }: Facts): Holding {
+export function emptyHolding(name: Name, { isSparse }: Column, { inputs }: Facts): Holding {
   const required = name.definitions.every(
     ({ body }) => body.kind === "input" && !body.field.default && !body.field.optional,
   );
-  return { kind: "empty", hides: required && inputs.get(name.name)?.[0]?.period === ALWAYS };
+  const hides = required && inputs.get(name.name)?.[0]?.period === ALWAYS;
+  return { kind: "empty", hides, isMeant: isSparse };
 }
 
 /**
@@ -57,7 +71,13 @@ export function datesOfCells(
   if (period === undefined) {
     if (on === "") return [{ ...problem("missing-input.date", {}), rule: "on" }];
     const date = dated?.on ?? { from: usual!.from, to: usual!.to, grain: usual!.grain };
-    return { on: date, period: usual?.bill?.dates?.period ?? date };
+    const shared = usual?.bill?.dates;
+    if (!shared) return datesOn(date);
+    const isOwnDate = date.to !== shared.on.to;
+    const doubtful = isOwnDate
+      ? doubt(runProblem("ambiguous.casePeriod", {}), "period")
+      : undefined;
+    return { on: date, period: shared.period, doubt: doubtful };
   }
   if (typeof period === "object") problems.push(period);
   else if (!/^\d.*\d$/.test(period)) problems.push(problem("missing-input.period", {}));

@@ -54,7 +54,7 @@ export class Key {
       const value = empty ? undefined : readGiven(scalar(text), target, problems);
       holding =
         value === undefined
-          ? emptyHolding(target, facts)
+          ? emptyHolding(target, this.column, facts)
           : { kind: "given", given: { period: ALWAYS, value } };
     }
     if (role === "option" && !empty) bindOptions(written, facts.graph, facts.edition, problems);

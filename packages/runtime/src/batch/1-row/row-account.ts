@@ -2,14 +2,13 @@ import {
   type Day,
   earliest,
   formatDay,
-  formulaOf,
   type Grain,
   nodesOf,
   type Period,
   periodAt,
   type Problem,
 } from "@vigencia/dsl";
-import { isOwnDay } from "../../1-bind/account.js";
+import { doubtOfLoneRow, isOwnDay } from "../../1-bind/account.js";
 import {
   type Account,
   type Bill,
@@ -21,30 +20,22 @@ import {
 import type { BoundCase, Facts } from "../../1-bind/case.js";
 import { beyondAccount } from "../../1-bind/history.js";
 import { type Tie, unbilled } from "../../1-bind/stand-ins.js";
+import { formulasIn } from "../../3-evaluate/formulas.js";
+import type { Doubt } from "../../assumptions/assumptions.js";
 import { problem } from "../../messages.js";
+import { checkedColumnsOf } from "./columns.js";
 import type { Row } from "./row.js";
 
 /** Thrown where a formula needs something of the account's other rows, which the current one cannot tell. */
 export const NEEDS_ACCOUNT = new Error("another bill of the account is needed");
-
-/** Stands among the names that rows needed for their period, which is no name. */
-export const OWN_PERIOD = "(period)";
 
 /** Where a standpoint lies from the row. */
 const [OWN, BEFORE, ELSEWHERE] = [0, 1, 2];
 
 /** Whether any formula speaks of the bill itself. */
 function speaksOfBills({ facts: { graph }, questions }: BoundCase): boolean {
-  const formulas = graph.documents.flatMap(({ applies, definitions }) => [
-    applies,
-    ...definitions.flatMap((each) => [
-      each.applies,
-      formulaOf(each),
-      ...each.checks.map(({ must }) => must),
-    ]),
-  ]);
-  return [...formulas, ...questions.map(({ expression }) => expression)]
-    .flatMap((formula) => (formula ? nodesOf(formula) : []))
+  return [...formulasIn(graph), ...questions.map(({ expression }) => expression)]
+    .flatMap(nodesOf)
     .some(
       (node) =>
         node.kind === "bill" ||
@@ -63,48 +54,36 @@ export const isRanged = ({ on, period, fault }: Dates): boolean =>
  */
 export class RowAccount implements Account {
   readonly bills = [];
-  readonly doubt: Problem | undefined;
+  readonly doubt: Doubt | undefined;
   readonly own: Bill;
   readonly facts: Facts;
   private readonly standIn: Bill;
   private readonly tie: Tie;
   private readonly alwaysTellsApart: boolean;
 
-  /** `withoutColumn` gains each name that is asked for, and that no column gives, and `OWN_PERIOD` if that is asked for. */
   constructor(
     private readonly row: Row,
     bound: BoundCase,
-    private readonly withoutColumn: Set<string>,
   ) {
-    const { graph, inputs, lookups } = bound.facts;
+    const { graph, inputs, lookups, assumed, blanks } = bound.facts;
     this.tie = { graph, tied: row.tied, constants: bound.billing.constants };
-    this.doubt = row.tied ? undefined : problem("carried.count", {});
-    const noting = (name: string, holding: Holding | undefined): Holding | undefined =>
-      holding ?? void withoutColumn.add(name);
+    this.doubt = row.tied ? undefined : doubtOfLoneRow();
     this.own = {
       get dates(): Dates {
         return row.dates;
       },
-      holdingOf: (name) => noting(name, row.holdingOf(name)),
+      holdingOf: (name) => row.holdingOf(name),
     };
-    this.standIn = { holdingOf: (name) => noting(name, this.holdingElsewhere(name)) };
+    this.standIn = { holdingOf: (name) => this.holdingElsewhere(name) };
+    const checkedColumns = checkedColumnsOf(row.columns);
     this.facts = Object.defineProperties(
-      { graph, inputs, lookups, account: this },
+      { graph, inputs, lookups, assumed, blanks, checkedColumns, account: this },
       Object.getOwnPropertyDescriptors(row.terms),
     ) as unknown as Facts;
     const hasAmountKey = row.keys.some(
       ({ column: { role, name } }) => role === "input" && isAmount(graph.names.get(name)!),
     );
     this.alwaysTellsApart = row.tied || hasAmountKey || speaksOfBills(bound);
-  }
-
-  /** Does `work`, and forgets the names that only it asked for. */
-  unnoted<Done>(work: () => Done): Done {
-    const known = this.withoutColumn.size;
-    const done = work();
-    if (this.withoutColumn.size > known)
-      for (const name of [...this.withoutColumn].slice(known)) this.withoutColumn.delete(name);
-    return done;
   }
 
   /** Whether a step that is shared between rows can differ by where it lies from them. */
@@ -133,10 +112,13 @@ export class RowAccount implements Account {
 
   periodAt(at: Standpoint): Period | Problem {
     const { fault, period } = this.row.readDates();
-    this.withoutColumn.add(OWN_PERIOD);
     if (at.bill === this.own) return fault ?? period;
     if (this.row.tied) throw NEEDS_ACCOUNT;
     return period.grain ? periodAt(at.day, period.grain) : noBill(at);
+  }
+
+  doubtOfPeriod({ bill }: Standpoint): Doubt | undefined {
+    return bill === this.own ? this.row.readDates().doubt : undefined;
   }
 
   numberAt(at: Standpoint): number | Problem {

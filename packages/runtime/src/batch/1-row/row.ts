@@ -1,4 +1,12 @@
-import { ALWAYS, type Day, type Edition, fieldsOf, Figure, type Problem } from "@vigencia/dsl";
+import {
+  ALWAYS,
+  type Day,
+  type Edition,
+  fieldsOf,
+  Figure,
+  type Graph,
+  type Problem,
+} from "@vigencia/dsl";
 import { type Holding, isAmount, type Terms } from "../../1-bind/bill.js";
 import { bindOptions, type BoundCase, editionOf } from "../../1-bind/case.js";
 import { Amount } from "./amounts.js";
@@ -29,7 +37,7 @@ export class Row {
 
   constructor(
     private readonly bound: BoundCase,
-    columns: readonly Column[],
+    readonly columns: readonly Column[],
     readonly tied: boolean,
   ) {
     const { facts } = bound;
@@ -93,6 +101,10 @@ export class Row {
     return problems;
   }
 
+  get graph(): Graph {
+    return this.bound.facts.graph;
+  }
+
   amountOf(name: string): Amount | undefined {
     return this.amountsByName.get(name);
   }
@@ -110,7 +122,7 @@ export class Row {
     if (!amount) return this.keyOf("input", name)?.current.holding;
     this.mask |= amount.empty ? EMPTIES : VARIES;
     return amount.empty
-      ? emptyHolding(amount.name, this.bound.facts)
+      ? emptyHolding(amount.name, this.columns[amount.cell]!, this.bound.facts)
       : { kind: "given", given: { period: ALWAYS, value: amount.figure.toDecimal() } };
   }
 

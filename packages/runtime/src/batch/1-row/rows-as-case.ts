@@ -1,12 +1,34 @@
-import { child, failIfAny, LIMITS, mapping, scalar, type Entry, type Problem } from "@vigencia/dsl";
+import {
+  child,
+  failIfAny,
+  LIMITS,
+  mapping,
+  scalar,
+  type Entry,
+  type Label,
+  type Problem,
+} from "@vigencia/dsl";
 import { BilledAccount, type BillEntry, effectiveOf } from "../../1-bind/account.js";
 import type { Effective, Holding, Terms } from "../../1-bind/bill.js";
 import { bindOptions, type BoundCase, editionOf, type Facts } from "../../1-bind/case.js";
 import { periodOf } from "../../1-bind/dates.js";
 import { readGiven } from "../../1-bind/values.js";
+import {
+  type Assumption,
+  assumptionsFor,
+  doubt,
+  type Doubt,
+  unsettled,
+} from "../../assumptions/assumptions.js";
 import { problem as runProblem } from "../../messages.js";
 import { problem } from "../messages.js";
-import { type Column, datesOfCells, emptyHolding, type WrittenRow } from "./columns.js";
+import {
+  checkedColumnsOf,
+  type Column,
+  datesOfCells,
+  emptyHolding,
+  type WrittenRow,
+} from "./columns.js";
 
 /** A row as a bill. It has no `entry` if it cannot be placed in time, or under any law. */
 interface ReadRow {
@@ -46,7 +68,8 @@ function readRow(
   const problems: Problem[] = [];
   const terms: Record<"known" | "option", Entry[]> = { known: [], option: [] };
   const holdings = new Map<string, Holding>();
-  for (const [index, { role, name }] of columns.entries()) {
+  for (const [index, column] of columns.entries()) {
+    const { role, name } = column;
     const cell = cells[index]!;
     const at = places[index];
     if (role === "on" || role === "period") continue;
@@ -61,7 +84,7 @@ function readRow(
       cell && typeof cell === "string" ? readGiven(scalar(cell, at), target, faults) : undefined;
     problems.push(...faults.map((each) => ({ ...each, rule: name })));
     if (faults[0]) holdings.set(name, { kind: "fault", problem: faults[0] });
-    else if (value === undefined) holdings.set(name, emptyHolding(target, facts));
+    else if (value === undefined) holdings.set(name, emptyHolding(target, column, facts));
     else if (!Array.isArray(dates))
       holdings.set(name, { kind: "given", given: { period: dates.period, value, at } });
   }
@@ -86,6 +109,14 @@ export function refusalOf(account: string, count: number): Problem | undefined {
   return count > LIMITS.periods ? runProblem("limit.bills", LIMITS) : undefined;
 }
 
+/** What accounts share that differ only in their capitals or leading zeros. */
+export const likenessOf = (account: string): string =>
+  account.replace(/^0+(?=.)/, "").toLowerCase();
+
+export function doubtOfAccount(account: string): Doubt {
+  return { ...doubt(problem("ambiguous.account", { account }), "accounts"), rule: "account" };
+}
+
 /** With no `account`, there is one row, which is tied to no other. */
 export function rowsAsCase(
   bound: BoundCase,
@@ -105,7 +136,7 @@ export function rowsAsCase(
   const billed = new BilledAccount(entries, tie, account);
   const bills = read.map(({ entry }) => entry && effectiveOf(billed.billOf(entry)));
   return {
-    facts: { ...bound.facts, account: billed },
+    facts: { ...bound.facts, account: billed, checkedColumns: checkedColumnsOf(columns) },
     runs: read.map(({ problems }, index) => (problems.length > 0 ? problems : bills[index]!)),
     bills,
   };
@@ -118,6 +149,10 @@ export interface RowInAccount {
   /** The place of the row itself among `rows`. */
   readonly index: number;
   readonly account?: string;
+  /** Whether another account of the file may be this one, written another way. */
+  readonly hasLookalike?: boolean;
+  /** What was stated of how to read the file. */
+  readonly stated?: readonly Assumption<Label>[];
 }
 
 /**
@@ -126,15 +161,18 @@ export interface RowInAccount {
  */
 export function caseOfRow(
   bound: BoundCase,
-  { columns, rows, index, account }: RowInAccount,
+  { columns, rows, index, account, hasLookalike, stated = [] }: RowInAccount,
 ): BoundCase {
   checkRowsFit(bound, columns);
   const refusal = account === undefined ? undefined : refusalOf(account, rows.length);
-  failIfAny(refusal ? [{ ...refusal, at: rows[index]!.places?.[0] }] : []);
+  const doubts = hasLookalike ? [doubtOfAccount(account!)] : [];
+  const errors = refusal ? [refusal] : unsettled(doubts, bound.facts.assumed);
+  failIfAny(errors.map((each) => ({ ...each, at: rows[index]!.places?.[0] })));
   const { facts, runs } = rowsAsCase(bound, columns, rows, account);
   const run = runs[index]!;
   if (!("grain" in run)) failIfAny(run);
-  return { ...bound, facts, periods: [run as Effective], history: false, tree: undefined };
+  const own = { ...facts, stated: [...stated, ...assumptionsFor(doubts)] };
+  return { ...bound, facts: own, periods: [run as Effective], history: false, tree: undefined };
 }
 
 /** @throws VigenciaError if rows of these columns cannot be laid over the case. */

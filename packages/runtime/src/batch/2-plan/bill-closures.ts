@@ -12,6 +12,7 @@ import {
   OPERATORS,
   periodAt,
 } from "@vigencia/dsl";
+import { isSureOfPeriod } from "../../3-evaluate/bill-words.js";
 import { prevailingAmong, type Stretch } from "../../3-evaluate/spread.js";
 import type { Loan } from "../3-compute/loans.js";
 import { type Quick, toValue } from "../quick.js";
@@ -69,11 +70,13 @@ function prevailing(stretches: readonly Stretch<Quick>[], recorder: Recorder): Q
 /** A `prorate` or a `prevailing`, with each stretch computed in the frame of its first day. */
 export function spreading(node: Node<"spread">, frame: Setting): Run {
   const { pass } = frame;
-  const { row, recorder } = frame.tools;
+  const { row, recorder, board } = frame.tools;
   const result = new Figure();
   return () => {
-    const { period, fault } = row.dates;
+    const { period, fault, doubt } = row.dates;
     if (fault) return undefined;
+    if (doubt && !isSureOfPeriod(node, row.graph))
+      pass.notices = pass.notices.with(board.of(doubt));
     const outer = pass.until;
     const stretches: Stretch<Quick>[] = [];
     for (let from = period.from; from <= period.to; from = addDays(pass.until, 1)) {
@@ -125,7 +128,7 @@ export function borrowing(node: Node<"shift">, frame: Setting): Run | undefined 
     const at: Day | number = of.by === "bill" ? offset : periodAt(day, "month", offset).to;
     if (of.by === "month") {
       const month = periodAt(day, "month");
-      // Months that are counted from outside the bill's own get a warning, which the evaluator gives.
+      // Months that are counted from outside the bill's own are a doubt, which the evaluator raises.
       if (!includes(month, row.dates.on.to)) return undefined;
       pass.narrow(month.to);
     }

@@ -16,6 +16,7 @@ import {
   type Value,
   ZERO_FIGURE,
 } from "@vigencia/dsl";
+import { areAlike } from "../../3-evaluate/spelling.js";
 import { type Quick, toQuick, toValue } from "../quick.js";
 import type { Recorder } from "./recorder.js";
 import type { Run, Slot } from "./slot.js";
@@ -79,6 +80,8 @@ function chain({ operators, operands }: Node<"compare">, slotOf: SlotOf, recorde
     let held = true;
     for (let at = 1; at < slots.length && left !== undefined; at++) {
       const right = slots[at]!.run();
+      // Only the ordinary evaluator raises the doubt.
+      if (areAlike(left, right)) return undefined;
       if (held && right !== undefined) held = holds(comparisons[at - 1]!, left, right, recorder);
       left = right;
     }
@@ -94,6 +97,7 @@ function member(node: Node<"in">, slotOf: SlotOf, recorder: Recorder): Run {
     const sought = item.run();
     const values = list.run() as Value | undefined;
     if (sought === undefined || values === undefined || !isList(values)) return undefined;
+    if (values.some((each) => areAlike(sought, each))) return undefined;
     return values.some((each) => holds(OPERATORS["="], sought, toQuick(each)!, recorder));
   };
 }

@@ -162,7 +162,10 @@ export class Frame {
 
   private definitionOf(node: Node<"name">): Definition {
     const { row, reviewer, board } = this.tools;
-    const { step, checked, notices, mask, until } = reviewer.choose(node.name, this.dayOf());
+    const { step, checked, ofColumn, notices, mask, until } = reviewer.choose(
+      node.name,
+      this.dayOf(),
+    );
     const body = step.candidate?.definition.body;
     const checks = checked?.definition.checks.filter(({ ofGiven }) => !ofGiven || step.given) ?? [];
     const unusual =
@@ -182,7 +185,11 @@ export class Frame {
     const amount = row.amountOf(node.name);
     const given = amount && !amount.empty ? amount.figure : toQuick(step.given?.value);
     const formula = body?.kind === "rule" ? body.expression : undefined;
-    const musts = checks.map((check) => ({ check, must: this.slotOf(check.must) }));
+    const musts = [...checks, ...(ofColumn ? [ofColumn] : [])].map((check) => ({
+      check,
+      must: this.slotOf(check.must),
+      ifFalse: check === ofColumn ? board.of(reviewer.doubtOfColumn(node.name)) : undefined,
+    }));
     return {
       mask,
       body: formula ? this.slotOf(formula) : fixed(given),

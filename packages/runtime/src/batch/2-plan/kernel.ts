@@ -44,7 +44,7 @@ export class Kernel {
     pass.checking = true;
     for (let at = 0; at < count; at++) {
       const { candidate, musts } = pass.waiting[at]!;
-      for (const { check, must } of musts) {
+      for (const { check, must, ifFalse } of musts) {
         pass.lacksData = false;
         const held = must.run();
         // Only the whole account can tell a check that lacks data from one that needs other rows.
@@ -52,7 +52,9 @@ export class Kernel {
         // A `given` is silent only for want of data, which the ordinary evaluator can always tell.
         if (held === undefined && check.ofGiven && !pass.lacksData) return false;
         if (held === false || (held === undefined && !check.ofGiven))
-          notices = notices.with(tools.board.verdict(check, candidate, held === undefined));
+          notices = notices.with(
+            ifFalse ?? tools.board.verdict(check, candidate, held === undefined),
+          );
       }
     }
     pass.notices = notices;

@@ -9,7 +9,12 @@ import type { Reviewer } from "./reviewer.js";
 /** The checks of one definition, which wait until the figures are done. */
 export interface Checks {
   readonly candidate: Candidate;
-  readonly musts: readonly { readonly check: Check; readonly must: Slot }[];
+  readonly musts: readonly {
+    readonly check: Check;
+    readonly must: Slot;
+    /** What a row gets that fails it, where that is no verdict of the law. */
+    readonly ifFalse?: Notices;
+  }[];
 }
 
 /** What the closures of a kernel work with. */

@@ -15,6 +15,8 @@ import type { Effective } from "../../1-bind/bill.js";
 import { findSource } from "../../3-evaluate/resolve.js";
 import { allReads, newStep, type Step, stepsUnder } from "../../3-evaluate/step.js";
 import { changesIn, exposureOf, readsAtOnePoint, turnOf } from "../../4-review/changes.js";
+import { columnCheckOf, doubtOfColumn } from "../../4-review/columns.js";
+import type { Doubt } from "../../assumptions/assumptions.js";
 import { limitedNamesUnder } from "../../4-review/given-limits.js";
 import { DATED, EMPTIES, type Mask, VARIES } from "../1-row/memo.js";
 import { NEEDS_ACCOUNT, type RowAccount } from "../1-row/row-account.js";
@@ -48,6 +50,8 @@ export interface Choice extends Remarked {
   readonly step: Step;
   /** The definition whose checks apply. */
   readonly checked?: Candidate;
+  /** The check of a rule that a column gives. */
+  readonly ofColumn?: Check;
 }
 
 const NO_CHANGES: readonly Day[] = [];
@@ -108,6 +112,10 @@ export class Reviewer {
       return {
         step,
         checked,
+        ofColumn:
+          step.given && checked && (filled || row.keyOf("input", name)?.current.empty === false)
+            ? columnCheckOf(checked, account.facts)
+            : undefined,
         notices: choosing.notices.with(notices),
         mask: choosing.mask | mask | (filled ? EMPTIES : 0),
         until: earliest(step.until, choosing.until),
@@ -115,6 +123,10 @@ export class Reviewer {
     } catch (thrown) {
       return { ...this.unknown(thrown), step };
     }
+  }
+
+  doubtOfColumn(name: string): Doubt {
+    return doubtOfColumn(name, this.account.facts);
   }
 
   /** Whether the check of a name's `given` may lead to that of another name, which a kernel does not follow. */
@@ -161,13 +173,14 @@ export class Reviewer {
 
   private review(step: Step): Kept {
     const { masks, kept, checks } = this.steps.sessions;
-    const { value, until } = step;
+    const { value, until, billed } = step;
     const valueMask = masks.get(step)!;
     if (value === undefined) {
       const notices = this.board.none;
       return {
         value,
         failed: step,
+        billed,
         until,
         valueMask,
         mask: valueMask,
@@ -175,10 +188,8 @@ export class Reviewer {
         changes: NO_CHANGES,
       };
     }
-    const remark = (): Notices => noticesOfStep(step, checks, this.board);
-    // A given value is checked against the formula that it displaces, whose defaults move no figure.
     let [[notices, changes], mask] = this.steps.measure(
-      () => [step.given ? this.account.unnoted(remark) : remark(), this.changesOf(step)] as const,
+      () => [noticesOfStep(step, checks, this.board), this.changesOf(step)] as const,
     );
     let inherits = false;
     for (const read of allReads(step)) {
@@ -192,7 +203,16 @@ export class Reviewer {
       const inherited = readsAtOnePoint(step, on).flatMap((read) => kept.get(read)!.changes!);
       changes = [...new Set([...changes, ...inherited])].filter((day) => day > exposureOf(on).from);
     }
-    return { value, failed: undefined, until, valueMask, mask: mask | valueMask, notices, changes };
+    return {
+      value,
+      failed: undefined,
+      billed,
+      until,
+      valueMask,
+      mask: mask | valueMask,
+      notices,
+      changes,
+    };
   }
 
   private ownRun(): Effective {

@@ -13,6 +13,8 @@ import type { Row } from "../1-row/row.js";
 export interface Kept {
   readonly value: Value | undefined;
   readonly failed: Step | undefined;
+  /** Whether it rests on an amount of the row, which is a key if it picks a lookup's rows. */
+  readonly billed: boolean;
   /** The last day on which it is sure to be the same. */
   readonly until: Day;
   /** The columns that its value rests on. */
@@ -113,6 +115,7 @@ export class SharedSteps {
         kept.set(step, found);
         if (found.failed) Object.assign(step, found.failed, { bill: step.bill });
         step.until = found.until;
+        step.billed = found.billed;
         return found.value;
       }
       const [value, mask] = this.measure(() => resolve(step, ...rest));
@@ -122,7 +125,7 @@ export class SharedSteps {
         this.unreviewed
           .of(title, place)
           .keep(
-            { value, failed, until: step.until, valueMask: mask, mask },
+            { value, failed, billed: step.billed, until: step.until, valueMask: mask, mask },
             mask,
             failed ? FAILED_WEIGHT : 1,
           );

@@ -1,5 +1,6 @@
 import { Figure, includes, periodAt, type Day, type Expression } from "@vigencia/dsl";
 import type { Dates } from "../../1-bind/bill.js";
+import { type Break, hasGapBetween } from "../../1-bind/breaks.js";
 import type { Quick } from "../quick.js";
 import type { Engine, Plan } from "./engine.js";
 import type { Lendable, Lender, Lent, Loan } from "./loans.js";
@@ -20,13 +21,15 @@ export class EarlierBills implements Lender {
   private readonly lendables: Kept[] = [];
   private readonly values: Quick[] = [];
   private dates: readonly Dates[] = [];
+  private breaks: readonly Break[] = [];
   private place = 0;
 
   /** `otherwise` gives what has not been computed, such as a value in a month with no bill. */
   constructor(private readonly otherwise: (loan: Loan) => Lent | undefined) {}
 
   /** `dates` are those of an account's bills, in order. */
-  beginAccount(dates: readonly Dates[]): void {
+  beginAccount(dates: readonly Dates[], breaks: readonly Break[]): void {
+    this.breaks = breaks;
     this.dates = dates;
     for (const { lent } of this.lendables) lent.length = 0;
   }
@@ -60,10 +63,11 @@ export class EarlierBills implements Lender {
     const { by, lent } = loan.of as Kept;
     if (by === "month" && this.sharesMonth()) return undefined;
     const place = by === "bill" ? this.place + loan.at : this.onlyBillOfMonth(loan.at as Day);
+    if (by === "bill" && hasGapBetween(this.breaks, place, this.place)) return this.otherwise(loan);
     return (place >= 0 && place < this.place ? lent[place] : undefined) ?? this.otherwise(loan);
   }
 
-  /** Whether the current bill's month has another, of which the evaluator warns. */
+  /** Whether the current bill's month has another, which the evaluator doubts. */
   private sharesMonth(): boolean {
     const { dates, place } = this;
     const month = periodAt(dates[place]!.on.to, "month");

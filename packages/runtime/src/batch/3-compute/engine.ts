@@ -46,11 +46,10 @@ export class Engine {
     bound: BoundCase,
     columns: readonly Column[],
     private readonly board: Noticeboard,
-    withoutColumn: Set<string>,
     private readonly lender?: Lender,
   ) {
     this.row = new Row(bound, columns, lender !== undefined);
-    this.account = new RowAccount(this.row, bound, withoutColumn);
+    this.account = new RowAccount(this.row, bound);
     const figures = [...this.row.amounts.map(({ figure }) => figure), this.row.number];
     this.tape = new Tape(figures, lender);
     this.recorder = new Recorder(this.tape, figures);

@@ -66,7 +66,12 @@ export class WholeAccount {
     session.renewBudget();
     const root = session.ask(of.expression, there);
     const value = toQuick(root.value);
-    return value === undefined ? undefined : { value, notices: this.noticesUnder(root) };
+    if (value === undefined) return undefined;
+    const doubt = root.billed ? account.doubtOfCounting?.(own, there, of.by) : undefined;
+    return {
+      value,
+      notices: this.noticesUnder(root).with(doubt ? this.board.of(doubt) : this.board.none),
+    };
   }
 
   private runOf(index: number): Effective {

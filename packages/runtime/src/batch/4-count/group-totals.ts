@@ -1,6 +1,6 @@
 import { compact, Decimal, runningTotals, shownUnit, Sum, toCommonPlace } from "@vigencia/dsl";
 import { type KnownCause, wordingOf } from "./causes.js";
-import { type Accounting, type Group, type Measure, MOVES } from "./group.js";
+import { type Accounting, type Group, isRate, type Measure, MOVES } from "./group.js";
 import type {
   AuditTotals,
   ChangeTotal,
@@ -15,7 +15,8 @@ type Total = SumTotal | ChangeTotal;
 const textOf = (sum: Sum): string => runningTotals([sum])[0]!.toFixed();
 
 function auditOf(group: Group, { audited }: Accounting): Omit<AuditTotals, "rows" | "failed"> {
-  const differences = audited.map(({ text, type }, at) => {
+  const differences = audited.flatMap(({ text, type }, at) => {
+    if (isRate(type)) return [];
     const sums = [group.over[at]!, group.under[at]!];
     const totals = sums.map((sum) => new Decimal(sum.total()));
     const [over, under] = toCommonPlace(totals, Math.max(...sums.map(({ blur }) => blur)));
@@ -24,7 +25,7 @@ function auditOf(group: Group, { audited }: Accounting): Omit<AuditTotals, "rows
       undercharged: under!.toFixed(),
       net: over!.minus(under!).toFixed(),
     };
-    return [text, compact({ ...figures, unit: shownUnit(type) })] as const;
+    return [[text, compact({ ...figures, unit: shownUnit(type) })] as const];
   });
   const { rows, failed, differing } = group;
   return {

@@ -1,4 +1,4 @@
-import { type NumberType, type PackedSum, type Question, Sum } from "@vigencia/dsl";
+import { type NumberType, type PackedSum, type Question, Sum, type Type } from "@vigencia/dsl";
 
 /** A figure of each row that is added up or averaged. */
 export interface Measure {
@@ -112,3 +112,7 @@ export class Group {
     return sums;
   }
 }
+
+/** A percentage, or so much for each of something. Rates do not add. */
+export const isRate = (type: Type): boolean =>
+  type.kind === "number" && (type.percent === true || type.unit.includes("/"));

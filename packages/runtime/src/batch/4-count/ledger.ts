@@ -1,6 +1,7 @@
 import {
   applyQuickly,
   compact,
+  shownUnit,
   fail,
   Figure,
   LIMITS,
@@ -140,6 +141,7 @@ export class Ledger {
     const whole = new Group(accounting);
     for (const data of packed) whole.add(data);
     const name = second === undefined ? audited[0]?.text : measures[0]?.name;
+    const type = (second === undefined ? audited : measures)[0]?.type;
     const named = ({ key, ...row }: LargeRow): ExtremeRow => ({
       ...row,
       by: this.keysByName(keys, key),
@@ -151,7 +153,12 @@ export class Ledger {
       largest:
         name === undefined
           ? undefined
-          : { name, rises: this.rises.take().map(named), falls: this.falls.take().map(named) },
+          : compact({
+              name,
+              unit: shownUnit(type!),
+              rises: this.rises.take().map(named),
+              falls: this.falls.take().map(named),
+            }),
       spread: second === undefined || name === undefined ? undefined : this.spread.totals(),
     });
   }

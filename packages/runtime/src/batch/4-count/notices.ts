@@ -1,5 +1,6 @@
 import {
   formatDay,
+  keyOf,
   printExpression,
   type Candidate,
   type Check,
@@ -7,30 +8,55 @@ import {
   type Grain,
   type Problem,
 } from "@vigencia/dsl";
+import type { Break } from "../../1-bind/breaks.js";
 import type { Facts } from "../../1-bind/case.js";
-import { nameOfTitle } from "../../1-bind/inputs.js";
+import type { Gap } from "../../3-evaluate/step.js";
 import { citeOf, messageOf } from "../../4-review/checks.js";
-import type { Break } from "../../4-review/continuity.js";
+import { describeFallback } from "../../4-review/doubts.js";
+import { blankIn } from "../../4-review/gaps.js";
 import { inEffectOn, unofferedOn } from "../../4-review/options.js";
-import { describeDoubt } from "../../4-review/warnings.js";
+import { describeReconstructed, withOneReconstructed } from "../../4-review/warnings.js";
+import { type Assumed, doubt, type Doubt, unsettled } from "../../assumptions/assumptions.js";
 import { problem } from "../messages.js";
+
+/** Where a value came from that no column gave. A name that is `absent` was asked after with `given`. */
+export type Origin = "case" | "lookup" | "default" | "absent";
+
+/** Marks a row that took the name in `rule` from elsewhere than its cells. It is never shown. */
+export type Taking = Problem & { readonly rule: string; readonly origin: Origin };
+
+export const isTaking = (each: Problem): each is Taking => "origin" in each;
+export const isDoubt = (each: Problem): each is Doubt => each.assumption !== undefined;
 
 /** Text that two notices share exactly when they say the same. */
 export function textOf({ code, rule, message, cite }: Problem): string {
   return `${code} ${rule} ${message.en} ${cite?.en}`;
 }
 
-/** A set of findings and warnings. Equal sets are one object, so a row carries its own at no cost. */
+/** A set of findings, warnings, doubts and takings. Equal sets are one object, so a row carries its own at no cost. */
 export class Notices {
-  readonly problems: readonly Problem[];
+  private found: readonly Problem[] | undefined;
   private readonly unions: Notices[] = [];
 
   constructor(
     private readonly board: Noticeboard,
     readonly id: number,
     private readonly members: readonly Problem[],
-  ) {
-    this.problems = board.withoutAnswered(members);
+  ) {}
+
+  /** Its findings and warnings. */
+  get problems(): readonly Problem[] {
+    return (this.found ??= withOneReconstructed(
+      this.board.withoutAnswered(this.members.filter((each) => !isDoubt(each) && !isTaking(each))),
+    ));
+  }
+
+  get doubts(): Doubt[] {
+    return this.members.filter(isDoubt);
+  }
+
+  get takings(): Taking[] {
+    return this.members.filter(isTaking);
   }
 
   with(other: Notices): Notices {
@@ -46,6 +72,7 @@ export class Noticeboard {
   private readonly singles = new Map<unknown, Notices>();
   private readonly verdicts = new Map<Check, Notices[]>();
   private readonly numbers = new Map<Problem, number>();
+  private readonly words = new Map<Problem, string>();
   /** For each mark that an option was used, the warning that it changes nothing. */
   private readonly answers = new Map<Problem, Problem>();
   readonly none: Notices = this.setOf([]);
@@ -56,24 +83,46 @@ export class Noticeboard {
     const numberOf = (each: Problem): number =>
       this.numbers.get(each) ?? this.numbers.set(each, this.numbers.size).get(each)!;
     // By their words, so that the order does not rest on which rows came before.
-    const members = [...new Set(problems)].sort((a, b) => (textOf(a) < textOf(b) ? -1 : 1));
+    const members = [...new Set(problems)].sort((a, b) =>
+      this.wordsOf(a) < this.wordsOf(b) ? -1 : 1,
+    );
     const key = members.map(numberOf).join();
     return (
       this.sets.get(key) ?? this.sets.set(key, new Notices(this, this.sets.size, members)).get(key)!
     );
   }
 
-  about(
-    kind:
-      | "reconstructed.rule"
-      | "proposal.rows"
-      | "fallback.gap"
-      | "fallback.held"
-      | "option-not-offered.rows"
-      | "unused.rows",
-    name: string,
-  ): Notices {
+  about(kind: "proposal.rows" | "option-not-offered.rows" | "unused.rows", name: string): Notices {
     return this.once(`${kind} ${name}`, () => problem(kind, { name }));
+  }
+
+  reconstructed(name: string): Notices {
+    return this.once(`reconstructed ${name}`, () => describeReconstructed([name]));
+  }
+
+  taking(origin: Origin, name: string): Notices {
+    const text = `${origin} ${name}`;
+    return this.once(text, (): Taking => ({
+      code: "unused",
+      message: { en: text, es: text },
+      rule: name,
+      origin,
+    }));
+  }
+
+  held(name: string): Notices {
+    return this.once(`held ${name}`, () => doubt(problem("fallback.held", { name }), "held", name));
+  }
+
+  /** It names the key that a lookup lacks, or the cell that is empty. */
+  fallback(gap: Gap, facts: Facts): Notices {
+    const { name, key } = gap;
+    if (blankIn(gap, facts)) return this.of(describeFallback([gap], facts));
+    return this.once(`fallback ${name} ${key && keyOf(key)}`, () =>
+      key
+        ? describeFallback([gap], facts)
+        : doubt(problem("fallback.gap", { name }), "fallback", name),
+    );
   }
 
   /** A problem that already has nothing of any one row in it. */
@@ -84,29 +133,16 @@ export class Noticeboard {
   /** `grain` is that of the row's period, which has none if it is a range of days. */
   change(day: Day, grain: Grain | undefined): Notices {
     const kind = grain ? "mid-period.rows" : "mid-period.bills";
-    return this.once(`${kind} ${day}`, () => problem(kind, { day: formatDay(day) }));
+    return this.once(`${kind} ${day}`, () =>
+      doubt(problem(kind, { day: formatDay(day) }), "mid-period"),
+    );
   }
 
   /** Of how a bill follows the others of its account. */
   break({ kind }: Break): Notices {
-    return this.once(kind, () => {
-      if (kind === "order") return problem("caution.order", {});
-      return problem(kind === "gap" ? "gap.rows" : `duplicate.${kind}`, {});
-    });
-  }
-
-  /** Of a name's numbers whose point may be a thousands mark. It quotes the first that the case gives. */
-  doubt(name: string, { inputs, lookups }: Facts): Notices {
-    return this.once(`doubt ${name}`, () => {
-      const looked = (lookups.get(name) ?? []).flatMap(({ rows }) => [...rows.values()]);
-      const own = [...inputs].flatMap(([title, each]) =>
-        nameOfTitle(title) === name ? [each] : [],
-      );
-      return describeDoubt({
-        name,
-        given: [...own, ...looked].flat().find(({ doubted }) => doubted),
-      });
-    });
+    return this.once(kind, () =>
+      problem(kind === "gap" || kind === "order" ? "gap.rows" : `duplicate.${kind}`, {}),
+    );
   }
 
   /** Of the options that are chosen and not on offer. */
@@ -138,6 +174,10 @@ export class Noticeboard {
     return (both[Number(lacks)] ??= this.of(describeVerdict(check, candidate, lacks)));
   }
 
+  private wordsOf(each: Problem): string {
+    return this.words.get(each) ?? this.words.set(each, textOf(each)).get(each)!;
+  }
+
   private once(key: unknown, describe: () => Problem): Notices {
     return this.singles.get(key) ?? this.singles.set(key, this.setOf([describe()])).get(key)!;
   }
@@ -145,19 +185,26 @@ export class Noticeboard {
 
 /** Tells the sets of notices for which a run would refuse a row. */
 export class Refusals {
-  private readonly byId: boolean[] = [];
+  private readonly byId: (readonly Problem[] | boolean)[] = [];
 
   constructor(
     private readonly board: Noticeboard,
+    private readonly assumed: Assumed,
     private readonly settings: { readonly strict?: boolean },
   ) {}
 
-  refuses({ id, problems }: Notices): boolean {
-    return (this.byId[id] ??= problems.some(
-      (each) =>
-        each === this.board.refusal.problems[0] ||
-        (this.settings.strict === true && ["reconstructed", "carried"].includes(each.code)),
-    ));
+  /** The row's errors; true if only its own run can word them; or false if it has none. */
+  of(notices: Notices): readonly Problem[] | boolean {
+    return (this.byId[notices.id] ??= this.find(notices));
+  }
+
+  private find({ problems, doubts }: Notices): readonly Problem[] | boolean {
+    const isRefused = (each: Problem): boolean =>
+      each === this.board.refusal.problems[0] ||
+      (this.settings.strict === true && each.code === "reconstructed");
+    if (problems.some(isRefused)) return true;
+    const errors = unsettled(doubts, this.assumed);
+    return errors.length > 0 && errors;
   }
 }
 

@@ -16,7 +16,7 @@ export interface AuditTotals {
   readonly matched: number;
   readonly differing: number;
   readonly failed: number;
-  /** By the name of each result that was compared. */
+  /** By the name of each amount that was compared. Rates do not add, so they have none. */
   readonly differences: Readonly<Record<string, Differences>>;
 }
 
@@ -98,6 +98,7 @@ export interface ExtremeRow {
 /** The ten largest differences each way, largest first, in one result. Weights play no part. */
 export interface Extremes {
   readonly name: string;
+  readonly unit?: string;
   readonly rises: readonly ExtremeRow[];
   readonly falls: readonly ExtremeRow[];
 }

@@ -1,4 +1,5 @@
 import {
+  compact,
   isFinding,
   isSpan,
   toDiagnostic,
@@ -7,8 +8,10 @@ import {
   type Position,
   type Problem,
 } from "@vigencia/dsl";
+import { withOneReconstructed } from "../../4-review/warnings.js";
+import { type Assumption, assumptionsData, assumptionsFor } from "../../assumptions/assumptions.js";
 import { problem } from "../messages.js";
-import { textOf, type Notices } from "./notices.js";
+import { isDoubt, isTaking, type Notices, type Taking, textOf } from "./notices.js";
 
 /** One finding, warning or kind of error, with the rows that have it. */
 export interface Counted extends Diagnostic {
@@ -26,6 +29,18 @@ export interface BatchSummary {
   readonly errors: readonly Counted[];
   readonly findings: readonly Counted[];
   readonly warnings: readonly Counted[];
+  /** What was stated, and some row's figures rest on. Absent if there is none. */
+  readonly assumptions?: readonly Assumption[];
+  /** The values that rows took from elsewhere than their cells. */
+  readonly taken: readonly TakenValue[];
+}
+
+/** A name that rows needed and no cell gave. */
+export interface TakenValue {
+  readonly name: string;
+  /** The case's `inputs`, one of its lookups, or the input's default. */
+  readonly from: "case" | "lookup" | "default";
+  readonly rows: number;
 }
 
 interface Count<Subject = Problem> {
@@ -47,8 +62,26 @@ const kindOf = ({ code, rule, side }: Problem): string => `${code} ${rule} ${sid
 function addTo(counts: Map<string, Count>, key: string, { subject, first, rows }: Count): void {
   const known = counts.get(key);
   if (!known) return void counts.set(key, { subject, first, rows });
-  if (first < known.first) Object.assign(known, { subject, first });
+  if (subject.code === "reconstructed" && key === subject.code)
+    known.subject = withOneReconstructed([known.subject, subject])[0]!;
+  else if (first < known.first) known.subject = subject;
+  known.first = Math.min(first, known.first);
   known.rows += rows;
+}
+
+/** All reconstructed rules are one warning. A doubt counts under what settles it. */
+function keyOfNotice(subject: Problem): string {
+  return subject.code === "reconstructed" ? subject.code : (subject.assumption ?? textOf(subject));
+}
+
+/** A name that rows took from elsewhere than their cells, or failed for want of. */
+export type Need = Pick<Taking, "rule" | "origin">;
+
+export function needsIn({ notices, errors }: TallyData): Need[] {
+  const missing = errors.flatMap(({ subject: { code, rule } }) =>
+    code === "missing-input" && rule ? [{ rule, origin: "absent" as const }] : [],
+  );
+  return [...notices.map(({ subject }) => subject).filter(isTaking), ...missing];
 }
 
 /** Counts rows by what was said of them. They may come in any order, each with its number. */
@@ -64,11 +97,6 @@ export class RowTally {
     const count = (this.sets[notices.id] ??= { subject: notices, first: number, rows: 0 });
     count.rows++;
     if (number < count.first) count.first = number;
-  }
-
-  /** Adds a warning that is not of a row's figures. */
-  warn(subject: Problem, first: number): void {
-    addTo(this.notices, textOf(subject), { subject, first, rows: 1 });
   }
 
   /** `row` is where the row stands. An error that lies in one of its cells is told there. */
@@ -107,7 +135,10 @@ export class RowTally {
     this.rows += rows;
     this.failed += failed;
     for (const count of notices)
-      addTo(this.notices, textOf(count.subject), { ...count, first: count.first + before.rows });
+      addTo(this.notices, keyOfNotice(count.subject), {
+        ...count,
+        first: count.first + before.rows,
+      });
     for (const { subject, first, rows: count } of errors) {
       const at = subject.at as Position;
       const moved = at.line ? { ...subject, at: { ...at, line: at.line + before.lines } } : subject;
@@ -121,8 +152,8 @@ export class RowTally {
 
   private countSets(): void {
     for (const { subject: set, first, rows } of Object.values(this.sets))
-      for (const subject of set.problems)
-        addTo(this.notices, textOf(subject), { subject, first, rows });
+      for (const subject of [...set.problems, ...set.doubts, ...set.takings])
+        addTo(this.notices, keyOfNotice(subject), { subject, first, rows });
     this.sets = [];
   }
 
@@ -139,14 +170,26 @@ export class RowTally {
           first_row: first,
         }));
     const nothing = { subject: problem("not-checked.noRows", {}), first: 0, rows: 0 };
-    const remarks = told(this.rows === 0 ? [nothing] : this.notices.values());
-    return {
+    const notices = [...this.notices.values()];
+    const said = notices.filter(({ subject }) => !isDoubt(subject) && !isTaking(subject));
+    const remarks = told(this.rows === 0 ? [nothing] : said);
+    const doubts = notices.map(({ subject }) => subject).filter(isDoubt);
+    const taken = notices
+      .toSorted(byWords)
+      .flatMap(({ subject, rows }) =>
+        isTaking(subject) && subject.origin !== "absent"
+          ? [{ name: subject.rule, from: subject.origin, rows }]
+          : [],
+      );
+    return compact({
       rows: this.rows,
       computed: this.rows - this.failed,
       failed: this.failed,
       errors: told(this.errors.values()),
       findings: remarks.filter(isFinding),
       warnings: remarks.filter((each) => !isFinding(each)),
-    };
+      assumptions: assumptionsData(assumptionsFor(doubts), language),
+      taken,
+    });
   }
 }

@@ -1,4 +1,4 @@
-import type { Problem } from "@vigencia/dsl";
+import { equalValues, Figure, type Problem } from "@vigencia/dsl";
 import type { BoundCase } from "../../1-bind/case.js";
 import type { Settings } from "../../4-review/outcome.js";
 import { ofBothRuns } from "../../compare/cases.js";
@@ -6,7 +6,7 @@ import type { Column } from "../1-row/columns.js";
 import type { RowCause } from "../4-count/causes.js";
 import { Noticeboard, type Notices } from "../4-count/notices.js";
 import { type Computed, errorsIn } from "../batch.js";
-import type { Quick } from "../quick.js";
+import { type Quick, toValue } from "../quick.js";
 import type { RowsRun, Voice } from "./causes.js";
 
 export interface PairSettings extends Settings, Voice {
@@ -16,10 +16,17 @@ export interface PairSettings extends Settings, Voice {
 
 type Errors = readonly Problem[] | undefined;
 
+function isSame(first: Quick, second: Quick): boolean {
+  return first instanceof Figure
+    ? first.compare(second as Figure) === 0
+    : equalValues(toValue(first), toValue(second));
+}
+
 /** What two runs make of one row. Its `values` are the first run's, and then the second's. */
 export abstract class Pair<Run extends Computed> implements Computed {
   readonly values: Quick[] = [];
   causes: readonly RowCause[] | undefined;
+  hasMoved = false;
   private readonly board = new Noticeboard();
   notices = this.board.none;
   /** By the ids of each run's notices. */
@@ -41,23 +48,17 @@ export abstract class Pair<Run extends Computed> implements Computed {
     this.second = new Kind(runs[1].bound, runs[1].columns, settings, this.board);
   }
 
-  get withoutColumn(): ReadonlySet<string> {
-    return this.first.withoutColumn;
-  }
-
-  get secondWithoutColumn(): ReadonlySet<string> {
-    return this.second.withoutColumn;
-  }
-
   protected join(first: Pick<Computed, "values" | "notices">, second: Computed): void {
     const { values, board } = this;
     const { length } = first.values;
     for (let at = 0; at < length; at++) values[at] = first.values[at]!;
     for (let at = 0; at < length; at++) values[length + at] = second.values[at]!;
-    this.notices = (this.joint[first.notices.id] ??= [])[second.notices.id] ??= ofBothRuns(
-      first.notices.problems,
-      second.notices.problems,
-    ).reduce((all, each) => all.with(board.of(each)), board.none);
+    for (let at = 0; at < length && !this.hasMoved; at++)
+      this.hasMoved = !isSame(values[at]!, values[length + at]!);
+    this.notices = (this.joint[first.notices.id] ??= [])[second.notices.id] ??= [
+      ...ofBothRuns(first.notices.problems, second.notices.problems),
+      ...[first, second].flatMap(({ notices }) => [...notices.doubts, ...notices.takings]),
+    ].reduce((all, each) => all.with(board.of(each)), board.none);
   }
 
   /** Gives the errors of either run, or else those of finding the row's causes. */

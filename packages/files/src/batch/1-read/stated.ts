@@ -1,0 +1,38 @@
+import type { Graph, Label } from "@vigencia/dsl";
+import type { Assumption } from "@vigencia/runtime";
+import { phrase } from "../messages.js";
+import { headingsOf, isRule } from "./columns.js";
+import type { Rows, RowSettings } from "./rows.js";
+
+/** What the user has said of how to read a file, where the figures would differ or be withheld without it. */
+export function statedOf(
+  { table, sources }: Rows,
+  graph: Graph,
+  { ignore = [], ignoreRest, values = {}, locale, sheet }: RowSettings,
+): Assumption<Label>[] {
+  const headings = headingsOf(table);
+  const given = sources
+    .filter(({ role, name, checkedAs }) => role === "input" && !checkedAs && isRule(graph, name))
+    .map(({ name, at }) => ({ name, heading: headings[at[0]!]! }));
+  const spellings = Object.entries(values).flatMap(([name, cells]) =>
+    Object.entries(cells).map(([cell, value]) => ({ name, cell, value })),
+  );
+  const stated = (setting: string, message: Label): Assumption<Label> => ({ setting, message });
+  return [
+    ...given.map((each) =>
+      stated(`--map "${each.name}=${each.heading}"`, phrase("stated.given", each)),
+    ),
+    ...ignore.map((heading) =>
+      stated(`--ignore "${heading}"`, phrase("stated.ignore", { heading })),
+    ),
+    ...(ignoreRest ? [stated("--ignore-rest", phrase("stated.rest"))] : []),
+    ...spellings.map((each) =>
+      stated(
+        `--value "${each.name}:${each.cell}=${each.value}"`,
+        phrase(each.cell ? "stated.value" : "stated.empty", each),
+      ),
+    ),
+    ...(locale ? [stated(`--locale ${locale}`, phrase("stated.locale", { locale }))] : []),
+    ...(sheet ? [stated(`--sheet "${sheet}"`, phrase("stated.sheet", { sheet }))] : []),
+  ];
+}

@@ -1,0 +1,71 @@
+// A record with no list of assumptions was sealed when a doubt was at most a warning, and when headings
+// were matched more freely. It is read as stating every assumption, and which column gave what.
+import {
+  type Mapping,
+  type PackedTree,
+  packTree,
+  scalar,
+  unpackTree,
+  withChild,
+} from "@vigencia/dsl";
+import { ASSUMPTION_KINDS, type BatchRecord, type RecordedTotals } from "@vigencia/runtime";
+import type { PlainSettings } from "../../batch/settings.js";
+import { fold, splitHeading } from "../../tables/layout/headings.js";
+
+function assumingAll(packed: PackedTree): PackedTree {
+  const items = ASSUMPTION_KINDS.map((kind) => scalar(kind));
+  return packTree(withChild(unpackTree(packed) as Mapping, "assume", { kind: "list", items }));
+}
+
+function settingsOf({ settings, read, rows }: BatchRecord): PlainSettings {
+  const { map, against = {}, account, weight } = settings as PlainSettings;
+  const used = [...Object.values(read).flat(), ...Object.values(against)].map(fold);
+  const named = Object.entries(read).flatMap(([name, [heading, second]]) => {
+    const isOwnSetting = (name === "account" && account) || (name === "weight" && weight);
+    // A date is found again among the columns that are left, unless a bracket now hides it.
+    const isFound = (name === "on" || name === "period") && !/[([]/.test(heading ?? "");
+    return heading === undefined || second !== undefined || isOwnSetting || isFound
+      ? []
+      : [[name, heading] as const];
+  });
+  const billed = Object.values(against).map(fold);
+  return {
+    ...settings,
+    map: { ...Object.fromEntries(named), ...map },
+    ignore: rows.headings
+      .map((heading) => heading.trim())
+      .filter(
+        (heading) =>
+          heading &&
+          !used.includes(fold(heading)) &&
+          !billed.includes(fold(splitHeading(heading).title)),
+      ),
+    ignoreRest: true,
+  };
+}
+
+/** Such a record added up the differences of a rate, which mean nothing. */
+function withoutRates(totals: RecordedTotals): RecordedTotals {
+  const { differences, groups } = totals;
+  const amounts = Object.entries(differences ?? {}).filter(
+    ([, { unit = "" }]) => !/[%/]/.test(unit),
+  );
+  return {
+    ...totals,
+    ...(differences && { differences: Object.fromEntries(amounts) }),
+    ...(groups && { groups: groups.map(withoutRates) }),
+  };
+}
+
+/** The record, with what was assumed when it was sealed. Its hash is that of the record as it was written. */
+export function migrated(record: BatchRecord): BatchRecord {
+  if (record.assumptions) return record;
+  const { versus } = record;
+  return {
+    ...record,
+    settings: settingsOf(record),
+    totals: withoutRates(record.totals),
+    case: assumingAll(record.case),
+    versus: versus && { ...versus, case: assumingAll(versus.case) },
+  };
+}
