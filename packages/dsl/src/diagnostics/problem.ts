@@ -42,6 +42,8 @@ export interface Diagnostic extends Partial<Position> {
   readonly rule?: string;
   readonly cite?: string;
   readonly days?: readonly string[];
+  /** Of an error that a case can settle: the entry of `assume` that does. */
+  readonly assumption?: string;
   /** The line of the file, with the place underlined. */
   readonly excerpt?: string;
   readonly related?: readonly RelatedPlace[];
@@ -80,6 +82,7 @@ export function toDiagnostic(problem: Problem, language: Language): Diagnostic {
     rule: problem.rule,
     cite: problem.cite?.[language],
     days: problem.days,
+    assumption: problem.assumption,
     excerpt: main && drawExcerpt({ at: main, label: problem.label?.[language] }, beside),
     related: related.length > 0 ? related : undefined,
   });

@@ -117,7 +117,7 @@ export const problems = {
     "To move both, use --vs-period.",
   ],
   "usage.flagAndColumn": [
-    "both %{flag} and the column `%{heading}` give `%{name}`",
+    "both %{flag} and the column “%{heading}” give `%{name}`",
     'Leave out the flag, or pass --ignore "%{heading}".',
   ],
   "ambiguous.tolerance": [
@@ -128,9 +128,9 @@ export const problems = {
 
 export const phrases = {
   sheet: "Results",
-  "stated.ignore": "the column `%{heading}` gives nothing",
+  "stated.ignore": "the column “%{heading}” gives nothing",
   "stated.rest": "the columns that are not read give nothing",
-  "stated.given": "the column `%{heading}` gives `%{name}`, whatever its rule yields",
+  "stated.given": "the column “%{heading}” gives `%{name}`, whatever its rule yields",
   "stated.empty": "an empty cell of `%{name}` is %{value}",
   "stated.value": "`%{cell}` in a cell of `%{name}` is %{value}",
   "stated.locale": "numbers and dates are written as in %{locale}",

@@ -114,7 +114,7 @@ export const problems = {
     "Para mover ambos, use --vs-period.",
   ],
   "usage.flagAndColumn": [
-    "tanto %{flag} como la columna `%{heading}` dan `%{name}`",
+    "tanto %{flag} como la columna “%{heading}” dan `%{name}`",
     'Quite la opción, o use --ignore "%{heading}".',
   ],
   "ambiguous.tolerance": [
@@ -125,9 +125,9 @@ export const problems = {
 
 export const phrases = {
   sheet: "Resultados",
-  "stated.ignore": "la columna `%{heading}` no da nada",
+  "stated.ignore": "la columna “%{heading}” no da nada",
   "stated.rest": "las columnas que no se leen no dan nada",
-  "stated.given": "la columna `%{heading}` da `%{name}`, sin importar lo que dé su regla",
+  "stated.given": "la columna “%{heading}” da `%{name}`, sin importar lo que dé su regla",
   "stated.empty": "una celda vacía de `%{name}` vale %{value}",
   "stated.value": "`%{cell}` en una celda de `%{name}` vale %{value}",
   "stated.locale": "los números y las fechas están escritos como en %{locale}",

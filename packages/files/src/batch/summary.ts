@@ -6,6 +6,7 @@ import {
   assumptionsData,
   assumptionsFor,
   doubt,
+  isAssumed,
   judgeBlindSpots,
   Ledger,
   needsIn,
@@ -84,9 +85,11 @@ export class Totals {
     const summary = tally.summary(language);
     const { facts } = this.reckoning.runs[0].bound;
     const { warnings, assumed } = await this.judgeComparison(summary.computed);
+    const ofTolerance =
+      settings.tolerance && isAssumed("tolerance", facts.assumed) ? ["tolerance"] : [];
     const stated = [
       ...statedOf(rows, facts.graph, settings),
-      ...[...rows.assumed, ...this.doubts.settled].map(assumptionOf),
+      ...[...rows.assumed, ...this.doubts.settled, ...ofTolerance].map(assumptionOf),
       ...assumed,
     ];
     const assumptions = [

@@ -73,7 +73,9 @@ export function localsOf({
 }
 
 function doubtOfSource(kind: NonNullable<Found["doubt"]>, name: string): Doubt {
-  if (kind === "carried") return doubt(problem("carried.amount", { name }), "carried", name);
+  // Its own help names `--constant`, which states the assumption.
+  if (kind === "carried")
+    return { ...problem("carried.amount", { name }), rule: name, assumption: `carried:${name}` };
   return doubt(problem(`fallback.${kind}`, { name }), kind === "empty" ? kind : "fallback", name);
 }
 

@@ -7,8 +7,7 @@ export const problems = {
 } as const;
 
 export const phrases = {
-  toAssume:
-    "To assume that %{meaning}, pass --assume %{setting}, or list it under `assume` in the case.",
+  toAssume: "Or pass --assume %{setting}, to state that %{meaning}.",
   fallback: "where the case has no `%{name}` for the day or the key, its rule or default gives it",
   held: "a value of `%{name}` holds on where its series has a hole or has ended",
   empty: "an empty cell leaves `%{name}` to the case, its default or its rule",

@@ -7,8 +7,7 @@ export const problems = {
 } as const;
 
 export const phrases = {
-  toAssume:
-    "Para suponer que %{meaning}, use --assume %{setting}, o póngalo en `assume` en el caso.",
+  toAssume: "O use --assume %{setting}, para declarar que %{meaning}.",
   fallback:
     "donde el caso no trae `%{name}` para el día o la clave, lo da su regla o su valor por defecto",
   held: "un valor de `%{name}` se mantiene donde su serie tiene un hueco o ya terminó",

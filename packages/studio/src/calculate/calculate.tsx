@@ -8,6 +8,7 @@ import { say } from "../state/language.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import "./calculate.css";
+import { Assumed, AssumeButton } from "./assumptions.js";
 import { CasePicker } from "./case-picker.js";
 import { attempt, type Sample } from "./cases.js";
 import { Dates, Terms } from "./dates.js";
@@ -30,14 +31,21 @@ function Unfinished({
   isShort,
 }: Attempt & { sample?: Sample; isShort: boolean }): ReactElement {
   const undated = problems.some(({ code }) => code === "missing-key");
-  const lacking = problems.every(({ code }) => code === "missing-input");
+  const lacking = problems.every(({ code, assumption }) => code === "missing-input" && !assumption);
   const list = problems.every(isOfDate) ? (
     <Notice tone="fault">{t("badDates")}</Notice>
   ) : (
     <Diagnostics
       tone={lacking ? "info" : "fault"}
       of={worded(problems)}
-      more={lacking ? undefined : placeInFile}
+      more={(each) =>
+        !lacking && (
+          <>
+            {placeInFile(each)}
+            <AssumeButton of={each} />
+          </>
+        )
+      }
     />
   );
   return (
@@ -141,6 +149,7 @@ function Calculator({ sample }: { sample?: Sample }): ReactElement {
         aria-busy={tree !== current.tree}
       >
         <Suggested />
+        <Assumed />
         {done.outcomes ? (
           <Results key={opening} graph={graph} tree={tree} outcomes={done.outcomes} />
         ) : (

@@ -15,6 +15,7 @@ import { Table } from "../parts/controls/table.js";
 import { held } from "../state/calculation.js";
 import { language, say } from "../state/language.js";
 import { voiceOf } from "../state/voice.js";
+import { AssumeButton } from "./assumptions.js";
 import { t } from "./messages.js";
 
 /** Two runs side by side, and what moved each figure. */
@@ -82,7 +83,7 @@ export function Comparison({ first, second }: { first: Side; second: Side }): Re
       </div>
       {value?.causes.length === 0 && <p className="soft">{t("changeSomething")}</p>}
       {value && <SideBySide comparison={value} names={[t("held"), t("now")]} />}
-      <Diagnostics of={errors} />
+      <Diagnostics of={errors} more={(each) => <AssumeButton of={each} />} />
     </section>
   );
 }

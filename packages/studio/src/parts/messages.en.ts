@@ -53,4 +53,11 @@ export const en = {
   "advice.choice": "A choice has all three parts: if a then b else c.",
   "advice.grain": "After “by” comes day, month, quarter or year.",
   "advice.emptyList": "Say what holds for an empty list: if count(…) = 0 then … else …",
+  assume: "Assume that %{meaning}",
+  assumed: "Assumed",
+  withdraw: "Do not assume it",
+  "advice.ignoreRest": "If they give nothing, tick the box under the columns that says so.",
+  "advice.ownColumn": "To compute it, set that column to be only copied.",
+  "advice.emptyCell": "Fill it in, in the file.",
+  "advice.period": "Give the bill's first and last day.",
 } as const;

@@ -54,4 +54,11 @@ export const es = {
   "advice.choice": "Una elección tiene las tres partes: si a entonces b si no c.",
   "advice.grain": "Después de «por» va día, mes, trimestre o año.",
   "advice.emptyList": "Indique qué vale con una lista vacía: si contar(…) = 0 entonces … si no …",
+  assume: "Suponer que %{meaning}",
+  assumed: "Supuestos",
+  withdraw: "No suponerlo",
+  "advice.ignoreRest": "Si no aportan datos, marque la casilla que lo indica, bajo las columnas.",
+  "advice.ownColumn": "Para calcularlo, indique que esa columna solo se copia.",
+  "advice.emptyCell": "Llénela en el archivo.",
+  "advice.period": "Indique el primer y el último día de la factura.",
 };

@@ -1,4 +1,3 @@
-import { PLAIN } from "@vigencia/dsl";
 import type { Column } from "@vigencia/runtime";
 import type { Columns } from "@vigencia/server";
 import type { ReactElement } from "react";
@@ -6,15 +5,13 @@ import { titleIn, wantedBy } from "../calculate/wanted.js";
 import { type Choices, Select } from "../parts/controls/fields.js";
 import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics, placeInFile } from "../parts/notices/notices.js";
-import { writtenNumber } from "../parts/controls/numbers.js";
 import { Table } from "../parts/controls/table.js";
 import { calculation } from "../state/calculation.js";
-import { language } from "../state/language.js";
 import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
 import { BILLED, clashesIn, GIVES, unbilled } from "./matching.js";
 import { t } from "./messages.js";
-import { configure, runJob, type Session } from "./session.js";
+import { configure, runJob, type Session, toleranceOf } from "./session.js";
 import { BatchSettings } from "./settings.js";
 import { useSubject } from "./subject.js";
 
@@ -101,9 +98,7 @@ export function ColumnMatcher({
             (compares && !canCompare) ||
             job?.state === "running"
           }
-          onClick={() =>
-            starting.run(() => runJob(writtenNumber(tolerance, PLAIN, language.get())))
-          }
+          onClick={() => starting.run(() => runJob(toleranceOf(tolerance)))}
         >
           {t(compares ? "runCost" : "run")}
         </button>

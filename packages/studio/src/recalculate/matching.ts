@@ -1,3 +1,4 @@
+import { entriesOf, toPlain, type Tree } from "@vigencia/dsl";
 import type { BatchRequest, Columns } from "@vigencia/server";
 
 /** What one column is for: nothing (`""`), giving a name (`gives:NAME`), or holding a result as it was billed (`billed:NAME`). */
@@ -21,11 +22,16 @@ export function accountIn({ headings, matched }: Columns): string {
   return (isDated && found) || "";
 }
 
-/** What the headings say by themselves. A column that is named after a result holds that result as billed. */
-export function usesOf({ headings, matched }: Columns, results: readonly string[]): Use[] {
+/** What the headings and the case's `columns` say. A column that is named after a result holds that result as billed. */
+export function usesOf(
+  { headings, matched }: Columns,
+  results: readonly string[],
+  against: Tree | undefined,
+): Use[] {
   return headings.map((heading, column) => {
     const source = matched.find(({ at }) => at.includes(column));
-    const result = resultCalled(heading, results);
+    const billed = entriesOf(against).find(({ value }) => toPlain(value) === heading);
+    const result = billed?.key.text ?? resultCalled(heading, results);
     return source ? GIVES + source.name : result ? BILLED + result : "";
   });
 }
@@ -45,21 +51,23 @@ export function clashesIn(uses: readonly Use[], { matched }: Columns): number[] 
 }
 
 /**
- * Every column is named in the request, so that the batch reads just what the page shows. One that
- * was matched by a label is left to be matched so again, since the batch may have to warn of that.
+ * Only what the user chose is stated in the request. What the headings say is left for the batch to
+ * find again, and so to doubt, as it would from the command.
  */
 export function matchingOf(
   uses: readonly Use[],
   { headings, matched }: Columns,
 ): Pick<BatchRequest, "map" | "ignore" | "against"> {
-  const isByLabel = (use: Use, column: number): boolean =>
-    matched.some(({ name, at, labelled }) => labelled && at[0] === column && use === GIVES + name);
+  const foundFor = (column: number): Use => {
+    const source = matched.find(({ at }) => at.includes(column));
+    return source ? GIVES + source.name : "";
+  };
+  const isEnd = (use: Use): boolean => use.startsWith(`${GIVES}period_`);
+  const isChosen = (column: number): boolean => uses[column] !== foundFor(column);
   const under = (prefix: string): Record<string, string> =>
     Object.fromEntries(
       uses.flatMap((use, column) =>
-        use.startsWith(prefix) &&
-        uses.indexOf(use) === uses.lastIndexOf(use) &&
-        !isByLabel(use, column)
+        use.startsWith(prefix) && (isChosen(column) || isEnd(use))
           ? [[use.slice(prefix.length), headings[column]!]]
           : [],
       ),
@@ -67,6 +75,6 @@ export function matchingOf(
   return {
     map: under(GIVES),
     against: under(BILLED),
-    ignore: headings.filter((heading, column) => heading !== "" && uses[column] === ""),
+    ignore: headings.filter((_, column) => uses[column] === "" && isChosen(column)),
   };
 }

@@ -105,4 +105,7 @@ export const en = {
   billOf: "The bill of %{period}",
   showsAfter: "This is the row after the change.",
   sum: "Add up the result",
+  ignoreRest: "None of the columns that are only copied gives anything",
+  fromCase: "Taken from the calculation: %{names}.",
+  byDefault: "Taken by default: %{names}.",
 } as const;

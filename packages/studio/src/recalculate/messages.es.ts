@@ -106,4 +106,7 @@ export const es = {
   billOf: "La factura de %{period}",
   showsAfter: "Esta es la fila después del cambio.",
   sum: "Sumar el resultado",
+  ignoreRest: "Ninguna de las columnas que solo se copian aporta datos",
+  fromCase: "Tomado del cálculo: %{names}.",
+  byDefault: "Tomado por defecto: %{names}.",
 };

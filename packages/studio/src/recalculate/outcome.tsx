@@ -1,8 +1,9 @@
 import { Decimal, PLAIN } from "@vigencia/dsl";
-import { formatDecimal, formatValue } from "@vigencia/report";
+import { formatDecimal, formatValue, takenNames } from "@vigencia/report";
 import type { Counted } from "@vigencia/runtime";
 import type { Job } from "@vigencia/server";
 import { type ReactElement, useState } from "react";
+import { AssumeButton } from "../calculate/assumptions.js";
 import { sayWritten } from "../calculate/value.js";
 import { titleIn, wantedBy } from "../calculate/wanted.js";
 import { Input } from "../parts/controls/fields.js";
@@ -13,7 +14,7 @@ import { voiceOf } from "../state/voice.js";
 import { BatchFiles } from "./files.js";
 import { t } from "./messages.js";
 import { RowDialog } from "./row.js";
-import type { Session } from "./session.js";
+import { runAgain, type Session } from "./session.js";
 import { Totals } from "./totals.js";
 
 export const figure = (value: string | number): string =>
@@ -56,18 +57,27 @@ export function BatchOutcome({
       ),
     ]),
   );
-  const counted = ({ rows, first_row }: Counted): ReactElement => (
-    <p hidden={rows === 0} className="small">
-      {t("inRows", { count: figure(rows) })}{" "}
-      <button type="button" className="quiet" onClick={() => setOpen(first_row)}>
-        {t("explainRow", { number: first_row })}
-      </button>
-    </p>
+  const counted = ({ rows, first_row, ...diagnostic }: Counted): ReactElement => (
+    <>
+      <p hidden={rows === 0} className="small">
+        {t("inRows", { count: figure(rows) })}{" "}
+        <button type="button" className="quiet" onClick={() => setOpen(first_row)}>
+          {t("explainRow", { number: first_row })}
+        </button>
+      </p>
+      <AssumeButton of={diagnostic} then={runAgain} />
+    </>
   );
+  const taken = (["fromCase", "byDefault"] as const).flatMap((key) => {
+    const titleOf = (name: string): string => titleIn(side!.graph, name);
+    const names = takenNames(summary, key === "byDefault", language.get(), titleOf);
+    return names ? [t(key, { names })] : [];
+  });
   const remarks = (
     <>
       <Diagnostics of={[...summary.errors, ...summary.findings]} more={counted} />
       <Diagnostics tone="caution" of={summary.warnings} more={counted} />
+      {taken.length > 0 && <p className="hint">{taken.join(" ")}</p>}
     </>
   );
   const width = columns!.headings.length;
@@ -77,11 +87,13 @@ export function BatchOutcome({
   const gained = added.map((heading, index) =>
     index === added.length - 1
       ? t("error")
-      : results[index]
-        ? titleIn(side!.graph, results[index])
-        : heading === "difference"
-          ? t("difference")
-          : `${t("difference")}: ${titleIn(side!.graph, heading.replace(/_difference$/, ""))}`,
+      : /^on(?:_computed|$)/.test(heading) && !results[index]
+        ? t("on")
+        : results[index]
+          ? titleIn(side!.graph, results[index])
+          : heading === "difference"
+            ? t("difference")
+            : `${t("difference")}: ${titleIn(side!.graph, heading.replace(/_difference$/, ""))}`,
   );
   const shown = (cell: string, index: number): ReactElement => {
     const type = side!.graph.names.get(results[index] ?? "")?.type ?? PLAIN;

@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useRef, useState } from "react";
+import { Assumed, AssumeButton } from "../calculate/assumptions.js";
 import { CasePicker } from "../calculate/case-picker.js";
 import { Wanted } from "../calculate/wanted.js";
 import { FileButton, Input, Switch } from "../parts/controls/fields.js";
@@ -12,7 +13,15 @@ import { runExample } from "./example.js";
 import { t } from "./messages.js";
 import { BatchOutcome, figure } from "./outcome.js";
 import "./recalculate.css";
-import { configure, openFile, readColumns, type Session, session, stopJob } from "./session.js";
+import {
+  configure,
+  openFile,
+  readColumns,
+  runAgain,
+  type Session,
+  session,
+  stopJob,
+} from "./session.js";
 import { SharedDate, SharedValues } from "./shared.js";
 import { useSubject } from "./subject.js";
 
@@ -81,7 +90,18 @@ function Progress({ opened }: { opened: Session }): ReactElement {
           </button>
         </div>
       )}
-      {job.state === "failed" && <Diagnostics of={job.errors} more={placeInFile} />}
+      {job.state === "failed" && (
+        <Diagnostics
+          typed
+          of={job.errors}
+          more={(each) => (
+            <>
+              {placeInFile(each)}
+              <AssumeButton of={each} then={runAgain} />
+            </>
+          )}
+        />
+      )}
       {job.state === "done" && <BatchOutcome session={opened} job={job} />}
     </section>
   );
@@ -137,6 +157,7 @@ export function Recalculate(): ReactElement {
             <SharedValues /> <a href={linkTo("calculate")}>{t("changeShared")}</a>
           </p>
           <Wanted />
+          <Assumed then={() => configure({})} />
         </section>
         <section className="card stack tight">
           <h2>{t("step.file")}</h2>

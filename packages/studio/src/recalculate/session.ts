@@ -1,11 +1,22 @@
 // The file that is being recalculated. It outlives the screen, so that a long batch goes on while its user looks elsewhere.
-import { packTree, scalar, withChild, type Diagnostic, type Mapping } from "@vigencia/dsl";
+import {
+  child,
+  packTree,
+  PLAIN,
+  scalar,
+  scalarAt,
+  withChild,
+  type Diagnostic,
+  type Mapping,
+} from "@vigencia/dsl";
 import type { Side } from "@vigencia/runtime";
 import type { BatchRequest, Calculation, Columns, Job } from "@vigencia/server";
 import { wantedBy } from "../calculate/wanted.js";
+import { writtenNumber } from "../parts/controls/numbers.js";
 import { diagnosticsOf, dropUpload, get, post, request, upload } from "../state/api.js";
 import { calculation, singleRun, withEntry, without } from "../state/calculation.js";
 import { workspace } from "../state/draft.js";
+import { language } from "../state/language.js";
 import { Store } from "../state/store.js";
 import { accountIn, matchingOf, unbilled, type Use, usesOf } from "./matching.js";
 import { currentSubject } from "./subject.js";
@@ -16,6 +27,8 @@ export interface Session {
   readonly path: string;
   readonly columns?: Columns;
   readonly uses: readonly Use[];
+  /** No column that is only copied was meant to give anything. */
+  readonly ignoreRest: boolean;
   readonly sheet: string;
   readonly locale: string;
   readonly tolerance: string;
@@ -69,7 +82,15 @@ export const configure = (part: Partial<Session>): void => update({ ...part, job
 
 /** The calculation that the rows are laid over. They are the bills, so it has none of its own. */
 function sharedCase(): Mapping {
-  const tree = without(singleRun(calculation.get().tree), ["bills"]);
+  const own = without(singleRun(calculation.get().tree), ["bills"]);
+  const columns = child(own, "columns");
+  // The form begins with these, and then has the say.
+  const shown = ["account", "against", "locale", "exclude"];
+  const tree = withChild(
+    own,
+    "columns",
+    columns?.kind === "map" ? without(columns, shown) : undefined,
+  );
   const { exclude } = session.get()!;
   if (exclude === undefined) return tree;
   return withChild(tree, "exclude", exclude ? scalar(exclude) : undefined);
@@ -86,12 +107,16 @@ function asked(): Calculation & { sheet?: string } {
 export async function readColumns(): Promise<void> {
   configure({ columns: undefined });
   const columns = await post<Columns>(`${session.get()!.path}/columns`, asked());
+  const { tree } = calculation.get();
+  const kept = child(tree, "columns");
   configure({
     columns,
     by: "",
     weight: "",
-    account: accountIn(columns),
-    uses: usesOf(columns, wantedBy(calculation.get().tree, currentSubject().graph!)),
+    account: scalarAt(kept, "account")?.text ?? accountIn(columns),
+    locale: session.get()!.locale || (scalarAt(kept, "locale")?.text ?? ""),
+    exclude: session.get()!.exclude ?? scalarAt(kept, "exclude")?.text,
+    uses: usesOf(columns, wantedBy(tree, currentSubject().graph!), child(kept, "against")),
   });
 }
 
@@ -101,6 +126,7 @@ export async function openFile(file: File): Promise<void> {
     name: file.name,
     path: await upload(file),
     uses: [],
+    ignoreRest: false,
     sheet: "",
     locale: "",
     tolerance: "",
@@ -126,6 +152,7 @@ export async function runJob(tolerance: string): Promise<void> {
   const batch: BatchRequest = {
     ...asked(),
     ...matching,
+    ignoreRest: session.get()!.ignoreRest || undefined,
     locale: locale || undefined,
     account: account || undefined,
     tolerance: (audited && tolerance) || undefined,
@@ -151,6 +178,20 @@ export async function runJob(tolerance: string): Promise<void> {
     const job = await get<Job>(`${path}/batch`).catch(failed);
     if (isRunning()) update({ job });
   }
+}
+
+/** The last job once more, under the calculation as it now is. */
+export function runAgain(): void {
+  const { tolerance } = session.get()!;
+  runJob(toleranceOf(tolerance)).catch((error: unknown) =>
+    update({ job: { state: "failed", errors: diagnosticsOf(error) } }),
+  );
+}
+
+/** A tolerance as it was typed, in the form that the engine takes. */
+export function toleranceOf(typed: string): string {
+  const [, number = "", sign = ""] = /^(.*?)\s*(%?)$/.exec(typed.trim()) ?? [];
+  return writtenNumber(number, PLAIN, language.get()) + sign;
 }
 
 export async function stopJob(): Promise<void> {

@@ -71,12 +71,18 @@ export function BatchSettings({ session, headings, isAudit }: Props): ReactEleme
           <Input
             label={t("tolerance")}
             placeholder="0"
-            inputMode="decimal"
             value={tolerance}
             onChange={(text) => configure({ tolerance: text })}
           />
         )}
       </div>
+      {uses.includes("") && (
+        <Tick
+          label={t("ignoreRest")}
+          checked={session.ignoreRest}
+          onChange={(ignoreRest) => configure({ ignoreRest })}
+        />
+      )}
       {compares && (
         <Tick
           label={t("causes")}

@@ -196,14 +196,14 @@ examples:
     expect_findings: 0
 
   - name:
-      en: By default a period takes its last day's tariff
-      es: Por defecto un periodo toma la tarifa de su último día
+      en: A period takes its last day's tariff, where the case assumes so
+      es: Un periodo toma la tarifa de su último día, si el caso lo supone
+    assume: [mid-period]
     period: 2024-03-12..2024-04-10
     inputs: { variable_charge: { 2024-03: 1000, 2024-04: 1300 }, fixed_charge: { 2024-03: 2400, 2024-04: 2700 }, consumption: 25, stratum: 5 }
     expect:
       total: 42240 # = (25 * 1300 + 2700) * 120%
     expect_findings: 0
-    expect_warnings: [mid-period]
 
   - name:
       en: Prorated, with 20 days of March and 10 of April

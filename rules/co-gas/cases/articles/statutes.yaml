@@ -136,6 +136,7 @@ examples:
       en: Without last month's cost, a fall cannot be ruled out
       es: Sin el costo del mes anterior, no se puede descartar una baja
     on: 2010-02
+    assume: [fallback:equivalent_cost]
     inputs: { stratum: 1, equivalent_cost: { 2010-02: 1100 }, subsidised_tariff: { 2010-01: 600 }, IPC: { 2009-11: 100, 2009-12: 101 } }
     expect:
       subsidised_tariff: 606 # = 600 * 101 / 100

@@ -63,7 +63,7 @@ examples:
   - name:
       en: A cost that falls defers nothing
       es: Un costo que baja no difiere nada
-    on: 2020-04
+    on: 2020-04-30
     inputs: { CUv: { 2020-03: 1000, 2020-04: 950 } }
     expect:
       CUv_applied: 950

@@ -147,7 +147,7 @@ examples:
   - name:
       en: An average tariff at the maximum
       es: Una tarifa promedio igual al máximo
-    on: 1996
+    on: 1996-12-31
     inputs: { IN: 7200000 }
     expect:
       average_tariff: 144
@@ -156,7 +156,7 @@ examples:
   - name:
       en: An average tariff above the maximum
       es: Una tarifa promedio superior al máximo
-    on: 1996
+    on: 1996-12-31
     inputs: { IN: 7250000 }
     expect:
       average_tariff: 145

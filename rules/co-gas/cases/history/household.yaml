@@ -6,6 +6,8 @@ rulebook: co-gas
 from: 1996-01
 to: 2026-10
 get: [variable_charge, subsidy, total]
+# The files give these from February 2003. Until then the rules compute them.
+assume: [fallback:G, fallback:T, fallback:D]
 inputs:
   stratum: 2
   consumption: 24 m3

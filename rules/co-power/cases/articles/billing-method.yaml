@@ -13,6 +13,7 @@ examples:
   - name:
       en: The last day's tariffs, with the usual lag
       es: Las tarifas del último día, con el rezago habitual
+    assume: [mid-period]
     expect:
       subsidised_tariff: 412.00 # 400 × 103 ÷ 100
       total: 113760 # 130 × 412 + 70 × 860

@@ -164,6 +164,7 @@ examples:
       en: A new market starts at 50% in stratum 1
       es: Un mercado nuevo empieza con el 50% en el estrato 1
     on: 2009-03
+    assume: [fallback:subsidised_tariff]
     inputs: { market_opened: 2009-03-01 }
     expect:
       subsidised_tariff: 400.00 # 800 × 0.5
@@ -172,6 +173,7 @@ examples:
       en: And at 40% in stratum 2
       es: Y con el 40% en el estrato 2
     on: 2009-03
+    assume: [fallback:subsidised_tariff]
     inputs: { stratum: 2, market_opened: 2009-03-01 }
     expect:
       subsidised_tariff: 480.00 # 800 × 0.6

@@ -5,7 +5,11 @@ import { t } from "../messages.js";
 const FIELDS = [
   ["advice.locale", /--locale|`locale: /],
   ["advice.combine", /`combine: /],
-  ["advice.columnUse", /--map "/],
+  ["advice.ignoreRest", /--ignore-rest|^(If not, pass|Si no, use) --ignore/],
+  ["advice.ownColumn", /^(To compute it|Para calcularlo), \w+ --ignore/],
+  ["advice.emptyCell", /--value "\w+:=/],
+  ["advice.period", /--period/],
+  ["advice.columnUse", /^(?!To take|Para tomar).*--map "/],
   ["advice.account", /--account/],
   ["advice.exclude", /--exclude/],
   ["advice.cite", /`cite`/],
