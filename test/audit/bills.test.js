@@ -41,11 +41,11 @@ test("a case gives a run for each bill in order of date, and `on` picks one", ()
   expect(vigencia("run cases/a.yaml").stdout).toContain("2024-03-17..2024-04-15");
 });
 
-test("a flag's value holds for every bill, and a flag's period takes the place of a case's date", () => {
-  expect(
-    folder().json("run cases/a.yaml --set reading=5 --get used --on 2024-04").data.results.used
-      .value,
-  ).toBe("0");
+test("a flag may not give what the bills do, and a flag's period takes the place of a case's date", () => {
+  expect(folder().json("run cases/a.yaml --set reading=5 --get used --on 2024-04")).toMatchObject({
+    status: 2,
+    data: { errors: [{ code: "usage", message: expect.stringContaining("reading") }] },
+  });
   const { data } = folder({ on: "2020-01" }).json(
     "run cases/a.yaml --period 2024-02-16..2024-03-16 --get period_days",
   );
@@ -215,7 +215,7 @@ test.skipIf(!hasOffice)(
 );
 
 test("the library and the API tie rows into accounts", async () => {
-  const shared = { inputs: { fee: FEES } };
+  const shared = { inputs: { fee: FEES }, assume: ["accounts"] };
   const rows = [
     ...ACCOUNT.bills.map((bill) => ({ ...bill, account: "01" })).reverse(),
     { ...ACCOUNT.bills[2], account: "1" },

@@ -37,21 +37,18 @@ describe("what real exports hold", () => {
   ];
 
   test("a first bill, 29 February, a new meter, and accounts that differ only in their zeros", () => {
-    const { status, data, gained } = metered([
+    const rows = [
       `007,${MARCH},12,yes`,
       `7,${FEBRUARY},900,no`,
       `007,${JANUARY},100,no`,
       `007,${APRIL},40,no`,
       `007,${FEBRUARY},130,no`,
-    ]);
+    ];
+    expect(codesOf(metered(rows).data.errors)).toEqual(["ambiguous 5"]);
+    const { status, data, gained } = metered(rows, "--assume accounts");
     expect(gained).toEqual(["12,", "0,", "0,", "28,", "30,"]);
-    expect([status, data.accounts, data.warnings, data.findings]).toEqual([
-      0,
-      2,
-      [expect.objectContaining({ code: "caution", rows: 5 })],
-      [],
-    ]);
-    expect(data.warnings[0].message).toContain("leading zeros");
+    expect([status, data.accounts, data.warnings, data.findings]).toEqual([0, 2, [], []]);
+    expect(data.assumptions).toMatchObject([{ setting: "accounts" }]);
   });
 
   test("an account that a spreadsheet has rounded ties no rows together", () => {
@@ -63,9 +60,11 @@ describe("what real exports hold", () => {
     for (const cells of gained) expect(cells).toContain("a spreadsheet has rounded");
   });
 
-  test("a missing month warns, on the bill after it", () => {
-    const { status, data, gained } = metered([`A,${JANUARY},100,no`, `A,${MARCH},160,no`]);
-    expect(gained).toEqual(["0,", "60,"]);
+  test("a missing month fails the bill that reads across it, unless none is assumed to be missing", () => {
+    const rows = [`A,${JANUARY},100,no`, `A,${MARCH},160,no`, `A,${APRIL},170,no`];
+    expect(metered(rows).gained).toEqual(["0,", expect.stringMatching(/^,"?gap:/), "10,"]);
+    const { status, data, gained } = metered(rows, "--assume bills");
+    expect(gained).toEqual(["0,", "60,", "10,"]);
     expect(status).toBe(0);
     expect(data.warnings).toMatchObject([{ code: "gap", rows: 1, first_row: 2 }]);
   });
@@ -139,9 +138,10 @@ describe("what real exports hold", () => {
       `A,${MARCH},160,no`,
       `A,${APRIL},200,no`,
     ];
-    const { gained, data } = metered(rows);
+    expect(metered(rows).data.failed).toBe(4);
+    const { gained } = metered(rows, "--assume bills");
     expect(gained[2]).toMatch(/may be the one at rows\.csv:3/);
-    expect([gained[3], codesOf(data.warnings)]).toEqual(["40,", ["caution 2"]]);
+    expect(gained[3]).toBe("40,");
   });
 
   test("one account of 600 bills carries its credit through them all, and explains the last", () => {
@@ -166,15 +166,15 @@ describe("what real exports hold", () => {
     expect(new Set(readings.map(({ source }) => source.line)).size).toBe(600);
   });
 
-  test("without --account, rules that count bills warn, and --strict refuses", () => {
+  test("without --account, rules that count bills fail the row", () => {
     const files = {
       ...METERED,
       "cases/case.yaml": CASE,
       "rows.csv": `id,from,to,reading\nA,${MARCH},160\n`,
     };
-    expect(codesOf(batch(files, "cases/case.yaml rows.csv").data.warnings)).toContain("carried 1");
-    expect(codesOf(batch(files, "cases/case.yaml rows.csv --strict").data.errors)).toEqual([
-      "carried 1",
+    expect(codesOf(batch(files, "cases/case.yaml rows.csv").data.errors)).toEqual(["carried 1"]);
+    expect(batch(files, "cases/case.yaml rows.csv --get used --assume first-bill").gained).toEqual([
+      "0,",
     ]);
   });
 });
@@ -217,18 +217,21 @@ describe("a row's amounts are its own", () => {
     expect(gained).toEqual(["23000,", "33000,"]);
   });
 
-  test("a credit is carried only with --account, and without it there is a warning", () => {
+  test("a credit is carried only with --account, and without it the rows fail", () => {
     const files = filesOf("ledger", ["rulebook.yaml", "rows.csv"]);
     const run = (flags) => batch(files, `--rules . rows.csv --get bill${flags}`);
-    expect(codesOf(run("").data.warnings)).toEqual(["carried 3"]);
-    expect(run(" --constant net").data.warnings).toEqual([]);
+    expect(codesOf(run("").data.errors)).toEqual(["carried 3"]);
+    expect(run(" --constant net").data).toMatchObject({
+      failed: 0,
+      assumptions: [{ setting: "carried:net" }],
+    });
     expect(run(" --account account").gained).toEqual(["0,", "0,", "5,", "50,", "0,"]);
   });
 
-  test("a bill across a change warns until its rule prorates", () => {
+  test("a bill across a change fails until its rule prorates", () => {
     const files = filesOf("straddling-bill", ["rulebook.yaml", "r1.yaml", "r2.yaml", "bills.csv"]);
     for (const args of ["--rules . bills.csv", "--rules . bills.csv --map on=to"]) {
-      expect(codesOf(batch(files, args).data.warnings)).toEqual(["mid-period 1"]);
+      expect(codesOf(batch(files, args).data.errors)).toEqual(["mid-period 1"]);
       const { gained, data } = batch(files, `${args} --get prorate(price*kwh)`);
       expect([gained, data.warnings]).toEqual([["90,"], []]);
     }

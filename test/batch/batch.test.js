@@ -28,9 +28,10 @@ test("each row has its own date, knowledge date, option and inputs, and keeps it
 });
 
 test("a rule's value given in one row does not reach the next", () => {
-  const { text, data } = run("consumption,price\n10,7\n10,\n");
-  expect(text).toBe("consumption,price,total,error\n10,7,1070.5,\n10,,1020.5,\n");
-  expect(data.warnings).toMatchObject([{ code: "fallback", rows: 1, first_row: 2 }]);
+  const { text } = run("consumption,price\n10,7\n10,\n", "--map price=price --assume empty:price");
+  expect(text).toBe(
+    "consumption,price,total,on,error\n10,7,1070.5,2024-03,\n10,,1020.5,2024-03,\n",
+  );
 });
 
 test("a bad row gets its error and spoils no other", () => {
@@ -38,8 +39,8 @@ test("a bad row gets its error and spoils no other", () => {
     'id,consumption\na,1\nb,ten\nc,-1\nd,\n"e,2\nf,3,stray\ng,101\n',
   );
   const lines = text.trimEnd().split("\n");
-  expect([lines[1], lines[7]]).toEqual(["a,1,1002.5,", "g,101,1202.5,"]);
-  expect(lines.slice(2, 7).map((line) => /,,"?([a-z-]+):/.exec(line)[1])).toEqual([
+  expect([lines[1], lines[7]]).toEqual(["a,1,1002.5,2024-03,", "g,101,1202.5,2024-03,"]);
+  expect(lines.slice(2, 7).map((line) => /,,2024-03,"?([a-z-]+):/.exec(line)[1])).toEqual([
     "bad-value",
     "bad-value",
     "missing-input",
@@ -57,7 +58,7 @@ test("findings are counted, give status 1, and go in a column when asked for", (
   expect(data.findings).toMatchObject([
     { message: "Too much for a home.", cite: "Art. 9", rows: 2, first_row: 2 },
   ]);
-  expect(text.split("\n")[2]).toBe("101,1202.5,check-failed: Too much for a home.,");
+  expect(text.split("\n")[2]).toBe("101,1202.5,2024-03,check-failed: Too much for a home.,");
 });
 
 test.each([
@@ -73,9 +74,11 @@ test.each([
     );
   const { bytes, data } = run(file("Dueño;consumption", "Muñoz;1,25", '"Peña; hijo";10'));
   expect(bytes.toString(encoding)).toBe(
-    file("Dueño;consumption;total;error", "Muñoz;1,25;1003;", '"Peña; hijo";10;1020,5;').toString(
-      encoding,
-    ),
+    file(
+      "Dueño;consumption;total;on;error",
+      "Muñoz;1,25;1003;2024-03;",
+      '"Peña; hijo";10;1020,5;2024-03;',
+    ).toString(encoding),
   );
   expect([data.rows, data.notes]).toEqual([2, 1]);
 });
@@ -98,13 +101,13 @@ test("a workbook is read as the file that it was made from", () => {
   const { vigencia, path } = run("id;consumption\n007;1,25\n", "--get price", "first.xlsx");
   vigencia("batch bill.yaml first.xlsx --out out.csv --locale es-CO");
   expect(readFileSync(join(path, "out.csv"), "utf8")).toBe(
-    "\ufeffid;consumption;price;error;total;error_computed\r\n007;1,25;2;;1003;\r\n",
+    "\ufeffid;consumption;price;on;error;total;error_computed\r\n007;1,25;2;2024-03;;1003;\r\n",
   );
 });
 
 test("a column that is a result is not read, and its heading gets a suffix", () => {
   expect(run("consumption,total\n10,5\n").text).toBe(
-    "consumption,total,total_computed,error\n10,5,1020.5,\n",
+    "consumption,total,total_computed,on,error\n10,5,1020.5,2024-03,\n",
   );
 });
 
@@ -113,6 +116,7 @@ test.each([
   ["Fecha,consumption\n03/08/2024,1\n", "ambiguous", "--locale es-MX", "1004.5"],
   ["consumption,Consumption\n1,2\n", "ambiguous", "--map consumption=Consumption", "1004.5"],
 
+  ["on,consumtion\n2024-03,1\n", "ambiguous", "--map consumption=consumtion", "1002.5"],
   ["Lectura\n1\n", "missing-input", "--map consumption=Lectura", "1002.5"],
 ])("%j is refused as %s, and %s settles it", (rows, code, flags, total) => {
   const { status, data, path } = run(rows);
@@ -129,14 +133,10 @@ test.each([
 ])("the columns %s give a period, whose last day dates the bill: %s", (headings, flags) => {
   const { text, data } = run(
     `${headings},consumption\n2024-06-15,2024-07-14,1\n`,
-    flags || undefined,
+    `--assume mid-period ${flags}`,
   );
   expect(text).toContain("1004.5");
-  expect(data.warnings).toMatchObject([{ code: "mid-period" }]);
-});
-
-test("a misspelt heading that leaves the case's value in every row is warned of", () => {
-  expect(run("on,consumtion\n2024-03,1\n").data.warnings).toMatchObject([{ code: "unused" }]);
+  expect(data.assumptions).toMatchObject([{ setting: "mid-period" }]);
 });
 
 test("the input is never overwritten, under any name", () => {

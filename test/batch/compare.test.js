@@ -152,9 +152,9 @@ test("the output has both figures, and a row that fails on one side is in no sum
       cells.slice(2).map((cell) => cell.replace(/^[a-z-]+: (after).*/, "$1")),
     ),
   ).toEqual([
-    ["total_before", "total_after", "total_difference", "error"],
-    ["33", "44", "11", ""],
-    ["", "", "", "after"],
+    ["total_before", "total_after", "total_difference", "on", "error"],
+    ["33", "44", "11", "2024-03", ""],
+    ["", "", "", "2024-03", "after"],
   ]);
 });
 
@@ -255,10 +255,10 @@ test("the sample households' bills under 137/2013, and the causes of the proposa
   expect(data.causes.map(({ changes }) => changes[0].name)).toEqual(["G", "T", "CUv"]);
 });
 
-test("a column that gives what the reform changes is warned of, also on the page", () => {
-  const { json, read } = reformFolder("zone,consumption,fixed\nnorth,10,\nsouth,10,10\n");
+test("a column that is given in place of part of the reform is told of, also on the page", () => {
+  const { json, read } = reformFolder("zone,consumption,fixed\nnorth,10,10\nsouth,10,10\n");
   const shadowed = (flags) =>
-    json(`${COMPARE} ${flags}`)
+    json(`${COMPARE} ${flags}${flags.includes("ignore") ? "" : " --map fixed=fixed"}`)
       .data.warnings.filter(({ code }) => code === "caution")
       .map(({ rule }) => rule);
   expect(

@@ -11,80 +11,86 @@ rules:
   used: { formula: "if bill_number = 1 then 0 else reading - reading[m-1]" }
 `;
 
-/** The warnings of a batch of one account, each after its code and its count of rows. */
-function warningsOf(lines, flags) {
+/** The errors of a batch of one account, each after its code and its count of rows. Its assumption settles each. */
+function errorsOf(lines, flags) {
   const { json } = scratch({ "book/rulebook.yaml": RULEBOOK, "rows.csv": lines.join("\n") });
-  const { status, data } = json(`batch --rules book rows.csv --account id --out out.csv ${flags}`);
-  expect([status, data.failed]).toEqual([0, 0]);
-  return data.warnings.map(({ code, rows, message }) => `${code} ${rows}: ${message}`);
+  const command = `batch --rules book rows.csv --account id --out out.csv ${flags}`;
+  const { data } = json(command);
+  expect(data.warnings).toEqual([]);
+  for (const { assumption } of data.errors)
+    expect(json(`${command} --assume ${assumption}`).data).toMatchObject({
+      failed: 0,
+      assumptions: [{ setting: assumption }],
+    });
+  return data.errors.map(({ code, rows, message }) => `${code} ${rows}: ${message}`);
 }
 
 const saying = (pattern) => [expect.stringMatching(pattern)];
 
-test("months that are counted under prorate warn where they read a bill's amount, and only there", () => {
+test("months that are counted under prorate fail where they read a bill's amount, and only there", () => {
   const lines = [
     "id,from,to,reading,paid",
     "A,2024-01-01,2024-01-31,100,1",
     "A,2024-02-01,2024-02-15,130,2",
     "A,2024-02-16,2024-03-15,170,3",
   ];
-  expect(warningsOf(lines, "--get prorate(used)")).toEqual(saying(/^caution 1: .*counts months/));
+  expect(errorsOf(lines, "--get prorate(used)")).toEqual(saying(/^ambiguous 1: .*counts months/));
   for (const formula of ["prorate(price)*used", "prorate(price[m-1]*reading)"])
-    expect(warningsOf(lines, `--get ${formula}`)).toEqual([]);
+    expect(errorsOf(lines, `--get ${formula}`)).toEqual([]);
 });
 
-test("two bills in a month warn where a rule counts months past one of them", () => {
+test("two bills in a month fail where a rule counts months past one of them", () => {
   const lines = [
     "id,from,to,reading",
     "A,2023-11-03,2023-12-02,100",
     "A,2023-12-03,2024-01-01,130",
     "A,2024-01-02,2024-01-31,170",
   ];
-  expect(warningsOf(lines, "--get used")).toEqual(saying(/^caution 2: .*passes over it/));
-  expect(warningsOf(lines, "--get price[m-1]*reading")).toEqual([]);
+  expect(errorsOf(lines, "--get used")).toEqual(saying(/^ambiguous 2: .*passes over it/));
+  expect(errorsOf(lines, "--get price[m-1]*reading")).toEqual([]);
 });
 
-test("a default for a month between two bills warns, and one before the first bill does not", () => {
+test("a default for a month between two bills is refused, and one before the first bill is not", () => {
   const lines = ["id,from,to,paid", "A,2024-01-02,2024-01-31,5", "A,2024-02-01,2024-03-01,7"];
-  expect(warningsOf(lines, "--get paid[m-1]")).toEqual(saying(/^fallback 1: `paid`.*between/));
-  expect(warningsOf(lines, "--get paid[m-1] --constant paid")).toEqual([]);
+  expect(errorsOf(lines, "--get paid[m-1]")).toEqual(saying(/^fallback 1: `paid`.*between/));
+  expect(errorsOf(lines, "--get paid[m-1] --constant paid")).toEqual([]);
 });
 
-test("dates that put bills in another order than their periods warn", () => {
+test("dates that put bills in another order than their periods fail what counts them", () => {
   const lines = [
     "id,date,from,to,reading",
     "A,2024-03-20,2024-01-01,2024-01-31,100",
     "A,2024-03-05,2024-02-01,2024-02-29,130",
   ];
-  expect(warningsOf(lines, "--get bill_number")).toEqual(saying(/^caution 2: .*order/));
-  expect(warningsOf(lines, "--get bill_number --ignore date")).toEqual([]);
+  expect(errorsOf(lines, "--get bill_number")).toEqual(saying(/^ambiguous 2: .*order/));
+  expect(errorsOf(lines, "--get bill_number --ignore date")).toEqual([]);
 });
 
-test("a period that no column gives warns, if the rules ask for it", () => {
+test("a period that no column gives is refused, if the rules ask for it", () => {
   const ends = ["id,Fecha,Anterior,Actual,reading", "A,2024-04-20,2024-03-17,2024-04-15,100"];
   const get = "--get prorate(price*reading)";
-  expect(warningsOf(ends, get)).toEqual(saying(/^unused .*`Anterior`, `Actual`/));
-  expect(warningsOf(ends, `${get} --map from=Anterior --map to=Actual`)).toEqual([]);
-  expect(warningsOf(ends, "--get price*reading")).toEqual([]);
+  expect(errorsOf(ends, get)).toEqual(saying(/^missing-input .*only a day/));
+  expect(errorsOf(ends, `${get} --map from=Anterior --map to=Actual`)).toEqual([]);
+  expect(errorsOf(ends, "--get price*reading")).toEqual([]);
 
   const day = ["id,Fecha,reading", "A,2024-04-20,100"];
-  expect(warningsOf(day, get)).toEqual(saying(/^caution .*the one day in `Fecha`/));
-  expect(warningsOf(day, `${get} --map period=Fecha`)).toEqual([]);
-  expect(warningsOf(["id,Mes,reading", "A,2024-04,100"], get)).toEqual([]);
+  expect(errorsOf(day, get)).toEqual(saying(/^missing-input .*only a day/));
+  expect(errorsOf(day, `${get} --map period=Fecha`)).toEqual([]);
+  expect(errorsOf(["id,Mes,reading", "A,2024-04,100"], get)).toEqual([]);
 });
 
-test("rows of their own dates warn that they share the case's period, if the rules ask for it", () => {
+test("rows of their own dates cannot share the case's period, if the rules ask for it", () => {
   const { json } = scratch({
     "book/rulebook.yaml": RULEBOOK,
     "case.yaml": "rulebook: ./book\nperiod: 2024-03-05..2024-03-14\n",
     "rows.csv": "on,reading\n2024-04,1\n2024-05,2\n",
   });
-  const warned = (get) =>
-    json(`batch case.yaml rows.csv --out out.csv --get ${get}`).data.warnings.map(
+  const refused = (get) =>
+    json(`batch case.yaml rows.csv --out out.csv --get ${get}`).data.errors.map(
       ({ message }) => message,
     );
-  expect(warned("prorate(price*reading)")).toEqual(saying(/the case's one period/));
-  expect(warned("2*reading")).toEqual([]);
+  expect(refused("prorate(price*reading)")).toEqual(saying(/the case's one period/));
+  expect(refused("2*reading")).toEqual([]);
 });
 
 test("a subsidised tariff that follows on from another stratum's warns, from the change onwards", () => {

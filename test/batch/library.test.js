@@ -54,6 +54,6 @@ test("batchFile audits a file, and writes nothing when it is stopped", async () 
     differing: 1,
   });
   expect(readFileSync(out, "utf8")).toBe(
-    "consumption,billed,total,difference,error\n1,1003,1002.5,0.5,\n",
+    "consumption,billed,total,difference,on,error\n1,1003,1002.5,0.5,2024-03,\n",
   );
 });

@@ -112,18 +112,17 @@ test("in a long file a change is placed within a few rows, on any number of thre
   expect(placesOf(json(VERIFY).data)).toEqual(["changed 7000 7002"]);
 });
 
-test("without the rows it says what it could not check", () => {
+test("without the rows it does not verify, and says what it could not check", () => {
   const { json, vigencia, write, read } = sealed();
   const { status, data } = json("verify record.json");
-  expect([status, data.complete, data.unchecked.length, data.replay]).toEqual([
-    0,
+  expect([status, data.verified, data.complete, data.unchecked.length, data.replay]).toEqual([
+    1,
+    false,
     false,
     3,
     undefined,
   ]);
-  expect(vigencia("verify record.json").stdout).toMatch(
-    /^record.json is intact, but its figures were NOT checked/,
-  );
+  expect(vigencia("verify record.json").stdout).toMatch(/^record.json is NOT verified/);
   write("record.json", read("record.json").replace('"failed": 0', '"failed": 1'));
   expect(json("verify record.json")).toMatchObject({
     status: 1,
@@ -170,7 +169,7 @@ test("a signature holds only for its key and its content", () => {
     "b.pub": other,
   });
   const standing = (key) => {
-    const { status, data } = json(`verify record.json --key ${key}`);
+    const { status, data } = json(`verify record.json --rows rows.csv --key ${key}`);
     return [status, data.signature.status];
   };
   expect([standing("a.pub"), standing("b.pub")]).toEqual([

@@ -38,7 +38,7 @@ test.each([
 });
 
 test("flags alone make a case, and --get takes formulas", () => {
-  const { data } = scratch(WATER).json("run --rules water --on 2024 --get price,min(1,2),10^30");
+  const { data } = scratch(WATER).json("run --rules water --on 2024-12 --get price,min(1,2),10^30");
   expect(data.on).toBe("2024-12-31");
   expect(data.results).toEqual({
     price: { value: "4", unit: "USD/m3" },

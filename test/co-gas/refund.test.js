@@ -83,7 +83,7 @@ describe("the sample year of readings", () => {
   });
 
   test("fails where its rows are not tied into an account", () => {
-    expect(audit(BILLS, []).data.failed).toBe(11);
+    expect(audit(BILLS, []).data.failed).toBe(12);
   });
 });
 
@@ -106,9 +106,9 @@ describe("a file that gives its consumption", () => {
     expect(batch("Estrato,Consumo\n4,10\n4,\n").failed).toBe(1);
   });
 
-  test("warns where the case's consumption hides the rows' readings", () => {
+  test("is refused where the case's consumption would hide the rows' readings", () => {
     const rows = "account,month,Estrato,reading\n1,2020-08,4,100\n1,2020-09,4,110\n";
-    expect(codesOf(batch(rows, "--account account").warnings)).toEqual(["caution"]);
+    expect(codesOf(batch(rows, "--account account").errors)).toEqual(["ambiguous"]);
   });
 });
 

@@ -121,14 +121,12 @@ describe("the tariff sheet of September 2020", () => {
 });
 
 describe("a change of law within a month", () => {
-  test("is warned of where a market's own date brings it", async () => {
+  test("is refused where a market's own date brings it", async () => {
     const inputs = { charges_approved: "2004-05-17", G: 400, T: 179, D: 300 };
-    const { warnings } = (await loadRulebook("co-gas")).evaluate({
-      on: "2004-05",
-      inputs,
-      get: ["CUv"],
-    });
-    expect(warnings.find(({ code }) => code === "mid-period").message).toContain("2004-05-17");
+    const book = await loadRulebook("co-gas");
+    expect(() => book.evaluate({ on: "2004-05", inputs, get: ["CUv"] })).toThrow(
+      /mid-period: .*2004-05-17/,
+    );
   });
 
   test.each([

@@ -1,6 +1,7 @@
 // Each document of good/*.yaml is a rulebook (see `filesOf`) with `cases`. Beside a case's own keys:
 //   expect    the figures, by question
 //   errors    or, in its place, the errors that refuse the case
+//   doubts    the errors that refuse it until their assumptions are stated, and it gives `expect`
 //   warnings  all the warnings, none by default; `findings` likewise
 //   steps     parts of trace steps, each found by its `name` and, if stated, its `day`
 //   run       parts of the run's JSON
@@ -28,11 +29,20 @@ function expectDiagnostics(found = [], written = []) {
 }
 
 function check(book, written) {
-  const { expect: figures, errors, warnings, findings, steps = [], ...rest } = written;
+  const { expect: figures, errors, doubts, warnings, findings, steps = [], ...rest } = written;
   const { run: parts = {}, history, every, strict, ...question } = rest;
   if (history) return expect(book.history(question, { every }).map(figuresOf)).toEqual(history);
-  const { value: run, error } = attempt(() =>
-    book.evaluate({ get: Object.keys(figures ?? {}), ...question }, { strict: strict === "true" }),
+  const evaluate = (more) =>
+    attempt(() =>
+      book.evaluate(
+        { get: Object.keys(figures ?? {}), ...question, ...more },
+        { strict: strict === "true" },
+      ),
+    );
+  const refused = doubts && evaluate().error?.diagnostics;
+  expectDiagnostics(refused, doubts);
+  const { value: run, error } = evaluate(
+    refused && { assume: refused.map(({ assumption }) => assumption) },
   );
   expectDiagnostics(error?.diagnostics, errors);
   if (error) return;

@@ -1,6 +1,14 @@
 // Tables, calendars and `given` in a batch, against each row run as a case. All figures are made up.
 import { compile, toJson, toTree, VigenciaError } from "@vigencia/dsl";
-import { AccountBatch, Batch, bindCase, caseOfRow, runCase, toValue } from "@vigencia/runtime";
+import {
+  AccountBatch,
+  assumptionsFor,
+  Batch,
+  bindCase,
+  caseOfRow,
+  runCase,
+  toValue,
+} from "@vigencia/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -93,8 +101,14 @@ const kindsOf = (problems) =>
 
 function asCase(bound, row) {
   try {
-    const [{ answers, findings, warnings }] = runCase(caseOfRow(bound, row));
-    return { value: toJson(answers[0].value), remarks: kindsOf([...findings, ...warnings]) };
+    const [{ answers, findings, warnings, assumptions }] = runCase(caseOfRow(bound, row));
+    return {
+      value: toJson(answers[0].value),
+      remarks: [
+        ...kindsOf([...findings, ...warnings]),
+        ...assumptions.map(({ setting }) => setting),
+      ],
+    };
   } catch (error) {
     if (!(error instanceof VigenciaError)) throw error;
     return { errors: kindsOf(error.problems) };
@@ -104,7 +118,13 @@ function asCase(bound, row) {
 const inBatch = ({ values, notices }, errors) =>
   errors
     ? { errors: kindsOf(errors) }
-    : { value: toJson(toValue(values[0])), remarks: kindsOf(notices.problems) };
+    : {
+        value: toJson(toValue(values[0])),
+        remarks: [
+          ...kindsOf(notices.problems),
+          ...assumptionsFor(notices.doubts).map(({ setting }) => setting),
+        ],
+      };
 
 test.each([
   ["block * used", "used", {}, "no-case"],
@@ -115,7 +135,7 @@ test.each([
   ["indexed", "used began", {}, "mid-period"],
   ["aged", "used began", {}, "mid-period"],
   ["prorate(indexed + aged)", "used began", {}, "missing-input"],
-  ["used[term-1] + used", "used", {}, "carried"],
+  ["used[term-1] + used", "used", {}, "carried:used"],
   ["total", "used bought gas", {}, "check-failed gas"],
   ["total", "used bought cost", {}, "check-failed cost"],
   ["total", "used bought gas toll cost", {}, "check-failed toll"],
@@ -142,19 +162,24 @@ test.each([
       ...names.map((name) => ({ role: "input", name })),
     ];
     const inputs = { index: INDEX, ...more.inputs };
-    const bound = bindCase(graph, toTree({ get: [formula], ...more, inputs }));
-    const tied = new AccountBatch(bound, columns);
-    const untied = new Batch(bound, columns);
     const seen = [];
-    for (const rows of fc.sample(accountOf(names), { seed: 6, numRuns: 50 })) {
-      tied.compute("A", rows, (index, errors) => {
-        const wanted = asCase(bound, { columns, rows, index, account: "A" });
-        expect({ rows, index, ...inBatch(tied, errors) }).toEqual({ rows, index, ...wanted });
-      });
-      for (const row of rows) {
-        const wanted = asCase(bound, { columns, rows: [row], index: 0 });
-        expect({ row, ...inBatch(untied, untied.compute(row.cells)) }).toEqual({ row, ...wanted });
-        seen.push(wanted);
+    for (const assume of [[], ["mid-period", "carried", "fallback", "empty", "bills", "months"]]) {
+      const bound = bindCase(graph, toTree({ get: [formula], ...more, inputs, assume }));
+      const tied = new AccountBatch(bound, columns);
+      const untied = new Batch(bound, columns);
+      for (const rows of fc.sample(accountOf(names), { seed: 6, numRuns: 50 })) {
+        tied.compute("A", rows, (index, errors) => {
+          const wanted = asCase(bound, { columns, rows, index, account: "A" });
+          expect({ rows, index, ...inBatch(tied, errors) }).toEqual({ rows, index, ...wanted });
+        });
+        for (const row of rows) {
+          const wanted = asCase(bound, { columns, rows: [row], index: 0 });
+          expect({ row, ...inBatch(untied, untied.compute(row.cells)) }).toEqual({
+            row,
+            ...wanted,
+          });
+          seen.push(wanted);
+        }
       }
     }
     expect(seen.filter(({ errors }) => !errors).length).toBeGreaterThan(60);

@@ -1,7 +1,16 @@
 import { resolve } from "node:path";
 import { compile, toJson, toTree, VigenciaError } from "@vigencia/dsl";
 import { readCaseFile, openRulebook, withFilesRead } from "@vigencia/files";
-import { Batch, bindCase, caseOfRow, overlay, runCase, toValue } from "@vigencia/runtime";
+import {
+  ASSUMPTION_KINDS,
+  assumptionsFor,
+  Batch,
+  bindCase,
+  caseOfRow,
+  overlay,
+  runCase,
+  toValue,
+} from "@vigencia/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -15,13 +24,14 @@ const codesOf = (problems) => [...new Set(problems.map(({ code }) => code))].sor
 
 function alone(bound, columns, cells, settings) {
   try {
-    const [{ answers, findings, warnings }] = runCase(
+    const [{ answers, findings, warnings, assumptions }] = runCase(
       caseOfRow(bound, { columns, rows: [{ cells }], index: 0 }),
       settings,
     );
     return {
       values: answers.map(({ value }) => toJson(value)),
       remarks: kindsOf([...findings, ...warnings]),
+      assumptions,
     };
   } catch (error) {
     if (!(error instanceof VigenciaError)) throw error;
@@ -37,7 +47,11 @@ function expectSameAlone(bound, columns, rows, settings) {
     const remarks = batch.notices.problems;
     const found = errors
       ? { errors: codesOf(errors) }
-      : { values: batch.values.map((value) => toJson(toValue(value))), remarks: kindsOf(remarks) };
+      : {
+          values: batch.values.map((value) => toJson(toValue(value))),
+          remarks: kindsOf(remarks),
+          assumptions: assumptionsFor(batch.notices.doubts),
+        };
     expect({ cells, ...found }).toEqual({ cells, ...alone(bound, columns, cells, settings) });
     if (!errors) expect(batch.values.map(String)).toEqual(found.values.map(String));
     return !errors;
@@ -124,7 +138,7 @@ rules:
   fc.assert(
     fc.property(formula, fc.array(row, { minLength: 20, maxLength: 20 }), (text, rows) => {
       computed += expectSameAlone(
-        bindCase(graph, toTree({ on: "2024-03", get: [text] })),
+        bindCase(graph, toTree({ on: "2024-03", get: [text], assume: ["empty", "carried"] })),
         inputs("x", "y", "k"),
         rows,
       );
@@ -191,13 +205,18 @@ rules: { extra: { formula: "mean(price[m by day]) - used" } }
 `,
 };
 
-test.each([{}, { strict: true }])(
-  "dates, options, empty cells and checks act as in a run: %o",
-  (settings) => {
+test.each([
+  [{}, [], 50],
+  [{}, ASSUMPTION_KINDS, 500],
+  [{ strict: true }, ASSUMPTION_KINDS, 500],
+])(
+  "dates, options, empty cells, doubts and checks act as in a run: %o",
+  (settings, assume, least) => {
     const bound = bindCase(
       graphOf(LAW),
       toTree({
         get: ["total"],
+        assume,
         inputs: {
           used: 1,
           share: 1,
@@ -220,7 +239,8 @@ test.each([{}, { strict: true }])(
       { role: "on", name: "on" },
       { role: "known", name: "known" },
       { role: "option", name: "social" },
-      ...inputs("town", "used", "cap", "rate", "share", "price"),
+      ...inputs("town", "used", "cap", "rate", "share"),
+      { role: "input", name: "price", checkedAs: "Precio" },
     ];
     const row = fc.tuple(
       one("2024-01", "2024-02", "2024-03", "2024-03-20", "2024-04", "2024-06", "2024", "2023-06"),
@@ -231,11 +251,11 @@ test.each([{}, { strict: true }])(
       one("", "40"),
       one("", "", "", "2.5%", "0", "3"),
       one("1", "1", "1", "0.3", "0.3", "1.5", "0"),
-      one("", "", "13"),
+      one("", "", "13", "10", "11"),
     );
     expect(
       expectSameAlone(bound, columns, fc.sample(row, { seed: 7, numRuns: 3000 }), settings),
-    ).toBeGreaterThan(500);
+    ).toBeGreaterThan(least);
   },
 );
 

@@ -130,7 +130,10 @@ function graphOf(calls) {
 
 const inputsOf = ({ inputs }, row) => inputs.map(({ name }, index) => [name, row[index]]);
 const caseOf = (graph, get, inputs = []) =>
-  bindCase(graph, toTree({ on: "2024-03", get, inputs: Object.fromEntries(inputs) }));
+  bindCase(
+    graph,
+    toTree({ on: "2024-03", get, inputs: Object.fromEntries(inputs), assume: ["spelling"] }),
+  );
 
 describe.each(ENTRIES)("%s", (name, operation) => {
   const signatures = signaturesOf(operation);

@@ -80,7 +80,7 @@ test("a calendar's periods are those that counting from its first day gives", ()
   );
 });
 
-test("a period that begins within a bill's warns, and prorates by its days", () => {
+test("a period that begins within a bill's is a doubt, and prorates by its days", () => {
   let warned = 0;
   fc.assert(
     fc.property(length, date, date, fc.nat(70), (months, began, on, more) => {
@@ -89,9 +89,14 @@ test("a period that begins within a bill's warns, and prorates by its days", () 
       const openings = days.map((day) => startsAround(first, months, day)(0));
       const run = (formula) => {
         const period = `${textOf(days[0])}..${textOf(days.at(-1))}`;
-        const tree = { period, inputs: { began: textOf(first) }, get: [formula] };
-        const [{ answers, warnings }] = runCase(bindCase(graphs.get(months), toTree(tree)));
-        return [toJson(answers[0].value), warnings.map(({ code }) => code)];
+        const tree = {
+          period,
+          inputs: { began: textOf(first) },
+          get: [formula],
+          assume: ["mid-period"],
+        };
+        const [{ answers, assumptions }] = runCase(bindCase(graphs.get(months), toTree(tree)));
+        return [toJson(answers[0].value), assumptions.map(({ setting }) => setting)];
       };
       const turns = openings[0] !== openings.at(-1);
       expect(run("opening")).toEqual([textOf(openings.at(-1)), turns ? ["mid-period"] : []]);

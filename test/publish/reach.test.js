@@ -54,6 +54,7 @@ rules:
 const CASE = `rulebook: ./book
 period: 2020-05-20..2020-06-10
 get: [result]
+assume: [mid-period]
 inputs:
   n: 0
   zone: NORTE

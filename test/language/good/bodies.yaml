@@ -17,24 +17,25 @@ cases:
   - { name: the first day of the next, on: 1997-01-01, expect: { k: 0.9 } }
   - { name: an open entry, on: 2050, expect: { k: 0.75 } }
   - { name: a gap, on: 1997-07-01, get: [k], errors: [not-in-force 1997-06 2000] }
-  - { name: a change within the month, on: 2020-04, expect: { price: 130 COP }, warnings: [mid-period 2020-04-16] }
+  - { name: a change within the month, on: 2020-04, expect: { price: 130 COP }, doubts: [mid-period 2020-04-16] }
   - { name: a day needs no warning, on: 2020-04-30, expect: { price: 130 COP } }
   - { name: nor does a daily mean, on: 2020-04, expect: { average: 115 COP } }
-  - name: asking for the mean too does not hide the warning
+  - name: asking for the mean too does not hide the change
     on: 2020-04
     expect: { average: 115 COP, price: 130 COP }
-    warnings: [mid-period price 2020-04-16]
+    doubts: [mid-period price 2020-04-16]
   - { name: nor a daily mean of what reads it, on: 2020-04, expect: { "mean(doubled[m by day])": 230 COP } }
   - name: a daily mean of the closing price still needs it
     on: 2020-04
     expect: { "mean(closing[m by day])": 130 COP }
-    warnings: [mid-period price 2020-04-16]
+    doubts: [mid-period price 2020-04-16]
   - name: a history by year
     from: 1999
     to: 2000
     every: year
     get: [k]
     inputs: { k: { 1999: 2 } }
+    assume: [fallback:k]
     history: [{ k: 2 }, { k: 0.75 }]
 ---
 name: cases
@@ -170,7 +171,7 @@ cases:
   - { name: a free first slice, on: 2020, inputs: { q: 150 }, expect: { hundreds: 5 m3 } }
   - { name: a recurrence takes its unit from what it adds, on: 2020-03, inputs: { q: 2, stock: { 2020-01: 1 m3 } }, expect: { stock: 5 m3 } }
   - { name: a given value must have the rule's unit, on: 2020, inputs: { fee: 5 USD }, get: [fee], errors: [unit-mismatch] }
-  - { name: a rule steps in for a missing month, on: 2020-02, inputs: { fee: { 2020-01: 9 } }, expect: { fee: 5 COP }, warnings: [fallback fee] }
+  - { name: a rule steps in for a missing month, on: 2020-02, inputs: { fee: { 2020-01: 9 } }, expect: { fee: 5 COP }, doubts: [fallback fee] }
   - name: a rule that is only ever 0 lets no other unit in
     on: 2020
     inputs: { waived: 5 USD }

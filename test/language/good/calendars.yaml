@@ -41,7 +41,7 @@ cases:
     on: 2021-09
     inputs: { price: { 2021-09-14: 7, 2020-09-14: 5 } }
     expect: { settled: 7 COP }
-    warnings: [mid-period settled 2021-09-15]
+    doubts: [mid-period settled 2021-09-15]
   - name: prorated, it needs no warning
     on: 2021-09
     inputs: { price: { 2021-09-14: 8, 2020-09-14: 5 } }

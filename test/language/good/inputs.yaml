@@ -29,7 +29,7 @@ cases:
     on: 2020-02
     inputs: { big: 4, usual: { 2020-01: 1 } }
     expect: { usual: 8 }
-    warnings: [fallback usual 2020-02]
+    doubts: [fallback usual 2020-02]
   - { name: under the minimum, on: 2020, inputs: { q: -0.1 }, errors: [bad-value] }
   - { name: over the maximum, on: 2020, inputs: { q: 100.1 }, errors: [bad-value] }
   - { name: not whole, on: 2020, inputs: { level: 1.5 }, errors: [bad-value] }
@@ -56,7 +56,7 @@ cases:
         rows: [{ market: north, level: 1, fee: 5 }, { market: north, level: 2.0, fee: 6 }]
     expect: { charge: 11 COP, "charge[m-1]": 10 COP, fee: 6 }
   - { name: inputs win, on: 2020-02, inputs: { market: north, charge: 99 }, lookups: *lookups, expect: { charge: 99 COP } }
-  - { name: no row and a default, on: 2020-02, inputs: { market: south, level: 1 }, lookups: *lookups, expect: { fee: 1 }, warnings: [fallback south] }
+  - { name: no row and a default, on: 2020-02, inputs: { market: south, level: 1 }, lookups: *lookups, expect: { fee: 1 }, doubts: [fallback south] }
   - { name: no row and no default, on: 2020-02, inputs: { market: nort }, lookups: *lookups, get: [charge], errors: [missing-input north] }
   - { name: no row for the month, on: 2020-01, inputs: { market: south }, lookups: *lookups, get: [charge], errors: [missing-input 2020-01] }
   - { name: the key is missing, on: 2020-02, lookups: *lookups, get: [fee], errors: [missing-input level, missing-input market] }

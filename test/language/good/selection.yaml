@@ -22,7 +22,7 @@ cases:
         definition: { id: B, version: 1, file: B.yaml, cite: Art. 2, basis: text }
         lost: [{ id: C, reason: not-yet }, { id: A, reason: outranked }]
       - { name: y, formula: x * 10, substituted: 2 * 10, uses: [0] }
-  - { name: its first month, on: 2005-03, expect: { y: 20 }, warnings: [mid-period 2005-03-10] }
+  - { name: its first month, on: 2005-03, expect: { y: 20 }, doubts: [mid-period 2005-03-10] }
   - { name: its last day, on: 2009-12-31, expect: { y: 20, z: 5 } }
   - name: the old rule comes back
     on: 2010-01-01

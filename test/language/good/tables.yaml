@@ -166,8 +166,8 @@ rulebook: |
           - [[1, 2, 3], 1]
         otherwise: 2
 cases:
-  - { name: a new row, on: 2024-04, expect: { price: 40 }, warnings: [mid-period price 2024-04-11] }
+  - { name: a new row, on: 2024-04, expect: { price: 40 }, doubts: [mid-period price 2024-04-11] }
   - { name: the same row, on: 2024-05, expect: { price: 40 } }
   - { name: prorated, on: 2024-04, expect: { prorate(price): 30 } } # (10 × 10 + 20 × 40) ÷ 30
-  - { name: a new season, period: 2024-03-16..2024-04-15, expect: { season: 2 }, warnings: [mid-period season 2024-04-01] }
+  - { name: a new season, period: 2024-03-16..2024-04-15, expect: { season: 2 }, doubts: [mid-period season 2024-04-01] }
   - { name: a new month of one season, period: 2024-02-16..2024-03-15, expect: { season: 1 } }

@@ -1,4 +1,4 @@
-import { fieldsOf, type Value } from "@vigencia/dsl";
+import { type Value } from "@vigencia/dsl";
 import { type Holding, isAmount } from "../1-bind/bill.js";
 import type { Facts } from "../1-bind/case.js";
 import { titleOf } from "../1-bind/inputs.js";
@@ -88,6 +88,14 @@ function inCase(
   return looked.given || own.gaps.length === 0 ? looked : { gaps: [...own.gaps, ...looked.gaps] };
 }
 
+function isOptional(name: string, { graph }: Facts): boolean {
+  return graph.names
+    .get(name)!
+    .definitions.every(
+      ({ body }) => body.kind === "input" && body.field.optional && !body.field.default,
+    );
+}
+
 function liesAmongBills({ day }: Vantage, { account: { bills } }: Facts): boolean {
   return bills.length > 1 && bills[0]!.dates!.on.to < day && day < bills.at(-1)!.dates!.on.to;
 }
@@ -107,10 +115,16 @@ export function findGiven(
   if (holding?.kind === "fault")
     return void context.fail({ kind: "problem", problem: holding.problem });
   const found = inCase(name, title, holding, at, facts, context);
-  if (found && holding?.kind === "empty") {
-    const isOptional = fieldsOf(facts.graph.names.get(name)!).some(({ optional }) => optional);
-    return holding.isMeant || (isOptional && !found.given) ? found : { ...found, doubt: "empty" };
-  }
+  // An optional input may be absent on any day. A key that its lookup lacks may still be a slip.
+  if (
+    found &&
+    !found.given &&
+    (found.gaps.length > 0 || holding?.kind === "empty") &&
+    isOptional(name, facts)
+  )
+    return { gaps: found.gaps.filter(({ key }) => key) };
+  if (found && holding?.kind === "empty")
+    return holding.isMeant ? found : { ...found, doubt: "empty" };
   const isFilledIn =
     found &&
     holding?.kind === "unbilled" &&
