@@ -1,4 +1,4 @@
-// Lists all that a program may rely on, one fact to a line.
+// Lists what the product offers, one item to a line, and which of it the user docs show.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
@@ -12,8 +12,33 @@ const ENTRIES = {
   "vigencia/core": "packages/library/src/core.ts",
 };
 
-/** Each export, with a function's signature, a union's words, or an object's members. */
-function* exported() {
+const NOT_FOR_USERS = ["architecture.md", "contributing.md"];
+
+/** Comments are prose, and so is what a command prints, but for the fields of its JSON. */
+function withoutProse(code) {
+  if (!code.startsWith("```")) return code;
+  const lines = code.split("\n").map((line) => line.replace(/(?:^| )(?:#|\/\/) .*/, ""));
+  const isOutput = /^```(?:console|text)/.test(code);
+  return lines.filter((line) => !isOutput || /^\$ |"\w+":/.test(line)).join("\n");
+}
+
+/** The test of whether the user docs show a word as code: between backticks, or in a block. */
+function docsTest() {
+  const pages = readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md") && !NOT_FOR_USERS.includes(name))
+    .map((name) => join("docs", name));
+  const code = ["README.md", ...pages]
+    .flatMap((page) => readFileSync(join(ROOT, page), "utf8").match(/```[^]*?```|`[^`]+`/g) ?? [])
+    .map(withoutProse)
+    .join("\n");
+  const words = new Set(code.match(/[\p{L}\p{N}_]+/gu));
+  return (word) => (/^[\p{L}\p{N}_]+$/u.test(word) ? words.has(word) : code.includes(word));
+}
+
+/** An item is documented if the docs show each of its `words`. */
+const item = (line, ...words) => ({ line, words });
+
+function libraryTypes() {
   const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
   const program = ts.createProgram(
@@ -21,46 +46,71 @@ function* exported() {
     options,
   );
   const checker = program.getTypeChecker();
-  /** An overloaded function gives each of its signatures, so that one can be added beside the rest. */
-  const show = (symbol) => {
-    const { NoTruncation, WriteArrowStyleSignature } = ts.TypeFormatFlags;
-    const type = checker.getTypeOfSymbol(symbol);
-    const overloads = isOurs(symbol) ? type.getCallSignatures() : [];
-    const texts =
-      overloads.length > 1
-        ? overloads.map((each) =>
-            checker.signatureToString(each, undefined, NoTruncation | WriteArrowStyleSignature),
-          )
-        : [checker.typeToString(type, undefined, NoTruncation)];
-    return texts.map((text) => text.replaceAll(" | undefined", ""));
-  };
-  const isOurs = ({ declarations = [] }) =>
-    declarations.some(
-      (each) =>
-        !each.getSourceFile().fileName.includes("node_modules") &&
-        !ts.getJSDocTags(each).some(({ tagName }) => tagName.text === "internal"),
-    );
-  for (const [entry, path] of Object.entries(ENTRIES)) {
-    for (const alias of checker.getExportsOfModule(
-      checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, path))),
-    )) {
-      const [{ name }, symbol] = [alias, checker.getAliasedSymbol(alias)];
-      const type = checker.getDeclaredTypeOfSymbol(symbol);
-      yield `export ${entry} ${name}`;
-      if (symbol.flags & ts.SymbolFlags.Function)
-        yield* show(symbol).map((text) => `function ${name}: ${text}`);
-      else if (type.isUnion())
-        yield* type.types
-          .filter((each) => each.isStringLiteral())
-          .map(({ value }) => `word ${name} ${value}`);
-      else
-        for (const member of type.getProperties().filter(isOurs))
-          for (const text of show(member))
-            yield `member ${name}.${member.name}${member.flags & ts.SymbolFlags.Optional ? "?" : ""}: ${text}`;
+  const exports = Object.entries(ENTRIES).flatMap(([entry, path]) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, path))))
+      .map((alias) => ({ entry, name: alias.name, symbol: checker.getAliasedSymbol(alias) })),
+  );
+  return { checker, exports };
+}
+
+const isOurs = ({ declarations = [] }) =>
+  declarations.some(
+    (each) =>
+      !each.getSourceFile().fileName.includes("node_modules") &&
+      !ts.getJSDocTags(each).some(({ tagName }) => tagName.text === "internal"),
+  );
+
+/** The types that a program meets by using only the exports and members that are shown. */
+function typesMet({ checker, exports }, isShown) {
+  const met = new Set(
+    exports
+      .filter(({ name, symbol }) => isShown(name) && isOurs(symbol))
+      .flatMap(({ symbol }) => [
+        checker.getTypeOfSymbol(symbol),
+        checker.getDeclaredTypeOfSymbol(symbol),
+      ]),
+  );
+  for (const type of met) {
+    const isReference = type.objectFlags & ts.ObjectFlags.Reference;
+    const members = type.getProperties().filter((each) => isOurs(each) && isShown(each.name));
+    const next = [
+      ...(type.isUnionOrIntersection() ? type.types : []),
+      ...(isReference ? [type.target, ...checker.getTypeArguments(type)] : []),
+      ...(type.getBaseTypes() ?? []),
+      ...checker.getIndexInfosOfType(type).map((index) => index.type),
+      ...members.map((member) => checker.getTypeOfSymbol(member)),
+      ...type
+        .getCallSignatures()
+        .flatMap((call) => [
+          call.getReturnType(),
+          ...call.parameters.map((parameter) => checker.getTypeOfSymbol(parameter)),
+        ]),
+    ];
+    for (const each of next) met.add(each);
+  }
+  return met;
+}
+
+/** The library's exports, its codes, and the members of its types, which are also the fields of the JSON. */
+function* exported(isShown) {
+  const library = libraryTypes();
+  const met = typesMet(library, isShown);
+  for (const { entry, name, symbol } of library.exports) {
+    const type = library.checker.getDeclaredTypeOfSymbol(symbol);
+    yield item(`export ${entry} ${name}`, name);
+    if (name === "Code") yield* type.types.map(({ value }) => item(`code ${value}`, value));
+    for (const member of type.getProperties().filter(isOurs)) {
+      // An inherited member is listed under the exported type that declares it.
+      const owner = member.declarations[0].parent.symbol;
+      const isInherited = owner !== symbol && library.exports.some((each) => each.symbol === owner);
+      const way = met.has(type) ? [member.name] : [name, member.name];
+      yield { ...item(`member ${name}.${member.name}`, ...way), isInherited };
     }
   }
 }
 
+/** `--help` is their documentation. */
 function* commands({ vigencia }) {
   const [, listed] = vigencia("--help").stdout.split(/^Commands:|^Examples:/m);
   for (const [, name] of listed.matchAll(/^ {2}(?!help)([a-z]+) /gm)) {
@@ -68,58 +118,62 @@ function* commands({ vigencia }) {
     const words = /^Usage: vigencia (.*)/.exec(stdout)[1].replace(" [options]", "").split(" ");
     // An argument that may be left out can be added after the others.
     for (let count = words.length; count > 1 || words.length === count; count--) {
-      yield `command ${words.slice(0, count).join(" ")}`;
+      yield item(`command ${words.slice(0, count).join(" ")}`);
       if (!words[count - 1].startsWith("[")) break;
     }
     for (const [, flag] of stdout.matchAll(/^ {2}(--[a-zA-Z-]+(?: <)?)/gm))
-      yield `flag ${name} ${flag.replace(" <", " VALUE")}`;
+      yield item(`flag ${name} ${flag.replace(" <", " VALUE")}`);
   }
 }
 
+/** A case's keys are listed once, and not again under each key that holds a case. */
+const HOLDS_CASE = ["examples", "case", "changes"];
+
 /** The keys that a JSON Schema allows, by path. */
-function* keysIn(schema, path) {
+function* keysIn(schema, path, above = []) {
   for (const [key, part] of Object.entries(schema.properties ?? {})) {
-    yield `${path}.${key}${schema.required?.includes(key) ? " (required)" : ""}`;
-    yield* keysIn(part, `${path}.${key}`);
+    const required = schema.required?.includes(key) ? " (required)" : "";
+    yield item(`${path}.${key}${required}`, ...above, key);
+    if (!HOLDS_CASE.includes(key)) yield* keysIn(part, `${path}.${key}`, [...above, key]);
   }
   for (const part of [schema.items, schema.additionalProperties])
-    if (typeof part === "object") yield* keysIn(part, `${path}.*`);
-  if (schema.else) yield* keysIn(schema.else, path);
+    if (typeof part === "object") yield* keysIn(part, `${path}.*`, above);
+  if (schema.else) yield* keysIn(schema.else, path, above);
 }
 
 function* formats() {
-  for (const [kind, schema] of Object.entries(SCHEMAS)) yield* keysIn(schema, `key ${kind}`);
-  for (const [kind, schema] of Object.entries(SCHEMAS.rulebook.definitions))
+  for (const [kind, schema] of Object.entries({ ...SCHEMAS, ...SCHEMAS.rulebook.definitions }))
     yield* keysIn(schema, `key ${kind}`);
-  yield* [...CALLABLE].map((name) => `built-in ${name}`);
+  yield* [...CALLABLE].map((name) => item(`built-in ${name}`, name));
   const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  yield* Object.keys(exports).map((path) => `entry ${path}`);
+  yield* Object.keys(exports).map((path) => item(`entry ${path}`, path.replace(".", "vigencia")));
 }
 
 /** What a case may name in each bundled rulebook. */
 function* bundled() {
   for (const book of readdirSync(join(ROOT, "rules"))) {
     const { graph } = openRulebook(join(ROOT, "rules", book));
-    for (const { id } of graph.documents) if (id) yield `rulebook ${book} id ${id}`;
-    for (const option of graph.options.keys()) yield `rulebook ${book} option ${option}`;
+    const of = (kind, ...words) => item(`rulebook ${book} ${kind} ${words.join(" ")}`, ...words);
+    for (const { id, base } of graph.documents) if (!base) yield of("id", id);
+    for (const option of graph.options.keys()) yield of("option", option);
     for (const [name, named] of graph.names) {
-      yield `rulebook ${book} name ${name}`;
+      yield of("name", name);
       for (const { choices = [], columns = [] } of fieldsOf(named)) {
-        yield* choices.map(({ text }) => `rulebook ${book} value ${name} ${text}`);
-        yield* columns.map((column) => `rulebook ${book} column ${name}.${column.name}`);
+        yield* choices.map(({ text }) => of("value", name, text));
+        yield* columns.map((column) => of("column", name, column.name));
       }
     }
   }
 }
 
-function* fieldsIn(data, path) {
-  if (Array.isArray(data)) for (const item of data) yield* fieldsIn(item, `${path}[]`);
+function* fieldsIn(data, path, above = []) {
+  if (Array.isArray(data)) for (const each of data) yield* fieldsIn(each, `${path}[]`, above);
   else if (typeof data === "object")
     for (const [key, part] of Object.entries(data)) {
-      yield `${path}.${key}`;
+      yield item(`${path}.${key}`, ...above, key);
       // What these hold is typed in the library, and listed with its exports.
       if (!["results", "documents", "errors", "warnings"].includes(key))
-        yield* fieldsIn(part, `${path}.${key}`);
+        yield* fieldsIn(part, `${path}.${key}`, [...above, key]);
     }
 }
 
@@ -158,10 +212,11 @@ async function routes(cwd) {
       ...Object.entries(paths).flatMap(([path, methods]) =>
         Object.entries(methods).flatMap(([method, { parameters = [], requestBody }]) => {
           const route = `route ${method.toUpperCase()} ${path}`;
+          const body = requestBody?.content["application/json"].schema ?? {};
           return [
-            route,
-            ...parameters.map(({ name }) => `${route} ?${name}`),
-            ...keysIn(requestBody?.content["application/json"].schema ?? {}, `${route} body`),
+            item(route, path),
+            ...parameters.map(({ name }) => item(`${route} ?${name}`, path, name)),
+            ...(body.properties?.inputs ? [] : keysIn(body, `${route} body`, [path])),
           ];
         }),
       ),
@@ -173,15 +228,21 @@ async function routes(cwd) {
   }
 }
 
+/** The lines of all that there is, and of what is documented. */
 export async function surface(folder) {
-  return [
-    ...new Set([
-      ...exported(),
-      ...commands(folder),
-      ...formats(),
-      ...bundled(),
-      ...printed(folder),
-      ...(await routes(folder.path)),
-    ]),
-  ].sort();
+  const isShown = docsTest();
+  const items = [
+    ...exported(isShown),
+    ...commands(folder),
+    ...formats(),
+    ...bundled(),
+    ...printed(folder),
+    ...(await routes(folder.path)),
+  ];
+  return {
+    offered: new Set(items.map(({ line }) => line)),
+    documented: items
+      .filter(({ words, isInherited }) => !isInherited && words.every(isShown))
+      .map(({ line }) => line),
+  };
 }
