@@ -1,4 +1,5 @@
 import { type Layer, readLayers } from "./1-read/layers.js";
+import type { Stray } from "./1-read/strays.js";
 import { type Mapping, scalarAt } from "./1-read/tree.js";
 import { lowerCalendars } from "./3-lower/calendars.js";
 import { declarationsOf } from "./3-lower/declarations.js";
@@ -9,6 +10,8 @@ import { completeDocuments } from "./4-check/complete.js";
 import { findConflict } from "./4-check/conflicts.js";
 import { findCycles } from "./4-check/cycles.js";
 import { checkCalendars, checkDocument } from "./4-check/definitions.js";
+import { findDoubts } from "./4-check/doubts/doubts.js";
+import { describeStray, straysHeeded } from "./4-check/doubts/strays.js";
 import { lint } from "./4-check/lint.js";
 import { resolveNames } from "./4-check/names.js";
 import { compileQuestion } from "./4-check/question.js";
@@ -47,7 +50,7 @@ export interface Analysis {
 }
 
 /** @throws VigenciaError if the files cannot be read as a rulebook at all. */
-export function analyse(files: readonly SourceFile[]): Analysis {
+export function analyse(files: readonly SourceFile[], strays: readonly Stray[] = []): Analysis {
   const problems: Problem[] = [];
   const sources = files
     .map((file) =>
@@ -107,18 +110,22 @@ export function analyse(files: readonly SourceFile[]): Analysis {
   const cycles = findCycles(edition, names.keys());
   const faults = inFileOrder([...problems, ...unranked, ...conflicts, ...tables.errors, ...cycles]);
   const declaredOptions = new Map(options.map(({ key }) => [key.text, key.at]));
+  const heeded = straysHeeded(strays, layers);
+  const unsearched = heeded.filter(({ kind }) => kind === "unsearched").map(describeStray);
   const warnings =
-    faults.length > 0 ? [] : [...lint(documents, declaredOptions), ...tables.warnings];
+    faults.length > 0
+      ? []
+      : [...lint(documents, declaredOptions), ...tables.warnings, ...unsearched];
+  const rules = { ...vocabulary, get: get.map((question) => question.text) };
   const root = layers[0]!.root.tree;
   const graph = {
-    ...vocabulary,
+    ...rules,
     documents,
     sources,
     name: scalarAt(root, "name")?.text ?? "",
     title: labelAt(root, "title"),
-    get: get.map((question) => question.text),
     warnings: inFileOrder(warnings),
-    doubts: new Map(),
+    doubts: faults.length > 0 ? new Map() : findDoubts(edition, rules, heeded, tables.hiddenRows),
   };
   const trees = new Map(
     read.flatMap(({ source, tree }) => (tree ? [[source, tree] as const] : [])),
@@ -128,11 +135,11 @@ export function analyse(files: readonly SourceFile[]): Analysis {
 
 /**
  * Compiles a rulebook's files to a checked graph. Those of a rulebook that it extends are named as
- * `prefixOfExtended` says.
+ * `prefixOfExtended` says. `strays` are what else was found in their folders.
  * @throws VigenciaError with every fault found, if there is any.
  */
-export function compile(files: readonly SourceFile[]): Graph {
-  const { graph, faults } = analyse(files);
+export function compile(files: readonly SourceFile[], strays: readonly Stray[] = []): Graph {
+  const { graph, faults } = analyse(files, strays);
   failIfAny(faults);
   return graph;
 }

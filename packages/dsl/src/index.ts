@@ -12,6 +12,7 @@ export { locatorOf } from "./1-read/offsets.js";
 export * from "./1-read/packed.js";
 export { SCHEMAS } from "./1-read/schema.js";
 export { checkShape } from "./1-read/shape.js";
+export { ignoredBy, readStray, type Stray } from "./1-read/strays.js";
 export * from "./1-read/tree.js";
 export { readYaml } from "./1-read/yaml.js";
 export { parseFormula } from "./2-parse/formula.js";

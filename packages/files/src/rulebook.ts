@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deserialize } from "node:v8";
 import { compile, type Graph, prefixOf, type SourceFile } from "@vigencia/dsl";
-import { readRuleFiles, type RuleFolder } from "./sources.js";
+import { readRuleFiles, type RuleFiles, type RuleFolder } from "./sources.js";
 
 /** A rulebook on disk. */
 export interface Folder {
@@ -41,11 +41,15 @@ function precompiled(path: string, sources: readonly SourceFile[]): Graph | unde
 }
 
 /** The graph of `sources`, which are in order of name: the files of the folder at `path`, or a draft of them. */
-export function graphFrom(path: string, sources: readonly SourceFile[]): Graph {
-  return precompiled(path, sources) ?? compile(sources);
+export function graphFrom(
+  path: string,
+  { sources, strays = [] }: Omit<RuleFiles, "folders">,
+): Graph {
+  const stored = strays.length === 0 ? precompiled(path, sources) : undefined;
+  return stored ?? compile(sources, strays);
 }
 
 export function openRulebook(path: string): Folder {
-  const { folders, sources } = readRuleFiles(path);
-  return { path, folders, graph: graphFrom(path, sources) };
+  const files = readRuleFiles(path);
+  return { path, folders: files.folders, graph: graphFrom(path, files) };
 }

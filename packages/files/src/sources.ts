@@ -12,6 +12,7 @@ import {
   RULEBOOK_FILE,
   type Scalar,
   type SourceFile,
+  type Stray,
 } from "@vigencia/dsl";
 import { failOnFile } from "./disk/errors.js";
 import { kindOfPath, readText } from "./disk/read.js";
@@ -19,6 +20,7 @@ import { awaitedTexts } from "./disk/unfinished.js";
 import { journalStamp } from "./journal/entries.js";
 import { findRulebook, isRulebookFolder, isYamlName } from "./locate.js";
 import { problem } from "./messages.js";
+import { straysIn } from "./strays.js";
 
 /** A folder of rule files, and what stands before their names: nothing, unless it is extended. */
 export interface RuleFolder {
@@ -32,6 +34,8 @@ export interface RuleFiles {
   readonly folders: readonly RuleFolder[];
   /** In order of name. */
   readonly sources: readonly SourceFile[];
+  /** The resolutions in those folders that are not loaded. */
+  readonly strays?: readonly Stray[];
 }
 
 function readOnce({ prefix, path }: RuleFolder, at?: Place): SourceFile[] {
@@ -84,7 +88,7 @@ export function withExtended(path: string, own: readonly SourceFile[]): RuleFile
     const last = folders.at(-1)!;
     const root = sources.find(({ name }) => name === last.prefix + RULEBOOK_FILE);
     const reference = root && extendsOf(root);
-    if (!reference) return { folders, sources: sources.sort((a, b) => (a.name < b.name ? -1 : 1)) };
+    if (!reference) break;
     references.push(reference);
     visited.push(kindOfPath(last.path) ? realpathSync.native(last.path) : last.path);
     const next = {
@@ -96,6 +100,11 @@ export function withExtended(path: string, own: readonly SourceFile[]): RuleFile
     folders.push(next);
     for (const source of readFolder(next, reference.at)) sources.push(source);
   }
+  return {
+    folders,
+    sources: sources.sort((a, b) => (a.name < b.name ? -1 : 1)),
+    strays: folders.flatMap((folder) => straysIn(folder.path, folder.prefix, sources)),
+  };
 }
 
 export function readRuleFiles(path: string): RuleFiles {

@@ -1,4 +1,4 @@
-import { toDiagnostic } from "@vigencia/dsl";
+import { doubtsOf, failIfAny, toDiagnostic } from "@vigencia/dsl";
 import { departuresFromJournal, findRulebook, openRulebook } from "@vigencia/files";
 import { phrase } from "../messages.js";
 import { type Command, RULES_FLAG } from "./command.js";
@@ -10,6 +10,7 @@ export const check: Command<{ rules?: string }> = {
   examples: ["check co-gas", "check ./my-rules --json"],
   run([reference], { rules }, terminal) {
     const { graph, folders } = openRulebook(findRulebook(reference ?? rules ?? "."));
+    failIfAny(doubtsOf(graph));
     const warnings = [...graph.warnings, ...folders.flatMap(departuresFromJournal)];
     const bodies = graph.documents.flatMap(({ definitions }) =>
       definitions.map(({ body }) => body.kind),

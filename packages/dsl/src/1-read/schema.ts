@@ -78,6 +78,10 @@ const definition = {
   basis,
   text: label("The article's own words."),
   places: text("The decimals that it is shown with. It changes no figure."),
+  new: flag("Its name is new on purpose, and is no slip for one that another file defines."),
+  yields: flag(
+    "In an extension's rulebook.yaml: it is meant to hold only where no resolution does.",
+  ),
   per: choice("The period that one value is for.", ["day", "month", "year"]),
 };
 
@@ -310,6 +314,7 @@ export const SCHEMAS = {
         format: text("The format of the rulebook's files: 1."),
         name: text("The rulebook's name."),
         extends: text("The rulebook that it adds to: a bundled name, or a path from this folder."),
+        ignore: texts("The subfolders and files whose resolutions are not part of the rulebook."),
         title: label("Its title."),
         units: texts("Its units. `day` and `%` are built in."),
         get: texts("What a run gives when it is not told."),

@@ -110,6 +110,8 @@ function lowerDefinition(
     places: placesAt(tree, lowering),
     given: body.kind === "rule" ? lowerGiven(tree, lowering) : undefined,
     symbol: scalarAt(tree, "symbol")?.text,
+    isNew: scalarAt(tree, "new")?.text === "true",
+    yields: scalarAt(tree, "yields")?.text === "true",
     per: scalarAt(tree, "per")?.text as Grain | undefined,
     basis: (scalarAt(tree, "basis")?.text as Basis | undefined) ?? file.basis,
     checks: [

@@ -1,9 +1,8 @@
-import { phrase, problem } from "../diagnostics/messages.js";
+import { problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { nodesOf } from "../graph/children.js";
 import { type Expression } from "../graph/expression.js";
 import { type Definition, type Document, formulaOf } from "../graph/graph.js";
-import { printExpression } from "../graph/print.js";
 import { entriesInTime, lastingForm } from "../graph/steps-in-time.js";
 import { formatPeriod } from "../values/calendar.js";
 
@@ -42,35 +41,6 @@ function loneEntries(definition: Definition): Problem[] {
   return [problem("caution.loneEntry", filling, at)];
 }
 
-/** The first branch of `cases` that holds is taken, so one with the same condition as an earlier never is. */
-function repeatedCases(definition: Definition): Problem[] {
-  const formula = formulaOf(definition);
-  if (formula?.kind !== "choice" || formula.form !== "cases") return [];
-  const firsts = new Map<string, Expression>();
-  return formula.arms.flatMap(({ when }) => {
-    const text = when && printExpression(when);
-    if (text === undefined) return [];
-    const first = firsts.get(text) ?? firsts.set(text, when!).get(text)!;
-    if (first === when) return [];
-    const related = [{ at: first.at, label: phrase("firstHere") }];
-    return [{ ...problem("unused.case", { name: definition.name }, when!.at), related }];
-  });
-}
-
-/** A `rulebook.yaml` ranks below every resolution, so an extension's cannot change what one of them sets. */
-function overruledDefinitions(documents: readonly Document[]): Problem[] {
-  const own = documents.find(({ base, depth }) => base && depth === 0)!;
-  const written = new Map(own.definitions.map((definition) => [definition.name, definition]));
-  const warnings = new Map<string, Problem>();
-  for (const { id, definitions } of documents.filter(({ base, depth }) => !base && depth > 0))
-    for (const { name, at } of definitions.filter((each) => written.has(each.name)))
-      warnings.set(name, {
-        ...problem("caution.overruled", { name, id }, written.get(name)!.at),
-        related: [{ at, label: phrase("inExtended") }],
-      });
-  return [...warnings.values()];
-}
-
 /** What loads but deserves a look. What is wrong in an extended rulebook is for its own `check` to say. */
 export function lint(
   documents: readonly Document[],
@@ -88,8 +58,6 @@ export function lint(
   return [
     ...uncited.map(({ name, at }) => problem("no-cite.rule", { name }, at)),
     ...own.flatMap(loneEntries),
-    ...own.flatMap(repeatedCases),
-    ...overruledDefinitions(documents),
     ...[...unused].map(([name, at]) => problem("unused.option", { name }, at)),
   ];
 }

@@ -420,9 +420,41 @@ export const problems = {
     "the calendar `%{name}` is already declared in the extended rulebook",
     "To use that calendar, remove this declaration. For another, choose another name.",
   ],
-  "caution.overruled": [
-    "%{id} also defines `%{name}`, and wins over this file wherever it is in force",
-    "To change it, add a resolution that `amends` %{id}. For something else, choose another name.",
+  "conflict.outranked": [
+    "%{id} also defines `%{name}`, and wins over this definition, since a resolution ranks above rulebook.yaml",
+    "Move the definition to a resolution with `amends: [%{id}]`. If it is meant only for where no resolution holds, add `yields: true` to it.",
+  ],
+  "ambiguous.misnamed": [
+    "nothing reads `%{name}`, which may be meant for `%{other}`",
+    "%{suggestion} If it is a new name, add `new: true` to its definition.",
+  ],
+  "ambiguous.idleAmendment": [
+    "%{id} amends %{amended} but changes nothing there, and nothing reads `%{name}`",
+    "Give it the name of the rule that it changes, such as %{names}. If it is a new name, add `new: true` to its definition.",
+  ],
+  "ambiguous.thousands": [
+    "the point in `%{text}` could be a thousands mark or a decimal point",
+    "Write %{whole} if it marks thousands, or %{decimal} if it is a decimal point.",
+  ],
+  "file.inSubfolder": [
+    "%{file} is a resolution in a subfolder, and only the files beside rulebook.yaml are loaded",
+    "Move it beside %{root}. If it is not part of the rulebook, add `ignore: [%{entry}]` to %{root}.",
+  ],
+  "file.notYamlName": [
+    "%{file} is a resolution, and is not loaded because its name does not end in .yaml",
+    "Rename it to %{renamed}. If it is not part of the rulebook, add `ignore: [%{entry}]` to %{root}.",
+  ],
+  "not-checked.subfolder": [
+    "the rulebook's folder is too large to search all of %{file} for resolutions",
+    "If it holds none, add `ignore: [%{entry}]` to %{root}.",
+  ],
+  "conflict.case": [
+    "this case of `%{name}` repeats an earlier condition, and is never taken",
+    "Mend its condition, or remove it.",
+  ],
+  "conflict.hiddenRow": [
+    "row %{row} of the table of `%{name}` is never taken, because row %{first} comes first and holds in all its cases",
+    "Move it above row %{first}, or remove it.",
   ],
   "syntax.comparison": [
     "YAML takes the sign that begins `%{cell}` as its own",
@@ -479,10 +511,6 @@ export const problems = {
   "unused.row": [
     "no case reaches row %{row} of the table of `%{name}`",
     "Its keys cannot have these values, or earlier rows take all its cases.",
-  ],
-  "unused.case": [
-    "this case of `%{name}` repeats an earlier condition, and is never taken",
-    "Mend its condition, or remove it.",
   ],
   "conflict.calendarWord": [
     "`%{name}` already has a meaning in a subscript",
@@ -576,6 +604,7 @@ export const phrases = {
   withOption: "%{when}, with the option %{option}",
   extendsHere: "extends the next",
   inExtended: "in the extended rulebook",
+  staysInForce: "this is left as it was",
   extraCell: "one too many",
   otherText: "%{key} = any other text",
   everyCase: "every case",

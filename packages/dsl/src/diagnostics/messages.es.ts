@@ -423,9 +423,41 @@ export const problems = {
     "el calendario `%{name}` ya está declarado en el reglamento que se extiende",
     "Para usar ese calendario, quite esta declaración. Para otro, elija otro nombre.",
   ],
-  "caution.overruled": [
-    "%{id} también define `%{name}`, y prevalece sobre este archivo mientras rige",
-    "Para cambiarlo, agregue una resolución con `amends: [%{id}]`. Si es otra cosa, elija otro nombre.",
+  "conflict.outranked": [
+    "%{id} también define `%{name}`, y prevalece sobre esta definición, porque una resolución está por encima de rulebook.yaml",
+    "Pase la definición a una resolución con `amends: [%{id}]`. Si solo debe regir donde no rige ninguna resolución, agréguele `yields: true`.",
+  ],
+  "ambiguous.misnamed": [
+    "nada usa `%{name}`, que podría estar escrito en lugar de `%{other}`",
+    "%{suggestion} Si es un nombre nuevo, agregue `new: true` a su definición.",
+  ],
+  "ambiguous.idleAmendment": [
+    "%{id} modifica %{amended} pero no cambia nada allí, y nada usa `%{name}`",
+    "Dele el nombre de la regla que cambia, como %{names}. Si es un nombre nuevo, agregue `new: true` a su definición.",
+  ],
+  "ambiguous.thousands": [
+    "el punto de `%{text}` puede ser de miles o decimal",
+    "Escriba %{whole} si es de miles, o %{decimal} si es decimal.",
+  ],
+  "file.inSubfolder": [
+    "%{file} es una resolución en una subcarpeta, y solo se cargan los archivos que están junto a rulebook.yaml",
+    "Muévala junto a %{root}. Si no es parte del reglamento, agregue `ignore: [%{entry}]` a %{root}.",
+  ],
+  "file.notYamlName": [
+    "%{file} es una resolución, y no se carga porque su nombre no termina en .yaml",
+    "Cambie su nombre a %{renamed}. Si no es parte del reglamento, agregue `ignore: [%{entry}]` a %{root}.",
+  ],
+  "not-checked.subfolder": [
+    "la carpeta del reglamento es demasiado grande para buscar resoluciones en todo %{file}",
+    "Si no contiene ninguna, agregue `ignore: [%{entry}]` a %{root}.",
+  ],
+  "conflict.case": [
+    "este caso de `%{name}` repite una condición anterior, y nunca se toma",
+    "Corrija su condición, o quítelo.",
+  ],
+  "conflict.hiddenRow": [
+    "la fila %{row} de la tabla de `%{name}` nunca se toma, porque la fila %{first} va antes y se cumple en todos sus casos",
+    "Póngala antes de la fila %{first}, o quítela.",
   ],
   "syntax.comparison": [
     "YAML toma como suyo el signo con que empieza `%{cell}`",
@@ -482,10 +514,6 @@ export const problems = {
   "unused.row": [
     "ningún caso llega a la fila %{row} de la tabla de `%{name}`",
     "Sus claves no pueden tener esos valores, o las filas anteriores toman todos sus casos.",
-  ],
-  "unused.case": [
-    "este caso de `%{name}` repite una condición anterior, y nunca se toma",
-    "Corrija su condición, o quítelo.",
   ],
   "conflict.calendarWord": [
     "`%{name}` ya tiene un significado en un subíndice",
@@ -579,6 +607,7 @@ export const phrases = {
   withOption: "%{when}, con la opción %{option}",
   extendsHere: "extiende el siguiente",
   inExtended: "en el reglamento que se extiende",
+  staysInForce: "esto queda como estaba",
   extraCell: "sobra",
   otherText: "%{key} = cualquier otro texto",
   everyCase: "todo caso",

@@ -2,7 +2,7 @@ import type { Label } from "./language.js";
 import { phrase } from "./messages.js";
 
 /** Edits between two words, where swapping two neighbours is one edit. */
-function distance(first: string, second: string): number {
+export function distance(first: string, second: string): number {
   const rows = [Array.from({ length: second.length + 1 }, (_, index) => index)];
   for (let i = 1; i <= first.length; i++) {
     const [row, above] = [[i], rows[i - 1]!];

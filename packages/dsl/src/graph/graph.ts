@@ -1,7 +1,7 @@
 import type { Mapping } from "../1-read/tree.js";
 import type { Label } from "../diagnostics/language.js";
 import type { SourceFile, Span } from "../diagnostics/place.js";
-import type { Problem } from "../diagnostics/problem.js";
+import { inFileOrder, type Problem } from "../diagnostics/problem.js";
 import type { Day, Grain, Period } from "../values/calendar.js";
 import type { Type } from "../values/type.js";
 import type { Calendar, Expression } from "./expression.js";
@@ -87,6 +87,10 @@ export interface Definition extends Conditions {
   /** The decimals that it is shown with. */
   readonly places?: number;
   readonly given?: GivenLimit;
+  /** Its file says that the name is no slip for another. */
+  readonly isNew?: boolean;
+  /** Its file says that it is meant to hold only where no resolution does. */
+  readonly yields?: boolean;
   readonly per?: Grain;
   readonly basis: Basis;
   readonly checks: readonly Check[];
@@ -169,6 +173,11 @@ export interface Graph {
   readonly warnings: readonly Problem[];
   /** By the name whose value each could change. */
   readonly doubts: ReadonlyMap<string, readonly Doubt[]>;
+}
+
+/** The problem of each of a rulebook's doubts, once. */
+export function doubtsOf({ doubts }: Graph): Problem[] {
+  return inFileOrder([...new Set([...doubts.values()].flat().map(({ problem }) => problem))]);
 }
 
 /** The formula that computes a definition: a rule's body, or an input's default. */

@@ -6,17 +6,18 @@ import type { Book } from "../book/shelf.js";
 /** Enough for the saved rules and the last two drafts. */
 const KEPT = 3;
 
-let recent: { readonly sources: Book["sources"]; readonly graph: Graph }[] = [];
+let recent: { readonly files: Pick<Book, "sources" | "strays">; readonly graph: Graph }[] = [];
 
 /**
  * A book's graph, compiled once in each thread for the same text.
  * @throws VigenciaError if it does not load.
  */
-export function graphOf({ path, sources, unread = [] }: Book): Graph {
+export function graphOf({ path, sources, strays, unread = [] }: Book): Graph {
   failIfAny(unread);
-  const entry = recent.find((each) => isDeepStrictEqual(each.sources, sources)) ?? {
-    sources,
-    graph: graphFrom(path, sources),
+  const files = { sources, strays };
+  const entry = recent.find((each) => isDeepStrictEqual(each.files, files)) ?? {
+    files,
+    graph: graphFrom(path, files),
   };
   recent = [entry, ...recent.filter((each) => each !== entry)].slice(0, KEPT);
   return entry.graph;

@@ -5,6 +5,7 @@ import { DateInput } from "../parts/controls/fields.js";
 import { today } from "../parts/browser/today.js";
 import { draft, freeName, isExtended, nameUnderDraft, textOf, writeDraft } from "../state/draft.js";
 import { goTo } from "../state/route.js";
+import { rules } from "../state/rules.js";
 import { currentVoice } from "../state/voice.js";
 import { dayFaults } from "./day-faults.js";
 import { t } from "./messages.js";
@@ -26,7 +27,10 @@ function RedefineButton({ document, name }: Corrected): ReactElement | null {
   const definition = document.definitions.find((each) => each.name === name);
   if (!definition) return null;
   const start = (): void => {
-    writeDraft(RULEBOOK_FILE, withRedefined(textOf(RULEBOOK_FILE)!, definition));
+    const yields = (rules.get().latest?.documents ?? []).some(
+      ({ base, definitions }) => !base && definitions.some((each) => each.name === name),
+    );
+    writeDraft(RULEBOOK_FILE, withRedefined(textOf(RULEBOOK_FILE)!, definition, yields));
     goTo("edit", RULEBOOK_FILE, ...pathOf({ document, name }));
   };
   return (

@@ -149,6 +149,11 @@ export function DefinitionForm({
   const [narrowed] = useState(() =>
     ["valid", "option", "applies", "params"].some((key) => editor.at([...path, key])),
   );
+  const mayBeMisnamed =
+    editor.at([...path, "new"]) !== undefined ||
+    editor
+      .faultsUnder(path)
+      .some((fault) => fault.problem.code === "ambiguous" && fault.path.length === path.length);
   return (
     <>
       <section className="card stack tight">
@@ -160,6 +165,7 @@ export function DefinitionForm({
             onConfirm={onRemove}
           />
         </div>
+        {mayBeMisnamed && <TickAt path={[...path, "new"]} label={t("isNewName")} />}
         {part === "rules" ? (
           <Body path={path} />
         ) : (

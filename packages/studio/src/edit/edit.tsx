@@ -80,15 +80,16 @@ function Start({ faults }: { faults: readonly Fault[] }): ReactElement {
 }
 
 export function Edit(): ReactElement {
-  const [[, file = ""], { problems, saved }, files] = [
+  const [[, file = ""], { problems, doubts, saved }, files] = [
     useStore(route),
     useStore(rules),
     useStore(draft),
   ];
   useStore(workspace);
-  const faults = useMemo(() => faultsOf(problems), [problems]);
-  // A saved resolution is history. It opens here only to mend a rulebook that does not load.
-  const editable = file === RULEBOOK_FILE || !saved || files.some(({ name }) => name === file);
+  const faults = useMemo(() => faultsOf([...problems, ...doubts]), [problems, doubts]);
+  // A saved resolution is history. It opens here only to mend a rulebook that does not load, or a doubt of its own.
+  const isFaulty = !saved || faults.some((fault) => fault.file === file);
+  const editable = file === RULEBOOK_FILE || isFaulty || files.some(({ name }) => name === file);
   if (isExtended(file))
     return (
       <>

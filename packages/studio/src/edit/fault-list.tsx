@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { Diagnostics, worded } from "../parts/notices/notices.js";
+import { textOf } from "../state/draft.js";
 import { linkTo } from "../state/route.js";
 import { draftVoice } from "../state/voice.js";
 import type { Fault } from "./faults.js";
@@ -14,7 +15,8 @@ export function FaultList({ faults }: { faults: readonly Fault[] }): ReactElemen
       (path[0] === "inputs" || path[0] === "rules") && path.length > 1
         ? path.slice(0, 2).map(String)
         : [];
-    return file ? (
+    // A file that is not loaded has no form.
+    return file && textOf(file) !== undefined ? (
       <a className="small" href={linkTo("edit", file, ...place)}>
         {t("goTo", {
           place: [place[1] && voice.title(place[1]), file].filter(Boolean).join(" · "),

@@ -88,6 +88,7 @@ export const en = {
   goTo: "Go to %{place}",
   remove: "Remove %{name}",
   raise: "Move %{name} up",
+  isNewName: "This is new, and does not take the place of another rule",
   removeDefinition: "Remove",
   removeLead: "%{name} will be taken out of this file of the draft.",
   label: "Description",

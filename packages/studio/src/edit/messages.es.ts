@@ -88,6 +88,7 @@ export const es = {
   goTo: "Ir a %{place}",
   remove: "Quitar %{name}",
   raise: "Subir %{name}",
+  isNewName: "Es algo nuevo, y no reemplaza a otra regla",
   removeDefinition: "Quitar",
   removeLead: "Se quitará %{name} de este archivo del borrador.",
   label: "Descripción",

@@ -36,8 +36,12 @@ export function newResolution({ id, title, published, from }: Heading): string {
   return yamlOf(toTree(compact({ id, title: title || undefined, published, valid: { from } })));
 }
 
-/** A definition of an extended `rulebook.yaml`, for the extension's own, where it means the same. */
-export function withRedefined(text: string, { name, body, at, basis }: Definition): string {
+/** A definition of an extended `rulebook.yaml`, for the extension's own, where it means the same. It `yields` if resolutions define it too. */
+export function withRedefined(
+  text: string,
+  { name, body, at, basis }: Definition,
+  yields: boolean,
+): string {
   const path = [body.kind === "input" ? "inputs" : "rules", name] as const;
   const writtenIn = (source: SourceFile): Tree | undefined =>
     child(child(readYaml(source, []), path[0]), name);
@@ -45,7 +49,8 @@ export function withRedefined(text: string, { name, body, at, basis }: Definitio
   const written = writtenIn(at.source);
   const copy = written?.kind === "map" ? written : (toTree({}) as Mapping);
   // Its file may have stated the basis for it.
-  const value = basis === "text" ? copy : withChild(copy, "basis", scalar(basis));
+  const based = basis === "text" ? copy : withChild(copy, "basis", scalar(basis));
+  const value = yields ? withChild(based, "yields", scalar("true")) : based;
   return editYaml(text, [...path], { kind: "set", value });
 }
 
@@ -93,6 +98,8 @@ export function copyToAmend(candidate: Candidate, day: Day, revive = true): Mapp
   const stated = {
     cite: undefined,
     note: undefined,
+    new: undefined,
+    yields: undefined,
     valid: undefined,
     basis: basis === "reconstructed" ? basis : undefined,
     option,

@@ -63,13 +63,13 @@ interface Props {
 
 /** The open draft's faults, its changes in words and its impact. Its author and its approver see the same. */
 export function Assessment({ sound, answer, onRetry, submitted }: Props): ReactElement {
-  const { problems, saved, graph, applied } = useStore(rules);
+  const { problems, doubts, saved, graph, applied } = useStore(rules);
   const warnings = worded(graph?.warnings ?? []).filter(({ file }) =>
     applied.some(({ name }) => name === file),
   );
   return (
     <>
-      <FaultList faults={faultsOf(problems)} />
+      <FaultList faults={faultsOf([...problems, ...doubts])} />
       <Diagnostics tone="caution" of={warnings} />
       {sound && (
         <>

@@ -38,14 +38,13 @@ function NothingToSave(): ReactElement {
 export function OwnDraft(): ReactElement {
   const files = useStore(draft);
   const { bundled, readOnly, copyTo } = useStore(workspace)!;
-  const { checked, problems } = useStore(rules);
+  const { checked, isSound } = useStore(rules);
   const reason = useStore(typedReason);
   const submits = useStore(user) !== undefined;
   const saving = useTask();
   const [asking, setAsking] = useState(false);
   const [tries, setTries] = useState(0);
-  const sound =
-    files.length > 0 && checked === files && problems.length === 0 && !files.some(isStale);
+  const sound = files.length > 0 && checked === files && isSound && !files.some(isStale);
   const answer = useImpact(files, sound, tries);
   useEffect(() => saving.run(rereadWorkspace), [tries]);
   if (files.length === 0) return <NothingToSave />;
@@ -62,15 +61,7 @@ export function OwnDraft(): ReactElement {
       <div>
         <h1>{t(submits ? "submitTitle" : "title")}</h1>
         <p className="soft">
-          {t(
-            readOnly
-              ? "readOnly"
-              : problems.length > 0
-                ? "mendFirst"
-                : submits
-                  ? "submitLead"
-                  : "lead",
-          )}
+          {t(readOnly ? "readOnly" : !isSound ? "mendFirst" : submits ? "submitLead" : "lead")}
         </p>
       </div>
       <div className="row deciding">

@@ -34,13 +34,13 @@ function TakeUp({ reviewed }: { reviewed: Reviewed }): ReactElement {
 
 function Sheet({ reviewed, onReload }: { reviewed: Reviewed; onReload: () => void }): ReactElement {
   const { id, sent, decision, own, changes, stale, shown, workspace } = reviewed;
-  const { checked, problems } = useStore(rules);
+  const { checked, isSound } = useStore(rules);
   const deciding = useTask();
   const [comment, setComment] = useState("");
   const [tries, setTries] = useState(0);
   // The figures on screen must be those of these very files.
   const isShown = checked === changes && !decision && !stale;
-  const sound = isShown && problems.length === 0;
+  const sound = isShown && isSound;
   const answer = useImpact(checked, sound, tries);
   const isOpen = !decision && !workspace.readOnly;
   const mustReload = deciding.errors.some(({ code }) => code === "conflict");

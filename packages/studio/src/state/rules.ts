@@ -1,4 +1,4 @@
-import { compile, type Graph, type Problem, VigenciaError } from "@vigencia/dsl";
+import { compile, doubtsOf, type Graph, type Problem, VigenciaError } from "@vigencia/dsl";
 import { draft, type DraftFile, filesUnderDraft, isCaseFile, workspace } from "./draft.js";
 import { changedExtends } from "./extends.js";
 import { Store, useStore } from "./store.js";
@@ -10,6 +10,10 @@ export interface Rules {
   readonly checked: readonly DraftFile[];
   /** The faults of the saved files with that draft laid over them. */
   readonly problems: readonly Problem[];
+  /** What is doubtful in them, if they load. It stops only the runs that it could change. */
+  readonly doubts: readonly Problem[];
+  /** Whether the draft loads, and has no doubt that the saved files lack. Only then may it be saved. */
+  readonly isSound: boolean;
   readonly saved?: Graph;
   /** What the screens show and compute with: the draft's rules if they load, or else the saved ones. */
   readonly graph?: Graph;
@@ -24,6 +28,8 @@ export interface Rules {
 export const rules = new Store<Rules>({
   checked: [],
   problems: [],
+  doubts: [],
+  isSound: true,
   applied: [],
   vocabulary: NO_RULES,
 });
@@ -32,11 +38,9 @@ export const rules = new Store<Rules>({
 const PAUSE = 200;
 
 function load(files: Readonly<Record<string, string>>): Pick<Rules, "graph" | "problems"> {
+  const sources = Object.entries(files).map(([name, text]) => ({ name, text }));
   try {
-    return {
-      graph: compile(Object.entries(files).map(([name, text]) => ({ name, text }))),
-      problems: [],
-    };
+    return { graph: compile(sources, workspace.get()?.strays), problems: [] };
   } catch (error) {
     if (!(error instanceof VigenciaError)) throw error;
     return { problems: error.problems };
@@ -55,22 +59,36 @@ export function loadWith(file: DraftFile): ReturnType<typeof load> {
   return loadDraft([...others, file]);
 }
 
+/** A doubt is known by its words, since an edit moves its place and a correction copies it to another file. */
+function addsDoubts(doubts: readonly Problem[], saved: Graph | undefined): boolean {
+  // A draft that mends a rulebook which does not load need not settle all else.
+  if (!saved) return false;
+  const identityOf = ({ rule, message }: Problem): string => `${rule} ${message.en}`;
+  const before = new Set(doubtsOf(saved).map(identityOf));
+  return doubts.some((doubt) => !before.has(identityOf(doubt)));
+}
+
 let onDisk: { readonly files: string } & ReturnType<typeof load> = { files: "", problems: [] };
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Compiles the draft now, without waiting for a pause. */
 export function checkDraft(): void {
   clearTimeout(timer);
-  const [{ files, unread }, checked] = [workspace.get()!, draft.get()];
-  const same = onDisk.files === JSON.stringify(files);
-  if (!same) onDisk = { files: JSON.stringify(files), ...load(files) };
+  const { files, strays, unread } = workspace.get()!;
+  const checked = draft.get();
+  const state = JSON.stringify([files, strays]);
+  const same = onDisk.files === state;
+  if (!same) onDisk = { files: state, ...load(files) };
   const changed = checked.filter((file) => !isCaseFile(file));
   const { graph, problems } = changed.length === 0 ? onDisk : loadDraft(changed);
   const latest = graph ?? (same ? rules.get().latest : onDisk.graph);
   const saved = Object.entries(latest ? {} : files).map(([name, text]) => ({ name, text }));
+  const doubts = graph ? doubtsOf(graph) : [];
   rules.set({
     checked,
     problems: unread ?? problems,
+    doubts,
+    isSound: (unread ?? problems).length === 0 && !addsDoubts(doubts, onDisk.graph),
     saved: onDisk.graph,
     graph: graph ?? onDisk.graph,
     applied: graph ? changed : [],
