@@ -1,5 +1,5 @@
 // A doubt in the rule files stops the runs that it could change, wherever they are asked for.
-import { mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { loadRulebook } from "vigencia";
 import { expect, test } from "vitest";
@@ -87,7 +87,7 @@ test("a huge subfolder is searched only in part, and hides no other", () => {
 test("a record holds no file that is not loaded, and verifies with no folder", () => {
   const folder = scratch({ ...FILES, "book/2025/b.yaml": AMENDMENT });
   expect(totalOf(folder, "--on 2024-06 --seal record.json")).toBe(BEFORE);
-  expect(folder.read("record.json")).not.toContain("b.yaml");
+  expect(readFileSync(join(folder.path, "record.json"), "utf8")).not.toContain("b.yaml");
   rmSync(join(folder.path, "book"), { recursive: true });
   expect(folder.vigencia("verify record.json").status).toBe(0);
 });
@@ -121,6 +121,25 @@ test("an extension's rulebook.yaml cannot quietly lose to a bundled resolution",
   expect(data.errors).toMatchObject([
     { code: "conflict", help: expect.stringContaining("amends: [CREG-057-1996]") },
   ]);
+});
+
+test("a calculator is not published with a doubt that an answer could reach", () => {
+  const example = "examples: [{ on: 2025-03, expect: { fixed_chage: 9 } }]";
+  const folder = scratch({
+    ...FILES,
+    "book/a.yaml": FILES["book/a.yaml"].replace(
+      "fixed_charge +",
+      "(if use > 50 m3 then fixed_charge else 0) +",
+    ),
+    "book/2025/b.yaml": AMENDMENT,
+    "bill.yaml": "rulebook: ./book\non: 2025-03\ninputs: { use: 10 }",
+  });
+  const publish = () => folder.json("publish bill.yaml --out site --ask use");
+  expect(publish().data.errors).toMatchObject([{ file: "2025/b.yaml" }]);
+  // The example that reads this name is left out of the site.
+  rmSync(join(folder.path, "book/2025"), { recursive: true });
+  folder.write("book/b.yaml", MISSPELT + example);
+  expect(publish().status).toBe(0);
 });
 
 test.each(["co-gas", "co-power"])("%s has no doubt", (name) => {
