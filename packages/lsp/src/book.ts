@@ -1,12 +1,15 @@
 import { basename, dirname, join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { type Mention, mentionsInRules } from "@vigencia/analysis";
 import {
   analyse,
   type Analysis,
+  doubtsOf,
   type Graph,
   prefixOf,
   type Problem,
   type SourceFile,
+  type Stray,
   VigenciaError,
 } from "@vigencia/dsl";
 import { isYamlName, readFolder, type RuleFolder, withExtended } from "@vigencia/files";
@@ -30,6 +33,7 @@ export class Book {
   vocabulary: Graph | undefined;
   problems: readonly Problem[] = [];
   private sources: readonly SourceFile[] = [];
+  private strays: readonly Stray[] = [];
   private found: Mention[] | undefined;
 
   /** `path` is the folder's real one. */
@@ -51,19 +55,21 @@ export class Book {
   /** Reads the files again. Nothing is compiled if they are as they were. */
   refresh(): void {
     const analysis = orFaults(() => {
-      const sources = this.read();
+      const { sources, strays } = this.read();
       const isSame =
         sources.length === this.sources.length &&
-        sources.every((each, at) => each === this.sources[at]);
+        sources.every((each, at) => each === this.sources[at]) &&
+        isDeepStrictEqual(strays, this.strays);
+      this.strays = strays;
       this.sources = sources;
-      return isSame && this.analysis ? this.analysis : analyse(sources);
+      return isSame && this.analysis ? this.analysis : analyse(sources, strays);
     });
     if (analysis === this.analysis) return;
     this.found = undefined;
     this.analysis = Array.isArray(analysis) ? undefined : analysis;
     this.problems = Array.isArray(analysis)
       ? analysis
-      : [...analysis.faults, ...analysis.graph.warnings];
+      : [...analysis.faults, ...doubtsOf(analysis.graph), ...analysis.graph.warnings];
     if (this.analysis && (!this.vocabulary || this.analysis.trees.size === this.sources.length))
       this.vocabulary = this.analysis.graph;
   }
@@ -75,18 +81,19 @@ export class Book {
     return folder ? join(folder.path, name.slice(prefix.length)) : join(this.path, name);
   }
 
-  private read(): SourceFile[] {
+  private read(): { sources: SourceFile[]; strays: readonly Stray[] } {
     const saved = readFolder({ prefix: "", path: this.path });
     const unsaved = this.texts.paths
       .filter((path) => dirname(path) === this.path && isYamlName(basename(path)))
       .map((path) => ({ name: basename(path), text: this.texts.unsaved(path)! }));
     const own = new Map([...saved, ...unsaved].map((source) => [source.name, source]));
-    const { folders, sources } = withExtended(this.path, [...own.values()]);
+    const { folders, sources, strays = [] } = withExtended(this.path, [...own.values()]);
     this.folders = folders;
     const before = new Map(this.sources.map((source) => [source.name, source]));
-    return sources.map(({ name, text: written }) => {
+    const edited = sources.map(({ name, text: written }) => {
       const text = this.texts.unsaved(this.pathOf(name)) ?? written;
       return before.get(name)?.text === text ? before.get(name)! : { name, text };
     });
+    return { sources: edited, strays };
   }
 }

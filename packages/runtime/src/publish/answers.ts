@@ -7,8 +7,10 @@ import type { Calculator } from "./format.js";
 /** By name. A name that was left blank has none. */
 export type Answers = ReadonlyMap<string, Value>;
 
+/** Doubts were settled on publishing. The examples and reports that settled some are not published. */
 export function compileRules(rules: Calculator["rules"]): Graph {
-  return compile(Object.entries(rules).map(([name, text]) => ({ name, text })));
+  const graph = compile(Object.entries(rules).map(([name, text]) => ({ name, text })));
+  return { ...graph, doubts: new Map() };
 }
 
 /** A calculator's case, before any answer. */

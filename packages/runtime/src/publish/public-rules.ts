@@ -2,6 +2,7 @@ import {
   child,
   type Document,
   entriesOf,
+  failIfAny,
   type Graph,
   isPlainInput,
   type Mapping,
@@ -60,8 +61,13 @@ function standsAlone(rest: Graph, facts: Facts, names: readonly string[]): boole
   );
 }
 
-/** The rule files as a site holds them. `names` are those that its calculator can read. */
+/**
+ * The rule files as a site holds them. `names` are those that its calculator can read.
+ * @throws VigenciaError if one of them is in doubt, since a visitor's answers could reach it.
+ */
 export function publicRules(facts: Facts, names: readonly string[]): Record<string, string> {
+  const doubts = names.flatMap((name) => facts.graph.doubts.get(name) ?? []);
+  failIfAny(doubts.map(({ problem }) => problem));
   const files = new Map(facts.graph.documents.map((document) => [document, publicFile(document)]));
   // The latest goes first, since it may name those before it.
   for (const aside of facts.graph.documents.filter((each) => isAside(each, facts)).reverse()) {

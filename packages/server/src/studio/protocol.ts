@@ -1,6 +1,14 @@
 // What the studio and its server say to each other, under `/api/studio`. The two ship together, so
 // none of this is public. Every route takes `?lang=`, and a fault is a 4xx with `{ errors }`.
-import type { Diagnostic, JsonValue, Label, PackedTree, Position, Problem } from "@vigencia/dsl";
+import type {
+  Diagnostic,
+  JsonValue,
+  Label,
+  PackedTree,
+  Position,
+  Problem,
+  Stray,
+} from "@vigencia/dsl";
 import type { JournalEntry, NotableRow, User } from "@vigencia/files";
 import type { Column, FileSummary, Result, RowInAccount } from "@vigencia/runtime";
 import type { Comparing } from "../outputs/comparing.js";
@@ -21,6 +29,8 @@ export interface Workspace {
   readonly files: Readonly<Record<string, string>>;
   /** For a bundled rulebook, the `files` of the extension that `/copy` would make. A draft is laid over these. */
   readonly asExtension?: Readonly<Record<string, string>>;
+  /** What the resolutions that are in its folders and are not loaded could change. */
+  readonly strays?: readonly Stray[];
   /** Why a rulebook that it extends could not be read. */
   readonly unread?: readonly Problem[];
   /** The files under `cases/`. A `path` starts with `cases/`, after an extended rulebook's prefix. */

@@ -20,7 +20,7 @@ export async function workspaceOf(
   user?: User,
   book = shelf.read(),
 ): Promise<Workspace> {
-  const { folders, unread } = book;
+  const { folders, strays, unread } = book;
   return {
     folder: shelf.folder,
     id: idOf(shelf, user),
@@ -30,6 +30,7 @@ export async function workspaceOf(
     earlier: earlierFolder(shelf),
     files: textsOf(book),
     asExtension: shelf.bundled ? textsOf(shelf.readEditable()) : undefined,
+    strays,
     unread,
     rulebooks: user ? [] : rulebooksOn(shelf),
     // Once files are written the answer must say so, even if the pool is too busy to name the cases.

@@ -2,7 +2,7 @@
 import { compile, type Graph } from "@vigencia/dsl";
 import type { Change } from "@vigencia/server";
 import { tried } from "../parts/browser/hooks.js";
-import { changesOf, filesUnderDraft, isCaseFile } from "../state/draft.js";
+import { changesOf, filesUnderDraft, isCaseFile, workspace } from "../state/draft.js";
 import { route } from "../state/route.js";
 import { rules } from "../state/rules.js";
 import { Store, useStore } from "../state/store.js";
@@ -27,7 +27,7 @@ function graphUnder(changes: readonly Change[]): Graph | undefined {
     const texts = new Map(Object.entries(filesUnderDraft()));
     for (const each of changes) if (!isCaseFile(each)) texts.set(each.name, each.text);
     const sources = [...texts].map(([name, text]) => ({ name, text }));
-    compiled.set(changes, tried(() => compile(sources)).value);
+    compiled.set(changes, tried(() => compile(sources, workspace.get()?.strays)).value);
   }
   return compiled.get(changes);
 }

@@ -29,6 +29,7 @@ export const NO_RULES: Graph = {
   names: new Map(),
   sources: [],
   warnings: [],
+  doubts: new Map(),
 };
 
 /** The values of a field's `one_of`. */
@@ -59,6 +60,7 @@ export function fieldAsWritten({ key, value }: Entry): Field {
     label: labelAt(value, "label"),
     integer: false,
     optional: false,
+    ofBill: false,
     aliases: [],
     choices,
     columns,
