@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { ASSUMPTION_KINDS } from "@vigencia/runtime";
 import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
 import { ROOT } from "../support/environment.js";
@@ -14,10 +15,16 @@ function filesOf(page) {
 
 test("errors.md has a row for every code, and for no other", () => {
   const codes = captures(read("packages/dsl/src/diagnostics/codes.ts"), /"([a-z-]+)"/g).flat();
-  const [tables] = read("docs/errors.md").split("## Diagnostics");
+  const [tables] = read("docs/errors.md").split("## Assumptions");
   const rows = captures(tables, /^\| `([a-z-]+)` /gm).flat();
   expect(codes).toContain("syntax");
   expect(new Set(rows)).toEqual(new Set(codes));
+});
+
+test("errors.md has a row for every assumption, and for no other", () => {
+  const [, tables] = read("docs/errors.md").split(/## Assumptions|## Diagnostics/);
+  const rows = captures(tables, /^\| `([a-z-]+)(?::NAME)?` /gm).flat();
+  expect(rows.toSorted()).toEqual(ASSUMPTION_KINDS.toSorted());
 });
 
 test.each(["language", "time", "cases"])("the examples in %s.md pass", (page) => {

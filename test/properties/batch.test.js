@@ -206,7 +206,7 @@ rules: { extra: { formula: "mean(price[m by day]) - used" } }
 };
 
 test.each([
-  [{}, [], 50],
+  [{}, ["empty"], 50],
   [{}, ASSUMPTION_KINDS, 500],
   [{ strict: true }, ASSUMPTION_KINDS, 500],
 ])(

@@ -40,7 +40,7 @@ rules:
 };
 const graph = compile(Object.entries(LAW).map(([name, text]) => ({ name, text })));
 const CASE = toTree({
-  assume: ["empty", "no-change"],
+  assume: ["empty", "carried", "no-change"],
   inputs: { index: { "..2024-04": "1.5", "2024-05..": "2" } },
   lookups: [{ by: ["k"], rows: [1, 2, 3].map((k) => ({ k, rate: k * k })) }],
 });
