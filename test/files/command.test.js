@@ -35,6 +35,6 @@ test("--data says how to give a column, and that works", () => {
   });
   const run = ["run", "--on", "2020-09-30", "--get", "TRM"];
   const [{ help }] = json([...run, "--data", "TRM=a.xlsx"]).data.errors;
-  const [, advice] = /--set '(.*)'/.exec(help);
+  const [, advice] = /--set "(.*)"/.exec(help);
   expect(json([...run, "--set", advice]).data.results.TRM.value).toBe("3878.94");
 });

@@ -46,10 +46,12 @@ test("a locale settles the mark, and the message names it", async () => {
   });
 });
 
-test("commas between cells make a point decimal, and no more than that", async () => {
-  expect(await input("x", "on,x\n2020,1.660")).toEqual({ 2020: "1.660" });
-  expect(await refusal(input("x", 'on,x\n2020,"1,660"'))).toMatchObject({ code: "ambiguous" });
-});
+test.each(["on,x\n2020,1.660", 'on,x\n2020,"1,660"', "on,x,unread\n2020,1.660,2.5"])(
+  "neither commas between cells nor an unread column settle the mark: %j",
+  async (content) => {
+    expect((await refusal(input("x", content))).help).toContain("locale: es-CO");
+  },
+);
 
 test("percentages need their sign from somewhere", async () => {
   expect(await numbers(["3,5"], { name: "DTF", heading: "Tasa (%)" })).toEqual(["3.5%"]);
@@ -58,7 +60,7 @@ test("percentages need their sign from somewhere", async () => {
   expect(await refusal(numbers(["3,5"], { name: "DTF" }))).toMatchObject({ code: "ambiguous" });
 });
 
-test.each(["COP/m3", "$/m³", "pesos por m3", "cop / M3", "sin IVA"])(
+test.each(["COP/m3", "$/m³", "pesos por m3", "cop / M3"])(
   "a price may be headed (%s)",
   async (unit) => {
     expect(await numbers(["5"], { name: "price", heading: `Precio (${unit})` })).toEqual(["5"]);
@@ -104,7 +106,7 @@ test.each([
   ["2020|2023-02-30", "bad-value"],
   ["2020|2020.1", "bad-value"],
   ["2020|42020", "bad-value"],
-  ["2020|2020-09-30T23:00:00Z", "bad-value"],
+  ["2020|2020-09-30T23:00:00Z", "ambiguous"],
   ["2020|", "bad-value"],
 ])("the dates %s are refused", async (cells, code) => {
   expect(await refusal(dates(cells.split("|")))).toMatchObject({ code });

@@ -15,6 +15,9 @@ inputs:
   IPC: { per: month, aliases: [Índice] }
   DTF: { unit: "%", per: day }
   tax: { unit: "%", per: month }
+  daily: { unit: m3, per: day }
+  monthly: { unit: m3, per: month }
+  yearly: { unit: m3, per: year }
   x: {}
   G: {}
   g: {}
@@ -37,10 +40,18 @@ export async function table(content, settings) {
   return { ...opened, rows };
 }
 
-/** A series' values by period, or a table's rows. */
+/** A series' values by period, less the periods that have none, or a table's rows. */
 export async function input(name, content, settings = {}) {
-  const read = await readInput(toTree(settings), graph.names.get(name), graph, upload(content));
-  return read.kind === "list" ? toPlain(read) : toPlain(read).values;
+  const read = await treeOf(name, content, settings);
+  if (read.kind === "list") return toPlain(read);
+  return Object.fromEntries(Object.entries(toPlain(read).values).filter(([, text]) => text !== ""));
+}
+
+/** The tree that a series' or a lookup's file becomes. */
+export function treeOf(name, content, settings = {}) {
+  return name
+    ? readInput(toTree(settings), graph.names.get(name), graph, upload(content))
+    : readLookup(toTree(settings), graph, upload(content));
 }
 
 export async function lookup(content, settings = {}) {

@@ -122,23 +122,25 @@ describe("columns that are not read", () => {
 });
 
 describe("numbers and values", () => {
-  test("a point that could mark thousands warns, until the locale is given", async () => {
+  test("a point that could mark thousands is refused, until the locale is given", async () => {
     const folder = sample("thousands-dot");
-    expect(about(await folder.audit(), "ambiguous")).toMatchObject([{ line: 2, column: 5 }]);
+    expect((await folder.audit()).errors).toMatchObject([
+      { code: "ambiguous", line: 2, column: 5 },
+    ]);
     expect(await folder.audit("--locale es-CO")).toMatchObject({ matched: 2, warnings: [] });
   });
 
   test.each([
     ["a series", "inputs: { fixed_charge: { file: data.csv }, variable_charge: 0 }"],
     ["a lookup", "inputs: { variable_charge: 0 }\nlookups: [{ file: data.csv, by: [stratum] }]"],
-  ])("such a point in %s warns a run and a batch that use it", async (kind, facts) => {
+  ])("such a point in %s stops a run and a batch that use it", async (kind, facts) => {
     const folder = sample("subtotals", {
       "case.yaml": `rulebook: co-gas\n${facts}`,
       "data.csv": `${kind === "a series" ? "on" : "stratum"},fixed_charge\n${kind === "a series" ? "2024-02" : 4},3.000\n`,
     });
     const run = await folder.json("run case.yaml --on 2024-02 --set stratum=4 --set consumption=1");
     for (const answer of [run.data, await folder.audit()])
-      expect(about(answer, "ambiguous")).toMatchObject([{ file: "data.csv", line: 2 }]);
+      expect(answer.errors).toMatchObject([{ code: "ambiguous", file: "data.csv", line: 2 }]);
   });
 
   test("accountants' signs are read", async () => {
@@ -304,7 +306,7 @@ describe("series", () => {
 
   test.each([
     ["missing-marks", "2024-01", "", "138.98"],
-    ["units-row", "2024-01", "", "138.98"],
+    ["units-row", "2024-01", ", column: Serie mensual de ejemplo", "138.98"],
     ["dates-across", "2024-02", ", column: Nivel general", "140.49"],
   ])("%s", async (name, on, more, value) => {
     expect(await valueOf(sample(name), "IPC", on, `file: ipc.csv${more}`)).toBe(value);

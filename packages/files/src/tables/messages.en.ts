@@ -232,7 +232,7 @@ export const problems = {
     "Remove it if it is their total. Otherwise give it its own date or time.",
   ],
   "bad-value.emptyPart": [
-    "this part has no value, so its period has no sum, and no other period has one",
+    "this part has no value, so its period has none, and no other period has one",
     "Fill it in, with 0 if that is its value.",
   ],
   "ambiguous.rows": [
@@ -243,11 +243,48 @@ export const problems = {
     "all that is read of this row is merged with the row above, which would then count twice",
     "Remove the row, or unmerge its cells if it is one of its own.",
   ],
+  "ambiguous.utc": [
+    "`%{text}` is in UTC, so its local day is not known",
+    "For a series, name the place whose days count, as in `timezone: America/Bogota` beside `file`. In other files, write the local date.",
+  ],
+  "ambiguous.continued": [
+    "the sheet `%{second}` has no headings, and its rows could go on from those of `%{first}`",
+    'To read them all, put `sheet: "*"` beside `file`, or --sheet "*" for a batch. To read only the first, name it: "%{first}".',
+  ],
+  "ambiguous.stamps": [
+    "this row is at midnight, and its interval could begin or end there",
+    "Put `stamps: end` beside `file` if each time is the end of its interval, or `stamps: start` if it is the start.",
+  ],
+  "ambiguous.day": [
+    "`%{name}` has two rows for the same date",
+    "Remove the one that is repeated. If the rows come on any days, as invoices do, put `parts: some` beside `file`.",
+  ],
+  "missing-input.parts": [
+    "`%{name}` has no %{how} for %{period}, since the file lacks some of its days or hours",
+    "Add the rows that are missing. If these are all that there are, as with invoices, put `parts: some` beside `file`.",
+  ],
+  "ambiguous.validity": [
+    "the dates under `%{heading}` could say when each value holds",
+    "Name the first and last days with `map: { from: HEADING, to: HEADING }` beside `file`, or leave the column out with `ignore: [%{quoted}]`.",
+  ],
+  "ambiguous.keys": [
+    "one period has rows that differ in `%{heading}`: %{values}",
+    "Keep only some, as with `where: { %{quoted}: %{example} }` beside `file`. If they all belong to the series, put `ignore: [%{quoted}]`.",
+  ],
+  "ambiguous.loneColumn": [
+    "the only column of values is `%{heading}`, which may not be `%{name}`",
+    "If it is, put `column: %{quoted}` beside `file`.",
+  ],
+  "bad-value.where": ["no row has `%{text}` under `%{heading}`", "The column holds %{values}."],
+  "bad-value.keyless": [
+    "this row has nothing under `%{heading}`, so `where` cannot tell whether to keep it",
+    "Fill in the cell, or remove the row.",
+  ],
 } as const;
 
 export const phrases = {
   more: "%{message} (and %{count} more)",
   otherValue: "the other value",
   withSet:
-    "%{help} --data takes only a path; in its place, write --set '%{name}={file: %{file}, %{setting}}'.",
+    '%{help} --data takes only a path; in its place, write --set "%{name}={file: %{file}, %{setting}}".',
 } as const;

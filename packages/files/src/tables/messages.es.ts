@@ -241,7 +241,7 @@ export const problems = {
     "Quítela si es su total. Si no, déle su propia fecha u hora.",
   ],
   "bad-value.emptyPart": [
-    "esta parte no tiene valor, así que su periodo no tiene suma, y ningún otro la tiene",
+    "esta parte no tiene valor, así que su periodo tampoco, y ningún otro lo tiene",
     "Llénela, con 0 si ese es su valor.",
   ],
   "ambiguous.rows": [
@@ -252,11 +252,51 @@ export const problems = {
     "todo lo que se lee de esta fila está combinado con la fila de arriba, que contaría dos veces",
     "Quite la fila, o separe sus celdas si es una fila aparte.",
   ],
+  "ambiguous.utc": [
+    "`%{text}` está en UTC, así que no se sabe su día local",
+    "En una serie, indique el lugar cuyos días cuentan, como `timezone: America/Bogota` junto a `file`. En otros archivos, escriba la fecha local.",
+  ],
+  "ambiguous.continued": [
+    "la hoja `%{second}` no tiene encabezados, y sus filas podrían continuar las de `%{first}`",
+    'Para leerlas todas, ponga `sheet: "*"` junto a `file`, o --sheet "*" en un lote. Para leer solo la primera, nómbrela: "%{first}".',
+  ],
+  "ambiguous.stamps": [
+    "esta fila es de medianoche, y su intervalo podría empezar o terminar entonces",
+    "Ponga `stamps: end` junto a `file` si cada hora es el fin de su intervalo, o `stamps: start` si es el inicio.",
+  ],
+  "ambiguous.day": [
+    "`%{name}` tiene dos filas para la misma fecha",
+    "Quite la repetida. Si las filas llegan en días cualesquiera, como las facturas, ponga `parts: some` junto a `file`.",
+  ],
+  "missing-input.parts": [
+    "`%{name}` no tiene %{how} para %{period}, porque al archivo le faltan algunos de sus días u horas",
+    "Añada las filas que faltan. Si no hay más, como ocurre con las facturas, ponga `parts: some` junto a `file`.",
+  ],
+  "ambiguous.validity": [
+    "las fechas de `%{heading}` podrían indicar cuándo rige cada valor",
+    "Indique el primer y el último día con `map: { from: ENCABEZADO, to: ENCABEZADO }` junto a `file`, o excluya la columna con `ignore: [%{quoted}]`.",
+  ],
+  "ambiguous.keys": [
+    "un mismo periodo tiene filas que difieren en `%{heading}`: %{values}",
+    "Conserve solo algunas, como con `where: { %{quoted}: %{example} }` junto a `file`. Si todas son de la serie, ponga `ignore: [%{quoted}]`.",
+  ],
+  "ambiguous.loneColumn": [
+    "la única columna de valores es `%{heading}`, que podría no ser `%{name}`",
+    "Si lo es, ponga `column: %{quoted}` junto a `file`.",
+  ],
+  "bad-value.where": [
+    "ninguna fila tiene `%{text}` en `%{heading}`",
+    "La columna contiene %{values}.",
+  ],
+  "bad-value.keyless": [
+    "esta fila no tiene nada en `%{heading}`, así que `where` no puede saber si conservarla",
+    "Llene la celda, o quite la fila.",
+  ],
 } as const;
 
 export const phrases = {
   more: "%{message} (y %{count} más)",
   otherValue: "el otro valor",
   withSet:
-    "%{help} --data solo admite una ruta; en su lugar, escriba --set '%{name}={file: %{file}, %{setting}}'.",
+    '%{help} --data solo admite una ruta; en su lugar, escriba --set "%{name}={file: %{file}, %{setting}}".',
 } as const;

@@ -6,7 +6,25 @@ export type DataSource =
   { name: string; path: string; at?: Place } | { name: string; bytes: Uint8Array };
 
 /** A formula that was saved with no result is an `error`, whose text begins with `=`. */
-export type CellKind = "text" | "number" | "percent" | "date" | "boolean" | "error";
+export type CellKind = "text" | "number" | "percent" | "date" | "time" | "boolean" | "error";
+
+/** How a workbook shows a number: a code such as `0.00`, or the number of a built-in format. */
+export type FormatCode = string | number;
+
+/**
+ * What an earlier release took for granted, and a record that it sealed still does.
+ * - `decimal-point`: where commas divide the cells, `1.660` is 1.66.
+ * - `every-row`: a row such as `Todos` is data, though it is the sum of others.
+ * - `one-sheet`: rows that go on in another sheet are left out.
+ * - `single-spaces`: a run of spaces in an ODS cell shrinks.
+ * - `numeric-times`: a workbook's time of day is a fraction of a day.
+ * - `utc-days`: a time that ends in `+00:00` is local.
+ */
+export type ReadingAssumption =
+  "decimal-point" | "every-row" | "one-sheet" | "single-spaces" | "numeric-times" | "utc-days";
+
+/** Asked only on meeting the doubt, and perhaps many times. True settles it by the assumption. */
+export type Assumes = (kind: ReadingAssumption) => boolean;
 
 /** Why a row is not data. `heading` is the headings again, and `units` a row of units or codes under them. */
 export type Aside = "empty" | "note" | "heading" | "units" | "total";
@@ -16,13 +34,15 @@ export interface TableRow {
   readonly line: number;
   /**
    * Untrimmed text; a row may have fewer cells than the heading. A workbook's numbers have a point
-   * and 15 significant digits, its percentages are fractions, and its dates are in ISO form.
+   * and 15 significant digits, its percentages are fractions, and its dates and times are in ISO form.
    */
   readonly cells: readonly string[];
   /** In a text file, the record exactly as written, with no line end. */
   readonly raw?: string;
   /** Only in a workbook. */
   readonly kinds?: readonly CellKind[];
+  /** Only in a workbook, and only for the cells that have one. */
+  readonly formats?: readonly (FormatCode | undefined)[];
   /** Why the cells cannot be trusted to lie under their headings. */
   readonly fault?: Problem;
   readonly aside?: Aside;
@@ -116,6 +136,8 @@ export interface Table {
   readonly units: readonly (string | undefined)[];
   /** The first rows of data. */
   readonly sample: readonly TableRow[];
+  /** By column, the words such as `general` that are plain values there, and name no total. */
+  readonly ordinaryWords: readonly (readonly string[])[];
   /** Whether its headings are dates, so that each row is a series. */
   readonly datesAcross: boolean;
   /** The rows below the headings, in constant memory. May be iterated again. */
@@ -132,4 +154,5 @@ export interface TableSettings {
   units?: readonly string[];
   /** The bytes in each of a text file's segments, where the usual number would be too long a task. */
   segment?: number;
+  assumes?: Assumes;
 }

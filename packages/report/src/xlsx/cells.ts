@@ -1,5 +1,5 @@
 import { type Day, formatDay, parseDay } from "@vigencia/dsl";
-import { type CellFormat, type CellStyle, styleIndex } from "./styles.js";
+import { type CellFormat, type CellStyle, copiedStyleIndex, styleIndex } from "./styles.js";
 import { escapeText } from "./xml.js";
 
 /** A `number` is decimal text, so that no figure passes through a binary float on its way to the file. */
@@ -11,6 +11,8 @@ export type SheetCell =
   | ((SheetValue | { formula: string; cached?: SheetValue }) & {
       style?: CellStyle;
       format?: CellFormat;
+      /** In place of those, an index among the formats that the workbook is finished with. */
+      copiedFormat?: number;
     });
 
 const LONGEST_TEXT = 32_767;
@@ -55,8 +57,10 @@ export function cellXml(cell: SheetCell, column: number, row: number): string {
   if (!cell) return "";
   const value = "formula" in cell ? cell.cached : cell;
   const format = cell.format ?? (value && "day" in value ? "day" : "general");
-  const style =
-    cell.style || format !== "general" ? ` s="${styleIndex(cell.style ?? "plain", format)}"` : "";
+  let style = "";
+  if (cell.copiedFormat !== undefined) style = ` s="${copiedStyleIndex(cell.copiedFormat)}"`;
+  else if (cell.style || format !== "general")
+    style = ` s="${styleIndex(cell.style ?? "plain", format)}"`;
   const open = `<c r="${(columnNames[column] ??= columnName(column))}${row}"${style}`;
   const formula = "formula" in cell ? `<f>${escapeText(cell.formula)}</f>` : "";
   if (!value) return `${open}>${formula}</c>`;

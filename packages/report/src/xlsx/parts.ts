@@ -1,4 +1,4 @@
-import { STYLES } from "./styles.js";
+import { type CopiedFormat, stylesXml } from "./styles.js";
 import { DECLARATION, escapeText, MAIN } from "./xml.js";
 
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
@@ -22,7 +22,10 @@ export function sheetPath(index: number): string {
 }
 
 /** Every file of a workbook but its sheets, by path. */
-export function partsFor(names: readonly string[]): Record<string, string> {
+export function partsFor(
+  names: readonly string[],
+  formats: readonly CopiedFormat[],
+): Record<string, string> {
   const paths = names.map((_, index) => sheetPath(index));
   const sheets = names.map(
     (name, index) =>
@@ -48,6 +51,6 @@ export function partsFor(names: readonly string[]): Record<string, string> {
       ...paths.map((path) => ["worksheet", path] as const),
       ["styles", "styles.xml"],
     ]),
-    "xl/styles.xml": STYLES,
+    "xl/styles.xml": stylesXml(formats),
   };
 }

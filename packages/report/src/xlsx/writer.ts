@@ -3,6 +3,7 @@ import { joined, STAMP } from "../format/zip.js";
 import type { SheetCell } from "./cells.js";
 import { partsFor, sheetPath } from "./parts.js";
 import { rowXml, SHEET_END, sheetStart, type SheetLayout } from "./sheet.js";
+import type { CopiedFormat } from "./styles.js";
 
 export type { SheetCell } from "./cells.js";
 
@@ -70,9 +71,10 @@ export class WorkbookWriter {
     };
   }
 
-  finish(): void {
+  /** `formats` are those that cells name by `copiedFormat`. */
+  finish(formats: readonly CopiedFormat[] = []): void {
     if (this.names.length === 0) this.sheet({ name: "", rows: [] });
-    for (const [path, xml] of Object.entries(partsFor(this.names)))
+    for (const [path, xml] of Object.entries(partsFor(this.names, formats)))
       this.file(path).push(strToU8(xml), true);
     this.zip.end();
   }

@@ -4,6 +4,7 @@ import type { Rows } from "../1-read/rows.js";
 import type { Reckoning } from "../3-compute/reckoning.js";
 import { phrase } from "../messages.js";
 import type { RowWork } from "../settings.js";
+import { CellCopier } from "./copied-cells.js";
 import { delimitedRenderer } from "./delimited.js";
 import { fingerprintRenderer } from "./fingerprint.js";
 import type { Destination, Emit, RenderedFormat, Renderer } from "./output.js";
@@ -50,8 +51,9 @@ export async function openOutput(
     types.length,
     draftNotice({ draft, language }) ?? phrase("sheet")[language],
   );
+  const copier = new CellCopier();
   return {
-    renderer: sheetRenderer(rows.table, layout, types, typers),
-    destination: new WorkbookDestination(layout, write),
+    renderer: sheetRenderer(rows.table, layout, types, typers, copier),
+    destination: new WorkbookDestination(layout, copier, write),
   };
 }

@@ -6,6 +6,7 @@ import {
   sheetStart,
   WorkbookWriter,
 } from "@vigencia/report";
+import type { CellCopier } from "./copied-cells.js";
 import type { Destination, Emit } from "./output.js";
 import { NEW_SHEET } from "./workbook.js";
 
@@ -32,6 +33,7 @@ export class WorkbookDestination implements Destination {
 
   constructor(
     private readonly layout: SheetLayout,
+    private readonly copier: CellCopier,
     emit: Emit,
   ) {
     this.writer = new WorkbookWriter(emit);
@@ -52,7 +54,7 @@ export class WorkbookDestination implements Destination {
 
   async finish(): Promise<void> {
     await this.endSheet();
-    this.writer.finish();
+    this.writer.finish(this.copier.formats);
   }
 
   private async pack(xml: Buffer, last = false): Promise<void> {

@@ -35,9 +35,9 @@ async function notationWith(rows: Rows, numbers: number[], dates: number[]): Pro
   };
   const ofNumbers = await surveyed({ numbers, dates: [] });
   const ofDates = await surveyed({ numbers: [], dates });
-  const { decimalMark, markIsSure, doubted } = ofNumbers;
+  const { decimalMark, markIsSure } = ofNumbers;
   const { order, orderIsSure } = ofDates.orderIsSure ? ofDates : notation;
-  return { ...notation, decimalMark, markIsSure: markIsSure && !doubted, order, orderIsSure };
+  return { ...notation, decimalMark, markIsSure, order, orderIsSure };
 }
 
 /** By column, how the cells of a text file are written to a workbook. `numeric` are the columns that are read as numbers. */
@@ -62,7 +62,7 @@ export async function typersOf(
   return columns.map((column): Typer | undefined => {
     const isRead = numeric.includes(column);
     if (isRead || amounts.includes(column)) {
-      const notation = isRead && !rows.notation.doubted ? rows.notation : own;
+      const notation = isRead ? rows.notation : own;
       const read = cellReader(PLAIN, bare, column, { notation, units: [] });
       const usual = new RegExp(`^(?!0\\d)${usualPattern(notation.decimalMark)}$`);
       return (text) => {

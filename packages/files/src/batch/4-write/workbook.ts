@@ -1,7 +1,8 @@
-import { Figure, isDay, parseDay, type Type } from "@vigencia/dsl";
+import { Figure, isDay, type Type } from "@vigencia/dsl";
 import { MOST_ROWS, rowXml, type SheetCell, type SheetLayout } from "@vigencia/report";
 import type { Quick } from "@vigencia/runtime";
 import type { Table, TableRow } from "../../tables/table.js";
+import type { CellCopier } from "./copied-cells.js";
 import { plainText } from "./delimited.js";
 import type { Renderer } from "./output.js";
 import { Sink } from "./sink.js";
@@ -34,17 +35,14 @@ export function sheetRenderer(
   layout: SheetLayout,
   types: readonly Type[],
   typers: readonly (Typer | undefined)[],
+  copier: CellCopier,
 ): Renderer {
   const width = heading.cells.length;
   const cellOf = (row: TableRow, at: number, isData: boolean): SheetCell => {
     const text = row.cells[at];
     const kind = row.kinds?.[at];
     if (!text) return undefined;
-    if (kind === "number" || kind === "percent")
-      return { number: text, format: kind === "percent" ? "percent" : "general" };
-    if (kind === "boolean") return { truth: text === "true" };
-    const day = kind === "date" ? parseDay(text) : undefined;
-    if (day !== undefined) return { day };
+    if (kind) return copier.copy(text, kind, row.formats?.[at]) ?? { text };
     return (isData && !row.fault && typers[at]?.(text)) || { text };
   };
   const write = (cells: readonly SheetCell[]): void => {

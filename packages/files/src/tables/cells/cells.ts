@@ -6,18 +6,15 @@ import {
   parseDay,
   parseNumber,
   parseUnit,
-  type Position,
   type Problem,
-  type Scalar,
-  scalar,
   type Type,
 } from "@vigencia/dsl";
-import { dayOfSerial, readingsOf } from "./dates.js";
+import { dayOfSerial, hasUtcTime, readingsOf } from "./dates.js";
 import { fold } from "../layout/headings.js";
 import { problem } from "../messages.js";
 import { bareText, isNoValue, valueText } from "./no-value.js";
 import { localeSetting, type Notation, orderSettings } from "./notation.js";
-import { markShownBy, readDigits, splitNumber, usualPattern, type DecimalMark } from "./numbers.js";
+import { readDigits, splitNumber, usualPattern, type DecimalMark } from "./numbers.js";
 import type { CellKind, Table } from "../table.js";
 import { remembering } from "./remembered.js";
 import { type Scale, scaleOf } from "./units.js";
@@ -41,6 +38,7 @@ export function readDate(text: string, notation: Notation): string | Problem {
     return dayOfSerial(Number(text), serialsFrom === 1904);
   const readings = readingsOf(text);
   if (!readings) return problem("bad-value.date", { text });
+  if (hasUtcTime(text) && !notation.utcIsLocal) return problem("ambiguous.utc", { text });
   const filling = { text, ...orderSettings(setting, decimalMark) };
   if (readings.shortYear && !notation.stated) return problem("ambiguous.year", filling);
   const [date, other] = [
@@ -163,18 +161,6 @@ function readerOf(type: Type, table: Table, column: number, settings: CellSettin
       };
     }
   }
-}
-
-/** A cell that was read as `text`, for a case's tree. It notes a point that could be a thousands mark. */
-export function scalarOfCell(
-  cell: string,
-  text: string,
-  type: Type,
-  { doubted }: Notation,
-  at: Position,
-): Scalar {
-  const doubtful = doubted && type.kind === "number" && markShownBy(cell) === "either";
-  return doubtful ? { ...scalar(text, at), doubt: cell.trim() } : scalar(text, at);
 }
 
 /** Gives the value that a cell names by the user's spellings or the rulebook's labels, if there are any. */

@@ -42,9 +42,10 @@ export interface DateReadings extends Readonly<Record<DateOrder, string | undefi
   readonly shortYear: boolean;
 }
 
-// A time in UTC other than midnight may fall on another day where it was taken, and is not dropped.
 const TIME =
-  /(?:t|,? )(?:00:00(?::00(?:\.0+)?)? ?(?:z|utc)|\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.? ?m\.?)?(?: ?[+-]\d\d:?\d\d)?)$/;
+  /(?:t|,? )\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.? ?m\.?)?(?: ?(?:z|utc|gmt))?(?: ?[+-]\d\d(?::?\d\d)?)?$/;
+const OFFSET =
+  /:\d\d(?:[.,]\d+)?(?:\s?[ap]\.?\s?m\.?)?\s?(z|utc|gmt)?\s?(?:([+-])(\d\d):?(\d\d)?)?$/i;
 const WEEKDAY =
   /^(?:lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo|(?:mon|tues|wednes|thurs|fri|satur|sun)day),? /;
 
@@ -56,6 +57,18 @@ export function secondsOf(text: string): number | undefined {
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   return 3600 * hour + 60 * Number(minutes) + Number(seconds);
 }
+
+/** The seconds by which a date's time says that it is ahead of UTC, if it says. */
+export function offsetOf(text: string): number | undefined {
+  // In `01:00-02:00`, the second time is an end.
+  if (/^\s*\d\d?:/.test(text)) return undefined;
+  const [, utc, sign, hours, minutes = "0"] = OFFSET.exec(text.trim()) ?? [];
+  if (!sign) return utc ? 0 : undefined;
+  return (sign === "-" ? -60 : 60) * (60 * Number(hours) + Number(minutes));
+}
+
+/** Such a time may fall on another day where it was taken. Midnight is how programs write a plain date. */
+export const hasUtcTime = (text: string): boolean => offsetOf(text) === 0 && secondsOf(text) !== 0;
 
 function partsOf(text: string): string[] {
   const plain = text
@@ -122,8 +135,48 @@ export function readingsOf(text: string): DateReadings | undefined {
   }
 }
 
-export const isDate = (text: string): boolean =>
-  text.split("..").every((end) => end === "" || readingsOf(end.trim()) !== undefined);
+const OPENING = /^(?:del?|desde(?: el)?|entre(?: el)?|from|between) /i;
+const JOINT = / (?:al?|hasta(?: el)?|y(?: el)?|to|through|until|and) | ?[-‐-―−~/] ?/gi;
+const LONGEST_PERIOD = 90;
+
+/** The length of a date's ISO form, which tells a day from a month and a year. */
+function grainOf(text: string): number | undefined {
+  const readings = readingsOf(text);
+  return (readings?.["day-first"] ?? readings?.["month-first"])?.length;
+}
+
+/** A first end as it is, and with what `1 al 31 de marzo de 2024` leaves to the last end. */
+function completions(first: string, last: string): string[] {
+  const year = /[-/., ]+\d{4}$/.exec(last)?.[0];
+  if (!year) return [first];
+  const month = /^\d\d?( .*\p{L}.*)$/u.exec(last)?.[1];
+  return [first, /^\d\d?$/.test(first) ? first + (month ?? "") : first + year];
+}
+
+/** The ends of a period in one cell: `a..b`, `a - b`, `del a al b`. Any other text is its own one end. */
+export function endsOf(cell: string): string[] {
+  if (cell.includes("..")) return cell.split("..").map((end) => end.trim());
+  if (cell.length < 11 || cell.length > LONGEST_PERIOD || readingsOf(cell)) return [cell];
+  const text = cell.replace(/\s+/g, " ").replace(OPENING, "");
+  for (const { 0: joint, index } of text.matchAll(JOINT)) {
+    const last = text.slice(index + joint.length);
+    const grain = grainOf(last);
+    // With no spaces, only two whole dates are told from a code.
+    const firsts =
+      joint.length > 1 ? completions(text.slice(0, index), last) : [text.slice(0, index)];
+    const first = grain && firsts.find((each) => grainOf(each) === grain);
+    if (first) return [first, last];
+  }
+  return [cell];
+}
+
+export function isDate(text: string): boolean {
+  const ends = endsOf(text);
+  // `1000 - 2000` is likelier to be a range of amounts.
+  if (ends.length > 1 && !text.includes("..") && ends.every((end) => /^\d+$/.test(end)))
+    return false;
+  return ends.every((end) => end === "" || readingsOf(end.trim()) !== undefined);
+}
 
 /** The order that a cell shows. It is `either` for `03/04/2020`, and undefined where none is needed. */
 export function orderShownBy(text: string): DateOrder | "either" | undefined {

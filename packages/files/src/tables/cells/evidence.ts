@@ -1,5 +1,5 @@
 import type { Position } from "@vigencia/dsl";
-import { type DateOrder, orderShownBy } from "./dates.js";
+import { type DateOrder, endsOf, hasUtcTime, orderShownBy } from "./dates.js";
 import { bareText } from "./no-value.js";
 import { markShownBy, usualPattern, type DecimalMark } from "./numbers.js";
 import type { Table, TableRow } from "../table.js";
@@ -22,6 +22,8 @@ export interface Evidence {
   readonly stored: Tally<"late">;
   /** Whether some date has five digits that cannot be a month and a year, as `42020` can. */
   serials: boolean;
+  /** Whether some date has a time in UTC. */
+  utc?: true;
 }
 
 type Columns = { numbers: readonly number[]; dates: readonly number[] };
@@ -71,7 +73,8 @@ async function weighRows(
   });
   const orderOf = remembering((text): DateOrder | "either" | "none" => {
     if (/^\s*\d(?!19|20)\d{4}\s*$/.test(text)) evidence.serials = true;
-    const shown = bareText(text).split("..").map(orderShownBy);
+    if (hasUtcTime(text)) evidence.utc = true;
+    const shown = endsOf(bareText(text)).map(orderShownBy);
     return shown.find((each) => each && each !== "either") ?? shown.find(Boolean) ?? "none";
   });
   const { marks, orders, stored } = evidence;

@@ -4,7 +4,7 @@ import { type Evidence, gatherEvidence, type Tally, type Witness } from "./evide
 import { conventionsOf } from "./locale.js";
 import { problem } from "../messages.js";
 import type { DecimalMark } from "./numbers.js";
-import type { Table } from "../table.js";
+import type { Assumes, Table } from "../table.js";
 
 /** How a file writes numbers and dates. It is plain data, which can be sent to a worker. */
 export interface Notation {
@@ -19,11 +19,21 @@ export interface Notation {
   readonly stated: boolean;
   /** The year from which a date of five digits counts its days, if such dates are read. */
   readonly serialsFrom?: 1900 | 1904;
+  /** Whether a time in UTC lies on the day that it is written with. */
+  readonly utcIsLocal?: boolean;
   /** Where the user would state a locale. */
   readonly setting: "case" | "flag";
 }
 
 type Columns = { numbers: number[]; dates: number[] };
+
+interface SurveySettings {
+  readonly locale?: string;
+  /** Where the locale was stated. */
+  readonly localeAt?: Place;
+  readonly setting: Notation["setting"];
+  readonly assumes?: Assumes;
+}
 
 /** How to state a locale, for a message. */
 export const localeSetting = (setting: Notation["setting"], locale: string): string =>
@@ -43,42 +53,20 @@ function prevailing<Form extends string>(
 interface Settled<Form> {
   readonly form: Form;
   readonly sure: boolean;
-  readonly doubted?: Witness;
 }
 
-/** In a file that commas divide, a point is likely a decimal point. The columns that are not read may tell. */
-async function settlePoint(
+function settleMark(
   table: Table,
-  { numbers }: Columns,
-  doubted: Witness,
-): Promise<Settled<DecimalMark> | undefined> {
-  const { cells } = table.heading;
-  if (table.dialect?.delimiter !== "," || cells.length < 2) return undefined;
-  // These have a point in every country.
-  const isTechnical = (heading: string): boolean =>
-    /^\s*(?:lat|lon|lng|coord|versi)/i.test(heading);
-  const others = [...cells.keys()].filter(
-    (column) => !numbers.includes(column) && !isTechnical(cells[column]!),
-  );
-  const { marks } = await gatherEvidence(table, { numbers: others, dates: [] });
-  return marks[","]
-    ? undefined
-    : { form: ".", sure: true, doubted: marks["."] ? undefined : doubted };
-}
-
-async function settleMark(
-  table: Table,
-  columns: Columns,
   { marks }: Evidence,
-  setting: Notation["setting"],
-): Promise<Settled<DecimalMark>> {
+  { setting, assumes }: SurveySettings,
+): Settled<DecimalMark> {
   const shown = prevailing<DecimalMark>(marks, ".", ",");
   if (shown) return shown;
   const doubt = marks[","] ?? marks.grouped ?? marks.either;
   if (!doubt) return { form: table.dialect?.delimiter === ";" ? "," : ".", sure: false };
   const onlyPoints = !marks[","] && !marks.grouped;
-  const point = onlyPoints && (await settlePoint(table, columns, doubt));
-  if (point) return point;
+  if (onlyPoints && table.dialect?.delimiter === "," && assumes?.("decimal-point"))
+    return { form: ".", sure: true };
   const settings = {
     comma: localeSetting(setting, "es-CO"),
     point: localeSetting(setting, "en-US"),
@@ -138,35 +126,35 @@ function refuseSwapped({ stored, orders }: Evidence): void {
 
 /**
  * Settles the decimal mark and the order of day and month, from `locale` or else from every cell
- * of the given columns. `localeAt` is where the locale was stated.
+ * of the given columns.
  * @throws VigenciaError `ambiguous` if a cell needs one of them and nothing settles it.
  */
 export async function surveyNotation(
   table: Table,
   columns: Columns,
-  settings: { locale?: string; localeAt?: Place; setting: "case" | "flag" },
+  settings: SurveySettings,
 ): Promise<Notation> {
-  const { locale, localeAt, setting } = settings;
+  const { locale, localeAt, setting, assumes } = settings;
   const stated = locale === undefined ? undefined : conventionsOf(locale, localeAt);
   const evidence = await gatherEvidence(table, {
     numbers: stated ? [] : columns.numbers,
-    dates: stated?.order && table.dialect ? [] : columns.dates,
+    dates: stated?.order && table.dialect && !assumes ? [] : columns.dates,
   });
   refuseSwapped(evidence);
   const mark: Settled<DecimalMark> = stated
     ? { form: stated.decimalMark, sure: true }
-    : await settleMark(table, columns, evidence, setting);
+    : settleMark(table, evidence, settings);
   const order = stated?.order
     ? { form: stated.order, sure: true }
     : settleOrder(table, columns, evidence, orderSettings(setting, mark.form));
   return {
     decimalMark: mark.form,
     markIsSure: mark.sure,
-    doubted: mark.doubted,
     order: order.form,
     orderIsSure: order.sure,
     stated: stated !== undefined,
     serialsFrom: evidence.serials || stated ? (table.from1904 ? 1904 : 1900) : undefined,
+    utcIsLocal: evidence.utc && assumes?.("utc-days"),
     setting,
   };
 }

@@ -1,12 +1,10 @@
 import {
-  child,
   fail,
   failIfAny,
   type Field,
   type Grain,
   type Mapping,
   type Problem,
-  scalarsOf,
   suggest,
   type Type,
 } from "@vigencia/dsl";
@@ -14,7 +12,8 @@ import { type Dating, findDating } from "../layout/dating.js";
 import { hasValues } from "./faults.js";
 import { splitHeading } from "../layout/headings.js";
 import { problem } from "../messages.js";
-import { columnHeaded, columnsHeaded, headingsOf, listed, mappedIn } from "./settings.js";
+import { columnHeaded, headingsOf, ignoredIn, listed, mappedIn } from "./settings.js";
+import { findValidity } from "./validity.js";
 import type { Table, TableRow } from "../table.js";
 
 /** A name that a column may stand for. */
@@ -48,22 +47,40 @@ export interface Columns {
 /** What the case's `map` says. */
 function statedColumns(table: Table, settings: Mapping, { targets, dated }: Wanted): Columns {
   const named = new Map<number, Target>();
-  let dating: Dating | undefined;
+  const dates = new Map<string, number>();
   for (const { name, heading } of mappedIn(settings)) {
-    const [target, dates] = [targets.get(name.text), dated && name.text === "on"];
-    if (!target && !dates) {
+    const target = targets.get(name.text);
+    if (dated && (name.text === "on" || (!target && ["from", "to"].includes(name.text)))) {
+      dates.set(name.text, columnHeaded(table, heading));
+      continue;
+    }
+    if (!target) {
       const suggestion = suggest(name.text, targets.keys());
       fail(problem("unknown-name.mapped", { name: name.text, suggestion }, name.at));
     }
     const column = columnHeaded(table, heading);
     const earlier = named.get(column);
-    if (earlier && !dates) {
+    if (earlier) {
       const names = listed([earlier.name, name.text]);
       fail(problem("ambiguous.heading", { heading: heading.text, names }, name.at));
     }
-    if (dates) dating = { kind: "single", columns: [column] };
-    else named.set(column, target!);
+    named.set(column, target);
   }
+  const start = dates.get("on") ?? dates.get("from");
+  const end = dates.get("to");
+  if (start === undefined && end === undefined) return { named };
+  if (start === undefined || (end === undefined && !dates.has("on")))
+    fail(
+      problem(
+        "bad-value.setting",
+        { key: "map", example: "map: { from: Desde, to: Hasta }" },
+        settings.at,
+      ),
+    );
+  const dating: Dating =
+    end === undefined
+      ? { kind: "single", columns: [start] }
+      : { kind: "span", columns: [start, end] };
   return { named, dating };
 }
 
@@ -80,14 +97,14 @@ export function matchColumns(
   const { targets, matches, labelled } = wanted;
   const headings = headingsOf(table);
   const stated = statedColumns(table, settings, wanted);
-  const ignored = new Set(
-    scalarsOf(child(settings, "ignore")).flatMap(({ text }) => columnsHeaded(table, text)),
-  );
+  const ignored = new Set(ignoredIn(table, settings));
   const named = new Map(stated.named);
   const settled = (column: number): boolean => stated.named.has(column) || ignored.has(column);
   const taken = (column: number): boolean =>
     settled(column) || (headings[column] !== "on" && matches(headings[column]!).length > 0);
-  const dating = wanted.dated ? (stated.dating ?? findDating(table, taken)) : undefined;
+  const dating = wanted.dated
+    ? (stated.dating ?? findDating(table, taken) ?? findValidity(table, rows, taken))
+    : undefined;
   const problems: Problem[] = [];
   for (const [column, heading] of headings.entries()) {
     if (settled(column) || dating?.columns.includes(column)) continue;

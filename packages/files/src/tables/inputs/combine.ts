@@ -5,25 +5,33 @@ import {
   equalValues,
   fail,
   formatPeriod,
+  isWhole,
   type Name,
   parsePeriod,
   periodAt,
   type Position,
   printValue,
+  type Problem,
   readLiteral,
   type Scalar,
   scalar,
   suggest,
 } from "@vigencia/dsl";
+import { coverageTest, groupedBy } from "./coverage.js";
 import { Faults } from "./faults.js";
 import { inGrain } from "./grain.js";
 import { phrase, problem } from "../messages.js";
 import type { Moment } from "./moments.js";
+import type { TableRow } from "../table.js";
+import type { TimeZone } from "./time-zone.js";
 
 /** One row of a series. Its `value` has no text where the cell is empty. */
 export interface Reading {
   readonly period: string;
   readonly periodAt: Position;
+  /** Its date and time, as they are written. */
+  readonly stamp: string;
+  readonly row: TableRow;
   readonly moment: Moment;
   readonly value: Scalar;
 }
@@ -37,18 +45,16 @@ const ARITHMETIC: Readonly<Record<string, (values: readonly Decimal[]) => Decima
   min: (values) => values.reduce((least, each) => (each.lessThan(least) ? each : least)),
 };
 
-function groupedBy(readings: readonly Reading[], periods: readonly string[]): Reading[][] {
-  const groups = new Map<string, Reading[]>();
-  for (const [index, reading] of readings.entries()) {
-    const period = periods[index]!;
-    (groups.get(period) ?? groups.set(period, []).get(period)!).push(reading);
-  }
-  return [...groups.values()];
-}
-
 const otherRow = ({ value }: Reading): { at: Position; label: ReturnType<typeof phrase> }[] => [
   { at: value.at as Position, label: phrase("otherValue") },
 ];
+
+/** Whether a period is one that a name can have a value for. */
+function fits(text: string, { per }: Name): boolean {
+  const period = parsePeriod(text);
+  if (!period || !per) return period !== undefined;
+  return period.grain ? period.grain === per : isWhole(period, per);
+}
 
 /** One value for each period. A period may come twice, but not with two values, nor at two times of day. */
 export function oneEach(readings: readonly Reading[], name: Name): Entry[] {
@@ -80,6 +86,16 @@ export function oneEach(readings: readonly Reading[], name: Name): Entry[] {
       faults.add({ ...problem("ambiguous.values", filling, value.at), related });
   }
   faults.failIfAny();
+  // An empty cell is kept, so that a run which needs it can point at it.
+  const all = inGrain(
+    readings.map(({ period }) => period),
+    name.per,
+  );
+  for (const [index, reading] of readings.entries()) {
+    const period = all[index] ?? reading.period;
+    if (reading.value.text === "" && !firsts.has(period) && fits(period, name))
+      firsts.set(period, reading);
+  }
   return [...firsts].map(([period, first]) => ({
     key: scalar(period, first.periodAt),
     value: first.value,
@@ -87,7 +103,7 @@ export function oneEach(readings: readonly Reading[], name: Name): Entry[] {
 }
 
 /** The period of the name that a row is part of. */
-function wholeOf({ period }: Reading, { per }: Name): string {
+export function wholeOf({ period }: Reading, { per }: Name): string {
   const own = parsePeriod(period)!;
   if (!per || !Number.isFinite(own.from)) return period;
   const whole = periodAt(own.from, per);
@@ -95,8 +111,64 @@ function wholeOf({ period }: Reading, { per }: Name): string {
   return formatPeriod({ ...whole, grain: per === "quarter" ? undefined : per });
 }
 
-/** One value for each period, from the rows that are its parts. */
-export function combined(readings: readonly Reading[], name: Name, how: Scalar): Entry[] {
+/** How the rows of a period make its value. */
+export interface Combining {
+  readonly how: Scalar;
+  /** Whether a period has only some of its days or hours, as with invoices. */
+  readonly isIrregular: boolean;
+  readonly zone?: TimeZone;
+}
+
+/** A spreadsheet stores a month as its first day. One such day alone may well be a day. */
+export function inMonths(readings: readonly Reading[], { per }: Name): readonly Reading[] {
+  if (!per || per === "day" || readings.length < 2) return readings;
+  if (readings.some(({ moment }) => moment.text !== "")) return readings;
+  const months = inGrain(
+    readings.map(({ period }) => period),
+    "month",
+  );
+  return readings.map((reading, at) => ({ ...reading, period: months[at] ?? reading.period }));
+}
+
+function inOrder(first: Reading, second: Reading): number {
+  if (first.period !== second.period) return first.period < second.period ? -1 : 1;
+  const instantOf = ({ moment }: Reading): number => (moment.seconds ?? 0) - (moment.offset ?? 0);
+  return instantOf(first) - instantOf(second);
+}
+
+/** The faults of rows that would count twice. */
+function repeatsIn(
+  parts: readonly Reading[],
+  whole: string,
+  name: Name,
+  isIrregular: boolean,
+): Problem[] {
+  const faults: Problem[] = [];
+  const isPart = ({ period, moment }: Reading): boolean => period !== whole || moment.text !== "";
+  const single = isIrregular ? parts.filter(({ moment }) => moment.text !== "") : parts;
+  const alike = groupedBy(single, ({ period, moment }) => `${period} ${moment.text}`);
+  const [first, twin] = alike.find(({ length }) => length > 1) ?? [];
+  if (first && twin && parts.some(isPart)) {
+    const key = parts.some(({ moment }) => moment.text !== "")
+      ? "ambiguous.moment"
+      : "ambiguous.day";
+    faults.push({ ...problem(key, { name: name.name }, twin.periodAt), related: otherRow(first) });
+  }
+  const total = parts.find(({ period, moment }) => period === whole && moment.isAbsent);
+  if (total && parts.some(isPart))
+    faults.push(problem("ambiguous.whole", { name: name.name, period: whole }, total.periodAt));
+  return faults;
+}
+
+/**
+ * One value for each period, from the rows that are its parts. A period that has none gets an empty
+ * text: at the cell that is empty, or else, with no column, at the line of its first part.
+ */
+export function combined(
+  readings: readonly Reading[],
+  name: Name,
+  { how, isIrregular, zone }: Combining,
+): Entry[] {
   const ways = [...(name.type.kind === "number" ? Object.keys(ARITHMETIC) : []), "first", "last"];
   if (!ways.includes(how.text)) {
     const filling = { text: how.text, suggestion: suggest(how.text, ways), ways: ways.join(", ") };
@@ -108,39 +180,43 @@ export function combined(readings: readonly Reading[], name: Name, how: Scalar):
     if ("problem" in read) faults.add(read.problem);
     return "value" in read ? [read.value as Decimal] : [];
   };
-  const wholes = readings.map((reading) => wholeOf(reading, name));
-  const entries = groupedBy(readings, wholes).flatMap((group): Entry[] => {
-    const whole = wholeOf(group[0]!, name);
-    const timed = group.some(({ period, moment }) => period !== whole || moment.text !== "");
-    const parts = group
-      .filter(({ value }) => value.text !== "")
-      .sort((a, b) =>
-        a.period === b.period ? a.moment.order - b.moment.order : a.period < b.period ? -1 : 1,
-      );
-    const moments = parts.map(({ period, moment }) => `${period} ${moment.text}`);
-    const [first, twin] = groupedBy(parts, moments).find(({ length }) => length > 1) ?? [];
-    if (timed && first && twin)
-      faults.add({
-        ...problem("ambiguous.moment", { name: name.name }, twin.periodAt),
-        related: otherRow(first),
-      });
-    const isWhole = ({ period, moment }: Reading): boolean => period === whole && moment.isAbsent;
-    const total = parts.find(isWhole);
-    if (total && parts.some((part) => part.period !== whole || part.moment.text !== ""))
-      faults.add(problem("ambiguous.whole", { name: name.name, period: whole }, total.periodAt));
-    // A part with no value is not 0, so its period has no sum.
-    if (parts.length === 0 || (how.text === "sum" && parts.length < group.length)) return [];
-    const { periodAt: at, value } = how.text === "last" ? parts.at(-1)! : parts[0]!;
-    const key = scalar(whole, at);
-    if (!Object.hasOwn(ARITHMETIC, how.text)) return [{ key, value }];
-    const numbers = parts.flatMap(numberOf);
-    if (numbers.length === 0) return [];
-    const text = printValue(ARITHMETIC[how.text]!(numbers), name.type);
-    const doubt = parts.find((part) => part.value.doubt)?.value.doubt;
-    return [{ key, value: { ...value, text, doubt } }];
-  });
+  const isCovered = isIrregular ? () => true : coverageTest(readings, how.text, zone);
+  const arithmetic = ARITHMETIC[how.text];
+  let lack: Problem | undefined;
+  const entries = groupedBy(readings, (reading) => wholeOf(reading, name)).flatMap(
+    (group): Entry[] => {
+      const parts = group.filter(({ value }) => value.text !== "").sort(inOrder);
+      const empty = group.find(({ value }) => value.text === "");
+      const chosen = parts.at(how.text === "last" ? -1 : 0) ?? empty;
+      if (!chosen) return [];
+      const whole = wholeOf(chosen, name);
+      const key = scalar(whole, chosen.periodAt);
+      for (const fault of repeatsIn(parts, whole, name, isIrregular)) faults.add(fault);
+      const numbers = arithmetic ? parts.flatMap(numberOf) : [];
+      // A part with no value is not 0, so its period has no sum.
+      const isKnown = parts.length > 0 && !(empty && how.text === "sum") && isCovered(whole, parts);
+      if (!isKnown) {
+        const { file, line } = chosen.periodAt;
+        lack ??= empty
+          ? problem("bad-value.emptyPart", {}, empty.value.at)
+          : problem(
+              "missing-input.parts",
+              { name: name.name, period: whole, how: how.text },
+              { file, line },
+            );
+        return fits(whole, name)
+          ? [{ key, value: empty?.value ?? scalar("", { file, line }) }]
+          : [];
+      }
+      if (!arithmetic || numbers.length === 0) return [{ key, value: chosen.value }];
+      return [
+        { key, value: { ...chosen.value, text: printValue(arithmetic(numbers), name.type) } },
+      ];
+    },
+  );
   faults.failIfAny();
-  const empty = readings.find(({ value }) => value.text === "");
-  if (entries.length === 0 && empty) fail(problem("bad-value.emptyPart", {}, empty.value.at));
+  if (lack && entries.every(isEmpty)) fail(lack);
   return entries;
 }
+
+export const isEmpty = ({ value }: Entry): boolean => value.kind === "scalar" && value.text === "";

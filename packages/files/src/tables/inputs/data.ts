@@ -19,11 +19,17 @@ import { readSeries } from "./series.js";
 import { checkSettings } from "./settings.js";
 import type { DataSource } from "../table.js";
 
-function among(targets: readonly Target[]): Pick<Wanted, "targets" | "matches" | "labelled"> {
+function among(
+  targets: readonly Target[],
+  { units }: Graph,
+): Pick<Wanted, "targets" | "matches" | "labelled"> {
   return {
     targets: new Map(targets.map((target) => [target.name, target])),
-    matches: headingMatcher(targets),
-    labelled: headingMatcher(targets.map(({ name, labels }) => ({ name, aliases: labels }))),
+    matches: headingMatcher(targets, units),
+    labelled: headingMatcher(
+      targets.map(({ name, labels }) => ({ name, aliases: labels })),
+      units,
+    ),
   };
 }
 
@@ -41,6 +47,7 @@ function namesOf(graph: Graph): ReturnType<typeof among> {
           aliases: fieldsOf(name).flatMap(({ aliases }) => aliases),
           labels: labelsOf(name.definitions),
         })),
+      graph,
     );
   ofGraphs.set(graph, names);
   return names;
@@ -88,7 +95,14 @@ export async function readInput(
     const { matches, labelled } = namesOf(graph);
     const isNamed = (heading: string): boolean =>
       [...matches(heading), ...labelled(heading)].includes(name.name);
-    return readSeries(settings, name, { units: graph.units, isNamed }, upload);
+    const namesKey = (heading: string): boolean =>
+      [...matches(heading), ...labelled(heading)].some((each) => {
+        const other = graph.names.get(each);
+        return (
+          other?.type.kind === "text" || (other && fieldsOf(other).some(({ integer }) => integer))
+        );
+      });
+    return readSeries(settings, { name, units: graph.units, isNamed, namesKey }, upload);
   }
   const declared = fieldsOf(name).flatMap(({ columns = [] }) => columns);
   const targets = [...row.columns].map(([column, type]) => {
@@ -99,5 +113,10 @@ export async function readInput(
   const needed = (fieldsOf(name).at(-1)?.columns ?? [])
     .filter((field) => !field.optional && !field.default)
     .map((field) => field.name);
-  return readRows(settings, { ...among(targets), needed, dated: false }, graph.units, upload);
+  return readRows(
+    settings,
+    { ...among(targets, graph), needed, dated: false },
+    graph.units,
+    upload,
+  );
 }

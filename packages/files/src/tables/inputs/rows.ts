@@ -10,13 +10,13 @@ import {
   scalar,
   suggest,
 } from "@vigencia/dsl";
-import { cellReader, scalarOfCell } from "../cells/cells.js";
+import { cellReader } from "../cells/cells.js";
 import { type Columns, matchColumns, type Wanted } from "./columns.js";
 import { periodReader } from "../layout/dating.js";
 import { dataRowsOf, Faults, mergedAway } from "./faults.js";
 import { inGrain } from "./grain.js";
 import { problem } from "../messages.js";
-import { momentOf, timeColumns } from "./moments.js";
+import { momentReader, timeColumns } from "./moments.js";
 import type { Notation } from "../cells/notation.js";
 import { cellOf } from "../layout/row-shape.js";
 import { notationOf, openNamed, spellingsIn } from "./settings.js";
@@ -59,19 +59,19 @@ function refusePartsOfDays(
   const unread = [...table.heading.cells.keys()].filter(
     (column) => !named.has(column) && !dating.columns.includes(column),
   );
-  const times = timeColumns(table, unread);
+  const momentOf = momentReader(table, rows, dating.columns[0]!, timeColumns(table, unread));
   const moments = new Map<string, string>();
   for (const [index, row] of rows.entries()) {
     const { text: period, at } = dates[index]!.value as Scalar;
     const key = JSON.stringify([period, ...keys.map(([column]) => cellOf(row, column))]);
-    const { text } = momentOf(row, dating.columns[0]!, times);
+    const { text } = momentOf(row);
     if ((moments.get(key) ?? text) !== text)
       fail(problem("ambiguous.partsInLookup", { period }, at));
     moments.set(key, text);
   }
 }
 
-/** A table's or a lookup's rows, as a case writes them. Empty cells are left out. */
+/** A table's or a lookup's rows, as a case writes them. Empty cells are left out, but for a lookup's values, so that a run can point at them. */
 export async function readRows(
   settings: Mapping,
   wanted: Wanted,
@@ -80,7 +80,7 @@ export async function readRows(
 ): Promise<List> {
   const knows = (heading: string): boolean =>
     wanted.matches(heading).length + wanted.labelled(heading).length > 0;
-  const table = await openNamed(settings, upload, { knows, units });
+  const table = await openNamed(settings, upload, { knows, units, isKeyed: wanted.dated });
   if (table.datesAcross) fail(problem("syntax.datesAcross", {}, table.placeOf(table.heading, 0)));
   const rows = await dataRowsOf(table);
   const columns = matchColumns(table, rows, settings, wanted);
@@ -101,7 +101,6 @@ export async function readRows(
   }
   const readers = [...columns.named].map(([column, { name, type, fields }]) => ({
     column,
-    type,
     key: scalar(name, table.placeOf(table.heading, column)),
     read: cellReader(type, table, column, {
       notation,
@@ -117,11 +116,12 @@ export async function readRows(
     // A lookup's row that is repeated does no harm, whereas a table's counts twice.
     const repeat = wanted.dated ? undefined : mergedAway(table, row, [...columns.named.keys()]);
     if (repeat) faults.add(repeat);
-    const entries = readers.flatMap(({ column, type, key, read }) => {
+    const entries = readers.flatMap(({ column, key, read }) => {
       const at = table.placeOf(row, column);
       const cell = row.cells[column] ?? "";
       const text = faults.take(read(cell, row.kinds?.[column]), at);
-      return text ? [{ key, value: scalarOfCell(cell, text, type, notation, at) }] : [];
+      const isKept = text === "" && wanted.dated && !wanted.needed.includes(key.text);
+      return text || isKept ? [{ key, value: scalar(text, at) }] : [];
     });
     return mapping([...dates.slice(index, index + 1), ...entries], {
       file: table.name,

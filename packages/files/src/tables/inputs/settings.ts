@@ -23,7 +23,21 @@ import type { DataSource, Table, TableSettings } from "../table.js";
 // What a case writes beside `file`.
 
 const KEYS = {
-  series: ["file", "sheet", "locale", "column", "unit", "fill", "combine", "map"],
+  series: [
+    "file",
+    "sheet",
+    "locale",
+    "column",
+    "unit",
+    "fill",
+    "combine",
+    "parts",
+    "stamps",
+    "timezone",
+    "map",
+    "where",
+    "ignore",
+  ],
   table: ["file", "sheet", "locale", "map", "ignore", "values"],
   lookup: ["file", "sheet", "locale", "map", "ignore", "values", "by"],
 };
@@ -35,15 +49,24 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   unit: 'unit: "%"',
   fill: "fill: forward",
   combine: "combine: sum",
+  parts: "parts: some",
+  stamps: "stamps: end",
+  timezone: "timezone: America/Bogota",
+  where: "where: { market: A }",
   values: "values: { customer_class: { RES: residential } }",
   map: "map: { on: Fecha }",
   ignore: "ignore: [Notas]",
   by: "by: [market]",
 };
 
+const CHOICES: Readonly<Record<string, readonly string[]>> = {
+  parts: ["all", "some"],
+  stamps: ["start", "end"],
+};
+
 function isWellFormed(key: string, value: Tree): boolean {
   const isScalar = ({ kind }: Tree): boolean => kind === "scalar";
-  if (key === "map")
+  if (key === "map" || key === "where")
     return value.kind === "map" && entriesOf(value).every((entry) => isScalar(entry.value));
   if (key === "values")
     return (
@@ -51,7 +74,7 @@ function isWellFormed(key: string, value: Tree): boolean {
     );
   if (key === "ignore" || key === "by")
     return value.kind !== "map" && itemsOf(value).every(isScalar);
-  return value.kind === "scalar" && value.text !== "";
+  return value.kind === "scalar" && (CHOICES[key]?.includes(value.text) ?? value.text !== "");
 }
 
 export function checkSettings(settings: Mapping, kind: keyof typeof KEYS): void {
@@ -85,11 +108,23 @@ export function spellingsIn(settings: Mapping): Map<string, Record<string, strin
   );
 }
 
-/** Opens the file that `settings` names, or an upload in its place. */
+/** The columns that `ignore` lists. */
+export function ignoredIn(table: Table, settings: Mapping): number[] {
+  return scalarsOf(child(settings, "ignore")).flatMap(({ text }) => columnsHeaded(table, text));
+}
+
+/**
+ * Opens the file that `settings` names, or an upload in its place. Where it `isKeyed`, its rows are
+ * picked by their keys, so `Todos` is one more key and cannot count twice.
+ */
 export function openNamed(
   settings: Mapping,
   upload: DataSource | undefined,
-  { knows, units }: Required<Pick<TableSettings, "knows" | "units">>,
+  {
+    knows,
+    units,
+    isKeyed,
+  }: Required<Pick<TableSettings, "knows" | "units">> & { isKeyed: boolean },
 ): Promise<Table> {
   const file = scalarAt(settings, "file");
   const named = [
@@ -100,6 +135,7 @@ export function openNamed(
   return openTable(upload ?? { name: file!.text, path: file!.text, at: file!.at }, {
     sheet: scalarAt(settings, "sheet")?.text,
     units,
+    assumes: (kind) => isKeyed && kind === "every-row",
     knows: (heading) => datesRows(heading) || knows(heading) || folded.has(fold(heading)),
   });
 }

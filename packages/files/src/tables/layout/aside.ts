@@ -1,9 +1,13 @@
+import type { Problem } from "@vigencia/dsl";
 import type { Layout } from "./layout.js";
 import { problem } from "../messages.js";
 import { cellOf, filledOf, isValue } from "./row-shape.js";
 import { Sums } from "./sums.js";
-import type { Aside, DraftRow, Table, TableRow } from "../table.js";
-import { MAY_BE_TOTAL, mayBeTotal, totalJudge } from "./totals.js";
+import type { Aside, Assumes, DraftRow, Table, TableRow } from "../table.js";
+import { labelFinder } from "./labelled-rows.js";
+import { findLabelledSums, type LabelledSums, ordinaryWordsOf } from "./labelled-sums.js";
+import { MAY_HAVE_LABEL } from "./total-words.js";
+import { mayBeTotal, totalJudge } from "./totals.js";
 
 const LABEL =
   /^(?:fuentes?|sources?|notas?|notes?|observaci[oó]n(?:es)?|elabor[oó]|generado|generated)\s*(?:\d\s*)?:/i;
@@ -36,16 +40,48 @@ function wordsIn(text: string): number {
   return text.match(/\p{L}{2,}/gu)?.length ?? 0;
 }
 
+/** What a reader knows of the file as a whole. Its functions may read all of it. */
+export interface Hindsight {
+  readonly ordinaryWords: Table["ordinaryWords"];
+  readonly labelledSums: LabelledSums;
+  /** How many rows above it a row adds up. A reader that shows only some of its rows must tell. */
+  readonly rowsSummed?: (row: TableRow) => number;
+  readonly assumes?: Assumes;
+}
+
+const inDoubt = (row: TableRow, column: number, placeOf: Table["placeOf"]): Problem =>
+  problem("ambiguous.total", { text: cellOf(row, column) }, placeOf(row, column));
+
+/** Marks a row that looks like data but for its label, if it is a total or may be one. */
+export function labelMarker(
+  layout: Layout,
+  placeOf: Table["placeOf"],
+  { ordinaryWords, labelledSums, assumes }: Hindsight,
+): (row: DraftRow) => void {
+  const labelOf = labelFinder(layout, ordinaryWords);
+  return (row) => {
+    const label = labelOf(row);
+    if (!label) return;
+    const agreement = labelledSums(row, label);
+    const saysSo = label.isPlain && label.leads;
+    const isSuspect =
+      agreement === "most" || (saysSo && (agreement !== undefined || label.word === undefined));
+    if (!isSuspect || assumes?.("every-row")) return;
+    if (saysSo && agreement === "most") row.aside = "total";
+    else row.fault = inDoubt(row, label.column, placeOf);
+  };
+}
+
 /**
  * Marks the rows that are not data, given in order. In doubt a row is data: it then gets an error
- * if it is not, whereas one that is wrongly set aside goes missing without a word. A reader
- * that shows only some of its rows must tell by `rowsSummed` how many a row adds up.
+ * if it is not, whereas one that is wrongly set aside goes missing without a word.
  */
 export function setAside(
   layout: Layout,
   placeOf: Table["placeOf"],
-  rowsSummed?: (row: TableRow) => number,
+  hindsight: Hindsight,
 ): (row: DraftRow) => void {
+  const { rowsSummed } = hindsight;
   const { heading, body, subheadings, datesAcross } = layout;
   const headings = filledOf(heading);
   const unitLines = subheadings.passed.map(({ line }) => line);
@@ -60,8 +96,9 @@ export function setAside(
   const sums = new Sums(rowsSummed ? [] : examples);
   let summed = 0;
   const judgeTotal = totalJudge(layout, examples, rowsSummed ?? (() => summed));
+  const markByLabel = labelMarker(layout, placeOf, hindsight);
   const namesTotal = ({ raw, cells }: TableRow): boolean =>
-    raw === undefined ? cells.some((cell) => MAY_BE_TOTAL.test(cell)) : MAY_BE_TOTAL.test(raw);
+    raw === undefined ? cells.some((cell) => MAY_HAVE_LABEL.test(cell)) : MAY_HAVE_LABEL.test(raw);
 
   let afterGap = false;
   const isNote = (row: TableRow, first: string, others: readonly string[]): boolean => {
@@ -85,8 +122,7 @@ export function setAside(
     const total = datesAcross ? undefined : judgeTotal(row);
     if (!total) return isNote(row, first, others) ? "note" : undefined;
     if (total.kind === "total") return "total";
-    const text = cellOf(row, total.column);
-    row.fault ??= problem("ambiguous.total", { text }, placeOf(row, total.column));
+    row.fault ??= inDoubt(row, total.column, placeOf);
     return undefined;
   };
 
@@ -104,6 +140,7 @@ export function setAside(
     if (!rowsSummed && row.line > lastUnitLine)
       summed = sums.see(row, !plainlyData && mayBeTotal(row));
     row.aside = plainlyData ? undefined : asideOf(row);
+    if (!plainlyData && !row.aside && !row.fault && !datesAcross) markByLabel(row);
     afterGap = row.aside !== undefined;
     if (afterGap) row.fault = undefined;
   };
@@ -113,10 +150,16 @@ export function setAside(
 export function partsAround(
   layout: Layout,
   placeOf: Table["placeOf"],
-): Pick<Table, "titles" | "units" | "sample" | "datesAcross"> {
+  assumes?: Assumes,
+): Pick<Table, "titles" | "units" | "sample" | "ordinaryWords" | "datesAcross"> {
   const rows: DraftRow[] = layout.body.map((row) => ({ ...row }));
-  rows.forEach(setAside(layout, placeOf));
+  const ordinaryWords = ordinaryWordsOf(layout);
+  let sums: LabelledSums | undefined;
+  const labelledSums: LabelledSums = (row, label) =>
+    (sums ??= findLabelledSums(layout, () => layout.body, ordinaryWords))(row, label);
+  rows.forEach(setAside(layout, placeOf, { ordinaryWords, labelledSums, assumes }));
   return {
+    ordinaryWords,
     titles: layout.titles,
     units: layout.subheadings.units,
     sample: rows.filter(({ aside, fault }) => !aside && !fault),

@@ -1,6 +1,6 @@
 import { fail, parsePeriod, type Problem } from "@vigencia/dsl";
 import { readDate, unreadable } from "../cells/cells.js";
-import { isoOf, monthNamed, readingsOf } from "../cells/dates.js";
+import { endsOf, isDate, isoOf, monthNamed, readingsOf } from "../cells/dates.js";
 import { remembering } from "../cells/remembered.js";
 import { fold, splitHeading } from "./headings.js";
 import { problem } from "../messages.js";
@@ -69,9 +69,32 @@ function roleOf(heading: string): Role | undefined {
   return roles.get(fold(splitHeading(heading).title.replace(/\([amy]+\)/gi, "")));
 }
 
+/** The day on which a bill was made, the plainest headings first. */
+const BILLING_DATES = [
+  /^(?:fecha|fec|f)(?:de|dela)?facturacion$|^(?:billing|billed)(?:date|on)$/,
+  /^(?:fecha|fec|f)(?:de|dela)?factura$|^(?:bill|invoice)date$|^dateof(?:bill|invoice)$/,
+  /^(?:fecha|fec|f)(?:de)?(?:expedicion|emision)(?:(?:de|dela)?factura)?$|^issuedate$|^dateofissue$/,
+];
+
+const isHeaded = (heading: string, pattern: RegExp): boolean =>
+  pattern.test(fold(splitHeading(heading).title));
+
+export const isBillingDate = (heading: string): boolean =>
+  BILLING_DATES.some((pattern) => isHeaded(heading, pattern));
+
+/** A bill is made after its period, so its date serves only in a file that names no period. */
+function billingDates(table: Table, free: readonly number[]): number[] {
+  const { cells } = table.heading;
+  if (columnsOfEnd(table, "from").length > 0 && columnsOfEnd(table, "to").length > 0) return [];
+  const ranked = BILLING_DATES.map((pattern) =>
+    free.filter((column) => isHeaded(cells[column] ?? "", pattern) && holdsDates(table, column)),
+  );
+  return ranked.find(({ length }) => length > 0) ?? [];
+}
+
 /** Whether a heading is one of those that date a row. */
 export const datesRows = (heading: string): boolean =>
-  (roleOf(heading) ?? qualifiedRoleOf(heading)) !== undefined;
+  (roleOf(heading) ?? qualifiedRoleOf(heading)) !== undefined || isBillingDate(heading);
 
 /** The columns whose headings say that they hold one end of a period. */
 export function columnsOfEnd({ heading: { cells } }: Table, end: "from" | "to"): number[] {
@@ -81,9 +104,9 @@ export function columnsOfEnd({ heading: { cells } }: Table, end: "from" | "to"):
 /** Whether most of a column's first cells are dates, or months by name or by number. */
 function holdsDates({ sample }: Table, column: number): boolean {
   const texts = sample.map(({ cells }) => valueText(cells[column])).filter(Boolean);
-  const isDate = (text: string): boolean =>
-    Boolean(readingsOf(text) ?? monthNamed(text)) || /^(?:0?[1-9]|1[0-2]|[2-7]\d{4})$/.test(text);
-  return 2 * texts.filter(isDate).length >= texts.length;
+  const couldDate = (text: string): boolean =>
+    isDate(text) || monthNamed(text) !== undefined || /^(?:0?[1-9]|1[0-2]|[2-7]\d{4})$/.test(text);
+  return 2 * texts.filter(couldDate).length >= texts.length;
 }
 
 /**
@@ -125,6 +148,13 @@ export function findDating(
       : [...years, ...months, ...days].map(alone)),
     ...starts.flatMap((from) => ends.map((to) => ({ kind: "span" as const, columns: [from, to] }))),
   ];
+  if (found.length === 0) found.push(...billingDates(table, free).map(alone));
+  return onlyDating(table, found);
+}
+
+/** @throws VigenciaError `ambiguous` if there are several. */
+export function onlyDating(table: Table, found: readonly Dating[]): Dating | undefined {
+  const { cells } = table.heading;
   if (found.length < 2) return found[0];
   const headings = found
     .map(({ columns }) => columns.map((column) => `\`${cells[column]!.trim()}\``).join(" + "))
@@ -166,7 +196,7 @@ export function periodReader(
     const texts = cells.map((cell) => valueText(cell));
     if (texts.every((text) => text === "")) return "";
     if (kind === "parts") return fromParts(texts);
-    const ends = kind === "span" ? texts : texts[0]!.split("..").map((end) => end.trim());
+    const ends = kind === "span" ? texts : endsOf(texts[0]!);
     const dates = ends.map((end) => end && readDate(end, notation));
     return dates.length === 1 ? dates[0]! : fromEnds(dates);
   };

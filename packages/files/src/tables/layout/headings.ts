@@ -1,4 +1,5 @@
-import type { Label } from "@vigencia/dsl";
+import { type Label, looseText } from "@vigencia/dsl";
+import { isUnitOrFormat } from "../cells/unit-words.js";
 
 /** Text without its case, accents, spaces and joining marks. */
 export function fold(text: string): string {
@@ -8,13 +9,32 @@ export function fold(text: string): string {
     .toLowerCase();
 }
 
-/** Parts `Consumo (m3)`, `Consumo [m3]` or `Tasa %` into what is measured and its unit. */
-export function splitHeading(heading: string): { title: string; unit?: string } {
+/** Parts a heading from the bracket or the `%` that ends it, whatever the bracket holds. */
+export function splitBracket(heading: string): { title: string; bracket?: string } {
   const text = heading.normalize("NFC").trim();
   const match = /\(([^()]*)\)$|\[([^[\]]*)\]$|(%)$/.exec(text);
   if (!match) return { title: text };
-  const unit = (match[1] ?? match[2] ?? match[3]!).trim();
-  return { title: text.slice(0, match.index).trim(), unit };
+  const bracket = (match[1] ?? match[2] ?? "%").trim();
+  return { title: text.slice(0, match.index).trim(), bracket };
+}
+
+/**
+ * Parts `Consumo (m3)`, `Consumo [m3]` or `Tasa %` into what is measured and its unit. Any other
+ * bracket, as in `Consumo (promedio)`, is part of the title. `units` are the rulebook's.
+ */
+export function splitHeading(
+  heading: string,
+  units: readonly string[] = [],
+): { title: string; unit?: string } {
+  const { title, bracket } = splitBracket(heading);
+  return bracket !== undefined && isUnitOrFormat(bracket, units)
+    ? { title, unit: bracket }
+    : { title: heading.normalize("NFC").trim() };
+}
+
+/** A heading's words, without their case and accents. `FechaFin` has two. */
+export function wordsIn(heading: string): string[] {
+  return looseText(heading.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")).match(/\p{L}+/gu) ?? [];
 }
 
 /** A name's labels, in every language. */
@@ -28,6 +48,7 @@ export function labelsOf(labelled: readonly { label?: Label }[]): string[] {
  */
 export function headingMatcher(
   names: Iterable<{ name: string; aliases: readonly string[] }>,
+  units: readonly string[] = [],
 ): (heading: string) => string[] {
   const all = [...names];
   const exact = new Set(all.map(({ name }) => name));
@@ -42,7 +63,14 @@ export function headingMatcher(
     return folded.get(fold(text));
   };
   const named = (text: string): string[] | undefined => (exact.has(text) ? [text] : loosely(text));
+  /** In `Cargo fijo (Cf)`, the bracket may name the same thing again. */
+  const namedTwice = (heading: string): string[] => {
+    const { title, bracket = "" } = splitBracket(heading);
+    return named(title)?.filter((name) => named(bracket)?.includes(name)) ?? [];
+  };
   return (heading) => [
-    ...(named(heading.normalize("NFC").trim()) ?? named(splitHeading(heading).title) ?? []),
+    ...(named(heading.normalize("NFC").trim()) ??
+      named(splitHeading(heading, units).title) ??
+      namedTwice(heading)),
   ];
 }

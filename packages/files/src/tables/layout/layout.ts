@@ -55,6 +55,16 @@ function areGridYears(values: readonly string[]): boolean {
   return values.length > 1 && values.every(isYear) && values.every(follows);
 }
 
+/** Whether a row's numbers count up from 0 or 1, as hours or days across the top do. */
+function countsUp(values: readonly string[], least: number): boolean {
+  const first = Number(values[0]);
+  return (
+    values.length >= least &&
+    (first === 0 || first === 1) &&
+    values.every((value, index) => Number(value) === first + index)
+  );
+}
+
 /** Whether a row is some labels and then different dates, with figures under them in a later row. */
 function hasDatesAcross(row: TableRow, below: readonly TableRow[]): boolean {
   const columns = filledIn(row).filter((column) => isValue(cellOf(row, column)));
@@ -91,6 +101,8 @@ function findHeading(
     const widest = !best || filledOf(rows[best.index]!).length < filled.length;
     if (widest && dataRows === 0 && hasDatesAcross(row, rows.slice(index + 1)))
       return { index, known: known + 1, datesAcross: true };
+    if (widest && dataRows === 0 && countsUp(values, known > 0 ? 3 : 12))
+      return { index, known: known + 1 };
     const wordy = values.length === 0 || (known > 0 && values.every(isYear)) || known > 1;
     if (wordy || (!best?.known && areGridYears(values))) {
       const score = [

@@ -2,7 +2,7 @@ import { looseText } from "@vigencia/dsl";
 import { valueText } from "../cells/no-value.js";
 import { cellOf, filledIn, isValue } from "./row-shape.js";
 import type { TableRow } from "../table.js";
-import { looksLikeUnit } from "../cells/units.js";
+import { looksLikeUnit } from "../cells/unit-words.js";
 
 /** What stands between a file's headings and its data. */
 export interface Subheadings {

@@ -4,12 +4,12 @@ import type { TableRow } from "../table.js";
 import { cellOf } from "./row-shape.js";
 
 /** A file's notation is not yet known, so each cell is read both ways. */
-const MARKS: readonly DecimalMark[] = [".", ","];
+export const MARKS: readonly DecimalMark[] = [".", ","];
 /** Earlier totals from which a group may begin, besides the file's start. */
 const MOST_STARTS = 30;
 
 /** By column, and within it by mark. NaN where the cell is no number, or is words in a column that `holdsWords`. */
-function numbersIn({ cells, kinds }: TableRow, holdsWords: readonly boolean[]): number[] {
+export function numbersIn({ cells, kinds }: TableRow, holdsWords: readonly boolean[]): number[] {
   const numbers: number[] = [];
   for (const [column, cell] of cells.entries()) {
     const kind = kinds?.[column];
@@ -24,6 +24,10 @@ function numbersIn({ cells, kinds }: TableRow, holdsWords: readonly boolean[]): 
   }
   return numbers;
 }
+
+/** The rows may show fewer decimals than were summed. */
+export const isNear = (sum: number, figure: number): boolean =>
+  Math.abs(sum - figure) <= 1e-4 * Math.abs(sum);
 
 interface Running {
   rows: number;
@@ -66,8 +70,7 @@ export class Sums {
       const figures = [...numbers.keys()].filter((at) => at % 2 === mark && numbers[at]);
       const agreeing = figures.filter((at) => {
         const sum = (this.running.sums[at] ?? 0) - (start.sums[at] ?? 0);
-        // The rows may show fewer decimals than were summed.
-        return Math.abs(sum - numbers[at]!) <= 1e-4 * Math.abs(sum);
+        return isNear(sum, numbers[at]!);
       });
       return agreeing.length > 0 && 2 * agreeing.length >= figures.length;
     });

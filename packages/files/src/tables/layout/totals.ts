@@ -6,7 +6,7 @@ import { cellOf, filledIn, isPlainDate, isValue } from "./row-shape.js";
 import type { TableRow } from "../table.js";
 
 /** A row that does not match this is a total only by its first cell. */
-export const MAY_BE_TOTAL = /total/i;
+const MAY_BE_TOTAL = /total/i;
 
 const WHOLE = /^(?:(?:sub-? ?|gran |grand |suma )?total(?:es|s| general)?) ?:?$/;
 const OF_GROUP = /^(?:sub-? ?)?total(?:es|s)?:? (?:del? |of |for )?(\S.*)$|^(\S.*) (?:sub)?total$/;
@@ -16,7 +16,7 @@ const ANY_WORD = /total|sum|all|promedio|average/i;
 const NO_NAME = /^(?:dia|mes|ano|periodo|day|month|year|period|a pagar|facturado)$/;
 
 /** The cell that says that a row is a total, and of what: a group, or with `""` the rows above. */
-function labelOf(row: TableRow): { column: number; group: string } | undefined {
+export function labelOf(row: TableRow): { column: number; group: string } | undefined {
   if (!row.cells.some((cell) => ANY_WORD.test(cell))) return undefined;
   const columns = filledIn(row);
   for (const column of columns) {
@@ -31,7 +31,7 @@ function labelOf(row: TableRow): { column: number; group: string } | undefined {
 }
 
 /** Whether a row has nothing but figures, after an empty first cell. One alone could add up by chance. */
-const isUnlabelled = (row: TableRow): boolean =>
+export const isUnlabelled = (row: TableRow): boolean =>
   cellOf(row, 0) === "" &&
   filledIn(row).length > 1 &&
   filledIn(row).every((at) => isValue(cellOf(row, at)) && !isPlainDate(cellOf(row, at)));

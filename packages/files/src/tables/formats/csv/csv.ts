@@ -1,5 +1,6 @@
 import { fail, LIMITS } from "@vigencia/dsl";
-import { partsAround } from "../../layout/aside.js";
+import { type Hindsight, partsAround } from "../../layout/aside.js";
+import { findLabelledSums, type LabelledSums } from "../../layout/labelled-sums.js";
 import { breathe, type Bytes } from "../bytes.js";
 import { findLayout, highest, type Layout, refusalOf, SAMPLE_ROWS } from "../../layout/layout.js";
 import { problem } from "../../messages.js";
@@ -58,16 +59,19 @@ function refuseOtherFormats(text: string, name: string): void {
   if (/^%PDF|^[[{]\s*["{[]/.test(head)) fail(problem("file.notATable", { name }));
 }
 
-/** By line, how many rows each total below `line` sums. It reads the whole file. */
-function findSums(bytes: Bytes, coding: Coding, syntax: Syntax, line: number): Map<number, number> {
+function* rowsIn(bytes: Bytes, coding: Coding, syntax: Syntax): Generator<TableRow> {
   const scanner = new Scanner(syntax);
+  for (const { text, done } of textOf(bytes, coding)) yield* scanner.scan(text(), done === 1);
+}
+
+/** By line, how many rows each total below `line` sums. */
+function findSums(rows: Iterable<TableRow>, line: number): Map<number, number> {
   const sums = new Sums();
   const found = new Map<number, number>();
-  for (const { text, done } of textOf(bytes, coding))
-    for (const row of scanner.scan(text(), done === 1)) {
-      const summed = row.line > line ? sums.see(row, mayBeTotal(row)) : 0;
-      if (summed > 0) found.set(row.line, summed);
-    }
+  for (const row of rows) {
+    const summed = row.line > line ? sums.see(row, mayBeTotal(row)) : 0;
+    if (summed > 0) found.set(row.line, summed);
+  }
   return found;
 }
 
@@ -107,9 +111,18 @@ export function openCsv(bytes: Bytes, settings: TableSettings): Table {
   const width = heading.cells.length;
   const placeOf: Table["placeOf"] = ({ line }, column) => ({ file, line, column: column + 1 });
   const beforeData = (layout.subheadings.passed.at(-1) ?? heading).line;
+  const parts = partsAround(layout, placeOf, settings.assumes);
+  const { ordinaryWords } = parts;
+  const allRows = (): Iterable<TableRow> => rowsIn(bytes, coding, { ...syntax, width });
   let sums: Map<number, number> | undefined;
-  const rowsSummed = ({ line }: TableRow): number =>
-    (sums ??= findSums(bytes, coding, { ...syntax, width }, beforeData)).get(line) ?? 0;
+  let labelled: LabelledSums | undefined;
+  const hindsight: Hindsight = {
+    ordinaryWords,
+    assumes: settings.assumes,
+    rowsSummed: ({ line }) => (sums ??= findSums(allRows(), beforeData)).get(line) ?? 0,
+    labelledSums: (row, label) =>
+      (labelled ??= findLabelledSums(layout, allRows, ordinaryWords))(row, label),
+  };
   const whole: TextFile = {
     bytes,
     coding,
@@ -118,7 +131,7 @@ export function openCsv(bytes: Bytes, settings: TableSettings): Table {
     layout,
     placeOf,
     beforeData,
-    rowsSummed,
+    hindsight,
   };
   const splitter = new Scanner(whole.syntax);
   const canBeCut = newline === "\n" && !coding.encoding.startsWith("utf-16");
@@ -133,7 +146,7 @@ export function openCsv(bytes: Bytes, settings: TableSettings): Table {
       : undefined,
     split: (raw) => splitter.split(raw),
     dialect: { ...coding, delimiter, lineEnd, declared: declared !== undefined },
-    ...partsAround(layout, placeOf),
+    ...parts,
     heading,
     placeOf,
     async *chunks(shortcuts) {

@@ -1,5 +1,5 @@
 import type { Problem } from "@vigencia/dsl";
-import { setAside } from "../../layout/aside.js";
+import { type Hindsight, setAside } from "../../layout/aside.js";
 import type { Layout } from "../../layout/layout.js";
 import { problem } from "../../messages.js";
 import type {
@@ -29,8 +29,7 @@ export interface TextFile {
   readonly placeOf: Table["placeOf"];
   /** The last line of the headings, or of the units under them. */
   readonly beforeData: number;
-  /** It may read the whole file. */
-  readonly rowsSummed: (row: TableRow) => number;
+  readonly hindsight: Hindsight;
 }
 
 /** Matches a run of whole lines, each of `width` cells that fit their patterns. */
@@ -55,10 +54,13 @@ export class TextReader implements SegmentReader {
     private readonly file: TextFile,
     from: "start" | "anywhere",
   ) {
-    const { syntax, layout, placeOf, beforeData, rowsSummed } = file;
-    const giveUp = (): number => ((this.isUnsure = true), 0);
+    const { syntax, layout, placeOf, beforeData, hindsight } = file;
+    const giveUp = (): undefined => {
+      this.isUnsure = true;
+    };
+    const unsure = { ...hindsight, rowsSummed: () => giveUp() ?? 0, labelledSums: giveUp };
     this.scanner = new Scanner(syntax, from === "start" ? 1 : beforeData + 1);
-    this.mark = setAside(layout, placeOf, from === "start" ? rowsSummed : giveUp);
+    this.mark = setAside(layout, placeOf, from === "start" ? hindsight : unsure);
   }
 
   get line(): number {

@@ -1,10 +1,10 @@
 import { fail, LIMITS } from "@vigencia/dsl";
 import { problem } from "../../messages.js";
-import type { CellKind, DraftRow } from "../../table.js";
+import type { CellKind, DraftRow, FormatCode } from "../../table.js";
 import type { Range } from "./book.js";
 import type { StoredCell } from "./stored.js";
 
-function put(row: DraftRow, column: number, [text, kind]: StoredCell): void {
+function put(row: DraftRow, column: number, [text, kind, format]: StoredCell): void {
   const cells = row.cells as string[];
   const kinds = row.kinds as CellKind[];
   while (cells.length < column) {
@@ -13,6 +13,7 @@ function put(row: DraftRow, column: number, [text, kind]: StoredCell): void {
   }
   cells[column] = text;
   kinds[column] = kind;
+  if (format !== undefined) ((row.formats ??= []) as FormatCode[])[column] = format;
 }
 
 /** Gives each cell of a merged range the range's value. It must be shown every row, in order. */
@@ -38,7 +39,11 @@ export class MergeFiller {
     while ((this.waiting.at(-1)?.top ?? Infinity) <= row.line) {
       const range = this.waiting.pop()!;
       const text = range.top === row.line && row.cells[range.left];
-      if (text) this.open.push({ range, value: [text, row.kinds![range.left]!] });
+      if (text)
+        this.open.push({
+          range,
+          value: [text, row.kinds![range.left]!, row.formats?.[range.left]],
+        });
     }
     // Ranges never overlap, so a row lies in at most one for each of its cells.
     const widths = this.open.reduce((sum, { range }) => sum + range.right - range.left + 1, 0);

@@ -2,10 +2,17 @@ import type * as SheetJs from "@e965/xlsx";
 import { fail, LIMITS } from "@vigencia/dsl";
 import type { Bytes } from "../bytes.js";
 import { problem } from "../../messages.js";
+import type { Assumes } from "../../table.js";
 import type { Book, SheetChunk } from "./book.js";
 import { RowGatherer } from "./gatherer.js";
 import { readWithSheetJs } from "./sheetjs.js";
-import { formatOfCode, type StoredCell, storedNumber, unsavedFormula } from "./stored.js";
+import {
+  type Calendar,
+  formatOfCode,
+  type StoredCell,
+  storedNumber,
+  unsavedFormula,
+} from "./stored.js";
 import { damaged } from "./zip.js";
 
 const ROWS_IN_CHUNK = 1000;
@@ -20,10 +27,17 @@ const ERRORS: Readonly<Record<number, string>> = {
   0x2a: "#N/A",
 };
 
-function contentOf(cell: SheetJs.CellObject, from1904: boolean): StoredCell {
+/** SheetJS spells out the built-in dates, which a spreadsheet shows in its user's own order. */
+const BUILT_IN: Readonly<Record<string, number>> = { "m/d/yy": 14, "m/d/yy h:mm": 22 };
+
+function contentOf(cell: SheetJs.CellObject, calendar: Calendar): StoredCell {
   const { t: type, v: value, z: code = "", f: formula } = cell;
   if (value === undefined) return formula === undefined ? ["", "text"] : unsavedFormula(formula);
-  if (type === "n") return storedNumber(String(value), formatOfCode(String(code)), from1904);
+  if (type === "n") {
+    const format = formatOfCode(String(code));
+    const own = format.kind === "date" ? { ...format, code: BUILT_IN[code] ?? code } : format;
+    return storedNumber(String(value), own, calendar);
+  }
   if (type === "e") return [ERRORS[value as number] ?? "#ERROR!", "error"];
   return [String(value), type === "b" ? "boolean" : "text"];
 }
@@ -31,7 +45,7 @@ function contentOf(cell: SheetJs.CellObject, from1904: boolean): StoredCell {
 function* chunksOf(
   sheet: SheetJs.WorkSheet,
   file: string,
-  from1904: boolean,
+  calendar: Calendar,
 ): Generator<SheetChunk> {
   const data = sheet["!data"] ?? [];
   const gatherer = new RowGatherer(file);
@@ -42,7 +56,7 @@ function* chunksOf(
     right: end.c,
   }));
   for (let line = 1; line <= data.length; line++) {
-    data[line - 1]?.forEach((cell, column) => gatherer.put(column, contentOf(cell, from1904)));
+    data[line - 1]?.forEach((cell, column) => gatherer.put(column, contentOf(cell, calendar)));
     gatherer.endRow(line);
     if (line % ROWS_IN_CHUNK !== 0 && line < data.length) continue;
     yield { rows: gatherer.take(), merges, done: line / data.length };
@@ -62,7 +76,7 @@ async function parse(bytes: Bytes): Promise<SheetJs.WorkBook> {
 }
 
 /** Reads an Excel 97 workbook, or an earlier one. SheetJS holds it whole. */
-export async function readXls(bytes: Bytes): Promise<Book> {
+export async function readXls(bytes: Bytes, assumes?: Assumes): Promise<Book> {
   const { SheetNames: names, Sheets: sheets, Workbook: about } = await parse(bytes);
   const from1904 = about?.WBProps?.date1904 === true;
   return {
@@ -71,7 +85,7 @@ export async function readXls(bytes: Bytes): Promise<Book> {
       name,
       hidden: Boolean(about?.Sheets?.[index]?.Hidden),
       size: 0,
-      chunks: () => chunksOf(sheets[name] ?? damaged(bytes), bytes.name, from1904),
+      chunks: () => chunksOf(sheets[name] ?? damaged(bytes), bytes.name, { from1904, assumes }),
     })),
   };
 }

@@ -3,34 +3,18 @@
 import { fail } from "@vigencia/dsl";
 import type { Bytes } from "../../bytes.js";
 import { problem } from "../../../messages.js";
+import type { Assumes } from "../../../table.js";
 import type { Book } from "../book.js";
 import { type Attributes, readXml, stream } from "../xml.js";
 import type { Part } from "../zip.js";
 import { chunksOf } from "./sheet.js";
+import { Styles } from "./styles.js";
 
-/** What the styles say: which sheets are hidden, and which cells show a number with leading zeros. */
-class Styles {
-  readonly hidden = new Set<string>();
-  private readonly widths = new Map<string, number>();
-  private readonly numberStyles = new Map<string, string>();
-  private name = "";
-
-  open(element: string, attributes: Attributes): void {
-    this.name = attributes["style:name"] ?? this.name;
-    const numberStyle = attributes["style:data-style-name"];
-    if (element === "style" && numberStyle) this.numberStyles.set(this.name, numberStyle);
-    if (element === "table-properties" && attributes["table:display"] === "false")
-      this.hidden.add(this.name);
-    const width = Number(attributes["number:min-integer-digits"]);
-    const isCode = element === "number" && !Number(attributes["number:decimal-places"]);
-    if (isCode && width > 1 && width <= 30) this.widths.set(this.name, width);
-  }
-
-  readonly widthOf = (style = ""): number | undefined =>
-    this.widths.get(this.numberStyles.get(style) ?? "");
-}
-
-export async function readOds(bytes: Bytes, parts: ReadonlyMap<string, Part>): Promise<Book> {
+export async function readOds(
+  bytes: Bytes,
+  parts: ReadonlyMap<string, Part>,
+  assumes?: Assumes,
+): Promise<Book> {
   const content = parts.get("content.xml")!;
   await readXml(parts.get("meta-inf/manifest.xml"), {
     open(element) {
@@ -48,7 +32,11 @@ export async function readOds(bytes: Bytes, parts: ReadonlyMap<string, Part>): P
       if (element === "table" && depth++ === 0) tables.push(attributes);
       if (!isSpreadsheet) styles.open(element, attributes);
     },
+    text(text) {
+      if (!isSpreadsheet) styles.text(text);
+    },
     close(element) {
+      if (!isSpreadsheet) styles.close(element);
       if (element === "table") depth--;
     },
   });
@@ -60,7 +48,7 @@ export async function readOds(bytes: Bytes, parts: ReadonlyMap<string, Part>): P
       name: table["table:name"] ?? "",
       hidden: styles.hidden.has(table["table:style-name"] ?? ""),
       size: content.size,
-      chunks: () => chunksOf(content, index, styles.widthOf),
+      chunks: () => chunksOf(content, index, styles, assumes),
     })),
   };
 }

@@ -1,35 +1,45 @@
 import { fail, LIMITS } from "@vigencia/dsl";
 import { problem } from "../../../messages.js";
+import type { Assumes } from "../../../table.js";
 import type { Range, SheetChunk } from "../book.js";
 import { RowGatherer } from "../gatherer.js";
-import { type StoredCell, storedDate, storedNumber, unsavedFormula } from "../stored.js";
+import {
+  type Format,
+  type StoredCell,
+  storedDate,
+  storedNumber,
+  unsavedFormula,
+} from "../stored.js";
 import { type Attributes, type Listener, stream } from "../xml.js";
 import { damaged, type Part } from "../zip.js";
-
-type WidthOf = (style: string | undefined) => number | undefined;
+import type { Styles } from "./styles.js";
 
 /** Elements within a cell whose text is not the cell's. */
 const REMARKS = ["annotation", "frame", "custom-shape", "g"];
-const SPACES: Readonly<Record<string, string>> = { s: " ", tab: "\t", "line-break": "\n" };
+const SPACES: Readonly<Record<string, string>> = { tab: "\t", "line-break": "\n" };
 
 /** `PT01H30M00S` as `01:30:00`. */
 const timeOf = (duration: string): string =>
   duration.replace(/^PT(\d+)H(\d+)M([\d.]+)S$/, "$1:$2:$3");
 
-function contentOf(cell: Attributes, shown: string | undefined, width?: number): StoredCell {
+function contentOf(
+  cell: Attributes,
+  shown: string | undefined,
+  format: Omit<Format, "kind">,
+): StoredCell {
   const type = cell["office:value-type"];
   const formula = cell["table:formula"]?.replace(/^\w*:?=/, "");
   const number = cell["office:value"];
   if (cell["calcext:value-type"] === "error") return [shown || "#ERROR!", "error"];
-  if (type === "date") return storedDate(cell["office:date-value"] ?? "");
-  if (type === "time") return [timeOf(cell["office:time-value"] ?? ""), "text"];
+  if (type === "date") return [storedDate(cell["office:date-value"] ?? "")[0], "date", format.code];
+  if (type === "time") return [timeOf(cell["office:time-value"] ?? ""), "time", format.code];
   if (type === "boolean")
     return [String(/^(?:true|1)$/i.test(cell["office:boolean-value"] ?? "")), "boolean"];
   if (type !== "string" && number)
     return storedNumber(
       number,
-      { kind: type === "percentage" ? "percent" : "number", width },
-      false,
+      { kind: type === "percentage" ? "percent" : "number", ...format },
+      { from1904: false },
     );
   const text = cell["office:string-value"] ?? shown;
   return text === undefined && formula !== undefined
@@ -58,7 +68,8 @@ class TableListener implements Listener {
   constructor(
     private readonly part: Part,
     private readonly index: number,
-    private readonly widthOf: WidthOf,
+    private readonly styles: Styles,
+    private readonly assumes?: Assumes,
   ) {
     this.gatherer = new RowGatherer(part.bytes.name);
   }
@@ -81,7 +92,8 @@ class TableListener implements Listener {
     } else if (name === "p") {
       this.shown = this.shown === undefined ? "" : `${this.shown}\n`;
       this.inParagraph = true;
-    } else if (Object.hasOwn(SPACES, name)) this.text(SPACES[name]!);
+    } else if (name === "s") this.addSpaces(Number(attributes["text:c"] ?? 1));
+    else if (Object.hasOwn(SPACES, name)) this.text(SPACES[name]!);
   }
 
   text(text: string): void {
@@ -97,6 +109,14 @@ class TableListener implements Listener {
     }
     if (name === "table") this.depth--;
     if (REMARKS.includes(name)) this.remarks--;
+  }
+
+  private addSpaces(count: number): void {
+    if (!Number.isSafeInteger(count) || count < 0) damaged(this.part.bytes);
+    // One more than a row may hold is enough to have it refused.
+    const room = Math.max(0, LIMITS.rowWidth.characters + 1 - (this.shown?.length ?? 0));
+    const shrinks = count !== 1 && this.assumes?.("single-spaces");
+    this.text(" ".repeat(shrinks ? 1 : Math.min(count, room)));
   }
 
   private countIn(attributes: Attributes, what: string): number {
@@ -115,7 +135,7 @@ class TableListener implements Listener {
     const { line, column } = this;
     const repeats = this.countIn(cell, "columns-repeated");
     const style = cell["table:style-name"] ?? this.columnStyles[column];
-    const content = contentOf(cell, this.shown, this.widthOf(style));
+    const content = contentOf(cell, this.shown, this.styles.formatOf(style));
     this.column += repeats;
     if (content[0] === "") return;
     const more = repeats * this.rowRepeats - 1;
@@ -142,9 +162,10 @@ class TableListener implements Listener {
 export async function* chunksOf(
   content: Part,
   index: number,
-  widthOf: WidthOf,
+  styles: Styles,
+  assumes?: Assumes,
 ): AsyncGenerator<SheetChunk> {
-  const listener = new TableListener(content, index, widthOf);
+  const listener = new TableListener(content, index, styles, assumes);
   for await (const done of stream(content, "sheet", listener)) {
     const { gatherer, merges, ended } = listener;
     yield { rows: gatherer.take(), merges: merges.splice(0), done: ended ? 1 : done };

@@ -3,6 +3,7 @@ import { fail } from "@vigencia/dsl";
 import { detached } from "@vigencia/runtime";
 import type { Bytes } from "../../bytes.js";
 import { problem } from "../../../messages.js";
+import type { Assumes } from "../../../table.js";
 import type { Book } from "../book.js";
 import { readXml, unescaped } from "../xml.js";
 import { damaged, type Part } from "../zip.js";
@@ -53,7 +54,11 @@ async function readStrings(part: Part | undefined): Promise<string[]> {
 
 const isSet = (flag = ""): boolean => flag === "1" || flag === "true";
 
-export async function readXlsx(bytes: Bytes, parts: ReadonlyMap<string, Part>): Promise<Book> {
+export async function readXlsx(
+  bytes: Bytes,
+  parts: ReadonlyMap<string, Part>,
+  assumes?: Assumes,
+): Promise<Book> {
   const main = (await linksOf(parts, "")).find(({ type }) => type === "officeDocument");
   const path = main?.path ?? "xl/workbook.xml";
   if (!parts.has(path) || !path.endsWith(".xml") || /^(?:word|ppt)\//.test(path))
@@ -82,6 +87,7 @@ export async function readXlsx(bytes: Bytes, parts: ReadonlyMap<string, Part>): 
   });
   const shared = {
     uncalculated,
+    assumes,
     strings: await readStrings(linked("sharedStrings")),
     formats: await readFormats(linked("styles")),
     from1904,

@@ -2,6 +2,7 @@ import type { Shortcuts } from "../../../table.js";
 import type { Range, SheetChunk } from "../book.js";
 import { RowGatherer } from "../gatherer.js";
 import {
+  type Calendar,
   type Format,
   GENERAL,
   type StoredCell,
@@ -15,10 +16,9 @@ import { dullRowSkipper, readPlainRows, type PlainCell } from "./plain-rows.js";
 import { columnOf, mergesIn, rangeOf } from "./ranges.js";
 
 /** What the cells of a workbook refer to. */
-export interface Shared {
+export interface Shared extends Calendar {
   readonly strings: readonly string[];
   readonly formats: readonly Format[];
-  readonly from1904: boolean;
   /** The workbook was not computed when it was saved, as a script's is not. Such a script saves 0 for each result. */
   readonly uncalculated: boolean;
 }
@@ -124,7 +124,7 @@ class SheetListener implements Listener {
     if (type === "b") return [String(value === "1" || value === "true"), "boolean"];
     if (type === "d") return storedDate(value);
     if (type !== "n") return [value, "error"];
-    return storedNumber(value, shared.formats[Number(style)] ?? GENERAL, shared.from1904);
+    return storedNumber(value, shared.formats[Number(style)] ?? GENERAL, shared);
   }
 }
 
