@@ -2,41 +2,41 @@ import { TOTAL_WORDS } from "../../tables/layout/total-words.js";
 
 const QUOTE = 34;
 const BRACKET = 40;
-const LOWER_CASE = 32;
+/** Bytes below this are spaces, digits and signs. */
+const FIRST_LETTER = 65;
+/** The bits that tell one letter from another in either case. Other bytes may pass for letters, which does no harm. */
+const LETTER = 31;
 
-/** Three letters in either case, as one number. Other bytes may give the same. */
-const headOf = (bytes: Uint8Array, at: number): number =>
-  ((bytes[at]! & 31) << 10) | ((bytes[at + 1]! & 31) << 5) | (bytes[at + 2]! & 31);
-
-const WORDS = TOTAL_WORDS.map((word) => ({ word, letters: Buffer.from(word) }));
-const HEADS = new Uint8Array(1 << 15);
-for (const { letters } of WORDS) HEADS[headOf(letters, 0)] = 1;
-
-/** Whether the cell from `start` to `end` begins with a word such as `Todos`, other than the `ordinary` ones. */
-export function mayBeLabel(
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-  ordinary: readonly string[] | undefined,
-): boolean {
-  if (bytes[start] === QUOTE) start++;
-  if (bytes[start] === BRACKET) start++;
-  return HEADS[headOf(bytes, start)] === 1 && beginsWithWord(bytes, start, end, ordinary);
+/** A trie of the words: by a node and a letter, the next node or 0. The root is node 0. */
+const NEXT = new Uint16Array((LETTER + 1) * (TOTAL_WORDS.join("").length + 1));
+const WORD_AT = new Map<number, string>();
+let nodes = 0;
+for (const word of TOTAL_WORDS) {
+  let node = 0;
+  for (const letter of Buffer.from(word)) node = NEXT[(node << 5) | (letter & LETTER)] ||= ++nodes;
+  WORD_AT.set(node, word);
 }
 
-function beginsWithWord(
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-  ordinary: readonly string[] | undefined,
-): boolean {
-  let length = 0;
-  while (start + length < end && bytes[start + length]! > 64) length++;
-  for (const { word, letters } of WORDS) {
-    if (letters.length !== length) continue;
-    let at = 0;
-    while (at < length && (bytes[start + at]! | LOWER_CASE) === letters[at]) at++;
-    if (at === length) return !ordinary?.includes(word);
+/** Spots, in one column's bytes, the cells that begin with a word such as `Todos`. */
+export class LabelSpotter {
+  /** By node. */
+  private readonly endsLabel = new Uint8Array(nodes + 1);
+
+  /** The `ordinary` words are plain values of the column. */
+  constructor(ordinary: readonly string[] = []) {
+    for (const [node, word] of WORD_AT) this.endsLabel[node] = Number(!ordinary.includes(word));
   }
-  return false;
+
+  spots(bytes: Uint8Array, start: number, end: number): boolean {
+    if (bytes[start] === QUOTE) start++;
+    if (bytes[start] === BRACKET) start++;
+    let node = 0;
+    for (; start < end; start++) {
+      const byte = bytes[start]!;
+      if (byte < FIRST_LETTER) break;
+      node = NEXT[(node << 5) | (byte & LETTER)]!;
+      if (node === 0) return false;
+    }
+    return this.endsLabel[node] === 1;
+  }
 }

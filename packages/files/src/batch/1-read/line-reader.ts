@@ -1,7 +1,7 @@
 import type { Encoding } from "../../disk/encoding.js";
 import { mayBeginANote } from "../../tables/layout/aside.js";
-import type { Table, TableRow } from "../../tables/table.js";
-import { mayBeLabel } from "./label-spotter.js";
+import type { TableRow } from "../../tables/table.js";
+import { LabelSpotter } from "./label-spotter.js";
 import { NumberColumn, type NumberTarget } from "./number-column.js";
 import type { Rows } from "./rows.js";
 
@@ -44,7 +44,7 @@ export class LineReader {
   private readonly isKey: boolean[];
   private readonly delimiter: number;
   private readonly beginsPlainly: Uint8Array;
-  private readonly ordinaryWords: Table["ordinaryWords"];
+  private readonly spotters: LabelSpotter[];
   private readonly noteStarts = new Map<number, boolean>();
 
   /** `keys` are the columns that make up the key. */
@@ -55,7 +55,7 @@ export class LineReader {
   ) {
     this.delimiter = table.dialect!.delimiter.charCodeAt(0);
     this.beginsPlainly = plainBeginnings(table.dialect!.encoding);
-    this.ordinaryWords = table.ordinaryWords;
+    this.spotters = table.heading.cells.map((_, at) => new LabelSpotter(table.ordinaryWords[at]));
     this.isKey = table.heading.cells.map((_, column) => keys.includes(column));
     this.numbers = table.heading.cells.map(() => undefined);
     this.isUsable = numeric.every(({ target, at, read }) => {
@@ -74,7 +74,7 @@ export class LineReader {
 
   /** Gives where the line's feed is, or -1. */
   read(bytes: Uint8Array, start: number): number {
-    const { key, numbers, isKey, delimiter, ordinaryWords } = this;
+    const { key, numbers, isKey, delimiter, spotters } = this;
     const last = numbers.length - 1;
     let at = start;
     let length = 0;
@@ -86,7 +86,7 @@ export class LineReader {
       at = number ? number.read(bytes, at) : this.endOfText(bytes, at);
       if (at < 0) return -1;
       if (number) key[length++] = number.wasEmpty ? 0 : 1;
-      else if (mayBeLabel(bytes, from, at, ordinaryWords[column])) return -1;
+      else if (spotters[column]!.spots(bytes, from, at)) return -1;
       else if (isKey[column]) {
         for (let each = from; each < at; each++)
           hash = (Math.imul(hash, 31) + (key[length++] = bytes[each]!)) | 0;

@@ -6,7 +6,7 @@ import { Sums } from "./sums.js";
 import type { Aside, Assumes, DraftRow, Table, TableRow } from "../table.js";
 import { labelFinder } from "./labelled-rows.js";
 import { findLabelledSums, type LabelledSums, ordinaryWordsOf } from "./labelled-sums.js";
-import { MAY_HAVE_LABEL } from "./total-words.js";
+import { mayHaveLabel } from "./total-words.js";
 import { mayBeTotal, totalJudge } from "./totals.js";
 
 const LABEL =
@@ -81,7 +81,7 @@ export function setAside(
   placeOf: Table["placeOf"],
   hindsight: Hindsight,
 ): (row: DraftRow) => void {
-  const { rowsSummed } = hindsight;
+  const { rowsSummed, ordinaryWords } = hindsight;
   const { heading, body, subheadings, datesAcross } = layout;
   const headings = filledOf(heading);
   const unitLines = subheadings.passed.map(({ line }) => line);
@@ -97,8 +97,6 @@ export function setAside(
   let summed = 0;
   const judgeTotal = totalJudge(layout, examples, rowsSummed ?? (() => summed));
   const markByLabel = labelMarker(layout, placeOf, hindsight);
-  const namesTotal = ({ raw, cells }: TableRow): boolean =>
-    raw === undefined ? cells.some((cell) => MAY_HAVE_LABEL.test(cell)) : MAY_HAVE_LABEL.test(raw);
 
   let afterGap = false;
   const isNote = (row: TableRow, first: string, others: readonly string[]): boolean => {
@@ -136,7 +134,7 @@ export function setAside(
       first !== firstHeading &&
       (startsAsNumber(first) || (width > 1 && !SUSPECT.test(first))) &&
       row.line > lastUnitLine &&
-      !namesTotal(row);
+      !mayHaveLabel(row, ordinaryWords);
     if (!rowsSummed && row.line > lastUnitLine)
       summed = sums.see(row, !plainlyData && mayBeTotal(row));
     row.aside = plainlyData ? undefined : asideOf(row);

@@ -3,7 +3,7 @@ import type { TableRow } from "../table.js";
 import { datesRows } from "./dating.js";
 import type { Layout } from "./layout.js";
 import { cellOf, filledIn, isPlainDate, isValue } from "./row-shape.js";
-import { MAY_HAVE_LABEL, totalWordOf } from "./total-words.js";
+import { mayHaveLabel, totalWordOf } from "./total-words.js";
 import { labelOf } from "./totals.js";
 
 /** A cell by which its row may be a total, though the row has all that data has. */
@@ -30,8 +30,7 @@ export function labelFinder(
   const leads = (row: TableRow, column: number): boolean =>
     filledIn(row).every((at) => at >= column || dating[at] || isPlainDate(cellOf(row, at)));
   return (row) => {
-    const { raw, cells } = row;
-    if (!MAY_HAVE_LABEL.test(raw ?? cells.join(" "))) return undefined;
+    if (!mayHaveLabel(row, ordinary)) return undefined;
     const named = labelOf(row);
     const found = filledIn(row).flatMap((column): Omit<Label, "text" | "leads">[] => {
       const word = totalWordOf(cellOf(row, column));

@@ -10,7 +10,7 @@ import { isUnlabelled } from "./totals.js";
 /** How many of a row's figures are sums of other rows. With only one other row, it is `some`. */
 export type Agreement = "most" | "some";
 
-/** Labelled rows that are kept, so that memory does not grow with the file. Later ones go by their label. */
+/** Rows that are kept of the plain labels, and of the others, so that memory does not grow with the file. Later ones go by their label. */
 const MOST_KEPT = 20_000;
 const MOST_KEYINGS = 8;
 /** A word in this many of the first rows may be a plain value of its column. */
@@ -22,8 +22,8 @@ class Group {
 
   add(numbers: readonly number[]): void {
     this.rows++;
-    for (const [at, number] of numbers.entries())
-      this.sums[at] = (this.sums[at] ?? 0) + (number || 0);
+    for (let at = 0; at < numbers.length; at++)
+      this.sums[at] = (this.sums[at] ?? 0) + (numbers[at] || 0);
   }
 
   agreementWith(numbers: readonly number[]): Agreement | undefined {
@@ -47,7 +47,11 @@ const best = (found: readonly (Agreement | undefined)[]): Agreement | undefined 
 
 /** The groups that labelled rows may add up: the rows above, those below, those of the same keys, and all. */
 class Groups {
-  readonly ofLine = new Map<number, { label: string; numbers: number[]; groups: Group[] }>();
+  readonly ofLine = new Map<
+    number,
+    { label: string; isPlain: boolean; numbers: number[]; groups: Group[] }
+  >();
+  private readonly counts = { plain: 0, other: 0 };
   private readonly all = new Group();
   private run = new Group();
   private readonly keyings = new Map<string, { columns: number[]; groups: Map<string, Group> }>();
@@ -61,15 +65,20 @@ class Groups {
   addLabelled(row: TableRow, label: Label, numbers: number[], columns: number[]): void {
     const above = this.run;
     this.run = new Group();
-    if (this.ofLine.size >= MOST_KEPT) return;
+    if (this.counts[label.isPlain ? "plain" : "other"]++ >= MOST_KEPT) return;
     const groups = [above, this.run, this.all];
-    this.ofLine.set(row.line, { label: detached(label.text), numbers, groups });
+    this.ofLine.set(row.line, {
+      label: detached(label.text),
+      isPlain: label.isPlain,
+      numbers,
+      groups,
+    });
     if (columns.length === 0) return;
     const name = columns.join();
     if (!this.keyings.has(name) && this.keyings.size < MOST_KEYINGS)
       this.keyings.set(name, { columns, groups: new Map() });
     const keyed = this.keyings.get(name)?.groups;
-    const key = keyOf(row, columns);
+    const key = detached(keyOf(row, columns));
     const group = keyed?.get(key) ?? new Group();
     keyed?.set(key, group);
     groups.push(group);
@@ -80,14 +89,17 @@ class Groups {
   }
 
   keyedGroupsOf(row: TableRow): Group[] {
-    return [...this.keyings.values()].flatMap(
-      ({ columns, groups }) => groups.get(keyOf(row, columns)) ?? [],
-    );
+    const found: Group[] = [];
+    for (const { columns, groups } of this.keyings.values()) {
+      const group = groups.get(keyOf(row, columns));
+      if (group) found.push(group);
+    }
+    return found;
   }
 }
 
 const keyOf = (row: TableRow, columns: readonly number[]): string =>
-  JSON.stringify(columns.map((column) => cellOf(row, column)));
+  columns.map((column) => cellOf(row, column)).join("\0");
 
 /** Tells whether a labelled row is the sum of others. */
 export type LabelledSums = (row: TableRow, label: Label) => Agreement | undefined;
@@ -122,16 +134,17 @@ export class LabelledSumFinder {
   result(): LabelledSums {
     const agreements = new Map<number, Agreement | undefined>();
     const votes = new Map<string, number>();
-    for (const [line, { label, numbers, groups }] of this.byAllLabels.ofLine) {
+    for (const [line, { label, isPlain, numbers, groups }] of this.byAllLabels.ofLine) {
       const all = [...groups, ...(this.byPlainLabels.ofLine.get(line)?.groups ?? [])];
-      const agreement = best(all.map((group) => group.agreementWith(numbers)));
+      const found = best(all.map((group) => group.agreementWith(numbers)));
+      const agreement = isPlain || found === "most" ? found : undefined;
       agreements.set(line, agreement);
       votes.set(label, (votes.get(label) ?? 0) + (agreement ? 1 : -1));
     }
     return ({ line }, { text }) => {
       const vote = votes.get(text) ?? -1;
       if (vote < 0) return undefined;
-      return agreements.get(line) ?? (vote > 0 ? "some" : undefined);
+      return agreements.get(line) ?? "some";
     };
   }
 
@@ -158,14 +171,15 @@ export class LabelledSumFinder {
   }
 
   private addByKeys(row: TableRow): void {
+    const groups = this.byAllLabels.keyedGroupsOf(row);
+    const ofPlain = this.byPlainLabels.keyedGroupsOf(row);
+    if (groups.length + ofPlain.length === 0) return;
     const label = this.labelOf(row);
     if (label?.isPlain) return;
-    const groups = [
-      ...this.byPlainLabels.keyedGroupsOf(row),
-      ...(label ? [] : this.byAllLabels.keyedGroupsOf(row)),
-    ];
-    const numbers = groups.length > 0 && this.numbersOf(row);
-    if (numbers) for (const group of groups) group.add(numbers);
+    const numbers = this.numbersOf(row);
+    if (!numbers) return;
+    for (const group of ofPlain) group.add(numbers);
+    if (!label) for (const group of groups) group.add(numbers);
   }
 }
 

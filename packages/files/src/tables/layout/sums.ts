@@ -19,7 +19,9 @@ export function numbersIn({ cells, kinds }: TableRow, holdsWords: readonly boole
       const written = splitNumber(bareText(cell));
       const sign = written?.negative ? -1 : 1;
       for (const mark of MARKS)
-        numbers.push(sign * Number(written && readDigits(written.digits, mark)));
+        numbers.push(
+          sign * Number(written && `${readDigits(written.digits, mark)}${written.exponent}`),
+        );
     }
   }
   return numbers;

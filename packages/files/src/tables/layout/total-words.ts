@@ -1,3 +1,5 @@
+import type { Table, TableRow } from "../table.js";
+
 /** Words by which a row may stand for all the others. */
 const FOR_ALL = (
   "todos todas todo ambos ambas consolidado consolidada consolidados acumulado agregado suma sumas " +
@@ -12,6 +14,14 @@ export const TOTAL_WORDS: readonly string[] = [...FOR_ALL, ...ALSO_NAMES];
 
 /** A line or a cell that does not match this has no such label. */
 export const MAY_HAVE_LABEL = new RegExp(`total|\\b(?:${TOTAL_WORDS.join("|")})\\b`, "i");
+
+/** Whether a row needs a closer look. `ordinary` has, by column, the words that are no labels there. */
+export function mayHaveLabel({ raw, cells }: TableRow, ordinary: Table["ordinaryWords"]): boolean {
+  if (raw !== undefined && !MAY_HAVE_LABEL.test(raw)) return false;
+  return cells.some(
+    (cell, at) => MAY_HAVE_LABEL.test(cell) && !ordinary[at]?.includes(cell.toLowerCase()),
+  );
+}
 
 const LABEL = new RegExp(`^\\(?(${TOTAL_WORDS.join("|")})(?:\\)|:| ([\\p{L}\\d ]+))?$`, "iu");
 
