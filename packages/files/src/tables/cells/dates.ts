@@ -147,9 +147,9 @@ function grainOf(text: string): number | undefined {
 
 /** A first end as it is, and with what `1 al 31 de marzo de 2024` leaves to the last end. */
 function completions(first: string, last: string): string[] {
-  const year = /[-/., ]+\d{4}$/.exec(last)?.[0];
+  const year = /[-/., ]{1,2}\d{4}$/.exec(last)?.[0];
   if (!year) return [first];
-  const month = /^\d\d?( .*\p{L}.*)$/u.exec(last)?.[1];
+  const month = /^\d\d?( \p{L}.*)$/u.exec(last)?.[1];
   return [first, /^\d\d?$/.test(first) ? first + (month ?? "") : first + year];
 }
 

@@ -21,20 +21,8 @@ import { coverageTest, groupedBy } from "./coverage.js";
 import { Faults } from "./faults.js";
 import { inGrain } from "./grain.js";
 import { phrase, problem } from "../messages.js";
-import type { Moment } from "./moments.js";
-import type { TableRow } from "../table.js";
+import type { Reading } from "./reading.js";
 import type { TimeZone } from "./time-zone.js";
-
-/** One row of a series. Its `value` has no text where the cell is empty. */
-export interface Reading {
-  readonly period: string;
-  readonly periodAt: Position;
-  /** Its date and time, as they are written. */
-  readonly stamp: string;
-  readonly row: TableRow;
-  readonly moment: Moment;
-  readonly value: Scalar;
-}
 
 const sum = (values: readonly Decimal[]): Decimal => values.reduce(add);
 

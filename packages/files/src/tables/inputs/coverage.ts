@@ -1,5 +1,5 @@
 import { parseDay, parsePeriod, type Period } from "@vigencia/dsl";
-import type { Reading } from "./combine.js";
+import type { Reading } from "./reading.js";
 import { DAY } from "./moments.js";
 import { lengthOfDay, type TimeZone } from "./time-zone.js";
 

@@ -6,7 +6,7 @@ import { cellOf, isValue } from "../layout/row-shape.js";
 import { MAY_HAVE_LABEL } from "../layout/total-words.js";
 import { problem } from "../messages.js";
 import type { Table, TableRow } from "../table.js";
-import type { Reading } from "./combine.js";
+import type { Reading } from "./reading.js";
 import { groupedBy } from "./coverage.js";
 import { columnHeaded, listed } from "./settings.js";
 

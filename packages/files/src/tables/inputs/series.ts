@@ -16,11 +16,12 @@ import { periodReader } from "../layout/dating.js";
 import { cellOf } from "../layout/row-shape.js";
 import { problem } from "../messages.js";
 import type { DataSource, TableRow } from "../table.js";
-import { combined, inMonths, isEmpty, oneEach, type Reading, wholeOf } from "./combine.js";
+import { combined, inMonths, isEmpty, oneEach, wholeOf } from "./combine.js";
 import { groupedBy } from "./coverage.js";
 import { dataRowsOf, Faults } from "./faults.js";
 import { listsInvoices, picksTotal, refuseOtherKeys } from "./keys.js";
 import { DAY, momentReader } from "./moments.js";
+import type { Reading } from "./reading.js";
 import { notationOf, openNamed } from "./settings.js";
 import { findShape, type Shape, type WantedSeries } from "./shape.js";
 import { byStamps, type End, inLocalTime } from "./stamps.js";
@@ -49,11 +50,11 @@ async function readingsIn(
   const faults = new Faults();
   const readings: Reading[] = [];
   const fields = fieldsOf(name);
-  for (const [index, column] of values.entries()) {
+  for (const column of values) {
     const read = cellReader(name.type, table, column, { notation, unit, units, fields });
     const hour = hours?.get(column);
     // Only the day on which the clocks go back has a 25th hour.
-    const isSpare = hour?.seconds !== undefined && hour.seconds >= DAY && index % 24 < 4;
+    const isSpare = hour !== undefined && !hour.text.includes(":") && (hour.seconds ?? 0) >= DAY;
     for (const row of rows) {
       const at = table.placeOf(row, column);
       const dateAt = table.placeOf(row, side);

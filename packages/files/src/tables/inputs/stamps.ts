@@ -1,6 +1,6 @@
 import { addDays, type Day, fail, formatDay, parseDay } from "@vigencia/dsl";
 import { problem } from "../messages.js";
-import type { Reading } from "./combine.js";
+import type { Reading } from "./reading.js";
 import { clockMoment, DAY, HOUR } from "./moments.js";
 import type { TimeZone } from "./time-zone.js";
 
