@@ -12,6 +12,7 @@ export {
   isAssumed,
   unsettled,
 } from "./assumptions/assumptions.js";
+export { withoutBlanks } from "./1-bind/blanks.js";
 export { overlay } from "./1-bind/overlay.js";
 export { isDated } from "./1-bind/series.js";
 export { prevailingAmong } from "./3-evaluate/spread.js";

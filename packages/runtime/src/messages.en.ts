@@ -288,7 +288,6 @@ export const problems = {
     "the option `%{option}` is chosen, but changes none of these figures",
     "Its rules do not apply to this case, or the case gives their values, or no result reads them. `vigencia explain --why` tells which.",
   ],
-  "fallback.blank": ["the cell of `%{name}` for %{periods} is empty", "Fill it in."],
   "missing-input.blank": ["the cell of `%{name}` for %{periods} is empty", "Fill it in."],
   "carried.ownDay": [
     "`%{text}` stays within the bill's own period, and so reads the bill's own `%{name}` again",
@@ -337,6 +336,10 @@ export const problems = {
   "not-in-force.option": [
     "the option `%{option}` is not in effect on %{day}, so there is nothing to compare",
     "Compare on a later date, or choose it from an earlier day. `vigencia timeline` shows when it is offered.",
+  ],
+  "missing-input.parts": [
+    "`%{name}` has no value for %{periods}, since its file lacks some of those days or hours",
+    "Add the rows that are missing. If these are all that there are, as with invoices, put `parts: some` beside `file`.",
   ],
 } as const;
 

@@ -294,7 +294,6 @@ export const problems = {
     "la opción `%{option}` está elegida, pero no cambia ninguna de estas cifras",
     "Sus reglas no se aplican a este caso, o el caso da sus valores, o ningún resultado las lee. `vigencia explain --why` dice cuál es la razón.",
   ],
-  "fallback.blank": ["la celda de `%{name}` para %{periods} está vacía", "Llénela."],
   "missing-input.blank": ["la celda de `%{name}` para %{periods} está vacía", "Llénela."],
   "carried.ownDay": [
     "`%{text}` queda dentro del periodo de la misma factura, y por eso vuelve a leer su propio `%{name}`",
@@ -343,6 +342,10 @@ export const problems = {
   "not-in-force.option": [
     "la opción `%{option}` no rige el %{day}, así que no hay nada que comparar",
     "Compare en una fecha posterior, o elíjala desde un día anterior. `vigencia timeline` muestra cuándo se ofrece.",
+  ],
+  "missing-input.parts": [
+    "`%{name}` no tiene valor para %{periods}, porque a su archivo le faltan algunos de esos días u horas",
+    "Añada las filas que faltan. Si no hay más, como ocurre con las facturas, ponga `parts: some` junto a `file`.",
   ],
 } as const;
 

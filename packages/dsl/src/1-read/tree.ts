@@ -11,8 +11,6 @@ export interface Scalar {
   readonly at?: Place;
   /** The YAML tag before it, which is no part of `text`. */
   readonly tag?: string;
-  /** A data file's cell as it is written, where its point may be a thousands mark. */
-  readonly doubt?: string;
 }
 export interface List {
   readonly kind: "list";

@@ -86,7 +86,7 @@ export const problems = {
   ],
   "ambiguous.total": [
     "the row `%{text}` could be data, or the sum of other rows",
-    "Remove it if it is a sum. If it is data, give it a fuller name.",
+    "Remove it if it is a sum. If it is data, give it a fuller name, or in a batch pass --assume every-row.",
   ],
   "file.binary": [
     "%{name} holds zero bytes, which text does not",

@@ -86,7 +86,7 @@ export const problems = {
   ],
   "ambiguous.total": [
     "la fila `%{text}` podría ser un dato, o la suma de otras filas",
-    "Quítela si es una suma. Si es un dato, dele un nombre más completo.",
+    "Quítela si es una suma. Si es un dato, dele un nombre más completo, o en un lote use --assume every-row.",
   ],
   "file.binary": [
     "%{name} contiene bytes nulos, que un texto no tiene",

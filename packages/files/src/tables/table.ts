@@ -12,7 +12,7 @@ export type CellKind = "text" | "number" | "percent" | "date" | "time" | "boolea
 export type FormatCode = string | number;
 
 /**
- * What an earlier release took for granted, and a record that it sealed still does.
+ * What a case may assume of how its rows are read, as older records do.
  * - `decimal-point`: where commas divide the cells, `1.660` is 1.66.
  * - `every-row`: a row such as `Todos` is data, though it is the sum of others.
  * - `one-sheet`: rows that go on in another sheet are left out.

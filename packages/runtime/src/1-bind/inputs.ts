@@ -18,7 +18,7 @@ import {
   type Value,
 } from "@vigencia/dsl";
 import { problem } from "../messages.js";
-import { type Blank, isBlank } from "./blanks.js";
+import { type Blank, isBlank, lacksParts } from "./blanks.js";
 import { fillForward, type Given, readKey, type Series, seriesOf } from "./series.js";
 import { readGiven } from "./values.js";
 
@@ -86,7 +86,12 @@ function readSeries(tree: Tree, name: Name, problems: Problem[], blanks: Blank[]
     entries.flatMap(({ key, value }) => dated(readKey(key, name, problems), value)),
     problems,
   );
-  return fill ? fillForward(series) : series;
+  if (!fill) return series;
+  const partial = blanks.filter((each) => each.name === name.name && lacksParts(each));
+  return fillForward(
+    series,
+    partial.map(({ period }) => period.from),
+  );
 }
 
 /** A case's `inputs`, by title. */

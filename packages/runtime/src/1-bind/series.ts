@@ -108,15 +108,20 @@ export function seriesOf(name: string, values: readonly Given[], problems: Probl
 /** A series has a hole where two values are this many of its usual steps apart, and more days than any holidays last. */
 const HOLE = { steps: 5, days: 10 };
 
-/** Each value holds until the next. To read one across a hole, past a stated end or past the series' end is a doubt. */
-export function fillForward(series: Series): Series {
+/**
+ * Each value holds until the next. To read one across a hole, past a stated end or past the series' end is a doubt.
+ * So it is across the `stops`, which begin the periods that have some of their rows.
+ */
+export function fillForward(series: Series, stops: readonly Day[]): Series {
   const starts = series.map(({ period }) => period.from);
   const steps = starts.slice(1).map((start, index) => start - starts[index]!);
   const usual = steps.toSorted((a, b) => a - b)[(steps.length - 1) >> 1] ?? 0;
   const longest = Math.max(HOLE.steps * usual, HOLE.days);
+  const stopped = new Set(stops.map((day) => placeOf(series, day)));
   return series.map((given, index) => {
     const { from, to, grain } = given.period;
-    const isBridged = grain !== undefined && (steps[index] ?? Infinity) <= longest;
+    const isBridged =
+      grain !== undefined && !stopped.has(index) && (steps[index] ?? Infinity) <= longest;
     return {
       ...given,
       period: { from, to: addDays(starts[index + 1] ?? AFTER_ALL, -1) },

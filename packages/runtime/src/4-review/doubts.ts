@@ -5,7 +5,7 @@ import type { Gap, Step } from "../3-evaluate/step.js";
 import { doubt, type Doubt } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 import { describeDisagreement, disagrees } from "./columns.js";
-import { blankIn, describeMissingRow, isOpening } from "./gaps.js";
+import { describeBlank, describeMissingRow, isOpening } from "./gaps.js";
 import { groupBy } from "./group-by.js";
 
 /** Whether a step's value is held past the day that it was written for, over a hole in its series or beyond its end. */
@@ -43,13 +43,12 @@ function periodsOf(group: readonly { name: string; day: Day }[], { graph }: Fact
 export function describeFallback(gaps: readonly Gap[], facts: Facts): Doubt {
   const gap = gaps[0]!;
   const { name } = gap;
-  const blank = blankIn(gap, facts);
-  const error = blank
-    ? problem("fallback.blank", { name, periods: periodsOf([gap], facts) }, blank.at)
-    : gap.key
+  const error =
+    describeBlank(gap, facts) ??
+    (gap.key
       ? problem("fallback.row", { name, row: describeMissingRow(gap) }, gap.lookup?.at)
-      : problem("fallback.period", { name, periods: periodsOf(gaps, facts) });
-  return doubt(error, "fallback", name);
+      : problem("fallback.period", { name, periods: periodsOf(gaps, facts) }));
+  return doubt({ ...error, code: "fallback" }, "fallback", name);
 }
 
 function describeHeld(steps: readonly Step[], facts: Facts): Doubt {

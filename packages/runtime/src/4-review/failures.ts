@@ -20,7 +20,13 @@ import { whyItLost } from "../2-select/reasons.js";
 import { notOffered } from "../2-select/select.js";
 import { allReads, type Fault, type Gap, type Step } from "../3-evaluate/step.js";
 import { phrase, problem } from "../messages.js";
-import { blankIn, describeKey, describeLookup, describeNearestKeys, isOpening } from "./gaps.js";
+import {
+  describeBlank,
+  describeKey,
+  describeLookup,
+  describeNearestKeys,
+  isOpening,
+} from "./gaps.js";
 import { groupBy } from "./group-by.js";
 
 /** A fault, with how the run came to it. */
@@ -86,13 +92,6 @@ const daysOf = (steps: readonly { name: string; day: Day }[], facts: Facts): str
 
 const quoted = (names: Iterable<string>): string =>
   [...new Set(names)].map((name) => `\`${name}\``).join(", ");
-
-function describeBlank(gap: Gap | undefined, facts: Facts): Problem | undefined {
-  const blank = gap && blankIn(gap, facts);
-  if (!blank) return undefined;
-  const filling = { name: gap.name, periods: daysOf([gap], facts) };
-  return { ...problem("missing-input.blank", filling, blank.at), rule: gap.name };
-}
 
 /** A row that a lookup lacks is one cause, whatever the rules that step in go on to ask for. */
 function describeMiss(group: readonly Sighting[], facts: Facts): Problem {

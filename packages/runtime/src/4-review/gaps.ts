@@ -1,4 +1,5 @@
 import {
+  formatDays,
   formatPosition,
   includes,
   joinLabels,
@@ -9,14 +10,15 @@ import {
   nearest,
   positionOf,
   printValue,
+  type Problem,
   toJson,
   UNKNOWN,
 } from "@vigencia/dsl";
-import type { Blank } from "../1-bind/blanks.js";
+import { type Blank, lacksParts } from "../1-bind/blanks.js";
 import type { Facts } from "../1-bind/case.js";
 import type { Gap, Step } from "../3-evaluate/step.js";
 import { groupBy } from "./group-by.js";
-import { phrase } from "../messages.js";
+import { phrase, problem } from "../messages.js";
 
 /** An opening value is given for one period so that the rule takes over from there. */
 export function isOpening({ name, day, lookup, key }: Gap, step: Step, facts: Facts): boolean {
@@ -33,7 +35,7 @@ export function isOpening({ name, day, lookup, key }: Gap, step: Step, facts: Fa
 const indexes = new WeakMap<readonly Blank[], Map<string, Blank[]>>();
 
 /** The empty cell of a data file that left a gap, if one did. */
-export function blankIn({ name, day, sought }: Gap, { blanks }: Facts): Blank | undefined {
+function blankIn({ name, day, sought }: Gap, { blanks }: Facts): Blank | undefined {
   if (!blanks?.length) return undefined;
   if (!indexes.has(blanks))
     indexes.set(
@@ -42,6 +44,16 @@ export function blankIn({ name, day, sought }: Gap, { blanks }: Facts): Blank | 
     );
   const own = indexes.get(blanks)!.get(`${name} ${sought && keyOf(sought)}`);
   return own?.find(({ period }) => includes(period, day));
+}
+
+/** Points at that cell. */
+export function describeBlank(gap: Gap | undefined, facts: Facts): Problem | undefined {
+  const blank = gap && blankIn(gap, facts);
+  if (!blank) return undefined;
+  const { name, day } = gap;
+  const periods = formatDays([day], facts.graph.names.get(name)!.per);
+  const kind = lacksParts(blank) ? "missing-input.parts" : "missing-input.blank";
+  return { ...problem(kind, { name, periods }, blank.at), rule: name };
 }
 
 /** `market = "Cali", stratum = 4`. */

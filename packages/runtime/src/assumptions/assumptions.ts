@@ -33,6 +33,8 @@ export const ASSUMPTION_KINDS = [
   "every-row",
   "one-sheet",
   "single-spaces",
+  "numeric-times",
+  "utc-days",
 ] as const;
 
 export type AssumptionKind = (typeof ASSUMPTION_KINDS)[number];

@@ -29,4 +29,6 @@ export const phrases = {
   "one-sheet": "only one sheet of the workbook has rows",
   "single-spaces": "in an ODS file, several spaces are one",
   "same-period": "the second run moves each row's date, and keeps its period",
+  "numeric-times": "a workbook's time of day is a fraction of a day",
+  "utc-days": "a time in UTC belongs to the day that is written",
 } as const;

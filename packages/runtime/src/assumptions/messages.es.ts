@@ -32,4 +32,6 @@ export const phrases = {
   "one-sheet": "solo una hoja del libro tiene filas",
   "single-spaces": "en un archivo ODS, varios espacios son uno",
   "same-period": "el segundo cálculo mueve la fecha de cada fila, y conserva su periodo",
+  "numeric-times": "una hora del día en un libro es una fracción de día",
+  "utc-days": "una hora en UTC pertenece al día que está escrito",
 } as const;

@@ -153,8 +153,10 @@ export interface Upload {
 /** `POST /uploads/:id/data` reads an input's series or table, or with no `input` a lookup, and answers `{ value: PackedTree }`. */
 export interface DataRequest extends Draft {
   readonly input?: string;
-  /** What a case file would write beside `file`: `column`, `sheet`, `locale`, `unit`, `fill`, `combine`, `by`. */
-  readonly settings: Readonly<Record<string, string | readonly string[]>>;
+  /** What a case file would write beside `file`, such as `column`, `combine`, `where` or `by`. */
+  readonly settings: Readonly<
+    Record<string, string | readonly string[] | Readonly<Record<string, string>>>
+  >;
 }
 
 /** `POST /uploads/:id/columns`. */

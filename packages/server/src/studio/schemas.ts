@@ -48,7 +48,14 @@ export const NEW_RULEBOOK = record(
 );
 
 export const DATA_REQUEST = drafted(
-  { input: TEXT, settings: byName({ type: ["string", "array"], items: TEXT }) },
+  {
+    input: TEXT,
+    settings: byName({
+      type: ["string", "array", "object"],
+      items: TEXT,
+      additionalProperties: TEXT,
+    }),
+  },
   ["settings"],
 );
 

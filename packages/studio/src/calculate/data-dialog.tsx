@@ -44,9 +44,12 @@ export function DataDialog({
   useEffect(() => () => void (cancelled.current = true), []);
   const read = async (): Promise<void> => {
     const path = await upload(file!);
-    const stated = Object.fromEntries(
-      Object.entries(settings).filter(([, text]) => text.trim() !== ""),
-    );
+    const {
+      whereColumn,
+      whereValue = "",
+      ...plain
+    } = Object.fromEntries(Object.entries(settings).filter(([, text]) => text.trim() !== ""));
+    const stated = { ...plain, ...(whereColumn && { where: { [whereColumn]: whereValue } }) };
     const asked: DataRequest = {
       changes: changesOf(rules.get().applied),
       input: name?.name,
@@ -112,6 +115,32 @@ export function DataDialog({
               ]}
             />
           )}
+          {isSeries && (
+            <>
+              <Select
+                label={t("parts")}
+                {...bind("parts")}
+                choices={[
+                  ["", "—"],
+                  ["all", t("parts.all")],
+                  ["some", t("parts.some")],
+                ]}
+              />
+              <Select
+                label={t("stamps")}
+                {...bind("stamps")}
+                choices={[
+                  ["", "—"],
+                  ["start", t("stamps.start")],
+                  ["end", t("stamps.end")],
+                ]}
+              />
+              <Input label={t("timezone")} placeholder="America/Bogota" {...bind("timezone")} />
+              <Input label={t("whereColumn")} {...bind("whereColumn")} />
+              <Input label={t("whereValue")} {...bind("whereValue")} />
+            </>
+          )}
+          <Input label={t("ignoredColumn")} {...bind("ignore")} />
           {name && isSeries && shownUnit(name.type) === "%" && (
             <Select
               label={t("rates")}

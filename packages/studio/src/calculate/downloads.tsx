@@ -1,6 +1,6 @@
 import { formatPeriod, labelAt, mapping, type Mapping, packTree, scalar } from "@vigencia/dsl";
 import { auditFile } from "@vigencia/report";
-import { type Outcome, overlay, traceOf } from "@vigencia/runtime";
+import { type Outcome, overlay, traceOf, withoutBlanks } from "@vigencia/runtime";
 import type { Calculation } from "@vigencia/server";
 import type { ReactElement } from "react";
 import { marked } from "../export/names.js";
@@ -44,7 +44,7 @@ export function Downloads({
     ["report", "html", () => report("html")],
     ["spreadsheet", "xlsx", () => report("xlsx")],
     ["record", "json", record],
-    ["case", "yaml", () => caseFile(tree)],
+    ["case", "yaml", () => caseFile(withoutBlanks(tree))],
   ] as const;
   return (
     <>

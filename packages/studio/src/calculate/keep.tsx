@@ -1,5 +1,5 @@
 import { type Mapping, toJson, toTree, withChild } from "@vigencia/dsl";
-import { type Outcome, overlay } from "@vigencia/runtime";
+import { type Outcome, overlay, withoutBlanks } from "@vigencia/runtime";
 import { type ReactElement, useState } from "react";
 import { Dialog } from "../parts/controls/dialog.js";
 import { Input } from "../parts/controls/fields.js";
@@ -25,7 +25,10 @@ function exampleOf(name: string, tree: Mapping, { answers }: Outcome): Mapping {
 export function KeepButton({ tree, outcome }: { tree: Mapping; outcome: Outcome }): ReactElement {
   const [name, setName] = useState<string>();
   const keep = (): void => {
-    writeDraft(freeName(name!, "cases/"), yamlOf(exampleOf(name!.trim(), tree, outcome)));
+    writeDraft(
+      freeName(name!, "cases/"),
+      yamlOf(exampleOf(name!.trim(), withoutBlanks(tree), outcome)),
+    );
     goTo("review");
   };
   return (

@@ -139,4 +139,14 @@ export const en = {
   hasPeriod: "This calculation has a billing period: %{period}. It is changed under “Calculate”.",
   oneDay:
     "This result counts days, and a single date is one day. For a whole bill, choose “A period” or type a month.",
+  parts: "Rows of each period",
+  "parts.all": "Every day and hour",
+  "parts.some": "Only some, as with invoices",
+  stamps: "Each time is",
+  "stamps.start": "The start of its interval",
+  "stamps.end": "The end of its interval",
+  timezone: "Time zone",
+  whereColumn: "Only the rows whose column",
+  whereValue: "Has the value",
+  ignoredColumn: "Column to leave out",
 } as const;

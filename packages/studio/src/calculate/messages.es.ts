@@ -139,4 +139,14 @@ export const es = {
   hasPeriod: "Este cálculo tiene un periodo de facturación: %{period}. Se cambia en «Calcular».",
   oneDay:
     "Este resultado cuenta días, y una sola fecha es un solo día. Para una factura completa, elija «Un periodo» o escriba un mes.",
+  parts: "Filas de cada periodo",
+  "parts.all": "Todos los días y horas",
+  "parts.some": "Solo algunas, como las facturas",
+  stamps: "Cada hora es",
+  "stamps.start": "El inicio de su intervalo",
+  "stamps.end": "El final de su intervalo",
+  timezone: "Zona horaria",
+  whereColumn: "Solo las filas cuya columna",
+  whereValue: "Tenga el valor",
+  ignoredColumn: "Columna que se omite",
 };

@@ -60,4 +60,5 @@ export const en = {
   "advice.ownColumn": "To compute it, set that column to be only copied.",
   "advice.emptyCell": "Fill it in, in the file.",
   "advice.period": "Give the bill's first and last day.",
+  "advice.fileDoubt": "Settle it under “If the file leaves a doubt”, on reading the file.",
 } as const;

@@ -61,4 +61,5 @@ export const es = {
   "advice.ownColumn": "Para calcularlo, indique que esa columna solo se copia.",
   "advice.emptyCell": "Llénela en el archivo.",
   "advice.period": "Indique el primer y el último día de la factura.",
+  "advice.fileDoubt": "Resuélvalo en «Si el archivo deja dudas», al leer el archivo.",
 };

@@ -1,7 +1,7 @@
 import { fail, failIfAny, fieldsOf, type Graph, type Problem, suggest } from "@vigencia/dsl";
 import { type BoundCase, type Column, unknownInput } from "@vigencia/runtime";
 import { type Dating, datesRows } from "../../tables/layout/dating.js";
-import { fold, headingMatcher, labelsOf, splitHeading } from "../../tables/layout/headings.js";
+import { fold, headingMatcher, labelsOf, splitBracket } from "../../tables/layout/headings.js";
 import type { Table } from "../../tables/table.js";
 import { problem } from "../messages.js";
 import { dateSources, periodPartOf } from "./date-columns.js";
@@ -63,8 +63,14 @@ function targetsOf({ names, options }: Graph): Target[] {
 export const isRule = ({ names }: Graph, name: string): boolean =>
   names.get(name)?.definitions.some(({ body }) => body.kind === "rule") ?? false;
 
-function labelMatcher(targets: readonly Target[]): (heading: string) => string[] {
-  return headingMatcher(targets.map(({ name, labels }) => ({ name, aliases: labels })));
+function labelMatcher(
+  targets: readonly Target[],
+  units: readonly string[],
+): (heading: string) => string[] {
+  return headingMatcher(
+    targets.map(({ name, labels }) => ({ name, aliases: labels })),
+    units,
+  );
 }
 
 /** The names that a column can give, for whoever matches them by hand. */
@@ -82,7 +88,9 @@ export function headingTest(
   graph: Graph,
   { map = {}, against = {}, account, weight }: Matching,
 ): (heading: string) => boolean {
-  const matchers = [headingMatcher, labelMatcher].map((make) => make(targetsOf(graph)));
+  const matchers = [headingMatcher, labelMatcher].map((make) =>
+    make(targetsOf(graph), graph.units),
+  );
   const named = [
     ...Object.values(map),
     ...Object.values(against),
@@ -103,7 +111,7 @@ export function columnsHeaded(table: Table, wanted: string): number[] {
   const tests = [
     (heading: string) => heading.normalize("NFC") === wanted.trim(),
     (heading: string) => fold(heading) === fold(wanted),
-    (heading: string) => fold(splitHeading(heading).title) === fold(wanted),
+    (heading: string) => fold(splitBracket(heading).title) === fold(wanted),
   ];
   return (
     tests
@@ -156,7 +164,7 @@ function labelledSources(
   isWanting: (name: string) => boolean,
 ): Source[] {
   const targets = targetsOf(graph);
-  const matcher = labelMatcher(targets);
+  const matcher = labelMatcher(targets, graph.units);
   const found = headingsOf(table).flatMap((heading, column) => {
     const [name, other] = isFree(column) ? matcher(heading) : [];
     const target = other === undefined && targets.find((each) => each.name === name);
@@ -190,7 +198,7 @@ export function matchColumns(
       : columnHeaded(table, heading),
   );
   const taken = new Set([...billed, ...ignored, ...sources.flatMap(({ at }) => at)]);
-  const matcher = headingMatcher(targets);
+  const matcher = headingMatcher(targets, graph.units);
   for (const [column, heading] of headings.entries()) {
     const names = taken.has(column) ? [] : matcher(heading);
     if (names.length > 0) taken.add(column);

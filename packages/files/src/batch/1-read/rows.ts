@@ -26,7 +26,7 @@ import { mergedAway } from "../../tables/inputs/faults.js";
 import { problem as tableProblem } from "../../tables/messages.js";
 import { type Notation, surveyNotation } from "../../tables/cells/notation.js";
 import { openTable } from "../../tables/formats/open.js";
-import type { DataSource, Table, TableRow } from "../../tables/table.js";
+import type { Assumes, DataSource, Table, TableRow } from "../../tables/table.js";
 import {
   columnHeaded,
   headingsOf,
@@ -126,6 +126,15 @@ export interface MatchedFile extends Pick<Rows, "table" | "sources" | "account">
   readonly second?: Omit<NonNullable<Rows["second"]>, "readers">;
 }
 
+/** Answers a reader that meets a doubt, and notes in `used` what was assumed. */
+function assumer({ facts }: BoundCase, used: Set<string>): Assumes {
+  return (kind) => {
+    const isStated = facts.assumed.has(kind);
+    if (isStated) used.add(kind);
+    return isStated;
+  };
+}
+
 export async function matchFile(
   source: DataSource,
   bound: BoundCase,
@@ -139,6 +148,7 @@ export async function matchFile(
     sheet: settings.sheet,
     knows: headingTest(graph, settings),
     units: graph.units,
+    assumes: assumer(bound, assumed),
     segment: settings.causes ? SEGMENT_WITH_CAUSES : undefined,
   });
   const sources = matchColumns(table, bound, {
@@ -176,7 +186,7 @@ export async function matchFile(
 
 /** Reads the whole file, for how it writes numbers and dates. */
 export function surveyFile(
-  { table, sources, compared, weight, second }: MatchedFile,
+  { table, sources, compared, weight, second, assumed }: MatchedFile,
   bound: BoundCase,
   { locale }: RowSettings,
 ): Promise<Notation> {
@@ -197,7 +207,7 @@ export function surveyFile(
       numbers: [...new Set([...having("number"), ...figures])],
       dates: [...new Set(having("date"))],
     },
-    { locale, localeAt: { file: "--locale" }, setting: "flag" },
+    { locale, localeAt: { file: "--locale" }, setting: "flag", assumes: assumer(bound, assumed) },
   );
 }
 

@@ -2,13 +2,20 @@ import { DATE, Decimal, parseDay, PLAIN, VigenciaError } from "@vigencia/dsl";
 import type { SheetCell } from "@vigencia/report";
 import { cellReader } from "../../tables/cells/cells.js";
 import { secondsOf } from "../../tables/cells/dates.js";
+import { valueText } from "../../tables/cells/no-value.js";
 import { type Notation, surveyNotation } from "../../tables/cells/notation.js";
 import { splitNumber, usualPattern } from "../../tables/cells/numbers.js";
 import { remembering } from "../../tables/cells/remembered.js";
 import { isPlainDate } from "../../tables/layout/row-shape.js";
 import { unreadColumns } from "../1-read/doubts.js";
-import { examplesIn, mostly } from "../1-read/resemblance.js";
 import type { Rows } from "../1-read/rows.js";
+
+/** The first cells of a column that have a value. */
+const examplesIn = ({ sample }: Rows["table"], column: number): string[] =>
+  sample.map(({ cells }) => valueText(cells[column])).filter(Boolean);
+
+const mostly = (texts: readonly string[], holds: (text: string) => unknown): boolean =>
+  2 * texts.filter(holds).length > texts.length;
 
 /** Gives a text file's cell as a number or a date, or undefined where it must stay text. */
 export type Typer = (text: string) => SheetCell;

@@ -10,7 +10,7 @@ import {
 } from "@vigencia/dsl";
 import { ASSUMPTION_KINDS, type BatchRecord, type RecordedTotals } from "@vigencia/runtime";
 import type { PlainSettings } from "../../batch/settings.js";
-import { fold, splitHeading } from "../../tables/layout/headings.js";
+import { fold, splitBracket } from "../../tables/layout/headings.js";
 
 function assumingAll(packed: PackedTree): PackedTree {
   const items = ASSUMPTION_KINDS.map((kind) => scalar(kind));
@@ -38,7 +38,7 @@ function settingsOf({ settings, read, rows }: BatchRecord): PlainSettings {
         (heading) =>
           heading &&
           !used.includes(fold(heading)) &&
-          !billed.includes(fold(splitHeading(heading).title)),
+          !billed.includes(fold(splitBracket(heading).title)),
       ),
     ignoreRest: true,
   };

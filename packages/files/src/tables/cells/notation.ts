@@ -1,6 +1,6 @@
 import { fail, type Place } from "@vigencia/dsl";
 import type { DateOrder } from "./dates.js";
-import { type Evidence, gatherEvidence, type Tally, type Witness } from "./evidence.js";
+import { type Evidence, gatherEvidence, type Tally } from "./evidence.js";
 import { conventionsOf } from "./locale.js";
 import { problem } from "../messages.js";
 import type { DecimalMark } from "./numbers.js";
@@ -11,8 +11,6 @@ export interface Notation {
   readonly decimalMark: DecimalMark;
   /** Whether `1.660` may be read by `decimalMark`: not where the file shows both marks. */
   readonly markIsSure: boolean;
-  /** The first number such as `1.660` that is read with a decimal point only because commas divide the cells. */
-  readonly doubted?: Witness;
   readonly order: DateOrder;
   readonly orderIsSure: boolean;
   /** Whether a locale was stated, without which a year of two digits is not read. */

@@ -36,7 +36,7 @@ export const isUnlabelled = (row: TableRow): boolean =>
   filledIn(row).length > 1 &&
   filledIn(row).every((at) => isValue(cellOf(row, at)) && !isPlainDate(cellOf(row, at)));
 
-export const isNamedTotal = (row: TableRow): boolean => labelOf(row) !== undefined;
+const isNamedTotal = (row: TableRow): boolean => labelOf(row) !== undefined;
 
 export const mayBeTotal = (row: TableRow): boolean => isUnlabelled(row) || isNamedTotal(row);
 

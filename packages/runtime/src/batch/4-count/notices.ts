@@ -13,7 +13,7 @@ import type { Facts } from "../../1-bind/case.js";
 import type { Gap } from "../../3-evaluate/step.js";
 import { citeOf, messageOf } from "../../4-review/checks.js";
 import { describeFallback } from "../../4-review/doubts.js";
-import { blankIn } from "../../4-review/gaps.js";
+import { describeBlank } from "../../4-review/gaps.js";
 import { inEffectOn, unofferedOn } from "../../4-review/options.js";
 import { describeReconstructed, withOneReconstructed } from "../../4-review/warnings.js";
 import { type Assumed, doubt, type Doubt, unsettled } from "../../assumptions/assumptions.js";
@@ -117,7 +117,7 @@ export class Noticeboard {
   /** It names the key that a lookup lacks, or the cell that is empty. */
   fallback(gap: Gap, facts: Facts): Notices {
     const { name, key } = gap;
-    if (blankIn(gap, facts)) return this.of(describeFallback([gap], facts));
+    if (describeBlank(gap, facts)) return this.of(describeFallback([gap], facts));
     return this.once(`fallback ${name} ${key && keyOf(key)}`, () =>
       key
         ? describeFallback([gap], facts)

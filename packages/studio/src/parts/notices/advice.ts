@@ -5,6 +5,7 @@ import { t } from "../messages.js";
 const FIELDS = [
   ["advice.locale", /--locale|`locale: /],
   ["advice.combine", /`combine: /],
+  ["advice.fileDoubt", /`(parts|stamps|timezone|where): /],
   ["advice.ignoreRest", /--ignore-rest|^(If not, pass|Si no, use) --ignore/],
   ["advice.ownColumn", /^(To compute it|Para calcularlo), \w+ --ignore/],
   ["advice.emptyCell", /--value "\w+:=/],
