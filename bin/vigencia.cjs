@@ -6,6 +6,7 @@ const { existsSync, readFileSync, statSync } = require("fs");
 const { dirname, join } = require("path");
 
 const filename = join(__dirname, "../dist/cli.cjs");
+const args = process.argv.slice(2);
 const range = require("../package.json").engines.node;
 
 /** Whether a version meets a range of the form `^20.19.0 || >=22.2.0`. */
@@ -32,7 +33,7 @@ function load() {
   const bundle = { exports: {} };
   const requireBeside = require("module").createRequire(filename);
   script.runInThisContext()(bundle, requireBeside, filename, dirname(filename));
-  return { main: bundle.exports.main, script, cache };
+  return Object.assign({ script, cache }, bundle.exports);
 }
 
 function refuse(message) {
@@ -40,16 +41,23 @@ function refuse(message) {
   process.exitCode = 2;
 }
 
-if (require.main !== module) module.exports = load;
-else if (!isAllowed(process.versions.node)) {
-  const releases = range
-    .replace(/\^(\d+)(\.\d+)\.0/, "$1$2 or a later $1")
-    .replace(/ \|\| >=(.*)\.0/, ", or $1 or later");
-  refuse(`Vigencia needs Node ${releases}, and this is Node ${process.versions.node}.`);
-} else if (!existsSync(filename))
-  refuse("Vigencia is not built yet. Run `npm run setup` in its folder.");
-else
-  load()
-    .main(process.argv.slice(2))
-    // Once nothing is left to write, an outright exit spares Node freeing its heap page by page.
-    .then((status) => process.once("beforeExit", () => process.exit(status)));
+function start() {
+  if (!isAllowed(process.versions.node)) {
+    const releases = range
+      .replace(/\^(\d+)(\.\d+)\.0/, "$1$2 or a later $1")
+      .replace(/ \|\| >=(.*)\.0/, ", or $1 or later");
+    refuse(`Vigencia needs Node ${releases}, and this is Node ${process.versions.node}.`);
+  } else if (!existsSync(filename))
+    refuse("Vigencia is not built yet. Run `npm run setup` in its folder.");
+  // A command that writes files is supervised, so that it can be stopped at once and leave none unfinished.
+  else if (args.some((arg) => /^--(?:out|summary|seal)(?:=|$)/.test(arg)))
+    require("../dist/supervisor.cjs").supervise(__filename, args);
+  else
+    load()
+      .main(args)
+      // Once nothing is left to write, an outright exit spares Node freeing its heap page by page.
+      .then((status) => process.once("beforeExit", () => process.exit(status)));
+}
+
+module.exports = load;
+if (require.main === module) start();

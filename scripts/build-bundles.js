@@ -143,6 +143,21 @@ function buildBatchHelper() {
   });
 }
 
+/** The two sides of a supervised command. They are small, so that its thread starts at once. */
+function buildSupervisor() {
+  return build({
+    ...common,
+    entryPoints: {
+      supervisor: "packages/cli/src/supervisor/supervisor.ts",
+      supervised: "packages/cli/src/supervisor/worker.ts",
+    },
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    platform: "node",
+    format: "cjs",
+  });
+}
+
 /** Gives the paths of all the files that went into the bundles. */
 export async function buildBundles() {
   const built = await Promise.all([
@@ -150,6 +165,7 @@ export async function buildBundles() {
     buildCommand(),
     buildServer(),
     buildBatchHelper(),
+    buildSupervisor(),
   ]);
   return built.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

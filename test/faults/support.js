@@ -32,11 +32,14 @@ export const WRITERS = [
 export const shell = (script) => ["sh", "-c", script, "sh"];
 /** No file may pass 512 bytes, or 1,024 where the shell counts so. It needs no privilege, as a small disk would. */
 export const FULL_DISK = shell('ulimit -f 1; exec "$@"');
-export const dyingAt = (step) => [
+const preloading = (name, setting) => [
   "env",
-  `DIE_AT=${step}`,
-  `NODE_OPTIONS=--require ${JSON.stringify(join(ROOT, "test/faults/die-at.cjs"))}`,
+  setting,
+  `NODE_OPTIONS=--require ${JSON.stringify(join(ROOT, "test/faults", name))}`,
 ];
+export const dyingAt = (step) => preloading("die-at.cjs", `DIE_AT=${step}`);
+export const holdingOpen = (ending, code, times = Infinity) =>
+  preloading("hold-open.cjs", `HOLD_OPEN=${ending} ${code} ${times}`);
 
 export function launch(launcher, cwd, line) {
   const [program, ...words] = [...launcher, process.execPath, BIN, ...line.split(" ")];
@@ -45,8 +48,8 @@ export function launch(launcher, cwd, line) {
   return done;
 }
 
-export async function launchServer(launcher, cwd, env) {
-  const server = await startServer(["water"], { cwd, launcher, env });
+export async function launchServer(launcher, cwd, env, args = ["water"]) {
+  const server = await startServer(args, { cwd, launcher, env });
   onTestFinished(() => server.stop());
   return { ...server, ...clientOf(server.url) };
 }

@@ -2,10 +2,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command as Commander, CommanderError, Option } from "commander";
 import { type Problem, suggest, VigenciaError } from "@vigencia/dsl";
-import { packageRoot } from "@vigencia/files";
+import {
+  listenToStaging,
+  memoryProblemOf,
+  packageRoot,
+  type StagingListener,
+} from "@vigencia/files";
 import { solve } from "./audit/solve.js";
 import { verify } from "./audit/verify.js";
 import { audit, batch } from "./batch/commands.js";
+import { phrase as batchPhrase } from "./batch/messages.js";
 import { show, timeline } from "./commands/browse.js";
 import { check } from "./commands/check.js";
 import type { Command, Flag } from "./commands/command.js";
@@ -22,7 +28,7 @@ import { phrase, problem } from "./messages.js";
 import { publish } from "./publish/command.js";
 import { serve } from "./serve/command.js";
 import { users } from "./serve/users.js";
-import { type Status, Terminal } from "./terminal.js";
+import { type Status, Terminal, type ToConsole } from "./terminal.js";
 
 const COMMANDS: readonly Command[] = [
   run,
@@ -171,23 +177,40 @@ async function dispatch(args: readonly string[], terminal: Terminal): Promise<St
   return status;
 }
 
+function problemsOf(error: unknown, args: readonly string[]): readonly Problem[] {
+  if (error instanceof CommanderError) return [describeMisuse(error, args)];
+  if (error instanceof VigenciaError) return error.problems;
+  const detail = String(process.env.VIGENCIA_DEBUG ? (error as Error).stack : error);
+  return [problem("internal.bug", { detail })];
+}
+
 /**
  * Runs the command line, and gives its exit status. Nothing is thrown.
- * @public bin/vigencia.cjs calls it.
+ * @public bin/vigencia.cjs calls it, or else the thread of a `supervisor`.
  */
-export async function main(args: readonly string[]): Promise<Status> {
-  const terminal = new Terminal(args);
+export async function main(
+  args: readonly string[],
+  supervisor?: StagingListener & { readonly toConsole: ToConsole },
+): Promise<Status> {
+  const terminal = new Terminal(args, supervisor?.toConsole);
+  listenToStaging(supervisor);
   try {
     return await dispatch(args, terminal);
   } catch (error) {
-    if (error instanceof CommanderError) terminal.refuse([describeMisuse(error, args)]);
-    else if (error instanceof VigenciaError) terminal.refuse(error.problems);
-    else
-      terminal.refuse([
-        problem("internal.bug", {
-          detail: String(process.env.VIGENCIA_DEBUG ? (error as Error).stack : error),
-        }),
-      ]);
+    terminal.refuse(problemsOf(error, args));
     return 2;
   }
+}
+
+/** @public The supervisor calls it when the command's thread has died. */
+export function tellOfFailure(args: readonly string[], error: Error): Status {
+  const memory = memoryProblemOf(error);
+  new Terminal(args).refuse(memory ? [memory] : problemsOf(error, args));
+  return 2;
+}
+
+/** @public The supervisor calls it when it has stopped the command. */
+export function tellOfStop(args: readonly string[]): void {
+  const terminal = new Terminal(args);
+  terminal.tell(`\n${batchPhrase("stopped")[terminal.language]}`);
 }

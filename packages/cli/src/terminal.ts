@@ -20,13 +20,17 @@ function environmentLanguage({ LC_ALL, LC_MESSAGES, LANG }: NodeJS.ProcessEnv): 
 /** A reader that has left, as a pipe, a socket and Windows each tell it. It wants no more, which is no fault. */
 const READER_GONE = ["EPIPE", "ECONNRESET", "EOF"];
 
-function write(descriptor: 1 | 2, text: string): void {
-  const bytes = Buffer.from(`${text}\n`);
+/** Writes to standard output or standard error, where that is a terminal. */
+export type ToConsole = (descriptor: 1 | 2, text: string) => void;
+
+/** Only Node's own streams speak to a Windows console in its encoding. */
+const throughStreams: ToConsole = (descriptor, text) =>
+  void (descriptor === 1 ? process.stdout : process.stderr).write(text);
+
+function toFile(descriptor: 1 | 2, text: string): void {
+  const bytes = Buffer.from(text);
   for (let done = 0; done < bytes.length;) {
     try {
-      // Only Node's own streams speak to a Windows console in its encoding.
-      if (isatty(descriptor))
-        return void (descriptor === 1 ? process.stdout : process.stderr).write(bytes);
       done += writeSync(descriptor, bytes, done);
     } catch (error) {
       const { code = "" } = error as NodeJS.ErrnoException;
@@ -47,7 +51,10 @@ export class Terminal {
   private voice?: Voice;
 
   /** `--lang` and `--json` are read ahead of the other flags, since even a fault in those must honour them. */
-  constructor(args: readonly string[]) {
+  constructor(
+    args: readonly string[],
+    readonly toConsole = throughStreams,
+  ) {
     const asked = args
       .flatMap((arg, index) =>
         arg === "--lang" ? [args[index + 1]] : arg.startsWith("--lang=") ? [arg.slice(7)] : [],
@@ -70,16 +77,16 @@ export class Terminal {
 
   /** Prints the answer, as JSON if that was asked for. Only the form that is printed is worked out. */
   answer(data: () => unknown, text: () => string): void {
-    if (this.json) write(1, JSON.stringify(data(), undefined, 2));
+    if (this.json) this.write(1, JSON.stringify(data(), undefined, 2));
     else this.print(text());
   }
 
   print(text: string): void {
-    if (!this.json) write(1, harmless(text, 1));
+    if (!this.json) this.write(1, harmless(text, 1));
   }
 
   tell(text: string): void {
-    write(2, harmless(text, 2));
+    this.write(2, harmless(text, 2));
   }
 
   /** In JSON, findings and warnings are part of the answer. */
@@ -91,7 +98,7 @@ export class Terminal {
   refuse(problems: readonly Problem[]): void {
     try {
       if (this.json)
-        return write(
+        return this.write(
           1,
           JSON.stringify(
             { errors: problems.map((each) => toDiagnostic(each, this.language)) },
@@ -103,6 +110,10 @@ export class Terminal {
       // Standard output is itself the trouble, so the message goes the other way.
     }
     this.tell(problemsText(problems, "error", this.messageStyle, this.voice));
+  }
+
+  private write(descriptor: 1 | 2, line: string): void {
+    (isatty(descriptor) ? this.toConsole : toFile)(descriptor, `${line}\n`);
   }
 }
 

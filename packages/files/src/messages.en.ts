@@ -4,6 +4,22 @@ export const problems = {
     "Check the path. In a case, it starts from the case file's own folder.",
   ],
   "file.write": ["cannot write %{path}: %{reason}", "Whatever was there before is unchanged."],
+  "file.heldOpen": [
+    "cannot write %{path}: another program has it open",
+    "Close it there, and try again. If no program has it open, check that you may replace it. It is unchanged.",
+  ],
+  "file.keptBeside": [
+    "cannot write %{path}: another program has it open, so the finished output is in %{kept}",
+    "Close %{path} in Excel, or wherever it is open, and rename %{kept} to take its place. If no program has it open, check that you may replace it.",
+  ],
+  "file.locked": [
+    "another Vigencia has been changing %{path} for over %{seconds} seconds",
+    "Try again. If that one is stuck or paused, end it, which frees the lock. Nothing was changed.",
+  ],
+  "file.noLocks": [
+    "cannot lock %{path}: the package fs-native-extensions does not load on this system (%{system})",
+    "Install Vigencia again, with a 64-bit Node on Windows, macOS, or a Linux other than Alpine. Nothing was changed.",
+  ],
   "file.notRegular": ["%{path} is not a plain file", "Name a file to write."],
   "file.notEmpty": [
     "%{path} already exists and is not an empty folder",
@@ -64,6 +80,14 @@ export const problems = {
   "caution.journalNew": [
     "%{file} has no entry in the journal",
     "It was added outside the studio. Save it through the studio, so that it is on record, or remove it.",
+  ],
+  "limit.memory": [
+    "the work does not fit in the memory that Node allows",
+    "Split the work, or allow more megabytes: set the variable NODE_OPTIONS to --max-old-space-size=8192.",
+  ],
+  "limit.accountRows": [
+    "the account `%{account}` has more than %{most} rows",
+    "An account is one customer's bills. Check that --account names the customer's column, or leave it out if the rows are not tied.",
   ],
   "file.users": [
     "%{path} is not a file of users",

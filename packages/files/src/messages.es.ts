@@ -4,6 +4,22 @@ export const problems = {
     "Revise la ruta. En un caso, parte de la carpeta del propio archivo del caso.",
   ],
   "file.write": ["no se puede escribir %{path}: %{reason}", "Lo que hubiera antes no ha cambiado."],
+  "file.heldOpen": [
+    "no se puede escribir %{path}: otro programa lo tiene abierto",
+    "Ciérrelo allí e intente de nuevo. Si ningún programa lo tiene abierto, revise que tenga permiso para reemplazarlo. No fue modificado.",
+  ],
+  "file.keptBeside": [
+    "no se puede escribir %{path}: otro programa lo tiene abierto, así que el resultado completo quedó en %{kept}",
+    "Cierre %{path} en Excel, o donde esté abierto, y cambie el nombre de %{kept} para que lo reemplace. Si ningún programa lo tiene abierto, revise que tenga permiso para reemplazarlo.",
+  ],
+  "file.locked": [
+    "otro proceso de Vigencia lleva más de %{seconds} segundos cambiando %{path}",
+    "Intente de nuevo. Si ese proceso está atascado o en pausa, termínelo, y el bloqueo se libera. No se cambió nada.",
+  ],
+  "file.noLocks": [
+    "no se puede bloquear %{path}: el paquete fs-native-extensions no carga en este sistema (%{system})",
+    "Instale Vigencia de nuevo, con un Node de 64 bits en Windows, macOS o un Linux distinto de Alpine. No se cambió nada.",
+  ],
   "file.notRegular": ["%{path} no es un archivo corriente", "Indique un archivo donde escribir."],
   "file.notEmpty": [
     "%{path} ya existe y no es una carpeta vacía",
@@ -64,6 +80,14 @@ export const problems = {
   "caution.journalNew": [
     "%{file} no tiene anotación en la bitácora",
     "Se agregó por fuera del estudio. Guárdelo en el estudio, para que quede registrado, o elimínelo.",
+  ],
+  "limit.memory": [
+    "el trabajo no cabe en la memoria que Node permite",
+    "Divida el trabajo, o permita más megabytes: dé a la variable NODE_OPTIONS el valor --max-old-space-size=8192.",
+  ],
+  "limit.accountRows": [
+    "la cuenta `%{account}` tiene más de %{most} filas",
+    "Una cuenta son las facturas de un cliente. Revise que --account nombre la columna del cliente, o quítelo si las filas son independientes.",
   ],
   "file.users": [
     "%{path} no es un archivo de usuarios",

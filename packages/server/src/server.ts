@@ -84,7 +84,7 @@ export async function startServer(settings: ServerSettings): Promise<Server> {
     resumeExtension(shelf);
     checkUsersFile(settings.users, shelf.path);
   }
-  finishInterrupted(shelf);
+  await finishInterrupted(shelf);
   const [app, pool, uploads] = [createApp(), Pool.forRequests(settings.seconds), new Uploads()];
   const close = async (): Promise<void> => {
     await app.close();
@@ -92,6 +92,7 @@ export async function startServer(settings: ServerSettings): Promise<Server> {
   };
   try {
     guard(app, settings);
+    if (settings.users !== undefined) app.addHook("preHandler", async () => resumeExtension(shelf));
     answerFaults(app, () => shelf.folders);
     acceptJson(app, "as floats");
     describeAccess(app);

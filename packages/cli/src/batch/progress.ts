@@ -9,11 +9,12 @@ const MILLISECONDS_BETWEEN = 100;
 /** A line that is redrawn on standard error, if that is a terminal. */
 export function progressBar({
   language,
+  toConsole,
 }: Terminal):
   { show: (rows: number, done: number, stage: Stage) => void; clear: () => void } | undefined {
   if (!isatty(2) || process.env.TERM === "dumb") return undefined;
   let shown = -Infinity;
-  const draw = (text: string): void => void process.stderr.write(`\r${text}\x1b[K`);
+  const draw = (text: string): void => toConsole(2, `\r${text}\x1b[K`);
   return {
     show(rows, done, stage) {
       if (performance.now() - shown < MILLISECONDS_BETWEEN) return;

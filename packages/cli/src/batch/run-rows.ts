@@ -38,27 +38,6 @@ export const BATCH_FLAGS: readonly Flag[] = [
   { usage: "--jobs <count>", help: phrase("flag.jobs") },
 ];
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-/** Runs `work`. If the process is told to stop meanwhile, the unfinished files are removed first. */
-async function unlessStopped<T>(
-  files: JobFiles,
-  terminal: Terminal,
-  work: () => Promise<T>,
-): Promise<T> {
-  const stop = (signal: NodeJS.Signals): void => {
-    files.discard();
-    terminal.tell(`\n${phrase("stopped")[terminal.language]}`);
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, stop);
-  try {
-    return await work();
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, stop);
-  }
-}
-
 function statusOf({ failed, differing = 0, findings }: AnySummary): Status {
   return failed > 0 ? 2 : differing > 0 || findings.length > 0 ? 1 : 0;
 }
@@ -87,9 +66,9 @@ export async function runRows(
   if ((out ?? page ?? seal) === undefined && !addsUp(settings)) fail(problem("usage.nothing", {}));
   const paths = { out, summary: page, seal, key: keyText(flags), keyFile: sign };
   const files = new JobFiles(paths, [rows, ...inputs, ...(sign === undefined ? [] : [sign])]);
-  const summary = await unlessStopped(files, terminal, () =>
-    files.run({ graph, tree, source: { name: rows, path: rows }, settings }).finally(bar?.clear),
-  );
+  const summary = await files
+    .run({ graph, tree, source: { name: rows, path: rows }, settings })
+    .finally(bar?.clear);
   const wrote = [out, page].flatMap((path) =>
     path === undefined ? [] : [usual("written", { path })[language]],
   );

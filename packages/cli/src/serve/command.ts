@@ -19,6 +19,8 @@ interface ServeFlags {
 
 const USUAL = { rulebook: "co-gas", host: "127.0.0.1", port: 8470, seconds: 30 };
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** Milliseconds in which work that is under way may still finish, once the server is told to stop. */
+const GRACE = 1000;
 
 function settingsOf(reference: string | undefined, flags: ServeFlags): ServerSettings {
   const { port = String(USUAL.port), timeout = String(USUAL.seconds) } = flags;
@@ -84,6 +86,8 @@ export const serve: Command<ServeFlags> = {
       );
       if (!terminal.json) terminal.tell(phrase("serving")[terminal.language]);
       await stopped;
+      // A save writes all its files in one turn of the event loop, so this cuts none in half.
+      setTimeout(() => process.exit(0), GRACE).unref();
     } finally {
       await close();
     }

@@ -22,7 +22,8 @@ export const phrases = {
   "flag.timeout": "the most that one request may take; %{seconds} by default",
   serving: "Open that address in a browser. Ctrl+C stops the server.",
   "command.users": "add or remove someone who may sign in to the server",
-  "flag.role": "reader calculates, editor also submits drafts, approver also decides on others'",
+  "flag.role":
+    "reader calculates, editor also submits drafts, approver also decides on those of others",
   "flag.file": "the file of users, which `serve --users` reads",
   "flag.users": "each person signs in with their own token, and a change needs two",
   userAdded: "Give that token to %{name}. It is not stored, and will not be shown again.",

@@ -15,6 +15,12 @@ const REASONS = {
   EFBIG: "diskFull",
 } as const;
 
+/** Windows refuses in any of three ways to rename over a file that another program has open. */
+export function isHeldOpen(error: unknown): boolean {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  return code === "EBUSY" || (syscall === "rename" && (code === "EPERM" || code === "EACCES"));
+}
+
 /** Turns the system's refusal into a diagnostic. Any other error is passed on. */
 export function failOnFile(
   error: unknown,
@@ -24,6 +30,7 @@ export function failOnFile(
 ): never {
   const { code, syscall } = error as NodeJS.ErrnoException;
   if (!code || !(syscall || code === "ERR_INVALID_ARG_VALUE")) throw error;
+  if (action === "write" && isHeldOpen(error)) fail(problem("file.heldOpen", { path }, at));
   return fail(
     problem(
       `file.${action}`,

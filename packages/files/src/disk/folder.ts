@@ -1,8 +1,9 @@
-import { mkdirSync, readdirSync, renameSync, rmdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, rmdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fail, RULEBOOK_FILE } from "@vigencia/dsl";
 import { problem } from "../messages.js";
 import { failOnFile } from "./errors.js";
+import { move } from "./move.js";
 import { kindOfPath } from "./read.js";
 import { removeIfAble, stagingPathFor } from "./staging.js";
 
@@ -23,7 +24,7 @@ function moveContents(from: string, to: string): void {
   const moved: string[] = [];
   try {
     for (const name of readdirSync(from).sort((a, b) => isLast(a) - isLast(b))) {
-      renameSync(join(from, name), join(to, name));
+      move(join(from, name), join(to, name));
       moved.push(join(to, name));
     }
   } catch (error) {
@@ -61,7 +62,7 @@ export async function createFolder(
     mkdirSync(staging);
     await fill(staging);
     if (kind) moveContents(staging, target);
-    else renameSync(staging, target);
+    else move(staging, target);
   } catch (error) {
     failOnFile(error, "write", path);
   } finally {

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { failOnFile } from "./errors.js";
 import { removeIfAble } from "./staging.js";
 import { PLAN_FILE, planIn, type Planned, storedText } from "./unfinished.js";
-import { writeTogether, writeWhole } from "./write.js";
+import { writeTogether } from "./write.js";
 
 /** Makes a folder's moves outlast a power cut, where the system can. */
 function flush(folder: string): void {
@@ -25,7 +25,10 @@ function carryOut(folder: string, plan: readonly Planned[]): void {
   new Set([...files.keys()].map(dirname)).forEach(flush);
 }
 
-/** Completes a save whose process was killed. `approve` is given each name first, and may throw. */
+/**
+ * Completes a save whose process was killed, in a locked folder. `approve` is given each name
+ * first, and may throw.
+ */
 export function finishSave(folder: string, approve: (name: string) => void): void {
   const plan = planIn(folder);
   if (!plan) return;
@@ -42,7 +45,7 @@ export function finishSave(folder: string, approve: (name: string) => void): voi
   }
 }
 
-/** Writes files of a rulebook's folder, by name: all or none, even if the process is killed. */
+/** Writes files of a locked rulebook's folder, by name: all or none, even if the process is killed. */
 export function saveTogether(folder: string, files: ReadonlyMap<string, string>): void {
   const plan = [...files].map(([name, text]) => ({
     name,
@@ -56,7 +59,7 @@ export function saveTogether(folder: string, files: ReadonlyMap<string, string>)
       const inner = dirname(join(folder, name));
       if (mkdirSync(inner, { recursive: true })) made.push(inner);
     }
-    writeWhole(path, JSON.stringify(plan));
+    writeTogether(new Map([[path, JSON.stringify(plan)]]));
     flush(folder);
     carryOut(folder, plan);
   } catch (error) {

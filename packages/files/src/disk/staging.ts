@@ -6,6 +6,24 @@ export type Ending = "partial" | "former";
 
 const STAGED = /^\.(.+)\.([1-9]\d{0,8})\.(?:partial|former)$/s;
 
+/** Whoever must tidy up if this thread is stopped in mid-work. */
+export interface StagingListener {
+  /** Told of each unfinished file or folder before it is made. */
+  readonly beforeStaging: (path: string) => void;
+  /** Told before anything that a user can see is changed. */
+  readonly beforeMove: () => void;
+}
+
+let listener: StagingListener | undefined;
+
+export function listenToStaging(next: StagingListener | undefined): void {
+  listener = next;
+}
+
+export function announceMove(): void {
+  listener?.beforeMove();
+}
+
 function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
@@ -46,5 +64,7 @@ export function stagingPathFor(target: string, ending: Ending): string {
   const path = join(folder, `.${name}.${process.pid}.${ending}`);
   // Whatever has the name, be it a link, is not written through.
   removeIfAble(path);
+  // A `former` file may be the only copy of what was there.
+  if (ending === "partial") listener?.beforeStaging(path);
   return path;
 }

@@ -34,6 +34,10 @@ export function storedText(path: string): string | undefined {
   }
 }
 
+export function hasUnfinishedSave(folder: string): boolean {
+  return existsSync(join(folder, PLAN_FILE));
+}
+
 export function planIn(folder: string): Planned[] | undefined {
   const path = join(folder, PLAN_FILE);
   const text = storedText(path);

@@ -7,15 +7,15 @@ import {
   openSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { fail } from "@vigencia/dsl";
+import { fail, failIfAny, type Problem } from "@vigencia/dsl";
 import { problem } from "../messages.js";
-import { failOnFile } from "./errors.js";
+import { failOnFile, isHeldOpen } from "./errors.js";
+import { freePathBeside, move, moveOrCopy } from "./move.js";
 import { kindOfPath } from "./read.js";
 import { type Ending, removeIfAble, stagingPathFor } from "./staging.js";
 
@@ -52,11 +52,33 @@ export class PendingFile {
     this.guard(() => writeFileSync(this.descriptor!, data));
   }
 
-  commit(): void {
+  /** Sees all that was written onto the disk. Nothing more can be written. */
+  finish(): void {
     this.guard(() => {
-      fsyncSync(this.descriptor!);
+      if (this.descriptor !== undefined) fsyncSync(this.descriptor);
       this.close();
-      renameSync(this.temporary, this.target);
+    });
+  }
+
+  commit(): void {
+    this.finish();
+    this.guard(() => move(this.temporary, this.target));
+  }
+
+  /** Commits. If another program holds its place, it takes another name, which the problem gives. */
+  commitOrKeep(): Problem | undefined {
+    this.finish();
+    return this.guard(() => {
+      try {
+        move(this.temporary, this.target);
+        return undefined;
+      } catch (error) {
+        if (!isHeldOpen(error)) throw error;
+        const kept = freePathBeside(this.path);
+        moveOrCopy(this.temporary, kept);
+        this.discard();
+        return problem("file.keptBeside", { path: this.path, kept });
+      }
     });
   }
 
@@ -76,21 +98,31 @@ export class PendingFile {
     if (descriptor !== undefined) closeSync(descriptor);
   }
 
-  private guard(work: () => void): void {
+  private guard<Done>(work: () => Done): Done {
     try {
-      work();
+      return work();
     } catch (error) {
       this.discard();
-      failOnFile(error, "write", this.path);
+      return failOnFile(error, "write", this.path);
     }
   }
 }
 
-/** With no `mode`, a file that is replaced keeps its own. */
+/** Puts outputs in place, once all are on the disk. None is lost because Excel has its file open. */
+export function commitOutputs(files: readonly PendingFile[]): void {
+  for (const file of files) file.finish();
+  failIfAny(files.flatMap((file) => file.commitOrKeep() ?? []));
+}
+
+/**
+ * With no `mode`, it is an output, and a file that is replaced keeps its own mode. With one it is
+ * private, and is never left under another name.
+ */
 export function writeWhole(path: string, data: string | Uint8Array, mode?: number): void {
   const file = new PendingFile(path, "partial", mode);
   file.write(data);
-  file.commit();
+  if (mode === undefined) commitOutputs([file]);
+  else file.commit();
 }
 
 /**
@@ -112,6 +144,7 @@ export function writeTogether(files: ReadonlyMap<string, string | Uint8Array>): 
       next: stage(path, data),
       former: kindOfPath(path) && stage(path, readFileSync(path), "former"),
     }));
+    for (const { next } of staged) next.finish();
     for (const { path, next, former } of staged) {
       next.commit();
       undoings.push(() => (former ? former.commit() : rmSync(path, { force: true })));

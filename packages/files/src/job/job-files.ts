@@ -4,7 +4,7 @@ import type { AnySummary } from "@vigencia/runtime";
 import { BATCH_FORMATS } from "../batch/4-write/output.js";
 import { problem } from "../batch/messages.js";
 import { formatOf, protectInputs } from "../disk/output.js";
-import { PendingFile } from "../disk/write.js";
+import { commitOutputs, PendingFile } from "../disk/write.js";
 import { signingKey } from "../seal/envelope.js";
 import { type RowsJob, runJob } from "./job.js";
 
@@ -46,15 +46,11 @@ export class JobFiles {
       const done = await runJob({ ...job, settings: { ...job.settings, output }, summary, seal });
       pending.get("summary")?.write(done.summaryFile!);
       pending.get("seal")?.write(done.record!);
-      for (const file of pending.values()) file.commit();
+      commitOutputs([...pending.values()]);
       return done.summary;
     } finally {
-      this.discard();
+      for (const file of pending.values()) file.discard();
     }
-  }
-
-  discard(): void {
-    for (const file of this.pending.values()) file.discard();
   }
 
   private open(): void {

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { PLAN_FILE, savedText } from "../disk/unfinished.js";
+import { hasUnfinishedSave, savedText } from "../disk/unfinished.js";
 
 export const JOURNAL_FILE = "journal.jsonl";
 
@@ -67,7 +67,6 @@ export function journalWith(folder: string, entry: JournalEntry): string {
 
 /** Changes when a save begins, and when it ends. */
 export function journalStamp(folder: string): string {
-  const isSaving = existsSync(join(folder, PLAN_FILE));
   const path = join(folder, JOURNAL_FILE);
-  return `${isSaving} ${existsSync(path) && statSync(path).size}`;
+  return `${hasUnfinishedSave(folder)} ${existsSync(path) && statSync(path).size}`;
 }

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, renameSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, failIfAny } from "@vigencia/dsl";
 import { failOnFile } from "../disk/errors.js";
 import { createFolder, writeInto } from "../disk/folder.js";
+import { move } from "../disk/move.js";
 import { kindOfPath } from "../disk/read.js";
 import { removeIfAble, stagingPathFor } from "../disk/staging.js";
 import { writeTogether } from "../disk/write.js";
@@ -16,12 +17,12 @@ function replace(path: string, files: Site["files"], stale: readonly string[]): 
   try {
     for (const file of stale.map((name) => join(path, name))) {
       const aside = stagingPathFor(file, "former");
-      renameSync(file, aside);
+      move(file, aside);
       moved.set(file, aside);
     }
     writeTogether(new Map([...files].map(([name, text]) => [join(path, name), text])));
   } catch (error) {
-    for (const [file, aside] of moved) renameSync(aside, file);
+    for (const [file, aside] of moved) move(aside, file);
     throw error;
   }
   for (const aside of moved.values()) removeIfAble(aside);

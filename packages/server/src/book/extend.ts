@@ -1,7 +1,8 @@
-import { basename } from "node:path";
+import { mkdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { RULEBOOK_FILE } from "@vigencia/dsl";
-import { isRulebookFolder, schemaFiles, writeInto } from "@vigencia/files";
-import { freshName, makeFolder } from "./fresh-folder.js";
+import { createFolder, isRulebookFolder, schemaFiles, writeInto } from "@vigencia/files";
+import { freshName } from "./fresh-folder.js";
 import { extensionName, extensionRoot } from "./root.js";
 import type { Shelf } from "./shelf.js";
 
@@ -23,11 +24,17 @@ export function earlierFolder(
   return [...folders, `${basename(path)}-copy`].filter(isRulebookFolder).find(isWanted);
 }
 
-/** Starts an extension of the rulebook in the working folder, and serves it. */
-export async function extendRulebook(shelf: Shelf): Promise<void> {
+/**
+ * Starts an extension of the rulebook, with these empty folders in it, and serves it. It must be
+ * called `inWorkingFolder`.
+ */
+export async function extendRulebook(shelf: Shelf, inner: readonly string[] = []): Promise<void> {
   const folder = extensionFolder(shelf);
   const { text } = extensionRoot(shelf.read(), folder);
   const files = Object.fromEntries([[RULEBOOK_FILE, text], ...schemaFiles()]);
-  await makeFolder(folder, (staging) => writeInto(staging, files));
+  await createFolder(folder, (staging) => {
+    writeInto(staging, files);
+    for (const name of inner) mkdirSync(join(staging, name));
+  });
   shelf.serve(folder);
 }

@@ -1,5 +1,5 @@
 import { lstatSync } from "node:fs";
-import { bundledPath, createFolder } from "@vigencia/files";
+import { bundledPath, withFolderLocked } from "@vigencia/files";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
 import { isAmongBundled } from "./shelf.js";
@@ -17,11 +17,8 @@ export function freshName(stem: string): string {
   }
 }
 
-/** Makes a new folder in the working folder, whole or not at all. */
-export async function makeFolder(
-  name: string,
-  fill: (staging: string) => void | Promise<void>,
-): Promise<void> {
+/** Runs `work`, which picks a fresh name and makes its folder, while no other server can take that name. */
+export async function inWorkingFolder(work: () => Promise<void>): Promise<void> {
   if (isAmongBundled(".")) refuse(403, problem("usage.amongBundled", {}));
-  await createFolder(name, fill);
+  await withFolderLocked(".", work);
 }

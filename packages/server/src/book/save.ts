@@ -5,6 +5,7 @@ import { prefixOf, type Problem } from "@vigencia/dsl";
 import {
   failOnFile,
   finishSave,
+  hasUnfinishedSave,
   sha256,
   JOURNAL_FILE,
   type JournalEntry,
@@ -13,6 +14,7 @@ import {
   readJournal,
   readText,
   saveTogether,
+  withFolderLocked,
 } from "@vigencia/files";
 import { problem } from "../messages.js";
 import { Refusal, refuse } from "../refusal.js";
@@ -78,21 +80,34 @@ export function hashesOf(changes: readonly Change[]): JournalEntry["files"] {
   }));
 }
 
-/** Completes the save that a killed server left in the served folder. */
-export function finishInterrupted({ path, readOnly, bundled }: Shelf): void {
-  if (!readOnly && !bundled) finishSave(path, (name) => void targetOf(path, { name }));
+/**
+ * Runs `work` while no other server changes the served folder. Whatever a write depends on must be
+ * read within it. A save that a killed server left is completed first.
+ */
+export async function underLock<Done>({ path, bundled }: Shelf, work: () => Done): Promise<Done> {
+  // A bundled rulebook is never written.
+  if (bundled) return work();
+  return withFolderLocked(path, () => {
+    finishSave(path, (name) => void targetOf(path, { name }));
+    return work();
+  });
+}
+
+/** Completes the save that a killed server left in the served folder, or waits for a living one's. */
+export async function finishInterrupted(shelf: Shelf): Promise<void> {
+  if (!shelf.readOnly && hasUnfinishedSave(shelf.path)) await underLock(shelf, () => undefined);
 }
 
 /** Runs work that writes the rulebook, in its turn. */
 export function writing<Done>(shelf: Shelf, work: () => Promise<Done>): Promise<Done> {
   if (shelf.readOnly) refuse(403, problem("usage.readOnly", {}));
-  return shelf.inTurn(() => {
-    finishInterrupted(shelf);
+  return shelf.inTurn(async () => {
+    await finishInterrupted(shelf);
     return work();
   });
 }
 
-/** Writes an entry of the journal and its files, all of them or none. */
+/** Writes an entry of the journal and its files, all of them or none. It must be called `underLock`. */
 export function record(
   { path, sources }: Book,
   entry: Omit<JournalEntry, "when">,
@@ -114,7 +129,10 @@ export function record(
   }
 }
 
-/** Gives `then` the book that a draft loads over, with no wait between the last look at it and the call. */
+/**
+ * Gives `then` the book that a draft loads over, under the lock. The check is slow and is done
+ * without the lock, so it is done again if the book has changed meanwhile.
+ */
 export async function onceChecked(
   shelf: Shelf,
   pool: Pool,
@@ -127,10 +145,13 @@ export async function onceChecked(
   checkTargets(book, changes);
   checkBases(book.path, changes);
   await pool.run("checkDraft", { book: drafted });
-  // An editor may have written meanwhile.
-  if (!isDeepStrictEqual(shelf.read(), book)) return onceChecked(shelf, pool, changes, then);
-  checkBases(book.path, changes);
-  then(book);
+  const isDone = await underLock(shelf, () => {
+    if (!isDeepStrictEqual(shelf.read(), book)) return false;
+    checkBases(book.path, changes);
+    then(book);
+    return true;
+  });
+  if (!isDone) await onceChecked(shelf, pool, changes, then);
 }
 
 function accountName(): string {

@@ -1,7 +1,7 @@
-import { schemaFiles, writeInto } from "@vigencia/files";
+import { createFolder, schemaFiles, writeInto } from "@vigencia/files";
 import type { NewRulebook } from "../studio/protocol.js";
 import type { Pool } from "../work/pool.js";
-import { freshName, makeFolder } from "./fresh-folder.js";
+import { freshName, inWorkingFolder } from "./fresh-folder.js";
 import { rootOf, written } from "./root.js";
 import type { Shelf } from "./shelf.js";
 
@@ -17,13 +17,15 @@ export async function startRulebook(
   pool: Pool,
   { title, units }: NewRulebook,
 ): Promise<void> {
-  const name = freshName(stemOf(title));
-  const root = rootOf(name, [
-    `title: ${written(title.trim())}`,
-    `units: [${units.map(written).join(", ")}]`,
-  ]);
-  await pool.run("checkDraft", { book: { path: name, folders: [], sources: [root], cases: [] } });
-  const files = Object.fromEntries([[root.name, root.text], ...schemaFiles()]);
-  await makeFolder(name, (staging) => writeInto(staging, files));
-  shelf.serve(name);
+  await inWorkingFolder(async () => {
+    const name = freshName(stemOf(title));
+    const root = rootOf(name, [
+      `title: ${written(title.trim())}`,
+      `units: [${units.map(written).join(", ")}]`,
+    ]);
+    await pool.run("checkDraft", { book: { path: name, folders: [], sources: [root], cases: [] } });
+    const files = Object.fromEntries([[root.name, root.text], ...schemaFiles()]);
+    await createFolder(name, (staging) => writeInto(staging, files));
+    shelf.serve(name);
+  });
 }

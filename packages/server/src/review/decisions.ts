@@ -1,9 +1,10 @@
 // Each of these must be called through `writing`.
 import { randomUUID } from "node:crypto";
-import type { JournalEntry, User } from "@vigencia/files";
+import { DRAFTS_FOLDER, type JournalEntry, type User } from "@vigencia/files";
 import { withDraft } from "../book/draft.js";
 import { extendRulebook } from "../book/extend.js";
-import { asReadBack, hashesOf, onceChecked, record } from "../book/save.js";
+import { inWorkingFolder } from "../book/fresh-folder.js";
+import { asReadBack, hashesOf, onceChecked, record, underLock } from "../book/save.js";
 import type { Shelf } from "../book/shelf.js";
 import { CAPS } from "../caps.js";
 import { problem } from "../messages.js";
@@ -15,6 +16,7 @@ import {
   fileOfDraft,
   findSubmission,
   fingerprintOf,
+  resumeExtension,
   submissionsFor,
 } from "./submissions.js";
 
@@ -25,14 +27,23 @@ export interface Desk {
   readonly user: User;
 }
 
+function checkWaiting(user: User, folder: string): void {
+  const waiting = submissionsFor(user, folder).filter(({ own, decision }) => own && !decision);
+  if (waiting.length >= CAPS.waiting) refuse(429, problem("limit.waiting", { most: CAPS.waiting }));
+}
+
+/** Another server may have started the extension while this draft was checked. */
+async function startExtension(shelf: Shelf): Promise<void> {
+  resumeExtension(shelf);
+  if (shelf.bundled) await extendRulebook(shelf, [DRAFTS_FOLDER]);
+}
+
 export async function submit({ shelf, pool, user }: Desk, body: Required<Saving>): Promise<string> {
   const changes = asReadBack(body.changes);
   if (changes.length === 0) refuse(400, problem("usage.emptyDraft", {}));
-  const waiting = submissionsFor(user, shelf.path).filter(({ own, decision }) => own && !decision);
-  if (waiting.length >= CAPS.waiting) refuse(429, problem("limit.waiting", { most: CAPS.waiting }));
   if (shelf.bundled) {
     await pool.run("checkDraft", { book: withDraft(shelf.readEditable(), changes) });
-    await extendRulebook(shelf);
+    await inWorkingFolder(() => startExtension(shelf));
   }
   const draft = randomUUID();
   const entry = {
@@ -43,9 +54,10 @@ export async function submit({ shelf, pool, user }: Desk, body: Required<Saving>
     files: hashesOf(changes),
   };
   const file = { name: fileOfDraft(draft), text: JSON.stringify({ changes }) };
-  await onceChecked(shelf, pool, changes, (book) =>
-    record(book, { action: "submitted", ...entry }, [file]),
-  );
+  await onceChecked(shelf, pool, changes, (book) => {
+    checkWaiting(user, book.path);
+    record(book, { action: "submitted", ...entry }, [file]);
+  });
   return draft;
 }
 
@@ -79,12 +91,16 @@ export async function approve(desk: Desk, id: string, { shown, comment }: Approv
   });
 }
 
-export function sendBack(desk: Desk, id: string, comment: string): void {
-  record(desk.shelf.read(), entryOf("returned", desk.user, anothers(desk, id), comment));
+export function sendBack(desk: Desk, id: string, comment: string): Promise<void> {
+  return underLock(desk.shelf, () =>
+    record(desk.shelf.read(), entryOf("returned", desk.user, anothers(desk, id), comment)),
+  );
 }
 
-export function withdraw(desk: Desk, id: string): void {
-  const submission = undecided(desk, id);
-  if (!submission.own) refuse(403, problem("usage.role", {}));
-  record(desk.shelf.read(), entryOf("withdrawn", desk.user, submission));
+export function withdraw(desk: Desk, id: string): Promise<void> {
+  return underLock(desk.shelf, () => {
+    const submission = undecided(desk, id);
+    if (!submission.own) refuse(403, problem("usage.role", {}));
+    record(desk.shelf.read(), entryOf("withdrawn", desk.user, submission));
+  });
 }

@@ -34,7 +34,7 @@ export function reviewApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
     user ? { shelf, pool, user } : refuse(403, problem("usage.noUsers", {}));
   const deciding = (
     request: FastifyRequest,
-    decide: (desk: Desk, id: string) => void | Promise<void>,
+    decide: (desk: Desk, id: string) => Promise<void>,
   ): Promise<object> =>
     writing(shelf, async () => {
       await decide(deskOf(request), idOf(request));

@@ -22,7 +22,7 @@ import type { Change, Submission } from "../studio/protocol.js";
 
 export const fileOfDraft = (id: string): string => `${DRAFTS_FOLDER}/${id}.json`;
 
-/** The first draft of a bundled rulebook starts an extension, and a restarted server goes on there. */
+/** The first draft of a bundled rulebook starts an extension, and any other server goes on there. */
 export function resumeExtension(shelf: Shelf): void {
   const folder = earlierFolder(shelf, (each) => kindOfPath(join(each, DRAFTS_FOLDER)) === "folder");
   if (folder) shelf.serve(folder);

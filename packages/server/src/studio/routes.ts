@@ -3,6 +3,7 @@ import { openTo } from "../access/roles.js";
 import { openChoice } from "../book/choices.js";
 import { draftOn } from "../book/draft.js";
 import { extendRulebook } from "../book/extend.js";
+import { inWorkingFolder } from "../book/fresh-folder.js";
 import { finishInterrupted, save, writing } from "../book/save.js";
 import { casesIn, type Shelf } from "../book/shelf.js";
 import { startRulebook } from "../book/start.js";
@@ -56,14 +57,14 @@ export function studioApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
     );
 
     app.post<{ Body: Choice }>("/open", taking(CHOICE), async ({ body }) =>
-      shelf.inTurn(() => {
+      shelf.inTurn(async () => {
         openChoice(shelf, body.name);
-        finishInterrupted(shelf);
+        await finishInterrupted(shelf);
         return workspaceOf(shelf, pool);
       }),
     );
 
-    app.post("/copy", async () => changing(() => extendRulebook(shelf)));
+    app.post("/copy", async () => changing(() => inWorkingFolder(() => extendRulebook(shelf))));
 
     app.post<{ Body: NewRulebook }>("/new", taking(NEW_RULEBOOK), async ({ body }) =>
       changing(() => startRulebook(shelf, pool, body)),

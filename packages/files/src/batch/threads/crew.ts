@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
-import { VigenciaError } from "@vigencia/dsl";
+import { type Problem, VigenciaError } from "@vigencia/dsl";
 import { packageRoot } from "../../locate.js";
 import type { Notation } from "../../tables/cells/notation.js";
 import { problem } from "../messages.js";
+import { memoryProblemOf } from "./memory.js";
 import type { Answer, Briefing, Order, Task } from "./protocol.js";
 
 /** Tasks that a helper holds, so that it has the next at hand while this thread is busy. */
@@ -33,11 +34,11 @@ export class Crew {
         worker: new Worker(path, { workerData: briefing, execArgv: [] }),
         tasks: [],
       };
-      const died = (reason: string): void =>
-        this.fail(new VigenciaError([problem("internal.thread", { reason })]));
+      const died = (reason: string, known?: Problem): void =>
+        this.fail(new VigenciaError([known ?? problem("internal.thread", { reason })]));
       helper.worker
         .on("message", (answer: Answer) => this.hear(helper, answer))
-        .on("error", (error: Error) => died(error.message))
+        .on("error", (error: Error) => died(error.message, memoryProblemOf(error)))
         .on("exit", (code) => died(`exit ${code}`));
       this.helpers.push(helper);
     }
