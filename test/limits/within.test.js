@@ -1,4 +1,7 @@
 // Large cases that are within the limits. Each expected value follows from the case by hand.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
 import { lines, resolution, rule, rulebook, SMALL_HEAP } from "./excesses.js";
@@ -71,6 +74,32 @@ test("the text of a history works each month out once, and then points to it", (
   expect(stdout.match(/see an earlier period/g)).toHaveLength(11);
   expect(stdout).toContain("a[2000-11] = 11  (see an earlier period, above)");
 });
+
+test("an account of 1,200,000 rows fails row by row, and the next is computed", () => {
+  const { json, path } = folderOf(rule("a", "2 * x"), {
+    "cases/c.yaml": "get: [a]\n",
+    "rows.csv": `account,on,x\n${"A,2020-01,1\n".repeat(1_200_000)}B,2020-01,3\n`,
+  });
+  const { data } = json("batch cases/c.yaml rows.csv --account account --out out.csv", SMALL_HEAP);
+  expect(data).toMatchObject({ computed: 1, errors: [{ code: "limit", rows: 1_200_000 }] });
+  const written = readFileSync(join(path, "out.csv"), "utf8").trimEnd().split("\n");
+  expect([written.length, new Set(written).size]).toEqual([1_200_002, 3]);
+  expect(written.at(-1)).toBe("B,2020-01,3,6,");
+  const row = json("explain cases/c.yaml rows.csv --account account --row 9", SMALL_HEAP);
+  expect(row.data.errors).toMatchObject([{ code: "limit" }]);
+}, 120_000);
+
+test("a Word document may have 10,000 rules, and a heap that cannot hold it is a limit", () => {
+  const { json, path } = folderOf(lines(10_000, (at) => rule(`a${at}`, `x * ${at} / 7`)));
+  const line = "document --on 2020-01 --out law.docx";
+  expect(json(line, { NODE_OPTIONS: "--max-old-space-size=48" })).toMatchObject({
+    status: 2,
+    data: { errors: [{ code: "limit" }] },
+  });
+  expect(json(line, SMALL_HEAP).status).toBe(0);
+  const body = unzipSync(readFileSync(join(path, "law.docx")))["word/document.xml"];
+  expect(Buffer.from(body).toString().match(/<m:f>/g)).toHaveLength(10_000);
+}, 120_000);
 
 test("a file with a fault in each of 20,000 rows is told in a few lines", () => {
   const { status, stderr } = scratch({

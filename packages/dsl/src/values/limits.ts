@@ -23,6 +23,8 @@ export const LIMITS = {
   lastYear: 9999,
   /** Months or years in a history, or bills in an account. */
   periods: 6000,
+  /** Rows of one account in a batch. Past `periods` they fail, and past this the batch does. */
+  accountRows: 2_000_000,
   /** Values in a range, or in all the lists inside a list. */
   listLength: 100_000,
   /** Steps for one run, or for all the periods of a history. */
@@ -37,6 +39,8 @@ export const LIMITS = {
   trace: { steps: 100_000, values: 1_000_000 },
   /** Rows of inputs, steps and lists in a live workbook. */
   workbookRows: 150_000,
+  /** Characters of XML in the body of a Word document. */
+  wordDocument: 64_000_000,
   record: { bytes: 100_000_000, values: 3_000_000 },
   /** A table, series or lookup read from a file. A batch's rows are streamed, and have no such limit. */
   heldTable: { rows: 100_000, cells: 500_000, characters: 50_000_000 },

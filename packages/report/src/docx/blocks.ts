@@ -10,8 +10,7 @@ import type { Typesetter } from "../document/html.js";
 import { sharesOf } from "./columns.js";
 import { equationsOf, type Omml } from "./equation.js";
 import { COLOURS, TEXT_WIDTH } from "./styles.js";
-
-type Part = Docx.Paragraph | Docx.Table;
+import type { XmlWriter } from "./xml.js";
 
 /** XML has no way to write these. */
 export const writable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
@@ -21,17 +20,17 @@ const TONES = { muted: "Aside", finding: "Finding", warning: "Warning" } as cons
 /** From so many columns on, a table is set in smaller type. */
 const MANY_COLUMNS = 7;
 
-/** Turns blocks into Word's paragraphs and tables, and numbers the places that are linked to. */
+/** Turns blocks into the XML of Word's paragraphs and tables, and numbers the places that are linked to. */
 export class BlockWriter {
   private readonly places = new Map<string, number>();
 
   constructor(
     private readonly docx: typeof Docx,
     private readonly typeset: Typesetter,
+    private readonly xml: XmlWriter,
   ) {}
 
-  parts(block: Block, id?: string): Part[] {
-    const { Paragraph } = this.docx;
+  parts(block: Block, id?: string): string[] {
     switch (block.kind) {
       case "heading": {
         const children = [
@@ -39,30 +38,30 @@ export class BlockWriter {
           ...this.bookmark(block.id),
           ...this.runs(block.line),
         ];
-        return [new Paragraph({ heading: `Heading${block.level}`, children })];
+        return [this.paragraph({ heading: `Heading${block.level}`, children })];
       }
       case "paragraph":
         return [
-          new Paragraph({
+          this.paragraph({
             style: block.tone && TONES[block.tone],
             children: this.runs(block.line),
           }),
         ];
       case "result": {
         const line: Line = [`${block.label}: `, { kind: "strong", text: block.figure }];
-        return [new Paragraph({ style: "Result", children: this.runs(line) })];
+        return [this.paragraph({ style: "Result", children: this.runs(line) })];
       }
       case "facts":
         return block.facts.map(([term, line]) => {
           const lead: Line = term ? [{ kind: "strong", text: `${term}: ` }] : [];
-          return new Paragraph({ style: "Fact", children: this.runs([...lead, ...line]) });
+          return this.paragraph({ style: "Fact", children: this.runs([...lead, ...line]) });
         });
       case "math": {
         const mathml = this.typeset(block.tex);
         const lines = mathml
           ? equationsOf(mathml).map((equation) => [this.imported(equation) as Docx.ParagraphChild])
           : [this.runs([block.plain])];
-        return lines.map((children) => new Paragraph({ style: "Equation", children }));
+        return lines.map((children) => this.paragraph({ style: "Equation", children }));
       }
       case "drawing":
         return block.fallback ? this.parts(block.fallback) : [];
@@ -72,8 +71,14 @@ export class BlockWriter {
         );
       case "table":
         // Word would join two tables that have no paragraph between them.
-        return block.rows.length > 0 ? [this.table(block), new Paragraph({ style: "Gap" })] : [];
+        return block.rows.length > 0
+          ? [...this.table(block), this.paragraph({ style: "Gap" })]
+          : [];
     }
+  }
+
+  private paragraph(options: Docx.IParagraphOptions): string {
+    return this.xml.text(new this.docx.Paragraph(options));
   }
 
   private numberOf(id: string): number {
@@ -148,7 +153,7 @@ export class BlockWriter {
     return component;
   }
 
-  private table(table: Table): Docx.Table {
+  private table(table: Table): string[] {
     const { Table, TableRow, TableCell, Paragraph } = this.docx;
     const { head, rows, figures = [] } = table;
     const isCrowded = (head ?? rows[0]!.cells).length >= MANY_COLUMNS;
@@ -177,7 +182,7 @@ export class BlockWriter {
     const headings = head?.map((text): Line => [{ kind: "strong", text }]);
     const rule = { style: "single", size: 4, color: COLOURS.line } as const;
     const none = { style: "none", size: 0 } as const;
-    return new Table({
+    const frame = new Table({
       width: { size: TEXT_WIDTH, type: "dxa" },
       columnWidths: widths,
       layout: "fixed",
@@ -190,24 +195,20 @@ export class BlockWriter {
         right: none,
         insideVertical: none,
       },
-      rows: [
-        ...(headings
-          ? [
-              new TableRow({
-                tableHeader: true,
-                cantSplit: true,
-                children: cellsOf(headings, COLOURS.tint, undefined, true),
-              }),
-            ]
-          : []),
-        ...rows.map(
-          ({ id, marked, cells }) =>
+      rows: headings
+        ? [
             new TableRow({
+              tableHeader: true,
               cantSplit: true,
-              children: cellsOf(cells, marked ? COLOURS.held : undefined, id),
+              children: cellsOf(headings, COLOURS.tint, undefined, true),
             }),
-        ),
-      ],
+          ]
+        : [],
     });
+    const body = rows.map(({ id, marked, cells }) => {
+      const children = cellsOf(cells, marked ? COLOURS.held : undefined, id);
+      return this.xml.text(new TableRow({ cantSplit: true, children }));
+    });
+    return this.xml.around(frame, "</w:tbl>", body);
   }
 }

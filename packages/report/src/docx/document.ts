@@ -1,14 +1,15 @@
 import type { Page } from "../document/blocks.js";
 import { draftNotice, shownBlocks } from "../document/draft.js";
 import type { Typesetter } from "../document/html.js";
+import { DECLARATION } from "../xlsx/xml.js";
 import { BlockWriter, writable } from "./blocks.js";
 import { COLOURS, MARGIN, PAPER, stylesOf } from "./styles.js";
+import { XmlWriter } from "./xml.js";
 
 /** A Word document. Its library is large, and is loaded only now. */
 export async function renderDocx(page: Page, typeset: Typesetter): Promise<Uint8Array> {
   const docx = await import("docx");
   const { Document, Footer, Header, Packer, PageNumber, Paragraph, TextRun } = docx;
-  const writer = new BlockWriter(docx, typeset);
   const title = writable(page.title);
   const notice = draftNotice(page);
   const header = new Paragraph({
@@ -36,9 +37,14 @@ export async function renderDocx(page: Page, typeset: Typesetter): Promise<Uint8
         properties: { page: { size: PAPER, margin } },
         headers: { default: new Header({ children: [header] }) },
         footers: { default: new Footer({ children: [footer] }) },
-        children: shownBlocks(page).flatMap((block) => writer.parts(block)),
+        children: [],
       },
     ],
   });
-  return new Uint8Array(await Packer.toArrayBuffer(document));
+  const xml = new XmlWriter(document);
+  const writer = new BlockWriter(docx, typeset, xml);
+  const parts = shownBlocks(page).flatMap((block) => writer.parts(block));
+  const data = [DECLARATION, ...xml.around(document.Document.View, "<w:sectPr", parts)].join("");
+  const body = { path: "word/document.xml", data };
+  return new Uint8Array(await Packer.toArrayBuffer(document, false, [body]));
 }
