@@ -1,19 +1,8 @@
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname } from "node:path";
 import { type Mention, mentionsInRules } from "@vigencia/analysis";
-import {
-  analyse,
-  child,
-  entriesOf,
-  fail,
-  isName,
-  itemsOf,
-  prefixOf,
-  scalarAt,
-  type SourceFile,
-  type Span,
-  type Tree,
-} from "@vigencia/dsl";
+import { analyse, fail, isName, prefixOf, type SourceFile, type Span } from "@vigencia/dsl";
 import type { Book } from "./book.js";
+import { HeadingFinder } from "./headings.js";
 import { problem } from "./messages.js";
 import type { Workspace } from "./workspace.js";
 
@@ -42,56 +31,16 @@ function checkRenamed(book: Book, subject: Mention, word: string): void {
     fail(problem("conflict.rename", { name: word }));
 }
 
-/** The parts of a case, or of a rule file's examples, that name a data file. */
-function dataSourcesIn(tree: Tree | undefined): Tree[] {
-  const own = [
-    ...itemsOf(child(tree, "lookups")),
-    ...entriesOf(child(tree, "inputs")).map(({ value }) => value),
-  ];
-  return [
-    ...own.filter((each) => scalarAt(each, "file")),
-    ...itemsOf(child(tree, "examples")).flatMap(dataSourcesIn),
-  ];
-}
-
-/** A data file's heading names an input too. One that the case itself points at is left as it is. */
-function headingsOf(
-  name: string,
-  tree: Tree | undefined,
-  folder: string,
-  { texts }: Workspace,
-): Span[] {
-  return dataSourcesIn(tree).flatMap((each) => {
-    const file = scalarAt(each, "file")!.text;
-    const pointers = [
-      child(each, "column"),
-      ...entriesOf(child(each, "map")).map(({ value }) => value),
-    ];
-    const isPointedAt = pointers.some((value) => value?.kind === "scalar" && value.text === name);
-    if (isPointedAt || !/\.[ct]sv$/i.test(file)) return [];
-    const source = texts.source(isAbsolute(file) ? file : join(folder, file));
-    const headings = /^[^#\n].*/m.exec(source.text);
-    const cells = [...(headings?.[0].matchAll(/[^,;\t"]+/g) ?? [])];
-    return cells
-      .filter((cell) => cell[0] === name)
-      .map(({ index }) => ({
-        source,
-        start: headings!.index + index,
-        end: headings!.index + index + name.length,
-      }));
-  });
-}
-
 /**
  * Every place that must change for a name or an option to be called `word`.
  * @throws VigenciaError if that cannot be done safely.
  */
-export function placesToRename(
+export async function placesToRename(
   subject: Mention,
   word: string,
   book: Book,
   workspace: Workspace,
-): Span[] {
+): Promise<Span[]> {
   const { kind, name } = subject;
   const { graph, trees } = book.loads ? book.analysis! : fail(problem("usage.renameBroken", {}));
   if (!isName(word)) fail(problem("syntax.rename", { name: word }));
@@ -108,12 +57,14 @@ export function placesToRename(
   const unread = cases.find(({ source, tree }) => !tree && source.text.includes(name));
   if (unread) fail(problem("syntax.renameCase", { file: unread.source.name }));
   checkRenamed(book, subject, word);
-  const headings = [
-    ...cases.flatMap(({ source, tree }) => headingsOf(name, tree, dirname(source.name), workspace)),
+  const holders = [
+    ...cases.map(({ source, tree }) => ({ tree, folder: dirname(source.name) })),
     ...[...trees].flatMap(([source, tree]) =>
-      prefixOf(source.name) ? [] : headingsOf(name, tree, book.path, workspace),
+      prefixOf(source.name) ? [] : [{ tree, folder: book.path }],
     ),
   ];
-  const places = [...mentions.map(({ at }) => at), ...(kind === "name" ? headings : [])];
+  const headings =
+    kind === "name" ? await new HeadingFinder(name, graph, workspace.texts).placesIn(holders) : [];
+  const places = [...mentions.map(({ at }) => at), ...headings];
   return [...new Map(places.map((at) => [`${at.source.name} ${at.start}`, at])).values()];
 }

@@ -57,14 +57,14 @@ class Session {
   }
 
   /** Answers about an open file, from the rules as they are now. A file that is none of ours gets no answer. */
-  about<Answer>(
+  async about<Answer>(
     { uri }: TextDocumentIdentifier,
-    answer: (file: OpenFile) => Answer,
-  ): Answer | null {
+    answer: (file: OpenFile) => Answer | Promise<Answer>,
+  ): Promise<Answer | null> {
     const path = this.workspace.texts.pathOf(uri);
     const file = this.workspace.refresh().find((each) => each.path === path);
     try {
-      return file ? answer(file) : null;
+      return file ? await answer(file) : null;
     } catch (error) {
       if (!(error instanceof VigenciaError)) throw error;
       const { message, help } = error.problems[0]!;
@@ -77,8 +77,8 @@ class Session {
 
   at<Answer>(
     { textDocument, position }: TextDocumentPositionParams,
-    answer: (file: OpenFile, offset: number) => Answer,
-  ): Answer | null {
+    answer: (file: OpenFile, offset: number) => Answer | Promise<Answer>,
+  ): Promise<Answer | null> {
     return this.about(textDocument, (file) => answer(file, offsetAt(file.source, position)));
   }
 
@@ -151,12 +151,12 @@ function offerEdits(connection: Connection, session: Session): void {
     }),
   );
   connection.onRenameRequest((asked) =>
-    session.at(asked, (file, offset) => {
+    session.at(asked, async (file, offset) => {
       const subject = mentionAt(file, offset);
       const newText = asked.newName.trim().normalize("NFC");
       if (!subject || newText === subject.name) return null;
       const changes: Record<string, TextEdit[]> = {};
-      for (const at of placesToRename(subject, newText, file.book, session.workspace)) {
+      for (const at of await placesToRename(subject, newText, file.book, session.workspace)) {
         const { uri, range } = session.locate(at, file);
         (changes[uri] ??= []).push({ range, newText });
       }
