@@ -51,6 +51,19 @@ test("commands.md lists the commands that --help does", () => {
   expect(COMMANDS.toSorted()).toEqual(names.sort());
 });
 
+// cmd.exe passes single quotes on as they are, and obeys these signs outside double ones.
+test.each(["en", "es"])("all help in %s quotes as cmd.exe does", (language) => {
+  const { vigencia } = scratch();
+  for (const command of ["help", ...COMMANDS]) {
+    const words = command === "help" ? [] : [command];
+    const { stdout } = vigencia([...words, "--help", "--lang", language]);
+    // An apostrophe stands between two letters.
+    expect.soft(stdout, command).not.toMatch(/(?<!\p{L})'|'(?!\p{L})/u);
+    const examples = stdout.match(/^ {2}vigencia .*/gm).join("\n");
+    expect.soft(examples.replace(/"[^"\n]*"/g, ""), command).not.toMatch(/['"&|<>^$\\]/);
+  }
+});
+
 test("the examples of vigencia --help run in an empty folder", async () => {
   const folder = scratch();
   const examples = examplesOf(folder, "--help");
