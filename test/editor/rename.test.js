@@ -77,7 +77,7 @@ test.each([
   await editor.open(RULES);
   const { changes } = await editor.askAt("rename", RULES, "of: cons‸umption", { newName: "used" });
   const [, edits = []] = Object.entries(changes).find(([uri]) => uri.endsWith("use.txt")) ?? [];
-  expect(edited(text, edits)).toBe(marked.replace(/«.*»/, "used"));
+  expect(edited(text, edits)).toBe(marked.replace(/«[^«»]*»/, "used"));
 });
 
 test("a case that points at a heading follows it, when another goes by its name", async () => {

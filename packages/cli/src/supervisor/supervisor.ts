@@ -87,7 +87,10 @@ class Supervisor {
   }
 }
 
-/** Runs the command line on a thread of its own, and ends the process with its status. */
+/**
+ * Runs the command line on a thread of its own, and ends the process with its status.
+ * @public bin/vigencia.cjs calls it.
+ */
 export function supervise(bin: string, args: readonly string[]): void {
   new Supervisor(bin, args);
 }

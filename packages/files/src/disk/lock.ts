@@ -71,7 +71,7 @@ async function take(lock: string, path: string): Promise<number> {
 }
 
 /** Does `work` while no other process holds the file `lock`, which guards `path`. */
-export async function withLock<Done>(
+async function withLock<Done>(
   lock: string,
   path: string,
   work: () => Done | Promise<Done>,

@@ -209,6 +209,6 @@ export class BlockWriter {
       const children = cellsOf(cells, marked ? COLOURS.held : undefined, id);
       return this.xml.text(new TableRow({ cantSplit: true, children }));
     });
-    return this.xml.around(frame, "</w:tbl>", body);
+    return this.xml.around(frame, /<\/w:tbl>$/, body);
   }
 }

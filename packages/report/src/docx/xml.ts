@@ -54,10 +54,10 @@ export class XmlWriter {
     return text;
   }
 
-  /** The pieces of a part's text, with `inner` put before the last `mark` in it. */
-  around(part: Docx.XmlComponent, mark: string, inner: readonly string[]): string[] {
+  /** The pieces of a part's text, with `inner` put in where `place` first matches. */
+  around(part: Docx.XmlComponent, place: RegExp, inner: readonly string[]): string[] {
     const text = this.text(part);
-    const at = text.lastIndexOf(mark);
+    const at = text.search(place);
     return [text.slice(0, at), ...inner, text.slice(at)];
   }
 }
