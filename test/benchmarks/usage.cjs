@@ -1,2 +1,5 @@
 // Loaded ahead of the command, to report the processor time and the most memory that its process took.
-process.on("exit", () => require("node:fs").writeSync(3, JSON.stringify(process.resourceUsage())));
+if (require("node:worker_threads").isMainThread)
+  process.on("exit", () =>
+    require("node:fs").writeSync(3, JSON.stringify(process.resourceUsage())),
+  );

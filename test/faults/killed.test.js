@@ -141,6 +141,14 @@ describe.skipIf(IS_WINDOWS)("killed at each step in turn", () => {
   }, 240_000);
 });
 
+test.skipIf(IS_WINDOWS)("the file of users can be changed after its writer was killed", () => {
+  const { path, vigencia } = scratch();
+  const line = "users add ana --role editor --file users.json";
+  expect(launch(dyingAt(2), path, line).signal).toBe("SIGKILL");
+  expect(vigencia(line, {}).status).toBe(0);
+  expect(readdirSync(path)).toEqual(["users.json"]);
+});
+
 test.skipIf(IS_WINDOWS).each([
   ["copy", undefined],
   ["new", { title: "Gas", units: [] }],

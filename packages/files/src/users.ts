@@ -1,9 +1,9 @@
 // The file of `vigencia users`. A token is random and long, so a plain hash of it is safe to store.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { setTimeout } from "node:timers/promises";
+import { readFileSync } from "node:fs";
 import { fail } from "@vigencia/dsl";
 import { crypto, sha256 } from "./crypto.js";
 import { failOnFile } from "./disk/errors.js";
+import { withLock } from "./disk/lock.js";
 import { kindOfPath, plainText, refuseDevice } from "./disk/read.js";
 import { writeWhole } from "./disk/write.js";
 import { realDestination } from "./extension.js";
@@ -23,7 +23,6 @@ interface StoredUser extends User {
 }
 
 const NAME = /^[\p{L}\p{N}](?:[\p{L}\p{M}\p{N} .@_'+-]{0,78}[\p{L}\p{M}\p{N}.])?$/u;
-const LOCK_TRIES = 100;
 
 /** Names that differ only in their capitals or accents could not be told apart in a journal. */
 export function isSamePerson(first: string, second: string): boolean {
@@ -70,23 +69,10 @@ export function userWithToken(path: string, token: string): User | undefined {
 }
 
 /** Two commands at once would each write what it read, and one could bring back a removed user. */
-async function change(path: string, next: () => StoredUser[]): Promise<void> {
-  const lock = `${realDestination(path)}.lock`;
-  for (let tries = 1; ; tries++) {
-    try {
-      writeFileSync(lock, "", { flag: "wx" });
-      break;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EEXIST") failOnFile(error, "write", path);
-      if (tries === LOCK_TRIES) fail(problem("file.usersLocked", { path, lock }));
-      await setTimeout(50);
-    }
-  }
-  try {
-    writeWhole(path, `${JSON.stringify({ format: 1, users: next() }, undefined, 2)}\n`, 0o600);
-  } finally {
-    rmSync(lock, { force: true });
-  }
+function change(path: string, next: () => StoredUser[]): Promise<void> {
+  return withLock(`${realDestination(path)}.lock`, path, () =>
+    writeWhole(path, `${JSON.stringify({ format: 1, users: next() }, undefined, 2)}\n`, 0o600),
+  );
 }
 
 /** Gives the new token, which is kept nowhere. */

@@ -1,6 +1,16 @@
-import { addDays, ALWAYS, AFTER_ALL, type Day, formulaOf, type Period } from "@vigencia/dsl";
+import {
+  addDays,
+  ALWAYS,
+  AFTER_ALL,
+  type Day,
+  fail,
+  formulaOf,
+  LIMITS,
+  type Period,
+} from "@vigencia/dsl";
 import type { Facts } from "../1-bind/case.js";
 import { decidersOf, Law, limitsOf, namesReadBy, type Provision } from "./in-force.js";
+import { problem } from "./messages.js";
 import { type Reading, readsDay } from "./settled.js";
 import { readingsOf, substanceOf, substanceOfReadings } from "./substance.js";
 
@@ -104,11 +114,14 @@ export function diffOfLaw(before: LawView, after: LawView): LawDiff {
   const changes: LawChange[] = [];
   const dated: string[] = [];
   const otherDays: LawDiff["otherDays"][number][] = [];
+  let affected = 0;
   for (const name of [...names].sort()) {
     const [old, next] = [first.read(name), second.read(name)];
     if (first.substance(old) !== second.substance(next)) {
       const kind = old.length === 0 ? "added" : next.length === 0 ? "ended" : "changed";
       const affects = new Set([...first.dependentsOf(name), ...second.dependentsOf(name)]);
+      affected += affects.size;
+      if (affected > LIMITS.affected) fail(problem("limit.affected", { most: LIMITS.affected }));
       changes.push({ name, kind, before: old, after: next, affects: [...affects].sort() });
       continue;
     }

@@ -8,4 +8,8 @@ export const problems = {
     "%{id} was not yet published on %{known}",
     "It was published on %{published}. Give a later knowledge date, or none.",
   ],
+  "limit.affected": [
+    "the changes affect more than %{most} rules, counted again for each change",
+    "Compare two laws that differ in fewer rules.",
+  ],
 } as const;

@@ -11,4 +11,8 @@ export const problems = {
     "%{id} aún no se había publicado el %{known}",
     "Se publicó el %{published}. Indique una fecha de conocimiento posterior, o ninguna.",
   ],
+  "limit.affected": [
+    "los cambios afectan a más de %{most} reglas, contadas de nuevo por cada cambio",
+    "Compare dos normativas que difieran en menos reglas.",
+  ],
 } as const;

@@ -2,8 +2,12 @@ import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import type { WorkBook } from "@e965/xlsx";
 
+/** Ends the process once its parent is gone. It needs a thread, since SheetJS may never return. */
+const WATCHDOG = `setInterval(() => process.ppid === ${process.pid} || process.kill(process.pid, "SIGKILL"), 100)`;
+
 /** What the process runs. Its argument is the path of SheetJS. */
 const PROGRAM = `
+  new (require("node:worker_threads").Worker)(${JSON.stringify(WATCHDOG)}, { eval: true }).unref();
   const { read } = require(process.argv[1]);
   process.once("message", (bytes) => {
     let answer;
