@@ -109,10 +109,15 @@ test("a total that stands above its rows, or does not add up, is not summed with
   const { json } = reformFolder(
     "town,consumption\nTotal nacional,30\nAbra,10\nBoca,20\nCima,1\nTotal rural,7\n",
   );
-  const { warnings } = json(`${BATCH} --set zone=north --sum total`).data;
-  expect(warnings.filter(({ code }) => code === "caution")).toMatchObject([
-    { rows: 2, first_row: 1 },
-  ]);
+  const sum = `${BATCH} --set zone=north --sum consumption`;
+  expect(json(sum).data).toMatchObject({
+    errors: [{ code: "ambiguous", rows: 2, first_row: 1 }],
+    sums: { consumption: { value: "31" } },
+  });
+  expect(json(`${sum} --assume every-row`).data).toMatchObject({
+    assumptions: [{ setting: "every-row" }],
+    sums: { consumption: { value: "68" } },
+  });
 });
 
 test("a volume may be the weight, under a heading with its unit", () => {

@@ -79,25 +79,18 @@ describe("columns that are not read", () => {
     expect(summary).toMatchObject({ status: 0, matched: 1, warnings: [] });
   });
 
-  test.each(["15/01/2024", "202401", "Enero"])("dates such as %s warn", async (cell) => {
+  test.each(["15/01/2024", "202401", "Enero"])("dates such as %s are refused", async (cell) => {
     const text = `Cuenta;Corte;Estrato;Consumo;Facturado\nA;${cell};4;10;23000\n`;
     const folder = sample("unread-date", { "bills.csv": text });
-    expect((await folder.audit()).warnings[0].message).toMatch(/`Corte` holds dates/);
+    expect((await folder.audit()).errors[0].message).toMatch(/dates are not read: `Corte`/);
     expect((await folder.audit("--ignore corte")).warnings).toEqual([]);
   });
 
-  test.each([
-    ["Volumen", "12", "consumption"],
-    ["Uso", "COM", "customer_class"],
-    ["Zona especial", "Sí", "exclusive_area"],
-  ])("%s could be what the case or a default gives", async (heading, cell, name) => {
-    const folder = bills(`Cuenta;Periodo;Estrato;${heading};Facturado\n1001;2001-02;4;${cell};1\n`);
-    const [warning] = about(
-      await folder.audit("--set consumption=10 --get exclusive_area"),
-      "unused",
+  test("a utility's own codes could be what a default gives", async () => {
+    const folder = bills(
+      "Periodo;Estrato;Consumo;Uso;Facturado\n2024-02;4;10;RES;1\n2024-02;4;10;COM;1\n",
     );
-    expect(warning.message).toContain(`\`${name}\``);
-    expect(warning.message).toMatch(`not read: \`${heading}\``);
+    expect((await folder.audit()).errors[0].message).toMatch(/`customer_class`.*`Uso`/);
   });
 
   test("names, addresses and account numbers are no cause for a warning", async () => {
@@ -109,15 +102,17 @@ describe("columns that are not read", () => {
 
   test.each([" CONSUMO DEL MES ", "Gas used in the month"])("`%s` is a label", async (heading) => {
     const folder = bills(`Periodo;Estrato;${heading};Facturado\n2024-02;4;20;43000\n`);
-    const summary = await folder.audit("--set consumption=10");
+    const summary = await folder.audit();
     expect(summary).toMatchObject({ matched: 1, warnings: [] });
   });
 
-  test("a column under a rule's label is read with a warning", async () => {
+  test("a column under a rule's label must agree with the rule", async () => {
     const folder = bills(
       "Periodo;Estrato;Consumo;Contribución de solidaridad;Facturado\n2024-02;4;10;500;23500\n",
     );
-    expect(about(await folder.audit(), "caution")[0].message).toContain("`contribution`");
+    expect((await folder.audit()).errors).toMatchObject([
+      { code: "conflict", rule: "contribution" },
+    ]);
   });
 });
 

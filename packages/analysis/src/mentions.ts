@@ -74,11 +74,19 @@ function inFormula(formula: Expression | undefined, locals: readonly string[] = 
 const inQuestions = (questions: readonly Scalar[], graph: Graph): Mention[] =>
   questions.flatMap((question) => inFormula(compileQuestion(question, graph, []).expression));
 
+/** The name that ends an entry such as `fallback:price`. */
+function inAssumption({ text, at }: Scalar): Mention[] {
+  const name = text.split(":")[1]?.trim();
+  return name ? mentionOf("name", name, at) : [];
+}
+
 /** In a case file, or in an example. */
 export function mentionsInCase(tree: Tree, graph: Graph): Mention[] {
   const lookups = itemsOf(child(tree, "lookups"));
+  const columns = child(tree, "columns");
   const named = [
-    ...scalarsOf(child(tree, "constant")),
+    ...[tree, columns].flatMap((each) => scalarsOf(child(each, "constant"))),
+    ...["map", "values", "against"].flatMap((key) => keysOf(child(columns, key))),
     ...lookups.flatMap((lookup) => [
       ...scalarsOf(child(lookup, "by")),
       ...[child(lookup, "map"), child(lookup, "values"), ...itemsOf(child(lookup, "rows"))].flatMap(
@@ -93,6 +101,7 @@ export function mentionsInCase(tree: Tree, graph: Graph): Mention[] {
   ];
   return [
     ...written("name", named),
+    ...scalarsOf(child(tree, "assume")).flatMap(inAssumption),
     ...inQuestions(asked, graph),
     ...written("option", keysOf(child(tree, "options"))),
     ...itemsOf(child(tree, "examples")).flatMap((example) => mentionsInCase(example, graph)),

@@ -26,7 +26,7 @@ import {
   labelsOf,
   openNamed,
   pathsFrom,
-  splitHeading,
+  splitBracket,
   type Table,
   type TableRow,
 } from "@vigencia/files";
@@ -79,7 +79,7 @@ async function cellsOf(table: Table): Promise<Cell[]> {
 
 /** A heading without its unit, with its accents stored as they are in the heading. */
 function titleOf(heading: string): string {
-  const { title } = splitHeading(heading);
+  const { title } = splitBracket(heading);
   return heading.includes(title) ? title : title.normalize("NFD");
 }
 
@@ -118,9 +118,11 @@ export class HeadingFinder {
         name: each.name,
         aliases: fieldsOf(each).flatMap(({ aliases }) => aliases),
       })),
+      graph.units,
     );
     this.labelled = headingMatcher(
       names.map((each) => ({ name: each.name, aliases: labelsOf(each.definitions) })),
+      graph.units,
     );
   }
 
@@ -148,7 +150,7 @@ export class HeadingFinder {
 
   /** An alias or a label will serve the new name as it did the old. */
   private spells(heading: string): boolean {
-    const isSpelt = fold(splitHeading(heading).title) === fold(this.name);
+    const isSpelt = fold(splitBracket(heading).title) === fold(this.name);
     return isSpelt && this.matches(heading).includes(this.name);
   }
 
@@ -168,7 +170,11 @@ export class HeadingFinder {
     const places: Span[] = [];
     for (const use of byName) {
       checkSettings(use.settings, use.input === undefined ? "lookup" : "series");
-      const table = await openNamed(use.settings, upload, { knows, units: this.graph.units });
+      const table = await openNamed(use.settings, upload, {
+        knows,
+        units: this.graph.units,
+        isKeyed: use.input === undefined,
+      });
       for (const cell of (await cellsOf(table)).filter(({ text }) => this.spells(text))) {
         const isAt = ({ text }: Scalar): boolean =>
           cell.row === table.heading

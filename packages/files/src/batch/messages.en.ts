@@ -124,6 +124,10 @@ export const problems = {
     "`%{name}` is a percentage, so the tolerance %{text} could be a fraction or percentage points",
     "For points, write %{text}%.",
   ],
+  "ambiguous.summedTotal": [
+    "the row is named like a total, and would be summed as one more row",
+    "If it is a total of other rows, remove it from the file.",
+  ],
 } as const;
 
 export const phrases = {

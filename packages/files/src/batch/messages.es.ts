@@ -121,6 +121,10 @@ export const problems = {
     "`%{name}` es un porcentaje, así que la tolerancia %{text} podría ser una fracción o puntos porcentuales",
     "Para puntos, escriba %{text}%.",
   ],
+  "ambiguous.summedTotal": [
+    "la fila se llama como un total, y se sumaría como una fila más",
+    "Si es el total de otras filas, quítela del archivo.",
+  ],
 } as const;
 
 export const phrases = {

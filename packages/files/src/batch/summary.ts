@@ -33,6 +33,7 @@ export class Totals {
   private notes = 0;
   private passedOver: PassedRow[] = [];
   private hasMoved = false;
+  private readonly assumed = new Set<string>();
   readonly doubts: ColumnDoubts;
 
   constructor(
@@ -59,6 +60,7 @@ export class Totals {
         .slice(0, MOST_NAMED);
     const notable = counts.notable.map((row) => ({ ...row, number: row.number + before.rows }));
     this.notable = firstNotable([...this.notable, ...notable], this.settings.notable ?? 0);
+    for (const setting of counts.assumed) this.assumed.add(setting);
     this.hasMoved ||= counts.hasMoved === true;
     await this.doubts.check(needsIn(counts.tally));
   }
@@ -89,7 +91,11 @@ export class Totals {
       settings.tolerance && isAssumed("tolerance", facts.assumed) ? ["tolerance"] : [];
     const stated = [
       ...statedOf(rows, facts.graph, settings),
-      ...[...rows.assumed, ...this.doubts.settled, ...ofTolerance].map(assumptionOf),
+      ...[
+        ...new Set([...rows.assumed, ...this.assumed]),
+        ...this.doubts.settled,
+        ...ofTolerance,
+      ].map(assumptionOf),
       ...assumed,
     ];
     const assumptions = [

@@ -1,7 +1,7 @@
 export const problems = {
   "usage.for": [
     "`for` must name the input to vary",
-    "Write --for consumption, or --for 'PV[2020-10..]' to vary one period.",
+    'Write --for consumption, or --for "PV[2020-10..]" to vary one period.',
   ],
   "usage.target": [
     "the target must be NAME=VALUE, and is `%{text}`",

@@ -1,7 +1,7 @@
 export const problems = {
   "usage.for": [
     "`for` debe nombrar la entrada que se varía",
-    "Escriba --for consumption, o --for 'PV[2020-10..]' para variar un solo periodo.",
+    'Escriba --for consumption, o --for "PV[2020-10..]" para variar un solo periodo.',
   ],
   "usage.target": [
     "la meta debe ser NOMBRE=VALOR, y es `%{text}`",

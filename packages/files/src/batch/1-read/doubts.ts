@@ -60,7 +60,14 @@ function choiceIn(column: UnreadColumn, name: Name): string | undefined {
   const allowed = column.values.filter(
     (text) => written.includes(text) || find(text) !== undefined,
   );
-  if (allowed.length === column.values.length) return allowed[0];
+  const spellings = fields.flatMap(({ choices = [] }) =>
+    choices.flatMap((choice) => [choice.text, ...labelsOf([choice])].map(fold)),
+  );
+  // A utility's own codes, such as RES and COM.
+  const isShortFor = (text: string): boolean =>
+    /^\p{L}{3}/u.test(text) && spellings.some((each) => each.startsWith(fold(text)));
+  if (column.values.every((text) => allowed.includes(text) || isShortFor(text)))
+    return column.values[0];
   const isLikely = hasFewValues(column) || 2 * allowed.length > column.values.length;
   return isLikely ? allowed.find((text) => /\p{L}/u.test(text)) : undefined;
 }

@@ -76,6 +76,7 @@ export interface Rows extends RunReading {
   readonly notation: Notation;
   /** The entries of `assume` by which the file has been read so far. */
   readonly assumed: ReadonlySet<string>;
+  readonly assumes: Assumes;
   /** The column that ties the rows into accounts. */
   readonly account?: number;
   readonly billed: readonly (FigureColumn & { readonly question: Question })[];
@@ -214,14 +215,16 @@ export function surveyFile(
 export function rowsOf(
   { table, sources, account, compared, weight, second, assumed }: MatchedFile,
   notation: Notation,
-  { facts: { graph } }: BoundCase,
+  bound: BoundCase,
   settings: RowSettings,
 ): Rows {
+  const { graph } = bound.facts;
   const shared = { notation, units: graph.units };
   return {
     table,
     notation,
     assumed,
+    assumes: assumer(bound, assumed),
     sources,
     account,
     readers: readersOf(sources, table, notation, graph, settings.values),
@@ -264,8 +267,6 @@ export function accountOf({ account }: Rows, { cells }: TableRow): string {
   const cell = cells[account!] ?? "";
   return /^\d+$/.test(cell) ? cell : valueText(cell).normalize("NFC");
 }
-
-export { likenessOf } from "@vigencia/runtime";
 
 /** A row's cells as the runtime takes them. Where they are is worked out only if it asks. */
 export class FileRow implements WrittenRow {

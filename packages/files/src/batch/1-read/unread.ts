@@ -8,6 +8,9 @@ import type { Table, TableRow } from "../../tables/table.js";
 /** A column's different values, up to this many, tell what kind it is. */
 const ENOUGH = 40;
 
+/** A longer cell is left out of the patterns, which have a limit of their own. */
+const LONGEST_KNOWN = 200;
+
 /** A column that is not read, with the first of its different values. */
 export interface UnreadColumn {
   readonly at: number;
@@ -19,7 +22,7 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\
 
 /** Matches the cells of a text file that are already known. */
 function patternOf(cells: ReadonlySet<string>, delimiter: string): string {
-  const plain = [...cells].filter((cell) => !/["\r\n]/.test(cell));
+  const plain = [...cells].filter((cell) => cell.length <= LONGEST_KNOWN && !/["\r\n]/.test(cell));
   const bare = plain.filter((cell) => !cell.includes(delimiter));
   return `(?:"(?:${plain.map(escaped).join("|")})"|${bare.map(escaped).join("|")})`;
 }

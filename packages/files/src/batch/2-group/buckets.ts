@@ -1,9 +1,10 @@
+import { likenessOf } from "@vigencia/runtime";
 import { isAscii } from "node:buffer";
 import type { Chunk, TableRow } from "../../tables/table.js";
 import { KeyTable } from "../1-read/key-table.js";
 import { LineReader } from "../1-read/line-reader.js";
 import { goThrough, type LineTaker } from "../1-read/lines.js";
-import { accountOf, likenessOf, type Rows } from "../1-read/rows.js";
+import { accountOf, type Rows } from "../1-read/rows.js";
 import { Sink } from "../4-write/sink.js";
 import { type Page, PageWriter, type Standing } from "./entries.js";
 import type { Kept, Spool } from "./spool.js";

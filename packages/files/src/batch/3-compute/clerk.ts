@@ -3,6 +3,7 @@ import { draftNotice } from "@vigencia/report";
 import {
   type Computed,
   detached,
+  doubt,
   type Group,
   type LedgerData,
   type PassedRow,
@@ -11,10 +12,12 @@ import {
   type TallyData,
 } from "@vigencia/runtime";
 import { filledOf } from "../../tables/layout/row-shape.js";
+import { isCalledTotal } from "../../tables/layout/totals.js";
 import type { TableRow } from "../../tables/table.js";
 import type { Rows } from "../1-read/rows.js";
 import { plainText } from "../4-write/delimited.js";
 import type { Renderer } from "../4-write/output.js";
+import { problem } from "../messages.js";
 import type { NotableRow, RowWork } from "../settings.js";
 import { Bookkeeper } from "./bookkeeper.js";
 import type { Reckoning } from "./reckoning.js";
@@ -33,6 +36,8 @@ export interface Counts {
   readonly notable: readonly NotableRow[];
   /** In a comparison, whether any row so far has had another result in the second run. */
   readonly hasMoved?: boolean;
+  /** The entries of `assume` by which this thread has read the file. */
+  readonly assumed: readonly string[];
 }
 
 export function firstNotable(rows: NotableRow[], count: number): NotableRow[] {
@@ -53,6 +58,7 @@ export class Clerk {
   private passedOver: PassedRow[] = [];
   private notable: NotableRow[] = [];
   private readonly results: number;
+  private readonly sums: boolean;
   private readonly date: string | undefined;
   /** In a comparison, one for each result. */
   private readonly changes: Figure[] | undefined;
@@ -69,6 +75,7 @@ export class Clerk {
     const { accounting, results, columns } = reckoning;
     this.bookkeeper = accounting && new Bookkeeper(rows, reckoning, accounting, work, batch);
     this.results = results;
+    this.sums = Boolean(accounting?.measures.length);
     this.date = reckoning.date;
     this.changes = rows.second && Array.from({ length: results }, () => new Figure());
     this.headings = [
@@ -93,7 +100,8 @@ export class Clerk {
   /** Takes the row that the batch computed last, or failed to. Gives whether all went well with it. */
   enter(row: TableRow, number: number, uncomputed: readonly Problem[] | undefined): boolean {
     const { batch, bookkeeper, tally } = this;
-    const errors = bookkeeper ? bookkeeper.read(row, number, uncomputed) : uncomputed;
+    const errors =
+      (bookkeeper ? bookkeeper.read(row, number, uncomputed) : uncomputed) ?? this.doubtTotal(row);
     this.fill(uncomputed === undefined, errors);
     if (errors) tally.fail(errors, { file: this.rows.table.name, line: row.line }, number);
     else tally.pass(batch.notices, number);
@@ -134,7 +142,14 @@ export class Clerk {
       passedOver,
       notable,
       hasMoved: this.batch.hasMoved,
+      assumed: [...this.rows.assumed],
     };
+  }
+
+  /** A total that does not add up the rows at hand is taken for data by the reader, and must not be summed with them unasked. */
+  private doubtTotal(row: TableRow): Problem[] | undefined {
+    if (!this.sums || !isCalledTotal(row) || this.rows.assumes("every-row")) return undefined;
+    return [doubt(problem("ambiguous.summedTotal", {}), "every-row")];
   }
 
   private isShown(number: number): boolean {

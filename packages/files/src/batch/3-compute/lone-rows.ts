@@ -57,9 +57,9 @@ export class LoneRows implements LineTaker {
       readers: [...rows.readers, ...(rows.second?.readers ?? [])],
     };
     this.clerk = new Clerk(rows, reckoning, work, this.batch, renderer);
-    // A line's digits are taken at their word, which a spelling may overrule.
+    // A line's digits and empty cells are taken at their word, which a spelling may overrule.
     const respelt = Object.values(work.values ?? {}).some((each) =>
-      /\d/.test(Object.keys(each).join()),
+      Object.keys(each).some((cell) => /\d|^$/.test(cell)),
     );
     const copiesLines =
       rows.table.dialect !== undefined && (!renderer || renderer.line !== undefined);

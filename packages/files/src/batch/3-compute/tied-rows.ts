@@ -1,9 +1,9 @@
 import { fail, LIMITS, type Problem } from "@vigencia/dsl";
 import { formatQuantity } from "@vigencia/report";
-import { AccountBatch, PairedAccountBatch } from "@vigencia/runtime";
+import { AccountBatch, likenessOf, PairedAccountBatch } from "@vigencia/runtime";
 import { problem } from "../../messages.js";
 import type { Table } from "../../tables/table.js";
-import { accountOf, faultOf, FileRow, likenessOf, type Rows } from "../1-read/rows.js";
+import { accountOf, faultOf, FileRow, type Rows } from "../1-read/rows.js";
 import { readEntries, type Entry, type Page } from "../2-group/entries.js";
 import { inOrder } from "../4-write/merge.js";
 import type { Renderer } from "../4-write/output.js";

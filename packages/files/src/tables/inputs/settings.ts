@@ -164,7 +164,7 @@ export const listed = (headings: readonly string[]): string =>
     .join(", ");
 
 /** The columns with a heading that the case wrote: exactly, or else as a name would match. */
-function columnsHeaded(table: Table, text: string): number[] {
+export function columnsHeaded(table: Table, text: string): number[] {
   const headings = headingsOf(table);
   const columns = [...headings.keys()];
   const exact = columns.filter((column) => headings[column] === text);

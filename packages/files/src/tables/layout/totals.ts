@@ -38,6 +38,15 @@ export const isUnlabelled = (row: TableRow): boolean =>
 
 const isNamedTotal = (row: TableRow): boolean => labelOf(row) !== undefined;
 
+/** Whether a row's own name says "total", as `Total Norte` does. A customer's name comes after its account. */
+export function isCalledTotal(row: TableRow): boolean {
+  const label = labelOf(row);
+  return (
+    label !== undefined &&
+    filledIn(row).every((at) => at >= label.column || isPlainDate(cellOf(row, at)))
+  );
+}
+
 export const mayBeTotal = (row: TableRow): boolean => isUnlabelled(row) || isNamedTotal(row);
 
 export interface Verdict {
