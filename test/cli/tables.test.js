@@ -46,13 +46,16 @@ test("an article's text stays text, and only a web address is a link", () => {
   expect(reportOf(folder, "a.md")).not.toContain("](javascript");
 });
 
-test("check warns of gaps, and of rows that no case reaches", () => {
+test("check warns of gaps, of rows that no case reaches, and of a repeated case", () => {
   const files = tabledFiles();
-  files["book/res.yaml"] = files["book/res.yaml"].replace(
-    "3..6, 0, 0]",
-    "4..6, 0, 0]\n        - [7, 0, 0]",
-  );
+  files["book/res.yaml"] =
+    files["book/res.yaml"].replace("3..6, 0, 0]", "4..6, 0, 0]\n        - [7, 0, 0]") +
+    "  other:\n    cite: Art. 3\n    cases:\n      - { when: stratum=1, then: 1 }\n      - { when: stratum = 1, then: 2 }\n";
   const { warnings } = JSON.parse(scratch(files).vigencia("check book --json").stdout);
-  expect(warnings.map(({ code, line }) => `${code} ${line}`)).toEqual(["gap 6", "unused 18"]);
+  expect(warnings.map(({ code, line }) => `${code} ${line}`)).toEqual([
+    "gap 6",
+    "unused 18",
+    "unused 29",
+  ]);
   expect(warnings[0].message).toContain("stratum = 3");
 });

@@ -28,7 +28,6 @@ function sample(name, files = {}) {
 
 const bills = (text) => sample("no-rows", { "bills.csv": text });
 const HEADINGS = "Cuenta;Periodo;Estrato;Consumo;Facturado\n";
-const about = (summary, code) => summary.warnings.filter((each) => each.code === code);
 
 describe("workbooks", () => {
   test("a cell with a value and an inline string is read once", async () => {

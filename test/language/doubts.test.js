@@ -209,31 +209,6 @@ describe("a point that could mark thousands", () => {
   });
 });
 
-describe("a branch that is never taken", () => {
-  const first = (...rows) => priced({ table: { by: ["stratum"], match: "first", rows } });
-
-  test("a repeated condition, and an exception below its general row, are doubts", () => {
-    const cases = [
-      { when: "stratum=1", then: "1" },
-      { when: "stratum = 1", then: "2" },
-      { otherwise: "3" },
-    ];
-    expect(doubtsIn(priced({ cases }))).toEqual(["price .."]);
-    expect(doubtsIn(first(["1..6", "5"], ["2", "3"]))).toEqual(["price .."]);
-    expect(doubtsIn(first(["any", "5"], ["2", "3"]))).toEqual(["price .."]);
-  });
-
-  test.each([
-    ["a last resort", first(["1..3", "5"], ["4..6", "6"], ["any", "0"])],
-    ["a row of the same value", first(["1..6", "5"], ["2", "5"])],
-    ["a row for a value that is not allowed", first(["1..6", "5"], ["7", "3"])],
-  ])("%s is only a warning", (_, book) => {
-    const { doubts, warnings } = graphOf(book);
-    expect(doubts.size).toBe(0);
-    expect(warnings.map(({ code }) => code)).toEqual(["unused"]);
-  });
-});
-
 describe("a resolution that is not loaded", () => {
   const HEAD = "published: 2025-01-01\nvalid: { from: 2025-02-01 }\n";
   const ALL = ["Cv", "fixed_charge", "min_use", "rate_1", "total"];

@@ -101,7 +101,9 @@ describe.skipIf(!hasChromium)("first steps", () => {
     await sees(/Periodo facturado: 5 de junio.*5 de julio de 2023; No cuenta la primera fecha/);
     await open("Calcular");
     await click("Una fecha");
-    await sees(/Resultado: 5 de julio de 2023.*Arriendo .*1,25 USD.*un solo día/);
+    await sees("solo se dio un día");
+    await click(/^Suponer que el periodo/);
+    await sees(/Resultado: 5 de julio de 2023.*Arriendo .*1,25 USD/);
   });
 
   test("another rulebook is opened by keyboard, and the work on the first is kept", async () => {

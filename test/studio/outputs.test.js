@@ -71,7 +71,7 @@ describe.skipIf(!hasChromium)("what the studio gives out (needs Chromium)", () =
     for (const text of [NOTICE, "2.300.000", "R-3"]) expect(report.text).toContain(text);
     await look("cost");
     const rows = await download("Descargar el resultado");
-    expect(rows.text).toContain(`1;10;100;5000;4000;-1000;;${NOTICE}`);
+    expect(rows.text).toContain(`1;10;100;5000;4000;-1000;2025-03-31;;${NOTICE}`);
 
     // The rural price is nine tenths of the other.
     await choose("Después, con la opción", "Precio rural");
@@ -81,8 +81,9 @@ describe.skipIf(!hasChromium)("what the studio gives out (needs Chromium)", () =
     await upload("dado.csv");
     await sees("50%");
     await click("Calcular el costo");
-    await sees("Ninguna fila cambia.");
-    await sees(/Subsidio.{0,20} se da en lugar de su regla/);
+    await sees(/Una columna da «Subsidio.{0,20}, y las reglas dan otra cifra/i);
+    await click(/^Suponer que una columna da/);
+    await sees(/Nada de lo que cambia el segundo cálculo llega a un resultado/);
     await look("cost-unmoved");
   });
 

@@ -21,7 +21,7 @@ rules:
   price:
     label: { es: Precio máximo, en: Highest price }
     symbol: P
-    formula: 2.500 COP/m3
+    formula: 2.50 COP/m3
   total:
     label: { es: Total a pagar, en: Total to pay }
     formula: (price*use)  +  (0.5 COP) # As the law prints it.

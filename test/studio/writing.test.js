@@ -59,7 +59,7 @@ describe.each(["es", "en"])("in %s", (language) => {
       Object.entries(part).flatMap(([key, value]) =>
         typeof value === "object"
           ? formulasIn(value)
-          : keys.includes(key)
+          : keys.includes(key) && value !== "bill"
             ? [value.trim().replaceAll("\n", " ")]
             : [],
       );

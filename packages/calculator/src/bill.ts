@@ -81,11 +81,17 @@ export function billOf(trace: Trace, voice: Voice): HTMLElement {
 }
 
 /** A message's help speaks of files and flags, which a visitor does not have. */
-export function remarksOf({ findings, warnings }: Outcome, voice: Voice): HTMLElement[] {
-  const remark = (kind: "finding" | "warning", { message, rule, cite }: Problem): HTMLElement =>
+export function remarksOf(
+  { findings, warnings, assumptions }: Outcome,
+  voice: Voice,
+): HTMLElement[] {
+  const remark = (
+    kind: "finding" | "warning" | "assumed",
+    { message, rule, cite }: Pick<Problem, "message" | "rule" | "cite">,
+  ): HTMLElement =>
     element(
       "p",
-      { class: `notice ${kind}` },
+      { class: `notice ${kind === "finding" ? kind : "warning"}` },
       element("strong", {}, `${phrase(kind)[voice.language]}: `),
       voice.say(message, { rule }),
       cite && ` (${cite[voice.language]})`,
@@ -93,5 +99,6 @@ export function remarksOf({ findings, warnings }: Outcome, voice: Voice): HTMLEl
   return [
     ...findings.map((each) => remark("finding", each)),
     ...warnings.map((each) => remark("warning", each)),
+    ...assumptions.map((each) => remark("assumed", each)),
   ];
 }

@@ -31,4 +31,5 @@ export const phrases = {
   proposal: "proposal, not law",
   yes: "Yes",
   no: "No",
+  assumed: "Assumed",
 } as const;

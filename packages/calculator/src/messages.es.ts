@@ -32,4 +32,5 @@ export const phrases = {
   proposal: "propuesta, no norma",
   yes: "Sí",
   no: "No",
+  assumed: "Supuesto",
 } as const;

@@ -2,7 +2,6 @@ export { formatEffective, hasOwnPeriod, type Standpoint } from "./1-bind/bill.js
 export { bindCase, type BoundCase, type Facts } from "./1-bind/case.js";
 export {
   type Assumption,
-  type AssumptionKind,
   assumptionOf,
   assumptionsData,
   assumptionsFor,

@@ -3,7 +3,7 @@ rulebook:
   extends: base
   options: { own: {} }
   inputs: { extra: { default: 100 } }
-  rules: { fee: { formula: 2 }, rate: { formula: 9 } }
+  rules: { fee: { formula: 2 }, rate: { formula: 9, yields: true } }
 files:
   B: { published: 2010-01-01, valid: { from: 2010-02-01 }, amends: [A], rules: { rate: { formula: 20 } } }
   C: { valid: { from: 2015-01-01 }, option: own, rules: { fee: { formula: extra } } }

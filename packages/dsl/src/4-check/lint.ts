@@ -1,8 +1,9 @@
-import { problem } from "../diagnostics/messages.js";
+import { phrase, problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { nodesOf } from "../graph/children.js";
 import { type Expression } from "../graph/expression.js";
 import { type Definition, type Document, formulaOf } from "../graph/graph.js";
+import { printExpression } from "../graph/print.js";
 import { entriesInTime, lastingForm } from "../graph/steps-in-time.js";
 import { formatPeriod } from "../values/calendar.js";
 
@@ -41,6 +42,21 @@ function loneEntries(definition: Definition): Problem[] {
   return [problem("caution.loneEntry", filling, at)];
 }
 
+/** The first branch of `cases` that holds is taken, so one with the same condition as an earlier never is. */
+function repeatedCases(definition: Definition): Problem[] {
+  const formula = formulaOf(definition);
+  if (formula?.kind !== "choice" || formula.form !== "cases") return [];
+  const firsts = new Map<string, Expression>();
+  return formula.arms.flatMap(({ when }) => {
+    const text = when && printExpression(when);
+    if (text === undefined) return [];
+    const first = firsts.get(text) ?? firsts.set(text, when!).get(text)!;
+    if (first === when) return [];
+    const related = [{ at: first.at, label: phrase("firstHere") }];
+    return [{ ...problem("unused.case", { name: definition.name }, when!.at), related }];
+  });
+}
+
 /** What loads but deserves a look. What is wrong in an extended rulebook is for its own `check` to say. */
 export function lint(
   documents: readonly Document[],
@@ -58,6 +74,7 @@ export function lint(
   return [
     ...uncited.map(({ name, at }) => problem("no-cite.rule", { name }, at)),
     ...own.flatMap(loneEntries),
+    ...own.flatMap(repeatedCases),
     ...[...unused].map(([name, at]) => problem("unused.option", { name }, at)),
   ];
 }

@@ -448,14 +448,6 @@ export const problems = {
     "the rulebook's folder is too large to search all of %{file} for resolutions",
     "If it holds none, add `ignore: [%{entry}]` to %{root}.",
   ],
-  "conflict.case": [
-    "this case of `%{name}` repeats an earlier condition, and is never taken",
-    "Mend its condition, or remove it.",
-  ],
-  "conflict.hiddenRow": [
-    "row %{row} of the table of `%{name}` is never taken, because row %{first} comes first and holds in all its cases",
-    "Move it above row %{first}, or remove it.",
-  ],
   "syntax.comparison": [
     "YAML takes the sign that begins `%{cell}` as its own",
     "Put the cell in quotes: '%{cell}'.",
@@ -560,6 +552,10 @@ export const problems = {
   "ambiguous.spelling": [
     "`%{text}` and `%{other}` differ only in case, accents or spaces",
     "Spell them alike. If they are two values, list them in the key's `one_of`.",
+  ],
+  "unused.case": [
+    "this case of `%{name}` repeats an earlier condition, and is never taken",
+    "Mend its condition, or remove it.",
   ],
 } as const;
 

@@ -451,14 +451,6 @@ export const problems = {
     "la carpeta del reglamento es demasiado grande para buscar resoluciones en todo %{file}",
     "Si no contiene ninguna, agregue `ignore: [%{entry}]` a %{root}.",
   ],
-  "conflict.case": [
-    "este caso de `%{name}` repite una condición anterior, y nunca se toma",
-    "Corrija su condición, o quítelo.",
-  ],
-  "conflict.hiddenRow": [
-    "la fila %{row} de la tabla de `%{name}` nunca se toma, porque la fila %{first} va antes y se cumple en todos sus casos",
-    "Póngala antes de la fila %{first}, o quítela.",
-  ],
   "syntax.comparison": [
     "YAML toma como suyo el signo con que empieza `%{cell}`",
     "Ponga la celda entre comillas: '%{cell}'.",
@@ -563,6 +555,10 @@ export const problems = {
   "ambiguous.spelling": [
     "`%{text}` y `%{other}` solo difieren en mayúsculas, tildes o espacios",
     "Escríbalos igual. Si son dos valores distintos, enumérelos en el `one_of` de la clave.",
+  ],
+  "unused.case": [
+    "este caso de `%{name}` repite una condición anterior, y nunca se toma",
+    "Corrija su condición, o quítelo.",
   ],
 } as const;
 

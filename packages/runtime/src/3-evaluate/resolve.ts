@@ -8,7 +8,6 @@ import {
   violationOf,
   type Candidate,
   type Expression,
-  type Problem,
   type Value,
 } from "@vigencia/dsl";
 import type { Standpoint } from "../1-bind/bill.js";

@@ -3,10 +3,10 @@ import { formatAnswer } from "@vigencia/report";
 import type { Outcome } from "@vigencia/runtime";
 import { type ReactElement, useMemo } from "react";
 import { Citation } from "../parts/law/law.js";
-import { Chip, Notice } from "../parts/notices/notices.js";
+import { Chip } from "../parts/notices/notices.js";
 import { voiceOf } from "../state/voice.js";
 import { usualInputs } from "./cases.js";
-import { type Answer, billsOneDay, linesOf } from "./lines.js";
+import { type Answer, linesOf } from "./lines.js";
 import { t } from "./messages.js";
 import { sayWritten } from "./value.js";
 
@@ -80,7 +80,6 @@ export function Bill({
           </tr>
         </tfoot>
       </table>
-      {billsOneDay(answer, outcome) && <Notice tone="caution">{t("oneDay")}</Notice>}
     </>
   );
 }

@@ -4,7 +4,6 @@ import {
   type Expression,
   formulaOf,
   isNumber,
-  nodesOf,
   printExpression,
   type Problem,
   scalar,
@@ -68,19 +67,4 @@ export function linesOf(
     });
   }
   return { lines, rounding: lines.reduce((rest, line) => subtract(rest, line.value), value) };
-}
-
-/** Whether a result counts the days of its period, and was given just a date, which is a period of one day. */
-export function billsOneDay({ root }: Answer, { on }: Outcome): boolean {
-  if (on.grain !== "day" || on.bill) return false;
-  const steps = new Set([root]);
-  for (const { uses } of steps) for (const step of uses) steps.add(step);
-  const formulas = new Set(
-    [...steps].flatMap(
-      ({ candidate, given }) => (!given && candidate && formulaOf(candidate.definition)) || [],
-    ),
-  );
-  return [...formulas]
-    .flatMap(nodesOf)
-    .some((node) => node.kind === "bill" && node.word === "period_days");
 }

@@ -137,8 +137,6 @@ export const en = {
   badDates:
     "A date is incomplete, does not exist, or is out of order. Check the dates in the form.",
   hasPeriod: "This calculation has a billing period: %{period}. It is changed under “Calculate”.",
-  oneDay:
-    "This result counts days, and a single date is one day. For a whole bill, choose “A period” or type a month.",
   parts: "Rows of each period",
   "parts.all": "Every day and hour",
   "parts.some": "Only some, as with invoices",

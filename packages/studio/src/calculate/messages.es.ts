@@ -137,8 +137,6 @@ export const es = {
   badDates:
     "Una fecha está incompleta, no existe o está fuera de orden. Revise las fechas del formulario.",
   hasPeriod: "Este cálculo tiene un periodo de facturación: %{period}. Se cambia en «Calcular».",
-  oneDay:
-    "Este resultado cuenta días, y una sola fecha es un solo día. Para una factura completa, elija «Un periodo» o escriba un mes.",
   parts: "Filas de cada periodo",
   "parts.all": "Todos los días y horas",
   "parts.some": "Solo algunas, como las facturas",

@@ -190,8 +190,9 @@ export function runAgain(): void {
 
 /** A tolerance as it was typed, in the form that the engine takes. */
 export function toleranceOf(typed: string): string {
-  const [, number = "", sign = ""] = /^(.*?)\s*(%?)$/.exec(typed.trim()) ?? [];
-  return writtenNumber(number, PLAIN, language.get()) + sign;
+  const text = typed.trim();
+  const sign = text.endsWith("%") ? "%" : "";
+  return writtenNumber(text.slice(0, text.length - sign.length), PLAIN, language.get()) + sign;
 }
 
 export async function stopJob(): Promise<void> {

@@ -1,8 +1,6 @@
 import type { Stray } from "../../1-read/strays.js";
-import type { Problem } from "../../diagnostics/problem.js";
 import type { Edition } from "../../graph/edition.js";
-import type { Definition, Doubt, Graph } from "../../graph/graph.js";
-import { hiddenBranches } from "./branches.js";
+import type { Doubt, Graph } from "../../graph/graph.js";
 import { misnamedDefinitions } from "./misnamed.js";
 import { outrankedDefinitions } from "./outranked.js";
 import { strayResolutions } from "./strays.js";
@@ -13,7 +11,6 @@ export function findDoubts(
   edition: Edition,
   rules: Pick<Graph, "names" | "get" | "calendars">,
   strays: readonly Stray[],
-  hiddenRows: ReadonlyMap<Definition, readonly Problem[]>,
 ): Graph["doubts"] {
   const doubts = new Map<string, Doubt[]>();
   for (const { name, ...doubt } of [
@@ -21,7 +18,6 @@ export function findDoubts(
     ...misnamedDefinitions(edition, rules),
     ...outrankedDefinitions(edition),
     ...thousandsMarks(edition),
-    ...hiddenBranches(edition, hiddenRows),
   ]) {
     const others = doubts.get(name);
     if (others) others.push(doubt);

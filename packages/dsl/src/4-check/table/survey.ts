@@ -2,7 +2,7 @@ import { joinLabels, type Label, mention } from "../../diagnostics/language.js";
 import { phrase, problem } from "../../diagnostics/messages.js";
 import { isSpan } from "../../diagnostics/place.js";
 import type { Problem } from "../../diagnostics/problem.js";
-import type { Node, TableRow } from "../../graph/expression.js";
+import type { Node } from "../../graph/expression.js";
 import { type Definition, type Document, formulaOf } from "../../graph/graph.js";
 import { printExpression, printQuantity } from "../../graph/print.js";
 import type { TableEntry } from "../../graph/table/entries.js";
@@ -44,14 +44,11 @@ class Survey {
   readonly overlaps = new Map<string, Problem>();
   readonly gaps: Label[] = [];
   readonly reached = new Set<number>();
-  /** For each row of `watched`, the earlier rows that have held in every case in which it did. */
-  readonly covering = new Map<number, number[]>();
   work = 0;
 
   constructor(
     private readonly table: Node<"table">,
     private readonly domains: readonly Domain[],
-    private readonly watched: ReadonlySet<number> = new Set(),
   ) {}
 
   visit(fork: Fork, example: Example): void {
@@ -67,7 +64,6 @@ class Survey {
   private judge(entries: readonly TableEntry[], example: Example): void {
     const { table, overlaps, gaps } = this;
     for (const { row } of entries) this.reached.add(row);
-    for (const { row } of entries) if (this.watched.has(row)) this.narrowCover(row, entries);
     // A text with no `one_of` can always be something else, which is no news.
     const isGap =
       entries.length === 0 && !table.otherwise && ![...example.values()].includes(undefined);
@@ -79,18 +75,6 @@ class Survey {
       first.row === second.row ? `${first.column}|${second.column}` : `${first.row} ${second.row}`;
     if (!overlaps.has(pair))
       overlaps.set(pair, describeOverlap(table, [first, second], this.describe(example)));
-  }
-
-  private narrowCover(row: number, entries: readonly TableEntry[]): void {
-    this.work += entries.length;
-    const earlier = new Set(
-      entries.filter((each) => each.row < row && each.open.length === 0).map((each) => each.row),
-    );
-    const before = this.covering.get(row) ?? [...earlier];
-    this.covering.set(
-      row,
-      before.filter((each) => earlier.has(each)),
-    );
   }
 
   private describe(example: Example): Label {
@@ -106,49 +90,18 @@ class Survey {
   }
 }
 
-/**
- * Of the rows that `match: first` never takes, those that one earlier row hides with other values, as
- * a general row hides its exception. A last resort that several rows leave no case for does no harm.
- */
-function hiddenRowsOf(
-  name: string,
-  table: Node<"table">,
-  domains: readonly Domain[],
-  unreached: readonly number[],
-): Map<number, Problem> {
-  const hidden = new Map<number, Problem>();
-  if (table.match !== "first" || unreached.length === 0) return hidden;
-  const everyMatch = { ...table, match: "sum" as const };
-  const survey = new Survey(everyMatch, domains, new Set(unreached));
-  survey.visit(indexOfTable(everyMatch), new Map());
-  if (survey.work > MOST_WORK) return hidden;
-  const valuesOf = ({ values }: TableRow): string =>
-    values.map((value) => printExpression(value)).join("\n");
-  for (const [row, [first = -1]] of survey.covering) {
-    const own = table.rows[row];
-    const other = table.rows[first];
-    if (!own || !other || valuesOf(own) === valuesOf(other)) continue;
-    hidden.set(row, {
-      ...problem("conflict.hiddenRow", { name, row: row + 1, first: first + 1 }, own.at),
-      related: [{ at: other.at, label: phrase("overlapsThis") }],
-    });
-  }
-  return hidden;
-}
-
-/** The rows of a checked table that overlap or are hidden; and as warnings, its gaps and the other rows that no case reaches. */
+/** The rows of a checked table that overlap; and as warnings, its gaps and the rows that no case reaches. */
 function surveyTable(
   definition: Definition,
   table: Node<"table">,
   outer: Scope,
-): { errors: Problem[]; warnings: Problem[]; hidden: Problem[] } {
+): { errors: Problem[]; warnings: Problem[] } {
   const { name, cite } = definition;
   const scope = { ...scopeOfBody(definition, outer), problems: [] };
   const domains = table.by.map((key) =>
     domainOf(key, infer(key, scope), paramsOf(definition), scope.names),
   );
-  if (domains.some(({ type }) => type.kind === "unknown"))
-    return { errors: [], warnings: [], hidden: [] };
+  if (domains.some(({ type }) => type.kind === "unknown")) return { errors: [], warnings: [] };
   const survey = new Survey(table, domains);
   survey.visit(indexOfTable(table), new Map());
   const { gaps, reached, overlaps } = survey;
@@ -157,19 +110,16 @@ function surveyTable(
     "; ",
   );
   const rows = survey.work > MOST_WORK ? [] : [...table.rows.keys()];
-  const unreached = rows.filter((row) => !reached.has(row));
-  const hidden = hiddenRowsOf(name, table, domains, unreached);
   const warnings = [
     ...(gaps.length > 0 ? [problem("gap.table", { name, examples }, definition.at)] : []),
-    ...unreached
-      .filter((row) => !hidden.has(row))
+    ...rows
+      .filter((row) => !reached.has(row))
       .slice(0, MOST_TOLD.unreached)
       .map((row) => problem("unused.row", { name, row: row + 1 }, table.rows[row]!.at)),
   ];
   return {
     errors: [...overlaps.values()].map((each) => ({ ...each, rule: name, cite })),
     warnings,
-    hidden: [...hidden.values()].slice(0, MOST_TOLD.unreached),
   };
 }
 
@@ -177,7 +127,7 @@ function surveyTable(
 export function surveyTables(
   documents: readonly Document[],
   scope: Scope,
-): { errors: Problem[]; warnings: Problem[]; hiddenRows: Map<Definition, Problem[]> } {
+): { errors: Problem[]; warnings: Problem[] } {
   const isFaulty = ({ at: table }: Node<"table">, name: string): boolean =>
     scope.problems.some(
       ({ rule, at }) =>
@@ -192,13 +142,12 @@ export function surveyTables(
     definitions.flatMap((definition) => {
       const table = formulaOf(definition);
       if (table?.kind !== "table" || isFaulty(table, definition.name)) return [];
-      const { errors, warnings, hidden } = surveyTable(definition, table, scope);
-      return { definition, errors, hidden, warnings: depth === 0 ? warnings : [] };
+      const { errors, warnings } = surveyTable(definition, table, scope);
+      return { errors, warnings: depth === 0 ? warnings : [] };
     }),
   );
   return {
     errors: surveys.flatMap(({ errors }) => errors),
     warnings: surveys.flatMap(({ warnings }) => warnings),
-    hiddenRows: new Map(surveys.map(({ definition, hidden }) => [definition, hidden])),
   };
 }
