@@ -20,7 +20,7 @@ function errorsOf(lines, flags) {
   for (const { assumption } of data.errors)
     expect(json(`${command} --assume ${assumption}`).data).toMatchObject({
       failed: 0,
-      assumptions: [{ setting: assumption }],
+      assumptions: expect.arrayContaining([expect.objectContaining({ setting: assumption })]),
     });
   return data.errors.map(({ code, rows, message }) => `${code} ${rows}: ${message}`);
 }
@@ -69,7 +69,7 @@ test("dates that put bills in another order than their periods fail what counts 
 test("a period that no column gives is refused, if the rules ask for it", () => {
   const ends = ["id,Fecha,Anterior,Actual,reading", "A,2024-04-20,2024-03-17,2024-04-15,100"];
   const get = "--get prorate(price*reading)";
-  expect(errorsOf(ends, get)).toEqual(saying(/^missing-input .*only a day/));
+  expect(errorsOf(ends, `${get} --ignore-rest`)).toEqual(saying(/^missing-input .*only a day/));
   expect(errorsOf(ends, `${get} --map from=Anterior --map to=Actual`)).toEqual([]);
   expect(errorsOf(ends, "--get price*reading")).toEqual([]);
 

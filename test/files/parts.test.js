@@ -192,6 +192,13 @@ describe("other keys", () => {
     );
   });
 
+  test.each([
+    "Mes;town;monthly\n2020-08;A;100\n2020-09;B;900\n",
+    "Mes;Código DANE;monthly\n2020-09;76001;100\n2020-09;11001;900\n",
+  ])("two places do not make one series: %j", async (content) => {
+    expect(await helpOf(input("monthly", content, SUM))).toContain("where:");
+  });
+
   test("a meter's flags and readings are no keys", async () => {
     const rows = days("2024-02-01", 29).map(
       (day, index) => `${day};${index % 5 ? "R" : "E"};${900 + index};1\n`,
@@ -246,4 +253,8 @@ test("an empty cell stays in the tree, at its place", async () => {
   });
   const lookup = await treeOf(undefined, "town;x;G\nCali;;2\n", { by: ["town"] });
   expect(toPlain(lookup).rows).toEqual([{ town: "Cali", x: "", G: "2" }]);
+});
+
+test("a lone column of percentages is not taken for an amount", async () => {
+  expect(await helpOf(input("monthly", "Fecha;Valor (%)\n2025-10;0,18\n"))).toContain("column");
 });

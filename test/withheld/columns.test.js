@@ -65,6 +65,24 @@ describe("a column that gives a rule", () => {
     expect(refusalOf(under("inputs: { fixed_charge: { 2025-01: 6 } }"))).toEqual([2, "conflict"]);
   });
 
+  test("with `given` may differ from its formula, but not from the case's tariff", () => {
+    const under = (given) =>
+      scratch({
+        "case.yaml": `rulebook: co-gas\ninputs: { stratum: 4, fixed_charge: 0 }\n${given}`,
+        "rows.csv": "month,consumption,variable_charge\n2020-09,10,8000\n",
+      }).json("batch case.yaml rows.csv --sum total");
+    expect(totalOf(under(""))).toEqual([0, "80000"]);
+    expect(refusalOf(under("lookups: [{ by: [], rows: [{ variable_charge: 1000 }] }]"))).toEqual([
+      2,
+      "conflict",
+    ]);
+  });
+
+  test("may be empty, since the rule has the figure", () => {
+    const { json } = water("month,consumption,fixed_charge\n2025-01,10,5.5\n2025-01,10,\n");
+    expect(totalOf(json(BATCH))).toEqual([0, "27"]);
+  });
+
   test("cannot hide a reform", () => {
     const { json, write, path } = water("month,consumption,fixed_charge\n2025-06,10,5.5\n");
     for (const name of ["rulebook.yaml", "res-001-2024.yaml"])
@@ -106,6 +124,69 @@ describe("a column that is not read", () => {
   test.each(["commercial", "Comercial"])("is doubted for %s in its last row", (cell) => {
     const { json } = scratch({ "rows.csv": late("Categoria", cell) });
     expect(refusalOf(json(`batch ${GAS} rows.csv --sum total`))).toEqual([2, "ambiguous"]);
+  });
+
+  test.each([
+    ["Destino", "1-Residencial", "2-Comercial"],
+    ["Destino", "RES", "COM"],
+    ["Clase", "R", "C"],
+  ])("is doubted where %s holds the codes %s and %s", (heading, ...cells) => {
+    const rows = cells.map((cell) => `2020-09,4,10,${cell}\n`).join("");
+    const { json } = scratch({ "rows.csv": `month,stratum,consumption,${heading}\n${rows}` });
+    expect(json(`batch ${GAS} rows.csv --sum total`).data.errors[0].help).toContain(
+      `--map "customer_class=${heading}"`,
+    );
+  });
+
+  test.each([
+    ["Zona", "R", "C"],
+    ["Barrio", "Centro", "El Prado", "La Paz", "Belén", "Industrial"],
+    ["Tipo de aviso", "x", "y"],
+  ])("is no kind of user where %s holds %s and %s", (heading, ...cells) => {
+    const rows = cells.map((cell) => `2020-09,4,10,${cell}\n`).join("");
+    const { json } = scratch({ "rows.csv": `month,stratum,consumption,${heading}\n${rows}` });
+    expect(totalOf(json(`batch ${GAS} rows.csv --sum total`))).toEqual([
+      0,
+      String(10000 * cells.length),
+    ]);
+  });
+
+  test("is doubted where it holds the keys of the case's lookup", () => {
+    const { json } = scratch({
+      ...rulebook(
+        "total: { formula: use * price }",
+        "use: {}\n  price: {}\n  town: { type: text }",
+      ),
+      "case.yaml":
+        "rulebook: ./book\non: 2024\ninputs: { town: Cali }\nlookups: [{ by: [town], rows: [{ town: Cali, price: 1 }, { town: Pasto, price: 3 }] }]",
+      "rows.csv": "use,Municipio\n10,Pasto\n",
+    });
+    expect(refusalOf(json("batch case.yaml rows.csv --sum total"))).toEqual([2, "ambiguous"]);
+    expect(totalOf(json("batch case.yaml rows.csv --sum total --map town=Municipio"))).toEqual([
+      0,
+      "30",
+    ]);
+  });
+
+  test("is doubted where it holds a year or a month, and nothing dates the rows", () => {
+    const { json } = water("ANO_FACT;MES_FACT;consumption\n2024;6;10\n");
+    expect(json(BATCH).data.errors[0].message).toContain("`ANO_FACT`, `MES_FACT`");
+  });
+
+  test("is doubted where it begins or ends a period that the rules need", () => {
+    const { json } = scratch({
+      ...rulebook("total: { formula: use * period_days / 1 day }\n  plain: { formula: use }"),
+      "rows.csv": "month,use,Lect. inicial,Lect. final\n2024-04,1,2024-03-27,2024-04-05\n",
+    });
+    const words = "batch --rules book rows.csv --sum total".split(" ");
+    expect(refusalOf(json(words))).toEqual([2, "ambiguous"]);
+    expect(totalOf(json([...words, "--ignore-rest"]))).toEqual([0, "30"]);
+    expect(
+      totalOf(
+        json([...words, "--map", "period_start=Lect. inicial", "--map", "period_end=Lect. final"]),
+      ),
+    ).toEqual([0, "10"]);
+    expect(json("batch --rules book rows.csv --get plain --sum plain").status).toBe(0);
   });
 
   test("is copied with no remark where it holds anything else", () => {

@@ -18,6 +18,13 @@ describe.each([
     "on: 2024-03\ninputs: { use: 10 }",
     "20",
   ],
+  ...["date >= 2024-03-15", "2024-03-01 < date", "not (date <= 2024-03-30)"].map((test) => [
+    "mid-period",
+    "mid-period",
+    `total: { formula: if ${test} then 2 else 1 }`,
+    "on: 2024-03",
+    "2",
+  ]),
   ["period", "missing-input", "total: { formula: period_days / 1 day }", "on: 2024-03-31", "1"],
   [
     "period",
@@ -214,4 +221,13 @@ test("an empty cell of a lookup or a series is pointed at", () => {
   expect(json("run --rules book --on 2024-03 --data use=s.csv").data.errors).toMatchObject([
     { file: "s.csv", line: 3, column: 2 },
   ]);
+});
+
+test.each([
+  ["date >= 2024-03-01", "2"],
+  ["date > 2024-02-29", "2"],
+  ["date > 2024-03-31", "1"],
+])("%s does not turn within March", (condition, total) => {
+  const { json } = scratch(rulebook(`total: { formula: if ${condition} then 2 else 1 }`));
+  expect(json("run --rules book --on 2024-03").data.results.total.value).toBe(total);
 });

@@ -1,7 +1,7 @@
 // What comparisons, audits and summaries may not say. All figures are made up, and worked out by hand.
 import { describe, expect, test } from "vitest";
 import { scratch } from "../support/command.js";
-import { refusalOf } from "./support.js";
+import { refusalOf, water } from "./support.js";
 
 const FILES = {
   "book/rulebook.yaml": `format: 1
@@ -92,4 +92,23 @@ test("reconstructed rules are one warning for a file, a history and a comparison
     "compare --rules book --on 2024-01 --set use=1 --vs-set use=20",
   ])
     expect(vigencia(command).stderr.match(/\[reconstructed\]/g)).toHaveLength(1);
+});
+
+test("a row named like a total is not summed, though its figure is rounded, and a customer is", () => {
+  const sum = (rows) =>
+    water(`name,date,consumption\n${rows}`).json("batch --rules water rows.csv --sum total");
+  expect(
+    sum("Norte,2025-01,10.44\nSur,2025-01,20.44\nTodos,2025-01,30.9\n").data.errors,
+  ).toMatchObject([{ assumption: "every-row", first_row: 3 }]);
+  expect(sum("Ana,2025-01-20,10\nTotal Gas SAS,2025-01-21,5\n").data.sums.total.value).toBe("23");
+});
+
+test.each([
+  ["1.234.567", "1234567"],
+  ["1234", "1234.0"],
+])("the accounts %s and %s may be one customer's", (first, second) => {
+  const { json } = water(`id,month,consumption\n${first},2024-01,1\n${second},2024-02,4\n`);
+  expect(json("batch --rules water rows.csv --account id --sum total").data.errors).toMatchObject([
+    { assumption: "accounts", rows: 2 },
+  ]);
 });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { batchFile, loadCase } from "vigencia";
 import { expect, onTestFinished, test } from "vitest";
 import { clientOf } from "../server/support.js";
+import { scratch } from "../support/command.js";
 import { startServer } from "../support/server.js";
 import { settingsOf, water } from "./support.js";
 
@@ -40,6 +41,19 @@ test("the library", async () => {
   ))
     codes.push(errors[0].code);
   expect(codes).toEqual(["ambiguous", "ambiguous"]);
+});
+
+test("a program's rows of readings do not take the case's consumption", async () => {
+  const { path } = scratch({
+    "case.yaml": "rulebook: co-gas\nget: [billed_consumption]\ninputs: { consumption: 25 }",
+  });
+  const book = await loadCase(join(path, "case.yaml"));
+  const found = [];
+  for await (const { errors } of book.batch({ on: "2020-09" }, [
+    { inputs: { previous_reading: 100, reading: 105 } },
+  ]))
+    found.push(...errors);
+  expect(found).toMatchObject([{ assumption: "shared:consumption" }]);
 });
 
 test("the API", async () => {

@@ -76,3 +76,4 @@ export { openCalculator, readAnswer, withAnswers } from "./publish/answers.js";
 export { anchorOf, type Ask, type SiteData } from "./publish/format.js";
 export { type Publication, publicationOf } from "./publish/publication.js";
 export { needsOfRow } from "./batch/row-needs.js";
+export { doubtOfShared, isOfBill } from "./batch/1-row/shared.js";

@@ -108,10 +108,6 @@ export const problems = {
     "each bill has its own `%{name}`, no column gives it, and these columns of figures are not read: %{headings}",
     'If one gives it, pass --map "%{name}=%{heading}". If every row has the case\'s value, pass --ignore-rest.',
   ],
-  "ambiguous.shared": [
-    "each bill has its own `%{name}`, and the case's would serve every row, though the rows give their own %{others}",
-    "Take it out of the case, so that each row's own figures are used.",
-  ],
   "ambiguous.samePeriod": [
     "the second run moves each row's date and not its period, so what the rules figure over the period would stay as it was",
     "To move both, use --vs-period.",
@@ -127,6 +123,14 @@ export const problems = {
   "ambiguous.summedTotal": [
     "the row is named like a total, and would be summed as one more row",
     "If it is a total of other rows, remove it from the file.",
+  ],
+  "ambiguous.period": [
+    "the rules need each bill's period, and the columns `%{from}` and `%{to}` are not read",
+    'If they give it, pass --map "period_start=%{from}" --map "period_end=%{to}". If each bill is for the month or the day that dates it, pass --ignore-rest.',
+  ],
+  "bad-value.plainDate": [
+    "`%{text}` is not a plain date",
+    "It is read without the assumption `plain-dates`.",
   ],
 } as const;
 

@@ -105,10 +105,6 @@ export const problems = {
     "cada factura tiene su propio valor de `%{name}`, ninguna columna lo da, y estas columnas de cifras no se leen: %{headings}",
     'Si alguna lo da, use --map "%{name}=%{heading}". Si todas las filas tienen el valor del caso, use --ignore-rest.',
   ],
-  "ambiguous.shared": [
-    "cada factura tiene su propio valor de `%{name}`, y el del caso serviría para todas las filas, aunque ellas traen %{others}",
-    "Quítelo del caso, para que se usen las cifras de cada fila.",
-  ],
   "ambiguous.samePeriod": [
     "el segundo cálculo mueve la fecha de cada fila y no su periodo, así que lo que las reglas calculan sobre el periodo quedaría igual",
     "Para mover ambos, use --vs-period.",
@@ -124,6 +120,14 @@ export const problems = {
   "ambiguous.summedTotal": [
     "la fila se llama como un total, y se sumaría como una fila más",
     "Si es el total de otras filas, quítela del archivo.",
+  ],
+  "ambiguous.period": [
+    "las reglas necesitan el periodo de cada factura, y las columnas `%{from}` y `%{to}` no se leen",
+    'Si lo dan, use --map "period_start=%{from}" --map "period_end=%{to}". Si cada factura es del mes o del día de su fecha, use --ignore-rest.',
+  ],
+  "bad-value.plainDate": [
+    "`%{text}` no es una fecha simple",
+    "Se lee sin el supuesto `plain-dates`.",
   ],
 } as const;
 

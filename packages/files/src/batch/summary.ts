@@ -88,7 +88,9 @@ export class Totals {
     const { facts } = this.reckoning.runs[0].bound;
     const { warnings, assumed } = await this.judgeComparison(summary.computed);
     const ofTolerance =
-      settings.tolerance && isAssumed("tolerance", facts.assumed) ? ["tolerance"] : [];
+      settings.tolerance?.endsWith("%") && isAssumed("tolerance", facts.assumed)
+        ? ["tolerance"]
+        : [];
     const stated = [
       ...statedOf(rows, facts.graph, settings),
       ...[

@@ -260,7 +260,7 @@ export const problems = {
     "Remove the one that is repeated. If the rows come on any days, as invoices do, put `parts: some` beside `file`.",
   ],
   "missing-input.parts": [
-    "`%{name}` has no %{how} for %{period}, since the file lacks some of its days or hours",
+    "`%{name}` has no value for %{period}, since the file lacks some of its days or hours",
     "Add the rows that are missing. If these are all that there are, as with invoices, put `parts: some` beside `file`.",
   ],
   "ambiguous.validity": [

@@ -269,7 +269,7 @@ export const problems = {
     "Quite la repetida. Si las filas llegan en días cualesquiera, como las facturas, ponga `parts: some` junto a `file`.",
   ],
   "missing-input.parts": [
-    "`%{name}` no tiene %{how} para %{period}, porque al archivo le faltan algunos de sus días u horas",
+    "`%{name}` no tiene valor para %{period}, porque al archivo le faltan algunos de sus días u horas",
     "Añada las filas que faltan. Si no hay más, como ocurre con las facturas, ponga `parts: some` junto a `file`.",
   ],
   "ambiguous.validity": [

@@ -36,8 +36,11 @@ export function billedPeriod(node: Expression, scope: Scope): Period | undefined
   const { context } = scope;
   const period = context.account.periodAt(scope);
   if ("code" in period) return refuse(scope, { ...period, at: node.at });
-  const doubt = context.account.doubtOfPeriod(scope);
-  if (doubt && !isSureOfPeriod(node, context.graph)) context.doubt(doubt);
+  if (!isSureOfPeriod(node, context.graph)) {
+    context.needPeriod();
+    const doubt = context.account.doubtOfPeriod(scope);
+    if (doubt) context.doubt(doubt);
+  }
   narrow(scope, scope.day <= period.to ? period.to : scope.day);
   return period;
 }

@@ -26,6 +26,8 @@ export interface Context {
   isGiven(name: string, at: Vantage): boolean | undefined;
   chosen(option: string, at: Standpoint): Day | undefined;
   doubt(doubt: Doubt): void;
+  /** Notes that the bill's period was asked for. */
+  needPeriod(): void;
   fail(fault: Fault): void;
   take(branch: Expression): void;
   readonly meter: Budget;

@@ -123,8 +123,13 @@ export function findGiven(
     isOptional(name, facts)
   )
     return { gaps: found.gaps.filter(({ key }) => key) };
-  if (found && holding?.kind === "empty")
-    return holding.isMeant ? found : { ...found, doubt: "empty" };
+  if (found && holding?.kind === "empty") {
+    // A column that must agree with its rule changes nothing by being empty.
+    const isChecked =
+      facts.checkedColumns?.has(name) &&
+      (!found.given || isDated(found.given) || found.given.isLookedUp);
+    return holding.isMeant || isChecked ? found : { ...found, doubt: "empty" };
+  }
   const isFilledIn =
     found &&
     holding?.kind === "unbilled" &&

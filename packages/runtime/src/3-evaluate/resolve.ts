@@ -123,6 +123,9 @@ export function resolve(
   const formula = formulaOf(definition);
   if (!formula) return void computing.fail({ kind: "missing" });
   const { body } = definition;
+  // Only a column's check calls a plain rule. A formula with `given` is a limit, and not the column's figure.
+  if (definition.given && body.kind === "rule" && step.args.length > body.params.length)
+    return void computing.fail({ kind: "missing" });
   const badArgument =
     body.kind === "rule" &&
     body.params

@@ -205,6 +205,7 @@ export class Session {
         // A formula that goes through a table may meet the same one in every row.
         if (step.doubts?.at(-1) !== doubt) (step.doubts ??= []).push(doubt);
       },
+      needPeriod: () => void (step.needsPeriod = true),
       fail: (fault) => void (step.faults ??= []).push(fault),
       take: (branch) => void (step.taken ??= new Set()).add(branch),
     };

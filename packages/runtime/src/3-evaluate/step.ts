@@ -61,6 +61,8 @@ export interface Step extends Standpoint, Horizon {
   doubts?: Doubt[];
   /** The names that it asked `given` of, and that nothing gives. */
   absent?: string[];
+  /** Whether it asked when its bill's period began, or how long it is. */
+  needsPeriod?: boolean;
   /** The arms and bands taken, each by the expression that gives its value. */
   taken?: Set<Expression>;
   gaps?: Gap[];

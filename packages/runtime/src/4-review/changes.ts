@@ -109,6 +109,36 @@ function calendarStarts(step: Step): Expression[] {
   });
 }
 
+const turningDays = new WeakMap<Expression, readonly Day[]>();
+
+/** The days on which a formula's own test of the day turns, as `date >= 2024-03-15` does, outside `prorate` and subscripts. */
+function datesTested({ candidate }: Step): readonly Day[] {
+  const formula = candidate && formulaOf(candidate.definition);
+  if (!formula) return [];
+  if (!turningDays.has(formula)) {
+    const nodes = nodesOf(formula);
+    const elsewhere = new Set(
+      nodes.flatMap((node) =>
+        node.kind === "spread" || node.kind === "shift" ? nodesOf(node) : [],
+      ),
+    );
+    const tests = nodes.filter((node) => node.kind === "compare" && !elsewhere.has(node));
+    turningDays.set(formula, (tests as Node<"compare">[]).flatMap(turnsOfTest));
+  }
+  return turningDays.get(formula)!;
+}
+
+function turnsOfTest({ operands, operators }: Node<"compare">): Day[] {
+  return operators.flatMap((operator, index) => {
+    const pair = operands.slice(index, index + 2);
+    const today = pair.findIndex((each) => each.kind === "name" && each.name === "date");
+    const other = pair[1 - today];
+    if (other?.kind !== "date" || !/[<>]/.test(operator)) return [];
+    const beginsOnIt = (today === 0 ? ["<", ">="] : [">", "<="]).includes(operator);
+    return [addDays(other.value, beginsOnIt ? 0 : 1)];
+  });
+}
+
 /** Where a formula reads a series by the month, as `index[m-1]` does, each new month is a change. */
 function monthsAround(step: Step, facts: Facts): Day[] {
   const isSeries = (node: Expression): boolean =>
@@ -172,6 +202,7 @@ export function changesIn(
   const isOwnValue = step.given !== undefined && step.given.period === on.bill?.dates?.period;
   return [
     ...(isOwnValue ? [] : changesAround(step, facts)),
+    ...datesTested(step),
     ...(billedPeriodOf(on).grain ? [] : monthsAround(step, facts)),
     ...[...conditionsTested(step), ...calendarStarts(step), ...datedKeysOf(step)].flatMap(turnsOf),
   ].filter((day) => day > from && day <= to);

@@ -23,14 +23,15 @@ export interface ColumnCheck extends Check {
 const ofRules = new WeakMap<Definition, ColumnCheck>();
 const ofCases = new WeakMap<Definition, ColumnCheck>();
 
-/** The check of a name that a column gives. A rule with `given` has its own. */
+/** The check of a name that a column gives. A rule with `given` has its own for its formula, and this one for the case's tariffs. */
 export function columnCheckOf(
   { definition }: Candidate,
   { checkedColumns, inputs, lookups }: Facts,
 ): ColumnCheck | undefined {
   const { name, body, given, at } = definition;
-  if (!checkedColumns?.has(name) || body.kind !== "rule" || given) return undefined;
+  if (!checkedColumns?.has(name) || body.kind !== "rule") return undefined;
   const isInCase = inputs.has(name) || lookups.has(name);
+  if (given && !isInCase) return undefined;
   const checks = isInCase ? ofCases : ofRules;
   if (!checks.has(definition)) {
     // No bill gives a name with an argument, so the call finds the case's value, or else the rule.

@@ -35,6 +35,7 @@ export const ASSUMPTION_KINDS = [
   "single-spaces",
   "numeric-times",
   "utc-days",
+  "plain-dates",
 ] as const;
 
 export type AssumptionKind = (typeof ASSUMPTION_KINDS)[number];

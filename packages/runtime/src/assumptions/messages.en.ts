@@ -31,4 +31,6 @@ export const phrases = {
   "same-period": "the second run moves each row's date, and keeps its period",
   "numeric-times": "a workbook's time of day is a fraction of a day",
   "utc-days": "a time in UTC belongs to the day that is written",
+  "plain-dates":
+    "a date's heading is read without its bracket, and its cell is no period in words, nor a time that ends in Z",
 } as const;

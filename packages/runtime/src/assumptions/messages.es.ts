@@ -16,7 +16,7 @@ export const phrases = {
   shared: "el valor de `%{name}` del caso es el de todas las filas",
   column: "una columna da `%{name}`, sin importar lo que dé su regla",
   "mid-period": "un periodo en el que algo cambió se liquida entero como en su fecha",
-  period: "el periodo de una factura es el único día que la fecha, o el único periodo del caso",
+  period: "el periodo de una factura es solo el día de su fecha, o el único periodo del caso",
   "first-bill": "cada fila es la única factura de su cuenta",
   months: "al contar meses se llega a la factura que la regla busca",
   bills: "no falta ninguna factura de la cuenta, y sus fechas dan su orden",
@@ -34,4 +34,6 @@ export const phrases = {
   "same-period": "el segundo cálculo mueve la fecha de cada fila, y conserva su periodo",
   "numeric-times": "una hora del día en un libro es una fracción de día",
   "utc-days": "una hora en UTC pertenece al día que está escrito",
+  "plain-dates":
+    "el encabezado de una fecha se lee sin su paréntesis, y su celda no es un periodo en palabras ni una hora que termina en Z",
 } as const;

@@ -9,9 +9,10 @@ import {
 import { bindCase, type BoundCase } from "../1-bind/case.js";
 import { overlay } from "../1-bind/overlay.js";
 import { runCase, type Settings } from "../4-review/outcome.js";
-import { type Assumption, assumptionsFor } from "../assumptions/assumptions.js";
+import { type Assumption, assumptionsFor, unsettled } from "../assumptions/assumptions.js";
 import { groupBy } from "../4-review/group-by.js";
 import { likenessOf } from "./1-row/rows-as-case.js";
+import { doubtOfShared } from "./1-row/shared.js";
 import { AccountBatch } from "./account-batch.js";
 import { Batch, type Computed, errorsIn } from "./batch.js";
 import { Noticeboard } from "./4-count/notices.js";
@@ -26,11 +27,19 @@ export interface ComputedRow {
   readonly assumptions?: readonly Assumption<Label>[];
 }
 
-const rowOf = ({ values, notices }: Computed): ComputedRow => ({
-  values: values.map(toValue),
-  problems: notices.problems,
-  assumptions: assumptionsFor(notices.doubts),
-});
+function rowOf(
+  { values, notices }: Computed,
+  columns: readonly Column[],
+  bound: BoundCase,
+): ComputedRow {
+  const shared = notices.takings.flatMap(
+    ({ rule, origin }) => (origin === "case" && doubtOfShared(rule, columns, bound)) || [],
+  );
+  const errors = unsettled(shared, bound.facts.assumed);
+  if (errors.length > 0) return { problems: errors };
+  const assumptions = assumptionsFor([...notices.doubts, ...shared]);
+  return { values: values.map(toValue), problems: notices.problems, assumptions };
+}
 
 /** Rows of different keys need an engine each. Past this many, all are dropped. */
 const MOST_SHAPES = 16;
@@ -104,7 +113,7 @@ export function computeTiedRows(
         const row = read[indices[own]!]!;
         computed[indices[own]!] = errors
           ? { problems: "errors" in row ? row.errors : errors }
-          : rowOf(batch);
+          : rowOf(batch, columns, bound);
       },
       alike.get(likenessOf(account))!.length > 1,
     );
@@ -139,7 +148,7 @@ export function caseRowComputer(
       batches.get(shape) ??
       batches.set(shape, new Batch(bound, plain.columns, settings, board)).get(shape)!;
     const errors = batch.compute(plain.cells);
-    return errors ? { problems: errors } : rowOf(batch);
+    return errors ? { problems: errors } : rowOf(batch, plain.columns, bound);
   };
 
   return (read) => {

@@ -65,7 +65,11 @@ export const problems = {
   ],
   "unused.rows": ["the option `%{name}` is chosen, but changes none of the row's figures", ""],
   "ambiguous.account": [
-    "the account `%{account}` differs from another only in its capitals or leading zeros",
+    "the account `%{account}` differs from another only in its capitals, leading zeros or number format",
     "If they are one customer's, write them alike.",
+  ],
+  "ambiguous.shared": [
+    "each bill has its own `%{name}`, and the case's would serve every row, though the rows give their own %{others}",
+    "Take it out of the case, so that each row's own figures are used.",
   ],
 } as const;

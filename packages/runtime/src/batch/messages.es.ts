@@ -65,7 +65,11 @@ export const problems = {
   ],
   "unused.rows": ["la opción `%{name}` está elegida, pero no cambia ninguna cifra de la fila", ""],
   "ambiguous.account": [
-    "la cuenta `%{account}` difiere de otra solo en mayúsculas o ceros iniciales",
+    "la cuenta `%{account}` difiere de otra solo en mayúsculas, ceros iniciales o formato de número",
     "Si son del mismo cliente, escríbalas igual.",
+  ],
+  "ambiguous.shared": [
+    "cada factura tiene su propio valor de `%{name}`, y el del caso serviría para todas las filas, aunque ellas traen %{others}",
+    "Quítelo del caso, para que se usen las cifras de cada fila.",
   ],
 } as const;

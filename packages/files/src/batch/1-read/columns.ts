@@ -5,6 +5,7 @@ import { fold, headingMatcher, labelsOf, splitBracket } from "../../tables/layou
 import type { Table } from "../../tables/table.js";
 import { problem } from "../messages.js";
 import { dateSources, periodPartOf } from "./date-columns.js";
+import { withoutBrackets } from "./plain-dates.js";
 
 /** Which column of a file of rows gives what, where its heading does not say. */
 export interface Matching {
@@ -183,7 +184,7 @@ function labelledSources(
  */
 export function matchColumns(
   table: Table,
-  { facts: { graph }, questions }: BoundCase,
+  { facts: { graph, assumed }, questions }: BoundCase,
   { map = {}, ignore = [], against = {} }: Matching,
 ): Source[] {
   const [targets, headings, problems] = [targetsOf(graph), headingsOf(table), [] as Problem[]];
@@ -230,7 +231,7 @@ export function matchColumns(
     taken,
   };
   const named: Source[] = [
-    ...dateSources(table, claims),
+    ...dateSources(assumed.has("plain-dates") ? withoutBrackets(table) : table, claims),
     ...sources.filter((each) => !dates(each)),
   ];
   const labelled = labelledSources(

@@ -1,75 +1,34 @@
 // A column that is not read leaves every row with the case's value, or with a default. That is refused
 // where the file shows that the column may have been meant.
+import { child, failIfAny, type Name, positionOf, type Problem } from "@vigencia/dsl";
 import {
-  child,
-  choiceFinder,
-  closest,
-  failIfAny,
-  fieldsOf,
-  type Name,
-  positionOf,
-  type Problem,
-} from "@vigencia/dsl";
-import { type BoundCase, doubt, isAssumed, type Need, type RowsRun } from "@vigencia/runtime";
-import { fold, labelsOf } from "../../tables/layout/headings.js";
+  type BoundCase,
+  doubtOfShared,
+  isAssumed,
+  isOfBill,
+  type Need,
+  type RowsRun,
+} from "@vigencia/runtime";
 import type { Table } from "../../tables/table.js";
 import { problem } from "../messages.js";
 import { columnsHeaded, type Matching } from "./columns.js";
-import { columnsRead, type Rows } from "./rows.js";
 import {
-  hasFewValues,
+  allowedFor,
+  cellShowing,
+  endsOfPeriod,
   holdsDates,
   holdsFigures,
-  surveyUnread,
-  type UnreadColumn,
-} from "./unread.js";
+  isNearlySpelt,
+} from "./likeness.js";
+import { columnsRead, type Rows } from "./rows.js";
+import { surveyUnread, type UnreadColumn } from "./unread.js";
 
 const quoted = (texts: readonly string[]): string => texts.map((text) => `\`${text}\``).join(", ");
-
-const isOfBill = (name: Name | undefined): boolean =>
-  name !== undefined && fieldsOf(name).some(({ ofBill }) => ofBill);
 
 /** The columns that give nothing, and are compared with nothing. */
 export function unreadColumns(rows: Rows): number[] {
   const used = new Set([rows.account, ...columnsRead(rows)]);
   return [...rows.table.heading.cells.keys()].filter((column) => !used.has(column));
-}
-
-/** A name of three letters or fewer is a slip away from too many headings. */
-function isNearlySpelt(heading: string, name: Name): boolean {
-  const aliases = fieldsOf(name).flatMap((field) => field.aliases);
-  const spellings = [name.name, ...aliases, ...labelsOf(name.definitions)].map(fold);
-  const title = fold(heading.replace(/[([].*/, ""));
-  if (title !== fold(heading) && spellings.includes(title)) return true;
-  const near = closest(
-    title,
-    spellings.filter(({ length }) => length > 3),
-  );
-  return near !== undefined && near !== title && isSlip(title, near);
-}
-
-/** `Cargo fijo 2` or `Estrato anterior` says more than the name, and a slip does not. */
-const isSlip = (written: string, meant: string): boolean =>
-  Math.abs(written.length - meant.length) <= 2;
-
-/** A cell that shows the column to be the name's. Small numbers are in any file, so of those all must be allowed. */
-function choiceIn(column: UnreadColumn, name: Name): string | undefined {
-  const fields = fieldsOf(name);
-  const find = choiceFinder(fields);
-  const written = fields.flatMap(({ choices = [] }) => choices.map(({ text }) => text));
-  const allowed = column.values.filter(
-    (text) => written.includes(text) || find(text) !== undefined,
-  );
-  const spellings = fields.flatMap(({ choices = [] }) =>
-    choices.flatMap((choice) => [choice.text, ...labelsOf([choice])].map(fold)),
-  );
-  // A utility's own codes, such as RES and COM.
-  const isShortFor = (text: string): boolean =>
-    /^\p{L}{3}/u.test(text) && spellings.some((each) => each.startsWith(fold(text)));
-  if (column.values.every((text) => allowed.includes(text) || isShortFor(text)))
-    return column.values[0];
-  const isLikely = hasFewValues(column) || 2 * allowed.length > column.values.length;
-  return isLikely ? allowed.find((text) => /\p{L}/u.test(text)) : undefined;
 }
 
 /** Holds a file's unread columns against what its rows turn out to need. */
@@ -105,11 +64,15 @@ export class ColumnDoubts {
     for (const { rule, origin } of needs) {
       if (this.met.has(`${origin} ${rule}`)) continue;
       this.met.add(`${origin} ${rule}`);
+      if (origin === "dates") {
+        problems.push(...(await this.ofPeriod()));
+        continue;
+      }
       const run = this.runs.find(({ bound }) => bound.facts.graph.names.has(rule));
       if (!run || run.columns.some(({ name }) => name === rule)) continue;
       const name = run.bound.facts.graph.names.get(rule)!;
       if (name.params.length > 0 || name.type.kind === "list") continue;
-      const found = this.ofHeadings(name) ?? (await this.ofChoices(name));
+      const found = this.ofHeadings(name) ?? (await this.ofChoices(name, run));
       problems.push(...(found ?? (origin === "case" ? await this.ofBill(name, run) : [])));
     }
     failIfAny(problems);
@@ -130,7 +93,12 @@ export class ColumnDoubts {
     const [first] = columns;
     if (!first) return [];
     const headings = quoted(columns.map(({ heading, at }) => heading || `#${at + 1}`));
-    return [this.placed(describe({ heading: first.heading, headings }), first.at)];
+    return [
+      this.placed(
+        describe({ heading: columns.length > 1 ? "…" : first.heading, headings }),
+        first.at,
+      ),
+    ];
   }
 
   private ofHeadings(name: Name): Problem[] | undefined {
@@ -141,10 +109,11 @@ export class ColumnDoubts {
     return [this.placed(problem("ambiguous.spelt", filling), column)];
   }
 
-  private async ofChoices(name: Name): Promise<Problem[] | undefined> {
-    if (!fieldsOf(name).some(({ oneOf }) => oneOf)) return undefined;
+  private async ofChoices(name: Name, { bound }: RowsRun): Promise<Problem[] | undefined> {
+    const allowed = allowedFor(name, bound.facts);
+    if (allowed.size === 0) return undefined;
     for (const column of await this.columns()) {
-      const text = choiceIn(column, name);
+      const text = cellShowing(column, allowed);
       if (text === undefined) continue;
       const filling = { name: name.name, heading: column.heading, text };
       return [this.placed(problem("ambiguous.choices", filling), column.at)];
@@ -152,19 +121,25 @@ export class ColumnDoubts {
     return undefined;
   }
 
+  /** The month that dates a row is not its period, where the row has one of its own. */
+  private async ofPeriod(): Promise<Problem[]> {
+    if (this.rows.sources.some(({ role }) => role === "period")) return [];
+    const ends = endsOfPeriod(await this.columns());
+    if (!ends) return [];
+    const filling = { from: ends.from.heading, to: ends.to.heading };
+    return [this.placed(problem("ambiguous.period", filling), ends.from.at)];
+  }
+
   /** One bill's consumption in a case file is no stand-in for a file of bills. */
   private async ofBill(name: Name, { bound, columns }: RowsRun): Promise<Problem[]> {
     if (!isOfBill(name) || isGivenByFlag(name.name, bound)) return [];
-    const { graph, assumed } = bound.facts;
-    const others = columns.filter((each) => isOfBill(graph.names.get(each.name)));
-    const filling = { name: name.name, others: quoted(others.map((each) => each.name)) };
-    const at = child(child(bound.tree, "inputs"), name.name)?.at;
-    const errors =
-      others.length > 0
-        ? [doubt(problem("ambiguous.shared", filling, at), "shared", name.name)]
-        : this.about((await this.columns()).filter(holdsFigures), (headings) =>
-            problem("ambiguous.figures", { ...headings, name: name.name }),
-          );
+    const { assumed } = bound.facts;
+    const shared = doubtOfShared(name.name, columns, bound);
+    const errors = shared
+      ? [shared]
+      : this.about((await this.columns()).filter(holdsFigures), (headings) =>
+          problem("ambiguous.figures", { ...headings, name: name.name }),
+        );
     if (errors.length === 0 || !isAssumed(`shared:${name.name}`, assumed)) return errors;
     this.settled.push(`shared:${name.name}`);
     return [];

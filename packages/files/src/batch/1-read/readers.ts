@@ -9,13 +9,14 @@ import {
   type Type,
   ZERO_FIGURE,
 } from "@vigencia/dsl";
-import type { Cell } from "@vigencia/runtime";
+import type { Cell, Facts } from "@vigencia/runtime";
 import { cellReader, type CellSettings } from "../../tables/cells/cells.js";
 import type { Notation } from "../../tables/cells/notation.js";
 import { periodReader } from "../../tables/layout/dating.js";
 import type { Table, TableRow } from "../../tables/table.js";
 import { problem } from "../messages.js";
 import { headingsOf, type Source } from "./columns.js";
+import { readingPlainDates } from "./plain-dates.js";
 
 export type Reader<Read> = (row: TableRow) => Read;
 
@@ -92,14 +93,17 @@ export function readersOf(
   sources: readonly Source[],
   table: Table,
   notation: Notation,
-  graph: Graph,
+  { graph, assumed }: Facts,
   values: Spellings = {},
 ): Reader<Cell>[] {
   const shared = { notation, units: graph.units };
   const spellings = new Map(Object.entries(values));
   return sources.map((each): Reader<Cell> => {
     if (each.fixed) return () => each.fixed!;
-    if (each.dating) return periodReader(each.dating, notation);
+    if (each.dating) {
+      const read = periodReader(each.dating, notation);
+      return assumed.has("plain-dates") ? readingPlainDates(read, each.at, table) : read;
+    }
     const own = { ...shared, spellings: spellings.get(each.name) };
     if (each.role === "option") return optionReader(table, each.at[0]!, each.name, own);
     const fields = fieldsOf(graph.names.get(each.name)!);

@@ -1,22 +1,15 @@
 import {
-  child,
   fail,
-  failIfAny,
-  type Graph,
   type Mapping,
   PLAIN,
   type Position,
-  positionOf,
   type Problem,
   type Question,
-  scalar,
-  suggest,
   type Type,
 } from "@vigencia/dsl";
 import {
   bindAsking,
   checkComparable,
-  readGiven,
   type BoundCase,
   type Cell,
   type WrittenRow,
@@ -36,6 +29,7 @@ import {
   type Source,
 } from "./columns.js";
 import { problem } from "../messages.js";
+import { checkSpellings, refuseFlagged } from "./flags.js";
 import {
   type FigureColumn,
   figureColumn,
@@ -83,40 +77,6 @@ export interface Rows extends RunReading {
   readonly weight?: FigureColumn;
   /** In a comparison. */
   readonly second?: RunReading & { readonly bound: BoundCase };
-}
-
-/** A value that is not allowed would fail each row that has its spelling. */
-function checkSpellings(values: Spellings, sources: readonly Source[], graph: Graph): void {
-  const names = sources.filter(({ dating }) => !dating).map(({ name }) => name);
-  const problems: Problem[] = [];
-  const at = { file: "--value" };
-  for (const [name, spellings] of Object.entries(values)) {
-    const target = graph.names.get(name);
-    if (!names.includes(name))
-      problems.push(
-        tableProblem("unknown-name.spelt", { name, suggestion: suggest(name, names) }, at),
-      );
-    else if (target)
-      for (const value of Object.values(spellings).filter(Boolean))
-        readGiven(scalar(value, at), target, problems);
-  }
-  failIfAny(problems);
-}
-
-/** Neither could win without the other being dropped in silence. */
-function refuseFlagged(flags: Mapping, sources: readonly Source[], table: Table): void {
-  const isDated = sources.some(({ role }) => role === "on");
-  const problems = sources.flatMap(({ role, name, at: [column] }) => {
-    const given =
-      role === "input" || role === "option"
-        ? child(child(flags, `${role}s`), name)
-        : (child(flags, role) ?? (role === "period" && !isDated ? child(flags, "on") : undefined));
-    if (!given?.at) return [];
-    const [flag] = positionOf(given.at).file.split(" ");
-    const filling = { flag: flag!, name, heading: headingsOf(table)[column!]! };
-    return [problem("usage.flagAndColumn", filling, table.placeOf(table.heading, column!))];
-  });
-  failIfAny(problems);
 }
 
 /** A file whose columns are matched to a case, and whose notation is not yet known. */
@@ -227,7 +187,7 @@ export function rowsOf(
     assumes: assumer(bound, assumed),
     sources,
     account,
-    readers: readersOf(sources, table, notation, graph, settings.values),
+    readers: readersOf(sources, table, notation, bound.facts, settings.values),
     billed: compared.map(({ question, at }) => ({
       question,
       ...figureColumn(table, at, question.type, "billed", shared),
@@ -239,13 +199,7 @@ export function rowsOf(
         : figureColumn(table, weight, PLAIN, "weight", { notation, units: [] }),
     second: second && {
       ...second,
-      readers: readersOf(
-        second.sources,
-        table,
-        notation,
-        second.bound.facts.graph,
-        settings.values,
-      ),
+      readers: readersOf(second.sources, table, notation, second.bound.facts, settings.values),
     },
   };
 }

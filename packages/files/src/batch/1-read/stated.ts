@@ -2,14 +2,16 @@ import type { Graph, Label } from "@vigencia/dsl";
 import type { Assumption } from "@vigencia/runtime";
 import { phrase } from "../messages.js";
 import { headingsOf, isRule } from "./columns.js";
+import { unreadColumns } from "./doubts.js";
 import type { Rows, RowSettings } from "./rows.js";
 
 /** What the user has said of how to read a file, where the figures would differ or be withheld without it. */
 export function statedOf(
-  { table, sources }: Rows,
+  rows: Rows,
   graph: Graph,
   { ignore = [], ignoreRest, values = {}, locale, sheet }: RowSettings,
 ): Assumption<Label>[] {
+  const { table, sources } = rows;
   const headings = headingsOf(table);
   const given = sources
     .filter(({ role, name, checkedAs }) => role === "input" && !checkedAs && isRule(graph, name))
@@ -22,10 +24,12 @@ export function statedOf(
     ...given.map((each) =>
       stated(`--map "${each.name}=${each.heading}"`, phrase("stated.given", each)),
     ),
-    ...ignore.map((heading) =>
+    ...[...new Set(ignore)].map((heading) =>
       stated(`--ignore "${heading}"`, phrase("stated.ignore", { heading })),
     ),
-    ...(ignoreRest ? [stated("--ignore-rest", phrase("stated.rest"))] : []),
+    ...(ignoreRest && unreadColumns(rows).length > 0
+      ? [stated("--ignore-rest", phrase("stated.rest"))]
+      : []),
     ...spellings.map((each) =>
       stated(
         `--value "${each.name}:${each.cell}=${each.value}"`,

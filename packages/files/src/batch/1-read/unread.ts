@@ -1,8 +1,5 @@
 // What the columns that are not read hold, over all the rows.
-import { monthNamed, readingsOf } from "../../tables/cells/dates.js";
 import { valueText } from "../../tables/cells/no-value.js";
-import { splitNumber } from "../../tables/cells/numbers.js";
-import { isPlainDate } from "../../tables/layout/row-shape.js";
 import type { Table, TableRow } from "../../tables/table.js";
 
 /** A column's different values, up to this many, tell what kind it is. */
@@ -55,19 +52,3 @@ export async function surveyUnread(
     values: [...new Set([...cells].map(valueText))].filter(Boolean),
   }));
 }
-
-export const hasFewValues = ({ values }: UnreadColumn): boolean => values.length <= ENOUGH / 2;
-
-const mostly = ({ values }: UnreadColumn, holds: (text: string) => boolean): boolean =>
-  values.length > 0 && 2 * values.filter(holds).length >= values.length;
-
-const isDate = (text: string): boolean =>
-  isPlainDate(text) ||
-  Boolean(monthNamed(text)) ||
-  (/^(?:19|20)\d{4}(?:\d\d)?$/.test(text) && Boolean(readingsOf(text)));
-
-export const holdsDates = (column: UnreadColumn): boolean => mostly(column, isDate);
-
-/** A number with a leading zero is a code. */
-export const holdsFigures = (column: UnreadColumn): boolean =>
-  mostly(column, (text) => !/^0\d/.test(text) && !isDate(text) && splitNumber(text) !== undefined);

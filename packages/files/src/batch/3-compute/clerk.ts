@@ -148,7 +148,12 @@ export class Clerk {
 
   /** A total that does not add up the rows at hand is taken for data by the reader, and must not be summed with them unasked. */
   private doubtTotal(row: TableRow): Problem[] | undefined {
-    if (!this.sums || !isCalledTotal(row) || this.rows.assumes("every-row")) return undefined;
+    if (
+      !this.sums ||
+      !isCalledTotal(row, this.rows.table.ordinaryWords) ||
+      this.rows.assumes("every-row")
+    )
+      return undefined;
     return [doubt(problem("ambiguous.summedTotal", {}), "every-row")];
   }
 

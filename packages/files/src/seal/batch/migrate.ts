@@ -12,8 +12,14 @@ import { ASSUMPTION_KINDS, type BatchRecord, type RecordedTotals } from "@vigenc
 import type { PlainSettings } from "../../batch/settings.js";
 import { fold, splitBracket } from "../../tables/layout/headings.js";
 
-function assumingAll(packed: PackedTree): PackedTree {
-  const items = ASSUMPTION_KINDS.map((kind) => scalar(kind));
+/** `strict` refused these then too. */
+const NOT_IF_STRICT: readonly string[] = ["carried", "first-bill"];
+
+function assumingAll(packed: PackedTree, { settings }: BatchRecord): PackedTree {
+  const kinds = ASSUMPTION_KINDS.filter(
+    (kind) => !settings.strict || !NOT_IF_STRICT.includes(kind),
+  );
+  const items = kinds.map((kind) => scalar(kind));
   return packTree(withChild(unpackTree(packed) as Mapping, "assume", { kind: "list", items }));
 }
 
@@ -22,8 +28,8 @@ function settingsOf({ settings, read, rows }: BatchRecord): PlainSettings {
   const used = [...Object.values(read).flat(), ...Object.values(against)].map(fold);
   const named = Object.entries(read).flatMap(([name, [heading, second]]) => {
     const isOwnSetting = (name === "account" && account) || (name === "weight" && weight);
-    // A date is found again among the columns that are left, unless a bracket now hides it.
-    const isFound = (name === "on" || name === "period") && !/[([]/.test(heading ?? "");
+    // The date is found again among the columns that are left.
+    const isFound = name === "on" || name === "period";
     return heading === undefined || second !== undefined || isOwnSetting || isFound
       ? []
       : [[name, heading] as const];
@@ -65,7 +71,7 @@ export function migrated(record: BatchRecord): BatchRecord {
     ...record,
     settings: settingsOf(record),
     totals: withoutRates(record.totals),
-    case: assumingAll(record.case),
-    versus: versus && { ...versus, case: assumingAll(versus.case) },
+    case: assumingAll(record.case, record),
+    versus: versus && { ...versus, case: assumingAll(versus.case, record) },
   };
 }

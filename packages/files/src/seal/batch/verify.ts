@@ -168,6 +168,13 @@ async function underRules(
   return { ...replay, changed_files: changedFiles(record.rules, rules.sources) };
 }
 
+/** A migration ignores each spare column by name, which `--ignore-rest` says in one line. */
+function isTold(setting: string, { assumptions, settings }: BatchRecord): boolean {
+  const [, heading] = /^--ignore "(.*)"$/.exec(setting) ?? [];
+  const ignored = (settings.ignore ?? []) as readonly string[];
+  return assumptions !== undefined || heading === undefined || ignored.includes(heading);
+}
+
 /** Checks the record of a file of rows, and with the rows computes it all again. */
 export async function verifyBatchRecord(
   { record: sealed, check, isIntact }: OpenedRecord,
@@ -203,7 +210,8 @@ export async function verifyBatchRecord(
     replay: steady || !replay.same ? replay : undefined,
     findings: summary?.findings,
     warnings: summary?.warnings,
-    assumptions: summary && (summary.assumptions ?? []),
+    assumptions:
+      summary && (summary.assumptions ?? []).filter(({ setting }) => isTold(setting, sealed)),
     rules: rules && (await underRules(record, rules, steady!.source, settings, language)),
   });
 }

@@ -187,11 +187,7 @@ export function combined(
         const { file, line } = chosen.periodAt;
         lack ??= empty
           ? problem("bad-value.emptyPart", {}, empty.value.at)
-          : problem(
-              "missing-input.parts",
-              { name: name.name, period: whole, how: how.text },
-              { file, line },
-            );
+          : problem("missing-input.parts", { name: name.name, period: whole }, { file, line });
         return fits(whole, name)
           ? [{ key, value: empty?.value ?? scalar("", { file, line }) }]
           : [];

@@ -13,7 +13,7 @@ import { columnHeaded, listed } from "./settings.js";
 // The columns that tell one series from another in the same file.
 
 const KEY =
-  /^(?:mercado|zona|region|municipio|ciudad|departamento|empresa|agente|comercializador|operador|estrato|clase|sector|nivel|cuenta|cliente|usuario|suscriptor|contrato|medidor|contador|frontera|cups|niu|moneda|market|zone|area|town|city|company|stratum|class|account|customer|contract|meter|mpan|site|node|nodo|currency)$/;
+  /^(?:mercado|zona|region|municipio|ciudad|departamento|empresa|agente|comercializador|operador|estrato|clase|sector|nivel|cuenta|cliente|usuario|suscriptor|contrato|medidor|contador|frontera|cups|niu|moneda|codigo|code|market|zone|area|town|city|company|stratum|class|account|customer|contract|meter|mpan|site|node|nodo|currency)$/;
 const INVOICE =
   /^(?:facturas?|invoices?|recibo|receipt|documento|document|comprobante|voucher|transaccion|transaction|folio)$/;
 const REMARK =
@@ -107,7 +107,10 @@ export function refuseOtherKeys(
     return mayMix && mayName && !says(table, column, REMARK);
   };
   for (const column of unread.filter(couldBeKey))
-    for (const [first, ...others] of periods) {
+    // One that the rulebook knows may not vary at all, or a month would have another market's value.
+    for (const [first, ...others] of namesKey(cellOf(table.heading, column))
+      ? [periods.flat()]
+      : periods) {
       const other =
         first && others.find(({ row }) => keyOf(row, column) !== keyOf(first.row, column));
       if (!other) continue;

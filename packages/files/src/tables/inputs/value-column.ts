@@ -13,7 +13,10 @@ const ANY_VALUE =
 
 /** Whether a heading says no more than that its column holds the values, or their kind or unit. */
 function isPlain(heading: string, { name, type }: Name, units: readonly string[]): boolean {
-  const title = fold(splitHeading(heading, units).title);
+  const { title: written, unit } = splitHeading(heading, units);
+  const title = fold(written);
+  // Beside an index, a column of percentages is its variation.
+  if (unit === "%" && type.kind === "number" && !type.percent) return false;
   if (ANY_VALUE.test(title) || spellsOut(heading, name)) return true;
   if (type.kind !== "number") return false;
   if (type.percent) return /^(?:porcentaje|tasa|percent|percentage|rate)$/.test(title);

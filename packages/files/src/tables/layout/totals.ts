@@ -3,7 +3,8 @@ import { monthNamed } from "../cells/dates.js";
 import type { Layout } from "./layout.js";
 import { valueText } from "../cells/no-value.js";
 import { cellOf, filledIn, isPlainDate, isValue } from "./row-shape.js";
-import type { TableRow } from "../table.js";
+import { mayHaveLabel, totalWordOf } from "./total-words.js";
+import { type Table, type TableRow } from "../table.js";
 
 /** A row that does not match this is a total only by its first cell. */
 const MAY_BE_TOTAL = /total/i;
@@ -38,12 +39,20 @@ export const isUnlabelled = (row: TableRow): boolean =>
 
 const isNamedTotal = (row: TableRow): boolean => labelOf(row) !== undefined;
 
-/** Whether a row's own name says "total", as `Total Norte` does. A customer's name comes after its account. */
-export function isCalledTotal(row: TableRow): boolean {
-  const label = labelOf(row);
+/**
+ * Whether a row's own name is a total's, as `Total Norte` or `Todos` is. A customer's name comes after its
+ * account, or with the day of its bill. `ordinary` has, by column, the words that are no labels there.
+ */
+export function isCalledTotal(row: TableRow, ordinary: Table["ordinaryWords"]): boolean {
+  if (!mayHaveLabel(row, ordinary)) return false;
+  const columns = filledIn(row);
+  const first = columns.find((at) => !isPlainDate(cellOf(row, at)));
+  if (first === undefined) return false;
+  const isDay = (at: number): boolean =>
+    /^\d+[-/.]\d+[-/.]\d+/.test(cellOf(row, at)) && isPlainDate(cellOf(row, at));
   return (
-    label !== undefined &&
-    filledIn(row).every((at) => at >= label.column || isPlainDate(cellOf(row, at)))
+    totalWordOf(cellOf(row, first))?.isPlain ??
+    (labelOf(row)?.column === first && !columns.some(isDay))
   );
 }
 

@@ -109,9 +109,12 @@ export function refusalOf(account: string, count: number): Problem | undefined {
   return count > LIMITS.periods ? runProblem("limit.bills", LIMITS) : undefined;
 }
 
-/** What accounts share that differ only in their capitals or leading zeros. */
-export const likenessOf = (account: string): string =>
-  account.replace(/^0+(?=.)/, "").toLowerCase();
+/** What accounts share that differ only in their capitals, their leading zeros, or how a spreadsheet shows a number. */
+export function likenessOf(account: string): string {
+  const isShownNumber = /^(?:\d{1,3}(?:[.,]\d{3})+|\d+[.,]00?)$/.test(account);
+  const bare = isShownNumber ? account.replace(/[.,]00?$|[.,]/g, "") : account;
+  return bare.replace(/^0+(?=.)/, "").toLowerCase();
+}
 
 export function doubtOfAccount(account: string): Doubt {
   return { ...doubt(problem("ambiguous.account", { account }), "accounts"), rule: "account" };

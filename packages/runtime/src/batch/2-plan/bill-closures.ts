@@ -75,8 +75,10 @@ export function spreading(node: Node<"spread">, frame: Setting): Run {
   return () => {
     const { period, fault, doubt } = row.dates;
     if (fault) return undefined;
-    if (doubt && !isSureOfPeriod(node, row.graph))
-      pass.notices = pass.notices.with(board.of(doubt));
+    if (!isSureOfPeriod(node, row.graph))
+      pass.notices = pass.notices
+        .with(board.periodNeeded)
+        .with(doubt ? board.of(doubt) : board.none);
     const outer = pass.until;
     const stretches: Stretch<Quick>[] = [];
     for (let from = period.from; from <= period.to; from = addDays(pass.until, 1)) {

@@ -19,8 +19,11 @@ import { describeReconstructed, withOneReconstructed } from "../../4-review/warn
 import { type Assumed, doubt, type Doubt, unsettled } from "../../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 
-/** Where a value came from that no column gave. A name that is `absent` was asked after with `given`. */
-export type Origin = "case" | "lookup" | "default" | "absent";
+/**
+ * Where a value came from that no column gave. A name that is `absent` was asked after with `given`.
+ * With `dates`, what was needed is the row's period.
+ */
+export type Origin = "case" | "lookup" | "default" | "absent" | "dates";
 
 /** Marks a row that took the name in `rule` from elsewhere than its cells. It is never shown. */
 export type Taking = Problem & { readonly rule: string; readonly origin: Origin };
@@ -36,6 +39,8 @@ export function textOf({ code, rule, message, cite }: Problem): string {
 /** A set of findings, warnings, doubts and takings. Equal sets are one object, so a row carries its own at no cost. */
 export class Notices {
   private found: readonly Problem[] | undefined;
+  private ownDoubts: readonly Doubt[] | undefined;
+  private ownTakings: readonly Taking[] | undefined;
   private readonly unions: Notices[] = [];
 
   constructor(
@@ -51,12 +56,12 @@ export class Notices {
     ));
   }
 
-  get doubts(): Doubt[] {
-    return this.members.filter(isDoubt);
+  get doubts(): readonly Doubt[] {
+    return (this.ownDoubts ??= this.members.filter(isDoubt));
   }
 
-  get takings(): Taking[] {
-    return this.members.filter(isTaking);
+  get takings(): readonly Taking[] {
+    return (this.ownTakings ??= this.members.filter(isTaking));
   }
 
   with(other: Notices): Notices {
@@ -78,6 +83,8 @@ export class Noticeboard {
   readonly none: Notices = this.setOf([]);
   /** Marks a row that the review of a run would refuse. */
   readonly refusal: Notices = this.setOf([problem("bad-value.refused", {})]);
+
+  readonly periodNeeded: Notices = this.taking("dates", "period");
 
   setOf(problems: readonly Problem[]): Notices {
     const numberOf = (each: Problem): number =>

@@ -24,6 +24,7 @@ export function noticesOfSource(step: Step, session: Session, board: Noticeboard
   for (const gap of fallbacksOf(step, session.facts)) add(board.fallback(gap, session.facts));
   for (const doubt of step.doubts ?? []) add(board.of(doubt));
   for (const name of step.absent ?? []) add(board.taking("absent", name));
+  if (step.needsPeriod) add(board.periodNeeded);
   const origin = originOf(step, session.facts);
   if (origin) add(board.taking(origin, step.name));
   if (isReconstructed(step, session)) add(board.reconstructed(step.name));

@@ -177,7 +177,7 @@ export class RowTally {
     const taken = notices
       .toSorted(byWords)
       .flatMap(({ subject, rows }) =>
-        isTaking(subject) && subject.origin !== "absent"
+        isTaking(subject) && subject.origin !== "absent" && subject.origin !== "dates"
           ? [{ name: subject.rule, from: subject.origin, rows }]
           : [],
       );
