@@ -75,7 +75,8 @@ test("an XLS file that sends SheetJS round in circles is refused", async () => {
   const whole = write(book(), { bookType: "xls", type: "buffer" });
   // The first sector is the table that chains the others. Each is made to lead to itself.
   for (let sector = 1; sector < 128; sector++) whole.writeInt32LE(sector, 512 + 4 * sector);
-  expect((await refusal(table(whole))).message).toContain("damaged");
+  // SheetJS does not always fail alike: it may also give an empty sheet.
+  expect((await refusal(table(whole))).message).toMatch(/damaged|no row of headings/);
 });
 
 describe("ODS, as scripts write it", () => {

@@ -1,10 +1,11 @@
 import { Figure, isList, isRow, toJson, type Value } from "@vigencia/dsl";
 import { csvField, isFormula } from "@vigencia/report";
 import { type Quick } from "@vigencia/runtime";
+import { encode } from "../../disk/encoding.js";
 import type { Dialect, TableRow } from "../../tables/table.js";
 import type { Rows } from "../1-read/rows.js";
 import type { Added, BatchFormat, Renderer } from "./output.js";
-import { Sink } from "./sink.js";
+import { Sink, viewOf } from "./sink.js";
 
 export function plainText(value: Quick): string {
   if (value instanceof Figure) return value.toString();
@@ -73,10 +74,22 @@ export function delimitedRenderer(rows: Rows, format: BatchFormat, accented: boo
   const point = notation.decimalMark.charCodeAt(0);
   const between = delimiter.charCodeAt(0);
   const writesDigits = between < 128 && between !== point;
+  // By column, its first text below the heading, ready to copy. The case's date is the same in every row.
+  const firsts: { text: string; bytes: DataView; length: number }[] = [];
+  const writeText = (text: string, at: number): void => {
+    if (!firsts[at]) {
+      const bytes = encode(delimiter + field(text), encoding);
+      firsts[at] = { text, bytes: viewOf(bytes), length: bytes.length };
+    }
+    const first = firsts[at];
+    if (text === first.text) sink.bytes(first.bytes, 0, first.length);
+    else sink.text(delimiter + field(text));
+  };
   const writeAdded = (added: Added): void => {
     for (let at = 0; at < added.length; at++) {
       const value = added[at];
       if (value === undefined) sink.text(delimiter);
+      else if (typeof value === "string") writeText(value, at);
       else if (!(writesDigits && value instanceof Figure && sink.figure(between, value, point)))
         sink.text(delimiter + field(value));
     }
@@ -101,6 +114,7 @@ export function delimitedRenderer(rows: Rows, format: BatchFormat, accented: boo
     sink.text(`${mark ? "\ufeff" : ""}${declared ? `sep=${delimiter}${lineEnd}` : ""}`);
     table.titles.forEach(copy);
     write(table.heading, added);
+    firsts.length = 0;
   };
   return { sink, position: 0, head, copy, row: write, line: verbatim ? line : undefined };
 }
