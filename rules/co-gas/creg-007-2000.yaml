@@ -465,7 +465,7 @@ rules:
       then Kst_interim * interim_consumption else 0) - kst_settled
     checks:
       - must: given(kst_due) or given(previous_year_consumption)
-        level: warning
+        level: doubt
         message:
           en: >-
             The correction of the year before the option is left out, for want of the home's

@@ -170,7 +170,7 @@ inputs:
     default: 2%
     checks:
       - must: given(XD) or not exclusive_area
-        level: warning
+        level: doubt
         cite: Anexo 2, 3
         message:
           en: An exclusive area's efficiency factor is that of its bid. None is given, so 2% is used

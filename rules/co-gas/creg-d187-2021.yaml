@@ -743,7 +743,7 @@ rules:
       - must: >-
           routes_marked or count(distinct(transport_contracts.route)) = 1 or given(QT_real) and
           sum(transport_contracts.capacity) <= max(capacity_needed, QT_real)
-        level: warning
+        level: doubt
         message:
           en: >-
             The contracts may be stretches of a route, whose charges add up, or separate routes, whose

@@ -211,7 +211,7 @@ rules:
           en: The subsidised tariff rose by more than the IPC, and the ceiling did not call for it
           es: La tarifa subsidiada subió más que el IPC, sin que el tope lo exigiera
       - must: given(subsidised_tariff) or given(subsidy_rate) or same_stratum or changed_stratum
-        level: warning
+        level: doubt
         message:
           en: >-
             The tariff follows on from one given for a month in another stratum or class. Give the
@@ -223,7 +223,7 @@ rules:
           given(subsidised_tariff) or given(subsidy_rate) or date > 2010-12-31 or new_market or
           last_cost_known
         cite: Art. 3, parágrafo 2.1
-        level: warning
+        level: doubt
         message:
           en: >-
             Last month's cost is not given. If the cost fell, last month's percentage stays, and this
@@ -233,7 +233,7 @@ rules:
             anterior, y esta tarifa es demasiado alta
       - must: >-
           given(subsidised_tariff) or given(subsidy_rate) or not (2021-02-01 <= date <= 2023-01-31)
-        level: warning
+        level: doubt
         message: &unknownRule
           en: >-
             From 2021-02 to 2023-01 this formula does not fit EPM's published tariffs, and the rule
@@ -364,7 +364,7 @@ rules:
       cost * (1 - (if which = 1 then 60% else 50%)))), 2)
     checks:
       - must: not (2021-02-01 <= date <= 2023-01-31)
-        level: warning
+        level: doubt
         message: *unknownRule
 
   tariff_of:
@@ -398,7 +398,7 @@ rules:
       - otherwise: equivalent_cost
     checks:
       - must: if which = 1 then given(stratum_1_cost) else given(stratum_2_cost)
-        level: warning
+        level: doubt
         message:
           en: >-
             The new stratum's tariff is carried on the cost of another stratum. Give the new

@@ -497,7 +497,7 @@ rules:
       - must: >-
           billing_error <= 0 or not given(refund_rate[settlement_day]) or
           refund_rate[settlement_day] = refund_rate
-        level: warning
+        level: doubt
         message:
           en: The rate changes before the settlement, and that of the bill's date is used throughout
           es: La tasa cambia antes de la liquidación, y se usa siempre la de la fecha de la factura

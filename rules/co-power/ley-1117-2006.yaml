@@ -84,7 +84,7 @@ rules:
     formula: previous_tariff * IPC[m-ipc_lag] / IPC[m-ipc_lag-1]
     checks:
       - must: given(ipc_lag)
-        level: warning
+        level: doubt
         message:
           en: >-
             The lag of the IPC is taken as two months, and CEDENAR's sheets fit one. Give the retailer's
@@ -142,7 +142,7 @@ rules:
       - must: >-
           given(subsidised_tariff) or given(subsidy_rate) or given(sheet_day) or CU_applied =
           CU_applied[m]
-        level: warning
+        level: doubt
         message:
           en: >-
             The cost changes later in this month, and the subsidised tariff was raised from its first

@@ -130,7 +130,7 @@ rules:
     formula: billed_consumption
     checks:
       - must: not given(exports) or exports = 0
-        level: warning
+        level: doubt
         message:
           en: The energy delivered to the grid is left out, since self-generation was not chosen
           es: La energía entregada a la red no se tiene en cuenta, pues no se eligió la autogeneración

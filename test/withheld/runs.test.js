@@ -76,6 +76,13 @@ describe.each([
     `${BILLS}\non: 2024-03`,
     "0",
   ],
+  [
+    "doubt:total",
+    "ambiguous",
+    "total: { formula: 2 * use, checks: [{ must: use < 5, level: doubt, message: Give the rate }] }",
+    "on: 2024-03\ninputs: { use: 10 }",
+    "20",
+  ],
   ["bills", "gap", "total: { formula: 'use - use[b-1]' }", `${BILLS}\non: 2024-03`, "300"],
   [
     "spelling",
@@ -230,4 +237,28 @@ test.each([
 ])("%s does not turn within March", (condition, total) => {
   const { json } = scratch(rulebook(`total: { formula: if ${condition} then 2 else 1 }`));
   expect(json("run --rules book --on 2024-03").data.results.total.value).toBe(total);
+});
+
+test("a rulebook's doubt fails its rows and its months alone, and is a caution once it is assumed", () => {
+  const { json } = scratch({
+    ...rulebook(
+      "total: { formula: 2 * use, checks: [{ must: use < 5, level: doubt, message: Give the rate }] }",
+    ),
+    "rows.csv": `on,use\n${"2024-01,1\n2024-01,3\n2024-01,7\n".repeat(500)}`,
+    "case.yaml":
+      "rulebook: ./book\nfrom: 2024-01\nto: 2024-03\ninputs: { use: { 2024-01: 1, 2024-02: 7, 2024-03: 8 } }",
+  });
+  const batch = "batch --rules book rows.csv --sum total";
+  expect(json(batch).data).toMatchObject({
+    errors: [{ message: "Give the rate", assumption: "doubt:total", rows: 500, first_row: 3 }],
+    sums: { total: { value: "4000" } },
+    warnings: [],
+  });
+  expect(json(`${batch} --assume doubt:total`).data).toMatchObject({
+    sums: { total: { value: "11000" } },
+    warnings: [{ code: "caution", rows: 500 }],
+  });
+  expect(json("run case.yaml").data.errors).toMatchObject([
+    { message: "Give the rate (2024-02..2024-03)" },
+  ]);
 });

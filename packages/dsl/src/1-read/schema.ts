@@ -65,7 +65,10 @@ const about = {
         must: text("A formula that must hold."),
         cite: label("The article that sets the limit."),
         message: label("What to say when it does not hold."),
-        level: choice("A finding (the default), or only a warning.", ["finding", "warning"]),
+        level: choice(
+          "A finding (the default), only a warning, or a doubt that withholds the figures.",
+          ["finding", "warning", "doubt"],
+        ),
       },
       ["must"],
     ),

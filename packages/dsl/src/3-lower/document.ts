@@ -53,14 +53,14 @@ function lowerConditions(tree: Tree, lowering: Lowering): Conditions {
 function lowerChecks(tree: Tree, perRow: boolean, lowering: Lowering): Check[] {
   return itemsOf(child(tree, "checks")).flatMap((check) => {
     const must = formulaAt(check, "must", lowering);
-    const caution = scalarAt(check, "level")?.text === "warning";
+    const level = (scalarAt(check, "level")?.text ?? "finding") as Check["level"];
     return must
       ? [
           {
             must,
             cite: labelAt(check, "cite") ?? labelAt(tree, "cite"),
             message: labelAt(check, "message"),
-            caution,
+            level,
             perRow,
           },
         ]

@@ -36,7 +36,7 @@ export function checkOfGiven(definition: Definition): Check | undefined {
   const check = (left: Expression, operator: Comparator, right: Expression): Check => ({
     must: { kind: "compare", operators: [operator], operands: [left, right], at },
     cite,
-    caution: false,
+    level: "finding",
     perRow: false,
     ofGiven: true,
   });

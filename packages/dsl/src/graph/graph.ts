@@ -28,8 +28,8 @@ export interface Check {
   readonly must: Expression;
   readonly cite?: Label;
   readonly message?: Label;
-  /** A failure is a warning about our reading, not a finding against the figures. */
-  readonly caution: boolean;
+  /** What a failure is: a finding against the figures, a remark on them, or a doubt that withholds them. */
+  readonly level: "finding" | "warning" | "doubt";
   /** A column's check: it must hold in each row, and reads the row's cells by name. */
   readonly perRow: boolean;
   /** The check of a rule's `given`. It runs only on a given value, and is silent where it lacks data. */

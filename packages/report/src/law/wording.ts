@@ -130,7 +130,7 @@ export function limitTexts(definition: Definition, voice: Voice): [term: string,
   const limits = checks
     .filter(({ ofGiven }) => !ofGiven)
     .map((check): [string, string] => [
-      phrase(check.caution ? "caution" : "limit")[language],
+      phrase(check.level === "finding" ? "limit" : "caution")[language],
       checkText(check, definition, voice),
     ]);
   if (given) limits.unshift([phrase("limit")[language], formatGiven(given.how, within, language)]);

@@ -16,6 +16,7 @@ import {
   violationOf,
 } from "@vigencia/dsl";
 import { titleOf } from "../1-bind/inputs.js";
+import { doubt, type Doubt } from "../assumptions/assumptions.js";
 import type { Scope } from "../3-evaluate/context.js";
 import { localsOf } from "../3-evaluate/resolve.js";
 import type { Session } from "../3-evaluate/session.js";
@@ -177,7 +178,8 @@ function describe(group: readonly Trial[], session: Session): Problem {
     must,
     values: printExpression(substitute(check.must, subject, locals, session).expression),
   };
-  return { ...problem(check.caution ? "caution.check" : "check-failed.check", filling), ...about };
+  const kind = check.level === "finding" ? "check-failed.check" : "caution.check";
+  return { ...problem(kind, filling), ...about };
 }
 
 /** One finding for each check that failed, and one warning for each that lacked data or only cautions. */
@@ -197,4 +199,15 @@ export function reportTrials(
     findings: reports.filter(({ code }) => code === "check-failed"),
     warnings: reports.filter(({ code }) => code !== "check-failed"),
   };
+}
+
+/** A check of the level `doubt` that fails is an error. Once it is assumed, its caution remains. */
+export const doubtOfCaution = (caution: Problem): Doubt =>
+  doubt({ ...caution, code: "ambiguous" }, "doubt", caution.rule);
+
+export function doubtsOfTrials(all: readonly Trial[], session: Session): Doubt[] {
+  const failed = all.filter(
+    ({ check, verdict }) => check.level === "doubt" && verdict.value === false,
+  );
+  return reportTrials(failed, session).warnings.map(doubtOfCaution);
 }

@@ -40,7 +40,7 @@ export function columnCheckOf(
     const otherwise = isInCase ? call : body.expression;
     const operands = [{ kind: "name", name, at } as const, otherwise];
     const must: Expression = { kind: "compare", operators: ["="], operands, at };
-    checks.set(definition, { must, otherwise, caution: false, perRow: false, ofGiven: true });
+    checks.set(definition, { must, otherwise, level: "finding", perRow: false, ofGiven: true });
   }
   return checks.get(definition);
 }

@@ -18,7 +18,7 @@ import { type Step, stepsUnder } from "../3-evaluate/step.js";
 import { type Assumption, assumptionsFor, doubt, unsettled } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 import { changesWithin, describeChange } from "./changes.js";
-import { reportTrials, type Trial, trialsOf, violationIn } from "./checks.js";
+import { doubtsOfTrials, reportTrials, type Trial, trialsOf, violationIn } from "./checks.js";
 import { continuityOf } from "./continuity.js";
 import { Digests } from "./digest.js";
 import { doubtsOf } from "./doubts.js";
@@ -94,13 +94,15 @@ export function review(
     (change) => describeChange(change, on),
   );
   const { isHistory } = facts.account;
+  const trials = trialsUnder(steps, session);
   const doubts = [
     ...doubtsOf(steps, session),
+    ...doubtsOfTrials(trials, session),
     ...(isHistory ? [] : changes.map((change) => doubt(change, "mid-period"))),
   ];
   failIfAny(unsettled(doubts, facts.assumed));
   const documents = inOrder(grounds.documents, session);
-  const checked = reportTrials(trialsUnder(steps, session), session);
+  const checked = reportTrials(trials, session);
   const own = stepsUnder(roots, (step) => step.uses.filter((read) => isWithin(on, read)));
   return {
     session,
@@ -152,7 +154,10 @@ export function runCase(
   const grounds = asked.map((roots) => digests.groundsOf(roots));
   // All the periods' doubts are told together, so that one run names all that is to be settled.
   const remarkable = [...new Set(grounds.flatMap((each) => each.remarkable))];
-  if (periods.length > 1) failIfAny(unsettled(doubtsOf(remarkable, session), facts.assumed));
+  if (periods.length > 1) {
+    const ofChecks = doubtsOfTrials(trialsUnder(remarkable, session), session);
+    failIfAny(unsettled([...doubtsOf(remarkable, session), ...ofChecks], facts.assumed));
+  }
   return periods.map((on, index) =>
     review(session, questions, asked[index]!, on, settings, grounds[index]),
   );

@@ -14,7 +14,7 @@ import { unknownInput } from "../1-bind/inputs.js";
 import { phrase, problem } from "./messages.js";
 
 /** These are written `KIND:NAME` for one name, and `KIND` for all. */
-const NAMED = ["fallback", "held", "empty", "carried", "shared", "column"] as const;
+const NAMED = ["fallback", "held", "empty", "carried", "shared", "column", "doubt"] as const;
 
 export const ASSUMPTION_KINDS = [
   ...NAMED,

@@ -33,4 +33,5 @@ export const phrases = {
   "utc-days": "a time in UTC belongs to the day that is written",
   "plain-dates":
     "a date's heading is read without its bracket, and its cell is no period in words, nor a time that ends in Z",
+  doubt: "`%{name}` stands as computed, despite the rulebook's doubt",
 } as const;

@@ -36,4 +36,5 @@ export const phrases = {
   "utc-days": "una hora en UTC pertenece al día que está escrito",
   "plain-dates":
     "el encabezado de una fecha se lee sin su paréntesis, y su celda no es un periodo en palabras ni una hora que termina en Z",
+  doubt: "`%{name}` vale como se calculó, pese a la duda del reglamento",
 } as const;

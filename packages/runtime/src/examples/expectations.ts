@@ -118,7 +118,7 @@ const DOUBTS: ReadonlyMap<string, readonly AssumptionKind[]> = new Map([
   ["mid-period", ["mid-period"]],
   ["fallback", ["fallback", "held"]],
   ["gap", ["bills"]],
-  ["caution", ["months", "bills"]],
+  ["caution", ["months", "bills", "doubt"]],
 ]);
 
 function withExpectedDoubts(example: Mapping): Mapping {

@@ -123,6 +123,7 @@ function Checks({ path }: { path: Path }): ReactElement {
             choices={[
               ["", t("level.finding")],
               ["warning", t("level.warning")],
+              ["doubt", t("level.doubt")],
             ]}
           />
           <div className="whole">

@@ -172,6 +172,7 @@ export const en = {
   level: "If it does not hold",
   "level.finding": "Report a finding",
   "level.warning": "Only warn",
+  "level.doubt": "Withhold the figure",
   message: "What to say",
   rival: "It is also defined by %{source}",
   "rival.kept": "That one still holds where it applies",

@@ -172,6 +172,7 @@ export const es = {
   level: "Si no se cumple",
   "level.finding": "Reportar un hallazgo",
   "level.warning": "Solo advertir",
+  "level.doubt": "No dar la cifra",
   message: "Qué decir",
   rival: "También la define %{source}",
   "rival.kept": "Esa sigue rigiendo en sus casos",

@@ -289,6 +289,7 @@ examples:
   - name:
       en: A home that joined in 2000 shares only in the months before the option
       es: Un hogar conectado en 2000 solo participa por los meses anteriores a la opción
+    assume: [doubt:kst_due]
     on: 2000-04
     options: { monthly_charge: 2000-01-10 }
     inputs:

@@ -268,6 +268,7 @@ examples:
   - name:
       en: A home that was not registered pays none
       es: Un hogar que no estaba registrado no paga ninguno
+    assume: [doubt:kst_due]
     on: 2000-06
     expect:
       adjustment: 0

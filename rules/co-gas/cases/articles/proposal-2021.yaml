@@ -266,6 +266,7 @@ examples:
   - name:
       en: Transport is capped at the regulated charge, and banded like gas
       es: El transporte se acota al cargo regulado, y tiene banda como el gas
+    assume: [doubt:single_route]
     expect:
       transport_price: 5000 # = (750 * 4000 + 250 * 8000) / 1000
       QT_lower: 640 # = 800 * 0.8
@@ -294,6 +295,7 @@ examples:
   - name:
       en: The whole chain
       es: La cadena completa
+    assume: [doubt:single_route]
     inputs: { G: { 2023-05: 900 } }
     expect:
       G: 956.7306539648 # = 5.72 * 22000 * 4110 / (21000 / 1.1 / 0.03531472)

@@ -202,6 +202,7 @@ examples:
   - name:
       en: The bid sets D for five years, and the formula from the sixth
       es: La propuesta fija D por cinco años, y la fórmula desde el sexto
+    assume: [doubt:XD]
     on: 2001-01-01
     inputs: { exclusive_area: true, D_bid: { 2000: 90 } }
     expect:

@@ -91,6 +91,7 @@ examples:
   - name:
       en: A barred stretch is left out of the sum
       es: Un tramo no trasladable se excluye de la suma
+    assume: [doubt:single_route]
     inputs:
       transport_contracts:
         - { market: primary, route: Cusiana - Vasconia, capacity: 800, price: 2000, regulated_price: 2000, registered: false }
@@ -102,6 +103,7 @@ examples:
   - name:
       en: Stretches add up for other demand too
       es: Los tramos se suman también para la demanda no esencial
+    assume: [doubt:single_route]
     inputs: { essential: false }
     expect:
       transport_price: 4500 # = 2000 + 2500

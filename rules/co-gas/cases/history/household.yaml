@@ -7,7 +7,8 @@ from: 1996-01
 to: 2026-10
 get: [variable_charge, subsidy, total]
 # The files give these from February 2003. Until then the rules compute them.
-assume: [fallback:G, fallback:T, fallback:D]
+# The subsidy's rule of 2021 and 2022 is not known, and the usual one is taken.
+assume: [fallback:G, fallback:T, fallback:D, doubt:subsidised_tariff]
 inputs:
   stratum: 2
   consumption: 24 m3

@@ -22,6 +22,7 @@ examples:
   - name:
       en: Prorated by days
       es: Prorrateadas por días
+    assume: [doubt:indexed_tariff]
     inputs: { billing_method: prorated }
     expect:
       billed_cost: 820.00 # (20 × 800 + 10 × 860) ÷ 30
@@ -31,6 +32,7 @@ examples:
   - name:
       en: The tariffs of most days
       es: Las tarifas de más días
+    assume: [doubt:indexed_tariff]
     inputs: { billing_method: prevailing }
     expect:
       total: 108000 # 130 × 400 + 70 × 800

@@ -104,8 +104,8 @@ examples:
       subsidised_tariff: 400
     expect_findings: 0
   - name:
-      en: A cost that changes later in the month warns
-      es: Un costo que cambia más adelante en el mes da una advertencia
+      en: A cost that changes later in the month is doubted
+      es: Un costo que cambia más adelante en el mes se pone en duda
     on: 2025-03-20
     inputs: { CU_applied: { ..2025-03-20: 800, 2025-03-21..: 820 } }
     expect:

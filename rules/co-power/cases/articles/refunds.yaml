@@ -99,8 +99,8 @@ examples:
     expect_findings: 0
     expect_warnings: [caution]
   - name:
-      en: A rate that changes warns
-      es: Una tasa que cambia da una advertencia
+      en: A rate that changes is doubted
+      es: Una tasa que cambia se pone en duda
     inputs: { refund_rate: { 2025: 12%, 2026: 10% } }
     expect:
       refund: 11200 # 10000 × 1.12

@@ -11,7 +11,7 @@ import {
 import type { Break } from "../../1-bind/breaks.js";
 import type { Facts } from "../../1-bind/case.js";
 import type { Gap } from "../../3-evaluate/step.js";
-import { citeOf, messageOf } from "../../4-review/checks.js";
+import { citeOf, doubtOfCaution, messageOf } from "../../4-review/checks.js";
 import { describeFallback } from "../../4-review/doubts.js";
 import { describeBlank } from "../../4-review/gaps.js";
 import { inEffectOn, unofferedOn } from "../../4-review/options.js";
@@ -178,7 +178,12 @@ export class Noticeboard {
   /** What a check gives when it fails, or when it `lacks` data. */
   verdict(check: Check, candidate: Candidate, lacks: boolean): Notices {
     const both = this.verdicts.get(check) ?? this.verdicts.set(check, []).get(check)!;
-    return (both[Number(lacks)] ??= this.of(describeVerdict(check, candidate, lacks)));
+    if (!both[Number(lacks)]) {
+      const told = describeVerdict(check, candidate, lacks);
+      const doubted = check.level === "doubt" && !lacks ? this.of(doubtOfCaution(told)) : this.none;
+      both[Number(lacks)] = this.of(told).with(doubted);
+    }
+    return both[Number(lacks)]!;
   }
 
   private wordsOf(each: Problem): string {
@@ -220,6 +225,6 @@ function describeVerdict(check: Check, candidate: Candidate, lacks: boolean): Pr
   const message = messageOf(check, candidate);
   const told = lacks
     ? problem("not-checked.rows", { name, must: printExpression(check.must) })
-    : problem(check.caution ? "caution.rows" : "check-failed.rows", { message });
+    : problem(check.level === "finding" ? "check-failed.rows" : "caution.rows", { message });
   return { ...told, rule: name, cite: citeOf(check, candidate) };
 }
