@@ -91,7 +91,10 @@ function sample(body, inputs, get) {
   const folder = mkdtempSync(join(tmpdir(), "vigencia-sheet-"));
   try {
     writeFileSync(join(folder, "rulebook.yaml"), rulebook(body)["rulebook.yaml"]);
-    writeFileSync(join(folder, "case.txt"), JSON.stringify({ on: "2024-03", inputs, get }));
+    writeFileSync(
+      join(folder, "case.txt"),
+      JSON.stringify({ on: "2024-03", inputs, get, assume: ["spelling"] }),
+    );
     return bindCase(openRulebook(folder).graph, readCaseFile(join(folder, "case.txt")));
   } finally {
     rmSync(folder, { recursive: true });

@@ -93,7 +93,7 @@ test("rows of their own dates cannot share the case's period, if the rules ask f
   expect(refused("2*reading")).toEqual([]);
 });
 
-test("a subsidised tariff that follows on from another stratum's warns, from the change onwards", () => {
+test("a subsidised tariff that follows on from another stratum's is withheld, from the change onwards", () => {
   const { json } = scratch({
     "case.yaml": `rulebook: co-gas
 inputs:
@@ -107,7 +107,7 @@ inputs:
       "id,month,stratum,consumption\nA,2020-01,3,20\nA,2020-02,1,20\nA,2020-03,1,20\nB,2020-02,1,20",
   });
   const { data } = json("batch case.yaml rows.csv --account id --get total --out out.csv");
-  expect(data.warnings.filter(({ code }) => code === "caution")).toMatchObject([
+  expect(data.errors).toMatchObject([
     { rows: 2, first_row: 2, message: expect.stringContaining("another stratum") },
   ]);
 });

@@ -74,10 +74,15 @@ describe.skipIf(!PUBLIC_DATA)("EPM's stratum 1 tariff, each month from the one b
         IPC,
         ipc_lag,
       };
-      const run = book.evaluate({ on: month, inputs, get: ["subsidised_tariff"] });
+      const run = book.evaluate({
+        on: month,
+        inputs,
+        get: ["subsidised_tariff"],
+        assume: ["doubt:subsidised_tariff"],
+      });
       const miss = run.number("subsidised_tariff").minus(tariff).toNumber();
-      const warns = run.warnings.some(({ code }) => code === "caution");
-      return { month, miss, fits: Math.abs(miss) <= 0.15, warns };
+      const isDoubted = run.assumptions !== undefined;
+      return { month, miss, fits: Math.abs(miss) <= 0.15, isDoubted };
     });
   }
 
@@ -88,12 +93,12 @@ describe.skipIf(!PUBLIC_DATA)("EPM's stratum 1 tariff, each month from the one b
     const rows = months(2).filter((row) => !isUnknown(row));
     expect(rows).toHaveLength(20);
     expect(rows.filter(({ fits }) => !fits)).toMatchObject([{ month: "2023-04", miss: -2.67 }]);
-    expect(rows.filter(({ warns }) => warns)).toEqual([]);
+    expect(rows.filter(({ isDoubted }) => isDoubted)).toEqual([]);
   });
 
-  test("misses 21 of the 24 months within, and warns in all", () => {
+  test("misses 21 of the 24 months within, and doubts all", () => {
     const rows = months(2).filter(isUnknown);
-    expect(rows.filter(({ warns }) => warns)).toHaveLength(24);
+    expect(rows.filter(({ isDoubted }) => isDoubted)).toHaveLength(24);
     expect(listed(rows.filter(({ fits }) => fits))).toEqual(["2021-12", "2022-10", "2022-12"]);
     expect(rows[0]).toMatchObject({ month: "2021-02", miss: 77.21 });
   });

@@ -203,7 +203,7 @@ export function reportTrials(
 
 /** A check of the level `doubt` that fails is an error. Once it is assumed, its caution remains. */
 export const doubtOfCaution = (caution: Problem): Doubt =>
-  doubt({ ...caution, code: "ambiguous" }, "doubt", caution.rule);
+  doubt({ ...caution, code: "ambiguous", help: undefined }, "doubt", caution.rule);
 
 export function doubtsOfTrials(all: readonly Trial[], session: Session): Doubt[] {
   const failed = all.filter(
