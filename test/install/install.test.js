@@ -185,7 +185,7 @@ describe.each(Object.keys(SOURCES))("from a %s", (source) => {
 
   test("the package holds the product and nothing else", () => {
     expect(readdirSync(installed).sort()).toEqual(
-      "LICENSE README.md bin dist package.json rules schema starter".split(" "),
+      "CHANGELOG.md LICENSE README.md bin dist package.json rules schema starter".split(" "),
     );
     const paths = readdirSync(installed, { recursive: true });
     expect(
