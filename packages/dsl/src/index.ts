@@ -54,6 +54,7 @@ export * from "./operations/table.js";
 export * from "./values/calendar.js";
 export * from "./values/figure.js";
 export * from "./values/limits.js";
+export * from "./values/lists.js";
 export * from "./values/loose-text.js";
 export * from "./values/numbers.js";
 export * from "./values/sum.js";

@@ -3,7 +3,6 @@
 import {
   child,
   entriesOf,
-  fieldsOf,
   type Graph,
   isSpan,
   itemOf,
@@ -20,10 +19,9 @@ import {
   checkSettings,
   columnsHeaded,
   fold,
-  headingMatcher,
+  headingsFor,
   isWorkbook,
   kindOfPath,
-  labelsOf,
   openNamed,
   pathsFrom,
   splitBracket,
@@ -112,18 +110,7 @@ export class HeadingFinder {
     private readonly graph: Graph,
     private readonly texts: Texts,
   ) {
-    const names = [...graph.names.values()].filter(({ params }) => params.length === 0);
-    this.matches = headingMatcher(
-      names.map((each) => ({
-        name: each.name,
-        aliases: fieldsOf(each).flatMap(({ aliases }) => aliases),
-      })),
-      graph.units,
-    );
-    this.labelled = headingMatcher(
-      names.map((each) => ({ name: each.name, aliases: labelsOf(each.definitions) })),
-      graph.units,
-    );
+    ({ matches: this.matches, labelled: this.labelled } = headingsFor(graph));
   }
 
   /** @throws VigenciaError if a file has the name, and the reader refuses it. */

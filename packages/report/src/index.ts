@@ -36,6 +36,7 @@ export { comparisonText, formatChange, ledgerOf } from "./text/comparison.js";
 export { batchRemarksText, batchText } from "./text/batch.js";
 export { csvField, isFormula } from "./format/csv.js";
 export { formatStretches } from "./format/stretches.js";
+export { serialOf } from "./xlsx/cells.js";
 export { MOST_ROWS, rowXml, SHEET_END, type SheetLayout, sheetStart } from "./xlsx/sheet.js";
 export { type DeflatedSheet, type SheetCell, WorkbookWriter } from "./xlsx/writer.js";
 export { typesText } from "./typescript.js";

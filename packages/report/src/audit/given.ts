@@ -1,5 +1,6 @@
 import {
   formatPeriod,
+  groupsOf,
   isList,
   isRow,
   itemOf,
@@ -19,13 +20,6 @@ import { type Anchors, nameLine } from "./steps.js";
 
 /** A name with more values than this has a table of its own, after the steps. */
 const MOST_ROWS = 4;
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items)
-    (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))!).push(item);
-  return [...groups.values()];
-}
 
 function periodOf({ step, day, name, uses }: Working): string {
   if (!step.given) return uses.length > 0 ? formatStepDay(day, name) : "";
@@ -99,9 +93,9 @@ export function givenSections(
       originOf(working, language),
     ],
   });
-  const distinct = groupBy(steps, anchorOf).map(([first]) => first!);
+  const distinct = groupsOf(steps, anchorOf).map(([first]) => first!);
   const appendix: Block[] = [];
-  const rows = groupBy(distinct, ({ title }) => title).flatMap((unsorted, index) => {
+  const rows = groupsOf(distinct, ({ title }) => title).flatMap((unsorted, index) => {
     const group = unsorted.toSorted((a, b) => a.day - b.day);
     const [first, last] = [group[0]!, group.at(-1)!];
     for (const working of group) {

@@ -1,4 +1,4 @@
-import { formatDay, formatPeriod, type Label } from "@vigencia/dsl";
+import { formatDay, formatPeriod, groupsOf, type Label } from "@vigencia/dsl";
 import {
   acrossPeriods,
   assumptionsOf,
@@ -14,7 +14,7 @@ import { formatCitation, formatDocument } from "../format/sources.js";
 import { type Reader, Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import { formatAnswer, headingOf, labelOfQuestion } from "../text/results.js";
-import { givenSections, groupBy, spelledOut } from "./given.js";
+import { givenSections, spelledOut } from "./given.js";
 import { factsBlock, remarksSections, resolutionsSection, section, termsOf } from "./preamble.js";
 import { type Anchors, StepWriter } from "./steps.js";
 
@@ -100,7 +100,7 @@ function reconstructedSection(steps: readonly Working[], anchorOf: Anchors, voic
     ({ formula, candidate, forCheck }) =>
       formula && !forCheck && candidate?.basis === "reconstructed",
   );
-  const rows = groupBy(inferred, ({ candidate }) => candidate!.definition).map((group) => {
+  const rows = groupsOf(inferred, ({ candidate }) => candidate!.definition).map((group) => {
     const working = group.at(-1)!;
     const { definition, document } = working.candidate!;
     const link = {
@@ -149,15 +149,15 @@ function readingOrder({ steps, outcomes }: Trace): Working[][] {
     for (const id of [...working.uses, ...working.tested].reverse())
       if (steps[id]!.day >= working.day || !steps[id]!.name.recurrent) pending.push(steps[id]!);
   }
-  const byName = groupBy(
+  const byName = groupsOf(
     [...met].filter((working) => !isStated(working)),
     ({ step }) => step.name,
   );
   return byName.flatMap((group) =>
-    groupBy(
+    groupsOf(
       group.sort((a, b) => b.day - a.day),
       ({ candidate }) => candidate,
-    ).flatMap((under) => groupBy(under, ({ formula }) => formula)),
+    ).flatMap((under) => groupsOf(under, ({ formula }) => formula)),
   );
 }
 

@@ -1,3 +1,5 @@
+import { groupBy } from "@vigencia/dsl";
+
 /** Where a citation stands: its kind of part, the words before its number, and its numbers. */
 interface Position {
   readonly rank: number;
@@ -45,10 +47,6 @@ export function byArticle<Item>(
   items: readonly Item[],
   citeOf: (item: Item) => string | undefined,
 ): [cite: string, items: Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const cite = citeOf(item)?.trim() ?? "";
-    (groups.get(cite) ?? groups.set(cite, []).get(cite)!).push(item);
-  }
+  const groups = groupBy(items, (item) => citeOf(item)?.trim() ?? "");
   return [...groups].sort(([first], [second]) => compare(positionOf(first), positionOf(second)));
 }

@@ -1,3 +1,4 @@
+import { medianOf } from "@vigencia/dsl";
 import type { Dates } from "./bill.js";
 
 /** What is amiss between two bills of an account, which are told by their places in it. */
@@ -16,8 +17,7 @@ const isDayAlone = ({ period }: Dates): boolean => period.grain === "day";
 /** The days that may lie between two bills that have no periods. */
 function slackOf(bills: readonly Dates[]): number {
   const distances = bills.slice(1).map(({ on }, index) => on.to - bills[index]!.on.to);
-  const usual = distances.filter(Boolean).sort((a, b) => a - b);
-  return UNUSUAL * (usual[(usual.length - 1) >> 1] ?? Infinity);
+  return UNUSUAL * (medianOf(distances.filter(Boolean)) ?? Infinity);
 }
 
 /** `bills` are in order of date. */

@@ -9,6 +9,7 @@ import {
   includes,
   isWhole,
   languageProblem,
+  medianOf,
   type Name,
   parsePeriod,
   type Place,
@@ -115,7 +116,7 @@ const HOLE = { steps: 5, days: 10 };
 export function fillForward(series: Series, stops: readonly Day[]): Series {
   const starts = series.map(({ period }) => period.from);
   const steps = starts.slice(1).map((start, index) => start - starts[index]!);
-  const usual = steps.toSorted((a, b) => a - b)[(steps.length - 1) >> 1] ?? 0;
+  const usual = medianOf(steps) ?? 0;
   const longest = Math.max(HOLE.steps * usual, HOLE.days);
   const stopped = new Set(stops.map((day) => placeOf(series, day)));
   return series.map((given, index) => {

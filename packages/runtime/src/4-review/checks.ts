@@ -1,4 +1,5 @@
 import {
+  groupsOf,
   type Candidate,
   type Check,
   type Expression,
@@ -188,12 +189,8 @@ export function reportTrials(
   session: Session,
 ): { findings: Problem[]; warnings: Problem[] } {
   const reports = [false, undefined].flatMap((outcome) => {
-    const groups = new Map<Check, Trial[]>();
-    for (const trial of all) {
-      if (trial.verdict.value === outcome)
-        (groups.get(trial.check) ?? groups.set(trial.check, []).get(trial.check)!).push(trial);
-    }
-    return [...groups.values()].map((group) => describe(group, session));
+    const alike = all.filter(({ verdict }) => verdict.value === outcome);
+    return groupsOf(alike, ({ check }) => check).map((group) => describe(group, session));
   });
   return {
     findings: reports.filter(({ code }) => code === "check-failed"),

@@ -1,4 +1,4 @@
-import { type Day, formatDay, formatDays, keyOf } from "@vigencia/dsl";
+import { type Day, formatDay, formatDays, groupBy, keyOf } from "@vigencia/dsl";
 import type { Facts } from "../1-bind/case.js";
 import type { Session } from "../3-evaluate/session.js";
 import type { Gap, Step } from "../3-evaluate/step.js";
@@ -6,7 +6,6 @@ import { doubt, type Doubt } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
 import { describeDisagreement, disagrees } from "./columns.js";
 import { describeBlank, describeMissingRow, isOpening } from "./gaps.js";
-import { groupBy } from "./group-by.js";
 
 /** Whether a step's value is held past the day that it was written for, over a hole in its series or beyond its end. */
 export function isHeld({ day, given }: Step): boolean {
@@ -27,7 +26,7 @@ export function isDoubtful(step: Step, session: Session): boolean {
   );
 }
 
-function groupsOf<Item>(items: readonly Item[], keyFor: (item: Item) => string): Item[][] {
+function sortedGroups<Item>(items: readonly Item[], keyFor: (item: Item) => string): Item[][] {
   const groups = groupBy(items, keyFor);
   return [...groups.keys()].sort().map((key) => groups.get(key)!);
 }
@@ -64,10 +63,12 @@ export function doubtsOf(steps: readonly Step[], session: Session): Doubt[] {
   const gaps = steps.flatMap((step) => fallbacksOf(step, facts));
   return [
     ...new Map(own.map((each) => [each.message.en, each])).values(),
-    ...groupsOf(gaps, ({ name, key = [] }) => `${name} ${keyOf(key)}`).map((group) =>
+    ...sortedGroups(gaps, ({ name, key = [] }) => `${name} ${keyOf(key)}`).map((group) =>
       describeFallback(group, facts),
     ),
-    ...groupsOf(steps.filter(isHeld), ({ name }) => name).map((held) => describeHeld(held, facts)),
+    ...sortedGroups(steps.filter(isHeld), ({ name }) => name).map((held) =>
+      describeHeld(held, facts),
+    ),
     ...steps
       .filter((step) => disagrees(step, session))
       .map((step) => describeDisagreement(step, session)),

@@ -5,6 +5,7 @@ import {
   formatDays,
   formatPosition,
   type Grain,
+  groupBy,
   joinLabels,
   keyOf,
   type Label,
@@ -27,7 +28,6 @@ import {
   describeNearestKeys,
   isOpening,
 } from "./gaps.js";
-import { groupBy } from "./group-by.js";
 
 /** A fault, with how the run came to it. */
 interface Sighting {

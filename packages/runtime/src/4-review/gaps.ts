@@ -1,6 +1,7 @@
 import {
   formatDays,
   formatPosition,
+  groupBy,
   includes,
   joinLabels,
   keyOf,
@@ -17,7 +18,6 @@ import {
 import { type Blank, lacksParts } from "../1-bind/blanks.js";
 import type { Facts } from "../1-bind/case.js";
 import type { Gap, Step } from "../3-evaluate/step.js";
-import { groupBy } from "./group-by.js";
 import { phrase, problem } from "../messages.js";
 
 /** An opening value is given for one period so that the rule takes over from there. */

@@ -153,8 +153,8 @@ export function runCase(
   // Counted first, since wording what there is to say of a history takes far longer.
   const grounds = asked.map((roots) => digests.groundsOf(roots));
   // All the periods' doubts are told together, so that one run names all that is to be settled.
-  const remarkable = [...new Set(grounds.flatMap((each) => each.remarkable))];
   if (periods.length > 1) {
+    const remarkable = [...new Set(grounds.flatMap((each) => each.remarkable))];
     const ofChecks = doubtsOfTrials(trialsUnder(remarkable, session), session);
     failIfAny(unsettled([...doubtsOf(remarkable, session), ...ofChecks], facts.assumed));
   }

@@ -1,6 +1,7 @@
 import {
   child,
   entriesOf,
+  groupBy,
   type Label,
   type Mapping,
   type Problem,
@@ -10,7 +11,6 @@ import { bindCase, type BoundCase } from "../1-bind/case.js";
 import { overlay } from "../1-bind/overlay.js";
 import { runCase, type Settings } from "../4-review/outcome.js";
 import { type Assumption, assumptionsFor, unsettled } from "../assumptions/assumptions.js";
-import { groupBy } from "../4-review/group-by.js";
 import { likenessOf } from "./1-row/rows-as-case.js";
 import { doubtOfShared } from "./1-row/shared.js";
 import { AccountBatch } from "./account-batch.js";
@@ -101,9 +101,7 @@ export function computeTiedRows(
   });
   const computed: ComputedRow[] = [];
   const batch = new AccountBatch(bound, columns, settings);
-  const accounts = new Map<string, number[]>();
-  for (const [index, { account }] of tied.entries())
-    (accounts.get(account) ?? accounts.set(account, []).get(account)!).push(index);
+  const accounts = groupBy([...tied.keys()], (index) => tied[index]!.account);
   const alike = groupBy([...accounts.keys()], likenessOf);
   for (const [account, indices] of accounts)
     batch.compute(

@@ -3,7 +3,7 @@ import { distance, fieldsOf, type Name } from "@vigencia/dsl";
 import type { Facts } from "@vigencia/runtime";
 import { monthNamed, readingsOf } from "../../tables/cells/dates.js";
 import { splitNumber } from "../../tables/cells/numbers.js";
-import { fold, labelsOf, wordsIn } from "../../tables/layout/headings.js";
+import { fold, labelsOf, says, wordsIn } from "../../tables/layout/headings.js";
 import { isPlainDate, isYear } from "../../tables/layout/row-shape.js";
 import type { UnreadColumn } from "./unread.js";
 
@@ -54,7 +54,7 @@ export function cellShowing(
   const isAllowed = (text: string): boolean => allowed.has(fold(text));
   // A utility's own codes: `COM` or `2-Comercial`. Initials are in any file too, as `U` and `R` under `Zona`.
   const hasInitials =
-    values.length > 1 && says(column, /^(?:tipo|clase|uso|categoria|type|class)$/);
+    values.length > 1 && says(column.heading, /^(?:tipo|clase|uso|categoria|type|class)$/);
   const isCode = (text: string): boolean =>
     words.some(
       (word) =>
@@ -69,9 +69,6 @@ export function cellShowing(
 const mostly = ({ values }: UnreadColumn, holds: (text: string) => boolean): boolean =>
   values.length > 0 && 2 * values.filter(holds).length >= values.length;
 
-const says = ({ heading }: UnreadColumn, pattern: RegExp): boolean =>
-  wordsIn(heading).some((word) => pattern.test(word));
-
 const isDate = (text: string): boolean =>
   isPlainDate(text) ||
   Boolean(monthNamed(text)) ||
@@ -80,8 +77,9 @@ const isDate = (text: string): boolean =>
 /** A bare year or month is a date only under a heading that says so. */
 export const holdsDates = (column: UnreadColumn): boolean =>
   mostly(column, isDate) ||
-  (says(column, /^(?:ano|year|vigencia)$/) && mostly(column, isYear)) ||
-  (says(column, /^(?:mes|month)$/) && mostly(column, (text) => /^(?:0?[1-9]|1[0-2])$/.test(text)));
+  (says(column.heading, /^(?:ano|year|vigencia)$/) && mostly(column, isYear)) ||
+  (says(column.heading, /^(?:mes|month)$/) &&
+    mostly(column, (text) => /^(?:0?[1-9]|1[0-2])$/.test(text)));
 
 /** A number with a leading zero is a code. */
 export const holdsFigures = (column: UnreadColumn): boolean =>
@@ -93,8 +91,10 @@ export function endsOfPeriod(
 ): { from: UnreadColumn; to: UnreadColumn } | undefined {
   const dates = columns.filter((column) => mostly(column, isDate));
   const from = dates.find((each) =>
-    says(each, /^(?:ini|inicio|inicial|desde|anterior|start|from|previous)$/),
+    says(each.heading, /^(?:ini|inicio|inicial|desde|anterior|start|from|previous)$/),
   );
-  const to = dates.find((each) => says(each, /^(?:fin|final|hasta|actual|end|to|current)$/));
+  const to = dates.find((each) =>
+    says(each.heading, /^(?:fin|final|hasta|actual|end|to|current)$/),
+  );
   return from && to && from !== to ? { from, to } : undefined;
 }

@@ -1,14 +1,11 @@
 import { parseDay } from "@vigencia/dsl";
-import type { SheetCell } from "@vigencia/report";
+import { serialOf, type SheetCell } from "@vigencia/report";
 import { secondsOf } from "../../tables/cells/dates.js";
 import type { CellKind, FormatCode } from "../../tables/table.js";
 
 /** A spreadsheet opens no workbook with many more formats than these and our own. */
 const MOST_FORMATS = 170;
 const SECONDS = 86_400;
-/** The number that a spreadsheet holds for day 0. */
-const SERIAL_OF_EPOCH = 25_569;
-const FIRST_SERIAL = 61;
 
 const DATE_AND_TIME = "yyyy\\-mm\\-dd hh:mm:ss";
 const TIME = "[hh]:mm:ss";
@@ -37,11 +34,13 @@ export class CellCopier {
     }
     if (kind === "time") return this.serial(daysIn(text), code ?? TIME);
     const day = kind === "date" ? parseDay(text.slice(0, 10)) : undefined;
-    if (day === undefined || day + SERIAL_OF_EPOCH < FIRST_SERIAL) return undefined;
+    if (day === undefined) return undefined;
+    const serial = serialOf(day);
+    if (serial === undefined) return undefined;
     const seconds = secondsOf(text);
     return seconds === undefined
       ? { day, copiedFormat: this.indexOf(code) }
-      : this.serial(day + SERIAL_OF_EPOCH + seconds / SECONDS, code ?? DATE_AND_TIME);
+      : this.serial(serial + seconds / SECONDS, code ?? DATE_AND_TIME);
   }
 
   private serial(days: number | undefined, code: FormatCode): SheetCell {

@@ -25,7 +25,8 @@ function assumingAll(packed: PackedTree, { settings }: BatchRecord): PackedTree 
 
 function settingsOf({ settings, read, rows }: BatchRecord): PlainSettings {
   const { map, against = {}, account, weight } = settings as PlainSettings;
-  const used = [...Object.values(read).flat(), ...Object.values(against)].map(fold);
+  const billed = Object.values(against).map(fold);
+  const used = [...Object.values(read).flat().map(fold), ...billed];
   const named = Object.entries(read).flatMap(([name, [heading, second]]) => {
     const isOwnSetting = (name === "account" && account) || (name === "weight" && weight);
     // The date is found again among the columns that are left.
@@ -34,7 +35,6 @@ function settingsOf({ settings, read, rows }: BatchRecord): PlainSettings {
       ? []
       : [[name, heading] as const];
   });
-  const billed = Object.values(against).map(fold);
   return {
     ...settings,
     map: { ...Object.fromEntries(named), ...map },

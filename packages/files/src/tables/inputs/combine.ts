@@ -5,6 +5,7 @@ import {
   equalValues,
   fail,
   formatPeriod,
+  groupsOf,
   isWhole,
   type Name,
   parsePeriod,
@@ -17,7 +18,7 @@ import {
   scalar,
   suggest,
 } from "@vigencia/dsl";
-import { coverageTest, groupedBy } from "./coverage.js";
+import { coverageTest } from "./coverage.js";
 import { Faults } from "./faults.js";
 import { inGrain } from "./grain.js";
 import { phrase, problem } from "../messages.js";
@@ -134,7 +135,7 @@ function repeatsIn(
   const faults: Problem[] = [];
   const isPart = ({ period, moment }: Reading): boolean => period !== whole || moment.text !== "";
   const single = isIrregular ? parts.filter(({ moment }) => moment.text !== "") : parts;
-  const alike = groupedBy(single, ({ period, moment }) => `${period} ${moment.text}`);
+  const alike = groupsOf(single, ({ period, moment }) => `${period} ${moment.text}`);
   const [first, twin] = alike.find(({ length }) => length > 1) ?? [];
   if (first && twin && parts.some(isPart)) {
     const key = parts.some(({ moment }) => moment.text !== "")
@@ -171,7 +172,7 @@ export function combined(
   const isCovered = isIrregular ? () => true : coverageTest(readings, how.text, zone);
   const arithmetic = ARITHMETIC[how.text];
   let lack: Problem | undefined;
-  const entries = groupedBy(readings, (reading) => wholeOf(reading, name)).flatMap(
+  const entries = groupsOf(readings, (reading) => wholeOf(reading, name)).flatMap(
     (group): Entry[] => {
       const parts = group.filter(({ value }) => value.text !== "").sort(inOrder);
       const empty = group.find(({ value }) => value.text === "");

@@ -1,4 +1,4 @@
-import { parseDay, parsePeriod, type Period } from "@vigencia/dsl";
+import { groupsOf, medianOf, parseDay, parsePeriod, type Period } from "@vigencia/dsl";
 import type { Reading } from "./reading.js";
 import { DAY } from "./moments.js";
 import { lengthOfDay, type TimeZone } from "./time-zone.js";
@@ -15,9 +15,6 @@ const rising = (numbers: Iterable<number>): number[] => [...new Set(numbers)].so
 const stepsOf = (sorted: readonly number[]): number[] =>
   sorted.slice(1).map((each, at) => each - (sorted[at] ?? each));
 
-const medianOf = (numbers: readonly number[]): number | undefined =>
-  numbers.toSorted((a, b) => a - b)[(numbers.length - 1) >> 1];
-
 /** To the minute, since a meter's clock may be some seconds late. */
 const timesOf = (parts: readonly Reading[]): number[] =>
   rising(
@@ -26,23 +23,12 @@ const timesOf = (parts: readonly Reading[]): number[] =>
     ),
   );
 
-export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 /** Gives whether one day's parts, in order, are all that it should have. Irregular times show nothing. */
 function dayTest(
   readings: readonly Reading[],
   zone: TimeZone | undefined,
 ): (parts: readonly Reading[]) => boolean {
-  const days = groupedBy(readings, ({ period }) => period).map(timesOf);
+  const days = groupsOf(readings, ({ period }) => period).map(timesOf);
   const steps = days.flatMap(stepsOf);
   const step = medianOf(steps);
   if (!step || 2 * steps.filter((each) => each === step).length <= steps.length) return () => true;
@@ -94,7 +80,7 @@ export function coverageTest(
   const relevant = <Item>(items: Item[]): Item[] =>
     how === "first" ? items.slice(0, 1) : how === "last" ? items.slice(-1) : items;
   return (whole, parts) => {
-    const days = groupedBy(parts, ({ period }) => period);
+    const days = groupsOf(parts, ({ period }) => period);
     if (!relevant(days).every(isWholeDay)) return false;
     const period = parsePeriod(whole);
     if (!period || parts.some((part) => part.period === whole)) return true;

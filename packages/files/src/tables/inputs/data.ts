@@ -35,7 +35,8 @@ function among(
 
 const ofGraphs = new WeakMap<Graph, ReturnType<typeof among>>();
 
-function namesOf(graph: Graph): ReturnType<typeof among> {
+/** What each heading of a series or a lookup stands for. */
+export function headingsFor(graph: Graph): ReturnType<typeof among> {
   const names =
     ofGraphs.get(graph) ??
     among(
@@ -68,7 +69,7 @@ export async function readLookup(
   const needed = scalarsOf(by).flatMap(({ text }) => (graph.names.has(text) ? [text] : []));
   const rows = await readRows(
     settings,
-    { ...namesOf(graph), needed, dated: true },
+    { ...headingsFor(graph), needed, dated: true },
     graph.units,
     upload,
   );
@@ -92,7 +93,7 @@ export async function readInput(
   const row = itemOf(name.type);
   checkSettings(settings, row.kind === "row" ? "table" : "series");
   if (row.kind !== "row") {
-    const { matches, labelled } = namesOf(graph);
+    const { matches, labelled } = headingsFor(graph);
     const isNamed = (heading: string): boolean =>
       [...matches(heading), ...labelled(heading)].includes(name.name);
     const namesKey = (heading: string): boolean =>

@@ -1,13 +1,20 @@
-import { child, entriesOf, fail, looseText, type Mapping, type Scalar } from "@vigencia/dsl";
+import {
+  child,
+  entriesOf,
+  fail,
+  groupsOf,
+  looseText,
+  type Mapping,
+  type Scalar,
+} from "@vigencia/dsl";
 import { bareText, valueText } from "../cells/no-value.js";
 import { isBillingDate } from "../layout/dating.js";
-import { wordsIn } from "../layout/headings.js";
+import { says } from "../layout/headings.js";
 import { cellOf, isValue } from "../layout/row-shape.js";
 import { MAY_HAVE_LABEL } from "../layout/total-words.js";
 import { problem } from "../messages.js";
 import type { Table, TableRow } from "../table.js";
 import type { Reading } from "./reading.js";
-import { groupedBy } from "./coverage.js";
 import { columnHeaded, listed } from "./settings.js";
 
 // The columns that tell one series from another in the same file.
@@ -21,9 +28,6 @@ const REMARK =
 
 const keyOf = (row: TableRow, column: number): string =>
   looseText(bareText(row.cells[column] ?? ""));
-
-const says = ({ heading }: Table, column: number, pattern: RegExp): boolean =>
-  wordsIn(heading.cells[column] ?? "").some((word) => pattern.test(word));
 
 /** Whether `where` asks for the rows such as `Todos`, which would otherwise be passed over. */
 export const picksTotal = (settings: Mapping): boolean =>
@@ -59,7 +63,7 @@ export function rowsWhere(
 /** Whether a column gives each row the number of its own invoice. */
 function numbersInvoices(table: Table, rows: readonly TableRow[], column: number): boolean {
   const numbers = rows.map((row) => keyOf(row, column));
-  return says(table, column, INVOICE) && 2 * new Set(numbers).size > numbers.length;
+  return says(table.heading.cells[column], INVOICE) && 2 * new Set(numbers).size > numbers.length;
 }
 
 /** Whether the file shows that its rows are invoices, which come on any days. */
@@ -93,7 +97,7 @@ export function refuseOtherKeys(
 ): void {
   const rows = [...new Set(periods.flat().map(({ row }) => row))];
   const repeats = (parts: readonly Reading[]): boolean =>
-    groupedBy(parts, ({ period, moment }) => `${period} ${moment.text}`).length < parts.length;
+    groupsOf(parts, ({ period, moment }) => `${period} ${moment.text}`).length < parts.length;
   const mayMix = unread.length > 0 && (isIrregular || periods.some(repeats));
   const couldBeKey = (column: number): boolean => {
     if (numbersInvoices(table, rows, column)) return false;
@@ -103,8 +107,8 @@ export function refuseOtherKeys(
     // Whole numbers that seldom repeat, such as a meter's readings, are figures.
     const mayName = !areCodes || 2 * new Set(texts).size <= texts.length;
     if (namesKey(cellOf(table.heading, column))) return true;
-    if (says(table, column, KEY)) return mayName || mayMix;
-    return mayMix && mayName && !says(table, column, REMARK);
+    if (says(table.heading.cells[column], KEY)) return mayName || mayMix;
+    return mayMix && mayName && !says(table.heading.cells[column], REMARK);
   };
   for (const column of unread.filter(couldBeKey))
     // One that the rulebook knows may not vary at all, or a month would have another market's value.

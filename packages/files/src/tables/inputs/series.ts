@@ -3,6 +3,7 @@ import {
   type Entry,
   fail,
   fieldsOf,
+  groupsOf,
   type Mapping,
   mapping,
   type Problem,
@@ -17,7 +18,6 @@ import { cellOf } from "../layout/row-shape.js";
 import { problem } from "../messages.js";
 import type { DataSource, TableRow } from "../table.js";
 import { combined, inMonths, isEmpty, oneEach, wholeOf } from "./combine.js";
-import { groupedBy } from "./coverage.js";
 import { dataRowsOf, Faults } from "./faults.js";
 import { listsInvoices, picksTotal, refuseOtherKeys } from "./keys.js";
 import { DAY, momentReader } from "./moments.js";
@@ -91,7 +91,7 @@ function entriesOf(
     const readings = stamps ? byStamps(local, stamps, undefined) : local;
     const differ = ([first, ...others]: Reading[]): boolean =>
       others.some(({ value }) => value.text !== first?.value.text);
-    const rivals = groupedBy(readings, ({ period, moment }) => `${period} ${moment.text}`).filter(
+    const rivals = groupsOf(readings, ({ period, moment }) => `${period} ${moment.text}`).filter(
       differ,
     );
     refuseOtherKeys(rivals, { table, unread, namesKey, isIrregular: false });
@@ -103,7 +103,7 @@ function entriesOf(
   );
   const parts = scalarAt(settings, "parts")?.text;
   const isIrregular = parts ? parts === "some" : listsInvoices(table, rows, side, unread);
-  const periods = groupedBy(readings, (reading) => wholeOf(reading, name));
+  const periods = groupsOf(readings, (reading) => wholeOf(reading, name));
   refuseOtherKeys(periods, { table, unread, namesKey, isIrregular });
   return combined(readings, name, { how, isIrregular, zone });
 }

@@ -2,7 +2,7 @@ import { fail } from "@vigencia/dsl";
 import { isDate, secondsOf } from "../cells/dates.js";
 import { valueText } from "../cells/no-value.js";
 import { type Dating, findDating, onlyDating } from "../layout/dating.js";
-import { wordsIn } from "../layout/headings.js";
+import { says } from "../layout/headings.js";
 import { cellOf, isPlainDate, isValue } from "../layout/row-shape.js";
 import { problem } from "../messages.js";
 import type { Table, TableRow } from "../table.js";
@@ -21,14 +21,10 @@ const OF_RECORD =
 
 /** The end of a period or an interval that a heading names. */
 export function endNamedBy(heading: string): End | undefined {
-  const words = wordsIn(heading);
-  const starts = words.some((word) => START.test(word));
-  if (starts === words.some((word) => END.test(word))) return undefined;
+  const starts = says(heading, START);
+  if (starts === says(heading, END)) return undefined;
   return starts ? "start" : "end";
 }
-
-const says = (table: Table, column: number, pattern: RegExp): boolean =>
-  wordsIn(table.heading.cells[column] ?? "").some((word) => pattern.test(word));
 
 const single = (column: number): Dating => ({ kind: "single", columns: [column] });
 const span = (from: number, to: number): Dating => ({ kind: "span", columns: [from, to] });
@@ -125,7 +121,9 @@ export function datingOfSeries(
     const { columns } = dating;
     const unread = dateColumns(table, rows, (column) => taken(column) || columns.includes(column));
     const matters = (column: number): boolean =>
-      isFilled ? !says(table, column, OF_RECORD) : says(table, column, VALIDITY);
+      isFilled
+        ? !says(table.heading.cells[column], OF_RECORD)
+        : says(table.heading.cells[column], VALIDITY);
     const ends = unread.end.filter(matters);
     const others = [...unread.start, ...unread.other].filter(matters);
     const [only] = ends;

@@ -74,3 +74,7 @@ export function headingMatcher(
       namedTwice(heading)),
   ];
 }
+
+/** Whether one of a heading's words matches. */
+export const says = (heading: string | undefined, pattern: RegExp): boolean =>
+  wordsIn(heading ?? "").some((word) => pattern.test(word));
