@@ -30,12 +30,14 @@ function* mapped(rows, figureOf) {
 const plainTotals = (rows) => mapped(bills(rows), exactTotal);
 const meteredTotals = (rows) => mapped(meteredBills(rows), ({ due }) => due);
 
-/** `fromEnd` is 1 for a line's last cell. */
-function* totalsIn(path, fromEnd) {
+/** The column headed `total`, or `due`. */
+function* totalsIn(path) {
   const bytes = readFileSync(path);
+  const headings = bytes.toString("latin1", 0, bytes.indexOf(10)).split(",");
+  const column = headings.findIndex((heading) => heading === "total" || heading === "due");
   for (let start = bytes.indexOf(10) + 1, end; start < bytes.length; start = end + 1) {
     end = bytes.indexOf(10, start);
-    yield Number(bytes.toString("latin1", start, end).split(",").at(-fromEnd));
+    yield Number(bytes.toString("latin1", start, end).split(",")[column]);
   }
 }
 
@@ -80,7 +82,7 @@ function duckdb(rows) {
     name: "DuckDB, plain bill",
     rows,
     run: () => start([join(here, "peers/duckdb.js")], cwd).megabytes,
-    wrong: () => countWrong(totalsIn(join(cwd, "out.csv"), 1), plainTotals(rows)),
+    wrong: () => countWrong(totalsIn(join(cwd, "out.csv")), plainTotals(rows)),
   };
 }
 
@@ -89,7 +91,7 @@ function ours(name, write, rows, { out = "out.csv", exact } = {}) {
   const cwd = mkdtempSync(join(scratch, "vigencia-"));
   const args = [BIN, ...write(cwd, rows), "--out", out, "--json"];
   const run = () => computed(args, cwd, rows);
-  const wrong = () => exact && countWrong(totalsIn(join(cwd, out), 2), exact(rows));
+  const wrong = () => exact && countWrong(totalsIn(join(cwd, out)), exact(rows));
   return { name, rows, run, wrong };
 }
 
