@@ -19,7 +19,7 @@ test("a draft outlasts the server, and is law only once another person approves 
   const change = priced("2.00");
   const draft = await submit(elena, [change]);
   await stop();
-  const { ana, rita } = await restart();
+  const { ana, andrés, rita } = await restart();
   // 5 + 15 × 0.80 + 5 × 1.20, and then 5 × 2.00
   expect(await totalFor(rita)).toBe("23");
   expect((await ana.get(draft)).data.changes).toEqual([change]);
@@ -32,7 +32,10 @@ test("a draft outlasts the server, and is law only once another person approves 
     { action: "approved", who: "ana", author: "elena", why: "Costs rose", when, files },
   ]);
   expect(json("check water").data.warnings).toEqual([]);
-  expect(outcome(await approve(ana, draft))).toBe("409 conflict");
+  expect(outcome(await approve(andrés, draft))).toBe("409 conflict");
+  // Ana asks again, as when the answer to her was lost.
+  expect(outcome(await approve(ana, draft))).toBe("200");
+  expect(journalIn(path)).toHaveLength(2);
 });
 
 test("nobody decides on their own draft", async () => {

@@ -99,9 +99,8 @@ test("with its base missing, an extension is served and says why it does not loa
 });
 
 test("a bundled rulebook is sealed as itself until a draft changes a rule", async () => {
-  const { get, post } = await serving(["co-gas"], { "co-gas-copy/rulebook.yaml": "" });
-  const { asExtension, earlier } = (await get(WORKSPACE)).data;
-  expect(earlier).toBe("co-gas-copy");
+  const { get, post } = await serving(["co-gas"], {});
+  const { asExtension } = (await get(WORKSPACE)).data;
   const base = asExtension["rulebook.yaml"];
   const sealed = async (changes) =>
     (

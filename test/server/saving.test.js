@@ -10,6 +10,7 @@ import { clientOf, outcome, priced, RESOLUTION, serving, WATER } from "./support
 
 const SAVE = "/api/studio/save";
 const CASE = { name: "cases/june.yaml", text: "on: 2024-06\ninputs: { consumption: 20 }\n" };
+const EXTRA = `id: X\npublished: 2020-01-01\nvalid: { from: 2020-01-01 }\nrules:\n  extra:\n    formula: total + 1 COP\n`;
 const listing = (path) => readdirSync(path, { recursive: true }).sort();
 
 test("a draft is saved whole, and the command then gives its figure", async () => {
@@ -100,7 +101,6 @@ test("--read-only turns every write off", async () => {
   const { post, path } = await serving(["water", "--read-only"]);
   const before = listing(path);
   expect(outcome(await post(SAVE, { changes: [CASE] }))).toBe("403 usage");
-  expect(outcome(await post("/api/studio/copy"))).toBe("403 usage");
   expect(outcome(await post("/api/studio/new", { title: "A", units: [] }))).toBe("403 usage");
   expect(listing(path)).toEqual(before);
 });
@@ -111,28 +111,29 @@ test("the bundled rulebook is not written, by a link to it or from within it", a
   const server = await startServer([join(path, "link")], { cwd: bundled });
   onTestFinished(() => server.stop());
   const { post } = clientOf(server.url);
-  expect(outcome(await post(SAVE, { changes: [] }))).toBe("403 usage");
-  expect(outcome(await post("/api/studio/copy"))).toBe("403 usage");
+  expect(outcome(await post(SAVE, { changes: [{ name: "x.yaml", text: EXTRA }] }))).toBe(
+    "403 usage",
+  );
 });
 
 test("a bundled rulebook is extended, with the very files that a draft began on", async () => {
   const { get, post, path, json } = await serving(["co-gas"], {});
   mkdirSync(join(path, "co-gas-local"));
   const before = (await get("/api/studio/workspace")).data;
-  const { data } = await post("/api/studio/copy");
+  const broken = { name: "x.yaml", text: EXTRA.replace("1 COP", "1 m3") };
+  expect(outcome(await post(SAVE, { changes: [broken] }))).toBe("422 unit-mismatch");
+  expect(readdirSync(path)).toEqual(["co-gas-local"]);
+  const { data } = await post(SAVE, { changes: [{ name: "x.yaml", text: EXTRA }] });
   expect([before.copyTo, data.folder, data.bundled]).toEqual([
     "co-gas-local-2",
     "co-gas-local-2",
     false,
   ]);
-  expect(data.id).not.toBe(before.id);
+  expect(data.id).toBe(before.id);
   expect(data.cases).toEqual(
     before.cases.map((each) => ({ ...each, path: `co-gas/${each.path}` })),
   );
-  expect(data.files).toEqual(before.asExtension);
-  expect(readdirSync(join(path, data.folder))).toEqual(["rulebook.yaml", "schema"]);
-  const text = `id: X\npublished: 2020-01-01\nvalid: { from: 2020-01-01 }\nrules:\n  extra:\n    formula: total + 1 COP\n`;
-  expect(outcome(await post(SAVE, { changes: [{ name: "x.yaml", text }] }))).toBe("200");
+  expect(data.files).toEqual({ ...before.asExtension, "x.yaml": EXTRA });
   // The sheet's bill is 20 m3 at 784 and 5 m3 at 1,660.
   const bill = join(ROOT, "rules/co-gas/cases/sheet-2020-09/bill.yaml");
   const run = json(["run", bill, "--rules", data.folder, "--get", "extra"]);
@@ -145,11 +146,12 @@ test("a new rulebook gets a folder from its title, and loads", async () => {
   expect((await start("Agua", ["two words"])).status).toBe(422);
   const folders = [];
   for (const title of ['../Agua: "Bogotá" #1', "Water", "co-gas", "¿?"])
-    folders.push((await start(title)).data.folder);
+    folders.push((await start(title)).data.name);
   expect(folders).toEqual(["agua-bogota-1", "water-2", "co-gas-2", "rules"]);
   expect(readdirSync(path)).toHaveLength(5);
   expect(json("check agua-bogota-1").status).toBe(0);
   expect(existsSync(join(path, "agua-bogota-1/schema/rulebook.json"))).toBe(true);
-  expect(outcome(await post(SAVE, { changes: [CASE] }))).toBe("200");
+  const named = { "vigencia-rulebook": "rules" };
+  expect(outcome(await post(SAVE, { changes: [CASE] }, named))).toBe("200");
   expect(existsSync(join(path, "rules", CASE.name))).toBe(true);
 });

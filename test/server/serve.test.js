@@ -68,7 +68,7 @@ test("foreign hosts and origins are refused", async () => {
     for (const path of ["/", "/api/studio/workspace"])
       expect(outcome(await get(path, { host })), host).toBe("403 usage");
   for (const origin of ["http://other.example", "null", "http://127.0.0.1:1"])
-    expect(outcome(await post("/api/studio/copy", undefined, { origin })), origin).toBe(
+    expect(outcome(await post("/api/studio/save", undefined, { origin })), origin).toBe(
       "403 usage",
     );
   const local = { host: `localhost:${port}`, origin: `http://localhost:${port}` };

@@ -11,19 +11,21 @@ const STUDIO = {
     "GET session",
     "GET routes",
     "GET workspace",
+    "GET version",
     "GET cases/:index",
     "GET journal",
     "POST seal",
   ],
   editor: [
     "POST impact",
+    "POST saved",
     "GET drafts",
     "POST drafts",
     "GET drafts/:id",
     "POST drafts/:id/withdraw",
   ],
   approver: ["POST drafts/:id/approve", "POST drafts/:id/return"],
-  nobody: ["POST save", "POST copy", "POST new", "POST open"],
+  nobody: ["POST save", "POST new"],
 };
 
 /** A studio route that is not listed above has none, and fails the test. */
@@ -117,17 +119,4 @@ test("one person's uploads are not another's, and do not push them out", async (
     case: { entries: [] },
   });
   expect(data.headings).toEqual(["consumption"]);
-});
-
-test("the studio opens the bundled rulebooks and its own folder, and nothing else", async () => {
-  const { get, post } = await serving();
-  const open = (name) => post("/api/studio/open", { name });
-  const first = (await get("/api/studio/workspace")).data;
-  expect(first.rulebooks.map(({ name }) => name)).toEqual(
-    expect.arrayContaining(["water", "co-gas"]),
-  );
-  expect((await open("co-gas")).data).toMatchObject({ folder: "co-gas", bundled: true });
-  expect(outcome(await open("./water"))).toBe("404 unknown-name");
-  expect((await open("water")).data).toEqual(first);
-  expect((await (await office()).ana.get("/api/studio/workspace")).data.rulebooks).toEqual([]);
 });

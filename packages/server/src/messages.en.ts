@@ -38,10 +38,6 @@ export const problems = {
     "Add `from` and `to` to the case, or leave it out.",
   ],
   "usage.readOnly": ["this server is read-only", "Start it without --read-only to save."],
-  "usage.bundled": [
-    "a bundled rulebook is never edited in place",
-    "Extend it in a folder of your own, and make the change there.",
-  ],
   "usage.amongBundled": [
     "no folder is made among the bundled rulebooks",
     "Start `vigencia serve` from a folder of your own.",
@@ -165,6 +161,14 @@ export const problems = {
   "conflict.reviewAgain": [
     "the rulebook has changed since this draft was shown to you",
     "Nothing was saved. Review it again, against the rules as they are now.",
+  ],
+  "conflict.version": [
+    "the rules have changed since this page read them",
+    "Nothing was done. Look at the page again with the new rules, and then repeat the action.",
+  ],
+  "usage.onlyOne": [
+    "this server serves only the rulebook that it was started with",
+    "To start another, use a studio on your own computer.",
   ],
 } as const;
 

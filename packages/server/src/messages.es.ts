@@ -35,10 +35,6 @@ export const problems = {
   "usage.request": ["la petición está mal formada", "Revise su dirección y sus cabeceras."],
   "usage.every": ["`every` solo va con una historia", "Añada `from` y `to` al caso, o quítelo."],
   "usage.readOnly": ["este servidor es de solo lectura", "Inícielo sin --read-only para guardar."],
-  "usage.bundled": [
-    "un reglamento incluido nunca se edita en su lugar",
-    "Extiéndalo en una carpeta propia y haga allí el cambio.",
-  ],
   "usage.amongBundled": [
     "no se crean carpetas entre los reglamentos incluidos",
     "Inicie `vigencia serve` desde una carpeta propia.",
@@ -162,6 +158,14 @@ export const problems = {
   "conflict.reviewAgain": [
     "el reglamento cambió después de que usted abrió este borrador",
     "No se guardó nada. Revíselo de nuevo, frente a las reglas como están ahora.",
+  ],
+  "conflict.version": [
+    "las reglas cambiaron desde que esta página las leyó",
+    "No se hizo nada. Revise la página con las reglas nuevas y repita la acción.",
+  ],
+  "usage.onlyOne": [
+    "este servidor solo sirve el reglamento con el que se inició",
+    "Para crear otro, use un estudio en su propio computador.",
   ],
 } as const;
 

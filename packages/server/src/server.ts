@@ -5,15 +5,15 @@ import { openScopeToReaders } from "./access/roles.js";
 import { describeAccess } from "./access/routes.js";
 import { checkUsersFile } from "./access/sign-in.js";
 import { publicApi } from "./api/routes.js";
-import { finishInterrupted } from "./book/save.js";
-import { Shelf } from "./book/shelf.js";
+import { finishInterrupted, writesDone } from "./book/save.js";
+import { Shelf, type ShelfSettings } from "./book/shelf.js";
 import { CAPS } from "./caps.js";
 import { type Access, checkAccess, guard } from "./http/guard.js";
 import { answerFaults, sendFault } from "./http/faults.js";
 import { acceptJson } from "./http/json.js";
 import { servePages } from "./http/pages.js";
+import { useNamedRulebook, useServedRulebook } from "./http/rulebook.js";
 import { problem } from "./messages.js";
-import { resumeExtension } from "./review/submissions.js";
 import { reviewApi } from "./review/routes.js";
 import { studioApi } from "./studio/routes.js";
 import { uploadApi } from "./studio/upload-routes.js";
@@ -21,11 +21,8 @@ import { Uploads } from "./studio/uploads.js";
 import { Pool } from "./work/pool.js";
 
 /** The flags of `vigencia serve`. */
-export interface ServerSettings extends Access {
-  /** A folder or a bundled name. */
-  readonly rulebook: string;
+export interface ServerSettings extends Access, ShelfSettings {
   readonly port: number;
-  readonly readOnly: boolean;
   /** The most that one request's work may take. */
   readonly seconds: number;
 }
@@ -79,36 +76,37 @@ async function listen(app: FastifyInstance, settings: ServerSettings): Promise<s
  */
 export async function startServer(settings: ServerSettings): Promise<Server> {
   checkAccess(settings);
-  const shelf = new Shelf(settings.rulebook, settings.readOnly);
-  if (settings.users !== undefined) {
-    resumeExtension(shelf);
-    checkUsersFile(settings.users, shelf.path);
-  }
-  await finishInterrupted(shelf);
+  const shelf = new Shelf(settings);
+  if (settings.users !== undefined) checkUsersFile(settings.users, shelf.find().path);
+  await finishInterrupted(shelf.find());
   const [app, pool, uploads] = [createApp(), Pool.forRequests(settings.seconds), new Uploads()];
   const close = async (): Promise<void> => {
     await app.close();
-    await Promise.all([shelf.settled().finally(() => pool.close()), uploads.close()]);
+    await Promise.all([writesDone().finally(() => pool.close()), uploads.close()]);
   };
   try {
     guard(app, settings);
-    if (settings.users !== undefined) app.addHook("preHandler", async () => resumeExtension(shelf));
-    answerFaults(app, () => shelf.folders);
+    answerFaults(app);
     acceptJson(app, "as floats");
     describeAccess(app);
     servePages(app);
-    await app.register(studioApi(shelf, pool), { prefix: "/api/studio" });
-    await app.register(reviewApi(shelf, pool), { prefix: "/api/studio" });
-    await app.register(async (calculating) => {
-      openScopeToReaders(calculating);
-      calculating.addHook("onRequest", async ({ params, user }) =>
-        uploads.checkOwner((params as { id?: string }).id, user?.name),
-      );
-      await calculating.register(publicApi(shelf, pool), { prefix: "/api" });
-      await calculating.register(uploadApi(shelf, pool, uploads), {
-        prefix: "/api/studio/uploads",
-      });
-    });
+    await app.register(
+      async (programs) => {
+        openScopeToReaders(programs);
+        useServedRulebook(programs, shelf);
+        await programs.register(publicApi(pool));
+      },
+      { prefix: "/api" },
+    );
+    await app.register(
+      async (studio) => {
+        useNamedRulebook(studio, shelf);
+        await studio.register(studioApi(shelf, pool));
+        await studio.register(reviewApi(shelf, pool));
+        await studio.register(uploadApi(pool, uploads), { prefix: "/uploads" });
+      },
+      { prefix: "/api/studio" },
+    );
     return { url: await listen(app, settings), close };
   } catch (error) {
     await close();

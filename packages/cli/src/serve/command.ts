@@ -29,6 +29,7 @@ function settingsOf(reference: string | undefined, flags: ServeFlags): ServerSet
     fail(problem("usage.timeout", { text: timeout }));
   return {
     rulebook: reference ?? flags.rules ?? (isRulebookFolder(".") ? "." : USUAL.rulebook),
+    isNamed: (reference ?? flags.rules) !== undefined,
     host: flags.host || USUAL.host,
     port: Number(port),
     token: flags.token ?? ((flags.users === undefined && process.env.VIGENCIA_TOKEN) || undefined),

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import swagger from "@fastify/swagger";
 import { packageRoot } from "@vigencia/files";
 import type { FastifyInstance, FastifyPluginAsync } from "fastify";
-import type { Shelf } from "../book/shelf.js";
 import { askedIn, QUERY } from "../http/asked.js";
 import { acceptJson, sendJson } from "../http/json.js";
 import { record, type Schema, TEXT } from "../http/schema.js";
@@ -158,7 +157,7 @@ async function describeRoutes(app: FastifyInstance): Promise<void> {
 }
 
 /** The routes that `docs/http-api.md` promises. */
-export function publicApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
+export function publicApi(pool: Pool): FastifyPluginAsync {
   return async (app) => {
     await describeRoutes(app);
     acceptJson(app, "as text");
@@ -177,7 +176,7 @@ export function publicApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
         async (request, reply) =>
           sendJson(
             reply,
-            await work(pool, askedIn(request, shelf.read()), {
+            await work(pool, askedIn(request, request.rulebook.read()), {
               ...request.query,
               ...request.params,
             }),

@@ -3,7 +3,8 @@ import { plainText } from "@vigencia/files";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
 import type { Change } from "../studio/protocol.js";
-import type { Book, Shelf } from "./shelf.js";
+import type { Book } from "./book.js";
+import type { Rulebook } from "./rulebook.js";
 
 /** A book with a draft laid over it. */
 export interface DraftedBook extends Book {
@@ -15,7 +16,7 @@ export interface DraftedBook extends Book {
 const PLAIN_NAME = /^(?:cases\/)?(?![.\s])[^/\\:*?"<>|\p{C}]{1,100}\.[yY][aA]?[mM][lL]$/u;
 const WINDOWS_DEVICE = /(?:^|\/)(?:con|prn|aux|nul|com\d|lpt\d)\./i;
 
-function checkNames(changes: readonly Change[]): void {
+export function checkNames(changes: readonly Change[]): void {
   const seen = new Set<string>();
   for (const { name } of changes) {
     if (!PLAIN_NAME.test(name) || WINDOWS_DEVICE.test(name))
@@ -57,6 +58,6 @@ export function withDraft(book: Book, changes: readonly Change[]): DraftedBook {
 }
 
 /** The rules that the page computes with. A bundled rulebook is itself until a draft changes a rule. */
-export function draftOn(shelf: Shelf, changes: readonly Change[]): DraftedBook {
-  return withDraft(changes.every(isCase) ? shelf.read() : shelf.readEditable(), changes);
+export function draftOn(rulebook: Rulebook, changes: readonly Change[]): DraftedBook {
+  return withDraft(changes.every(isCase) ? rulebook.read() : rulebook.readEditable(), changes);
 }

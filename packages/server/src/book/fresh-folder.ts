@@ -2,7 +2,7 @@ import { lstatSync } from "node:fs";
 import { bundledPath, withFolderLocked } from "@vigencia/files";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
-import { isAmongBundled } from "./shelf.js";
+import { isAmongBundled } from "./book.js";
 
 /** The working folder may itself be a rulebook, where these mean something. */
 const RESERVED = ["cases", "schema"];
@@ -18,7 +18,7 @@ export function freshName(stem: string): string {
 }
 
 /** Runs `work`, which picks a fresh name and makes its folder, while no other server can take that name. */
-export async function inWorkingFolder(work: () => Promise<void>): Promise<void> {
+export async function inWorkingFolder<Done>(work: () => Promise<Done>): Promise<Done> {
   if (isAmongBundled(".")) refuse(403, problem("usage.amongBundled", {}));
-  await withFolderLocked(".", work);
+  return withFolderLocked(".", work);
 }

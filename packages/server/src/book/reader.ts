@@ -4,7 +4,7 @@ import { fail, type Graph, type Mapping, type Place, type SourceFile } from "@vi
 import { readText, type RuleFolder, withFilesRead } from "@vigencia/files";
 import { problem } from "../messages.js";
 import { nameWithin, pathInside } from "./inside.js";
-import type { CaseFile } from "./shelf.js";
+import type { CaseFile } from "./book.js";
 
 interface Found {
   readonly path: string;

@@ -20,9 +20,11 @@ import { problem } from "../messages.js";
 import { Refusal, refuse } from "../refusal.js";
 import type { Change, Saving } from "../studio/protocol.js";
 import type { Pool } from "../work/pool.js";
-import { withDraft } from "./draft.js";
+import { checkNames, withDraft } from "./draft.js";
+import { extendRulebook } from "./extend.js";
 import { nameWithin, pathInside, pathOfDraft } from "./inside.js";
-import type { Book, Shelf } from "./shelf.js";
+import type { Book } from "./book.js";
+import type { Rulebook } from "./rulebook.js";
 
 function targetOf(folder: string, { name }: Pick<Change, "name">): string {
   return (
@@ -84,7 +86,10 @@ export function hashesOf(changes: readonly Change[]): JournalEntry["files"] {
  * Runs `work` while no other server changes the served folder. Whatever a write depends on must be
  * read within it. A save that a killed server left is completed first.
  */
-export async function underLock<Done>({ path, bundled }: Shelf, work: () => Done): Promise<Done> {
+export async function underLock<Done>(
+  { path, bundled }: Rulebook,
+  work: () => Done,
+): Promise<Done> {
   // A bundled rulebook is never written.
   if (bundled) return work();
   return withFolderLocked(path, () => {
@@ -94,17 +99,35 @@ export async function underLock<Done>({ path, bundled }: Shelf, work: () => Done
 }
 
 /** Completes the save that a killed server left in the served folder, or waits for a living one's. */
-export async function finishInterrupted(shelf: Shelf): Promise<void> {
-  if (!shelf.readOnly && hasUnfinishedSave(shelf.path)) await underLock(shelf, () => undefined);
+export async function finishInterrupted(rulebook: Rulebook): Promise<void> {
+  if (!rulebook.readOnly && hasUnfinishedSave(rulebook.path))
+    await underLock(rulebook, () => undefined);
 }
 
-/** Runs work that writes the rulebook, in its turn. */
-export function writing<Done>(shelf: Shelf, work: () => Promise<Done>): Promise<Done> {
-  if (shelf.readOnly) refuse(403, problem("usage.readOnly", {}));
-  return shelf.inTurn(async () => {
-    await finishInterrupted(shelf);
-    return work();
-  });
+let turn: Promise<unknown> = Promise.resolve();
+
+/** Runs work that writes a rulebook, after all such work that came before it. */
+export function writing<Done>(rulebook: Rulebook, work: () => Promise<Done>): Promise<Done> {
+  if (rulebook.readOnly) refuse(403, problem("usage.readOnly", {}));
+  const done = turn.then(() => finishInterrupted(rulebook)).then(work);
+  turn = done.catch(() => undefined);
+  return done;
+}
+
+/** Waits for the writes that have been asked for. */
+export async function writesDone(): Promise<void> {
+  await turn;
+}
+
+/** The rulebook that a draft is written in. A bundled one is extended, but only for a draft that loads. */
+export async function writableFor(
+  rulebook: Rulebook,
+  pool: Pool,
+  changes: readonly Change[],
+): Promise<Rulebook> {
+  if (!rulebook.bundled) return rulebook;
+  await pool.run("checkDraft", { book: withDraft(rulebook.readEditable(), changes) });
+  return extendRulebook(rulebook);
 }
 
 /** Writes an entry of the journal and its files, all of them or none. It must be called `underLock`. */
@@ -134,24 +157,23 @@ export function record(
  * without the lock, so it is done again if the book has changed meanwhile.
  */
 export async function onceChecked(
-  shelf: Shelf,
+  rulebook: Rulebook,
   pool: Pool,
   changes: readonly Change[],
   then: (book: Book) => void,
 ): Promise<void> {
-  if (shelf.bundled) refuse(403, problem("usage.bundled", {}));
-  const book = shelf.read();
+  const book = rulebook.read();
   const drafted = withDraft(book, changes);
   checkTargets(book, changes);
   checkBases(book.path, changes);
   await pool.run("checkDraft", { book: drafted });
-  const isDone = await underLock(shelf, () => {
-    if (!isDeepStrictEqual(shelf.read(), book)) return false;
+  const isDone = await underLock(rulebook, () => {
+    if (!isDeepStrictEqual(rulebook.read(), book)) return false;
     checkBases(book.path, changes);
     then(book);
     return true;
   });
-  if (!isDone) await onceChecked(shelf, pool, changes, then);
+  if (!isDone) await onceChecked(rulebook, pool, changes, then);
 }
 
 function accountName(): string {
@@ -163,15 +185,30 @@ function accountName(): string {
   }
 }
 
-/** Saves a draft where nobody signs in. It must be called through `writing`. */
+/** The files of a draft that are on disk just as it has them, as after a save whose answer was lost. */
+export function alreadySaved({ path, bundled }: Rulebook, changes: readonly Change[]): string[] {
+  if (bundled) return [];
+  checkNames(changes);
+  return asReadBack(changes)
+    .filter(({ name, text }) => {
+      const saved = pathInside(path, name);
+      return saved !== undefined && existsSync(saved) && readText(saved) === text;
+    })
+    .map(({ name }) => name);
+}
+
+/** Saves a draft where nobody signs in, and gives the rulebook that has it. It must be called through `writing`. */
 export async function save(
-  shelf: Shelf,
+  rulebook: Rulebook,
   pool: Pool,
   { changes, reason = "" }: Saving,
-): Promise<void> {
+): Promise<Rulebook> {
   const files = asReadBack(changes);
+  if (files.length === 0) refuse(400, problem("usage.emptyDraft", {}));
   const entry = { who: accountName(), why: reason.trim(), files: hashesOf(files) };
-  await onceChecked(shelf, pool, files, (book) => {
-    if (files.length > 0) record(book, { action: "saved", ...entry }, files);
-  });
+  const target = await writableFor(rulebook, pool, files);
+  await onceChecked(target, pool, files, (book) =>
+    record(book, { action: "saved", ...entry }, files),
+  );
+  return target;
 }

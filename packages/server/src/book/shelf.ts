@@ -1,114 +1,97 @@
-import { realpathSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type Problem, VigenciaError } from "@vigencia/dsl";
 import {
+  bundledNames,
   bundledPath,
-  caseFilesIn,
   findRulebook,
-  readFolder,
-  realDestination,
-  type RuleFiles,
-  type RuleFolder,
-  withExtended,
+  isRulebookFolder,
+  packageRoot,
 } from "@vigencia/files";
-import { nameWithin, pathInside } from "./inside.js";
-import { extensionName, extensionRoot } from "./root.js";
+import { problem } from "../messages.js";
+import { refuse } from "../refusal.js";
+import { isAmongBundled } from "./book.js";
+import { withItsChanges } from "./extend.js";
+import { nameWithin } from "./inside.js";
+import { Rulebook } from "./rulebook.js";
 
-/** A rulebook at one moment, as a worker is given it. Its `folders` are all that may be read for it. */
-export interface Book extends RuleFiles {
-  /** The served folder's real path. */
-  readonly path: string;
-  /** Why a rulebook that it extends could not be read. It then has only its own files. */
-  readonly unread?: readonly Problem[];
+/** The flags of `vigencia serve` that say which rulebooks it serves. */
+export interface ShelfSettings {
+  /** A folder or a bundled name. */
+  readonly rulebook: string;
+  /** Whether the user named it, and did not leave it to the default. */
+  readonly isNamed: boolean;
+  readonly readOnly: boolean;
+  readonly token?: string;
+  readonly users?: string;
 }
 
-/** A case file, by its path from its rulebook's folder with that one's prefix before it. */
-export interface CaseFile {
-  readonly name: string;
-  readonly prefix: string;
-}
+/** Before a bundled name, it asks for that rulebook without the changes that were saved over it. */
+const ORIGINAL = "original:";
 
-export function isAmongBundled(path: string): boolean {
-  return nameWithin(realpathSync.native(bundledPath("")), realpathSync.native(path)) !== undefined;
-}
-
-/** The case files of a rulebook, and then of those that it extends. */
-export function casesIn(folders: readonly RuleFolder[]): CaseFile[] {
-  return folders.flatMap(({ prefix, path }) =>
-    caseFilesIn(join(path, "cases"))
-      .map((file) => nameWithin(path, file)!)
-      .filter((name) => pathInside(path, name) !== undefined)
-      .map((name) => ({ name: prefix + name, prefix })),
-  );
-}
-
-function readBook(path: string): Book {
-  const folder = { prefix: "", path };
-  const sources = readFolder(folder);
-  try {
-    return { path, ...withExtended(path, sources) };
-  } catch (error) {
-    if (!(error instanceof VigenciaError)) throw error;
-    return { path, folders: [folder], sources, unread: error.problems };
-  }
-}
-
-/** Holds the rulebook that is being served, which the studio may swap for another. */
+/** The rulebooks that a server offers. It has no current one: each request names its own. */
 export class Shelf {
-  /** The folder's real path. */
-  path = "";
-  /** The folder as its user would type it. */
-  folder = "";
-  bundled = false;
-  /** As they were last read. Their paths are kept out of answers. */
-  folders: readonly RuleFolder[] = [];
-  /** The folders that have been served and are not bundled, by the names that they were shown under. */
-  readonly ownFolders = new Map<string, string>();
-  private turn: Promise<unknown> = Promise.resolve();
+  /** Whether it offers the working folder's rulebooks. One that is shared with others shows only what was named. */
+  readonly offersOthers: boolean;
+  private readonly first: Rulebook;
 
-  constructor(
-    reference: string,
-    readonly readOnly: boolean,
-  ) {
-    this.serve(reference);
+  /** @throws VigenciaError if there is no such rulebook. */
+  constructor(private readonly settings: ShelfSettings) {
+    const { rulebook, isNamed, readOnly, token, users } = settings;
+    const isShared = token !== undefined || readOnly;
+    this.offersOthers = users === undefined && !(isNamed && isShared);
+    this.first = this.at(findRulebook(rulebook), rulebook);
   }
 
-  serve(reference: string, shown = reference): void {
-    this.path = realpathSync.native(findRulebook(reference));
-    this.folders = [{ prefix: "", path: this.path }];
-    this.bundled = isAmongBundled(this.path);
-    this.folder = this.bundled ? basename(this.path) : shown;
-    if (!this.bundled) this.ownFolders.set(this.folder, this.path);
+  /** What the public routes answer from. A program that names a bundled rulebook gets just that, unless people approve changes to it here. */
+  forPrograms(): Rulebook {
+    const { isNamed, users } = this.settings;
+    return isNamed && users === undefined ? this.first.latest() : withItsChanges(this.first);
   }
 
-  /** Reads the files anew. A save never waits between two files either, so this cannot see half of one. */
-  read(): Book {
-    const book = readBook(this.path);
-    this.folders = book.folders;
-    return book;
+  /** The name is only compared with those on offer, and never becomes a path. */
+  find(name = this.first.name): Rulebook {
+    const rulebook =
+      [...this.onDisk(), ...this.choices()].find((each) => each.name === name) ??
+      refuse(404, problem("unknown-name.choice", { name }));
+    return name.startsWith(ORIGINAL) ? rulebook : withItsChanges(rulebook);
   }
 
-  /**
-   * What a draft is laid over. For a bundled rulebook it is the extension that saving will make, so
-   * that a draft means the same before and after.
-   */
-  readEditable(): Book {
-    const book = this.read();
-    if (!this.bundled) return book;
-    const folder = extensionName(this.path);
-    const root = extensionRoot(book, folder);
-    const { folders, sources } = withExtended(realDestination(folder), [root]);
-    return { path: this.path, folders: folders.slice(1), sources };
+  /** What a user may open. A bundled rulebook with changes saved over it is there twice: with them, and as it was. */
+  choices(): Rulebook[] {
+    const choices = this.onDisk().flatMap((rulebook) => {
+      const changed = withItsChanges(rulebook);
+      if (!rulebook.bundled || changed.bundled) return [changed];
+      return [changed, rulebook.with({ name: ORIGINAL + rulebook.name, readOnly: true })];
+    });
+    return [...new Map(choices.map((each) => [each.name, each])).values()];
   }
 
-  /** Runs work that writes, after all such work that came before it. */
-  inTurn<Done>(work: () => Promise<Done>): Promise<Done> {
-    const done = this.turn.then(work);
-    this.turn = done.catch(() => undefined);
-    return done;
+  private onDisk(): Rulebook[] {
+    if (!this.offersOthers) return [this.first];
+    const others = [...foldersAtHand(), ...bundledNames().map(bundledPath)];
+    return [this.first, ...others.map((path) => this.at(path, path))];
   }
 
-  async settled(): Promise<void> {
-    await this.turn;
+  private at(folder: string, typed: string): Rulebook {
+    const path = realpathSync.native(folder);
+    return new Rulebook({ name: nameOf(path) ?? typed, path, readOnly: this.settings.readOnly });
   }
+}
+
+/** The rulebooks directly in the working folder, which is where the studio makes them. */
+function foldersAtHand(): string[] {
+  const starter = join(realpathSync.native(packageRoot()), "starter");
+  return readdirSync(".", { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith("."))
+    .map(({ name }) => name)
+    .filter((name) => isRulebookFolder(name) && realpathSync.native(name) !== starter)
+    .sort();
+}
+
+/** One name however the folder was typed, so that a page's address holds after a restart. */
+function nameOf(path: string): string | undefined {
+  if (isAmongBundled(path)) return basename(path);
+  const name = nameWithin(realpathSync.native("."), path);
+  if (name === "") return ".";
+  return name !== undefined && bundledNames().includes(name) ? `./${name}` : name;
 }

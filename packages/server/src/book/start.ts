@@ -3,7 +3,6 @@ import type { NewRulebook } from "../studio/protocol.js";
 import type { Pool } from "../work/pool.js";
 import { freshName, inWorkingFolder } from "./fresh-folder.js";
 import { rootOf, written } from "./root.js";
-import type { Shelf } from "./shelf.js";
 
 /** `Agua de Bogotá` gives `agua-de-bogota`. */
 function stemOf(title: string): string {
@@ -11,13 +10,9 @@ function stemOf(title: string): string {
   return bare.match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "rules";
 }
 
-/** Starts a rulebook with no resolution in the working folder, and serves it. */
-export async function startRulebook(
-  shelf: Shelf,
-  pool: Pool,
-  { title, units }: NewRulebook,
-): Promise<void> {
-  await inWorkingFolder(async () => {
+/** Starts a rulebook with no resolution in the working folder, and gives its name. */
+export async function startRulebook(pool: Pool, { title, units }: NewRulebook): Promise<string> {
+  return inWorkingFolder(async () => {
     const name = freshName(stemOf(title));
     const root = rootOf(name, [
       `title: ${written(title.trim())}`,
@@ -26,6 +21,6 @@ export async function startRulebook(
     await pool.run("checkDraft", { book: { path: name, folders: [], sources: [root], cases: [] } });
     const files = Object.fromEntries([[root.name, root.text], ...schemaFiles()]);
     await createFolder(name, (staging) => writeInto(staging, files));
-    shelf.serve(name);
+    return name;
   });
 }

@@ -1,5 +1,5 @@
 import type { FastifyRequest } from "fastify";
-import type { Book } from "../book/shelf.js";
+import type { Book } from "../book/book.js";
 import type { Asked } from "../work/exchange.js";
 import { languageOf } from "./faults.js";
 import type { Schema } from "./schema.js";

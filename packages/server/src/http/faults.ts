@@ -2,6 +2,7 @@ import { type Diagnostic, type Language, toDiagnostic, VigenciaError } from "@vi
 import type { RuleFolder } from "@vigencia/files";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { withoutFolders } from "../book/inside.js";
+import type { Rulebook } from "../book/rulebook.js";
 import { MEGABYTE } from "../caps.js";
 import { problem } from "../messages.js";
 import { Refusal, refuse } from "../refusal.js";
@@ -47,8 +48,9 @@ export function sendFault(
   error: FastifyError,
   request: FastifyRequest,
   reply: FastifyReply,
-  folders?: readonly RuleFolder[],
 ): FastifyReply {
+  // A request may be refused before its rulebook is known.
+  const folders = (request.rulebook as Rulebook | undefined)?.folders;
   const refusal = complaintOf(error, request) ?? refusalOf(error);
   return reply
     .code(refusal.status)
@@ -58,10 +60,8 @@ export function sendFault(
 }
 
 /** Gives every failure the one shape, `{ errors }`. */
-export function answerFaults(app: FastifyInstance, folders: () => readonly RuleFolder[]): void {
-  app.setErrorHandler((error: FastifyError, request, reply) =>
-    sendFault(error, request, reply, folders()),
-  );
+export function answerFaults(app: FastifyInstance): void {
+  app.setErrorHandler(sendFault);
   app.setNotFoundHandler(async ({ method, url }) =>
     refuse(404, problem("usage.route", { method, path: url.split("?")[0]! })),
   );

@@ -10,7 +10,7 @@ import {
   runExample,
 } from "@vigencia/runtime";
 import { FolderReader } from "../book/reader.js";
-import type { Book } from "../book/shelf.js";
+import type { Book } from "../book/book.js";
 import type { Asked } from "../work/exchange.js";
 import { graphOf } from "../work/graphs.js";
 import { changedRules } from "./drafted.js";

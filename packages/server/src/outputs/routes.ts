@@ -1,6 +1,7 @@
 import type { FastifyPluginAsync } from "fastify";
 import { draftOn } from "../book/draft.js";
-import type { Book, Shelf } from "../book/shelf.js";
+import type { Book } from "../book/book.js";
+import type { Rulebook } from "../book/rulebook.js";
 import { askedIn } from "../http/asked.js";
 import { sendJson } from "../http/json.js";
 import type { Draft } from "../studio/protocol.js";
@@ -12,14 +13,14 @@ import type { DocumentRequest, SiteRequest } from "./protocol.js";
 const WORD = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
 
 /** The rules that a request's draft is laid over. */
-export const savedUnder = (shelf: Shelf, body: Draft): Book =>
-  isDraft(body) ? shelf.readEditable() : shelf.read();
+export const savedUnder = (rulebook: Rulebook, body: Draft): Book =>
+  isDraft(body) ? rulebook.readEditable() : rulebook.read();
 
 /** The routes of `protocol.ts`. None writes anything. */
-export function outputApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
+export function outputApi(pool: Pool): FastifyPluginAsync {
   return async (app) => {
-    app.get("/example", async (_, reply) =>
-      sendJson(reply, await pool.run("findSample", { book: shelf.read() })),
+    app.get("/example", async ({ rulebook }, reply) =>
+      sendJson(reply, await pool.run("findSample", { book: rulebook.read() })),
     );
 
     app.post<{ Body: DocumentRequest }>(
@@ -27,8 +28,11 @@ export function outputApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
       taking(DOCUMENT_REQUEST),
       async (request, reply) => {
         const bytes = await pool.run("draftDocument", {
-          ...askedIn<DocumentRequest, Book>(request, draftOn(shelf, request.body.changes)),
-          saved: savedUnder(shelf, request.body),
+          ...askedIn<DocumentRequest, Book>(
+            request,
+            draftOn(request.rulebook, request.body.changes),
+          ),
+          saved: savedUnder(request.rulebook, request.body),
         });
         return reply
           .type(WORD)
@@ -38,7 +42,7 @@ export function outputApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
     );
 
     app.post<{ Body: SiteRequest }>("/site", taking(SITE_REQUEST), async (request, reply) => {
-      const book = draftOn(shelf, request.body.changes);
+      const book = draftOn(request.rulebook, request.body.changes);
       return sendJson(reply, await pool.run("packSite", askedIn(request, book)));
     });
   };

@@ -5,7 +5,7 @@ import { headingsOf, headingTest, matchColumns, openTable, parseCase } from "@vi
 import { bindCase } from "@vigencia/runtime";
 import { pathInside } from "../book/inside.js";
 import { FolderReader } from "../book/reader.js";
-import { type Book, type CaseFile, casesIn } from "../book/shelf.js";
+import { type Book, type CaseFile, casesIn } from "../book/book.js";
 import { MEGABYTE } from "../caps.js";
 import { jsonOf } from "../work/exchange.js";
 import { graphOf } from "../work/graphs.js";

@@ -1,11 +1,9 @@
 // Each of these must be called through `writing`.
 import { randomUUID } from "node:crypto";
-import { DRAFTS_FOLDER, type JournalEntry, type User } from "@vigencia/files";
-import { withDraft } from "../book/draft.js";
-import { extendRulebook } from "../book/extend.js";
-import { inWorkingFolder } from "../book/fresh-folder.js";
-import { asReadBack, hashesOf, onceChecked, record, underLock } from "../book/save.js";
-import type { Shelf } from "../book/shelf.js";
+import { isDeepStrictEqual } from "node:util";
+import { isSamePerson, type JournalEntry, type User } from "@vigencia/files";
+import { asReadBack, hashesOf, onceChecked, record, underLock, writableFor } from "../book/save.js";
+import type { Rulebook } from "../book/rulebook.js";
 import { CAPS } from "../caps.js";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
@@ -16,13 +14,12 @@ import {
   fileOfDraft,
   findSubmission,
   fingerprintOf,
-  resumeExtension,
   submissionsFor,
 } from "./submissions.js";
 
 /** Who acts, and on which rulebook. */
 export interface Desk {
-  readonly shelf: Shelf;
+  readonly rulebook: Rulebook;
   readonly pool: Pool;
   readonly user: User;
 }
@@ -32,37 +29,43 @@ function checkWaiting(user: User, folder: string): void {
   if (waiting.length >= CAPS.waiting) refuse(429, problem("limit.waiting", { most: CAPS.waiting }));
 }
 
-/** Another server may have started the extension while this draft was checked. */
-async function startExtension(shelf: Shelf): Promise<void> {
-  resumeExtension(shelf);
-  if (shelf.bundled) await extendRulebook(shelf, [DRAFTS_FOLDER]);
-}
-
-export async function submit({ shelf, pool, user }: Desk, body: Required<Saving>): Promise<string> {
+export async function submit(
+  { rulebook, pool, user }: Desk,
+  body: Required<Saving>,
+): Promise<string> {
   const changes = asReadBack(body.changes);
   if (changes.length === 0) refuse(400, problem("usage.emptyDraft", {}));
-  if (shelf.bundled) {
-    await pool.run("checkDraft", { book: withDraft(shelf.readEditable(), changes) });
-    await inWorkingFolder(() => startExtension(shelf));
-  }
+  const files = hashesOf(changes);
+  // A draft is sent again when the answer to it was lost.
+  const sent = submissionsFor(user, rulebook.path).find(
+    ({ own, decision, sent }) => own && !decision && isDeepStrictEqual(sent.files, files),
+  );
+  if (sent) return sent.id;
+  const target = await writableFor(rulebook, pool, changes);
   const draft = randomUUID();
   const entry = {
     who: user.name,
     role: user.role,
     why: body.reason.trim(),
     draft,
-    files: hashesOf(changes),
+    files,
   };
   const file = { name: fileOfDraft(draft), text: JSON.stringify({ changes }) };
-  await onceChecked(shelf, pool, changes, (book) => {
+  await onceChecked(target, pool, changes, (book) => {
     checkWaiting(user, book.path);
     record(book, { action: "submitted", ...entry }, [file]);
   });
   return draft;
 }
 
-function undecided({ shelf, user }: Desk, id: string): Submission {
-  const submission = findSubmission(user, shelf.path, id);
+/** Whether this user has made that very decision, and asks again because the answer was lost. */
+export function hasDecided(desk: Desk, id: string, action: JournalEntry["action"]): boolean {
+  const { decision } = findSubmission(desk.user, desk.rulebook.path, id);
+  return decision?.action === action && isSamePerson(decision.who, desk.user.name);
+}
+
+function undecided({ rulebook, user }: Desk, id: string): Submission {
+  const submission = findSubmission(user, rulebook.path, id);
   return submission.decision ? refuse(409, problem("conflict.decided", {})) : submission;
 }
 
@@ -81,10 +84,10 @@ function entryOf(
 }
 
 export async function approve(desk: Desk, id: string, { shown, comment }: Approval): Promise<void> {
-  const { shelf, pool, user } = desk;
+  const { rulebook, pool, user } = desk;
   const changes =
-    changesOf(anothers(desk, id), shelf.path) ?? refuse(409, problem("conflict.altered", {}));
-  await onceChecked(shelf, pool, changes, (book) => {
+    changesOf(anothers(desk, id), rulebook.path) ?? refuse(409, problem("conflict.altered", {}));
+  await onceChecked(rulebook, pool, changes, (book) => {
     const submission = anothers(desk, id);
     if (fingerprintOf(book, submission) !== shown) refuse(409, problem("conflict.reviewAgain", {}));
     record(book, entryOf("approved", user, submission, comment), changes);
@@ -92,15 +95,15 @@ export async function approve(desk: Desk, id: string, { shown, comment }: Approv
 }
 
 export function sendBack(desk: Desk, id: string, comment: string): Promise<void> {
-  return underLock(desk.shelf, () =>
-    record(desk.shelf.read(), entryOf("returned", desk.user, anothers(desk, id), comment)),
+  return underLock(desk.rulebook, () =>
+    record(desk.rulebook.read(), entryOf("returned", desk.user, anothers(desk, id), comment)),
   );
 }
 
 export function withdraw(desk: Desk, id: string): Promise<void> {
-  return underLock(desk.shelf, () => {
+  return underLock(desk.rulebook, () => {
     const submission = undecided(desk, id);
     if (!submission.own) refuse(403, problem("usage.role", {}));
-    record(desk.shelf.read(), entryOf("withdrawn", desk.user, submission));
+    record(desk.rulebook.read(), entryOf("withdrawn", desk.user, submission));
   });
 }

@@ -1,8 +1,9 @@
 import { positionOf } from "@vigencia/dsl";
-import { departuresFromJournal, readJournal } from "@vigencia/files";
+import { departuresFromJournal, type JournalEntry, readJournal } from "@vigencia/files";
 import type { FastifyPluginAsync, FastifyRequest } from "fastify";
 import { openTo } from "../access/roles.js";
 import { conflictsOf, writing } from "../book/save.js";
+import type { Rulebook } from "../book/rulebook.js";
 import type { Shelf } from "../book/shelf.js";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
@@ -10,11 +11,11 @@ import type { Approval, History, Reviewed, Saving } from "../studio/protocol.js"
 import { APPROVAL, RETURN, SUBMISSION, taking } from "../studio/schemas.js";
 import { workspaceOf } from "../studio/workspace.js";
 import type { Pool } from "../work/pool.js";
-import { approve, type Desk, sendBack, submit, withdraw } from "./decisions.js";
+import { approve, type Desk, hasDecided, sendBack, submit, withdraw } from "./decisions.js";
 import { changesOf, findSubmission, fingerprintOf, submissionsFor } from "./submissions.js";
 
-function historyOf(shelf: Shelf): History {
-  const { folders } = shelf.read();
+function historyOf(rulebook: Rulebook): History {
+  const { folders } = rulebook.read();
   return {
     entries: folders.flatMap(({ prefix, path }) =>
       readJournal(path).entries.map((entry) => ({
@@ -30,34 +31,40 @@ function historyOf(shelf: Shelf): History {
 /** The routes of `protocol.ts` that concern the journal and submitted drafts. */
 export function reviewApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
   const idOf = ({ params }: FastifyRequest): string => (params as { id: string }).id;
-  const deskOf = ({ user }: FastifyRequest): Desk =>
-    user ? { shelf, pool, user } : refuse(403, problem("usage.noUsers", {}));
+  // Only a new draft rests on the page's version. An approval names what its approver was shown.
+  const deskOf = ({ user, rulebook }: FastifyRequest): Desk =>
+    user ? { rulebook: rulebook.latest(), pool, user } : refuse(403, problem("usage.noUsers", {}));
   const deciding = (
     request: FastifyRequest,
+    action: JournalEntry["action"],
     decide: (desk: Desk, id: string) => Promise<void>,
   ): Promise<object> =>
-    writing(shelf, async () => {
-      await decide(deskOf(request), idOf(request));
+    writing(request.rulebook, async () => {
+      const desk = deskOf(request);
+      if (!hasDecided(desk, idOf(request), action)) await decide(desk, idOf(request));
       return {};
     });
 
   return async (app) => {
-    app.get("/journal", openTo("reader"), async () => historyOf(shelf));
+    app.get("/journal", openTo("reader"), async ({ rulebook }) => historyOf(rulebook.latest()));
 
     app.get("/drafts", openTo("editor"), async (request) =>
-      submissionsFor(deskOf(request).user, shelf.path),
+      submissionsFor(deskOf(request).user, request.rulebook.path),
     );
 
     app.post<{ Body: Required<Saving> }>(
       "/drafts",
       openTo("editor", taking(SUBMISSION)),
-      async (request) =>
-        writing(shelf, async () => ({ id: await submit(deskOf(request), request.body) })),
+      async (request) => {
+        const { rulebook, body } = request;
+        const id = await writing(rulebook, () => submit({ ...deskOf(request), rulebook }, body));
+        return { id };
+      },
     );
 
     app.get("/drafts/:id", openTo("editor"), async (request): Promise<Reviewed> => {
-      const { user } = deskOf(request);
-      const book = shelf.read();
+      const { user, rulebook } = deskOf(request);
+      const book = rulebook.read();
       const submission = findSubmission(user, book.path, idOf(request));
       const changes = changesOf(submission, book.path);
       return {
@@ -65,24 +72,26 @@ export function reviewApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
         changes,
         stale: changes !== undefined && conflictsOf(book.path, changes).length > 0,
         shown: fingerprintOf(book, submission),
-        workspace: await workspaceOf(shelf, pool, user, book),
+        workspace: await workspaceOf(shelf, rulebook, pool, user, book),
       };
     });
 
     app.post<{ Body: Approval }>(
       "/drafts/:id/approve",
       openTo("approver", taking(APPROVAL)),
-      async (request) => deciding(request, (desk, id) => approve(desk, id, request.body)),
+      async (request) =>
+        deciding(request, "approved", (desk, id) => approve(desk, id, request.body)),
     );
 
     app.post<{ Body: { comment: string } }>(
       "/drafts/:id/return",
       openTo("approver", taking(RETURN)),
-      async (request) => deciding(request, (desk, id) => sendBack(desk, id, request.body.comment)),
+      async (request) =>
+        deciding(request, "returned", (desk, id) => sendBack(desk, id, request.body.comment)),
     );
 
     app.post("/drafts/:id/withdraw", openTo("editor"), async (request) =>
-      deciding(request, withdraw),
+      deciding(request, "withdrawn", withdraw),
     );
   };
 }

@@ -5,28 +5,20 @@ import {
   DRAFTS_FOLDER,
   sha256,
   isSamePerson,
-  kindOfPath,
   readJournal,
   readText,
   savedText,
   type User,
 } from "@vigencia/files";
 import { hasRole } from "../access/roles.js";
-import { earlierFolder } from "../book/extend.js";
 import { pathOfDraft } from "../book/inside.js";
 import { hashesOf } from "../book/save.js";
-import { type Book, casesIn, type Shelf } from "../book/shelf.js";
+import { type Book, casesIn } from "../book/book.js";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
 import type { Change, Submission } from "../studio/protocol.js";
 
 export const fileOfDraft = (id: string): string => `${DRAFTS_FOLDER}/${id}.json`;
-
-/** The first draft of a bundled rulebook starts an extension, and any other server goes on there. */
-export function resumeExtension(shelf: Shelf): void {
-  const folder = earlierFolder(shelf, (each) => kindOfPath(join(each, DRAFTS_FOLDER)) === "folder");
-  if (folder) shelf.serve(folder);
-}
 
 /** The latest first. An editor sees only their own. */
 export function submissionsFor(user: User, folder: string): Submission[] {

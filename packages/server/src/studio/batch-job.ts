@@ -2,7 +2,7 @@ import { rm } from "node:fs/promises";
 import { diagnosticsOf, refusalOf } from "../http/faults.js";
 import type { Pool } from "../work/pool.js";
 import type { AboutFile } from "../work/uploaded.js";
-import type { BatchRequest, Job } from "./protocol.js";
+import type { BatchRequest, Job } from "./upload-protocol.js";
 
 /** One batch of an uploaded file, from its start until it is dropped. */
 export class BatchJob {

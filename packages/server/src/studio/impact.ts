@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { compact, type Language } from "@vigencia/dsl";
 import { withDraft } from "../book/draft.js";
 import { stampOf } from "../book/reader.js";
-import { type Book, casesIn } from "../book/shelf.js";
+import { type Book, casesIn } from "../book/book.js";
 import { Refusal } from "../refusal.js";
 import type { Judged, Judgement, Trial } from "../work/examples.js";
 import type { Pool } from "../work/pool.js";

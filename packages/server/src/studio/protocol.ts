@@ -1,5 +1,7 @@
 // What the studio and its server say to each other, under `/api/studio`. The two ship together, so
 // none of this is public. Every route takes `?lang=`, and a fault is a 4xx with `{ errors }`.
+// A request names its rulebook and version in the headers `Vigencia-Rulebook` and `Vigencia-Version`.
+// One that would compute or save with rules of another version is refused with 412.
 import type {
   Diagnostic,
   JsonValue,
@@ -9,25 +11,33 @@ import type {
   Problem,
   Stray,
 } from "@vigencia/dsl";
-import type { JournalEntry, NotableRow, User } from "@vigencia/files";
-import type { Column, FileSummary, Result, RowInAccount } from "@vigencia/runtime";
-import type { Comparing } from "../outputs/comparing.js";
+import type { JournalEntry, User } from "@vigencia/files";
+import type { Result } from "@vigencia/runtime";
 
-/** `GET /workspace`, and the answer to `/save`, `/copy`, `/open` and `/new`. It is read from disk each time, and need not load. */
-export interface Workspace {
+/** `GET /version`: what the request's rulebook is now called, and the version of its rules. */
+export interface Version {
+  /** A bundled rulebook takes the name of its extension once there is one. */
+  readonly name: string;
+  readonly version: string;
+}
+
+/** `GET /workspace`, and the answer to `/save`. It is read from disk each time, and need not load. */
+export interface Workspace extends Version {
   /** The folder as its user would type it, or the bundled name. */
   readonly folder: string;
   /** The same for as long as the folder is, and for no other. Drafts are kept under it. */
   readonly id: string;
+  /** The id under which a browser may have stored a draft on the bundled rulebook. */
+  readonly formerId?: string;
   readonly bundled: boolean;
   readonly readOnly: boolean;
-  /** The folder in which `/copy` would start an extension of this rulebook. */
+  /** The folder in which a save would start an extension of this rulebook. */
   readonly copyTo: string;
-  /** A folder in which changes to this bundled rulebook were saved before. */
-  readonly earlier?: string;
+  /** If this is a bundled rulebook shown without the changes saved over it, the rulebook that has them. */
+  readonly changedIn?: string;
   /** The text of each rule file, by name. Those of an extended rulebook have its prefix, and are read-only. */
   readonly files: Readonly<Record<string, string>>;
-  /** For a bundled rulebook, the `files` of the extension that `/copy` would make. A draft is laid over these. */
+  /** For a bundled rulebook, the `files` of the extension that a save would make. A draft is laid over these. */
   readonly asExtension?: Readonly<Record<string, string>>;
   /** What the resolutions that are in its folders and are not loaded could change. */
   readonly strays?: readonly Stray[];
@@ -35,13 +45,14 @@ export interface Workspace {
   readonly unread?: readonly Problem[];
   /** The files under `cases/`. A `path` starts with `cases/`, after an extended rulebook's prefix. */
   readonly cases: readonly { readonly path: string; readonly name?: Label }[];
-  /** What `POST /open` can serve: the folders that this server has served, then the bundled rulebooks. The open one is called `folder`. Empty with `--users`. */
-  readonly rulebooks: readonly { readonly name: string; readonly title: Label }[];
-}
-
-/** `POST /open` serves another of `Workspace.rulebooks`. */
-export interface Choice {
-  readonly name: string;
+  /** Whether the server opens and starts rulebooks other than the one that it was given. */
+  readonly offersOthers: boolean;
+  readonly rulebooks: readonly {
+    readonly name: string;
+    readonly title: Label;
+    /** Whether it is a bundled rulebook without the changes saved over it. */
+    readonly isOriginal: boolean;
+  }[];
 }
 
 /** One file of a draft: a rule file, or a YAML file directly under `cases/`. */
@@ -52,7 +63,7 @@ export interface Change {
   readonly base?: string;
 }
 
-/** The body of `POST /impact`. Other requests lay it over the saved rules. */
+/** The body of `POST /impact`, and of `POST /saved`, which lists the files that are on disk just so. Other requests lay it over the saved rules. */
 export interface Draft {
   readonly changes: readonly Change[];
 }
@@ -100,7 +111,7 @@ export interface Approval {
   readonly comment?: string;
 }
 
-/** `POST /new` makes a folder, which it names, with a `rulebook.yaml` and no resolution. */
+/** `POST /new` makes a folder with a `rulebook.yaml` and no resolution, and answers `{ name }`. */
 export interface NewRulebook {
   readonly title: string;
   readonly units: readonly string[];
@@ -144,71 +155,3 @@ export interface Impact {
 export interface Calculation extends Draft {
   readonly case: PackedTree;
 }
-
-/** The answer to `POST /uploads?name=FILE`, whose body is the file's bytes. `DELETE /uploads/:id` drops it. */
-export interface Upload {
-  readonly id: string;
-}
-
-/** `POST /uploads/:id/data` reads an input's series or table, or with no `input` a lookup, and answers `{ value: PackedTree }`. */
-export interface DataRequest extends Draft {
-  readonly input?: string;
-  /** What a case file would write beside `file`, such as `column`, `combine`, `where` or `by`. */
-  readonly settings: Readonly<
-    Record<string, string | readonly string[] | Readonly<Record<string, string>>>
-  >;
-}
-
-/** `POST /uploads/:id/columns`. */
-export interface ColumnsRequest extends Calculation {
-  readonly sheet?: string;
-}
-
-export interface Columns {
-  readonly headings: readonly string[];
-  /** The cells of the first five rows. */
-  readonly sample: readonly (readonly string[])[];
-  /** What the headings say by themselves. Empty if they are in doubt, and then `errors` says why. */
-  readonly matched: readonly (Column & {
-    readonly at: readonly number[];
-  })[];
-  readonly errors: readonly Diagnostic[];
-  /** All that a column can give. */
-  readonly targets: readonly Column[];
-}
-
-/** `POST /uploads/:id/batch` starts a batch, in place of any earlier one, and answers with its `Job`. */
-export interface BatchRequest extends ColumnsRequest {
-  readonly map: Readonly<Record<string, string>>;
-  readonly ignore: readonly string[];
-  readonly ignoreRest?: boolean;
-  readonly against: Readonly<Record<string, string>>;
-  readonly account?: string;
-  readonly tolerance?: string;
-  readonly by: readonly string[];
-  readonly locale?: string;
-  readonly sum?: readonly string[];
-  /** `notable` is then the first rows, however they went. */
-  readonly everyRow?: boolean;
-  readonly compare?: Comparing;
-}
-
-/** Its added cells lie under `FileSummary.added`. */
-export type ShownRow = NotableRow;
-
-/**
- * `GET /uploads/:id/batch`; `DELETE` stops it. Once it is done, `GET /uploads/:id/result` is the
- * output, a workbook if the upload was one, and `GET /uploads/:id/summary/:format` its report.
- */
-export type Job =
-  | { readonly state: "running"; readonly rows: number; readonly done: number }
-  | { readonly state: "failed"; readonly errors: readonly Diagnostic[] }
-  | {
-      readonly state: "done";
-      readonly summary: FileSummary;
-      /** The first 200 rows that fail or differ. */
-      readonly notable: readonly ShownRow[];
-    };
-
-/** `GET /uploads/:id/rows/:number`: a row of the last batch, as `caseOfRow` takes it. */
-export type RowCells = RowInAccount;

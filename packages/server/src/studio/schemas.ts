@@ -2,10 +2,10 @@
 import type { RouteShorthandOptions } from "fastify";
 import { CAPS } from "../caps.js";
 import { QUERY } from "../http/asked.js";
-import { byName, listOf, record, type Schema, TEXT } from "../http/schema.js";
+import { listOf, record, type Schema, TEXT } from "../http/schema.js";
 
 const COUNT: Schema = { type: "integer" };
-const TREE: Schema = { $ref: "#/definitions/tree" };
+export const TREE: Schema = { $ref: "#/definitions/tree" };
 const POSITION = record({ file: TEXT, line: COUNT, column: COUNT, cell: TEXT }, ["file"]);
 const ENTRY: Schema = { type: "array", items: [TEXT, TREE], minItems: 2, maxItems: 2 };
 
@@ -17,7 +17,7 @@ const PACKED_TREE: Schema = {
 const CHANGE = record({ name: TEXT, text: TEXT, base: TEXT }, ["name", "text"]);
 
 /** A draft, with more keys. */
-function drafted(properties: Record<string, Schema>, required: string[]): Schema {
+export function drafted(properties: Record<string, Schema>, required: string[]): Schema {
   const changes = { ...listOf(CHANGE), maxItems: CAPS.changes };
   return {
     ...record({ changes, ...properties }, ["changes", ...required]),
@@ -40,23 +40,9 @@ export const APPROVAL = record({ shown: TEXT, comment: REMARK }, ["shown"]);
 
 export const RETURN = record({ comment: NEEDED_REMARK }, ["comment"]);
 
-export const CHOICE = record({ name: TEXT }, ["name"]);
-
 export const NEW_RULEBOOK = record(
   { title: { ...TEXT, pattern: "\\S", maxLength: 500 }, units: { ...listOf(TEXT), maxItems: 100 } },
   ["title", "units"],
-);
-
-export const DATA_REQUEST = drafted(
-  {
-    input: TEXT,
-    settings: byName({
-      type: ["string", "array", "object"],
-      items: TEXT,
-      additionalProperties: TEXT,
-    }),
-  },
-  ["settings"],
 );
 
 export const DOCUMENT_REQUEST = drafted(
@@ -65,27 +51,6 @@ export const DOCUMENT_REQUEST = drafted(
 );
 
 export const SITE_REQUEST = drafted({ case: TREE, ask: listOf(TEXT) }, ["case"]);
-
-export const COLUMNS_REQUEST = drafted({ case: TREE, sheet: TEXT }, ["case"]);
-
-export const BATCH_REQUEST = drafted(
-  {
-    case: TREE,
-    sheet: TEXT,
-    map: byName(TEXT),
-    ignore: listOf(TEXT),
-    ignoreRest: { type: "boolean" },
-    against: byName(TEXT),
-    account: TEXT,
-    tolerance: TEXT,
-    by: listOf(TEXT),
-    locale: TEXT,
-    sum: listOf(TEXT),
-    everyRow: { type: "boolean" },
-    compare: record({ option: TEXT, weight: TEXT, causes: { type: "boolean" } }),
-  },
-  ["case", "map", "ignore", "against", "by"],
-);
 
 /** The options of a route that takes `body`. */
 export function taking(body: Schema): RouteShorthandOptions {

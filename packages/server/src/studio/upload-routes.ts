@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { isWorkbook } from "@vigencia/files";
 import type { FastifyPluginAsync, FastifyRequest } from "fastify";
+import { openScopeToReaders } from "../access/roles.js";
 import { draftOn } from "../book/draft.js";
-import type { Shelf } from "../book/shelf.js";
 import { askedIn, QUERY } from "../http/asked.js";
 import { sendJson } from "../http/json.js";
 import { record, TEXT } from "../http/schema.js";
@@ -12,8 +12,10 @@ import { refuse } from "../refusal.js";
 import type { Pool } from "../work/pool.js";
 import type { AboutFile } from "../work/uploaded.js";
 import type { BatchJob } from "./batch-job.js";
-import type { Draft, Upload } from "./protocol.js";
-import { BATCH_REQUEST, COLUMNS_REQUEST, DATA_REQUEST, taking } from "./schemas.js";
+import type { Draft } from "./protocol.js";
+import type { Upload } from "./upload-protocol.js";
+import { taking } from "./schemas.js";
+import { BATCH_REQUEST, COLUMNS_REQUEST, DATA_REQUEST } from "./upload-schemas.js";
 import { checkUploadSize, type Spooled, type Uploads } from "./uploads.js";
 
 const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -37,21 +39,25 @@ function receiving(uploads: Uploads): FastifyPluginAsync {
   };
 }
 
-/** The routes of `protocol.ts` that concern an uploaded file. */
-export function uploadApi(shelf: Shelf, pool: Pool, uploads: Uploads): FastifyPluginAsync {
+/** The routes of `upload-protocol.ts`. */
+export function uploadApi(pool: Pool, uploads: Uploads): FastifyPluginAsync {
   const idOf = ({ params }: FastifyRequest): string => (params as { id: string }).id;
   const fileOf = (request: FastifyRequest): Spooled => uploads.get(idOf(request));
   const batchOf = (request: FastifyRequest): BatchJob =>
     fileOf(request).batch ?? refuse(404, problem("usage.noBatch", {}));
   const aboutFile = <Body extends Draft>(request: FastifyRequest): AboutFile<Body> => ({
     source: fileOf(request).source,
-    saved: savedUnder(shelf, request.body as Draft),
-    ...askedIn(request, draftOn(shelf, (request.body as Draft).changes)),
+    saved: savedUnder(request.rulebook, request.body as Draft),
+    ...askedIn(request, draftOn(request.rulebook, (request.body as Draft).changes)),
   });
 
   return async (app) => {
+    openScopeToReaders(app);
+    app.addHook("onRequest", async ({ params, user }) =>
+      uploads.checkOwner((params as { id?: string }).id, user?.name),
+    );
     await app.register(receiving(uploads));
-    await app.register(outputApi(shelf, pool));
+    await app.register(outputApi(pool));
 
     app.delete("/:id", async (request) => {
       await uploads.drop(idOf(request));

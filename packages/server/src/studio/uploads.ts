@@ -11,7 +11,7 @@ import { refuse } from "../refusal.js";
 import { Pool } from "../work/pool.js";
 import type { AboutFile } from "../work/uploaded.js";
 import { BatchJob } from "./batch-job.js";
-import type { BatchRequest } from "./protocol.js";
+import type { BatchRequest } from "./upload-protocol.js";
 
 /** An uploaded file. Its `name` is only for messages, and is no part of its path. */
 export interface Spooled {

@@ -14,7 +14,7 @@ import { parseCase, sealRecord } from "@vigencia/files";
 import { bindCase, runCase } from "@vigencia/runtime";
 import type { DraftedBook } from "../book/draft.js";
 import { FolderReader } from "../book/reader.js";
-import { type Book, type CaseFile, casesIn } from "../book/shelf.js";
+import { type Book, type CaseFile, casesIn } from "../book/book.js";
 import { isDraft } from "../outputs/drafted.js";
 import type { Calculation, OpenedCase, Workspace } from "../studio/protocol.js";
 import { type Asked, capped, jsonOf, sentCase } from "./exchange.js";

@@ -24,7 +24,7 @@ import {
 import type { DraftedBook } from "../book/draft.js";
 import { withoutFolders } from "../book/inside.js";
 import { FolderReader } from "../book/reader.js";
-import type { CaseFile } from "../book/shelf.js";
+import type { CaseFile } from "../book/book.js";
 import type { ExampleImpact, Figures } from "../studio/protocol.js";
 import { graphOf } from "./graphs.js";
 

@@ -8,7 +8,7 @@ import {
   type Tree,
 } from "@vigencia/dsl";
 import { filesNamedBy } from "@vigencia/files";
-import type { Book } from "../book/shelf.js";
+import type { Book } from "../book/book.js";
 import { CAPS } from "../caps.js";
 import { problem } from "../messages.js";
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { failIfAny, type Graph } from "@vigencia/dsl";
 import { graphFrom } from "@vigencia/files";
-import type { Book } from "../book/shelf.js";
+import type { Book } from "../book/book.js";
 
 /** Enough for the saved rules and the last two drafts. */
 const KEPT = 3;

@@ -38,7 +38,7 @@ import {
   type FileSummary,
   type RowInAccount,
 } from "@vigencia/runtime";
-import type { Book } from "../book/shelf.js";
+import type { Book } from "../book/book.js";
 import { isDraft } from "../outputs/drafted.js";
 import { problem } from "../outputs/messages.js";
 import type {
@@ -47,7 +47,7 @@ import type {
   ColumnsRequest,
   DataRequest,
   Job,
-} from "../studio/protocol.js";
+} from "../studio/upload-protocol.js";
 import { type Asked, jsonOf, sentCase } from "./exchange.js";
 import { graphOf } from "./graphs.js";
 

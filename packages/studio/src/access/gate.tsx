@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { underReview } from "../review/submissions.js";
 import { mustSignIn } from "../state/api.js";
+import { workspace } from "../state/draft.js";
 import { linkTo, route } from "../state/route.js";
 import { useStore } from "../state/store.js";
 import "./access.css";
@@ -21,7 +22,9 @@ export function Gate({ children }: { children: ReactNode }): ReactNode {
       .catch(() => undefined)
       .then(() => setKnown(true));
   }, []);
-  const isReader = person?.role === "reader";
+  // An original has no draft of its own, since changes to it go in its extension.
+  const isOriginal = useStore(workspace)?.changedIn !== undefined;
+  const isReader = person?.role === "reader" || isOriginal;
   useEffect(() => {
     const isOwnDraft = screen === "edit" || (screen === "review" && !shown);
     if (isReader && (isOwnDraft || screen === "review")) location.replace(linkTo());
@@ -29,10 +32,9 @@ export function Gate({ children }: { children: ReactNode }): ReactNode {
   }, [isReader, reviewed, screen, shown]);
   if (isRefused) return <SignIn hasEnded={person !== undefined} />;
   if (!isKnown) return null;
-  if (!person) return children;
   return (
-    <div className="signed-in" data-role={person.role} data-edits={!isReader && !reviewed}>
-      <SessionBar {...person} />
+    <div data-reads-only={isReader} data-edits={!isReader && !reviewed}>
+      {person && <SessionBar {...person} />}
       {children}
     </div>
   );

@@ -10,7 +10,7 @@ import { t } from "./messages.js";
 
 function signOut(): void {
   bearToken(undefined);
-  history.replaceState(undefined, "", location.pathname);
+  history.replaceState(undefined, "", location.pathname + location.search);
   location.reload();
 }
 

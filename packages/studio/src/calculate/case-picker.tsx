@@ -7,6 +7,7 @@ import { Diagnostics, Notice } from "../parts/notices/notices.js";
 import {
   calculation,
   calculationIsKept,
+  fetchCalculation,
   replaceCalculation,
   setAside,
 } from "../state/calculation.js";
@@ -18,17 +19,13 @@ import { t } from "./messages.js";
 
 /** No case has this path. */
 const USUAL = "usual";
-let latest: string | undefined;
 
-async function open(path: string): Promise<void> {
-  latest = path;
-  if (path === "")
-    return replaceCalculation({
-      tree: withChild(mapping([]), "on", child(calculation.get().tree, "on")),
-    });
-  const tree = await fetchCase(path);
-  // Arrow keys ask for one case after another, and a long one may answer last.
-  if (path === latest) replaceCalculation({ tree, source: path });
+function open(path: string): Promise<void> {
+  return fetchCalculation(async () =>
+    path === ""
+      ? { tree: withChild(mapping([]), "on", child(calculation.get().tree, "on")) }
+      : { tree: await fetchCase(path), source: path },
+  );
 }
 
 export function CasePicker({ periodIsShown }: { periodIsShown?: boolean }): ReactElement {

@@ -1,14 +1,15 @@
-import type { NewRulebook, Workspace } from "@vigencia/server";
+import type { NewRulebook, Version } from "@vigencia/server";
 import { type ReactElement, useState } from "react";
 import { Dialog } from "../parts/controls/dialog.js";
 import { Input } from "../parts/controls/fields.js";
 import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics } from "../parts/notices/notices.js";
 import { post } from "../state/api.js";
-import { openWorkspace, workspace } from "../state/draft.js";
+import { workspace } from "../state/draft.js";
+import { switchRulebook } from "../state/rulebook.js";
 import { t } from "./messages.js";
 
-export function NewRulebookButton(): ReactElement {
+export function NewRulebookButton(): ReactElement | null {
   const [[title, setTitle], [units, setUnits], making] = [
     useState<string>(),
     useState(""),
@@ -19,16 +20,13 @@ export function NewRulebookButton(): ReactElement {
       title: title!.trim(),
       units: units.split(/[;,\s]+/).filter(Boolean),
     };
-    openWorkspace(await post<Workspace>("new", asked));
+    const { name } = await post<Pick<Version, "name">>("new", asked);
+    await switchRulebook(name);
   };
+  if (!workspace.get()!.offersOthers) return null;
   return (
     <>
-      <button
-        type="button"
-        className="alone"
-        disabled={workspace.get()!.readOnly}
-        onClick={() => setTitle("")}
-      >
+      <button type="button" disabled={workspace.get()!.readOnly} onClick={() => setTitle("")}>
         {t("newRulebook")}
       </button>
       {title !== undefined && (

@@ -10,7 +10,7 @@ import { Tick } from "../parts/controls/fields.js";
 import { Facts, Table } from "../parts/controls/table.js";
 import { Diagnostics, Notice } from "../parts/notices/notices.js";
 import { post } from "../state/api.js";
-import { calculation, singleRun } from "../state/calculation.js";
+import { calculation, openingCase, singleRun } from "../state/calculation.js";
 import { changesOf } from "../state/draft.js";
 import { language } from "../state/language.js";
 import { rules, useGraph } from "../state/rules.js";
@@ -90,6 +90,7 @@ function Disclosure({
 export function PublicCalculator(): ReactElement {
   const { graph, applied } = useStore(rules);
   const { tree } = useStore(calculation);
+  const isOpening = useStore(openingCase);
   const making = useTask();
   const [made, setMade] = useState<{ site: PackedSite; from: readonly unknown[] }>();
   const from = [graph, tree, language.get()];
@@ -112,7 +113,7 @@ export function PublicCalculator(): ReactElement {
         <button
           type="button"
           className="primary"
-          disabled={making.busy}
+          disabled={making.busy || isOpening}
           onClick={() =>
             site
               ? download(marked(`${t("file.site")}.zip`, site.draft), bytesOf(site.zip))

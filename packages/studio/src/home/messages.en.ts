@@ -17,4 +17,5 @@ export const en = {
   timeline: "See what was in force on each date",
   draftStays: "Your draft stays with its rulebook, and will be here when you return.",
   saveFirst: "Save or discard your draft before you open another rulebook.",
+  original: "Original",
 } as const;

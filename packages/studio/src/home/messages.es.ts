@@ -19,4 +19,5 @@ export const es = {
   timeline: "Ver qué regía en cada fecha",
   draftStays: "Su borrador se queda con su reglamento, y estará aquí cuando vuelva.",
   saveFirst: "Guarde o descarte su borrador antes de abrir otro reglamento.",
+  original: "Original",
 };

@@ -6,12 +6,13 @@ import { Input } from "../parts/controls/fields.js";
 import { Diagnostics, Notice } from "../parts/notices/notices.js";
 import { draft, workspace } from "../state/draft.js";
 import { linkTo } from "../state/route.js";
+import { justSaved, rereadWorkspace } from "../state/rulebook.js";
 import { rules } from "../state/rules.js";
 import { Store, useStore } from "../state/store.js";
 import { Assessment, Cautions, needsCaution, useImpact } from "./assessment.js";
 import { Difference, isStale } from "./difference.js";
 import { t } from "./messages.js";
-import { justSaved, rereadWorkspace, saveDraft } from "./saving.js";
+import { saveDraft } from "./saving.js";
 import { submitDraft } from "./submissions.js";
 
 /** It outlasts a visit to another screen. */

@@ -1,6 +1,5 @@
 import type { Reviewed, Submission, Workspace } from "@vigencia/server";
 import { get, post } from "../state/api.js";
-import { calculation, openCalculation } from "../state/calculation.js";
 import {
   changesOf,
   draft,
@@ -25,16 +24,9 @@ export async function listSubmissions(): Promise<void> {
   submissions.set(await get<Submission[]>("drafts"));
 }
 
-function switchTo(opened: Workspace): void {
-  const { tree, source, edited } = calculation.get();
-  const isOther = opened.id !== workspace.get()!.id;
-  openWorkspace(opened);
-  if (isOther) openCalculation(tree, source, edited);
-}
-
 /** Goes back to the user's own draft, over the rulebook as it is now. */
 export async function closeSubmission(): Promise<void> {
-  switchTo(await get<Workspace>("workspace"));
+  openWorkspace(await get<Workspace>("workspace"));
   underReview.set(undefined);
   checkDraft();
 }
@@ -43,7 +35,7 @@ export async function closeSubmission(): Promise<void> {
 export function show(reviewed: Reviewed): void {
   const { id, changes, stale, decision, workspace: opened } = reviewed;
   const isLive = changes !== undefined && !stale && !decision;
-  switchTo(isLive ? { ...opened, id: `${opened.id}.${id}` } : opened);
+  openWorkspace(isLive ? { ...opened, id: `${opened.id}.${id}`, formerId: undefined } : opened);
   if (isLive) draft.set(changes);
   underReview.set(isLive ? reviewed : undefined);
   checkDraft();

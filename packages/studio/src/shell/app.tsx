@@ -1,16 +1,13 @@
-import type { Workspace } from "@vigencia/server";
 import { type ReactElement, useEffect, useRef } from "react";
 import { Browse } from "../browse/browse.js";
 import { Calculate } from "../calculate/calculate.js";
 import { Edit } from "../edit/edit.js";
 import { Export } from "../export/export.js";
 import { Home } from "../home/home.js";
-import { useTask } from "../parts/browser/hooks.js";
-import { Diagnostics, Notice } from "../parts/notices/notices.js";
+import { Notice } from "../parts/notices/notices.js";
 import { Recalculate } from "../recalculate/recalculate.js";
 import { Review } from "../review/review.js";
-import { get } from "../state/api.js";
-import { draftIsKept, openWorkspace, workspace } from "../state/draft.js";
+import { draftIsKept, workspace } from "../state/draft.js";
 import { language } from "../state/language.js";
 import { linkTo, route } from "../state/route.js";
 import { rules } from "../state/rules.js";
@@ -20,6 +17,8 @@ import { Timeline } from "../timeline/timeline.js";
 import { Boundary } from "./boundary.js";
 import { Header, type ScreenName } from "./header.js";
 import { t } from "./messages.js";
+import { NewRules } from "./new-rules.js";
+import { Opening } from "./opening.js";
 import "./shell.css";
 
 const SCREENS: Readonly<Record<ScreenName, () => ReactElement>> = {
@@ -56,11 +55,11 @@ export function App(): ReactElement {
     useStore(rules),
     useStore(route),
   ];
-  const [kept, loading, main] = [useStore(draftIsKept), useTask(), useRef<HTMLElement>(null)];
+  const kept = useStore(draftIsKept);
+  const main = useRef<HTMLElement>(null);
   useStore(showsNames);
   const name = (Object.hasOwn(SCREENS, asked) ? asked : "home") as ScreenName;
   const [Screen, editing] = [SCREENS[name], name === "edit" || name === "review"];
-  useEffect(() => loading.run(async () => openWorkspace(await get<Workspace>("workspace"))), []);
   useEffect(() => {
     document.documentElement.lang = spoken;
     document.title = `${t(name)} · Vigencia`;
@@ -73,16 +72,14 @@ export function App(): ReactElement {
     if (started.current && document.activeElement === document.body)
       main.current?.focus({ preventScroll: true });
     started.current = opened !== undefined;
-  }, [place, opened?.files]);
+  }, [place, opened?.version]);
   return (
     <>
       <Header screen={name} onSkip={() => main.current?.focus()} />
       <main ref={main} tabIndex={-1} className="stack">
-        <Diagnostics of={loading.errors} />
+        <Opening />
         {!kept && <Notice tone="fault">{t("notKept")}</Notice>}
-        {opened?.earlier && (
-          <Notice tone="caution">{t("copyExists", { copy: opened.earlier })}</Notice>
-        )}
+        {opened && <NewRules />}
         {opened && !editing && <WhichRules />}
         {opened && (graph || editing || name === "home") && (
           <Boundary key={`${opened.id} ${name}`}>

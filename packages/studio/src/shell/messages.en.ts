@@ -19,9 +19,16 @@ export const en = {
   reviewAndSave: "See its impact",
   notKept:
     "This browser cannot keep the draft through a reload. Save it before you leave the page.",
-  copyExists:
-    "This is the original rulebook. Changes saved earlier are in the folder %{copy}. To see them, start the studio with: vigencia serve %{copy}",
   showNames: "Show identifiers",
   home: "Home",
   export: "Export",
+  original:
+    "This is the original rulebook, without the changes that were saved over it. It can only be read.",
+  openChanged: "Open it with the changes",
+  openUsual: "See the rulebooks that there are",
+  behind: "The rules have changed. This page still shows the earlier ones.",
+  readNew: "Show the new rules",
+  changedElsewhere:
+    "The rules changed while this page was open: %{titles}. It now uses the new ones.",
+  understood: "Understood",
 } as const;

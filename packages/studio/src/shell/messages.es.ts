@@ -19,9 +19,16 @@ export const es = {
   reviewAndSave: "Ver su impacto",
   notKept:
     "Este navegador no puede conservar el borrador al recargar. Guárdelo antes de salir de la página.",
-  copyExists:
-    "Este es el reglamento original. Los cambios guardados antes están en la carpeta %{copy}. Para verlos, inicie el estudio con: vigencia serve %{copy}",
   showNames: "Ver identificadores",
   home: "Inicio",
   export: "Exportar",
+  original:
+    "Este es el reglamento original, sin los cambios que se le han guardado. Solo se puede consultar.",
+  openChanged: "Abrirlo con los cambios",
+  openUsual: "Ver los reglamentos que hay",
+  behind: "Las reglas cambiaron. Esta página todavía muestra las anteriores.",
+  readNew: "Mostrar las reglas nuevas",
+  changedElsewhere:
+    "Las reglas cambiaron mientras esta página estaba abierta: %{titles}. Ya usa las nuevas.",
+  understood: "Entendido",
 };

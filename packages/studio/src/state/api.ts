@@ -1,5 +1,6 @@
 import { type Diagnostic, VigenciaError } from "@vigencia/dsl";
 import { t } from "../parts/messages.js";
+import { workspace } from "./draft.js";
 import { language } from "./language.js";
 import { recall, remember, storageKey } from "./storage.js";
 import { Store } from "./store.js";
@@ -12,12 +13,15 @@ addEventListener("hashchange", () => tokenInAddress() && location.reload());
 const offered = tokenInAddress();
 if (offered) {
   remember("token", offered);
-  history.replaceState(undefined, "", location.pathname);
+  history.replaceState(undefined, "", location.pathname + location.search);
 }
 let token = offered ?? recall<string>("token");
 
 /** Whether the server has users, and took the last request for none of theirs. */
 export const mustSignIn = new Store(false);
+
+/** Whether the server has other rules than the page holds. */
+export const isBehind = new Store(false);
 
 /** Sends this token from now on, or forgets the one that there was. */
 export function bearToken(next: string | undefined): void {
@@ -29,8 +33,12 @@ export function bearToken(next: string | undefined): void {
 addEventListener("storage", ({ key }) => key === storageKey("token") && location.reload());
 
 /** A request that was refused, or never arrived. */
-class Refusal extends Error {
-  constructor(readonly diagnostics: readonly Diagnostic[]) {
+export class Refusal extends Error {
+  constructor(
+    readonly diagnostics: readonly Diagnostic[],
+    /** Absent if no answer came. */
+    readonly status?: number,
+  ) {
     super(diagnostics[0]?.message);
   }
 }
@@ -42,15 +50,24 @@ export function diagnosticsOf(error: unknown): readonly Diagnostic[] {
   return [{ code: "internal", message: t("bug", { detail: String(error) }) }];
 }
 
+/** The rulebook that a request is about, and the version of it that the page holds. */
+interface About {
+  readonly name?: string;
+  readonly version?: string;
+}
+
 /** Calls a route under `/api/studio`. A body is a file, or else is sent as JSON. */
 export async function request(
   method: "GET" | "POST" | "DELETE",
   path: string,
   body?: object,
+  about: About = workspace.get() ?? {},
 ): Promise<Response> {
   const headers = new Headers(
     token ? { authorization: `Bearer ${decodeURIComponent(token)}` } : {},
   );
+  if (about.name !== undefined) headers.set("vigencia-rulebook", encodeURIComponent(about.name));
+  if (about.version !== undefined) headers.set("vigencia-version", about.version);
   if (body)
     headers.set(
       "content-type",
@@ -70,11 +87,13 @@ export async function request(
     { errors?: Diagnostic[] } | undefined;
   const errors = refusal?.errors ?? unreachable;
   if (response?.headers.get("www-authenticate")?.includes("users")) mustSignIn.set(true);
-  throw new Refusal(response?.status === 401 ? [{ ...errors[0]!, help: t("tokenHelp") }] : errors);
+  if (response?.status === 412 && about.version === workspace.get()?.version) isBehind.set(true);
+  const told = response?.status === 401 ? [{ ...errors[0]!, help: t("tokenHelp") }] : errors;
+  throw new Refusal(told, response?.status);
 }
 
-export async function get<Answer>(path: string): Promise<Answer> {
-  return (await request("GET", path)).json() as Promise<Answer>;
+export async function get<Answer>(path: string, about?: About): Promise<Answer> {
+  return (await request("GET", path, undefined, about)).json() as Promise<Answer>;
 }
 
 export async function post<Answer>(path: string, body: object = {}): Promise<Answer> {

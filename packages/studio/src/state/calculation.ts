@@ -10,6 +10,7 @@ import {
   withChild,
 } from "@vigencia/dsl";
 import type { Side } from "@vigencia/runtime";
+import type { Workspace } from "@vigencia/server";
 import { workspace } from "./draft.js";
 import { recall, remember } from "./storage.js";
 import { Store } from "./store.js";
@@ -36,38 +37,61 @@ export const calculationIsKept = new Store(true);
 /** An edited calculation that another case has taken the place of. */
 export const setAside = new Store<Calculation | undefined>(undefined);
 
-interface Kept extends Omit<Calculation, "tree" | "opening"> {
-  readonly owner?: string;
+/** Whether a case is being fetched to take the calculation's place. Nothing may act on the calculation meanwhile. */
+export const openingCase = new Store(false);
+
+interface Stored extends Omit<Calculation, "tree" | "opening"> {
   readonly tree: PackedTree;
 }
 
-/** The calculations of the rulebooks that were open before. */
-const left = new Map<string | undefined, Calculation>();
-let owner: string | undefined;
+/** The characters of a calculation that may be kept beside the drafts. A long series must not take their room. */
+const MOST_SHARED = 250_000;
+
+/** The calculations of the rulebooks that were open before, for a browser that stores nothing. */
+const left = new Map<string, Calculation>();
+/** The name under which the open rulebook's calculation is stored. */
+let key: string | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
+function stored(name: string): Omit<Calculation, "opening"> | undefined {
+  const found = recall<Stored>(name, "sessionStorage") ?? recall<Stored>(name);
+  return found && { ...found, tree: unpackTree(found.tree) as Mapping };
+}
+
+/** A bundled rulebook's cases take its name before their paths once it is extended. */
+function followSource({ cases }: Workspace): void {
+  const { source } = calculation.get();
+  if (source === undefined || cases.some(({ path }) => path === source)) return;
+  const moved = cases.find(({ path }) => path.endsWith(`/${source}`));
+  if (moved) calculation.set({ ...calculation.get(), source: moved.path });
+}
+
 workspace.watch(() => {
-  if (owner === workspace.get()?.id) return;
-  left.set(owner, calculation.get());
-  owner = workspace.get()?.id;
-  const kept = recall<Kept>("calculation", "sessionStorage") ?? recall<Kept>("calculation");
-  setAside.set(undefined);
-  held.set(undefined);
-  if (kept && kept.owner === owner)
-    open(left.get(owner) ?? { ...kept, tree: unpackTree(kept.tree) as Mapping });
-  else open(left.get(owner) ?? { tree: mapping([]) });
+  const opened = workspace.get()!;
+  // A submitted draft is tried with its reviewer's own calculation, and only adds to the id.
+  const next = `calculation.${opened.id.split(".")[0]}`;
+  if (next !== key) {
+    keep();
+    if (key) left.set(key, calculation.get());
+    key = next;
+    setAside.set(undefined);
+    held.set(undefined);
+    open(left.get(key) ?? stored(key) ?? { tree: mapping([]) });
+  }
+  followSource(opened);
 });
 
+/** Stores the calculation now, if a change to it is waiting for that. */
 function keep(): void {
+  if (timer === undefined || key === undefined) return;
   clearTimeout(timer);
   timer = undefined;
   const { tree, source, edited, suggested } = calculation.get();
-  const kept: Kept = { owner, tree: packTree(tree), source, edited, suggested };
-  // A long series must not take the room that a draft needs, so only the tab keeps it.
-  const shared = JSON.stringify(kept).length < 1_000_000 && remember("calculation", kept);
-  if (!shared) remember("calculation", undefined);
-  const own = remember("calculation", kept, "sessionStorage");
-  if (!own) remember("calculation", undefined, "sessionStorage");
+  const kept: Stored = { tree: packTree(tree), source, edited, suggested };
+  const shared = JSON.stringify(kept).length < MOST_SHARED && remember(key, kept);
+  if (!shared) remember(key, undefined);
+  const own = remember(key, kept, "sessionStorage");
+  if (!own) remember(key, undefined, "sessionStorage");
   calculationIsKept.set(shared || own);
 }
 
@@ -75,7 +99,7 @@ calculation.watch(() => {
   clearTimeout(timer);
   timer = setTimeout(keep, 300);
 });
-addEventListener("pagehide", () => timer !== undefined && keep());
+addEventListener("pagehide", keep);
 
 function open(next: Omit<Calculation, "opening">): void {
   calculation.set({ ...next, opening: calculation.get().opening + 1 });
@@ -89,6 +113,23 @@ export function openCalculation(tree: Mapping, source?: string, edited?: boolean
 export function replaceCalculation(next: Omit<Calculation, "opening">): void {
   if (calculation.get().edited) setAside.set(calculation.get());
   open(next);
+}
+
+let fetches = 0;
+
+/** Opens a case once it is fetched, unless another case or rulebook has been chosen by then. */
+export async function fetchCalculation(
+  fetching: () => Promise<Omit<Calculation, "opening">>,
+): Promise<void> {
+  const turn = ++fetches;
+  const owner = key;
+  openingCase.set(true);
+  try {
+    const next = await fetching();
+    if (turn === fetches && owner === key) replaceCalculation(next);
+  } finally {
+    if (turn === fetches) openingCase.set(false);
+  }
 }
 
 export function changeCalculation(change: (tree: Mapping) => Mapping): void {

@@ -23,12 +23,20 @@ export const TEXT_FIELD = "input[type=text], input[type=search], textarea, [cont
 
 const draftName = (): string => `draft.${workspace.get()?.id}`;
 
+/** A draft on a bundled rulebook may be stored under that rulebook's own id, and is moved to its extension's. */
+function storedDraft({ formerId }: Workspace): readonly DraftFile[] {
+  const own = recall<DraftFile[]>(draftName());
+  const former = own || !formerId ? undefined : recall<DraftFile[]>(`draft.${formerId}`);
+  if (former && remember(draftName(), former)) remember(`draft.${formerId}`, undefined);
+  return own ?? former ?? [];
+}
+
 export function openWorkspace(opened: Workspace): void {
   const same = opened.id === workspace.get()?.id;
   // An earlier draft was written over other files, and may be the very one that was just saved.
-  if (JSON.stringify(opened) !== JSON.stringify(workspace.get())) draftHistory.forget();
+  if (!same || opened.version !== workspace.get()?.version) draftHistory.forget();
   workspace.set(opened);
-  if (!same) draft.set(recall(draftName()) ?? []);
+  if (!same) draft.set(storedDraft(opened));
 }
 
 // Two tabs share one draft, or the later would overwrite the other's work.

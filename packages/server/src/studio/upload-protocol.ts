@@ -1,0 +1,74 @@
+// The part of `protocol.ts` that concerns an uploaded file.
+import type { Diagnostic } from "@vigencia/dsl";
+import type { NotableRow } from "@vigencia/files";
+import type { Column, FileSummary, RowInAccount } from "@vigencia/runtime";
+import type { Comparing } from "../outputs/comparing.js";
+import type { Calculation, Draft } from "./protocol.js";
+
+/** The answer to `POST /uploads?name=FILE`, whose body is the file's bytes. `DELETE /uploads/:id` drops it. */
+export interface Upload {
+  readonly id: string;
+}
+
+/** `POST /uploads/:id/data` reads an input's series or table, or with no `input` a lookup, and answers `{ value: PackedTree }`. */
+export interface DataRequest extends Draft {
+  readonly input?: string;
+  /** What a case file would write beside `file`, such as `column`, `combine`, `where` or `by`. */
+  readonly settings: Readonly<
+    Record<string, string | readonly string[] | Readonly<Record<string, string>>>
+  >;
+}
+
+/** `POST /uploads/:id/columns`. */
+export interface ColumnsRequest extends Calculation {
+  readonly sheet?: string;
+}
+
+export interface Columns {
+  readonly headings: readonly string[];
+  /** The cells of the first five rows. */
+  readonly sample: readonly (readonly string[])[];
+  /** What the headings say by themselves. Empty if they are in doubt, and then `errors` says why. */
+  readonly matched: readonly (Column & {
+    readonly at: readonly number[];
+  })[];
+  readonly errors: readonly Diagnostic[];
+  /** All that a column can give. */
+  readonly targets: readonly Column[];
+}
+
+/** `POST /uploads/:id/batch` starts a batch, in place of any earlier one, and answers with its `Job`. */
+export interface BatchRequest extends ColumnsRequest {
+  readonly map: Readonly<Record<string, string>>;
+  readonly ignore: readonly string[];
+  readonly ignoreRest?: boolean;
+  readonly against: Readonly<Record<string, string>>;
+  readonly account?: string;
+  readonly tolerance?: string;
+  readonly by: readonly string[];
+  readonly locale?: string;
+  readonly sum?: readonly string[];
+  /** `notable` is then the first rows, however they went. */
+  readonly everyRow?: boolean;
+  readonly compare?: Comparing;
+}
+
+/** Its added cells lie under `FileSummary.added`. */
+export type ShownRow = NotableRow;
+
+/**
+ * `GET /uploads/:id/batch`; `DELETE` stops it. Once it is done, `GET /uploads/:id/result` is the
+ * output, a workbook if the upload was one, and `GET /uploads/:id/summary/:format` its report.
+ */
+export type Job =
+  | { readonly state: "running"; readonly rows: number; readonly done: number }
+  | { readonly state: "failed"; readonly errors: readonly Diagnostic[] }
+  | {
+      readonly state: "done";
+      readonly summary: FileSummary;
+      /** The first 200 rows that fail or differ. */
+      readonly notable: readonly ShownRow[];
+    };
+
+/** `GET /uploads/:id/rows/:number`: a row of the last batch, as `caseOfRow` takes it. */
+export type RowCells = RowInAccount;
