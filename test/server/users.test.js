@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
 import { office } from "./office.js";
-import { clientOf, outcome, serving, WATER } from "./support.js";
+import { clientOf, outcome, WATER } from "./support.js";
 
 const ROLES = ["reader", "editor", "approver", "nobody"];
 const STUDIO = {

@@ -169,7 +169,6 @@ A1;01/04/2024;30/04/2024;140;5000
     await withinActions(page, 5, async () => {
       await go("export");
       await choose("Partir de", "Un hogar");
-      await page.waitForLoadState("networkidle");
       await click("Preparar la calculadora");
       await sees("Lo que se hace público");
       zip = await download("Descargar la calculadora (zip)");

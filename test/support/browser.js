@@ -25,19 +25,9 @@ const FLAGS = ["--disable-gpu", "--disable-quic", `--disable-features=${UNWANTED
 /** One for each worker of the tests. Playwright ends it with the worker. */
 let browser;
 
-/**
- * Serves a rulebook from a scratch folder, and opens it on a small laptop's screen. The test fails
- * if the page throws, breaks its content security policy, or asks anything of another origin.
- */
-export async function openStudio(folder, args = [], locale = "en-US") {
-  const { url, stop } = await startServer(args, { cwd: folder.path });
-  browser ??= chromium.launch({ executablePath, args: FLAGS });
-  const context = await (
-    await browser
-  ).newContext({ locale, viewport: { width: 1366, height: 768 } });
-  const page = await context.newPage();
+/** Notes whatever a page throws, breaks of its content security policy, or asks of another origin. */
+function watch(page, origin, faults) {
   page.setDefaultTimeout(30_000);
-  const faults = [];
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on(
     "console",
@@ -46,18 +36,57 @@ export async function openStudio(folder, args = [], locale = "en-US") {
   page.on(
     "request",
     (request) =>
-      new URL(request.url()).origin === new URL(url).origin ||
+      new URL(request.url()).origin === origin ||
       request.url().startsWith("data:") ||
       faults.push(request.url()),
   );
+}
+
+/**
+ * Serves a rulebook from a scratch folder, and opens it on a small laptop's screen. The test fails
+ * on anything that `watch` notes.
+ */
+export async function openStudio(folder, args = [], locale = "en-US") {
+  let server = await startServer(args, { cwd: folder.path });
+  const { url } = server;
+  const { origin, port } = new URL(url);
+  browser ??= chromium.launch({ executablePath, args: FLAGS });
+  const contexts = [];
+  const faults = [];
+  const visit = async (context, address = url) => {
+    const page = await context.newPage();
+    watch(page, origin, faults);
+    await page.goto(address);
+    await page.locator("h1").waitFor();
+    return actionsOn(page, folder);
+  };
+  const anotherBrowser = async () => {
+    const viewport = { width: 1366, height: 768 };
+    contexts.push(await (await browser).newContext({ locale, viewport }));
+    return visit(contexts.at(-1));
+  };
   onTestFinished(async ({ task }) => {
-    if (task.result.state === "fail") await photograph(page, "failed");
-    await context.close();
-    await stop();
+    const [page] = contexts[0]?.pages() ?? [];
+    if (page && task.result.state === "fail") await photograph(page, "failed");
+    await Promise.all(contexts.map((context) => context.close()));
+    await server.stop();
     expect(faults).toEqual([]);
   });
-  await page.goto(url);
-  await page.locator("h1").waitFor();
+  return {
+    ...(await anotherBrowser()),
+    url,
+    /** It shares the first page's storage. */
+    anotherTab: (address) => visit(contexts[0], address),
+    anotherBrowser,
+    /** Stops the server, and starts it again at the same address. */
+    async restart() {
+      await server.stop();
+      server = await startServer([...args, "--port", port], { cwd: folder.path });
+    },
+  };
+}
+
+function actionsOn(page, folder) {
   const named = (role, name) => page.getByRole(role, { name, exact: typeof name === "string" });
   const inFront = async (role, name) =>
     (await page.getByRole("dialog").count()) > 0

@@ -1,13 +1,6 @@
 import type { Reviewed, Submission, Workspace } from "@vigencia/server";
 import { get, post } from "../state/api.js";
-import {
-  changesOf,
-  draft,
-  draftHistory,
-  openWorkspace,
-  setDraft,
-  workspace,
-} from "../state/draft.js";
+import { changesOf, draft, draftHistory, openWorkspace, setDraft } from "../state/draft.js";
 import { goTo } from "../state/route.js";
 import { checkDraft } from "../state/rules.js";
 import { Store } from "../state/store.js";
