@@ -31,6 +31,8 @@ export interface ServerSettings extends Access, ShelfSettings {
 export interface Server {
   /** What to open in a browser. It carries the token, if there is one. */
   readonly url: string;
+  /** The rulebook that the public routes answer from. */
+  readonly rulebook: string;
   readonly close: () => Promise<void>;
 }
 
@@ -107,7 +109,7 @@ export async function startServer(settings: ServerSettings): Promise<Server> {
       },
       { prefix: "/api/studio" },
     );
-    return { url: await listen(app, settings), close };
+    return { url: await listen(app, settings), rulebook: shelf.forPrograms().name, close };
   } catch (error) {
     await close();
     throw error;

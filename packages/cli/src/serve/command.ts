@@ -78,14 +78,14 @@ export const serve: Command<ServeFlags> = {
   ],
   examples: ["serve", "serve ./my-rules --port 8080", "serve co-gas --read-only"],
   async run([reference], flags, terminal): Promise<Status> {
-    const { url, close } = await start(settingsOf(reference, flags));
+    const { url, rulebook, close } = await start(settingsOf(reference, flags));
     try {
       const stopped = signalled();
       terminal.answer(
         () => ({ url }),
         () => url,
       );
-      if (!terminal.json) terminal.tell(phrase("serving")[terminal.language]);
+      if (!terminal.json) terminal.tell(phrase("serving", { rulebook })[terminal.language]);
       await stopped;
       // A save writes all its files in one turn of the event loop, so this cuts none in half.
       setTimeout(() => process.exit(0), GRACE).unref();

@@ -20,7 +20,7 @@ export const phrases = {
   "flag.token": "the secret that every API request must bear; or set VIGENCIA_TOKEN",
   "flag.readOnly": "never write a rulebook",
   "flag.timeout": "the most that one request may take; %{seconds} by default",
-  serving: "Open that address in a browser. Ctrl+C stops the server.",
+  serving: "Serving %{rulebook}. Open that address in a browser. Ctrl+C stops the server.",
   "command.users": "add or remove someone who may sign in to the server",
   "flag.role":
     "reader calculates, editor also submits drafts, approver also decides on those of others",

@@ -20,7 +20,7 @@ export const phrases = {
   "flag.token": "el secreto que debe llevar toda petición a la API; o defina VIGENCIA_TOKEN",
   "flag.readOnly": "nunca escribe un reglamento",
   "flag.timeout": "lo máximo que puede tardar una petición; %{seconds} por defecto",
-  serving: "Abra esa dirección en un navegador. Ctrl+C detiene el servidor.",
+  serving: "Se sirve %{rulebook}. Abra esa dirección en un navegador. Ctrl+C detiene el servidor.",
   "command.users": "agrega o elimina a quien puede ingresar al servidor",
   "flag.role":
     "reader calcula, editor además envía borradores, approver además decide sobre los ajenos",

@@ -19,12 +19,12 @@ function useVersionChecks(): void {
     const check = (): void => void (document.hidden || checkVersion());
     check();
     const timer = setInterval(check, PAUSE);
-    document.addEventListener("visibilitychange", check);
-    addEventListener("focus", check);
+    // Another tab writes to the browser's storage when it saves the draft that the two share.
+    const events = ["visibilitychange", "focus", "storage"];
+    for (const name of events) addEventListener(name, check);
     return () => {
       clearInterval(timer);
-      document.removeEventListener("visibilitychange", check);
-      removeEventListener("focus", check);
+      for (const name of events) removeEventListener(name, check);
     };
   }, [place]);
 }
@@ -44,7 +44,7 @@ export function NewRules(): ReactElement | null {
     return (
       <Notice tone="caution">
         {t("behind")}{" "}
-        <button type="button" className="quiet" onClick={() => location.reload()}>
+        <button type="button" onClick={() => location.reload()}>
           {t("readNew")}
         </button>
       </Notice>
@@ -57,7 +57,7 @@ export function NewRules(): ReactElement | null {
   return (
     <Notice tone="caution">
       {t("changedElsewhere", { titles: [...new Set(titles)].join("; ") })}{" "}
-      <button type="button" className="quiet" onClick={() => changedElsewhere.set([])}>
+      <button type="button" onClick={() => changedElsewhere.set([])}>
         {t("understood")}
       </button>
     </Notice>

@@ -31,11 +31,7 @@ export function Opening(): ReactElement {
       {changedIn !== undefined && (
         <Notice tone="info">
           {t("original")}{" "}
-          <button
-            type="button"
-            className="quiet"
-            onClick={() => loading.run(() => switchRulebook(changedIn))}
-          >
+          <button type="button" onClick={() => loading.run(() => switchRulebook(changedIn))}>
             {t("openChanged")}
           </button>
         </Notice>

@@ -95,11 +95,16 @@ export async function rereadWorkspace(): Promise<void> {
   if (load === loads && id === workspace.get()!.id) hold(opened, saved);
 }
 
+let isChecking = false;
+
 /** Asks whether the rules are still those that the page holds. */
 export async function checkVersion(): Promise<void> {
   const held = workspace.get();
+  if (!held || isChecking) return;
+  isChecking = true;
   // A server that cannot be reached has no newer law to tell of, and the next request says so.
-  const now = held && (await get<Version>("version").catch(() => undefined));
+  const now = await get<Version>("version").catch(() => undefined);
+  isChecking = false;
   if (now && held === workspace.get() && (now.name !== held.name || now.version !== held.version))
     isBehind.set(true);
 }
