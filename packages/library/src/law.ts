@@ -42,5 +42,6 @@ export function documentPage(
   return resolutionPage(
     resolutionOf(String(resolution), bindCase(graph, treeOf(question)).facts),
     voice,
+    { blanks: true },
   );
 }

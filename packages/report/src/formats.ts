@@ -3,7 +3,7 @@ import type { AnySummary, FilledReport, Trace } from "@vigencia/runtime";
 import { auditPage } from "./audit/report.js";
 import { declaredCsv, declaredWorkbook } from "./declared/grid.js";
 import { declaredPage } from "./declared/page.js";
-import type { Page } from "./document/blocks.js";
+import type { Block, Page } from "./document/blocks.js";
 import { draftNotice } from "./document/draft.js";
 import { loadTypesetter, renderHtml } from "./document/html.js";
 import { renderMarkdown } from "./document/markdown.js";
@@ -29,10 +29,28 @@ export type DeclaredFormat = AuditFormat | "csv";
 /** The formats of the summary of a file of rows. */
 export type SummaryFormat = "csv" | "xlsx" | "html";
 
-export async function pageFile(page: Page, format: PageFormat): Promise<string | Uint8Array> {
-  if (format === "md") return renderMarkdown(page);
+/** Several pages as one, for a format that has no sections. */
+function joined(first: Page, rest: readonly Page[]): Page {
+  const later = rest.flatMap(({ blocks }) =>
+    blocks.map((block): Block =>
+      block.kind === "heading" && block.level === 1 ? { ...block, startsPage: true } : block,
+    ),
+  );
+  return { ...first, blocks: [...first.blocks, ...later] };
+}
+
+/** Of several pages, each starts a sheet. */
+export async function pageFile(
+  content: Page | readonly Page[],
+  format: PageFormat,
+): Promise<string | Uint8Array> {
+  const [first, ...rest] = [content].flat();
+  if (!first) throw new RangeError("A file needs a page.");
+  if (format === "md") return renderMarkdown(joined(first, rest));
   const typeset = await loadTypesetter();
-  return format === "html" ? renderHtml(page, typeset) : renderDocx(page, typeset);
+  return format === "html"
+    ? renderHtml(joined(first, rest), typeset)
+    : renderDocx([first, ...rest], typeset);
 }
 
 export async function auditFile(

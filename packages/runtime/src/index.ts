@@ -37,7 +37,15 @@ export {
   validityOf,
 } from "./browse/timeline.js";
 export * from "./law/data.js";
-export * from "./law/diff.js";
+export {
+  diffOfLaw,
+  type LawChange,
+  type LawDiff,
+  type LawView,
+  type ReadProvision,
+} from "./law/diff.js";
+export * from "./law/effects.js";
+export * from "./law/turns.js";
 export * from "./law/view.js";
 export { Law, type Provision } from "./law/in-force.js";
 export * from "./examples/coverage.js";

@@ -67,7 +67,7 @@ export const document: Command<DocumentFlags> = {
     const view = resolution ? undefined : lawViewOf(graph, tree);
     const page = view
       ? consolidatedPage(view.facts, view.day, voice)
-      : resolutionPage(resolution!, voice);
+      : resolutionPage(resolution!, voice, { blanks: true });
     const failing = resolution ? await failingExamples(resolution, graph) : [];
     const content = await pageFile(page, format);
     if (out !== undefined) writeWhole(out, content);

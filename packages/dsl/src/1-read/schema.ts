@@ -319,6 +319,7 @@ export const SCHEMAS = {
         extends: text("The rulebook that it adds to: a bundled name, or a path from this folder."),
         ignore: texts("The subfolders and files whose resolutions are not part of the rulebook."),
         title: label("Its title."),
+        issuer: label("Who issues its resolutions, unless one names another."),
         units: texts("Its units. `day` and `%` are built in."),
         get: texts("What a run gives when it is not told."),
         calendars: named(
@@ -348,6 +349,15 @@ export const SCHEMAS = {
         id: text("The resolution's identifier, the same in all its versions."),
         version: text("1 by default. A higher version corrects the file."),
         title: label("Its title."),
+        issuer: label("Who issues it."),
+        issued: text("The day on which it was signed."),
+        powers: label("The powers under which it is issued, as a whole clause."),
+        recitals: list("Its recitals, in order.", label("One recital.")),
+        place: label("Where it is signed."),
+        signers: list(
+          "Who signs it.",
+          record({ name: text("The person's name."), office: label("The office held.") }),
+        ),
         url: text("Where it is published. It is a link only if it is http or https."),
         published: text("The day on which this version became known."),
         status: choice("A proposal is not law, and needs an option.", ["enacted", "proposal"]),

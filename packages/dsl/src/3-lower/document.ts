@@ -18,13 +18,14 @@ import type {
   Conditions,
   Definition,
   Document,
+  Formalities,
   GivenLimit,
 } from "../graph/graph.js";
 import { AFTER_ALL, ALWAYS, BEFORE_ALL, type Grain } from "../values/calendar.js";
 import { lowerBody } from "./body.js";
 import { lowerField } from "./field.js";
 import { lowerReport } from "./report.js";
-import { checkName, dayAt, formulaAt, labelAt, type Lowering, spanOf } from "./scalars.js";
+import { checkName, dayAt, formulaAt, labelAt, labelIn, type Lowering, spanOf } from "./scalars.js";
 
 function lowerConditions(tree: Tree, lowering: Lowering): Conditions {
   const [period, option] = [child(tree, "valid"), scalarAt(tree, "option")];
@@ -150,6 +151,20 @@ function lowerDefinitions(
   return [...inputs, ...rules];
 }
 
+function lowerFormalities(tree: Mapping, lowering: Lowering): Formalities {
+  return {
+    issuer: labelAt(tree, "issuer"),
+    issued: dayAt(tree, "issued", lowering),
+    powers: labelAt(tree, "powers"),
+    recitals: itemsOf(child(tree, "recitals")).flatMap((recital) => labelIn(recital) ?? []),
+    place: labelAt(tree, "place"),
+    signers: itemsOf(child(tree, "signers")).map((signer) => ({
+      name: scalarAt(signer, "name")?.text || undefined,
+      office: labelAt(signer, "office"),
+    })),
+  };
+}
+
 /** One file as a document. */
 export function lowerDocument(
   tree: Mapping,
@@ -179,6 +194,7 @@ export function lowerDocument(
     proposal,
     title: labelAt(tree, "title"),
     note: labelAt(tree, "note"),
+    formalities: lowerFormalities(tree, lowering),
     url: scalarAt(tree, "url")?.text || undefined,
     published: dayAt(tree, "published", lowering) ?? BEFORE_ALL,
     relations: (["amends", "replaces", "incorporates"] as const).flatMap((kind) =>

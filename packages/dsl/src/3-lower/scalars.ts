@@ -33,14 +33,15 @@ export function spanOf(tree: Tree): Span {
 }
 
 /** A label in one language stands for the other too. */
+export function labelIn(tree: Tree | undefined): Label | undefined {
+  const en = scalarAt(tree, "en")?.text;
+  const es = scalarAt(tree, "es")?.text;
+  const any = tree?.kind === "scalar" ? tree.text : en || es;
+  return any ? { en: en || any, es: es || any } : undefined;
+}
+
 export function labelAt(tree: Tree | undefined, key: string): Label | undefined {
-  const [plain, en, es] = [
-    scalarAt(tree, key),
-    scalarAt(child(tree, key), "en"),
-    scalarAt(child(tree, key), "es"),
-  ].map((each) => each?.text || undefined);
-  const any = plain ?? en ?? es;
-  return any === undefined ? undefined : { en: en ?? any, es: es ?? any };
+  return labelIn(child(tree, key));
 }
 
 export function formulaAt(

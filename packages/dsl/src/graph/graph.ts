@@ -107,6 +107,21 @@ export interface Relation extends Mention {
   readonly kind: "amends" | "replaces" | "incorporates";
 }
 
+export interface Signer {
+  readonly name?: string;
+  readonly office?: Label;
+}
+
+/** What a resolution says before and after its articles. It changes no figure. */
+export interface Formalities {
+  readonly issuer?: Label;
+  readonly issued?: Day;
+  readonly powers?: Label;
+  readonly recitals: readonly Label[];
+  readonly place?: Label;
+  readonly signers: readonly Signer[];
+}
+
 /** One version of one resolution, or the rulebook's own file. */
 export interface Document extends Conditions {
   readonly id: string;
@@ -120,6 +135,7 @@ export interface Document extends Conditions {
   readonly rulebook?: string;
   readonly title?: Label;
   readonly note?: Label;
+  readonly formalities: Formalities;
   /** Where it is published, as written. */
   readonly url?: string;
   readonly published: Day;

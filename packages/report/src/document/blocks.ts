@@ -35,12 +35,18 @@ export type Block =
       readonly level: 1 | 2 | 3;
       readonly line: Line;
       readonly id?: string;
+      readonly centred?: boolean;
+      readonly startsPage?: boolean;
     }
   | {
       readonly kind: "paragraph";
       readonly line: Line;
-      readonly tone?: "muted" | "finding" | "warning";
+      readonly tone?: "muted" | "finding" | "warning" | "centred";
+      /** It introduces the next block, or belongs with it, and stays on the same page. */
+      readonly leads?: boolean;
     }
+  /** A line to sign on for each, with a name and an office under it. */
+  | { readonly kind: "signatures"; readonly signers: readonly (readonly [Line, Line])[] }
   | {
       readonly kind: "result";
       readonly label: string;
@@ -61,7 +67,11 @@ export interface Page {
   readonly blocks: readonly Block[];
   /** Every format then says on its face that it is a draft, and not law. */
   readonly draft?: boolean;
+  /** It is set as a legal text: plain headings, and justified paragraphs. */
+  readonly formal?: boolean;
 }
+
+export const paragraph = (...line: Line): Block => ({ kind: "paragraph", line });
 
 export const symbol = (text: string): Inline => ({ kind: "symbol", text });
 

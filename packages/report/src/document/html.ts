@@ -46,6 +46,11 @@ function inline(part: Inline): string {
 const line = (parts: Line): string => parts.map(inline).join("");
 const idOf = (id: string | undefined): string => (id ? ` id="${escape(id)}"` : "");
 
+function classes(...all: (string | false | undefined)[]): string {
+  const names = all.filter(Boolean).join(" ");
+  return names && ` class="${names}"`;
+}
+
 function table({ head, rows, figures = [], ledger, shares }: Table): string {
   const isShort = ([only, more]: Line): boolean =>
     !more && (typeof only === "string" ? only : (only?.text ?? "")).length <= 16;
@@ -67,9 +72,11 @@ function table({ head, rows, figures = [], ledger, shares }: Table): string {
 function render(block: Block, typeset: Typesetter): string {
   switch (block.kind) {
     case "heading":
-      return `<h${block.level}${idOf(block.id)}>${line(block.line)}</h${block.level}>`;
+      return `<h${block.level}${idOf(block.id)}${classes(block.centred && "centred", block.startsPage && "new-page")}>${line(block.line)}</h${block.level}>`;
     case "paragraph":
-      return `<p${block.tone ? ` class="${block.tone}"` : ""}>${line(block.line)}</p>`;
+      return `<p${classes(block.tone, block.leads && "leads")}>${line(block.line)}</p>`;
+    case "signatures":
+      return `<div class="signatures">${block.signers.map((lines) => `<p>${lines.map(line).join("<br>")}</p>`).join("")}</div>`;
     case "result":
       return `<a class="result"${block.to ? ` href="#${escape(block.to)}"` : ""}>${escape(block.label)}<b>${escape(block.figure)}</b></a>`;
     case "facts":
@@ -97,7 +104,7 @@ export function renderHtml(page: Page, typeset: Typesetter = () => undefined): s
 <title>${escape(title)}</title>
 <style>${STYLESHEET}</style>
 </head>
-<body>
+<body${classes(page.formal && "formal")}>
 <main>
 ${shownBlocks(page)
   .map((block) => render(block, typeset))

@@ -47,6 +47,10 @@ function render(block: Block): string {
       return `${"#".repeat(block.level)} ${anchor(block.id)}${line(block.line)}`;
     case "paragraph":
       return (block.tone === "finding" || block.tone === "warning" ? "> " : "") + line(block.line);
+    case "signatures":
+      return block.signers
+        .map((lines) => [["_".repeat(30)], ...lines].map(line).join("  \n"))
+        .join("\n\n");
     case "result":
       return `${escape(block.label)}: **${line([block.to ? { kind: "link", text: block.figure, to: block.to } : block.figure])}**`;
     case "facts":

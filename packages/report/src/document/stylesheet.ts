@@ -42,6 +42,15 @@ mtd { padding: .2ex .6em; text-align: -webkit-left; }
 math > mrow { padding: .35ex 0; }
 .wide + h3, section + h3 { margin-top: 1.2rem; }
 svg { display: block; width: 100%; height: auto; margin: .6rem 0; font-family: inherit; break-inside: avoid; }
+.centred { text-align: center; }
+.new-page { break-before: page; }
+.leads { break-after: avoid; }
+.signatures { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 4rem; break-inside: avoid; }
+.signatures p { width: 18rem; margin-top: 4.5rem; padding-top: .3rem; border-top: 1px solid; text-align: center; }
+body.formal { max-width: 50rem; }
+.formal h1 { margin-top: 1.2rem; font-size: 1.35rem; }
+.formal h2 { margin: 1.6rem 0 .4rem; border: 0; font-size: 1rem; }
+.formal section { margin: 1rem 0; padding: 0; border: 0; }
 @page { margin: 16mm; }
 @media print {
   html { font-size: 12.5px; }

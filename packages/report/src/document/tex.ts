@@ -96,6 +96,7 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
   const isWide = (node: Expression): boolean => widthOf(node, notation) > LINE_WIDTH;
   const isLong = widthOf(whole, notation) > LINE_WIDTH / 2;
   // Temml drops the space around a relation that is a word, and breaks a line only after an operator.
+  // It would spell out an escape within `\mathbin`, so only the language's plain words go there.
   const spaced = (written: string): string =>
     isLong ? `\\;\\mathbin{${written}}\\;` : `\\;\\;${written}\\;\\;`;
   const between = (key: "then" | "else" | "for" | "where"): string => spaced(word(key));
@@ -143,8 +144,12 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
     );
     if (typeof form === "function" && !isWide(node)) return form(...operands);
     const [first, second] = operands.map(({ held }) => held);
-    if (typeof form === "function")
-      return `${first} \\mathbin{${text((node as Node<"arithmetic">).operator)}} ${second}`;
+    if (node.kind === "arithmetic" && node.operator === "^")
+      // With no braces around the base, only its end is raised, and the rest can break.
+      return isWide(node.right)
+        ? `${first}\\;${text("^")}\\;${second}`
+        : `${first}^{${tex(node.right)}}`;
+    if (typeof form === "function") return `${first} \\mathbin{${text(words[language])}} ${second}`;
     if (second !== undefined) return `${first} ${infix(operator)} ${second}`;
     return (form ?? `${text(words[language])}\\;`) + first;
   }

@@ -15,7 +15,12 @@ import type { XmlWriter } from "./xml.js";
 /** XML has no way to write these. */
 export const writable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
 
-const TONES = { muted: "Aside", finding: "Finding", warning: "Warning" } as const;
+const TONES = {
+  muted: "Aside",
+  finding: "Finding",
+  warning: "Warning",
+  centred: "Centred",
+} as const;
 
 /** From so many columns on, a table is set in smaller type. */
 const MANY_COLUMNS = 7;
@@ -38,15 +43,32 @@ export class BlockWriter {
           ...this.bookmark(block.id),
           ...this.runs(block.line),
         ];
-        return [this.paragraph({ heading: `Heading${block.level}`, children })];
+        return [
+          this.paragraph({
+            heading: `Heading${block.level}`,
+            alignment: block.centred ? "center" : undefined,
+            pageBreakBefore: block.startsPage,
+            children,
+          }),
+        ];
       }
       case "paragraph":
         return [
           this.paragraph({
-            style: block.tone && TONES[block.tone],
+            style: block.tone ? TONES[block.tone] : "Prose",
+            keepNext: block.leads,
             children: this.runs(block.line),
           }),
         ];
+      case "signatures":
+        return block.signers.flatMap(([name, office], index, all) => [
+          this.paragraph({ style: "Signature", children: this.runs(name) }),
+          this.paragraph({
+            style: "Centred",
+            keepNext: index < all.length - 1,
+            children: this.runs(office),
+          }),
+        ]);
       case "result": {
         const line: Line = [`${block.label}: `, { kind: "strong", text: block.figure }];
         return [this.paragraph({ style: "Result", children: this.runs(line) })];
@@ -209,6 +231,6 @@ export class BlockWriter {
       const children = cellsOf(cells, marked ? COLOURS.held : undefined, id);
       return this.xml.text(new TableRow({ cantSplit: true, children }));
     });
-    return this.xml.around(frame, /<\/w:tbl>$/, body);
+    return this.xml.around(frame, /(?=<\/w:tbl>$)/, [body]);
   }
 }

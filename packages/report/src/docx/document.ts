@@ -1,3 +1,4 @@
+import type * as Docx from "docx";
 import type { Page } from "../document/blocks.js";
 import { draftNotice, shownBlocks } from "../document/draft.js";
 import type { Typesetter } from "../document/html.js";
@@ -9,47 +10,53 @@ import { XmlWriter } from "./xml.js";
 /** In two pieces, since the whole path is the sign by which a test finds the library in a bundle. */
 const BODY_PART = ["word", "document.xml"].join("/");
 
-/** A Word document. Its library is large, and is loaded only now. */
-export async function renderDocx(page: Page, typeset: Typesetter): Promise<Uint8Array> {
-  const docx = await import("docx");
-  const { Document, Footer, Header, Packer, PageNumber, Paragraph, TextRun } = docx;
-  const title = writable(page.title);
+/** The empty paragraph that stands for a section's content. */
+const PLACEHOLDER = /<w:p\/>/;
+
+/** A section with its own header. One of several counts its own pages, and so gives no total. */
+function sectionOf(page: Page, isAlone: boolean, docx: typeof Docx): Docx.ISectionOptions {
+  const { Footer, Header, PageNumber, Paragraph, TextRun } = docx;
   const notice = draftNotice(page);
   const header = new Paragraph({
     style: "Aside",
     children: [
       ...(notice ? [new TextRun({ text: `${notice} `, bold: true, color: COLOURS.alarm })] : []),
-      new TextRun(title),
+      new TextRun(writable(page.title)),
     ],
   });
   const footer = new Paragraph({
     style: "Aside",
     alignment: "center",
-    children: [PageNumber.CURRENT, " / ", PageNumber.TOTAL_PAGES].map(
+    children: [PageNumber.CURRENT, ...(isAlone ? [" / ", PageNumber.TOTAL_PAGES] : [])].map(
       (part) => new TextRun({ children: [part] }),
     ),
   });
   const margin = { top: MARGIN, bottom: MARGIN, left: MARGIN, right: MARGIN };
-  const document = new Document({
-    title,
+  return {
+    properties: { type: "nextPage", page: { size: PAPER, margin, pageNumbers: { start: 1 } } },
+    headers: { default: new Header({ children: [header] }) },
+    footers: { default: new Footer({ children: [footer] }) },
+    children: [new Paragraph({})],
+  };
+}
+
+/** A Word document. Its library is large, and is loaded only now. */
+export async function renderDocx(
+  pages: readonly [Page, ...Page[]],
+  typeset: Typesetter,
+): Promise<Uint8Array> {
+  const docx = await import("docx");
+  const document = new docx.Document({
+    title: writable(pages[0].title),
     creator: "Vigencia",
     lastModifiedBy: "Vigencia",
-    styles: stylesOf(page.language),
-    sections: [
-      {
-        properties: { page: { size: PAPER, margin } },
-        headers: { default: new Header({ children: [header] }) },
-        footers: { default: new Footer({ children: [footer] }) },
-        children: [],
-      },
-    ],
+    styles: stylesOf(pages[0]),
+    sections: pages.map((page) => sectionOf(page, pages.length === 1, docx)),
   });
   const xml = new XmlWriter(document);
   const writer = new BlockWriter(docx, typeset, xml);
-  const parts = shownBlocks(page).flatMap((block) => writer.parts(block));
-  const data = [DECLARATION, ...xml.around(document.Document.View, /(?<=<w:body>)/, parts)].join(
-    "",
-  );
+  const contents = pages.map((page) => shownBlocks(page).flatMap((block) => writer.parts(block)));
+  const data = [DECLARATION, ...xml.around(document.Document.View, PLACEHOLDER, contents)].join("");
   const body = { path: BODY_PART, data };
-  return new Uint8Array(await Packer.toArrayBuffer(document, false, [body]));
+  return new Uint8Array(await docx.Packer.toArrayBuffer(document, false, [body]));
 }

@@ -81,9 +81,12 @@ function convert(node: MathElement): Omml[] {
 function piecesOf(node: MathElement): MathElement[] {
   if (widthOfElement(node) <= PAGE_WIDTH) return [node];
   if (node.tag === "mtext") return node.text.split(/(?<=\s)/).map((text) => ({ ...node, text }));
-  return node.tag === "mrow" && !isFence(node.children[0])
-    ? node.children.flatMap(piecesOf)
-    : [node];
+  const [base, ...scripts] = node.children;
+  if (base && ["msub", "msup", "msubsup"].includes(node.tag))
+    return piecesOf(base).map((piece, index, all) =>
+      index < all.length - 1 ? piece : { ...node, children: [piece, ...scripts] },
+    );
+  return node.tag === "mrow" && !isFence(base) ? node.children.flatMap(piecesOf) : [node];
 }
 
 /** The equations of a formula's lines. It breaks where Temml allows, since only Word would break it by itself. */

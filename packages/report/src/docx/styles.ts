@@ -1,4 +1,5 @@
 import type { IParagraphStyleOptions, IStylesOptions } from "docx";
+import type { Page } from "../document/blocks.js";
 
 export const COLOURS = {
   ink: "1D2733",
@@ -29,7 +30,7 @@ function notice(id: string, color: string, fill: string): IParagraphStyleOptions
 }
 
 /** Sizes are in half points. */
-export function stylesOf(language: string): IStylesOptions {
+export function stylesOf({ language, formal }: Page): IStylesOptions {
   const heading = (
     size: number,
     before: number,
@@ -51,12 +52,23 @@ export function stylesOf(language: string): IStylesOptions {
         },
         paragraph: { spacing: { after: 100 } },
       },
-      heading1: heading(32, 0, COLOURS.ink, 0),
-      heading2: heading(25, 360, COLOURS.accent, 1),
-      heading3: heading(21, 260, COLOURS.ink, 2),
+      heading1: formal ? heading(28, 240, COLOURS.ink, 0) : heading(32, 0, COLOURS.ink, 0),
+      heading2: formal ? heading(21, 300, COLOURS.ink, 1) : heading(25, 360, COLOURS.accent, 1),
+      heading3: heading(formal ? 20 : 21, 260, COLOURS.ink, 2),
     },
     paragraphStyles: [
       { id: "Normal", name: "Normal", quickFormat: true },
+      style("Prose", { paragraph: { alignment: formal ? "both" : undefined } }),
+      style("Centred", { paragraph: { alignment: "center", spacing: { after: 160 } } }),
+      style("Signature", {
+        paragraph: {
+          alignment: "center",
+          keepNext: true,
+          spacing: { before: 960, after: 0 },
+          indent: { left: TEXT_WIDTH / 4, right: TEXT_WIDTH / 4 },
+          border: { top: { style: "single", size: 6, space: 4, color: COLOURS.ink } },
+        },
+      }),
       style("Aside", { run: { color: COLOURS.soft, size: 18 } }),
       style("Fact", {
         run: { size: 19 },

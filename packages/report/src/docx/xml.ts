@@ -54,10 +54,10 @@ export class XmlWriter {
     return text;
   }
 
-  /** The pieces of a part's text, with `inner` put in where `place` first matches. */
-  around(part: Docx.XmlComponent, place: RegExp, inner: readonly string[]): string[] {
-    const text = this.text(part);
-    const at = text.search(place);
-    return [text.slice(0, at), ...inner, text.slice(at)];
+  /** The pieces of a part's text, with each of `fillings` put in for a match of `place`, in order. */
+  around(part: Docx.XmlComponent, place: RegExp, fillings: readonly string[][]): string[] {
+    return this.text(part)
+      .split(place)
+      .flatMap((piece, index) => [piece, ...(fillings[index] ?? [])]);
   }
 }

@@ -2,26 +2,21 @@ import {
   type Day,
   type Definition,
   type Expression,
-  formatPeriod,
   includes,
   type Node,
   paramsOf,
   type Setting,
-  type WrittenPeriod,
+  UNKNOWN,
 } from "@vigencia/dsl";
-import type { Block } from "../document/blocks.js";
+import { type Block, paragraph, strong } from "../document/blocks.js";
 import { gridBlocks } from "../document/grid.js";
 import { isTooWide, texOf, texOfName } from "../document/tex.js";
 import { type Grid, gridOf } from "../format/table.js";
 import { settingOf, type Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
+import { periodInWords } from "./dates.js";
 import { phrase } from "./messages.js";
-import { periodText, valueText } from "./wording.js";
-
-export function entryText(period: WrittenPeriod, voice: Voice): string {
-  const written = formatPeriod(period);
-  return written.includes("..") ? periodText(period, voice) : written;
-}
+import { figureText, valueText } from "./wording.js";
 
 function gridOfChoice(
   { form, arms }: Node<"choice">,
@@ -33,7 +28,7 @@ function gridOfChoice(
   const conditionText = (when: Expression | undefined): string => {
     if (!when) return shared("otherwise")[language];
     return when.kind === "during"
-      ? entryText(when.period, voice)
+      ? periodInWords(when.period, language)
       : voice.formula(when, { locals: setting.locals });
   };
   const isOrdered = form !== "values" && arms.filter(({ when }) => when).length > 1;
@@ -74,6 +69,21 @@ function gridOfBands(bands: Node<"bands">, voice: Voice, setting: Setting): Grid
   };
 }
 
+/** With its ranges in words, where a file has `3..6`. */
+function gridOfTable(table: Node<"table">, voice: Voice, setting: Setting): Grid {
+  const grid = gridOf(table, voice, setting);
+  const to = ` ${phrase("rangeTo")[voice.language]} `;
+  const inWords = (text: string): string => text.replace(/(?<=[^.])\.\.(?=-?\d)/g, to);
+  return {
+    ...grid,
+    head: grid.head.map(inWords),
+    rows: grid.rows.map((row) => ({
+      ...row,
+      cells: row.cells.map((cell, column) => (grid.values.includes(column) ? cell : inWords(cell))),
+    })),
+  };
+}
+
 /** A body that has rows, as a table. With a day, the entry of `values` that holds then is marked. */
 export function gridOfBody(
   formula: Expression,
@@ -81,14 +91,14 @@ export function gridOfBody(
   setting: Setting,
   day?: Day,
 ): Grid | undefined {
-  if (formula.kind === "table") return gridOf(formula, voice, setting);
+  if (formula.kind === "table") return gridOfTable(formula, voice, setting);
   if (formula.kind === "bands") return gridOfBands(formula, voice, setting);
   const hasRows =
     formula.kind === "choice" && (formula.form !== "if" || isTooWide(formula, voice, setting));
   return hasRows ? gridOfChoice(formula, voice, setting, day) : undefined;
 }
 
-/** A rule's equation, or its table. */
+/** A rule's figure, its equation or its table. */
 export function bodyBlocks(
   definition: Definition,
   formula: Expression,
@@ -97,6 +107,9 @@ export function bodyBlocks(
 ): Block[] {
   const { name } = definition;
   const setting = settingOf(definition, voice.graph);
+  const figure = figureText(formula, setting.type ?? UNKNOWN, voice);
+  if (figure !== undefined)
+    return [paragraph(`${shared("doc.value")[voice.language]}: `, strong(figure))];
   const grid = gridOfBody(formula, voice, setting, day);
   if (grid) return gridBlocks(grid);
   const params = paramsOf(definition).map((param) =>

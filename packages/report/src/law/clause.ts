@@ -6,8 +6,10 @@ import {
   type Expression,
   type Field,
   formulaOf,
+  type Label,
+  literalValue,
 } from "@vigencia/dsl";
-import { type Block, type Line, muted } from "../document/blocks.js";
+import { type Block, type Line, muted, paragraph } from "../document/blocks.js";
 import type { Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
 import { byArticle } from "./articles.js";
@@ -57,8 +59,12 @@ function fieldTable(first: "input" | "column", rows: Line[][], { language }: Voi
   };
 }
 
-function substanceOf({ definition, tests }: Clause, voice: Voice, day?: Day): Block[] {
-  const { body, name, per, checks } = definition;
+export function substanceOf(
+  { definition, tests }: Pick<Clause, "definition" | "tests">,
+  voice: Voice,
+  day?: Day,
+): Block[] {
+  const { body, name, per } = definition;
   if (body.kind === "repealed")
     return [{ kind: "paragraph", line: [phrase("repealed")[voice.language]] }];
   if (body.kind === "input") {
@@ -71,13 +77,31 @@ function substanceOf({ definition, tests }: Clause, voice: Voice, day?: Day): Bl
       ...(columns ? [fieldTable("column", columns, voice)] : []),
     ];
   }
-  const formula = formulaOf(definition)!;
-  const musts = checks.flatMap(({ must, ofGiven }) => (ofGiven ? [] : [must]));
   return [
-    ...bodyBlocks(definition, formula, voice, day),
-    ...symbolBlocks(definition, [formula, ...tests, ...musts], voice),
+    ...bodyBlocks(definition, body.expression, voice, day),
+    ...legendBlocks([definition], tests, voice),
   ];
 }
+
+/** What the names in some rules' formulas mean. A plain figure needs none, but for its conditions. */
+export function legendBlocks(
+  definitions: readonly Definition[],
+  tests: readonly Expression[],
+  voice: Voice,
+): Block[] {
+  const formulas = definitions
+    .flatMap((definition) => [
+      formulaOf(definition) ?? [],
+      definition.checks.flatMap(({ must, ofGiven }) => (ofGiven ? [] : [must])),
+    ])
+    .flat()
+    .concat(tests)
+    .filter((formula) => literalValue(formula) === undefined);
+  return formulas.length > 0 ? symbolBlocks(definitions, formulas, voice) : [];
+}
+
+export const textBlocks = (text: Label | undefined, { language }: Voice): Block[] =>
+  (text?.[language].split(/\n+/).filter(Boolean) ?? []).map((words) => paragraph(words));
 
 /** One definition in full, under a heading of its own. */
 export function clauseBlock(clause: Clause, voice: Voice, day?: Day): Block {
@@ -97,10 +121,7 @@ export function clauseBlock(clause: Clause, voice: Voice, day?: Day): Block {
         line: [...nameLine(name, voice), ...marksOf(basis, document, voice)],
       },
       ...(source ? [{ kind: "paragraph", tone: "muted", line: [source] } as const] : []),
-      ...(text?.[language].split(/\n+/).filter(Boolean) ?? []).map((words): Block => ({
-        kind: "paragraph",
-        line: [words],
-      })),
+      ...textBlocks(text, voice),
       ...factsBlock(conditions),
       ...substanceOf(clause, voice, day),
       ...factsBlock([...limits, ...noted]),

@@ -5,9 +5,17 @@ import { formatCitation, formatDocument } from "../format/sources.js";
 import type { Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
 import { type Clause, clauseBlock, clausesByArticle, inputBlocks } from "./clause.js";
+import { termInWords } from "./dates.js";
 import { phrase } from "./messages.js";
-import { reconstructedBlocks, titleOfDocument, warningBlock } from "./resolution.js";
-import { type Fact, factsBlock, periodText, unabridged, viewTexts } from "./wording.js";
+import {
+  type Fact,
+  factsBlock,
+  reconstructedBlocks,
+  titleOfDocument,
+  unabridged,
+  viewTexts,
+  warningBlock,
+} from "./wording.js";
 
 /** What a case must meet for a provision to hold. */
 export function conditionTexts(
@@ -34,7 +42,7 @@ function clauseOf(provision: Provision, voice: Voice): Clause {
   const { definition, document, basis, valid } = candidate;
   const conditions = conditionTexts(provision, voice);
   if (definition.valid)
-    conditions.unshift([shared("doc.valid")[language], periodText(valid, voice)]);
+    conditions.unshift([shared("doc.valid")[language], termInWords(valid, language)]);
   if (definition.body.kind === "rule" && !formula)
     conditions.push([shared("doc.value")[language], phrase("noEntry")[language]]);
   return {
@@ -57,7 +65,7 @@ function sectionOf(
   const rules = clauses.filter(({ definition }) => definition.body.kind !== "input");
   const facts: Fact[] = [];
   if (!document.base)
-    facts.push([shared("doc.valid")[language], [periodText(document.valid, voice)]]);
+    facts.push([shared("doc.valid")[language], [termInWords(document.valid, language)]]);
   if (document.url) facts.push([phrase("url")[language], [webLink(document.url)]]);
   return [
     { kind: "heading", level: 2, line: [titleOfDocument(document, voice)] },

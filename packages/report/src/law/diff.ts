@@ -1,13 +1,23 @@
-import { formatDay } from "@vigencia/dsl";
+import { describePeriod, formatDay } from "@vigencia/dsl";
 import type { LawChange, LawDiff } from "@vigencia/runtime";
-import { type Block, type Line, type Page, strong } from "../document/blocks.js";
+import { type Block, type Line, type Page, paragraph, strong } from "../document/blocks.js";
 import { type Reader, Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
 import type { Style } from "../text/style.js";
+import { dayInWords } from "./dates.js";
 import { phrase } from "./messages.js";
-import { reconstructedBlocks, warningBlock } from "./resolution.js";
-import { type Contrast, contrastsOf, differs } from "./terms.js";
-import { factsBlock, marksOf, nameLine, periodText, unabridged, viewTexts } from "./wording.js";
+import { tableContrastOf } from "./table-contrast.js";
+import { type Contrast, contrastsOf, differs, paired } from "./terms.js";
+import {
+  factsBlock,
+  marksOf,
+  nameLine,
+  reconstructedBlocks,
+  section,
+  unabridged,
+  viewTexts,
+  warningBlock,
+} from "./wording.js";
 
 const KINDS = ["changed", "added", "ended"] as const;
 const MOST_NAMED = 6;
@@ -55,8 +65,21 @@ class DiffWording {
     ];
   }
 
+  /** Until when a change is one, and what it affects. */
+  reach(change: LawChange): [term: string, text: string][] {
+    const { language } = this.reader;
+    const terms: [string, string][] = [
+      [
+        phrase("lastDay")[language],
+        change.until === undefined ? "" : dayInWords(change.until, language),
+      ],
+      [phrase("affects")[language], this.affected(change)],
+    ];
+    return terms.filter(([, text]) => text);
+  }
+
   /** The rulebook's results come first. */
-  affected({ affects }: LawChange): string {
+  private affected({ affects }: LawChange): string {
     const results = this.voices
       .flatMap(({ graph }) => graph.get)
       .filter((name) => affects.includes(name));
@@ -80,7 +103,7 @@ class DiffWording {
   otherDays(): [periods: string, names: string][] {
     const groups = new Map<string, string[]>();
     for (const { name, periods } of this.diff.otherDays) {
-      const when = periods.map((period) => periodText(period, this.voices[1])).join("; ");
+      const when = periods.map((period) => describePeriod(period)[this.reader.language]).join("; ");
       groups.set(when, [...(groups.get(when) ?? []), name]);
     }
     return [...groups].map(([when, names]) => [when, this.titles(names)]);
@@ -104,16 +127,12 @@ function sideBySide(contrasts: readonly Contrast[], { language }: Reader): Block
 }
 
 /** What changed in the law, before and after, side by side. */
-export function diffPage(diff: LawDiff, reader: Reader): Page {
+export function diffPage(diff: LawDiff, reader: Reader, heading = phrase("diff")): Page {
   const { language } = reader;
   const words = new DiffWording(diff, reader);
-  const paragraph = (text: string): Block => ({ kind: "paragraph", line: [text] });
-  const section = (title: string, blocks: readonly Block[]): Block[] =>
-    blocks.length > 0 ? [{ kind: "heading", level: 2, line: [title] }, ...blocks] : [];
   const cardOf = (change: LawChange): Block => {
     const voice = words.voiceOf(change.name);
     const { basis, document } = (change.after[0] ?? change.before[0]!).candidate;
-    const affected = words.affected(change);
     return {
       kind: "card",
       blocks: [
@@ -122,8 +141,13 @@ export function diffPage(diff: LawDiff, reader: Reader): Page {
           level: 3,
           line: [...nameLine(change.name, voice), ...marksOf(basis, document, voice)],
         },
-        ...contrastsOf(change, words.voices).map((contrasts) => sideBySide(contrasts, reader)),
-        ...factsBlock(affected ? [[phrase("affects")[language], [affected]]] : []),
+        ...paired(change).flatMap((pair) => {
+          const contrasts = contrastsOf(pair, words.voices);
+          const table = tableContrastOf(pair, words.voices);
+          const rest = contrasts.filter(({ part }) => !table || part !== "row");
+          return [sideBySide(rest, reader), ...(table ? [table] : [])];
+        }),
+        ...factsBlock(words.reach(change).map(([term, text]) => [term, [text]])),
       ],
     };
   };
@@ -135,7 +159,7 @@ export function diffPage(diff: LawDiff, reader: Reader): Page {
   ].join(", ");
   const rows = words.otherDays().map((cells) => ({ cells: cells.map((text) => [text]) }));
   const head = [shared("doc.period")[language], shared("doc.name")[language]];
-  const title = phrase("diff")[language];
+  const title = heading[language];
   return {
     title: `${words.voices[1].rulebook()}. ${title}`,
     language,
@@ -144,7 +168,7 @@ export function diffPage(diff: LawDiff, reader: Reader): Page {
       ...(ids ? [warningBlock(phrase("proposalsWithin", { ids })[language])] : []),
       ...reconstructedBlocks(candidates, words.voices[1]),
       sideBySide(words.sides(), reader),
-      ...[words.counts(), ...words.dated()].map(paragraph),
+      ...[words.counts(), ...words.dated()].map((text) => paragraph(text)),
       ...KINDS.flatMap((kind) =>
         section(
           phrase(`all.${kind}`)[language],
@@ -164,6 +188,14 @@ export function diffPage(diff: LawDiff, reader: Reader): Page {
   };
 }
 
+/** A page for each of the days on which two laws begin to differ. */
+export function diffPages(diffs: readonly LawDiff[], reader: Reader): Page[] {
+  return diffs.map((diff) => {
+    const day = dayInWords(diff.after.day, reader.language);
+    return diffPage(diff, reader, diff.changes.length > 0 ? phrase("diffOn", { day }) : undefined);
+  });
+}
+
 /** The same for a terminal: `-` is before, and `+` after. */
 export function diffText(diff: LawDiff, style: Style): string {
   const { language, bold, dim, red, green } = style;
@@ -177,11 +209,12 @@ export function diffText(diff: LawDiff, style: Style): string {
         ];
   const changes = KINDS.flatMap((kind) => diff.changes.filter((each) => each.kind === kind)).map(
     (change) => {
-      const affected = words.affected(change);
       return [
         `${bold(words.voiceOf(change.name).heading(change.name))}  [${phrase(change.kind)[language]}]`,
-        ...contrastsOf(change, words.voices).flat().flatMap(linesOf),
-        ...(affected ? [`    ${phrase("affects")[language]}: ${affected}`] : []),
+        ...paired(change)
+          .flatMap((pair) => contrastsOf(pair, words.voices))
+          .flatMap(linesOf),
+        ...words.reach(change).map(([term, text]) => `    ${term}: ${text}`),
       ];
     },
   );

@@ -21,7 +21,7 @@ import {
 import type { Block } from "../document/blocks.js";
 import type { Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
-import { entryText } from "./body.js";
+import { periodInWords } from "./dates.js";
 import { phrase } from "./messages.js";
 import { type Fact, factsBlock } from "./wording.js";
 
@@ -29,7 +29,7 @@ type Pair = readonly [what: string, value: string];
 
 function dayText(text: string, voice: Voice): string {
   const period = parsePeriod(text);
-  return period ? entryText(period, voice) : text;
+  return period ? periodInWords(period, voice.language) : text;
 }
 
 /** A name or a formula of an example, in words. One that does not compile stays as it is written. */
@@ -128,13 +128,15 @@ function settingFacts(example: Mapping, voice: Voice): Fact[] {
   const options = entriesOf(child(example, "options")).flatMap(({ key, value }) => {
     const [option, day] = [voice.option(key.text), scalarsOf(value)[0]?.text ?? "true"];
     if (day === "false") return [];
-    return day === "true" ? option : phrase("optionFrom", { option, day })[language];
+    return day === "true"
+      ? option
+      : phrase("optionFrom", { option, day: dayText(day, voice) })[language];
   });
   const span = period ?? (from && to && `${from}..${to}`);
   const terms = [
-    ["doc.effective", on],
+    ["doc.effective", on && dayText(on, voice)],
     ["doc.period", span && dayText(span, voice)],
-    ["doc.known", known],
+    ["doc.known", known && dayText(known, voice)],
     ["doc.options", options.join("; ")],
   ] as const;
   return terms.flatMap(([key, text]): Fact[] => (text ? [[shared(key)[language], [text]]] : []));

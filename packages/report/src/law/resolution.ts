@@ -1,132 +1,167 @@
-import { type Conditions, type Definition, type Document, formatDay } from "@vigencia/dsl";
-import { type Block, type Page, webLink } from "../document/blocks.js";
-import { formatBasis, formatDocument } from "../format/sources.js";
+import { type Document, groupBy } from "@vigencia/dsl";
+import { effectsOf } from "@vigencia/runtime";
+import { type Block, type Line, type Page, webLink } from "../document/blocks.js";
 import type { Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
-import { type Clause, clauseBlock, clausesByArticle, inputBlocks } from "./clause.js";
+import { annexOf, type Article, articlesOf, byArticle, numbered } from "./articles.js";
+import { correctionBlocks } from "./correction.js";
+import { dayInWords } from "./dates.js";
 import { exampleBlock } from "./examples.js";
+import { openingBlocks, signingBlocks } from "./formalities.js";
 import { phrase } from "./messages.js";
-import { capitalised, type Fact, factsBlock, periodText, unabridged } from "./wording.js";
+import { type Provision, provisionsOf, remarkBlock } from "./provisions.js";
+import { closingProvisions, relationProvisions } from "./whole.js";
+import {
+  listText,
+  marksOf,
+  reconstructedBlocks,
+  titleOfDocument,
+  unabridged,
+  warningBlock,
+} from "./wording.js";
 
-export function titleOfDocument(document: Document, { language }: Voice): string {
-  const name = document.base ? phrase("general")[language] : formatDocument(document);
-  return document.title ? `${name}. ${document.title[language]}` : name;
+const citeOf = ({ cite }: Provision): string => cite?.trim() ?? "";
+const citesArticle = (provision: Provision): boolean =>
+  articlesOf(citeOf(provision)).numbers.length > 0;
+
+/** A provision under a heading, with its citation where that says more than its article or annex does. */
+function provisionBlock(
+  provision: Provision,
+  document: Document,
+  voice: Voice,
+  level: 2 | 3 = 3,
+): Block {
+  const cite = citeOf(provision);
+  const isPlaced =
+    !cite || (!document.base && (articlesOf(cite).isWhole || annexOf(cite) === cite.toLowerCase()));
+  const line: Line = [...provision.title, ...marksOf(provision.basis, document, voice)];
+  return {
+    kind: "card",
+    blocks: [
+      { kind: "heading", level, line },
+      ...provision.blocks,
+      ...(isPlaced ? [] : [remarkBlock(shared("doc.source"), cite, voice)]),
+    ],
+  };
 }
 
-export const warningBlock = (text: string): Block => ({
-  kind: "paragraph",
-  tone: "warning",
-  line: [text],
-});
-
-export function reconstructedBlocks(
-  clauses: readonly Pick<Clause, "basis">[],
+function articleBlocks(
+  { number, items }: Article<Provision>,
+  document: Document,
   voice: Voice,
 ): Block[] {
-  return clauses.some(({ basis }) => basis === "reconstructed")
-    ? [warningBlock(phrase("reconstructedMeans")[voice.language])]
+  const article = phrase("articleNumber", { number })[voice.language];
+  if (items.length === 1)
+    return items.map((only) =>
+      provisionBlock({ ...only, title: [`${article} `, ...only.title] }, document, voice, 2),
+    );
+  return [
+    { kind: "heading", level: 2, line: [article] },
+    ...items.map((each) => provisionBlock(each, document, voice)),
+  ];
+}
+
+/** What follows the signatures, on a page of its own. */
+const appendix = (title: string, blocks: readonly Block[]): Block[] =>
+  blocks.length > 0
+    ? [
+        { kind: "heading", level: 2, centred: true, startsPage: true, line: [title.toUpperCase()] },
+        ...blocks,
+      ]
     : [];
-}
 
-function conditionFacts({ valid, option, applies }: Conditions, voice: Voice): Fact[] {
+/** What a reader must know before taking the text for the law's own. */
+function caveatBlocks(document: Document, guessed: readonly number[], voice: Voice): Block[] {
   const { language } = voice;
-  const facts: Fact[] = [];
-  if (valid) facts.push([shared("doc.valid")[language], [periodText(valid, voice)]]);
-  if (option) facts.push([phrase("option")[language], [voice.option(option)]]);
-  if (option === null)
-    facts.push([shared("doc.options")[language], [phrase("noOption")[language]]]);
-  if (applies) {
-    const isAlways = applies.kind === "boolean" && applies.value;
-    const condition = isAlways ? phrase("always")[language] : voice.formula(applies);
-    facts.push([phrase("applies")[language], [condition]]);
-  }
-  return facts;
-}
-
-function preambleOf(document: Document, voice: Voice): Block[] {
-  const { language } = voice;
-  const { published, relations, yieldsTo, url, note, basis } = document;
-  const related = (["amends", "replaces", "incorporates", "yields"] as const).flatMap(
-    (kind): Fact[] => {
-      const named = kind === "yields" ? yieldsTo : relations.filter((each) => each.kind === kind);
-      return named.length > 0
-        ? [[phrase(kind)[language], [named.map(({ id }) => id).join(", ")]]]
-        : [];
-    },
-  );
-  const facts: (Fact | false | undefined | "")[] = [
-    [
-      shared("doc.rulebook")[language],
-      [document.depth > 0 ? document.rulebook! : voice.rulebook()],
-    ],
-    Number.isFinite(published) && [phrase("published")[language], [formatDay(published)]],
-    url && [phrase("url")[language], [webLink(url)]],
-    ...conditionFacts(document, voice),
-    ...related,
-    [shared("doc.basis")[language], [formatBasis(basis, language)]],
-    note && [shared("doc.note")[language], [voice.say(note)]],
-  ];
-  const later = voice.graph.documents.findLast(
-    ({ id, version }) => id === document.id && version > document.version,
-  );
+  const { id, version, depth, proposal, note, url } = document;
+  const later = voice.graph.documents.findLast((each) => each.id === id && each.version > version);
   const warnings = [
-    document.proposal && phrase("proposalMeans"),
-    later && phrase("corrected", { version: later.version, day: formatDay(later.published) }),
+    proposal && phrase("proposalMeans"),
+    later &&
+      phrase("corrected", { version: later.version, day: dayInWords(later.published, language) }),
   ];
+  const { title } = voice.graph.documents.find((each) => each.base && each.depth === depth) ?? {};
+  const rulebook = depth > 0 ? (title ?? document.rulebook ?? "") : voice.rulebook();
+  const remarks = [
+    phrase("wordedFrom", { rulebook })[language],
+    guessed.length > 0 &&
+      phrase("guessed", { numbers: listText(guessed.map(String), voice) })[language],
+    note && voice.say(note),
+  ];
+  const link = url ? [` ${phrase("url")[language]}: `, webLink(url)] : [];
   return [
     ...warnings.flatMap((each) => (each ? [warningBlock(each[language])] : [])),
-    ...reconstructedBlocks(document.definitions, voice),
-    ...factsBlock(facts.flatMap((each) => (each ? [each] : []))),
+    ...reconstructedBlocks([document, ...document.definitions], voice),
+    { kind: "paragraph", tone: "muted", line: [remarks.filter(Boolean).join(" "), ...link] },
   ];
 }
 
-function repealBlocks(clauses: readonly Clause[], voice: Voice): Block[] {
-  const { language } = voice;
-  const rows = clausesByArticle(clauses, voice).flatMap(([cite, group]) =>
-    group.map(({ definition }) => ({ cells: [[voice.heading(definition.name)], [cite]] })),
-  );
-  const head = [phrase("repealedRule")[language], phrase("article")[language]];
-  return rows.length > 0 ? [{ kind: "table", head, rows, shares: [75, 25] }] : [];
+/** Nobody issues `rulebook.yaml`, so it has no articles and no signature. */
+function rulebookBlocks(document: Document, voice: Voice): Block[] {
+  const { definitions } = effectsOf(document, voice.graph);
+  return [
+    { kind: "heading", level: 1, centred: true, line: [titleOfDocument(document, voice)] },
+    ...caveatBlocks(document, [], voice),
+    ...provisionsOf(definitions, document, voice).map((each) =>
+      provisionBlock(each, document, voice, 2),
+    ),
+  ];
 }
 
-/** One resolution in the order of its articles. */
-export function resolutionPage(document: Document, reader: Voice): Page {
+function resolutionBlocks(document: Document, voice: Voice, blanks: boolean): Block[] {
+  const effects = effectsOf(document, voice.graph);
+  const repealsWhole = effects.wholes.some(({ kind }) => kind === "repeals");
+  const provisions = [
+    ...provisionsOf(
+      effects.definitions.filter(({ kind }) => kind !== "bars" || !repealsWhole),
+      document,
+      voice,
+    ),
+    ...relationProvisions(document, effects, voice),
+  ];
+  const annexed = provisions.filter((each) => annexOf(citeOf(each)));
+  // Among the text's own articles, a rule that comes from elsewhere would pass for one of them.
+  const borrowed = provisions.some(citesArticle)
+    ? provisions.filter(
+        (each) =>
+          each.cite && each.basis !== "text" && !citesArticle(each) && !annexed.includes(each),
+      )
+    : [];
+  const articles = numbered(
+    provisions.filter((each) => !annexed.includes(each) && !borrowed.includes(each)),
+    closingProvisions(document, effects, annexed.length > 0, voice),
+  );
+  const guessed = articles.filter(({ isGuessed }) => isGuessed).map(({ number }) => number);
+  const annexes = groupBy(
+    byArticle(annexed, citeOf).flatMap(([, group]) => group),
+    (each) => annexOf(citeOf(each)) ?? "",
+  );
+  const blocksOf = (some: readonly Provision[]): Block[] =>
+    some.map((each) => provisionBlock(each, document, voice));
+  return [
+    ...caveatBlocks(document, guessed, voice),
+    ...(effects.correction ? correctionBlocks(document, effects.correction, articles, voice) : []),
+    ...openingBlocks(document, voice, blanks),
+    ...articles.flatMap((article) => articleBlocks(article, document, voice)),
+    ...signingBlocks(document, voice, blanks),
+    ...[...annexes].flatMap(([annex, group]) => appendix(annex, blocksOf(group))),
+    ...appendix(phrase("borrowed")[voice.language], blocksOf(borrowed)),
+  ];
+}
+
+/** One resolution, as a legal text. With `blanks` it is one to complete and sign. */
+export function resolutionPage(document: Document, reader: Voice, { blanks = false } = {}): Page {
   const voice = unabridged(reader);
   const { language } = voice;
-  const clauses = document.definitions.map((definition: Definition): Clause => ({
-    definition,
-    document,
-    basis: definition.basis,
-    conditions: conditionFacts(definition, voice),
-    tests: definition.applies ? [definition.applies] : [],
-  }));
-  const isBareRepeal = ({ definition: { body, text, note }, conditions, basis }: Clause): boolean =>
-    body.kind === "repealed" &&
-    !text &&
-    !note &&
-    conditions.length === 0 &&
-    basis === document.basis;
-  const section = (heading: string, blocks: readonly Block[]): Block[] =>
-    blocks.length > 0 ? [{ kind: "heading", level: 2, line: [heading] }, ...blocks] : [];
-  const rules = clauses.filter(
-    (each) => each.definition.body.kind !== "input" && !isBareRepeal(each),
-  );
-  const title = titleOfDocument(document, voice);
   return {
-    title,
+    title: titleOfDocument(document, voice),
     language,
+    formal: true,
     blocks: [
-      { kind: "heading", level: 1, line: [title] },
-      ...preambleOf(document, voice),
-      ...clausesByArticle(rules, voice).flatMap(([cite, group]) =>
-        section(
-          capitalised(cite) || phrase("uncited")[language],
-          group.map((clause) => clauseBlock(clause, voice)),
-        ),
-      ),
-      ...section(phrase("repeals")[language], repealBlocks(clauses.filter(isBareRepeal), voice)),
-      ...section(phrase("inputs")[language], inputBlocks(clauses, voice)),
-      ...section(
+      ...(document.base
+        ? rulebookBlocks(document, voice)
+        : resolutionBlocks(document, voice, blanks)),
+      ...appendix(
         phrase("examples")[language],
         document.examples.map((example, index) => exampleBlock(example, index, voice)),
       ),

@@ -38,33 +38,40 @@ function rowsOfColumns(name: string, read: ReadonlySet<string>, voice: Voice): R
     ]);
 }
 
-/** The meaning and the unit of a rule, and of all that these formulas of it name. */
+/** The meaning and the unit of some rules, and of all that these formulas of theirs name. */
 export function symbolBlocks(
-  definition: Definition,
+  definitions: readonly Definition[],
   formulas: readonly Expression[],
   voice: Voice,
 ): Block[] {
-  const params = paramsOf(definition);
+  const params = definitions.flatMap(paramsOf);
   const locals = params.map(({ name }) => name);
   const read = formulas.flatMap((each) => referencesOf(each, locals)).map(({ node }) => node.name);
-  const names = [...new Set([definition.name, ...read])].filter((each) =>
-    voice.graph.names.has(each),
+  const own = definitions.map(({ name }) => name);
+  const others = [...new Set(read)].filter(
+    (name) => voice.graph.names.has(name) && !own.includes(name),
   );
   const columns = new Set(
     formulas.flatMap(nodesOf).flatMap((node) => (node.kind === "field" ? [node.name] : [])),
   );
-  const [own, ...others] = names.map((name) => [
-    rowOfName(name, voice),
-    ...(name === definition.name ? [] : rowsOfColumns(name, columns, voice)),
-  ]);
-  const rows = [...own!, ...params.map((param) => rowOfParam(param, voice)), ...others.flat()];
+  // A label with no symbol and no unit says no more here than it does in the formula.
+  const tells = ([sign, , unit]: Row): boolean =>
+    sign !== "" || unit !== phrase("noUnit")[voice.language];
+  const rows = [
+    ...own.map((name) => rowOfName(name, voice)).filter(tells),
+    ...params.map((param) => rowOfParam(param, voice)),
+    ...others
+      .flatMap((name) => [rowOfName(name, voice), ...rowsOfColumns(name, columns, voice)])
+      .filter(tells),
+  ];
   const from = rows.some(([sign]) => sign) ? 0 : 1;
   const cellsOf = ([sign, meaning, unit]: Row): Line[] => [
     [voice.names || !sign ? sign : symbol(sign)],
     [meaning],
     [unit],
   ];
-  return [
+  const legend: Block[] = [
+    { kind: "paragraph", leads: true, line: [phrase("where")[voice.language]] },
     {
       kind: "table",
       head: (["symbol", "meaning", "unit"] as const)
@@ -73,6 +80,9 @@ export function symbolBlocks(
       rows: rows.map((row) => ({ cells: cellsOf(row).slice(from) })),
       shares: from ? [80, 20] : [15, 65, 20],
     },
+  ];
+  return [
+    ...(rows.length > 0 ? legend : []),
     ...calendarTexts(formulas, voice).map((text): Block => ({
       kind: "paragraph",
       line: [`${text}.`],

@@ -1,15 +1,18 @@
 import { type Field, paramsOf, type Expression, UNKNOWN } from "@vigencia/dsl";
 import type { LawChange, ReadProvision } from "@vigencia/runtime";
 import { formatBasis, formatCitation } from "../format/sources.js";
+import type { Grid } from "../format/table.js";
 import { settingOf, type Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
-import { entryText, gridOfBody } from "./body.js";
+import { gridOfBody } from "./body.js";
 import { conditionTexts } from "./consolidated.js";
+import { periodInWords } from "./dates.js";
 import { phrase } from "./messages.js";
 import {
   allowedText,
   calendarTexts,
   fieldText,
+  figureText,
   limitTexts,
   unitText,
   valueText,
@@ -27,26 +30,34 @@ export interface Contrast {
 }
 
 /** A table with more unchanged rows than this shows only their count. */
-const MOST_SAME_ROWS = 8;
+export const MOST_SAME_ROWS = 8;
 
-function bodyTerms({ candidate, formula, period }: ReadProvision, voice: Voice): Term[] {
+export function gridOfProvision(
+  { candidate, formula }: ReadProvision,
+  voice: Voice,
+): Grid | undefined {
+  if (!formula || (formula.kind === "choice" && formula.form === "if")) return undefined;
+  return gridOfBody(formula, voice, settingOf(candidate.definition, voice.graph));
+}
+
+function bodyTerms(provision: ReadProvision, voice: Voice): Term[] {
+  const { candidate, formula, period } = provision;
   const { language } = voice;
   const { kind } = candidate.definition.body;
   const setting = settingOf(candidate.definition, voice.graph);
-  const term = (
-    kind === "input" ? phrase("default") : period ? shared("doc.value") : phrase("formula")
-  )[language];
+  const figure = formula && figureText(formula, setting.type ?? UNKNOWN, voice);
+  const named = period || figure ? shared("doc.value") : phrase("formula");
+  const term = (kind === "input" ? phrase("default") : named)[language];
   if (!formula)
     return kind === "input"
       ? []
       : [[term, phrase(kind === "rule" ? "noEntry" : "repealed")[language]]];
-  const isIf = formula.kind === "choice" && formula.form === "if";
-  const grid = isIf ? undefined : gridOfBody(formula, voice, setting);
+  const grid = gridOfProvision(provision, voice);
   if (!grid) {
     const entry: Term[] = period
-      ? [[shared("doc.period")[language], entryText(period, voice), "source"]]
+      ? [[shared("doc.period")[language], periodInWords(period, language), "source"]]
       : [];
-    return [...entry, [term, valueText(formula, voice, setting)]];
+    return [...entry, [term, figure ?? valueText(formula, voice, setting)]];
   }
   const { head, rows, values, note } = grid;
   const isOrdered =
@@ -145,8 +156,10 @@ function aligned(before: readonly Term[], after: readonly Term[]): Contrast[] {
 export const differs = ({ before, after, part }: Contrast): boolean =>
   part !== "source" && before !== after;
 
+export type Pair = readonly (ReadProvision | undefined)[];
+
 /** Pairs each provision with that of the same resolution on the other side, and the rest in their order. */
-function paired({ before, after }: LawChange): (ReadProvision | undefined)[][] {
+export function paired({ before, after }: LawChange): Pair[] {
   const idOf = ({ candidate }: ReadProvision): string => candidate.document.id;
   const left = before.filter((old) => !after.some((each) => idOf(each) === idOf(old)));
   const pairs = after.map((each) => [
@@ -157,13 +170,14 @@ function paired({ before, after }: LawChange): (ReadProvision | undefined)[][] {
   return [...pairs, ...before.filter((old) => !taken.has(old)).map((old) => [old])];
 }
 
-/** A change side by side: one list for each definition that may hold. */
-export function contrastsOf(change: LawChange, voices: readonly [Voice, Voice]): Contrast[][] {
-  return paired(change).map(([old, next]) => {
-    const all = aligned(old ? termsOf(old, voices[0]) : [], next ? termsOf(next, voices[1]) : []);
-    const same = new Set(all.filter((each) => each.part === "row" && !differs(each)));
-    if (same.size <= MOST_SAME_ROWS) return all;
-    const [term, count] = [phrase("sameRows")[voices[1].language], String(same.size)];
-    return [...all.filter((each) => !same.has(each)), { term, before: count, after: count }];
-  });
+/** A definition beside the one that takes its place. */
+export function contrastsOf([old, next]: Pair, voices: readonly [Voice, Voice]): Contrast[] {
+  const all = aligned(old ? termsOf(old, voices[0]) : [], next ? termsOf(next, voices[1]) : []);
+  const same = new Set(all.filter((each) => each.part === "row" && !differs(each)));
+  if (same.size <= MOST_SAME_ROWS) return all;
+  const [term, count] = [phrase("sameRows")[voices[1].language], String(same.size)];
+  return [
+    ...all.filter((each) => !same.has(each)),
+    { term, before: count, after: count, part: "row" },
+  ];
 }

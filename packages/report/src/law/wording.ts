@@ -5,31 +5,54 @@ import {
   type Check,
   type Day,
   type Definition,
-  describePeriod,
+  isBareNumber,
+  isDay,
+  isNumber,
+  type Language,
+  mapChildren,
+  type Setting,
   type Document,
   type Expression,
   type Field,
   formatDay,
   literalValue,
   nodesOf,
-  type Period,
   type Type,
 } from "@vigencia/dsl";
 import type { Facts } from "@vigencia/runtime";
 import { type Block, flag, type Line, muted, symbol } from "../document/blocks.js";
-import { formatBasis, formatGiven } from "../format/sources.js";
+import { formatBasis, formatDocument, formatGiven } from "../format/sources.js";
 import { settingOf, Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
+import { dayInWords } from "./dates.js";
 import { phrase } from "./messages.js";
 
 export type Fact = readonly [term: string, line: Line];
 
-/** The same voice, but that it shortens no list and no number: a law is quoted whole. */
+function withDatesInWords(node: Expression, language: Language): Expression {
+  return node.kind === "date"
+    ? { kind: "name", name: dayInWords(node.value, language), at: node.at }
+    : mapChildren(node, (child) => withDatesInWords(child, language));
+}
+
+class LegalVoice extends Voice {
+  override relabel(formula: Expression, setting?: Setting): Expression {
+    const relabelled = super.relabel(formula, setting);
+    return this.names ? relabelled : withDatesInWords(relabelled, this.language);
+  }
+
+  override value(...args: Parameters<Voice["value"]>): string {
+    const [value] = args;
+    return isDay(value) && !this.names ? dayInWords(value, this.language) : super.value(...args);
+  }
+}
+
+/** The same voice, but that it shortens no list, no number and no date: a law is quoted whole. */
 export function unabridged(voice: Voice): Voice {
   const { notation } = voice;
   const digits = (written: string): string =>
     written.replace(/^\d+(?:\.\d)?/, (start) => notation.digits(start));
-  return Object.assign(new Voice(voice.graph, voice), {
+  return Object.assign(new LegalVoice(voice.graph, voice), {
     notation: { ...notation, digits, longestList: Infinity },
   });
 }
@@ -39,8 +62,33 @@ export const factsBlock = (facts: readonly Fact[]): Block[] =>
 
 export const capitalised = (text: string): string => text.replace(/^./u, (c) => c.toUpperCase());
 
-export const periodText = (period: Period, { language }: Voice): string =>
-  describePeriod(period)[language];
+export const section = (title: string, blocks: readonly Block[]): Block[] =>
+  blocks.length > 0 ? [{ kind: "heading", level: 2, line: [title] }, ...blocks] : [];
+
+export const warningBlock = (text: string): Block => ({
+  kind: "paragraph",
+  tone: "warning",
+  line: [text],
+});
+
+export function reconstructedBlocks(marked: readonly { basis: Basis }[], voice: Voice): Block[] {
+  return marked.some(({ basis }) => basis === "reconstructed")
+    ? [warningBlock(phrase("reconstructedMeans")[voice.language])]
+    : [];
+}
+
+export function titleOfDocument(document: Document, { language }: Voice): string {
+  const name = document.base ? phrase("general")[language] : formatDocument(document);
+  return document.title ? `${name}. ${document.title[language]}` : name;
+}
+
+/** "a, b and c". */
+export function listText(items: readonly string[], { language }: Voice): string {
+  const last = items.at(-1) ?? "";
+  return items.length > 1
+    ? phrase("and", { first: items.slice(0, -1).join(", "), last })[language]
+    : last;
+}
 
 /** A unit, or the kind of value where there is none. */
 export function unitText(type: Type, voice: Voice): string {
@@ -73,6 +121,16 @@ export function valueText(
   return (formula.kind === "text" || formula.kind === "boolean") && setting?.type
     ? voice.value(formula.value, setting.type)
     : voice.formula(formula, setting);
+}
+
+/** A formula that is only a value, as a sentence says it: with the unit that its rule states. */
+export function figureText(formula: Expression, type: Type, voice: Voice): string | undefined {
+  const value = literalValue(formula);
+  if (value === undefined) return undefined;
+  if (!isNumber(value)) return voice.value(value, type);
+  if (!isBareNumber(formula) || type.kind !== "number") return voice.formula(formula);
+  if (!type.percent) return `${voice.formula(formula)} ${voice.unit(type)}`.trimEnd();
+  return voice.value(value, type, { exactly: value.times(100).decimalPlaces() });
 }
 
 export const fieldText = ({ name, label }: Field, voice: Voice): string =>
@@ -108,7 +166,7 @@ export function calendarTexts(formulas: readonly Expression[], voice: Voice): st
   return [...new Set(used.map(say))];
 }
 
-function checkText(check: Check, definition: Definition, voice: Voice): string {
+export function checkText(check: Check, definition: Definition, voice: Voice): string {
   const { language } = voice;
   const { locals } = settingOf(definition, voice.graph, check.perRow);
   const formula = voice.formula(check.must, { locals });

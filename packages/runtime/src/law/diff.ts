@@ -32,6 +32,8 @@ export interface LawChange {
   readonly after: readonly ReadProvision[];
   /** Every name that reads it, directly or not, on either side. */
   readonly affects: readonly string[];
+  /** Where two laws are compared through time: the last day on which they differ on it, if there is one. */
+  readonly until?: Day;
 }
 
 export interface LawDiff {
@@ -61,7 +63,7 @@ function dependentsIn(provisions: Provisions): (name: string) => Set<string> {
 }
 
 /** The days on which a name's provisions may change. */
-function turningDays(name: string, { facts: { edition, options } }: Law): Day[] {
+export function turningDays(name: string, { facts: { edition, options } }: Law): Day[] {
   const periods = edition.candidatesOf(name).flatMap(({ valid, document, definition }) => {
     const formula = formulaOf(definition);
     const entries = formula?.kind === "choice" ? formula.arms : [];
@@ -75,7 +77,7 @@ function turningDays(name: string, { facts: { edition, options } }: Law): Day[] 
 }
 
 /** The periods in which two laws differ on a name. */
-function periodsApart(name: string, laws: readonly Law[], fallback: Day): Period[] {
+export function periodsApart(name: string, laws: readonly Law[], fallback: Day): Period[] {
   const turns = laws.flatMap((law) => turningDays(name, law)).filter(Number.isFinite);
   const starts = [ALWAYS.from, ...new Set(turns.sort((a, b) => a - b))];
   const periods: Period[] = [];
@@ -107,10 +109,17 @@ function sideOf({ facts, day }: LawView): Side {
   return { law, read, substance, dependentsOf: dependentsIn(provisions) };
 }
 
+export const namesInEither = (before: Facts, after: Facts): string[] => [
+  ...new Set([...before.graph.names.keys(), ...after.graph.names.keys()]),
+];
+
 /** What differs between two laws. Comments, labels, citations and layout are no part of either. */
-export function diffOfLaw(before: LawView, after: LawView): LawDiff {
+export function diffOfLaw(
+  before: LawView,
+  after: LawView,
+  names: readonly string[] = namesInEither(before.facts, after.facts),
+): LawDiff {
   const [first, second] = [sideOf(before), sideOf(after)];
-  const names = new Set([...before.facts.graph.names.keys(), ...after.facts.graph.names.keys()]);
   const changes: LawChange[] = [];
   const dated: string[] = [];
   const otherDays: LawDiff["otherDays"][number][] = [];

@@ -33,7 +33,10 @@ export interface Provision {
 const givesValue = ({ candidate, formula }: Provision): boolean =>
   candidate.definition.body.kind === "input" || formula !== undefined;
 
-function formulaOn({ definition }: Candidate, day: Day): Pick<Provision, "formula" | "period"> {
+export function formulaOn(
+  { definition }: Candidate,
+  day: Day,
+): Pick<Provision, "formula" | "period"> {
   const formula = formulaOf(definition);
   if (formula?.kind !== "choice" || formula.form !== "values") return { formula };
   for (const { when, then } of formula.arms)

@@ -37,7 +37,7 @@ function normalised(key: string, value: unknown): unknown {
   return value;
 }
 
-const textOf = (value: unknown): string => JSON.stringify(value, normalised);
+export const textOf = (value: unknown): string => JSON.stringify(value, normalised);
 
 /** The parts of a provision that the day or the options decide. */
 export function readingsOf(provision: Provision, day: Day, law: Law): Reading[] {

@@ -1,10 +1,9 @@
-import { type Document, fail, type Graph, labelAt, type Language, toTree } from "@vigencia/dsl";
-import { diffPage, type Page, pageFile, resolutionPage, Voice } from "@vigencia/report";
+import { type Document, fail, labelAt, type Language, toTree } from "@vigencia/dsl";
+import { diffPages, type Page, pageFile, resolutionPage, Voice } from "@vigencia/report";
 import {
-  diffData,
-  diffOfLaw,
+  diffsThroughTime,
   examplesOfRules,
-  type LawDiff,
+  type LawView,
   lawViewOf,
   passed,
   runExample,
@@ -16,13 +15,12 @@ import { graphOf } from "../work/graphs.js";
 import { changedRules } from "./drafted.js";
 import { phrase, problem } from "./messages.js";
 import type { DocumentRequest } from "./protocol.js";
-import { type Turn, turnsOf } from "./turns.js";
 
 /** A document prints the figures that its examples state, so it says which of them the rules miss. */
 async function checkedPage(document: Document, book: Book, language: Language): Promise<Page> {
   const graph = graphOf(book);
   const reader = new FolderReader(book.folders);
-  const page = resolutionPage(document, new Voice(graph, { language }));
+  const page = resolutionPage(document, new Voice(graph, { language }), { blanks: true });
   const places = document.examples.map(({ at }) => at);
   const missed: string[] = [];
   for (const example of examplesOfRules(graph).filter(({ at }) => places.includes(at))) {
@@ -37,27 +35,10 @@ async function checkedPage(document: Document, book: Book, language: Language): 
   return { ...page, blocks: [{ kind: "paragraph", tone: "finding", line }, ...page.blocks] };
 }
 
-function diffOn({ on, option }: Turn, graphs: readonly Graph[]): LawDiff {
-  const [before, after] = graphs.map((graph) => {
-    const options = option !== undefined && graph.options.has(option) ? { [option]: true } : {};
-    return lawViewOf(graph, toTree({ on, options }));
-  });
-  return diffOfLaw(before!, after!);
-}
-
-/** One for each day on which something differs that an earlier one has not shown. */
-function changePages(graphs: readonly Graph[], body: DocumentRequest, language: Language): Page[] {
-  const diffs = turnsOf(graphs, changedRules(body), body.today).map((turn) => diffOn(turn, graphs));
-  const shown = new Set<string>();
-  const telling = diffs.filter((diff) => {
-    const earlier = shown.size;
-    for (const { name, before, after } of diffData(diff, language).changes)
-      shown.add(JSON.stringify([name, before, after]));
-    return shown.size > earlier;
-  });
-  return (telling.length > 0 ? telling : diffs.slice(0, 1)).map((diff) =>
-    diffPage(diff, { language }),
-  );
+function changePages(saved: Book, book: Book, today: string, language: Language): Page[] {
+  const viewOf = (each: Book): LawView => lawViewOf(graphOf(each), toTree({ on: today }));
+  const { facts, day } = viewOf(book);
+  return diffPages(diffsThroughTime(viewOf(saved).facts, facts, day), { language });
 }
 
 /** A Word file of the draft in `book`. */
@@ -67,14 +48,15 @@ export async function draftDocument({
   body,
   language,
 }: Asked<DocumentRequest> & { saved: Book }): Promise<Uint8Array> {
-  const graph = graphOf(book);
   const files = changedRules(body);
-  const documents = graph.documents.filter(({ at }) => files.includes(at.source.name));
+  const documents = graphOf(book)
+    .documents.filter(({ at }) => files.includes(at.source.name))
+    .sort((a, b) => Number(a.base) - Number(b.base));
   if (documents.length === 0) fail(problem("usage.noDraft", {}));
   const pages =
     body.kind === "changes"
-      ? changePages([graphOf(saved), graph], body, language)
+      ? changePages(saved, book, body.today, language)
       : await Promise.all(documents.map((each) => checkedPage(each, book, language)));
-  const blocks = pages.flatMap((page) => page.blocks);
-  return (await pageFile({ ...pages[0]!, blocks, draft: true }, "docx")) as Uint8Array;
+  const marked = pages.map((page) => ({ ...page, draft: true }));
+  return (await pageFile(marked, "docx")) as Uint8Array;
 }

@@ -36,7 +36,9 @@ export async function document({
   const view = resolution === undefined ? lawViewOf(graph, tree) : undefined;
   const page = view
     ? consolidatedPage(view.facts, view.day, voice)
-    : resolutionPage(resolutionOf(resolution!, bindCase(graph, tree).facts), voice);
+    : resolutionPage(resolutionOf(resolution!, bindCase(graph, tree).facts), voice, {
+        blanks: true,
+      });
   return jsonOf({ title: page.title, ...(await fileOf(page, format)) });
 }
 

@@ -6,7 +6,7 @@ import { today } from "../parts/browser/today.js";
 import { Diagnostics } from "../parts/notices/notices.js";
 import { submitted } from "../recalculate/subject.js";
 import { request } from "../state/api.js";
-import { changesOf, isCaseFile } from "../state/draft.js";
+import { changesOf, draft, isCaseFile } from "../state/draft.js";
 import { linkTo } from "../state/route.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
@@ -20,7 +20,9 @@ export function DraftDownloads({ changes }: { changes?: readonly Change[] }): Re
   const sent = changesOf(changes ?? applied);
   if (sent.every(isCaseFile)) return null;
   const save = async (kind: DocumentRequest["kind"]): Promise<void> => {
-    const asked: DocumentRequest = { changes: sent, kind, today: today() };
+    // What was typed a moment ago has not been compiled yet.
+    const latest = changes ? sent : changesOf(draft.get());
+    const asked: DocumentRequest = { changes: latest, kind, today: today() };
     const answer = await request("POST", "uploads/document", asked);
     download(marked(`${t(`file.${kind}`)}.docx`, true), await answer.blob());
   };

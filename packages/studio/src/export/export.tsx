@@ -3,6 +3,7 @@ import { linkTo } from "../state/route.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { DraftDownloads } from "./downloads.js";
+import { Formalities } from "./formalities.js";
 import { t } from "./messages.js";
 import { PublicCalculator } from "./site.js";
 
@@ -22,6 +23,7 @@ export function Export(): ReactElement {
           </p>
         )}
         <DraftDownloads />
+        <Formalities />
       </section>
       <section className="card stack tight">
         <h2>{t("site")}</h2>
