@@ -72,3 +72,11 @@ export function partOf(folder, file, name = "document") {
   new SaxesParser({ xmlns: true }).write(xml).close();
   return xml;
 }
+
+/** The text of each paragraph and cell in a Word file's body, a line each. */
+export function wordsOfWord(bytes) {
+  return strFromU8(unzipSync(bytes)["word/document.xml"])
+    .replaceAll("</w:p>", "\n")
+    .replace(/<[^<>]+>/g, "")
+    .replace(/&(amp|lt|gt|quot);/g, (_, name) => ({ amp: "&", lt: "<", gt: ">", quot: '"' })[name]);
+}

@@ -131,16 +131,12 @@ export const phrases = {
   adds: "%{subject} is established as follows:",
   "adds.several": "%{subject} are established as follows:",
   "adds.figure": "%{subject} is set at %{figure}.",
-  "adds.answer": "For %{subject}, the following is established: %{figure}.",
   amends: "The provision on %{subject} in %{place} is amended to read as follows:",
   "amends.figure":
     "The provision on %{subject} in %{place} is amended. Its value shall be %{figure}.",
-  "amends.answer": "The provision on %{subject} in %{place} is amended to read: %{figure}.",
   extends: "The provision on %{subject} in %{place} is extended, as follows:",
   "extends.figure":
     "The provision on %{subject} in %{place} is extended. Its value remains %{figure}.",
-  "extends.answer":
-    "The provision on %{subject} in %{place} is extended, and still reads: %{figure}.",
   repeals: "The provision on %{subject} in %{place} is repealed.",
   repealsAll: "The provisions on %{subject} are repealed.",
   bars: "The earlier provisions on %{subject} do not come back into force.",

@@ -131,17 +131,12 @@ export const phrases = {
   adds: "Se establece %{subject}, así:",
   "adds.several": "Se establecen %{subject}, así:",
   "adds.figure": "Se fija %{subject} en %{figure}.",
-  "adds.answer": "Se establece %{subject}: %{figure}.",
   amends: "Se modifica lo dispuesto sobre %{subject} en %{place}, que quedará así:",
   "amends.figure":
     "Se modifica lo dispuesto sobre %{subject} en %{place}. Su valor será %{figure}.",
-  "amends.answer":
-    "Se modifica lo dispuesto sobre %{subject} en %{place}, que quedará así: %{figure}.",
   extends: "Se prorroga lo dispuesto sobre %{subject} en %{place}, así:",
   "extends.figure":
     "Se prorroga lo dispuesto sobre %{subject} en %{place}. Su valor sigue siendo %{figure}.",
-  "extends.answer":
-    "Se prorroga lo dispuesto sobre %{subject} en %{place}, que sigue así: %{figure}.",
   repeals: "Se deroga lo dispuesto sobre %{subject} en %{place}.",
   repealsAll: "Se deroga lo dispuesto sobre %{subject}.",
   bars: "Las disposiciones anteriores sobre %{subject} no vuelven a regir.",
@@ -149,7 +144,7 @@ export const phrases = {
   thisProvision: "Esta disposición",
   onlyWithOption: "%{subject} se aplica solo a quienes se acojan a la opción «%{option}».",
   withAnyOption: "%{subject} se aplica con la opción o sin ella.",
-  onlyWhen: "%{subject} se aplica solo cuando se cumpla esta condición: %{condition}.",
+  onlyWhen: "%{subject} se aplica solo cuando se cumpla lo siguiente: %{condition}.",
   inEveryCase: "%{subject} se aplica en todos los casos.",
   inNoCase: "%{subject} no se aplica en ningún caso.",
   inForce: "%{subject} rige %{term}.",

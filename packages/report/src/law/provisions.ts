@@ -102,7 +102,7 @@ function openingOf(
     return place ? phrase("repeals", { subject, place }) : phrase("repealsAll", { subject });
   if (figure === undefined) return phrase(kind, { subject, place });
   const isAmount = voice.graph.names.get(definition.name)?.type.kind === "number";
-  return phrase(`${kind}.${isAmount ? "figure" : "answer"}`, { subject, place, figure });
+  return phrase(`${kind}.figure`, { subject, place, figure: isAmount ? figure : `«${figure}»` });
 }
 
 const leading = (sentence: Label, { language }: Voice): Block => ({

@@ -55,8 +55,8 @@ export function symbolBlocks(
     formulas.flatMap(nodesOf).flatMap((node) => (node.kind === "field" ? [node.name] : [])),
   );
   // A label with no symbol and no unit says no more here than it does in the formula.
-  const tells = ([sign, , unit]: Row): boolean =>
-    sign !== "" || unit !== phrase("noUnit")[voice.language];
+  const kinds = (["noUnit", "yesOrNo", "text", "date"] as const).map((key) => phrase(key)[voice.language]);
+  const tells = ([sign, , unit]: Row): boolean => sign !== "" || !kinds.includes(unit);
   const rows = [
     ...own.map((name) => rowOfName(name, voice)).filter(tells),
     ...params.map((param) => rowOfParam(param, voice)),

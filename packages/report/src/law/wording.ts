@@ -174,7 +174,7 @@ export function checkText(check: Check, definition: Definition, voice: Voice): s
   const must =
     (check.perRow ? phrase("eachRow", { must: formula })[language] : formula) +
     (cite && cite !== definition.cite?.[language] ? ` (${cite})` : "");
-  const message = check.message && voice.say(check.message, { rule: definition.name });
+  const message = check.message && voice.say(check.message, { rule: definition.name }).replace(/(?<![.!?])$/, ".");
   return [phrase("mustHold", { must }), ...(message ? [phrase("otherwise", { message })] : [])]
     .map((each) => each[language])
     .join(" ");

@@ -65,6 +65,9 @@ function standingUnder(own: Candidate, day: Day, edition: Edition): Candidate[] 
           (!other.option || other.option === document.option) &&
           (!other.applies || textOf(other.applies) === textOf(document.applies)),
       );
+  // A law may rank above a later one, and cannot be said to amend it.
+  const isLater = ({ document, valid }: Candidate): boolean =>
+    document.published > own.document.published && valid.from > own.valid.from;
   const offered = edition
     .candidatesOf(own.definition.name)
     .filter(
@@ -73,6 +76,7 @@ function standingUnder(own: Candidate, day: Day, edition: Edition): Candidate[] 
         edition.outranks(own, each) &&
         includes(each.valid, day) &&
         (!own.option || !each.option || own.option === each.option) &&
+        !isLater(each) &&
         !isReplaced(each),
     );
   return offered.filter(
@@ -104,15 +108,15 @@ function effectOf(own: Candidate, edition: Edition): Effect {
     [valid.from, addDays(valid.from, -1), ...starts]
       .map((day) => standingUnder(own, day, edition))
       .find((found) => found.length > 0) ?? [];
+  const isGone = (each: Candidate): boolean =>
+    document.relations.some(({ kind, id }) => kind === "replaces" && id === each.document.id);
   if (definition.body.kind === "repealed") {
-    const isGone = (each: Candidate): boolean =>
-      edition.replacersOf(each.document.id).includes(document);
     const kind = earlier.length > 0 && earlier.every(isGone) ? "bars" : "repeals";
     return { definition, kind, earlier };
   }
-  const carried = earlier.filter((each) => carriesOn(own, each));
+  const carried = earlier.filter((each) => !isGone(each) && carriesOn(own, each));
   if (carried.length > 0) return { definition, kind: "extends", earlier: carried };
-  const amended = earlier.filter((each) => each.valid.to >= valid.from);
+  const amended = earlier.filter((each) => !isGone(each) && each.valid.to >= valid.from);
   return { definition, kind: amended.length > 0 ? "amends" : "adds", earlier: amended };
 }
 
