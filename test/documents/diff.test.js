@@ -122,3 +122,23 @@ rules:\n  lucky: { repealed: true }\n  fee: { option: social, formula: 0 USD }\n
   ]);
   expect(kinds(json("diff a --on 2024-06 --vs-option social"))).toEqual(["fee changed"]);
 });
+
+test("with no day, each day on which a difference begins is compared", () => {
+  const { days } = edited("2025..2026: 3 USD/m3", "2025: 4 USD/m3\n      2026: 5 USD/m3").json(
+    "diff a --vs-rules b",
+  ).data;
+  expect(days.map(({ after, changes }) => [after.on, changes[0].after[0].formula])).toEqual([
+    ["2025-01-01", "4 USD/m3"],
+    ["2026-01-01", "5 USD/m3"],
+  ]);
+});
+
+test("a changed table keeps its columns", () => {
+  const { vigencia, path } = edited("[south, 2 USD]", "[south, 2.5 USD]");
+  vigencia(`${VERSUS} --out x.html`);
+  expect(htmlRows(readFileSync(join(path, "x.html"), "utf8")).slice(-3)).toEqual([
+    ["Zone", "Before", "After"],
+    ["North", "1 USD", "1 USD"],
+    ["South", "2 USD", "2.5 USD"],
+  ]);
+});

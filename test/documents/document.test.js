@@ -17,18 +17,23 @@ test("a resolution runs in the order of its articles, with its annexes after the
   const { status, stdout } = scratch(TARIFF).vigencia("document a --resolution ONE");
   expect(status).toBe(0);
   expect(captures(stdout, /^## (.*)/gm)).toEqual([
-    ...["Art. 2", "Art. 2.1", "Art. 2, parágrafo", "Art. 9", "Art. 10"],
-    ...["Anexo 1, 2", "Worked examples"],
+    ...["ARTICLE 2.", "ARTICLE 9. Lucky", "ARTICLE 10. Total"],
+    ...["ARTICLE 11. Annexes", "ARTICLE 12. Entry into force", "ANEXO 1", "WORKED EXAMPLES"],
+  ]);
+  expect(captures(stdout, /^Source: (.*)/gm)).toEqual([
+    "Art. 2.1",
+    "Art. 2, parágrafo",
+    "Anexo 1, 2",
   ]);
   for (const said of [
     "The bill is the sum of its charges.",
     "It must hold that «Total» &#60; 900 USD. If not: Too dear.",
     "### Meter rent **reconstructed**",
-    "Season: periods of 6 months, one of which begins on 2024-04-01",
+    "Season: periods of 6 months, one of which begins on 1 April 2024",
     "1,\\;2,\\;3,\\;4,\\;5,\\;6,\\;7,\\;8",
   ])
     expect(stdout).toContain(said);
-  expect(stdout).toMatch(/Limit: This is a maximum/);
+  expect(stdout).toMatch(/This is a maximum\./);
 });
 
 test("tables are tables, and each formula has the meaning and unit of its symbols", () => {
@@ -81,7 +86,7 @@ test("a proposal is marked, alone and within the law of a day", () => {
   for (const subject of ["--resolution TWO", "--on 2024-07 --option social"]) {
     const { stdout } = vigencia(`document a ${subject}`);
     expect(stdout).toContain("This is a proposal, and not law.");
-    expect(stdout).toContain("### Fee **proposal**");
+    expect(stdout).toContain(" Fee **proposal**");
   }
 });
 

@@ -14,11 +14,12 @@ import {
   toTree,
   unlessNoAnswer,
 } from "@vigencia/dsl";
-import { liveWorkbook, texOf, Voice } from "@vigencia/report";
+import { liveWorkbook, pageFile, texOf, Voice } from "@vigencia/report";
 import { Batch, bindCase, runCase, toValue, traceOf } from "@vigencia/runtime";
 import fc from "fast-check";
 import temml from "temml";
 import { beforeAll, describe, expect, test } from "vitest";
+import { wordsOfWord } from "../documents/support.js";
 import { attempt } from "../language/runner.js";
 import { textOf } from "../support/documents.js";
 import { hasOffice, readSheets, recalculate, uncomputed } from "../support/office.js";
@@ -170,6 +171,29 @@ describe.each(ENTRIES)("%s", (name, operation) => {
       expect(operation.words[language]).toMatch(/\S/);
     }
   });
+
+  // A formula that is wider than a page is set in another way.
+  test.each(["x", "x".repeat(70)])(
+    "with operands named %s, no TeX reaches a page or Word",
+    async (prefix) => {
+      for (const signature of signatures) {
+        const call = callOf(name, operation, signature, prefix);
+        const graph = graphOf([call]);
+        const [{ expression }] = caseOf(graph, [call.formula]).questions;
+        const tex = texOf(expression, new Voice(graph, { language: "es" }));
+        const page = { title: "", language: "es", blocks: [{ kind: "math", tex, plain: "" }] };
+        const html = (await pageFile(page, "html")).split("<main>")[1];
+        for (const text of [textOf(html), wordsOfWord(await pageFile(page, "docx"))]) {
+          expect(text.replaceAll("\n", "").match(/x+_\d/g), tex).toEqual(
+            call.inputs.map((input) => input.name),
+          );
+          expect(text).not.toMatch(/[\\⧵{}]|undefined/);
+          if (FUNCTIONS.has(name) && !operation.tex)
+            expect(text.replace(/\s+/g, " ")).toContain(operation.words.es);
+        }
+      }
+    },
+  );
 });
 
 test.each(["en", "es"])("no two functions have the same words in %s", (language) => {

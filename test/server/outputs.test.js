@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
+import { wordsOfWord } from "../documents/support.js";
 import { scratch } from "../support/command.js";
+import { captures } from "../support/documents.js";
 import { HOUSEHOLDS, MORE_SUBSIDY, STRATA } from "../support/strata.js";
 import { outcome, packed, serving } from "./support.js";
 
@@ -99,6 +103,84 @@ test("the changes side by side have each day on which one begins, and those unde
   });
   const [words] = partsOf(bytes, /word\/document\.xml$/);
   for (const text of [NOTICE, "911", "922"]) expect(words).toContain(text);
+});
+
+const R3 = MORE_SUBSIDY.text;
+const later = (rest) => `id: R-4\npublished: 2024-12-05\nvalid: { from: 2026-03-01 }\n${rest}\n`;
+const corrected = (text, old, next) =>
+  `version: 2\n${text.replace(old, next)}`.replace("2024-12-01", "2024-12-09");
+const ENDING = R3.replace("from: 2025-01-01", "from: 2025-01-01, to: 2025-12-31");
+
+test.each([
+  ["a repeal of a resolution", R3, later("replaces: [R-3]"), ["1 March 2026"], /60%[^]*50%/],
+  [
+    "a repeal of a rule",
+    R3,
+    later("amends: [R-3]\nrules: { subsidy: { repealed: true } }"),
+    ["1 March 2026"],
+    /Ended\nSubsidy/,
+  ],
+  [
+    "a postponed start",
+    R3,
+    corrected(R3, "2025-01-01", "2025-07-01"),
+    ["1 January 2025"],
+    /60%[^]*50%[^]*30 June 2025/,
+  ],
+  [
+    "an advanced start",
+    R3,
+    corrected(R3, "2025-01-01", "2024-12-15"),
+    ["15 December 2024"],
+    /50%[^]*60%[^]*31 December 2024/,
+  ],
+  [
+    "an earlier end",
+    ENDING,
+    corrected(ENDING, "2025-12-31", "2025-09-30"),
+    ["1 October 2025"],
+    /60%[^]*50%/,
+  ],
+  [
+    "a later end",
+    ENDING,
+    corrected(ENDING, "2025-12-31", "2026-06-30"),
+    ["1 January 2026"],
+    /50%[^]*60%[^]*30 June 2026/,
+  ],
+  ["an extension", ENDING, later("incorporates: [R-3]"), ["1 March 2026"], /50%[^]*60%/],
+  ["a corrected figure", R3, corrected(R3, "60%", "65%"), ["1 January 2025"], /60%[^]*65%/],
+  [
+    "a condition on the date",
+    R3,
+    later("amends: [R-3]\napplies: date >= 2026-09-01\nrules: { subsidy: { formula: 7% } }"),
+    ["1 September 2026"],
+    /7%/,
+  ],
+  [
+    "the repeal of an option's rules",
+    R3,
+    later("replaces: [R-2]"),
+    ["1 March 2026"],
+    /Rural price[^]*900[^]*1,000/,
+  ],
+])("%s is compared on the day on which the law changes", async (_, saved, text, days, shown) => {
+  const files = { ...STRATA, "r3.yaml": saved };
+  const server = await serving(["."], files);
+  const asked = { changes: [{ name: "new.yaml", text }], kind: "changes", today: "2024-12-10" };
+  const words = wordsOfWord((await server.post(`${UPLOADS}/document`, asked)).bytes);
+  expect(captures(words, /^What changes on (.*)/gm)).toEqual(days);
+  expect(words).toMatch(shown);
+
+  const within = (folder, all) =>
+    Object.entries(all).map(([name, each]) => [`${folder}/${name}`, each]);
+  const both = scratch(
+    Object.fromEntries([...within("a", files), ...within("b", { ...files, "new.yaml": text })]),
+  );
+  both.vigencia("diff a --vs-rules b --out x.docx");
+  expect(wordsOfWord(readFileSync(join(both.path, "x.docx")))).toBe(
+    words.replaceAll(`${NOTICE}\n`, ""),
+  );
 });
 
 test("a resolution says which of its examples the rules miss", async () => {

@@ -52,7 +52,10 @@ describe.skipIf(!hasChromium)("a draft as a Word resolution (needs Chromium)", (
     await type("Facultades", "En ejercicio de sus atribuciones legales, y");
     await type("Fecha de expedición", "15/03/2027");
     await type("Lugar de expedición", "Villa Ejemplo");
-    await type("Considerandos", "Que el fondo tiene un déficit;\nLa propuesta fue consultada: sin objeciones.");
+    await type(
+      "Considerandos",
+      "Que el fondo tiene un déficit;\nLa propuesta fue consultada: sin objeciones.",
+    );
     await click("+ Agregar un firmante");
     await type("Nombre", "Ana Pérez");
     await type("Cargo", "Directora");
@@ -109,7 +112,7 @@ describe.skipIf(!hasChromium)("a draft as a Word resolution (needs Chromium)", (
     await type("Fórmula", "(1 + «Plan social: Descuento» + 2 * «Plan social: Descuento» * 3%) ^ 2");
     await page.locator(".preview").waitFor();
 
-    await go("rules/resolution/ley-1450-2011.yaml");
+    await go(`rules/resolution/${encodeURIComponent("co-gas/ley-1450-2011.yaml")}`);
     await click("Derogar desde una fecha");
     await start("R-902", "01/01/2028", "Derogada desde");
     await click("Empezar el borrador");

@@ -64,7 +64,7 @@ export class BlockWriter {
         return block.signers.flatMap(([name, office], index, all) => [
           this.paragraph({ style: "Signature", children: this.runs(name) }),
           this.paragraph({
-            style: "Centred",
+            style: "Office",
             keepNext: index < all.length - 1,
             children: this.runs(office),
           }),

@@ -13,8 +13,8 @@ const BODY_PART = ["word", "document.xml"].join("/");
 /** The empty paragraph that stands for a section's content. */
 const PLACEHOLDER = /<w:p\/>/;
 
-/** A section with its own header. One of several counts its own pages, and so gives no total. */
-function sectionOf(page: Page, isAlone: boolean, docx: typeof Docx): Docx.ISectionOptions {
+/** A section with its own header. One that `countsAlone` numbers its pages from 1, and gives no total. */
+function sectionOf(page: Page, countsAlone: boolean, docx: typeof Docx): Docx.ISectionOptions {
   const { Footer, Header, PageNumber, Paragraph, TextRun } = docx;
   const notice = draftNotice(page);
   const header = new Paragraph({
@@ -27,13 +27,16 @@ function sectionOf(page: Page, isAlone: boolean, docx: typeof Docx): Docx.ISecti
   const footer = new Paragraph({
     style: "Aside",
     alignment: "center",
-    children: [PageNumber.CURRENT, ...(isAlone ? [" / ", PageNumber.TOTAL_PAGES] : [])].map(
+    children: [PageNumber.CURRENT, ...(countsAlone ? [] : [" / ", PageNumber.TOTAL_PAGES])].map(
       (part) => new TextRun({ children: [part] }),
     ),
   });
   const margin = { top: MARGIN, bottom: MARGIN, left: MARGIN, right: MARGIN };
   return {
-    properties: { type: "nextPage", page: { size: PAPER, margin, pageNumbers: { start: 1 } } },
+    properties: {
+      type: "nextPage",
+      page: { size: PAPER, margin, pageNumbers: countsAlone ? { start: 1 } : {} },
+    },
     headers: { default: new Header({ children: [header] }) },
     footers: { default: new Footer({ children: [footer] }) },
     children: [new Paragraph({})],
@@ -51,7 +54,7 @@ export async function renderDocx(
     creator: "Vigencia",
     lastModifiedBy: "Vigencia",
     styles: stylesOf(pages[0]),
-    sections: pages.map((page) => sectionOf(page, pages.length === 1, docx)),
+    sections: pages.map((page) => sectionOf(page, pages.length > 1 && page.formal === true, docx)),
   });
   const xml = new XmlWriter(document);
   const writer = new BlockWriter(docx, typeset, xml);

@@ -59,7 +59,10 @@ export function stylesOf({ language, formal }: Page): IStylesOptions {
     paragraphStyles: [
       { id: "Normal", name: "Normal", quickFormat: true },
       style("Prose", { paragraph: { alignment: formal ? "both" : undefined } }),
-      style("Centred", { paragraph: { alignment: "center", spacing: { after: 160 } } }),
+      style("Centred", {
+        paragraph: { alignment: "center", spacing: { before: 200, after: 160 } },
+      }),
+      style("Office", { paragraph: { alignment: "center" } }),
       style("Signature", {
         paragraph: {
           alignment: "center",

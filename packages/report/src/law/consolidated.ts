@@ -11,6 +11,7 @@ import {
   type Fact,
   factsBlock,
   reconstructedBlocks,
+  sourceText,
   titleOfDocument,
   unabridged,
   viewTexts,
@@ -30,7 +31,7 @@ export function conditionTexts(
     texts.push([phrase("unless")[language], phrase("replacedBy", filling)[language]]);
   }
   for (const upper of under) {
-    const source = formatCitation(upper, language);
+    const source = sourceText(upper, voice);
     texts.push([phrase("yields")[language], phrase("under", { source })[language]]);
   }
   return texts;

@@ -126,6 +126,19 @@ function sideBySide(contrasts: readonly Contrast[], { language }: Reader): Block
   };
 }
 
+/** The definitions that begin or end come first, and those that stay just as they were are left out. */
+function contrastBlocks(change: LawChange, voices: readonly [Voice, Voice]): Block[] {
+  const all = paired(change).map((pair) => ({ pair, contrasts: contrastsOf(pair, voices) }));
+  const telling = all.filter(({ contrasts }) => contrasts.some(differs));
+  return (telling.length > 0 ? telling : all)
+    .sort((a, b) => a.pair.filter(Boolean).length - b.pair.filter(Boolean).length)
+    .flatMap(({ pair, contrasts }) => {
+      const table = tableContrastOf(pair, voices);
+      const rest = contrasts.filter(({ part }) => !table || part !== "row");
+      return [sideBySide(rest, voices[1]), ...(table ? [table] : [])];
+    });
+}
+
 /** What changed in the law, before and after, side by side. */
 export function diffPage(diff: LawDiff, reader: Reader, heading = phrase("diff")): Page {
   const { language } = reader;
@@ -141,12 +154,7 @@ export function diffPage(diff: LawDiff, reader: Reader, heading = phrase("diff")
           level: 3,
           line: [...nameLine(change.name, voice), ...marksOf(basis, document, voice)],
         },
-        ...paired(change).flatMap((pair) => {
-          const contrasts = contrastsOf(pair, words.voices);
-          const table = tableContrastOf(pair, words.voices);
-          const rest = contrasts.filter(({ part }) => !table || part !== "row");
-          return [sideBySide(rest, reader), ...(table ? [table] : [])];
-        }),
+        ...contrastBlocks(change, words.voices),
         ...factsBlock(words.reach(change).map(([term, text]) => [term, [text]])),
       ],
     };
@@ -159,6 +167,7 @@ export function diffPage(diff: LawDiff, reader: Reader, heading = phrase("diff")
   ].join(", ");
   const rows = words.otherDays().map((cells) => ({ cells: cells.map((text) => [text]) }));
   const head = [shared("doc.period")[language], shared("doc.name")[language]];
+  const sides = words.sides();
   const title = heading[language];
   return {
     title: `${words.voices[1].rulebook()}. ${title}`,
@@ -167,7 +176,9 @@ export function diffPage(diff: LawDiff, reader: Reader, heading = phrase("diff")
       { kind: "heading", level: 1, line: [title] },
       ...(ids ? [warningBlock(phrase("proposalsWithin", { ids })[language])] : []),
       ...reconstructedBlocks(candidates, words.voices[1]),
-      sideBySide(words.sides(), reader),
+      ...(sides.some(differs)
+        ? [sideBySide(sides, reader)]
+        : factsBlock(sides.map(({ term, after = "" }) => [term, [after]]))),
       ...[words.counts(), ...words.dated()].map((text) => paragraph(text)),
       ...KINDS.flatMap((kind) =>
         section(

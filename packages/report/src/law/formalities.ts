@@ -91,7 +91,6 @@ export function signingBlocks(
     day: issued === undefined ? BLANK : dayInWords(issued, language),
   });
   return [
-    { kind: "paragraph", leads: true, line: [] },
     centred(strong(phrase("publish")[language])),
     centred(given[language]),
     {

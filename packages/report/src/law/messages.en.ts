@@ -93,6 +93,7 @@ export const phrases = {
   atAllTimes: "at all times",
   and: "%{first} and %{last}",
   rangeTo: "to",
+  statedIn: "«%{title}» is stated in %{unit}.",
   where: "Where:",
   ofYear: "%{number} of %{year}",
   "heading.resolution": "RESOLUTION No. %{number}",

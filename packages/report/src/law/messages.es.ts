@@ -93,6 +93,7 @@ export const phrases = {
   atAllTimes: "en todo tiempo",
   and: "%{first} y %{last}",
   rangeTo: "a",
+  statedIn: "«%{title}» se expresa en %{unit}.",
   where: "Donde:",
   ofYear: "%{number} de %{year}",
   "heading.resolution": "RESOLUCIÓN No. %{number}",

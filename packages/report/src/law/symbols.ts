@@ -6,8 +6,9 @@ import {
   nodesOf,
   paramsOf,
   referencesOf,
+  UNKNOWN,
 } from "@vigencia/dsl";
-import { type Block, type Line, symbol } from "../document/blocks.js";
+import { type Block, type Line, paragraph, symbol } from "../document/blocks.js";
 import type { Voice } from "../format/voice.js";
 import { phrase } from "./messages.js";
 import { allowedText, calendarTexts, fieldText, unitText } from "./wording.js";
@@ -38,6 +39,33 @@ function rowsOfColumns(name: string, read: ReadonlySet<string>, voice: Voice): R
     ]);
 }
 
+function tableBlocks(rows: readonly Row[], voice: Voice): Block[] {
+  const from = rows.some(([sign]) => sign) ? 0 : 1;
+  const cellsOf = ([sign, meaning, unit]: Row): Line[] => [
+    [voice.names || !sign ? sign : symbol(sign)],
+    [meaning],
+    [unit],
+  ];
+  return [
+    { kind: "paragraph", leads: true, line: [phrase("where")[voice.language]] },
+    {
+      kind: "table",
+      head: (["symbol", "meaning", "unit"] as const)
+        .slice(from)
+        .map((key) => phrase(key)[voice.language]),
+      rows: rows.map((row) => ({ cells: cellsOf(row).slice(from) })),
+      shares: from ? [80, 20] : [15, 65, 20],
+    },
+  ];
+}
+
+function unitBlocks(name: string, voice: Voice): Block[] {
+  const unit = voice.unit(voice.graph.names.get(name)?.type ?? UNKNOWN);
+  return unit
+    ? [paragraph(phrase("statedIn", { title: voice.title(name), unit })[voice.language])]
+    : [];
+}
+
 /** The meaning and the unit of some rules, and of all that these formulas of theirs name. */
 export function symbolBlocks(
   definitions: readonly Definition[],
@@ -54,35 +82,15 @@ export function symbolBlocks(
   const columns = new Set(
     formulas.flatMap(nodesOf).flatMap((node) => (node.kind === "field" ? [node.name] : [])),
   );
-  // A label with no symbol and no unit says no more here than it does in the formula.
-  const kinds = (["noUnit", "yesOrNo", "text", "date"] as const).map((key) => phrase(key)[voice.language]);
-  const tells = ([sign, , unit]: Row): boolean => sign !== "" || !kinds.includes(unit);
   const rows = [
-    ...own.map((name) => rowOfName(name, voice)).filter(tells),
+    ...own.map((name) => rowOfName(name, voice)),
     ...params.map((param) => rowOfParam(param, voice)),
-    ...others
-      .flatMap((name) => [rowOfName(name, voice), ...rowsOfColumns(name, columns, voice)])
-      .filter(tells),
+    ...others.flatMap((name) => [rowOfName(name, voice), ...rowsOfColumns(name, columns, voice)]),
   ];
-  const from = rows.some(([sign]) => sign) ? 0 : 1;
-  const cellsOf = ([sign, meaning, unit]: Row): Line[] => [
-    [voice.names || !sign ? sign : symbol(sign)],
-    [meaning],
-    [unit],
-  ];
-  const legend: Block[] = [
-    { kind: "paragraph", leads: true, line: [phrase("where")[voice.language]] },
-    {
-      kind: "table",
-      head: (["symbol", "meaning", "unit"] as const)
-        .slice(from)
-        .map((key) => phrase(key)[voice.language]),
-      rows: rows.map((row) => ({ cells: cellsOf(row).slice(from) })),
-      shares: from ? [80, 20] : [15, 65, 20],
-    },
-  ];
+  // Labels explain themselves, so with no symbol only the unit of the result is left to say.
+  const needsTable = params.length > 0 || rows.some(([sign]) => sign);
   return [
-    ...(rows.length > 0 ? legend : []),
+    ...(needsTable ? tableBlocks(rows, voice) : own.flatMap((name) => unitBlocks(name, voice))),
     ...calendarTexts(formulas, voice).map((text): Block => ({
       kind: "paragraph",
       line: [`${text}.`],

@@ -1,6 +1,6 @@
 import { type Field, paramsOf, type Expression, UNKNOWN } from "@vigencia/dsl";
 import type { LawChange, ReadProvision } from "@vigencia/runtime";
-import { formatBasis, formatCitation } from "../format/sources.js";
+import { formatBasis } from "../format/sources.js";
 import type { Grid } from "../format/table.js";
 import { settingOf, type Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
@@ -14,6 +14,7 @@ import {
   fieldText,
   figureText,
   limitTexts,
+  sourceText,
   unitText,
   valueText,
 } from "./wording.js";
@@ -106,7 +107,7 @@ function termsOf(provision: ReadProvision, voice: Voice): Term[] {
   const terms: Term[] = [
     [
       shared("doc.source")[language],
-      [formatCitation(candidate, language), ...marks].join(" · "),
+      [sourceText(candidate, voice), ...marks].join(" · "),
       "source",
     ],
     ...conditionTexts(provision, voice),

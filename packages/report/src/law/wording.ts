@@ -2,6 +2,7 @@ import {
   type Basis,
   type Calendar,
   calendarsOf,
+  type Candidate,
   type Check,
   type Day,
   type Definition,
@@ -21,7 +22,7 @@ import {
 } from "@vigencia/dsl";
 import type { Facts } from "@vigencia/runtime";
 import { type Block, flag, type Line, muted, symbol } from "../document/blocks.js";
-import { formatBasis, formatDocument, formatGiven } from "../format/sources.js";
+import { formatBasis, formatCitation, formatDocument, formatGiven } from "../format/sources.js";
 import { settingOf, Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
 import { dayInWords } from "./dates.js";
@@ -80,6 +81,14 @@ export function reconstructedBlocks(marked: readonly { basis: Basis }[], voice: 
 export function titleOfDocument(document: Document, { language }: Voice): string {
   const name = document.base ? phrase("general")[language] : formatDocument(document);
   return document.title ? `${name}. ${document.title[language]}` : name;
+}
+
+/** A definition's resolution and article, without the name of its file or of its rulebook's folder. */
+export function sourceText(candidate: Candidate, { language, names }: Voice): string {
+  const { document, definition } = candidate;
+  if (names) return formatCitation(candidate, language);
+  if (document.base && !definition.cite) return phrase("general")[language];
+  return formatCitation({ ...candidate, document: { ...document, rulebook: undefined } }, language);
 }
 
 /** "a, b and c". */
@@ -141,6 +150,7 @@ export function allowedText(field: Field, voice: Voice, per?: Definition["per"])
   const { language } = voice;
   const { type, integer, oneOf, choices, min, max, optional } = field;
   const print = (bound: Expression): string => valueText(bound, voice, { type });
+  const limit = (bound: Expression): string => figureText(bound, type, voice) ?? print(bound);
   const choice = (each: Expression, index: number): string => {
     const label = voice.names ? undefined : choices?.[index]?.label?.[language];
     if (typeof literalValue(each) === "string" || !label) return label ?? print(each);
@@ -148,8 +158,8 @@ export function allowedText(field: Field, voice: Voice, per?: Definition["per"])
   };
   return [
     ...(oneOf ? oneOf.map(choice) : integer ? [phrase("integer")[language]] : []),
-    min && phrase("min", { value: print(min) })[language],
-    max && phrase("max", { value: print(max) })[language],
+    min && phrase("min", { value: limit(min) })[language],
+    max && phrase("max", { value: limit(max) })[language],
     per && phrase(`per.${per}`)[language],
     optional && phrase("optional")[language],
   ]
@@ -174,7 +184,9 @@ export function checkText(check: Check, definition: Definition, voice: Voice): s
   const must =
     (check.perRow ? phrase("eachRow", { must: formula })[language] : formula) +
     (cite && cite !== definition.cite?.[language] ? ` (${cite})` : "");
-  const message = check.message && voice.say(check.message, { rule: definition.name }).replace(/(?<![.!?])$/, ".");
+  const message =
+    check.message &&
+    voice.say(check.message, { rule: definition.name }).replace(/(?<![.!?])$/, ".");
   return [phrase("mustHold", { must }), ...(message ? [phrase("otherwise", { message })] : [])]
     .map((each) => each[language])
     .join(" ");

@@ -15,14 +15,13 @@ import { marked } from "./names.js";
 
 /** The documents of a draft: of `changes`, or else of the page's own. It shows nothing if no rule changes. */
 export function DraftDownloads({ changes }: { changes?: readonly Change[] }): ReactElement | null {
-  const { applied } = useStore(rules);
+  const own = useStore(draft);
+  const { problems } = useStore(rules);
   const making = useTask();
-  const sent = changesOf(changes ?? applied);
-  if (sent.every(isCaseFile)) return null;
+  const sent = changesOf((changes ?? own).filter((file) => !isCaseFile(file)));
+  if (sent.length === 0) return null;
   const save = async (kind: DocumentRequest["kind"]): Promise<void> => {
-    // What was typed a moment ago has not been compiled yet.
-    const latest = changes ? sent : changesOf(draft.get());
-    const asked: DocumentRequest = { changes: latest, kind, today: today() };
+    const asked: DocumentRequest = { changes: sent, kind, today: today() };
     const answer = await request("POST", "uploads/document", asked);
     download(marked(`${t(`file.${kind}`)}.docx`, true), await answer.blob());
   };
@@ -30,7 +29,12 @@ export function DraftDownloads({ changes }: { changes?: readonly Change[] }): Re
     <>
       <div className="row" role="group" aria-label={t("documents")} aria-busy={making.busy}>
         {(["resolution", "changes"] as const).map((kind) => (
-          <button key={kind} type="button" onClick={() => making.run(() => save(kind))}>
+          <button
+            key={kind}
+            type="button"
+            disabled={!changes && problems.length > 0}
+            onClick={() => making.run(() => save(kind))}
+          >
             {t(kind)}
           </button>
         ))}

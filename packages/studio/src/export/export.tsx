@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { draft, isCaseFile } from "../state/draft.js";
 import { linkTo } from "../state/route.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
@@ -8,13 +9,14 @@ import { t } from "./messages.js";
 import { PublicCalculator } from "./site.js";
 
 export function Export(): ReactElement {
-  const { applied, problems } = useStore(rules);
+  const { problems } = useStore(rules);
+  const hasDraft = !useStore(draft).every(isCaseFile);
   return (
     <>
       <h1>{t("title")}</h1>
       <section className="card stack tight">
         <h2>{t("documents")}</h2>
-        {applied.length > 0 ? (
+        {hasDraft && problems.length === 0 ? (
           <p className="soft">{t("saysDraft")}</p>
         ) : (
           <p className="soft">

@@ -9,6 +9,7 @@ import { draft, isCaseFile } from "../state/draft.js";
 import { language, say } from "../state/language.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
+import "./export.css";
 import { t } from "./messages.js";
 
 const linesOf = (text: string): string[] => text.split("\n").map(tidy).filter(Boolean);
@@ -36,7 +37,8 @@ function Recitals(): ReactElement {
       {(control) => (
         <textarea
           {...control}
-          rows={4}
+          className="recitals"
+          rows={5}
           value={typed}
           onChange={({ target }) => write(target.value)}
         />
