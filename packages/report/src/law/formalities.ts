@@ -1,5 +1,6 @@
 // What stands before a resolution's articles, and after them.
 import { type Document, type Label, partsOf, type Signer } from "@vigencia/dsl";
+import { firstPublished } from "@vigencia/runtime";
 import { type Block, type Line, paragraph, strong } from "../document/blocks.js";
 import type { Voice } from "../format/voice.js";
 import { dayInWords } from "./dates.js";
@@ -28,8 +29,7 @@ function issuerOf(document: Document, { graph }: Voice): Label | undefined {
 /** Its number and its date. A correction has those of what it corrects. */
 function headingBlocks(document: Document, { graph, language }: Voice): Block[] {
   const { id, formalities } = document;
-  const { published } = graph.documents.find((each) => !each.base && each.id === id) ?? document;
-  const date = formalities.issued ?? published;
+  const date = formalities.issued ?? firstPublished(document, graph);
   const { kind, number } = instrumentOf(id);
   const dated = HAS_YEAR.test(number)
     ? numberText(number, language)

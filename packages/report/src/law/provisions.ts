@@ -105,7 +105,7 @@ function openingOf(
   return phrase(`${kind}.figure`, { subject, place, figure: isAmount ? figure : `«${figure}»` });
 }
 
-const leading = (sentence: Label, { language }: Voice): Block => ({
+export const leading = (sentence: Label, { language }: Voice): Block => ({
   kind: "paragraph",
   leads: true,
   line: [sentence[language]],

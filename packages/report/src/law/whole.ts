@@ -1,11 +1,12 @@
 // The articles that speak of a resolution as a whole: what it does to others, whom it is for, and when.
-import type { Document, Label } from "@vigencia/dsl";
+import { type Document, joinLabels, type Label } from "@vigencia/dsl";
 import type { Effects, WholeEffect } from "@vigencia/runtime";
 import type { Voice } from "../format/voice.js";
 import { dayInWords, termInWords } from "./dates.js";
 import { phrase } from "./messages.js";
 import {
   conditionBlocks,
+  leading,
   type Provision,
   quoted,
   scopeSentences,
@@ -86,6 +87,7 @@ export function closingProvisions(
     .map((key) => ({
       title: [phrase(`title.${key}`)[language]],
       basis: document.basis,
-      blocks: sentences(articles[key], voice),
+      // The signatures must not stand alone on a page.
+      blocks: [leading(joinLabels(articles[key], " "), voice)],
     }));
 }

@@ -45,6 +45,11 @@ export interface Effects {
   readonly correction?: Correction;
 }
 
+/** The day on which its first version was published. */
+export function firstPublished(document: Document, { documents }: Graph): Day {
+  return (documents.find(({ id }) => id === document.id) ?? document).published;
+}
+
 /** Whether `upper` holds for all those for whom `lower` does, among those that `own` is for. */
 function hides(upper: Candidate, lower: Candidate, own: Candidate): boolean {
   const isImplied = (key: "option" | "applies"): boolean =>
@@ -54,7 +59,7 @@ function hides(upper: Candidate, lower: Candidate, own: Candidate): boolean {
 }
 
 /** The definitions below `own` that would hold on a day without its file. */
-function standingUnder(own: Candidate, day: Day, edition: Edition): Candidate[] {
+function standingUnder(own: Candidate, day: Day, edition: Edition, graph: Graph): Candidate[] {
   const isReplaced = ({ document }: Candidate): boolean =>
     edition
       .replacersOf(document.id)
@@ -67,7 +72,7 @@ function standingUnder(own: Candidate, day: Day, edition: Edition): Candidate[] 
       );
   // A law may rank above a later one, and cannot be said to amend it.
   const isLater = ({ document, valid }: Candidate): boolean =>
-    document.published > own.document.published && valid.from > own.valid.from;
+    valid.from > own.valid.from && firstPublished(document, graph) > firstPublished(own.document, graph);
   const offered = edition
     .candidatesOf(own.definition.name)
     .filter(
@@ -97,7 +102,7 @@ function carriesOn(own: Candidate, earlier: Candidate): boolean {
   );
 }
 
-function effectOf(own: Candidate, edition: Edition): Effect {
+function effectOf(own: Candidate, edition: Edition, graph: Graph): Effect {
   const { definition, document, valid } = own;
   // What it acts on may have ended the day before, or be yet to begin.
   const starts = edition
@@ -106,7 +111,7 @@ function effectOf(own: Candidate, edition: Edition): Effect {
     .sort((a, b) => a - b);
   const earlier =
     [valid.from, addDays(valid.from, -1), ...starts]
-      .map((day) => standingUnder(own, day, edition))
+      .map((day) => standingUnder(own, day, edition, graph))
       .find((found) => found.length > 0) ?? [];
   const isGone = (each: Candidate): boolean =>
     document.relations.some(({ kind, id }) => kind === "replaces" && id === each.document.id);
@@ -153,14 +158,15 @@ function correctionOf(document: Document, previous: Document): Correction {
   };
 }
 
-export function effectsOf(document: Document, { documents }: Graph): Effects {
+export function effectsOf(document: Document, graph: Graph): Effects {
+  const { documents } = graph;
   const isVersion = (other: Document): boolean => !other.base && other.id === document.id;
   const edition = new Edition(documents.filter((other) => !isVersion(other) || other === document));
   const definitions = document.definitions.flatMap((definition) =>
     edition
       .candidatesOf(definition.name)
       .filter((each) => each.document === document && !each.origin)
-      .map((own) => effectOf(own, edition)),
+      .map((own) => effectOf(own, edition, graph)),
   );
   const previous = documents.findLast(
     (other) => isVersion(other) && other.version < document.version,

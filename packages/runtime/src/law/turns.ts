@@ -4,7 +4,6 @@ import {
   BEFORE_ALL,
   type Day,
   earliest,
-  formulaOf,
   includes,
   nodesOf,
   type Period,
@@ -38,15 +37,19 @@ function daysToCompare(name: string, period: Period, laws: readonly Law[], today
   return [Number.isFinite(period.from) ? period.from : earliest(today, period.to), ...turns];
 }
 
-/** A text that stays the same for as long as the same definitions, or entries of them, are set side by side. */
+/** A text that stays the same for as long as the same definitions, or entries of them, take each other's place. */
 function identityOf({ name, before, after }: LawChange): string {
-  const placeOf = ({ candidate, period, applies, unless }: ReadProvision): unknown => [
-    candidate.definition.at.source.name,
-    textOf(period ?? formulaOf(candidate.definition)),
-    applies === undefined,
-    unless.map(({ id }) => id),
-  ];
-  return JSON.stringify([name, before.map(placeOf), after.map(placeOf)]);
+  const textsOf = (provisions: readonly ReadProvision[]): string[] =>
+    provisions.map(({ candidate, formula, period, applies, unless }) =>
+      textOf([candidate.document.id, formula, period, applies, unless.map(({ id }) => id)]),
+    );
+  const old = textsOf(before);
+  const next = textsOf(after);
+  return JSON.stringify([
+    name,
+    old.filter((text) => !next.includes(text)),
+    next.filter((text) => !old.includes(text)),
+  ]);
 }
 
 /** Each day's diff has only the changes that begin on it. */
@@ -58,6 +61,8 @@ function turnsOf(before: Facts, after: Facts, today: Day): LawDiff[] {
   const days = [...apart].flatMap(([name, periods]) =>
     periods.flatMap((period) => daysToCompare(name, period, laws, today)),
   );
+  const beginsOn = (day: Day, name: string): boolean =>
+    apart.get(name)?.some(({ from }) => from === day) === true;
   let standing = new Set<string>();
   return [...new Set(days)]
     .sort((a, b) => a - b)
@@ -75,10 +80,6 @@ function turnsOf(before: Facts, after: Facts, today: Day): LawDiff[] {
       standing = new Set(diff.changes.map(identityOf));
       return { ...diff, changes, otherDays: [] };
     });
-
-  function beginsOn(day: Day, name: string): boolean {
-    return apart.get(name)?.some(({ from }) => from === day) === true;
-  }
 }
 
 const choosing = (option: string, facts: Facts): Facts =>
