@@ -184,7 +184,7 @@ describe.each(ENTRIES)("%s", (name, operation) => {
         const page = { title: "", language: "es", blocks: [{ kind: "math", tex, plain: "" }] };
         const html = (await pageFile(page, "html")).split("<main>")[1];
         for (const text of [textOf(html), wordsOfWord(await pageFile(page, "docx"))]) {
-          expect(text.replaceAll("\n", "").match(/x+_\d/g), tex).toEqual(
+          expect(text.replaceAll("\n", "").match(/(?<!x)x+_\d/g), tex).toEqual(
             call.inputs.map((input) => input.name),
           );
           expect(text).not.toMatch(/[\\⧵{}]|undefined/);

@@ -95,6 +95,9 @@ function render(block: Block, typeset: Typesetter): string {
 /** One file that loads nothing else and runs no script. */
 export function renderHtml(page: Page, typeset: Typesetter = () => undefined): string {
   const title = [draftNotice(page), page.title].filter(Boolean).join(" ");
+  const content = shownBlocks(page)
+    .map((block) => render(block, typeset))
+    .join("\n");
   return `<!doctype html>
 <html lang="${page.language}">
 <head>
@@ -104,11 +107,9 @@ export function renderHtml(page: Page, typeset: Typesetter = () => undefined): s
 <title>${escape(title)}</title>
 <style>${STYLESHEET}</style>
 </head>
-<body${classes(page.formal && "formal")}>
+<body>
 <main>
-${shownBlocks(page)
-  .map((block) => render(block, typeset))
-  .join("\n")}
+${page.formal ? `<article class="formal">\n${content}\n</article>` : content}
 </main>
 </body>
 </html>

@@ -47,7 +47,7 @@ svg { display: block; width: 100%; height: auto; margin: .6rem 0; font-family: i
 .leads { break-after: avoid; }
 .signatures { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 4rem; break-inside: avoid; }
 .signatures p { width: 18rem; margin-top: 4.5rem; padding-top: .3rem; border-top: 1px solid; text-align: center; }
-body.formal { max-width: 50rem; }
+.formal { max-width: 48rem; margin: 0 auto; }
 .formal h1 { margin-top: 1.2rem; font-size: 1.35rem; }
 .formal h2 { margin: 1.6rem 0 .4rem; border: 0; font-size: 1rem; }
 .formal section { margin: 1rem 0; padding: 0; border: 0; }

@@ -72,7 +72,8 @@ function standingUnder(own: Candidate, day: Day, edition: Edition, graph: Graph)
       );
   // A law may rank above a later one, and cannot be said to amend it.
   const isLater = ({ document, valid }: Candidate): boolean =>
-    valid.from > own.valid.from && firstPublished(document, graph) > firstPublished(own.document, graph);
+    valid.from > own.valid.from &&
+    firstPublished(document, graph) > firstPublished(own.document, graph);
   const offered = edition
     .candidatesOf(own.definition.name)
     .filter(
