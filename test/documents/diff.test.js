@@ -133,6 +133,17 @@ test("with no day, each day on which a difference begins is compared", () => {
   ]);
 });
 
+test("a table that becomes a formula is still shown as a table", () => {
+  const { vigencia, path } = edited(
+    /table:[^]*2 USD\]/.exec(TARIFF["a/one.yaml"])[0],
+    "formula: 3 USD",
+  );
+  vigencia(`${VERSUS} --out x.html`);
+  const rows = htmlRows(readFileSync(join(path, "x.html"), "utf8"));
+  expect(rows).toContainEqual(["Value", "—", "3 USD"]);
+  expect(rows).toContainEqual(["South", "2 USD"]);
+});
+
 test("a changed table keeps its columns", () => {
   const { vigencia, path } = edited("[south, 2 USD]", "[south, 2.5 USD]");
   vigencia(`${VERSUS} --out x.html`);

@@ -90,6 +90,21 @@ describe.skipIf(!hasChromium)("a draft as a Word resolution (needs Chromium)", (
     expect(fromHeading(saved)).toBe(fromHeading(filled));
   });
 
+  test("a postponed start is compared on the day that it no longer begins", async () => {
+    const { go, click, type, word } = await openGas();
+    await go("rules/resolution/ley-1450-2011.yaml");
+    await click("Corregir");
+    await click("Empezar el borrador");
+    await type("Vigente desde", "01/07/2012");
+    await go("export");
+    expect(await word(CHANGES, "changes-postponed")).toMatch(
+      /Qué cambia el 1 de enero de 2012[^]*Porcentaje de contribución[^]*30 de junio de 2012/,
+    );
+    expect(await word(RESOLUTION, "resolution-postponed")).toContain(
+      "Se corrige la vigencia: rige desde el 1 de julio de 2012, y no desde el 1 de enero de 2012.",
+    );
+  });
+
   test("a table, a power and a repeal, in two resolutions", async () => {
     const { page, folder, go, open, click, type, named, paste, start, word } = await openGas();
     await open("Editar");

@@ -6,7 +6,7 @@ import { phrase as shared } from "../messages.js";
 import type { Style } from "../text/style.js";
 import { dayInWords } from "./dates.js";
 import { phrase } from "./messages.js";
-import { tableContrastOf } from "./table-contrast.js";
+import { tableBlocks } from "./table-contrast.js";
 import { type Contrast, contrastsOf, differs, paired } from "./terms.js";
 import {
   factsBlock,
@@ -133,9 +133,8 @@ function contrastBlocks(change: LawChange, voices: readonly [Voice, Voice]): Blo
   return (telling.length > 0 ? telling : all)
     .sort((a, b) => a.pair.filter(Boolean).length - b.pair.filter(Boolean).length)
     .flatMap(({ pair, contrasts }) => {
-      const table = tableContrastOf(pair, voices);
-      const rest = contrasts.filter(({ part }) => !table || part !== "row");
-      return [sideBySide(rest, voices[1]), ...(table ? [table] : [])];
+      const rest = contrasts.filter(({ part }) => part !== "row");
+      return [sideBySide(rest, voices[1]), ...tableBlocks(pair, voices)];
     });
 }
 

@@ -1,5 +1,7 @@
-// Two versions of a rule's table as one, with its own columns.
-import { type Line, strong, type Table } from "../document/blocks.js";
+// Two versions of a rule's table, with its own columns.
+import type { Language } from "@vigencia/dsl";
+import { type Block, type Line, strong, type Table } from "../document/blocks.js";
+import { gridBlocks } from "../document/grid.js";
 import type { Grid } from "../format/table.js";
 import type { Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
@@ -16,26 +18,14 @@ function rowsOf(grid: Grid | undefined): Map<string, readonly string[]> {
 }
 
 /** Undefined unless the two have the same columns, and rows that can be matched by their keys alone. */
-export function tableContrastOf(pair: Pair, voices: readonly [Voice, Voice]): Table | undefined {
-  const { language } = voices[1];
-  const [old, next] = voices.map((voice, side) => pair[side] && gridOfProvision(pair[side], voice));
-  const grid = next ?? old;
-  if (!grid || (pair[0] && !old) || (pair[1] && !next)) return undefined;
-  const { head, values } = grid;
-  if (!old || !next) {
-    const rows = grid.rows.map(({ cells }) => ({ cells: cells.map((cell) => [cell]) }));
-    return { kind: "table", head, rows };
-  }
+function merged(old: Grid, next: Grid, isOrdered: boolean, language: Language): Table | undefined {
+  const { head, values } = next;
   const before = rowsOf(old);
   const after = rowsOf(next);
-  const orderIn = (rows: typeof before): string =>
-    [...rows.keys()].filter((key) => before.has(key) && after.has(key)).join();
-  const isOrdered =
-    pair.some((each) => each?.formula?.kind === "choice") || grid.note !== undefined;
   const isMatched =
     old.head.join() === next.head.join() &&
     before.size + after.size === old.rows.length + next.rows.length &&
-    (!isOrdered || (before.size === after.size && orderIn(before) === [...after.keys()].join()));
+    (!isOrdered || [...before.keys()].join() === [...after.keys()].join());
   if (!isMatched) return undefined;
   const rows = [...new Map([...after, ...before])].map(([key, cells]) => {
     const sides = values.map((column) => ({
@@ -60,4 +50,22 @@ export function tableContrastOf(pair: Pair, voices: readonly [Voice, Voice]): Ta
     column === 0 ? [`${phrase("sameRows")[language]}: ${same}`] : [],
   );
   return { kind: "table", head: headings, rows: [...changed, { cells: count }] };
+}
+
+/** The tables of a definition and of the one that takes its place: as one if they can be, or else one after the other. */
+export function tableBlocks(pair: Pair, voices: readonly [Voice, Voice]): Block[] {
+  const { language } = voices[1];
+  const grids = voices.map((voice, side) => pair[side] && gridOfProvision(pair[side], voice));
+  const [old, next] = grids;
+  const isOrdered = pair.some((each) => each?.formula?.kind === "choice") || Boolean(next?.note);
+  const table = old && next && merged(old, next, isOrdered, language);
+  if (table) return [table];
+  return (["before", "after"] as const).flatMap((side, index): Block[] => {
+    const grid = grids[index];
+    if (!grid) return [];
+    return [
+      { kind: "paragraph", leads: true, line: [strong(`${shared(side)[language]}:`)] },
+      ...gridBlocks({ ...grid, note: undefined }),
+    ];
+  });
 }
