@@ -168,6 +168,7 @@ test.skipIf(!hasChromium)(
     await click("Start the draft");
     await named("gridcell", "65%").click();
     await page.keyboard.type("1,500 %\n");
+    await click("1500, with no decimals");
     await sees(/Santiago Villa de las Palmas 1 1 70% 1500%.*1,500 is read as 1500/);
     await page.setViewportSize({ width: 390, height: 800 });
     await inspect(page, "grid-english-phone");

@@ -60,8 +60,10 @@ export * from "./values/numbers.js";
 export * from "./values/sum.js";
 export * from "./values/text-size.js";
 export * from "./values/type.js";
+export * from "./values/typed-number.js";
 export * from "./values/units.js";
 export * from "./values/value.js";
+export * from "./values/written-number.js";
 
 export * from "./diagnostics/catalogue.js";
 export * from "./diagnostics/codes.js";

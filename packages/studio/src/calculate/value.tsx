@@ -1,9 +1,10 @@
 import { choiceFinder, type Field, literalValue, printValue, type Type } from "@vigencia/dsl";
 import type { ReactElement } from "react";
 import { DateInput, Input, type Labelled, Select } from "../parts/controls/fields.js";
-import { hasThousandsMark, typedNumber, unitOf, writtenNumber } from "../parts/controls/numbers.js";
+import { NumberInput } from "../parts/controls/number-input.js";
+import { typedNumber, unitOf } from "../parts/controls/numbers.js";
 import { useTyped } from "../parts/controls/typed.js";
-import { language, say } from "../state/language.js";
+import { say } from "../state/language.js";
 import { currentVoice, showsNames } from "../state/voice.js";
 import { t } from "./messages.js";
 
@@ -27,11 +28,7 @@ export function ValueField({
   ...labelled
 }: Props): ReactElement {
   const isNumber = type.kind === "number";
-  const [typed, store] = useTyped(
-    text,
-    (entered) => (isNumber ? writtenNumber(entered, type, language.get()) : entered.trim()),
-    (written) => (isNumber ? typedNumber(written, type, language.get()) : written),
-  );
+  const [typed, store] = useTyped(text, (entered) => entered.trim());
   const allowed = field?.oneOf
     ?.map((each) => literalValue(each)!)
     .map((value) => (typeof value === "string" ? value : printValue(value, type)));
@@ -66,12 +63,19 @@ export function ValueField({
         onChange={onChange}
       />
     );
+  if (isNumber)
+    return (
+      <NumberInput
+        {...labelled}
+        type={type}
+        placeholder={placeholder}
+        value={text}
+        onChange={onChange}
+      />
+    );
   return (
     <Input
       {...labelled}
-      faults={isNumber && hasThousandsMark(text) ? [t("noThousands")] : labelled.faults}
-      inputMode={isNumber ? "decimal" : undefined}
-      unit={unitOf(type, currentVoice())}
       placeholder={placeholder}
       value={typed}
       onChange={(entered) => onChange(store(entered))}

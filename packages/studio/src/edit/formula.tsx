@@ -26,7 +26,7 @@ import { type Bound } from "./bound.js";
 import { Code } from "./code.js";
 import { type Editor, useEditor } from "./editor.js";
 import { t } from "./messages.js";
-import { NumberCaution } from "./words/number-caution.js";
+import { LoneNumber, NumberCaution } from "./words/number-caution.js";
 import { useWriting } from "./words/use-writing.js";
 import { oneLine, placeIn, readWriting } from "./words/writing.js";
 
@@ -141,6 +141,7 @@ export function FormulaAt({
       )}
       {!writing.inWords && !voice.names && <p className="caution-text">{t("shownAsStored")}</p>}
       <NumberCaution writing={writing} />
+      <LoneNumber writing={writing} onWrite={write} />
       {faults.length === 0 && preview(stored, voice, locals, stated)}
       {stored === "" &&
         (optional ? (

@@ -1,10 +1,7 @@
 // Most amendments put one figure in place of another, which needs no visit to the editor.
-import { type Candidate, type Day, scalarAt } from "@vigencia/dsl";
+import { type Candidate, type Day, numberIn, PLAIN, scalarAt } from "@vigencia/dsl";
 import type { ReactElement } from "react";
-import { readingOf } from "../grid/doubts.js";
-import { inReadersNotation, markOf, surveyOf } from "../grid/notation.js";
-import { Input } from "../parts/controls/fields.js";
-import { language } from "../state/language.js";
+import { NumberInput } from "../parts/controls/number-input.js";
 import { draftVoice } from "../state/voice.js";
 import { t } from "./messages.js";
 import { copyToAmend } from "./resolutions.js";
@@ -28,12 +25,10 @@ export function figureOf(candidate: Candidate, day: Day): Figure | undefined {
   return { stored, suffix, unit: suffix.trim() || stated };
 }
 
-/** The formula for a typed number, in the old figure's unit. Empty if it is no such number. */
-export function formulaFor(typed: string, { suffix, unit }: Figure): string {
-  const reader = language.get();
-  const plain = inReadersNotation(typed.trim(), { decimal: markOf(reader) }, reader);
-  const number = plain.endsWith(unit) ? plain.slice(0, plain.length - unit.length).trim() : plain;
-  return /^-?\d+(?:[.,]\d+)?$/.test(number) ? number.replace(",", ".") + suffix : "";
+/** The formula for the number in the field, in the old figure's unit. Empty if it is no such number, or is in doubt. */
+export function formulaFor(written: string, { suffix, unit }: Figure): string {
+  const number = unit === "%" ? written.replace(/%$/, "") : written;
+  return /^-?\d+(?:\.\d+)?$/.test(number) ? number + suffix : "";
 }
 
 export function NewFigure({
@@ -45,24 +40,16 @@ export function NewFigure({
   typed: string;
   onChange: (text: string) => void;
 }): ReactElement {
-  const doubtful = surveyOf([[typed]]).number;
   return (
-    <Input
+    <NumberInput
       label={t("newFigure")}
-      unit={figure.unit}
+      type={figure.unit === "%" ? { ...PLAIN, percent: true } : numberIn(figure.unit)}
       value={typed}
       onChange={onChange}
       faults={typed.trim() && !formulaFor(typed, figure) ? [t("notAFigure")] : []}
-      hint={
-        <>
-          {doubtful && (
-            <p className="caution-text">{readingOf(doubtful, markOf(language.get()))}.</p>
-          )}
-          {t("newFigureHint", {
-            old: showValue(figure.stored, { voice: draftVoice(), locals: [] }),
-          })}
-        </>
-      }
+      hint={t("newFigureHint", {
+        old: showValue(figure.stored, { voice: draftVoice(), locals: [] }),
+      })}
     />
   );
 }

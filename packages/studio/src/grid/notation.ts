@@ -1,11 +1,15 @@
 // How a pasted block writes numbers and dates. That is its spreadsheet's choice, and need not be the reader's.
-import type { Language } from "@vigencia/dsl";
+import {
+  type DecimalMark,
+  decimalMarkOf,
+  type Language,
+  readDigits,
+  readTypedNumber,
+} from "@vigencia/dsl";
 import type { Cells } from "./clipboard.js";
 
-export type Mark = "." | ",";
-
 export interface Notation {
-  readonly decimal?: Mark;
+  readonly decimal?: DecimalMark;
   readonly first?: "day" | "month";
 }
 
@@ -15,12 +19,11 @@ export interface Survey extends Notation {
   readonly date?: string;
 }
 
-export const markOf = (language: Language): Mark => (language === "es" ? "," : ".");
+export const markOf = decimalMarkOf;
 
-const MARKED = /(?<![\p{L}\d_]|\d[.,])\d+(?:[.,]\d+)+/gu;
-const DOUBTFUL = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const MARKED = /(?<![\p{L}\d_]|\d[.,'])\d+(?:[.,']\d+)+/gu;
 const SLASHED = /(?<![\d/])(\d\d?)\/(\d\d?)\/(\d{4})(?![\d/])/g;
-const FIGURE = /^[-−(]?\$? ?-?\d[\d., ]*(?:%|[\p{L}][\p{L}\p{N}/]*)?\)?$/u;
+const FIGURE = /^[-−(]?\$? ?-?\d[\d.,' ]*(?:%|[\p{L}][\p{L}\p{N}/]*)?\)?$/u;
 /** The words of a range. Digits among any others, as in `Zona 1.2`, are part of a name. */
 const RANGE_WORDS =
   /(?<!\p{L})(?:hasta|desde|entre|m[aá]s|menos|mayor|menor|igual|distinto|que|de|en|adelante|up|to|from|between|over|under|above|below|more|less|other|than|and|or|[aoy])(?!\p{L})/giu;
@@ -38,12 +41,11 @@ const isNumeric = (cell: string): boolean =>
       .replace(/(?<=\d) ?\p{L}[\p{L}\p{N}/]*|^[A-Z]{3} /gu, ""),
   );
 
+const isDoubtful = (number: string): boolean => readTypedNumber(number)?.readings.length === 2;
+
 /** The decimal mark that a number can only have been written with. */
-function markIn(number: string): Mark | undefined {
-  if (DOUBTFUL.test(number)) return undefined;
-  if (/^(?:\d+,\d+|[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?)$/.test(number)) return ",";
-  return /^(?:\d+\.\d+|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?)$/.test(number) ? "." : undefined;
-}
+const markIn = (number: string): DecimalMark | undefined =>
+  sole(([".", ","] as const).filter((mark) => readDigits(number, mark)));
 
 const sole = <Value>(values: readonly (Value | undefined)[]): Value | undefined => {
   const [only, other] = new Set(values.filter((each) => each !== undefined));
@@ -56,7 +58,7 @@ export function surveyOf(cells: Cells): Survey {
   const dates = all.flatMap((cell) => [...cell.matchAll(SLASHED)]);
   return {
     decimal: sole(numbersIn(all.filter(isFigure)).map(markIn)),
-    number: numbersIn(all.filter(isNumeric)).find((each) => DOUBTFUL.test(each)),
+    number: numbersIn(all.filter(isNumeric)).find(isDoubtful),
     first: sole(
       dates.map(([, one, two]) =>
         Number(one) > 12 ? "day" : Number(two) > 12 ? "month" : undefined,
@@ -80,9 +82,8 @@ export function inReadersNotation(cell: string, notation: Notation, language: La
   });
   if (!isNumeric(dated)) return dated;
   const plain = dated.replace(MARKED, (number) => {
-    const mark = DOUBTFUL.test(number) ? notation.decimal : markIn(number);
-    if (!mark) return number;
-    return number.replace(/[.,]/g, (each) => (each === mark ? markOf(language) : ""));
+    const [reading, other] = readTypedNumber(number, "", notation.decimal)?.readings ?? [];
+    return reading && !other ? reading.replace(".", markOf(language)) : number;
   });
   if (!isFigure(cell)) return plain.replace(/\$ ?(?=\d)/g, "");
   return (

@@ -1,4 +1,4 @@
-import { choiceFinder, type Field, looseText, type Type } from "@vigencia/dsl";
+import { choiceFinder, decimalMarkOf, type Field, looseText, type Type } from "@vigencia/dsl";
 import { writtenNumber } from "../parts/controls/numbers.js";
 import { titleOf } from "../parts/law/law.js";
 import { language } from "../state/language.js";
@@ -19,7 +19,9 @@ export function writtenCell(cell: string, type: Type, field?: Field): string {
   const choice = field && choiceFinder([field])(cell);
   if (choice !== undefined) return choice;
   if (type.kind === "boolean") return TRUTHS.get(looseText(cell)) ?? cell;
-  return type.kind === "number" ? writtenNumber(cell, type, language.get()) : cell;
+  if (type.kind !== "number") return cell;
+  const reader = language.get();
+  return writtenNumber(cell, type, reader, decimalMarkOf(reader));
 }
 
 /** Pasted rows as the names and values of their columns, by heading or else in order; or what is wrong with them. */

@@ -1,4 +1,7 @@
-import type { ReactNode } from "react";
+import { plainlyTyped, readTypedNumber } from "@vigencia/dsl";
+import { type ReactNode, useState } from "react";
+import { t as controls } from "../../parts/controls/messages.js";
+import { Readings } from "../../parts/controls/number-input.js";
 import { GROUPED } from "../../parts/controls/numbers.js";
 import { language } from "../../state/language.js";
 import { t } from "../messages.js";
@@ -28,6 +31,28 @@ export function NumberCaution({ writing: { shown, inWords } }: { writing: Writin
           {t("commaIsDecimal", { number: lone, apart: lone.replace(",", "; ") })}
         </p>
       )}
+    </>
+  );
+}
+
+/** Offers both readings of a formula that is only a number such as `1,660`, unless it was stored so. */
+export function LoneNumber({
+  writing: { shown, inWords },
+  onWrite,
+}: {
+  writing: Writing;
+  onWrite: (text: string) => void;
+}): ReactNode {
+  const [stored] = useState(shown);
+  const [, number = "", unit = ""] = /^\s*(-?[\d.,]+)(\s*(?:%|\p{L}\S*)?)\s*$/u.exec(shown) ?? [];
+  const readings = readTypedNumber(number)?.readings ?? [];
+  if (shown === stored || readings.length < 2) return null;
+  const pick = (reading: number): void =>
+    onWrite(plainlyTyped(readings[reading] ?? number, inWords ? language.get() : "en") + unit);
+  return (
+    <>
+      <p className="caution-text">{controls("twoReadings", { number })}</p>
+      <Readings number={number} onPick={pick} />
     </>
   );
 }
