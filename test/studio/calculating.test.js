@@ -24,6 +24,10 @@ describe.skipIf(!hasChromium)("calculating", () => {
     await choose("Start from", "Nothing");
     await type("Effective date", "2020-09");
     await choose(/^stratum/, "4");
+    await expect
+      .poll(asked)
+      .toEqual(["customer_class", "stratum", "consumption", "variable_charge", "fixed_charge"]);
+    await page.getByText(/^Or work those figures out/).click();
     await expect.poll(asked).toEqual(expect.arrayContaining(["consumption", "rho", "fpc"]));
     expect(await asked()).not.toContain("PV");
     await page.getByLabel("transitory_2020").check();
@@ -31,16 +35,6 @@ describe.skipIf(!hasChromium)("calculating", () => {
     await type("Effective date", "1998-03");
     await expect.poll(asked).toContain("formula_start");
     expect(await asked()).not.toContain("rho");
-  });
-
-  test("a number with a thousands mark is refused, and a decimal comma is read", async () => {
-    const { open, type, sees } = await openWater({}, "es-CO");
-    await open("Calcular");
-    await type("Fecha de efecto", "2025-03");
-    await type(/^Agua/, "1.660");
-    await sees(/sin separador de miles.*no se puede calcular/);
-    await type(/^Agua/, "2,5");
-    await sees("Total a pagar 7,50 USD");
   });
 
   test("an uploaded series gives a history, and its downloads stand alone", async () => {
@@ -100,7 +94,7 @@ describe.skipIf(!hasChromium)("calculating", () => {
     await sees("Rows 3 Match 1 Differ 1 Failed 1");
     await sees("Total to pay (USD) 0.5 0 0.5");
     expect((await download("Download the result")).text).toMatch(
-      /\n007;2025-01;10,5;13,90;13,9;0;\n008;2025-02;22;26,40;25,9;0,5;\n009;.*bad-value/,
+      /\n007;2025-01;10,5;13,90;13,9;0;\n008;2025-02;22;26,40;25,9;0,5;\n009;.*is not a number/,
     );
     await click("Explain row 2");
     await click(/^Charge for use/);

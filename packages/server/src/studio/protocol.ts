@@ -13,6 +13,7 @@ import type {
 } from "@vigencia/dsl";
 import type { JournalEntry, User } from "@vigencia/files";
 import type { Result } from "@vigencia/runtime";
+import type { CaseSummary } from "../work/case-summary.js";
 
 /** `GET /version`: what the request's rulebook is now called, and the version of its rules. */
 export interface Version {
@@ -44,7 +45,7 @@ export interface Workspace extends Version {
   /** Why a rulebook that it extends could not be read. */
   readonly unread?: readonly Problem[];
   /** The files under `cases/`. A `path` starts with `cases/`, after an extended rulebook's prefix. */
-  readonly cases: readonly { readonly path: string; readonly name?: Label }[];
+  readonly cases: readonly ({ readonly path: string } & CaseSummary)[];
   /** Whether the server opens and starts rulebooks other than the one that it was given. */
   readonly offersOthers: boolean;
   readonly rulebooks: readonly {

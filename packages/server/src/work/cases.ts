@@ -1,8 +1,5 @@
 import {
-  compact,
   failIfAny,
-  type Label,
-  labelAt,
   packTree,
   type Problem,
   readYaml,
@@ -17,6 +14,7 @@ import { FolderReader } from "../book/reader.js";
 import { type Book, type CaseFile, casesIn } from "../book/book.js";
 import { isDraft } from "../outputs/drafted.js";
 import type { Calculation, OpenedCase, Workspace } from "../studio/protocol.js";
+import { type CaseSummary, summaryOf } from "./case-summary.js";
 import { type Asked, capped, jsonOf, sentCase } from "./exchange.js";
 import { graphOf } from "./graphs.js";
 
@@ -34,9 +32,9 @@ function faultsOf(work: () => unknown): readonly Problem[] {
 export function listCases({ folders }: Pick<Book, "folders">): Workspace["cases"] {
   const reader = new FolderReader(folders);
   return casesIn(folders).map((file) => {
-    let name: Label | undefined;
-    faultsOf(() => (name = labelAt(readYaml(reader.source(file), []), "name")));
-    return compact({ path: file.name, name });
+    let summary: CaseSummary = {};
+    faultsOf(() => (summary = summaryOf(readYaml(reader.source(file), []))));
+    return { path: file.name, ...summary };
   });
 }
 

@@ -3,19 +3,21 @@ import type { Asked, Attempt } from "@vigencia/runtime";
 import { type ReactElement, useMemo, useRef } from "react";
 import { useSettled } from "../parts/browser/hooks.js";
 import { Diagnostics, Notice, placeInFile, worded } from "../parts/notices/notices.js";
-import { calculation, replaceCalculation } from "../state/calculation.js";
+import { calculation, openingCase, replaceCalculation } from "../state/calculation.js";
 import { say } from "../state/language.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import "./calculate.css";
 import { Assumed, AssumeButton } from "./assumptions.js";
 import { CasePicker } from "./case-picker.js";
-import { attempt, type Sample } from "./cases.js";
+import type { Sample } from "./cases.js";
 import { Dates, Terms } from "./dates.js";
 import { Inputs } from "./form.js";
 import { t } from "./messages.js";
-import { shortForm, useOpening } from "./opening.js";
+import { useOpening } from "./opening.js";
 import { Results } from "./results.js";
+import { runOf } from "./run.js";
+import { askedWithout, unreadIn } from "./unread.js";
 import { titleIn, Wanted } from "./wanted.js";
 
 /** More missing inputs than this are folded away: the form asks for each of them anyway. */
@@ -25,11 +27,8 @@ const MOST_LISTED = 2;
 const isOfDate = ({ code, at }: Problem): boolean =>
   code === "bad-value" && !!at && /^case\.(on|from|to|known|period)$/.test(positionOf(at).file);
 
-function Unfinished({
-  problems,
-  sample,
-  isShort,
-}: Attempt & { sample?: Sample; isShort: boolean }): ReactElement {
+function Unfinished({ problems, asked, sample }: Attempt & { sample?: Sample }): ReactElement {
+  const isShort = asked.some(({ role, step }) => role === "price" && step?.value === undefined);
   const undated = problems.some(({ code }) => code === "missing-key");
   const lacking = problems.every(({ code, assumption }) => code === "missing-input" && !assumption);
   const list = problems.every(isOfDate) ? (
@@ -95,19 +94,20 @@ export function Calculate(): ReactElement {
 }
 
 function Calculator({ sample }: { sample?: Sample }): ReactElement {
-  const [graph, current] = [useGraph(), useStore(calculation)];
-  const { tree, opening, suggested } = useSettled(current);
-  const done = useMemo(() => attempt(graph, tree), [graph, tree]);
-  const short = useMemo(
-    () => (suggested && sample && !done.outcomes ? shortForm(graph, tree, sample) : []),
-    [done, sample],
-  );
+  const graph = useGraph();
+  const current = useStore(calculation);
+  const isOpening = useStore(openingCase);
+  const { tree, opening } = useSettled(current);
+  const { attempt: done, shown, leftOut } = useMemo(() => runOf(graph, tree), [graph, tree]);
+  const unread = useMemo(() => (shown ? [] : unreadIn(tree, graph)), [graph, tree, shown]);
+  const titles = (names: readonly string[]): string =>
+    names.map((name) => `«${titleIn(graph, name)}»`).join(", ");
+  const isStale = isOpening || tree !== current.tree;
   // A half-typed value stops the run before it asks for anything. The form keeps its fields meanwhile.
-  const asked = useRef<{ opening: number; list: readonly Asked[]; short: readonly Asked[] }>(
-    undefined,
-  );
-  if (done.asked.length > 0 || done.outcomes || asked.current?.opening !== opening)
-    asked.current = { opening, list: done.asked, short };
+  const asked = useRef<{ opening: number; list: readonly Asked[] }>(undefined);
+  if (done.asked.length > 0 || done.outcomes) asked.current = { opening, list: done.asked };
+  else if (asked.current?.opening !== opening)
+    asked.current = { opening, list: askedWithout(unread, tree, graph) };
   const results = useRef<HTMLElement>(null);
   return (
     <div className="split wide-side">
@@ -115,20 +115,21 @@ function Calculator({ sample }: { sample?: Sample }): ReactElement {
         <div className="card stack tight">
           <h1>{t("title")}</h1>
           <CasePicker periodIsShown />
-          <Dates />
+          <fieldset className="stack tight" disabled={isOpening}>
+            <Dates />
+          </fieldset>
         </div>
         <section className="card stack tight">
           <h2>{t("inputs")}</h2>
-          <Inputs
-            key={current.opening}
-            attempt={done}
-            asked={asked.current.list}
-            short={asked.current.short}
-          />
+          <fieldset className="stack tight" disabled={isOpening}>
+            <Inputs key={current.opening} attempt={done} asked={asked.current.list} />
+          </fieldset>
         </section>
-        <div className="card stack tight">
-          <Terms />
-          <Wanted />
+        <div className="card">
+          <fieldset className="stack tight" disabled={isOpening}>
+            <Terms />
+            <Wanted />
+          </fieldset>
         </div>
         <button
           type="button"
@@ -146,14 +147,22 @@ function Calculator({ sample }: { sample?: Sample }): ReactElement {
         tabIndex={-1}
         className="stack results"
         aria-label={t("results")}
-        aria-busy={tree !== current.tree}
+        aria-busy={isStale}
       >
         <Suggested />
         <Assumed />
-        {done.outcomes ? (
-          <Results key={opening} graph={graph} tree={tree} outcomes={done.outcomes} />
+        {shown && leftOut.length > 0 && (
+          <Notice tone="info">{t("leftOut", { names: titles(leftOut) })}</Notice>
+        )}
+        {shown ? (
+          <Results key={opening} graph={graph} {...shown} isStale={isStale} />
+        ) : unread.length > 0 ? (
+          <div className="card stack tight">
+            <h2>{t("unreadTitle")}</h2>
+            <p className="soft">{t("unread", { names: titles(unread) })}</p>
+          </div>
         ) : (
-          <Unfinished {...done} sample={sample} isShort={short.length > 0} />
+          <Unfinished {...done} sample={sample} />
         )}
       </section>
     </div>

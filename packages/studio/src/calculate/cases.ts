@@ -3,19 +3,19 @@ import {
   entriesOf,
   fieldsOf,
   type Graph,
-  isNumber,
   mapping,
   type Mapping,
-  printValue,
+  type Name,
   unpackTree,
   VigenciaError,
   withChild,
 } from "@vigencia/dsl";
-import { type Asked, type Attempt, attemptCase, bindCase } from "@vigencia/runtime";
+import { type Attempt, attemptCase, bindCase } from "@vigencia/runtime";
 import type { OpenedCase, Workspace } from "@vigencia/server";
 import { get } from "../state/api.js";
 import { without } from "../state/calculation.js";
 import { workspace } from "../state/draft.js";
+import { casesToOffer, isCalledBill } from "./samples.js";
 
 export function attempt(graph: Graph, tree: Mapping): Attempt {
   try {
@@ -52,56 +52,42 @@ export async function fetchCase(path: string): Promise<Mapping> {
 export interface Sample {
   readonly path: string;
   readonly tree: Mapping;
-  /** The figures that it gives in place of their rules, as a tariff sheet does, each as a case writes it. */
-  readonly figures: ReadonlyMap<string, string>;
-}
-
-function figuresIn(asked: readonly Asked[]): Sample["figures"] {
-  return new Map(
-    asked.flatMap(({ name, step }) => {
-      const isRule = name.definitions.some(({ body }) => body.kind === "rule");
-      return isRule && step?.given && isNumber(step.value!)
-        ? [[name.name, printValue(step.value, name.type)]]
-        : [];
-    }),
-  );
 }
 
 const MOST_TRIED = 8;
-const isCalledBill = (path: string): boolean => /(bill|factura)[^/]*$/.test(path);
 
 async function findSample(graph: Graph): Promise<Sample | undefined> {
-  const paths = workspace
-    .get()!
-    .cases.filter(({ name }) => name)
-    .map(({ path }) => path)
-    .sort((a, b) => Number(isCalledBill(b)) - Number(isCalledBill(a)) || a.length - b.length);
-  for (const path of paths.slice(0, MOST_TRIED)) {
+  const { offered } = casesToOffer(workspace.get()!, graph.get);
+  const tried = offered.toSorted((a, b) => Number(isCalledBill(b)) - Number(isCalledBill(a)));
+  for (const { path } of tried.slice(0, MOST_TRIED)) {
     const whole = await fetchCase(path).catch(() => mapping([]));
     const tree = graph.get.length > 0 ? without(whole, ["get"]) : whole;
-    const { outcomes, asked } = attempt(graph, tree);
-    if (outcomes?.length === 1) return { path, tree, figures: figuresIn(asked) };
+    if (attempt(graph, tree).outcomes?.length === 1) return { path, tree };
   }
   return undefined;
 }
 
 const samples = new WeakMap<Graph, Sample>();
 
-/** A named case that gives the rulebook's own result for one date. One whose file is called a bill comes first. */
+/** An offered case that gives the rulebook's own result for one date. One whose file is called a bill comes first. */
 export async function sampleOf(graph: Graph): Promise<Sample | undefined> {
   const sample = samples.get(graph) ?? (await findSample(graph));
   if (sample) samples.set(graph, sample);
   return sample;
 }
 
-/** A case's single values for the inputs that the rulebook's own file declares: those of the customer, whatever the law. */
+/** Whether the rulebook's own file declares an input, as it does those of the customer, whatever the law. */
+export function isUsual(graph: Graph, name: Name): boolean {
+  const general = graph.documents.filter(({ base }) => base).map(({ at }) => at.source);
+  return !name.per && fieldsOf(name).some(({ at }) => general.includes(at.source));
+}
+
+/** A case's single values for the usual inputs. */
 export function usualInputs(graph: Graph, tree: Mapping): Mapping {
-  const general = new Set(graph.documents.filter(({ base }) => base).map(({ at }) => at.source));
   return mapping(
     entriesOf(child(tree, "inputs")).filter(({ key, value }) => {
       const name = graph.names.get(key.text);
-      const isUsual = name && !name.per && fieldsOf(name).some(({ at }) => general.has(at.source));
-      return isUsual && value.kind === "scalar";
+      return name && isUsual(graph, name) && value.kind === "scalar";
     }),
   );
 }

@@ -1,7 +1,9 @@
 import {
   child,
   daysIn,
+  entriesOf,
   formatDay,
+  itemsOf,
   type Mapping,
   parsePeriod,
   parseSinglePeriod,
@@ -14,7 +16,14 @@ import type { ReactElement } from "react";
 import { DateInput, Select, Switch } from "../parts/controls/fields.js";
 import { CaseDate, Options } from "../parts/law/circumstances.js";
 import { t as common } from "../parts/messages.js";
-import { calculation, changeCalculation, singleRun, without } from "../state/calculation.js";
+import { Notice } from "../parts/notices/notices.js";
+import {
+  calculation,
+  changeCalculation,
+  singleRun,
+  withEntry,
+  without,
+} from "../state/calculation.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { t } from "./messages.js";
@@ -63,6 +72,20 @@ function spanning(tree: Mapping, span: Span): Mapping {
         formatDay(last, "month"),
       );
   }
+}
+
+/** An account's last bill as a case of its own, whose date and amounts the form can change. */
+function lastBillOf(tree: Mapping): Mapping {
+  const last = itemsOf(child(tree, "bills")).at(-1);
+  const rest = without(tree, ["bills", "on", "from", "to"]);
+  const dated = ["period", "on"].reduce(
+    (each, key) => withChild(each, key, child(last, key)),
+    rest,
+  );
+  return entriesOf(child(last, "inputs")).reduce(
+    (each, { key, value }) => withEntry(each, "inputs", key.text, value),
+    dated,
+  );
 }
 
 /** A bill's first and last day, and which of them count. */
@@ -119,6 +142,14 @@ export function Dates(): ReactElement {
   );
   return (
     <>
+      {child(tree, "bills") && (
+        <Notice tone="info">
+          <p>{t("account", { count: itemsOf(child(tree, "bills")).length })}</p>
+          <button type="button" className="quiet" onClick={() => change(lastBillOf(tree))}>
+            {t("oneBill")}
+          </button>
+        </Notice>
+      )}
       <Switch
         label={t("span")}
         value={span}

@@ -1,6 +1,7 @@
 import {
   child,
   entriesOf,
+  fieldsOf,
   itemsOf,
   type Mapping,
   type Name,
@@ -17,6 +18,7 @@ import { calculation, withEntry } from "../state/calculation.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { currentVoice } from "../state/voice.js";
+import { isUsual } from "./cases.js";
 import { DataDialog } from "./data-dialog.js";
 import { change } from "./dates.js";
 import { fileOf, InputField, placeOfInput } from "./input.js";
@@ -72,46 +74,56 @@ function Lookups({ tree }: { tree: Mapping }): ReactElement {
   );
 }
 
-type Group = "needed" | "origins" | "optional" | "unused";
+type Group = "needed" | "printed" | "lines" | "origins" | "optional" | "unused";
 
-/** The inputs that the run asked for, and those that the case gives. */
+function groupFor(asked: Asked | undefined, isGiven: boolean): Group {
+  if (!asked) return "unused";
+  const { role, optional } = asked;
+  if (role === "price" || role === "alternative") return "printed";
+  if (role === "line") return isGiven ? "printed" : "lines";
+  if (optional && !isGiven) return "optional";
+  return role === "own" ? "needed" : "origins";
+}
+
+/** The inputs that the run asked for, those that the case gives, and the figures that a bill prints. */
 export function Inputs({
   attempt,
   asked,
-  short,
 }: {
   attempt: Attempt;
   asked: readonly Asked[];
-  /** A shorter way to the result, if there is one. What only the long way needs is folded away. */
-  short: readonly Asked[];
 }): ReactElement {
-  const [graph, { tree, suggested }] = [useGraph(), useStore(calculation)];
+  const graph = useGraph();
+  const { tree, suggested } = useStore(calculation);
   // A field stays in its group once it is touched, or it would move from under the cursor.
   const [touched, setTouched] = useState<ReadonlyMap<string, Group>>(new Map());
-  const [given, askedFor] = [
-    child(tree, "inputs"),
-    new Map([...asked, ...short].map((each) => [each.name.name, each])),
-  ];
+  const given = child(tree, "inputs");
+  const askedFor = new Map(asked.map((each) => [each.name.name, each]));
   const shown = [...graph.names.values()].filter(
     ({ name }) => askedFor.has(name) || touched.has(name) || child(given, name),
   );
-  const groupOf = ({ name }: Name): Group =>
-    touched.get(name) ??
-    (child(given, name)
-      ? askedFor.has(name) || asked.length === 0 || suggested?.names.includes(name)
-        ? "needed"
-        : "unused"
-      : askedFor.get(name)!.optional
-        ? "optional"
-        : short.length === 0 || short.some((each) => each.name.name === name)
-          ? "needed"
-          : "origins");
+  const groupOf = (of: Name): Group => {
+    const { name } = of;
+    const value = child(given, name);
+    const group = groupFor(askedFor.get(name), value !== undefined);
+    // The customer's own data stays in sight: what only picks a price, and a class that has a default.
+    const isClass =
+      askedFor.get(name)?.role === "own" && fieldsOf(of).some((each) => each.oneOf && each.default);
+    const isCustomers =
+      isUsual(graph, of) && (isClass || (group === "origins" && value?.kind === "scalar"));
+    const isNeeded = isCustomers || asked.length === 0 || suggested?.names.includes(name);
+    return touched.get(name) ?? (isNeeded ? "needed" : group);
+  };
+  const isAlternative = ({ name }: Name): boolean => askedFor.get(name)?.role === "alternative";
+  const namesIn = (group: Group): Name[] => shown.filter((name) => groupOf(name) === group);
+  const origins = namesIn("origins").filter(({ name }) => child(given, name) ?? touched.has(name));
   const fieldOf = (name: Name): ReactElement => (
     <InputField
       key={name.name}
       name={name}
       asked={askedFor.get(name.name)}
       value={child(given, name.name)}
+      isIdle={groupOf(name) === "printed" && !askedFor.has(name.name)}
       lent={suggested?.names.includes(name.name)}
       faults={attempt.problems
         .filter(({ at }) => at && positionOf(at).file === placeOfInput(name.name))
@@ -122,11 +134,20 @@ export function Inputs({
       )}
     />
   );
-  const fieldsIn = (group: Group): ReactElement[] =>
-    shown.filter((name) => groupOf(name) === group).map(fieldOf);
+  const printed = namesIn("printed").toSorted(
+    (a, b) => Number(isAlternative(a)) - Number(isAlternative(b)),
+  );
+  const removeOrigins = (): void =>
+    change(origins.reduce((rest, { name }) => withEntry(rest, "inputs", name, undefined), tree));
   return (
     <>
-      {fieldsIn("needed")}
+      {namesIn("needed").map(fieldOf)}
+      {printed.length > 0 && (
+        <fieldset className="inset stack tight">
+          <legend>{t("printed")}</legend>
+          {printed.map(fieldOf)}
+        </fieldset>
+      )}
       {entriesOf(given)
         .filter(({ key }) => !graph.names.has(key.text))
         .map(({ key }) => (
@@ -140,13 +161,23 @@ export function Inputs({
             </IconButton>
           </p>
         ))}
-      {(["origins", "optional", "unused"] as const).map((group) => {
-        const fields = fieldsIn(group);
+      {(["lines", "origins", "optional", "unused"] as const).map((group) => {
+        const names = namesIn(group);
+        const hasOrigins = group === "origins" && origins.length > 0;
         return (
-          fields.length > 0 && (
-            <details key={group}>
-              <summary>{t(group, { count: fields.length })}</summary>
-              <div className="stack tight">{fields}</div>
+          names.length > 0 && (
+            <details key={group} open={hasOrigins}>
+              <summary>{t(group, { count: names.length })}</summary>
+              <div className="stack tight">
+                {hasOrigins && (
+                  <div>
+                    <button type="button" className="quiet" onClick={removeOrigins}>
+                      {t("removeOrigins")}
+                    </button>
+                  </div>
+                )}
+                {names.map(fieldOf)}
+              </div>
             </details>
           )
         );

@@ -6,10 +6,13 @@ import {
   formatDay,
   formatDays,
   type Grain,
+  includes,
   itemsOf,
   mapping,
   type Name,
   parseDay,
+  parsePeriod,
+  periodAt,
   positionOf,
   scalar,
   type Tree,
@@ -39,6 +42,8 @@ interface Props {
   asked?: Asked;
   /** Whether its value is an example's, which nobody typed. */
   lent?: boolean;
+  /** Whether it stands among the bill's figures, though the run has no use for it. */
+  isIdle?: boolean;
   value: Tree | undefined;
   faults: readonly string[];
   onChange: (value: Tree | undefined) => void;
@@ -55,13 +60,33 @@ function neededFor(days: readonly Day[], grain: Grain): string {
   });
 }
 
-function aboutInput({ name, asked, lent, value }: Props): string {
+const isPrinted = (asked: Asked | undefined): boolean =>
+  asked !== undefined && asked.role !== "own" && asked.role !== "origin";
+
+function aboutInput({ name, asked, lent, isIdle, value }: Props): string {
   if (lent) return t("lent");
+  if (isIdle && value) return t("idle");
   const { step, missing = [] } = asked ?? {};
   if (missing.length > 0 && (name.per || missing.length > 1 || value))
     return neededFor(missing, name.per ?? "month");
-  if (value) return fieldsOf(name).length === 0 ? t("inPlaceOfRule") : "";
-  return step?.given?.at ? t("fromFile", { file: fileOf(scalar("", step.given.at)) }) : "";
+  if (value?.kind === "scalar" && isPrinted(asked) && /^-\d/.test(value.text)) return t("negative");
+  if (value) return fieldsOf(name).length === 0 && !isPrinted(asked) ? t("inPlaceOfRule") : "";
+  if (step?.given?.at) return t("fromFile", { file: fileOf(scalar("", step.given.at)) });
+  if (isPrinted(asked) && step?.value !== undefined) return t("workedOut");
+  return asked?.role === "alternative" ? t("alternative") : "";
+}
+
+/** The period for which a price that is given by period has no value, if the bill is for one. */
+function periodLacking({ name, asked, value }: Props): string | undefined {
+  if (asked?.role !== "price" || !asked.step || asked.step.given) return undefined;
+  const { day } = asked.step;
+  const grain = name.per ?? "month";
+  const { from, to } = periodAt(day, grain);
+  const given = entriesOf(value).flatMap(({ key }) => parsePeriod(key.text) ?? []);
+  // The run is a moment behind the form.
+  if (given.some((period) => includes(period, day))) return undefined;
+  const isPartlyGiven = given.some((period) => period.from <= to && from <= period.to);
+  return formatDay(day, isPartlyGiven ? "day" : grain);
 }
 
 /** One input of the form: one value, values by period, a table's rows, or a file's worth of either. */
@@ -141,6 +166,7 @@ export function InputField(props: Props): ReactElement {
               value={value}
               type={name.type}
               field={field}
+              lacking={periodLacking(props)}
               typed={typed}
               onChange={onChange}
             />

@@ -1,4 +1,5 @@
 import {
+  child,
   entriesOf,
   type Entry,
   type Field,
@@ -38,10 +39,19 @@ export function Series({
   value,
   type,
   field,
+  lacking,
   typed,
   onChange,
-}: Props & { value: Mapping; type: Type; field?: Field }): ReactElement {
-  const [entries, [removals, setRemovals]] = [entriesOf(value), useState(0)];
+}: Props & {
+  value: Mapping;
+  type: Type;
+  field?: Field;
+  /** A period that gets an empty row, if it has none. */
+  lacking?: string;
+}): ReactElement {
+  const [removals, setRemovals] = useState(0);
+  const rows = lacking && !child(value, lacking) ? withChild(value, lacking, typed("")) : value;
+  const entries = entriesOf(rows);
   const keys = entries.map(({ key }) => key.text);
   const write = (changed: readonly Entry[]): void =>
     onChange(changed.length > 0 ? mapping(changed, value.at) : undefined);
@@ -49,7 +59,7 @@ export function Series({
     const pasted = datedValuesOf(cells);
     if (typeof pasted === "string") return pasted;
     const kept = entries.filter(
-      ({ key }) => !pasted.has(key.text) && scalarAt(value, key.text)!.text,
+      ({ key }) => !pasted.has(key.text) && scalarAt(rows, key.text)!.text,
     );
     const added = [...pasted].map(([period, text]) => ({
       key: typed(period) as Scalar,
@@ -77,7 +87,7 @@ export function Series({
               label={withUnit(t("value"), unitOf(type, currentVoice()))}
               type={type}
               field={field}
-              text={scalarAt(value, entry.key.text)!.text}
+              text={scalarAt(rows, entry.key.text)!.text}
               onChange={(text) => write(entries.with(index, { ...entry, value: typed(text) }))}
             />
             <IconButton
@@ -92,7 +102,7 @@ export function Series({
           <button
             type="button"
             className="quiet"
-            onClick={() => onChange(withChild(value, nextPeriod(keys, ""), typed("")))}
+            onClick={() => onChange(withChild(rows, nextPeriod(keys, ""), typed("")))}
           >
             + {t("addPeriod")}
           </button>

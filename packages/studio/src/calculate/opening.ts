@@ -1,22 +1,8 @@
-import {
-  child,
-  type Graph,
-  labelAt,
-  mapping,
-  type Mapping,
-  toTree,
-  withChild,
-} from "@vigencia/dsl";
-import type { Asked } from "@vigencia/runtime";
+import { type Graph, labelAt, mapping, type Mapping, toTree, withChild } from "@vigencia/dsl";
 import { useEffect, useState } from "react";
 import { today } from "../parts/browser/today.js";
-import {
-  calculation,
-  openCalculation,
-  replaceCalculation,
-  withEntry,
-} from "../state/calculation.js";
-import { attempt, type Sample, sampleOf, usualInputs } from "./cases.js";
+import { calculation, openCalculation, replaceCalculation } from "../state/calculation.js";
+import { type Sample, sampleOf, usualInputs } from "./cases.js";
 
 function isUntouched(): boolean {
   const { tree, edited, suggested } = calculation.get();
@@ -50,22 +36,4 @@ export function useOpening(graph: Graph): { ready: boolean; sample?: Sample } {
   }, [graph]);
   useEffect(() => () => void (isUntouched() && openCalculation(mapping([]))), []);
   return state;
-}
-
-/**
- * What a case would be asked if it gave the figures that the sample gives, such as a published tariff,
- * and not the years of data behind them. The sample's own values only find the way, and are not shown.
- */
-export function shortForm(graph: Graph, tree: Mapping, { figures }: Sample): Asked[] {
-  const lent = new Map([...figures].filter(([name]) => !child(child(tree, "inputs"), name)));
-  const trial = [...lent].reduce(
-    (rest, [name, text]) => withEntry(rest, "inputs", name, toTree(text)),
-    tree,
-  );
-  const { asked } = attempt(graph, trial);
-  return asked.some(({ name }) => lent.has(name.name))
-    ? asked.map((each) =>
-        lent.has(each.name.name) ? { name: each.name, optional: each.optional, missing: [] } : each,
-      )
-    : [];
 }

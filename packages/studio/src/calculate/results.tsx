@@ -83,10 +83,13 @@ export function Results({
   graph,
   tree,
   outcomes,
+  isStale,
 }: {
   graph: Graph;
   tree: Mapping;
   outcomes: readonly Outcome[];
+  /** The form has moved on from these figures, so nothing may be made of them. */
+  isStale: boolean;
 }): ReactElement {
   const [[wanted, setWanted], [day, setDay], first] = [
     useState<string>(),
@@ -119,13 +122,15 @@ export function Results({
           <Figures outcome={outcome} chosen={chosen} onChoose={setWanted} />
         )}
         <Remarks outcomes={outcomes} />
-        <div className="row close">
-          <button type="button" onClick={() => held.set(side)}>
-            {t("hold")}
-          </button>
-          <KeepButton tree={tree} outcome={outcomes.at(-1)!} />
-        </div>
-        <Downloads tree={tree} outcomes={outcomes} />
+        <fieldset className="stack tight" disabled={isStale}>
+          <div className="row close">
+            <button type="button" onClick={() => held.set(side)}>
+              {t("hold")}
+            </button>
+            <KeepButton tree={tree} outcome={outcomes.at(-1)!} />
+          </div>
+          <Downloads tree={tree} outcomes={outcomes} />
+        </fieldset>
       </div>
       {first && <Comparison first={first} second={side} />}
       {outcomes.length > 1 && (
