@@ -34,10 +34,9 @@ async function fromHost(folder) {
 }
 
 /** The test fails if the page throws, logs an error, opens a dialog, or asks for anything outside its folder. */
-async function visit(url) {
+async function visit(url, home = new URL(".", url).href) {
   const page = await browser.newPage({ viewport: PHONE });
   const faults = [];
-  const home = new URL(".", url).href;
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on("console", (message) => {
     // axe tries to fetch the style sheets, and the page's policy refuses it.
@@ -129,11 +128,96 @@ describe.skipIf(!hasChromium)("a published calculator", () => {
     }
   });
 
+  test.each([
+    ["disk", fromDisk],
+    ["a static host", fromHost],
+  ])("keeps its form across its pages and a reload, from %s", async (_, addressOf) => {
+    const page = await visit(await addressOf(published([SHEET, "--lang", "es"])));
+    await page.getByLabel("Mercado").selectOption({ label: "CREG 014/08" });
+    await page.getByLabel("Estrato de la vivienda").selectOption({ label: "Estrato 1" });
+    await page.getByLabel("Consumo del mes").fill("25 m³");
+    const isKept = () =>
+      expect.poll(() => figuresOn(page)).toMatchObject({ "Total a pagar": "23980" });
+    for (const link of await page.locator("footer a").all()) {
+      await link.click();
+      await page.getByRole("link", { name: "Ir a la calculadora" }).click();
+      await isKept();
+    }
+    await page.reload();
+    await isKept();
+    expect(page.url()).toContain("#market=");
+    // A link that someone sent is followed, whatever was typed before.
+    await page.goto(new URL("law.html", page.url()).href);
+    await page.goto(new URL("index.html#stratum=2", page.url()).href);
+    expect(await page.getByLabel("Consumo del mes").inputValue()).toBe("");
+  });
+
+  test("keeps its form in a site of the same rules in the other language", async () => {
+    const folder = published([SHEET, "--lang", "es"]);
+    folder.json(["publish", SHEET, "--lang", "en", "--out", "en"]);
+    const page = await visit(fromDisk(folder), pathToFileURL(folder.path).href);
+    await page.getByLabel("Consumo del mes").fill("1.234,5");
+    await page.goto(new URL("../en/index.html", page.url()).href);
+    expect(await page.getByLabel("Gas used in the month").inputValue()).toBe("1.234,5");
+  });
+
+  test("says what it assumes, and rounds what runs on", async () => {
+    const page = await visit(fromDisk(published([SHEET, "--lang", "es"])));
+    await page.goto(`${page.url()}#market=CREG+014%2F08&stratum=1&consumption=25`);
+    await page.locator(".bill").waitFor();
+    const parts = await page.locator("header, main").allInnerTexts();
+    const text = parts.join(" ").replace(/\s+/g, " ");
+    // 1 - 784 / 1,961 is 0.6002039...
+    expect(text).toMatch(
+      /Total a pagar 23\.980 COP.*Porcentaje de subsidio ≈60,02%.*≈ marca una cifra/,
+    );
+    expect(text).not.toMatch(/\d…|2020-09/);
+    const assumed = (await page.locator(".assumed").innerText()).replace(/\s+/g, " ");
+    expect(assumed).toMatch(/de esta fecha: septiembre de 2020/);
+    expect(assumed).toMatch(
+      /Compárelas con las de su factura:.*Cargo por metro cúbico: 1\.660 COP\/m3/,
+    );
+    expect(assumed).toMatch(/No le pregunta esto, y toma:.*Tipo de usuario: Residencial/);
+    expect(assumed).not.toContain("Consumo del mes");
+  });
+
+  test("tells of a blank's default, of other dates' figures and of a stated assumption", async () => {
+    const town = await visit(
+      `${fromDisk(published(["private-case.yaml", "--ask", "used,late"]))}#used=1`,
+    );
+    expect(await town.locator(".assumed").innerText()).toMatch(
+      /other dates: Index[^]*left these blank[^]*Paid late: no/i,
+    );
+    const daily = published(["case.yaml"], {
+      "book/rulebook.yaml": `format: 1\nname: rent\nunits: [USD]\nget: [total]
+inputs: { rate: { unit: USD/day } }\nrules: { total: { formula: rate * period_days } }\n`,
+      "case.yaml": "rulebook: ./book\non: 2020-05-04\nassume: [period]\ninputs: { rate: 2 }\n",
+    });
+    const page = await visit(`${fromDisk(daily)}#rate=3`);
+    expect(await page.locator(".assumed").innerText()).toMatch(
+      /4 May 2020[^]*It assumes that .*period/,
+    );
+  });
+
+  test("offers both readings of a number in doubt", async () => {
+    const page = await visit(fromDisk(published(["private-case.yaml", "--ask", "used"])));
+    // 100 for each m3, twice by the index.
+    for (const [reading, charge] of [
+      [/^1235, with no/, "247000"],
+      [/^1 and decimals/, "247"],
+    ]) {
+      await page.getByRole("textbox").fill("1,235");
+      await page.getByRole("button", { name: reading }).click();
+      await page.reload();
+      expect(await figuresOn(page)).toMatchObject({ Charge: charge });
+    }
+  });
+
   test("takes its figures away while an entry is wrong or doubtful", async () => {
     const page = await visit(fromDisk(published(["private-case.yaml", "--ask", "used"])));
     for (const [typed, told] of [
-      ["1.500", "Write 1500 if the mark is for thousands, or 1.50 if"],
-      ["1,234", "Write 1234 if the mark is for thousands, or 1.2340 if"],
+      ["1.500", "1500, with no decimals\n1 and decimals (1.50)"],
+      ["1,234", "1234, with no decimals\n1 and decimals (1.2340)"],
       ["1.2.3", "only the number"],
       ["1e3", "only the number"],
       ["-4", "below its least value of 0"],

@@ -81,17 +81,14 @@ export function billOf(trace: Trace, voice: Voice): HTMLElement {
 }
 
 /** A message's help speaks of files and flags, which a visitor does not have. */
-export function remarksOf(
-  { findings, warnings, assumptions }: Outcome,
-  voice: Voice,
-): HTMLElement[] {
+export function remarksOf({ findings, warnings }: Outcome, voice: Voice): HTMLElement[] {
   const remark = (
-    kind: "finding" | "warning" | "assumed",
+    kind: "finding" | "warning",
     { message, rule, cite }: Pick<Problem, "message" | "rule" | "cite">,
   ): HTMLElement =>
     element(
       "p",
-      { class: `notice ${kind === "finding" ? kind : "warning"}` },
+      { class: `notice ${kind}` },
       element("strong", {}, `${phrase(kind)[voice.language]}: `),
       voice.say(message, { rule }),
       cite && ` (${cite[voice.language]})`,
@@ -99,6 +96,5 @@ export function remarksOf(
   return [
     ...findings.map((each) => remark("finding", each)),
     ...warnings.map((each) => remark("warning", each)),
-    ...assumptions.map((each) => remark("assumed", each)),
   ];
 }

@@ -4,8 +4,10 @@ import {
   type Label,
   literalValue,
   type Name,
+  plainlyTyped,
   printValue,
   type Problem,
+  readTypedNumber,
   UNKNOWN,
   type Value,
 } from "@vigencia/dsl";
@@ -13,7 +15,6 @@ import type { Voice } from "@vigencia/report";
 import { type Ask, readAnswer } from "@vigencia/runtime";
 import { element } from "./element.js";
 import { phrase } from "./messages.js";
-import { readTypedNumber } from "./typed-number.js";
 
 export type Entry = { readonly kind: "blank" | "wrong" } | { readonly kind: "value"; value: Value };
 
@@ -24,6 +25,7 @@ export class Field {
   private readonly name: Name;
   private readonly control: HTMLInputElement | HTMLSelectElement;
   private readonly fault: HTMLElement;
+  private readonly readings = element("div", { class: "readings" });
 
   constructor(
     readonly ask: Ask,
@@ -47,6 +49,7 @@ export class Field {
       element("p", { id: `${id}-hint`, class: "muted" }, ask.optional && this.describeBlank()),
       this.control,
       this.fault,
+      this.readings,
     );
   }
 
@@ -67,6 +70,7 @@ export class Field {
     const found = this.parse();
     const isWrong = found !== undefined && "fault" in found;
     this.fault.textContent = isWrong ? this.voice.say(found.fault) : "";
+    this.readings.replaceChildren(...(isWrong ? (found.buttons ?? []) : []));
     this.control.setAttribute("aria-invalid", String(isWrong));
     if (isWrong) return { kind: "wrong" };
     return found ? { kind: "value", value: found.value } : { kind: "blank" };
@@ -76,24 +80,47 @@ export class Field {
     return this.name.type.kind === "number" && this.name.type.percent === true;
   }
 
-  private parse(): { value: Value } | { fault: Label } | undefined {
+  private parse(): { value: Value } | { fault: Label; buttons?: HTMLElement[] } | undefined {
     // A date that is half typed has no text.
     if (this.control.validity.badInput) return { fault: phrase("notADate") };
     let text = this.text.trim().normalize("NFC");
     if (text === "") return undefined;
     if (this.name.type.kind === "number" && !this.ask.choices) {
-      const digits = this.isPercent ? text.replace(/ ?%$/, "") : text;
-      const number = readTypedNumber(digits, this.voice.language);
-      if (typeof number !== "string") return { fault: number };
-      text = this.isPercent ? `${number}%` : number;
+      const number = readTypedNumber(text, this.isPercent ? "%" : this.voice.unit(this.name.type));
+      if (!number || (number.unit !== "" && !(this.isPercent && number.unit === "%")))
+        return { fault: phrase("notANumber") };
+      const [first, second] = number.readings;
+      if (second !== undefined)
+        return { fault: phrase("doubtful", { text }), buttons: this.buttonsFor(first, second) };
+      text = this.isPercent ? `${first}%` : first;
     }
     const problems: Problem[] = [];
     const value = readAnswer(this.ask.name, text, this.voice.graph, problems);
     return value === undefined ? { fault: problems[0]!.message } : { value };
   }
 
+  /** Each writes its reading in the field, in a form that leaves no doubt. */
+  private buttonsFor(whole: string, fraction: string): HTMLElement[] {
+    const decimals = plainlyTyped(fraction, this.voice.language);
+    const button = (text: string, label: Label): HTMLElement => {
+      const made = element("button", { type: "button" }, this.voice.say(label));
+      made.addEventListener("click", () => {
+        this.control.value = text;
+        this.control.focus();
+        this.control.dispatchEvent(new Event("input", { bubbles: true }));
+      });
+      return made;
+    };
+    return [
+      button(whole, phrase("asWhole", { number: whole })),
+      button(
+        decimals,
+        phrase("asFraction", { whole: fraction.replace(/\..*/, ""), number: decimals }),
+      ),
+    ];
+  }
+
   private labelOf(value: Value): string {
-    if (typeof value === "boolean") return phrase(value ? "yes" : "no")[this.voice.language];
     const choices = isNumber(value)
       ? fieldsOf(this.name).flatMap((each) => each.choices ?? [])
       : [];

@@ -4,16 +4,17 @@ export const phrases = {
   choose: "Choose…",
   optional: "You may leave it blank.",
   ifBlank: "If left blank: %{value}.",
-  doubtful:
-    "%{text} can be read in two ways. Write %{large} if the mark is for thousands, or %{small} if it is for decimals.",
-  notANumber: "Write only the number, such as 25 or 12.5.",
+  doubtful: "%{text} can be read in two ways. Which do you mean?",
+  asWhole: "%{number}, with no decimals",
+  asFraction: "%{whole} and decimals (%{number})",
+  notANumber: "Write only the number, such as 25 or 2,450.30.",
   notADate: "Give the day, the month and the year.",
   fill: "To see the result, fill in: %{names}.",
   mend: "To see the result, correct: %{names}.",
   badLink:
     "This link has parts that the calculator cannot use: %{parts}. Check the details above, and fill in what is missing.",
   noAnswer: "This calculator cannot give a result for these details.",
-  keptInLink: "Computed under the rules of %{day}. This page's link keeps what you typed.",
+  keptInLink: "This page's link keeps what you typed.",
   finding: "Finding",
   warning: "Warning",
   why: "Why",
@@ -31,5 +32,15 @@ export const phrases = {
   proposal: "proposal, not law",
   yes: "Yes",
   no: "No",
-  assumed: "Assumed",
+  approximate: "≈ marks a figure that is shown rounded. The calculation uses all its decimals.",
+  assumes: "What this calculation assumes",
+  rulesOf:
+    "It uses the rules and the tariffs for this date: %{period}. A bill of another date may differ.",
+  circumstance: "It takes into account: %{what}.",
+  fixed:
+    "The publisher of this calculator gave these figures. Compare them with those on your bill:",
+  earlier: "The publisher also gave figures for other dates: %{names}.",
+  blank: "You left these blank, so it takes:",
+  notAsked: "It does not ask you for these, and takes:",
+  assumed: "It assumes that %{what}.",
 } as const;

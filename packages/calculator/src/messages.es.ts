@@ -4,17 +4,17 @@ export const phrases = {
   choose: "Elija…",
   optional: "Puede dejarlo en blanco.",
   ifBlank: "Si lo deja en blanco: %{value}.",
-  doubtful:
-    "%{text} se puede leer de dos maneras. Escriba %{large} si el signo separa miles, o %{small} si separa decimales.",
-  notANumber: "Escriba solo el número, como 25 o 12,5.",
+  doubtful: "%{text} se puede leer de dos maneras. ¿Cuál quiso decir?",
+  asWhole: "%{number}, sin decimales",
+  asFraction: "%{whole} con decimales (%{number})",
+  notANumber: "Escriba solo el número, como 25 o 2.450,30.",
   notADate: "Escriba el día, el mes y el año.",
   fill: "Para ver el resultado, llene: %{names}.",
   mend: "Para ver el resultado, corrija: %{names}.",
   badLink:
     "Este enlace tiene partes que la calculadora no puede usar: %{parts}. Revise los datos de arriba, y llene lo que falte.",
   noAnswer: "Esta calculadora no puede dar un resultado con estos datos.",
-  keptInLink:
-    "Calculado con las normas del %{day}. El enlace de esta página guarda lo que usted escribió.",
+  keptInLink: "El enlace de esta página guarda lo que usted escribió.",
   finding: "Hallazgo",
   warning: "Advertencia",
   why: "Por qué",
@@ -32,5 +32,14 @@ export const phrases = {
   proposal: "propuesta, no norma",
   yes: "Sí",
   no: "No",
-  assumed: "Supuesto",
+  approximate: "≈ marca una cifra que se muestra redondeada. El cálculo usa todos sus decimales.",
+  assumes: "Lo que supone este cálculo",
+  rulesOf:
+    "Usa las normas y las tarifas de esta fecha: %{period}. Una factura de otra fecha puede dar distinto.",
+  circumstance: "Tiene en cuenta: %{what}.",
+  fixed: "Quien publica esta calculadora dio estas cifras. Compárelas con las de su factura:",
+  earlier: "También dio cifras de otras fechas: %{names}.",
+  blank: "Usted dejó esto en blanco, así que se toma:",
+  notAsked: "No le pregunta esto, y toma:",
+  assumed: "Supone que %{what}.",
 } as const;

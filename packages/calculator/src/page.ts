@@ -1,5 +1,5 @@
-import { formatDay, type Label, type Value, VigenciaError } from "@vigencia/dsl";
-import { Voice } from "@vigencia/report";
+import { type Label, type Value, VigenciaError } from "@vigencia/dsl";
+import type { Voice } from "@vigencia/report";
 import {
   type BoundCase,
   openCalculator,
@@ -8,9 +8,12 @@ import {
   traceOf,
   withAnswers,
 } from "@vigencia/runtime";
+import { assumedIn } from "./assumed.js";
 import { billOf, headlineOf, remarksOf } from "./bill.js";
 import { type Content, element } from "./element.js";
 import { Field } from "./field.js";
+import { HouseholdVoice } from "./household-voice.js";
+import { keepForm, keptForm } from "./kept-form.js";
 import { followLink, linkOf } from "./link.js";
 import { phrase } from "./messages.js";
 import { Explanation } from "./steps.js";
@@ -25,7 +28,7 @@ export class Page {
 
   constructor(private readonly site: SiteData) {
     this.bound = openCalculator(site);
-    this.voice = new Voice(this.bound.facts.graph, { language: site.language });
+    this.voice = new HouseholdVoice(this.bound.facts.graph, { language: site.language });
     this.fields = site.asks.map((ask, index) => new Field(ask, index, this.voice));
   }
 
@@ -39,7 +42,7 @@ export class Page {
     const edited = (event: Event): void => {
       event.preventDefault();
       this.compute();
-      history.replaceState(null, "", linkOf(this.fields));
+      this.keep();
     };
     form.addEventListener("input", edited);
     form.addEventListener("submit", edited);
@@ -50,12 +53,29 @@ export class Page {
     addEventListener("hashchange", () => this.follow());
     const heading = element("h2", {}, this.voice.say(phrase("result")));
     place.replaceChildren(form, element("section", {}, heading, this.status, this.result));
-    this.follow();
+    if (location.hash === "") this.resume();
+    else this.follow();
+  }
+
+  private keep(): void {
+    const link = linkOf(this.fields);
+    history.replaceState(null, "", link);
+    keepForm(this.voice.graph.name, link);
+  }
+
+  /** What was kept may come from a site that asks for other things, which are passed over. */
+  private resume(): void {
+    followLink(keptForm(this.voice.graph.name), this.fields);
+    if (this.fields.some(({ text }) => text !== "")) this.keep();
+    this.compute();
   }
 
   private follow(): void {
     const unused = followLink(location.hash, this.fields);
-    if (unused.length === 0) return this.compute();
+    if (unused.length === 0) {
+      this.keep();
+      return this.compute();
+    }
     for (const field of this.fields) field.read();
     this.tell(phrase("badLink", { parts: unused.join("; ") }), "notice finding");
   }
@@ -88,13 +108,16 @@ export class Page {
     try {
       const outcome = runSingle(bound, { strict: site.strict });
       const trace = traceOf(outcome);
-      const day = formatDay(outcome.on.to);
+      const bill = billOf(trace, voice);
       this.tell(
         headlineOf(trace, voice),
         "unseen",
-        billOf(trace, voice),
+        bill,
+        bill.textContent.includes("≈") &&
+          element("p", { class: "muted" }, voice.say(phrase("approximate"))),
         ...remarksOf(outcome, voice),
-        element("p", { class: "muted" }, voice.say(phrase("keptInLink", { day }))),
+        element("p", { class: "muted" }, voice.say(phrase("keptInLink"))),
+        ...assumedIn(trace, voice, site),
         ...new Explanation(trace, voice, site).nodes(),
       );
     } catch (error) {

@@ -16,6 +16,7 @@ import {
 } from "@vigencia/report";
 import { anchorOf, isDated, type SiteData, type Trace, type Working } from "@vigencia/runtime";
 import { type Content, element } from "./element.js";
+import { approximated } from "./household-voice.js";
 import { phrase } from "./messages.js";
 
 /** The rows of a long table that are shown on each side of the one that held. */
@@ -86,7 +87,7 @@ export class Explanation {
         element("span", {}, voice.heading(name, args) + this.dayOf(working)),
         element("strong", {}, quantityOf(working, voice)),
       ),
-      unrounded && element("p", { class: "muted" }, unrounded),
+      unrounded && element("p", { class: "muted" }, approximated(unrounded, voice.language)),
       given ? this.originOf(working) : this.workingOut(working),
     );
   }

@@ -16,6 +16,7 @@ export {
   formatStepDay,
   formatUnrounded,
   formatValue,
+  SHORTENED,
 } from "./format/figures.js";
 export {
   formatBasis,

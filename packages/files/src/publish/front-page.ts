@@ -1,5 +1,5 @@
 import { circumstances, escapeMarkup as escape, type Voice } from "@vigencia/report";
-import { formatEffective, type Outcome, type SiteData } from "@vigencia/runtime";
+import type { Outcome, SiteData } from "@vigencia/runtime";
 import { phrase } from "./messages.js";
 import { OWN_FILES } from "./shared-styles.js";
 
@@ -22,7 +22,7 @@ export function frontPage(
   const say = (key: "draft" | "noScript" | "more" | "notABill"): string =>
     escape(phrase(key)[language]);
   const title = escape(voice.rulebook());
-  const period = phrase("calculatorFor", { period: formatEffective(outcome.on) })[language];
+  const period = phrase("calculatorFor", { period: data.period })[language];
   const items = links.map(({ file, text }) => `<li><a href="${file}">${escape(text)}</a></li>`);
   return `<!doctype html>
 <html lang="${language}">

@@ -13,7 +13,7 @@ export const phrases = {
   draft: "DRAFT. These rules are not final, and the figures are not for billing.",
   noScript:
     "The calculator has not started. It needs JavaScript, a recent browser, and the other files of its folder.",
-  calculatorFor: "Calculator for %{period}",
+  calculatorFor: "Calculator · %{period}",
   more: "The rules and the data",
   notABill:
     "This is a calculation, and not a bill. It is done on your device, which sends nothing.",

@@ -13,7 +13,7 @@ export const phrases = {
   draft: "BORRADOR. Estas reglas no son definitivas, y las cifras no sirven para facturar.",
   noScript:
     "La calculadora no ha arrancado. Necesita JavaScript, un navegador reciente y los demás archivos de su carpeta.",
-  calculatorFor: "Calculadora para %{period}",
+  calculatorFor: "Calculadora · %{period}",
   more: "Las normas y los datos",
   notABill: "Esto es un cálculo, no una factura. Se hace en su dispositivo, que no envía nada.",
   back: "Ir a la calculadora",

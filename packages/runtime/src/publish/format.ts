@@ -22,6 +22,8 @@ export interface Calculator {
 /** What a site's first page hands to its script. */
 export interface SiteData extends Calculator {
   readonly language: Language;
+  /** The case's date or period, in words. */
+  readonly period: string;
   /** The file of each resolution's page, by its id. */
   readonly pages: Readonly<Record<string, string>>;
 }
