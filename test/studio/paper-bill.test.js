@@ -199,9 +199,9 @@ describe.skipIf(!hasChromium)("the samples", () => {
     expect(names[0]).toBe("Mi costo");
     expect(names).toHaveLength(7);
     await click("Otros casos");
-    expect(await page.getByRole("dialog").textContent()).not.toMatch(
-      /Mi error|\.yaml|Cifras de prueba/,
-    );
+    const others = await page.getByRole("dialog").textContent();
+    expect(others).toContain("Mi error");
+    expect(others).not.toMatch(/\.yaml|Cifras de prueba|Un Kst causado/);
     await choose("Caso", "Una tarifa subsidiada real sigue al IPC");
     await inspect(page, "other-cases");
     await click("Abrir");

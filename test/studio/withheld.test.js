@@ -59,7 +59,7 @@ test.skipIf(!hasChromium)(
       scratch({
         "rulebook.yaml":
           "format: 1\nname: made-up\nget: [total]\nrules:\n  total: { label: Total, values: { ..2024-03-30: 110, 2024-03-31..: 220 } }\n",
-        "cases/march.yaml": "name: March\non: 2024-03\nexpect_error: mid-period\n",
+        "cases/march.yaml": "name: March\non: 2024-03\n",
       }),
     );
     await open("Calculate");

@@ -74,7 +74,9 @@ function repeatedBy(step: Step, node = formulaIn(step)): Step | undefined {
   if (node?.kind === "name") return step.uses.findLast(({ name }) => name === node.name);
   const taken = [...(step.taken ?? [])];
   const isChoice = node?.kind === "choice" || node?.kind === "table";
-  return isChoice && taken.length === 1 ? repeatedBy(step, taken[0]) : undefined;
+  // An arm may be a choice itself, and have been stopped by a missing input.
+  const isSettled = taken.length === 1 && taken[0] !== node;
+  return isChoice && isSettled ? repeatedBy(step, taken[0]) : undefined;
 }
 
 /** The names that a step's formula asked `given` of. */

@@ -15,8 +15,8 @@ export function casesToOffer(
 ): { offered: ListedCase[]; others: ListedCase[] } {
   const isOwn = ({ path }: ListedCase): boolean => !bundled && path.startsWith("cases/");
   const computes = ({ expects = [] }: ListedCase): boolean => expects.length > 0;
-  const usable = cases.filter((each) => each.tests !== "error" && (isOwn(each) || computes(each)));
-  const named = usable.filter(({ name }) => name);
+  const usable = cases.filter((each) => isOwn(each) || computes(each));
+  const named = usable.filter(({ name, tests }) => name && tests !== "error");
   // The studio saves an example directly under `cases/`.
   const saved = named.filter(
     (each) => isOwn(each) && each.path.split("/").length === 2 && (computes(each) || !each.tests),

@@ -2,8 +2,10 @@ import {
   type DecimalMark,
   decimalMarkOf,
   type Language,
+  readDigits,
   readTypedNumber,
   shownUnit,
+  splitNumber,
   type Type,
   unitIn,
 } from "@vigencia/dsl";
@@ -42,9 +44,10 @@ export function readingsOf(written: string): string[] {
 }
 
 /** Whether a written number is still to be settled or mended in its field. */
-export const isUnread = (written: string): boolean =>
-  written !== "" &&
-  !/^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?\s*(?:%|[\p{L}_].*|(?<=\s)1\/.*)?$/iu.test(written);
+export function isUnread(written: string): boolean {
+  const digits = splitNumber(written)?.digits;
+  return written !== "" && (!digits || digits.includes(",") || !readDigits(digits, "."));
+}
 
 /** The reverse of `writtenNumber`, less the unit, which stands beside the field. */
 export function typedNumber(written: string, type: Type, language: Language): string {
