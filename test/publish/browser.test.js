@@ -181,6 +181,20 @@ describe.skipIf(!hasChromium)("a published calculator", () => {
     expect(assumed).not.toContain("Consumo del mes");
   });
 
+  test.each([
+    ["co-power/cases/bill.yaml", "consumption", "150"],
+    ["co-gas/cases/formula-2013.yaml", "consumption", "33,3"],
+  ])("shows no figure that runs on in the steps of %s", async (path, name, typed) => {
+    const folder = published([resolve("rules", path), "--lang", "es", "--ask", name]);
+    const page = await visit(`${fromDisk(folder)}#${name}=${typed}`);
+    await page.locator(".bill").waitFor();
+    for (const fold of await page.locator("summary").all()) await fold.click();
+    expect(await page.locator(".total").innerText()).toMatch(/^Total a pagar\s+[\d.]+ COP$/);
+    const text = await page.locator("main").innerText();
+    expect(text).toMatch(/≈\d/);
+    expect(text).not.toMatch(/\d…|,\d{7}/);
+  });
+
   test("tells of a blank's default, of other dates' figures and of a stated assumption", async () => {
     const town = await visit(
       `${fromDisk(published(["private-case.yaml", "--ask", "used,late"]))}#used=1`,
