@@ -189,7 +189,7 @@ describe.skipIf(!hasChromium)("a published calculator", () => {
     const page = await visit(`${fromDisk(folder)}#${name}=${typed}`);
     await page.locator(".bill").waitFor();
     for (const fold of await page.locator("summary").all()) await fold.click();
-    expect(await page.locator(".total").innerText()).toMatch(/^Total a pagar\s+[\d.]+ COP$/);
+    expect(await page.locator(".total").innerText()).toMatch(/^Total a pagar\s+[\d.]+ COP\s*$/);
     const text = await page.locator("main").innerText();
     expect(text).toMatch(/≈\d/);
     expect(text).not.toMatch(/\d…|,\d{7}/);

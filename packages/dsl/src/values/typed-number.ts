@@ -32,9 +32,10 @@ export function readTypedNumber(
   const own = spellingsOf(unit);
   const text = typed
     .replace(/[²³]/g, (power) => power.normalize("NFKC"))
-    .replace(/\s*\/\s*/g, "/")
+    .replace(/\s+/g, " ")
+    .replace(/ ?\/ ?/g, "/")
     .trim()
-    .replace(/(?<=\d)\s*(\$?\/\S+)$/, (all, per: string) =>
+    .replace(/(?<=\d) ?(\$?\/\S+)$/, (all, per: string) =>
       own.includes(per.toLowerCase()) ? "" : all,
     )
     // The digits after a last mark are still to come.

@@ -74,7 +74,7 @@ export const isSettled = ({ number, decimal, date, first }: Survey): boolean =>
   (!number || decimal !== undefined) && (!date || first !== undefined);
 
 /** A cell with the reader's decimal mark, no thousands marks, and dates from the year down. What fits no notation is left to be refused. */
-export function inReadersNotation(cell: string, notation: Notation, language: Language): string {
+function inReadersNotation(cell: string, notation: Notation, language: Language): string {
   const dated = cell.replace(SLASHED, (_, one: string, two: string, year: string) => {
     const monthFirst = Number(two) > 12 || (notation.first === "month" && Number(one) <= 12);
     const parts = monthFirst ? [one, two] : [two, one];

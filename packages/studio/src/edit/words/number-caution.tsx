@@ -44,7 +44,7 @@ export function LoneNumber({
   onWrite: (text: string) => void;
 }): ReactNode {
   const [stored] = useState(shown);
-  const [, number = "", unit = ""] = /^\s*(-?[\d.,]+)(\s*(?:%|\p{L}\S*)?)\s*$/u.exec(shown) ?? [];
+  const [, number = "", unit = ""] = /^(-?[\d.,]+)( ?(?:%|\p{L}\S*))?$/u.exec(shown.trim()) ?? [];
   const readings = readTypedNumber(number)?.readings ?? [];
   if (shown === stored || readings.length < 2) return null;
   const pick = (reading: number): void =>
