@@ -63,7 +63,12 @@ describe.skipIf(!hasChromium).each(["en", "es"])("in %s", (language) => {
     await sees(words.calculate.causes);
     await look("compare");
     await click(words.calculate.release);
-    await startFrom(words, "history/household.yaml");
+    await click(words.calculate.otherCases);
+    await page
+      .getByRole("dialog")
+      .getByRole("combobox")
+      .selectOption("cases/history/household.yaml");
+    await click(words.calculate.openCase);
     await page.locator("canvas").waitFor();
     await look("history");
     await click(new RegExp(`^${words.calculate.fileFor.split("%")[0]}`));
