@@ -7,5 +7,7 @@ export {
   mentionsInRules,
   wordWithin,
 } from "./mentions.js";
+export { search } from "./search.js";
+export { searchNames } from "./search-names.js";
 export { holds, spotAt } from "./spot.js";
 export { wordsIn } from "./words-in.js";
