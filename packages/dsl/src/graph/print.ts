@@ -85,6 +85,20 @@ export function bindingOf(node: Expression): number {
   }
 }
 
+/**
+ * How tightly an operand must bind to go without brackets before a person, who need not know that
+ * `and` goes before `or`, nor how far `not` reaches.
+ */
+export function bindingToRead(node: Operated, index: number): number {
+  const operand = childrenOf(node)[index];
+  const isMixed =
+    node.kind === "logic" &&
+    (operand?.kind === "logic"
+      ? operand.operator !== node.operator
+      : operand?.kind === "not" && index === 0);
+  return isMixed || node.kind === "not" ? BINDING.tight : operatorOf(node).operandBindings[index]!;
+}
+
 /** A key cell as a file would write it: `3..6`, `< 1000 m`, `1, 2` or `any`. */
 export function printKeyCell(
   { options }: KeyCell,
@@ -105,7 +119,7 @@ export function printKeyCell(
   return written.join(separator);
 }
 
-/** Writes an expression with only the brackets that it needs. */
+/** Writes an expression with the brackets that it needs to be parsed or, in a reader's notation, to be read. */
 export function printExpression(root: Expression, notation: Notation = SOURCE): string {
   const word = notation.word ?? String;
   const otherwiseWord = notation.word?.("otherwise") ?? "else";
@@ -125,9 +139,8 @@ export function printExpression(root: Expression, notation: Notation = SOURCE): 
 
   function operated(node: Operated): string {
     const { usage, operandBindings } = operatorOf(node);
-    // In words, `not a = b` would read as if only `a` were denied.
     const operands = childrenOf(node).map((operand, index) =>
-      at(operand, node.kind === "not" && notation.word ? BINDING.tight : operandBindings[index]!),
+      at(operand, notation === SOURCE ? operandBindings[index]! : bindingToRead(node, index)),
     );
     return usage.replace(/\w+|[^\w\s]+/g, (part) =>
       part === "a" || part === "b" ? operands.shift()! : word(part),

@@ -1,6 +1,7 @@
 import {
   BINDING,
   bindingOf,
+  bindingToRead,
   childrenOf,
   type Expression,
   formatDay,
@@ -138,9 +139,9 @@ export function texOf(root: Expression, voice: Voice, setting?: Setting): string
 
   function operated(node: Operated): string {
     const operator = operatorOf(node);
-    const { tex: form, words, operandBindings } = operator;
+    const { tex: form, words } = operator;
     const operands = childrenOf(node).map((child, index) =>
-      operand(child, operandBindings[index]!),
+      operand(child, bindingToRead(node, index)),
     );
     if (typeof form === "function" && !isWide(node)) return form(...operands);
     const [first, second] = operands.map(({ held }) => held);
