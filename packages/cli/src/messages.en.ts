@@ -65,7 +65,8 @@ export const phrases = {
   "command.init": "start a rulebook in a new folder",
   "flag.rules": "a rulebook's folder or a bundled name",
   "flag.on": "the effective day, month or year",
-  "flag.known": "use only the files published by this day",
+  "flag.known":
+    'use only the files published by this day, or an earlier version, as in "RES-002 v1"',
   "flag.option": "choose an option, on a day or from the first; =false drops it",
   "flag.set": "give a value, such as rho=3.5%",
   "flag.data": "read a series or a table from a file",

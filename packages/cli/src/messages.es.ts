@@ -63,7 +63,8 @@ export const phrases = {
   "command.init": "crea un reglamento inicial en una carpeta nueva",
   "flag.rules": "la carpeta de un reglamento o un nombre incluido",
   "flag.on": "el día, mes o año efectivo",
-  "flag.known": "usa solo los archivos publicados hasta este día",
+  "flag.known":
+    'usa solo los archivos publicados hasta este día, o una versión anterior, como "RES-002 v1"',
   "flag.option": "elige una opción, en un día o desde el primero; =false la quita",
   "flag.set": "da un valor, como rho=3.5%",
   "flag.data": "lee una serie o una tabla de un archivo",

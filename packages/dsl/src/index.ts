@@ -24,6 +24,7 @@ export { paramsOf } from "./4-check/names.js";
 export { compileQuestion, type Question } from "./4-check/question.js";
 
 export { typesOfSection } from "./4-check/report.js";
+export { conditionHolds, dayWithin } from "./4-check/scenario.js";
 
 export { describeOverlap } from "./4-check/table/survey.js";
 

@@ -1,5 +1,6 @@
 export { formatEffective, hasOwnPeriod, type Standpoint } from "./1-bind/bill.js";
-export { bindCase, type BoundCase, type Facts } from "./1-bind/case.js";
+export { bindCase, type BoundCase, editionOf, type Facts } from "./1-bind/case.js";
+export { formatKnown, formatVersion, joinKnown, lastDayOf, parseKnown } from "./1-bind/known.js";
 export {
   type Assumption,
   assumptionOf,
@@ -29,13 +30,9 @@ export * from "./5-trace/trace-data.js";
 export * from "./5-trace/trace.js";
 export * from "./browse/asked.js";
 export * from "./browse/name.js";
-export {
-  type Standing,
-  type TimelineEntry,
-  timelineOf,
-  type Validity,
-  validityOf,
-} from "./browse/timeline.js";
+export { Prospects } from "./browse/prospects.js";
+export { type Standing, type Status, statusInEdition, statusOf } from "./browse/standing.js";
+export { type TimelineEntry, timelineOf, type Validity, validityOf } from "./browse/timeline.js";
 export * from "./law/data.js";
 export {
   diffOfLaw,

@@ -18,7 +18,11 @@ export interface Candidate {
   readonly basis: Basis;
 }
 
-const BY_TRUST: readonly Basis[] = ["text", "secondary", "practice", "reconstructed"];
+/** One version of one resolution. */
+export type Version = Pick<Document, "id" | "version">;
+
+/** From the most trustworthy. */
+export const BASES: readonly Basis[] = ["text", "secondary", "practice", "reconstructed"];
 
 /** The law as it was known on one day: each file at its latest version then, and ranked. */
 export class Edition {
@@ -29,10 +33,15 @@ export class Edition {
   private readonly replacers = new Map<string, Document[]>();
   private readonly below = new Map<Document, Set<Document>>();
 
-  constructor(documents: readonly Document[], known: Day = AFTER_ALL) {
+  /** No resolution is taken past its version in `pinned`. A day cannot tell apart two versions that share it. */
+  constructor(
+    documents: readonly Document[],
+    known: Day = AFTER_ALL,
+    readonly pinned: readonly Version[] = [],
+  ) {
     for (const document of documents) {
       if (
-        document.published <= known &&
+        this.knows(document, known) &&
         document.version > (this.byId.get(document.id)?.version ?? 0)
       )
         this.byId.set(document.id, document);
@@ -57,6 +66,12 @@ export class Edition {
       if (!this.byName.has(name)) this.byName.set(name, []);
       this.byName.get(name)!.push(candidate);
     }
+  }
+
+  /** Whether a file had come out by `known`, and by the version that its resolution is pinned to. */
+  knows({ id, version, published }: Document, known: Day = AFTER_ALL): boolean {
+    const isPast = this.pinned.some((pin) => pin.id === id && pin.version < version);
+    return published <= known && !isPast;
   }
 
   /** A name's definitions, from the top. */
@@ -158,8 +173,7 @@ function carried(candidate: Candidate, document: Document): Candidate[] {
         outer && inner && outer !== inner
           ? { kind: "logic", operator: "and", left: outer, right: inner, at: outer.at }
           : (outer ?? inner),
-      basis:
-        BY_TRUST[Math.max(BY_TRUST.indexOf(candidate.basis), BY_TRUST.indexOf(document.basis))]!,
+      basis: BASES[Math.max(BASES.indexOf(candidate.basis), BASES.indexOf(document.basis))]!,
     },
   ];
 }

@@ -6,7 +6,7 @@ import {
   type Language,
   type Problem,
 } from "@vigencia/dsl";
-import { type Assumption, type Facts } from "@vigencia/runtime";
+import { type Assumption, type Facts, formatKnown } from "@vigencia/runtime";
 import {
   type Block,
   code,
@@ -40,7 +40,7 @@ export function basisOf({ basis }: Pick<Document, "basis">, language: Language):
 
 /** The rulebook, dates and options of a run, as terms and their values. */
 export function termsOf(
-  { graph, known, options }: Facts,
+  { graph, known, edition, options }: Facts,
   dates: string,
   voice: Voice,
 ): [string, string][] {
@@ -56,7 +56,7 @@ export function termsOf(
     [phrase("doc.effective")[language], dates],
     [
       phrase("doc.known")[language],
-      known === undefined ? phrase("doc.allFiles")[language] : formatDay(known),
+      formatKnown({ known, edition }) ?? phrase("doc.allFiles")[language],
     ],
     [phrase("doc.options")[language], chosen.join("; ") || phrase("doc.none")[language]],
   ];

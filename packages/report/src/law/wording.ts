@@ -20,7 +20,7 @@ import {
   nodesOf,
   type Type,
 } from "@vigencia/dsl";
-import type { Facts } from "@vigencia/runtime";
+import { type Facts, formatKnown } from "@vigencia/runtime";
 import { type Block, flag, type Line, muted, symbol } from "../document/blocks.js";
 import { formatBasis, formatCitation, formatDocument, formatGiven } from "../format/sources.js";
 import { settingOf, Voice } from "../format/voice.js";
@@ -222,7 +222,10 @@ export function nameLine(name: string, voice: Voice): Line {
 }
 
 /** The knowledge date and the options under which the law is read. */
-export function viewTexts({ known, options }: Facts, voice: Voice): [term: string, text: string][] {
+export function viewTexts(
+  { known, edition, options }: Facts,
+  voice: Voice,
+): [term: string, text: string][] {
   const { language } = voice;
   const chosen = [...options].map(([name, day]: [string, Day]) =>
     Number.isFinite(day)
@@ -233,7 +236,7 @@ export function viewTexts({ known, options }: Facts, voice: Voice): [term: strin
     [shared("doc.rulebook")[language], voice.rulebook()],
     [
       shared("doc.known")[language],
-      known === undefined ? shared("doc.allFiles")[language] : formatDay(known),
+      formatKnown({ known, edition }) ?? shared("doc.allFiles")[language],
     ],
     [shared("doc.options")[language], chosen.join("; ") || shared("doc.none")[language]],
   ];

@@ -1,5 +1,11 @@
 import { formatDay, mention, type Question } from "@vigencia/dsl";
-import { assumptionsOf, formatEffective, hasOwnPeriod, type Outcome } from "@vigencia/runtime";
+import {
+  assumptionsOf,
+  formatEffective,
+  formatKnown,
+  hasOwnPeriod,
+  type Outcome,
+} from "@vigencia/runtime";
 import { assumedLines } from "../format/assumptions.js";
 import { placesOf, SHORTENED, withUnit } from "../format/figures.js";
 import { formatDocument } from "../format/sources.js";
@@ -28,14 +34,15 @@ export function labelOfQuestion({ expression }: Question, { graph, language }: V
 
 /** The dates and options of a run, in words. */
 export function circumstances({ session, on }: Outcome, voice: Voice): string[] {
-  const { known, options } = session.factsAt({ day: on.to, bill: on.bill });
-  const chosen = [...options].map(([name, day]) => {
+  const facts = session.factsAt({ day: on.to, bill: on.bill });
+  const known = formatKnown(facts);
+  const chosen = [...facts.options].map(([name, day]) => {
     const option = mention(name);
     return Number.isFinite(day)
       ? phrase("optionFrom", { option, day: formatDay(day) })
       : phrase("option", { option });
   });
-  const knownOn = known === undefined ? [] : [phrase("asKnownOn", { day: formatDay(known) })];
+  const knownOn = known === undefined ? [] : [phrase("asKnownOn", { day: known })];
   return [...knownOn, ...chosen].map((each) => voice.say(each));
 }
 

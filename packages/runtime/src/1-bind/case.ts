@@ -22,6 +22,7 @@ import {
   scalarsOf,
   suggest,
   type Tree,
+  type Version,
   type WrittenPeriod,
 } from "@vigencia/dsl";
 import { type Assumed, type Assumption, bindAssumed } from "../assumptions/assumptions.js";
@@ -32,6 +33,7 @@ import type { Blank } from "./blanks.js";
 import { periodOf } from "./dates.js";
 import { historyAccount } from "./history.js";
 import { bindInputs } from "./inputs.js";
+import { bindKnown, joinKnown } from "./known.js";
 import { bindLookups, type Lookup } from "./lookups.js";
 import type { Series } from "./series.js";
 
@@ -64,14 +66,19 @@ export function factsFor(facts: Facts, { bill }: Standpoint): Facts {
   return bill?.terms ? { ...facts, ...bill.terms } : facts;
 }
 
-const editions = new WeakMap<Graph, Map<Day, Edition>>();
+const editions = new WeakMap<Graph, Map<string, Edition>>();
 
-export function editionOf(graph: Graph, known: Day = AFTER_ALL): Edition {
+export function editionOf(
+  graph: Graph,
+  known: Day = AFTER_ALL,
+  pinned: readonly Version[] = [],
+): Edition {
   const latest = graph.documents.findLast(({ published }) => published <= known)!.published;
-  const cached = editions.get(graph) ?? editions.set(graph, new Map()).get(graph)!;
-  return (
-    cached.get(latest) ?? cached.set(latest, new Edition(graph.documents, latest)).get(latest)!
-  );
+  const cached = editions.get(graph) ?? new Map<string, Edition>();
+  const key = joinKnown(String(latest), pinned);
+  const edition = cached.get(key) ?? new Edition(graph.documents, latest, pinned);
+  editions.set(graph, cached.set(key, edition));
+  return edition;
 }
 
 /** The periods in which the known files offer an option, to anything. */
@@ -142,8 +149,8 @@ function bindPeriods(
  */
 export function bindCase(graph: Graph, tree: Tree, every: "month" | "year" = "month"): BoundCase {
   const problems = checkShape(tree, "case");
-  const known = periodOf(tree, "known", problems)?.to;
-  const edition = editionOf(graph, known);
+  const { known, pinned } = bindKnown(tree, graph, problems);
+  const edition = editionOf(graph, known, pinned);
   const asked =
     [
       scalarsOf(child(tree, "get")),

@@ -9,6 +9,7 @@ import {
   type Document,
   type Expression,
 } from "@vigencia/dsl";
+import type { Terms } from "../1-bind/bill.js";
 import type { Facts } from "../1-bind/case.js";
 
 /** Why a definition does not apply on a day. The reasons are tested in this order. */
@@ -17,7 +18,7 @@ export type Reason = "not-yet" | "ended" | "option" | "outranked" | "replaced" |
 export interface Loser {
   readonly candidate: Candidate;
   readonly reason: Reason;
-  /** The file that outranks or replaces it. */
+  /** The file that outranks or replaces it, or that repeals what its condition reads. */
   readonly by?: Document;
 }
 
@@ -61,7 +62,7 @@ export function offeredUntil(name: string, day: Day, facts: Facts): Day {
 export function select(
   name: string,
   day: Day,
-  facts: Facts,
+  facts: Terms,
   test: (condition: Expression) => boolean | undefined,
 ): Selection | undefined {
   const { edition } = facts;

@@ -21,6 +21,7 @@ import {
   VigenciaError,
 } from "@vigencia/dsl";
 import { billedPeriodOf, hasOwnPeriod, standpointOf, type Terms } from "../1-bind/bill.js";
+import { formatKnown } from "../1-bind/known.js";
 import type { Outcome } from "../4-review/outcome.js";
 import { type Assumption, assumptionsData } from "../assumptions/assumptions.js";
 import { problem } from "../messages.js";
@@ -111,13 +112,14 @@ function summarise<Held>(
   hold: (value: Value) => Held,
 ): RunData<Held> {
   const { on, session, events } = outcome;
-  const { known, options, account } = session.factsAt(standpointOf(on));
+  const facts = session.factsAt(standpointOf(on));
+  const { options, account } = facts;
   const { from, to } = billedPeriodOf(on);
   return compact({
     on: formatDay(on.to),
     period: hasOwnPeriod(on) ? `${formatDay(from)}..${formatDay(to)}` : undefined,
     bill: account.bills.length > 1 ? on.bill?.number : undefined,
-    known: known === undefined ? undefined : formatDay(known),
+    known: formatKnown(facts),
     options: options.size === 0 ? undefined : optionDays(options),
     results: resultsOf(
       outcome.answers.map(({ question }) => question),

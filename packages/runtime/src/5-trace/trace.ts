@@ -110,7 +110,7 @@ function rivalsOf(step: Step, session: Session): Rival[] {
   return [
     ...lost,
     ...unseen.map((document): Rival =>
-      document.published > (facts.known ?? Infinity)
+      !edition.knows(document, facts.known)
         ? {
             document,
             reason: "unpublished",

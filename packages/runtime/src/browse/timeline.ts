@@ -2,7 +2,6 @@ import {
   type Basis,
   compact,
   type Day,
-  type Document,
   type Expression,
   formatDay,
   type Language,
@@ -10,18 +9,8 @@ import {
   printExpression,
 } from "@vigencia/dsl";
 import type { Facts } from "../1-bind/case.js";
-import { notOffered } from "../2-select/select.js";
-
-/** Where a file stands on a day. `conditional` is in force wherever its `applies`, or its replacer's, allows. */
-export type Standing =
-  | "in-force"
-  | "conditional"
-  | "not-yet"
-  | "ended"
-  | "option"
-  | "replaced"
-  | "unpublished"
-  | "corrected";
+import { Prospects } from "./prospects.js";
+import { type Standing, statusOf } from "./standing.js";
 
 /** The days of validity; an open end is left out. */
 export interface Validity {
@@ -63,18 +52,6 @@ export function validityOf({ from, to }: Period): Validity {
 export const printed = (expression: Expression | undefined): string | undefined =>
   expression && printExpression(expression);
 
-function standingOf(document: Document, day: Day | undefined, facts: Facts): Standing | undefined {
-  if (!facts.edition.documents.includes(document))
-    return document.published > (facts.known ?? Infinity) ? "unpublished" : "corrected";
-  if (day === undefined) return undefined;
-  const reason = notOffered(document, day, facts) as Standing | undefined;
-  const replacers = facts.edition
-    .replacersOf(document.id)
-    .filter((replacer) => !notOffered(replacer, day, facts));
-  if (reason || replacers.some(({ applies }) => !applies)) return reason ?? "replaced";
-  return document.applies || replacers.length > 0 ? "conditional" : "in-force";
-}
-
 /** A rulebook's resolutions in the order in which they came into force. */
 export function timelineOf(
   facts: Facts,
@@ -84,6 +61,7 @@ export function timelineOf(
   const documents = facts.graph.documents
     .filter(({ base }) => !base)
     .sort((a, b) => a.valid.from - b.valid.from);
+  const prospects = new Prospects(facts);
   return documents.map((document) => {
     const related = (kind: string): string[] =>
       document.relations.filter((relation) => relation.kind === kind).map(({ id }) => id);
@@ -105,7 +83,7 @@ export function timelineOf(
       replaces: related("replaces"),
       incorporates: related("incorporates"),
       yields_to: document.yieldsTo.map(({ id }) => id),
-      standing: standingOf(document, day, facts),
+      standing: statusOf(document, day, prospects)?.standing,
     });
   });
 }

@@ -8,6 +8,7 @@ import {
   shownUnit,
   UNKNOWN,
 } from "@vigencia/dsl";
+import { formatKnown } from "../1-bind/known.js";
 import { type DefinitionSummary, summariseDefinition } from "../browse/name.js";
 import { printed, type Validity, validityOf } from "../browse/timeline.js";
 import type { LawDiff, LawView, ReadProvision } from "./diff.js";
@@ -59,14 +60,14 @@ export interface DiffData {
   readonly other_days: readonly { readonly name: string; readonly periods: readonly Validity[] }[];
 }
 
-function viewData({ facts: { graph, known, options }, day }: LawView): LawViewData {
+function viewData({ facts: { graph, known, edition, options }, day }: LawView): LawViewData {
   const chosen = [...options].map(
     ([name, from]) => [name, Number.isFinite(from) ? formatDay(from) : true] as const,
   );
   return compact({
     rulebook: graph.name,
     on: formatDay(day),
-    known: known === undefined ? undefined : formatDay(known),
+    known: formatKnown({ known, edition }),
     options: Object.fromEntries(chosen),
   });
 }

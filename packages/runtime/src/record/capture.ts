@@ -16,6 +16,7 @@ import {
   type Type,
   type Value,
 } from "@vigencia/dsl";
+import { formatKnown } from "../1-bind/known.js";
 import { BilledAccount } from "../1-bind/account.js";
 import type { Facts } from "../1-bind/case.js";
 import { nameOfTitle } from "../1-bind/inputs.js";
@@ -164,7 +165,7 @@ export function writeCase(
   { sources }: { sources: boolean },
 ): RecordedCase {
   const { session, answers } = outcomes[0]!;
-  const { graph, known, options, account, assumed } = session.facts;
+  const { graph, options, account, assumed } = session.facts;
   const writeSeries = (series: Series, title: string): RecordedValue[] =>
     series
       .filter((given) => read.has(given))
@@ -174,7 +175,7 @@ export function writeCase(
     ...writeAccount(outcomes),
     history: account.isHistory === true || undefined,
     assume: [...assumed],
-    known: writeDay(known),
+    known: formatKnown(session.facts),
     options: optionDays(options),
     get: answers.map(({ question }) => question.text),
     inputs: mapValues(inputs, writeSeries),

@@ -12,6 +12,8 @@ import {
   toDiagnostic,
   VigenciaError,
 } from "@vigencia/dsl";
+import { editionOf } from "../1-bind/case.js";
+import { parseKnown } from "../1-bind/known.js";
 import type { BoundCase } from "../1-bind/case.js";
 import { acrossPeriods } from "../4-review/across-periods.js";
 import { type Outcome, runCase } from "../4-review/outcome.js";
@@ -135,9 +137,13 @@ export function changedFiles(rules: RecordBody["rules"], sources: readonly Sourc
   return differing.filter((name) => !hasMoved(name, before, now) && !hasMoved(name, now, before));
 }
 
-function hiddenFiles({ case: { known } }: RecordBody, { documents }: Graph): string[] {
-  const day = known === undefined ? Infinity : parseDay(known)!;
-  return documents.filter(({ published }) => published > day).map(({ at }) => at.source.name);
+function hiddenFiles({ case: { known = "" } }: RecordBody, graph: Graph): string[] {
+  const { date, versions } = parseKnown(known);
+  const day = parseDay(date);
+  const edition = editionOf(graph, day, versions);
+  return graph.documents
+    .filter((each) => !edition.knows(each, day))
+    .map(({ at }) => at.source.name);
 }
 
 /** A check's verdict is the same in another rulebook if its name, its formula and its days are. */

@@ -21,6 +21,7 @@ import {
 } from "@vigencia/dsl";
 import { BilledAccount, effectiveOf, type BillEntry } from "../1-bind/account.js";
 import { type BoundCase, editionOf } from "../1-bind/case.js";
+import { parseKnown } from "../1-bind/known.js";
 import { historyAccount } from "../1-bind/history.js";
 import { firstFew, nameOfTitle, unknownInput } from "../1-bind/inputs.js";
 import { type Series, seriesOf } from "../1-bind/series.js";
@@ -131,7 +132,8 @@ export function restoreCase(recorded: RecordedCase, graph: Graph, file: string):
         .filter((_, at) => recorded.bills![at]!.asked)
         .map((each) => effectiveOf(billed.billOf(each)))
     : recorded.periods.map((period) => parseSinglePeriod(period)!);
-  const known = dayOr(recorded.known, undefined);
+  const { date, versions } = parseKnown(recorded.known ?? "");
+  const known = parseDay(date);
   const options = Object.entries(recorded.options).map(
     ([option, day]) => [option, day === true ? BEFORE_ALL : parseDay(day)!] as const,
   );
@@ -139,7 +141,7 @@ export function restoreCase(recorded: RecordedCase, graph: Graph, file: string):
     facts: {
       graph,
       known,
-      edition: editionOf(graph, known),
+      edition: editionOf(graph, known, versions),
       options: new Map(options),
       inputs: new Map(inputs),
       lookups: new Map(lookups),

@@ -1,4 +1,5 @@
-import { ALWAYS, daysIn, parsePeriod, parseSinglePeriod } from "@vigencia/dsl";
+import { ALWAYS, daysIn, parseDay, parsePeriod, parseSinglePeriod } from "@vigencia/dsl";
+import { parseKnown } from "../1-bind/known.js";
 import { phrase } from "./messages.js";
 import {
   count,
@@ -54,7 +55,9 @@ export const RUN_RECORD = object({
     bills: optional(list(bill, 1)),
     constant: optional(list(text)),
     assume: optional(list(text)),
-    known: optional(day),
+    known: optional(
+      textThat(phrase("day"), (data) => parseDay(parseKnown(data).date) !== undefined),
+    ),
     options: named((data, path) => (data === true ? undefined : day(data, path))),
     get: list(text, 1),
     inputs: named(series),

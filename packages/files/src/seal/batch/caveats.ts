@@ -1,5 +1,11 @@
-import { child, compact, entriesOf, formatDay, type Tree, unpackTree } from "@vigencia/dsl";
-import { type BatchRecord, type BoundCase, nameOfTitle, optionDays } from "@vigencia/runtime";
+import { child, compact, entriesOf, type Tree, unpackTree } from "@vigencia/dsl";
+import {
+  type BatchRecord,
+  type BoundCase,
+  formatKnown,
+  nameOfTitle,
+  optionDays,
+} from "@vigencia/runtime";
 
 /** What the totals of a sealed batch rest on, besides the law and the rows. */
 export interface BatchCaveats {
@@ -22,7 +28,7 @@ function pathsIn(changes: Tree): string[] {
 }
 
 export function caveatsOf({ read, versus }: BatchRecord, { facts, tree }: BoundCase): BatchCaveats {
-  const { graph, lookups, known, options } = facts;
+  const { graph, lookups, options } = facts;
   const inputs = entriesOf(child(tree, "inputs")).map(({ key }) => key.text);
   const isRule = (title: string): boolean =>
     graph.names.get(nameOfTitle(title))?.definitions.some(({ body }) => body.kind === "rule") ??
@@ -33,7 +39,7 @@ export function caveatsOf({ read, versus }: BatchRecord, { facts, tree }: BoundC
   ];
   return compact({
     overrides: [...new Set([...inputs, ...lookups.keys(), ...Object.keys(read)])].filter(isRule),
-    known: known === undefined ? undefined : formatDay(known),
+    known: formatKnown(facts),
     options: optionDays(options),
     versus: changed?.length === 0 ? ["case"] : changed,
   });

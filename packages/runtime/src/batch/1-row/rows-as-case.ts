@@ -45,7 +45,7 @@ function termsOf(
 ): Terms | undefined {
   if (known.length + chosen.length === 0) return undefined;
   const day = periodOf(mapping(known), "known", problems)?.to ?? facts.known;
-  const edition = editionOf(facts.graph, day);
+  const edition = day === facts.known ? facts.edition : editionOf(facts.graph, day);
   const options = new Map(facts.options);
   for (const { key } of chosen) options.delete(key.text);
   for (const [name, since] of bindOptions(mapping(chosen), facts.graph, edition, problems))
