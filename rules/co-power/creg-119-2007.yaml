@@ -92,6 +92,9 @@ rules:
   CU_applied:
     label: { en: Unit cost applied, es: Costo unitario aplicado }
     cite: { en: "Art. 4, paragraph 1", es: "Art. 4, parágrafo 1" }
+    note:
+      en: The bill's variable charge, before any subsidy or contribution.
+      es: El cargo variable de la factura, antes de subsidio o contribución.
     unit: COP/kWh
     formula: CU
     checks:

@@ -1,17 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { search, searchNames } from "@vigencia/analysis";
-import { compile } from "@vigencia/dsl";
 import { describe, expect, test } from "vitest";
-import { ROOT } from "../support/environment.js";
-
-function bundled(name) {
-  const folder = join(ROOT, "rules", name);
-  const files = readdirSync(folder).filter((file) => file.endsWith(".yaml"));
-  return compile(
-    files.map((file) => ({ name: file, text: readFileSync(join(folder, file), "utf8") })),
-  );
-}
+import { bundled } from "../support/bundled.js";
 
 const found = (titles, query) =>
   search(titles, query, (title) => ({ titles: [title] })).map(({ item }) => item);
@@ -65,6 +54,7 @@ describe("in the bundled rulebooks", () => {
     ["co-gas", "TRM", ["TRM"]],
     ["co-power", "contribuciones", ["contribution", "contribution_rate"]],
     ["co-power", "contribución comercial", ["contributes"]],
+    ["co-power", "Cargo variable", ["CU_applied"]],
     ["co-power", "Tarifa G", ["G"]],
     ["co-power", "CU", ["CU"]],
   ])("%s: %s", (book, query, first) => {

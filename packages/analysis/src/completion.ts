@@ -9,6 +9,7 @@ import {
   valuesOffered,
   wordsOffered,
 } from "./offers.js";
+import { search } from "./search.js";
 import { wordsIn } from "./words-in.js";
 
 /** A formula as it is being typed. `explicit` is set if the list was asked for. */
@@ -30,34 +31,27 @@ const AFTER_DOT = /[\p{L}_»›)\]]\d{0,9}\.$/u;
 /** The words before the cursor, which may all be part of one label. */
 const RUN = /(?<![\p{L}\p{N}_])\p{L}[\p{L}\p{N}\p{M}_ ]{0,120}$/u;
 
-/** Whether each word that is typed begins one of a text's, in order. */
-function holds(text: string, typed: readonly string[]): boolean {
-  let found = 0;
-  for (const word of wordsIn(text))
-    if (found < typed.length && word.startsWith(typed[found]!)) found++;
-  return found === typed.length;
-}
-
-/** The offers that hold what is typed, each once. One that is just that comes first, and then those that begin with it. */
-function matching(offers: readonly Offer[], query: string): Offer[] {
-  const typed = wordsIn(query);
+/** The offers that have every word typed, each once. One that is just that comes first, and then those that begin with it. */
+function matching(offers: readonly Offer[], query: string, joining: readonly string[]): Offer[] {
   const plain = (text: string): string => wordsIn(text).join(" ");
-  const rankOf = ({ label, apply, aliases = [] }: Offer): number =>
+  const rankOf = ({ label, apply }: Offer): number =>
     [
       apply === query || plain(label) === plain(query),
       plain(label).startsWith(plain(query)),
-      holds(label, typed),
-      aliases.some((alias) => holds(alias, typed)),
+      true,
     ].indexOf(true);
-  return offers
-    .map((offer) => ({ offer, rank: rankOf(offer) }))
-    .filter(({ rank }) => rank >= 0)
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ offer }) => offer)
+  // A search passes over `y` and `en`, which the offer would then swallow with the words around them.
+  const joins = wordsIn(query)
+    .slice(0, -1)
+    .filter((word) => joining.includes(word));
+  return search(offers, query, ({ label, aliases = [] }) => ({ titles: [label, ...aliases] }))
+    .flatMap(({ item, missing }) => (missing === 0 ? [item] : []))
+    .filter(({ label }) => joins.every((word) => wordsIn(label).includes(word)))
+    .sort((a, b) => rankOf(a) - rankOf(b))
     .filter(({ apply }, index, all) => all.findIndex((each) => each.apply === apply) === index);
 }
 
-/** Completes from any part of a label, with or without its « or quote, its accents or its capitals. */
+/** Completes from any part of a label, with or without its « or quote, its accents, capitals or plurals. */
 export function complete(
   { text, pos, explicit }: Typing,
   voice: Voice,
@@ -88,7 +82,11 @@ export function complete(
   };
   const resultAt = (from: number, to = pos): Completion | null => {
     const query = text.slice(from, pos);
-    const options = matching(offersAt(from), query);
+    const options = matching(
+      offersAt(from),
+      query,
+      joining.flatMap(({ label }) => wordsIn(label)),
+    );
     // A word that is already whole needs no list, which would only hide what is said under the field.
     const isWhole = !explicit && options.some(({ apply }) => apply === query);
     return isWhole || options.length === 0 ? null : { from, to, options };

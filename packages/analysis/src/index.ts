@@ -10,4 +10,3 @@ export {
 export { search } from "./search.js";
 export { searchNames } from "./search-names.js";
 export { holds, spotAt } from "./spot.js";
-export { wordsIn } from "./words-in.js";

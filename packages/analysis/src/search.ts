@@ -40,8 +40,10 @@ const COST = {
 function stemOf(word: string): string {
   if (/^\d+$/.test(word)) return word.replace(/^0+(?=.)/, "");
   if (/^arti(?:cle|culo)s?$/.test(word)) return "art";
+  let end = word.length;
+  while (end > 3 && "es".includes(word.charAt(end - 1))) end--;
   return word
-    .replace(/^(.{3,}?)[es]*$/, "$1")
+    .slice(0, end)
     .replace(/(?<=..)y$/, "i")
     .replace(/(?<=..)z$/, "c");
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { citedIn } from "../parts/law/cited.js";
 import { route } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
@@ -9,7 +10,8 @@ import { RulePage } from "./rule.js";
 
 export function Browse(): ReactElement {
   const graph = useGraph();
-  const [, asked, file] = useStore(route);
+  const [, asked, ...rest] = useStore(route);
+  const [file] = rest;
   const document = graph.documents.find(({ at }) => at.source.name === file);
   const name = document
     ? undefined
@@ -21,7 +23,7 @@ export function Browse(): ReactElement {
         {document ? (
           <ResolutionPage document={document} />
         ) : name ? (
-          <RulePage name={name} />
+          <RulePage name={name} cited={citedIn(rest)} />
         ) : (
           <h1>{t("nothing")}</h1>
         )}

@@ -1,4 +1,5 @@
 import type { Definition, Document, Graph, Name } from "@vigencia/dsl";
+import { isCorrected } from "../parts/law/known.js";
 
 /** Names under the resolution that defines them, with what it says of each. */
 export interface Group {
@@ -10,11 +11,9 @@ const standingOf = ({ base, proposal, option }: Document): number =>
   base ? 0 : proposal ? 3 : option ? 2 : 1;
 
 /** The latest version of each file that defines something: the rulebook's own, the general law, options and proposals, each from the newest. */
-export function sourcesOf({ documents }: Graph): Document[] {
-  return documents
-    .filter(
-      ({ id, version }) => !documents.some((other) => other.id === id && other.version > version),
-    )
+export function sourcesOf(graph: Graph): Document[] {
+  return graph.documents
+    .filter((each) => !isCorrected(each, graph))
     .filter(({ definitions }) => definitions.length > 0)
     .sort((a, b) => standingOf(a) - standingOf(b) || (a.base ? 0 : b.published - a.published));
 }

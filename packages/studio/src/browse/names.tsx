@@ -1,3 +1,4 @@
+import { searchNames } from "@vigencia/analysis";
 import type { Definition, Document, Name } from "@vigencia/dsl";
 import { formatDocument } from "@vigencia/report";
 import { type ReactElement, useEffect, useRef } from "react";
@@ -10,7 +11,6 @@ import { Store, useStore } from "../state/store.js";
 import "./browse.css";
 import { groupsOf, sourcesOf } from "./groups.js";
 import { t } from "./messages.js";
-import { search } from "./search.js";
 
 const query = new Store("");
 /** The file of the one resolution whose names are listed, or empty for all. */
@@ -25,7 +25,12 @@ export function Names({ current }: { current?: Name }): ReactElement {
   const file = useStore(only);
   const sources = sourcesOf(graph);
   const chosen = sources.find((each) => fileOf(each) === file);
-  const matches = search(graph, typed);
+  const hits = searchNames(graph, typed).filter(
+    ({ item }) => !chosen || chosen.definitions.some(({ name }) => name === item.name),
+  );
+  // Those that lack a word are listed only when none has them all.
+  const fewest = hits[0]?.missing ?? 0;
+  const matches = hits.filter(({ missing }) => missing === fewest).map(({ item }) => item);
   // A name that a correction dropped is still in the version before it.
   const groups = groupsOf(
     matches,
@@ -66,7 +71,11 @@ export function Names({ current }: { current?: Name }): ReactElement {
       <Select
         bare
         label={t("source")}
-        hint={<span role="status">{t("found", { count: listed.size })}</span>}
+        hint={
+          <span role="status">
+            {t(fewest > 0 ? "foundSimilar" : "found", { count: listed.size })}
+          </span>
+        }
         value={chosen ? file : ""}
         onChange={only.set}
         choices={[

@@ -3,6 +3,7 @@ import { formatDocument, webAddress } from "@vigencia/report";
 import type { ReactElement } from "react";
 import { AmendButton } from "../edit/amend.js";
 import { CorrectButton } from "../edit/correct.js";
+import { isCorrected } from "../parts/law/known.js";
 import { BasisChip, Formula, NameLink } from "../parts/law/law.js";
 import { Chip } from "../parts/notices/notices.js";
 import { Facts, Table } from "../parts/controls/table.js";
@@ -10,14 +11,15 @@ import { say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
 import { voiceOf } from "../state/voice.js";
+import { StandingToday } from "../timeline/standing.js";
+import { CalculateWithVersion } from "./earlier-version.js";
 import { t } from "./messages.js";
 
 export function ResolutionPage({ document }: { document: Document }): ReactElement {
   const graph = useGraph();
   const voice = voiceOf(graph);
   const address = webAddress(document.url);
-  const isLatest = ({ id, version }: Document): boolean =>
-    !graph.documents.some((other) => other.id === id && other.version > version);
+  const isLatest = (each: Document): boolean => !isCorrected(each, graph);
   const links = (test: (other: Document) => boolean): ReactElement[] =>
     graph.documents.filter(test).map((other) => (
       <a
@@ -50,7 +52,10 @@ export function ResolutionPage({ document }: { document: Document }): ReactEleme
             <AmendButton document={document} />
           </>
         ) : (
-          <Chip tone="caution">{t("superseded")}</Chip>
+          <>
+            <Chip tone="caution">{t("superseded")}</Chip>
+            <CalculateWithVersion document={document} />
+          </>
         )}
       </div>
       <div className="card">
@@ -68,6 +73,10 @@ export function ResolutionPage({ document }: { document: Document }): ReactEleme
               ),
             ],
             [t("inForce"), say(describePeriod(document.valid))],
+            [
+              t("today.standing"),
+              !document.base && isLatest(document) && <StandingToday document={document} />,
+            ],
             [t("option"), document.option && voice.option(document.option)],
             [t("applies"), document.applies && <Formula text={voice.formula(document.applies)} />],
             [t("amends"), related("amends")],
@@ -96,7 +105,7 @@ export function ResolutionPage({ document }: { document: Document }): ReactEleme
           label={t("provisions")}
           head={[t("provision"), t("article"), t("kind")]}
           rows={document.definitions.map((each) => [
-            <NameLink name={each.name} />,
+            <NameLink name={each.name} within={document} />,
             say(each.cite),
             t(`kind.${each.body.kind}`),
           ])}

@@ -11,10 +11,17 @@ import { t } from "./messages.js";
 import { sayWritten } from "./value.js";
 
 /** Where a line comes from: its article, or the calculation itself. */
-function Source({ question, root }: Answer): ReactElement | null {
+function Source({
+  question,
+  root,
+  session,
+}: Answer & Pick<Outcome, "session">): ReactElement | null {
   const step = question.expression.kind === "name" ? root.uses[0] : undefined;
   if (step?.given) return <Chip tone="info">{t("kind.given")}</Chip>;
-  return step?.candidate ? <Citation candidate={step.candidate} /> : null;
+  if (!step?.candidate) return null;
+  return (
+    <Citation candidate={step.candidate} use={{ day: step.day, facts: session.factsAt(step) }} />
+  );
 }
 
 /** A result as a bill has it: whose it is, the lines that make it up, and then the total. */
@@ -54,7 +61,7 @@ export function Bill({
               <th scope="row">
                 {voice.question(line.question)}{" "}
                 <span className="source">
-                  <Source {...line} />
+                  <Source {...line} session={outcome.session} />
                 </span>
               </th>
               <td className="figure">

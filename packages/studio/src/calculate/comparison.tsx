@@ -10,6 +10,7 @@ import {
 import { type ReactElement, useMemo } from "react";
 import { tried } from "../parts/browser/hooks.js";
 import { withUnit } from "../parts/controls/numbers.js";
+import { ComparedDefinitions } from "../parts/law/compared-definitions.js";
 import { Diagnostics, Worded } from "../parts/notices/notices.js";
 import { Table } from "../parts/controls/table.js";
 import { held } from "../state/calculation.js";
@@ -62,6 +63,7 @@ export function SideBySide({
               .map((cells) => [<Worded text={cells.at(-1)!} />, ...cells.slice(0, -1)])}
           />
           <p className="small soft">{say(comparisonMethod())}</p>
+          <ComparedDefinitions comparison={comparison} names={names} />
         </>
       )}
     </>

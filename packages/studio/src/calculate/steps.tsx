@@ -29,13 +29,13 @@ const PAGE = 15;
 /** Steps deeper than this are no longer indented, so that a long recurrence keeps its width. */
 const DEEPEST = 7;
 
-function sourceOf(working: Working): ReactNode {
-  const { kind, candidate, source, name } = working;
+function sourceOf(working: Working, { session }: Outcome): ReactNode {
+  const { kind, candidate, source, name, day, step } = working;
   if (kind === "rule" || kind === "default")
     return (
       <>
         {kind === "default" && `${t("byDefault")} `}
-        <Citation candidate={candidate!} />
+        <Citation candidate={candidate!} use={{ day, facts: session.factsAt(step) }} />
       </>
     );
   return formatOrigin(
@@ -103,7 +103,7 @@ function Reasons({ trace, working }: { trace: Trace; working: Working }): ReactE
   return (
     <Facts
       of={[
-        [t("source"), sourceOf(working)],
+        [t("source"), sourceOf(working, trace.outcome)],
         [t("why"), why && <Worded text={voice.say(why)} />],
         [t("lost"), String(all) === String(telling) ? rivals : [...rivals, toggle]],
         [

@@ -1,20 +1,23 @@
 import {
   AFTER_ALL,
   type Candidate,
+  type Day,
   describePeriod,
   type Document,
   Edition,
   formatDay,
   includes,
+  mapping,
   type Name,
   parseDay,
 } from "@vigencia/dsl";
 import { formatCitation } from "@vigencia/report";
-import { type ReactElement, useState } from "react";
+import { bindCase, type Facts, Prospects } from "@vigencia/runtime";
+import { type ReactElement, useMemo, useState } from "react";
 import { Dialog } from "../parts/controls/dialog.js";
-import { Select, Tick } from "../parts/controls/fields.js";
+import { Input, Select, Tick } from "../parts/controls/fields.js";
 import { Notice } from "../parts/notices/notices.js";
-import { amendable, covers, rivalsOf, termOf } from "../parts/law/rivals.js";
+import { covers, rivalsOf, termOf } from "../parts/law/rivals.js";
 import { Scope } from "../parts/law/scope.js";
 import { today } from "../parts/browser/today.js";
 import { writeDraft } from "../state/draft.js";
@@ -28,29 +31,45 @@ import { t } from "./messages.js";
 import { figureOf, formulaFor, NewFigure } from "./new-figure.js";
 import { RepealButton } from "./repeal.js";
 import { partOf } from "./resolutions.js";
+import { type Start, startsOf } from "./starting.js";
+
+/** What is to be changed. `used` is the definition that a citation led to, with the terms of its run. */
+interface Subject {
+  readonly name?: Name;
+  readonly document?: Document;
+  readonly used?: { readonly candidate: Candidate; readonly facts: Facts };
+}
 
 /** Starts a resolution that amends a name, or a whole resolution, or nothing. */
 function AmendDialog({
   name,
   document,
+  used,
   onClose,
-}: {
-  name?: Name;
-  document?: Document;
-  onClose: () => void;
-}): ReactElement {
+}: Subject & { onClose: () => void }): ReactElement {
   const destination = useDestination(name?.name, t("validFrom"));
   const { day, file } = destination;
-  const [picked, setPicked] = useState("");
+  const [picked, setPicked] = useState<{ id: string; day?: Day }>();
   const [typed, setTyped] = useState("");
-  const [[displaced, setDisplaced], [extend, setExtend]] = [
-    useState<readonly string[]>([]),
-    useState(false),
-  ];
-  const edition = new Edition(rules.get().latest?.documents ?? []);
-  const candidates = name ? amendable(name.name, day ?? parseDay(today())!, edition) : [];
-  // The list changes with the date, so a choice is remembered by its resolution and not by its place.
-  const candidate = candidates.find((each) => each.document.id === picked) ?? candidates[0];
+  const [cite, setCite] = useState("");
+  const [displaced, setDisplaced] = useState<readonly string[]>([]);
+  const [extend, setExtend] = useState(false);
+  const { latest } = rules.get();
+  const prospects = useMemo(() => {
+    const facts = latest && bindCase(latest, mapping([])).facts;
+    return facts && new Prospects({ ...facts, options: used?.facts.options ?? facts.options });
+  }, [latest, used]);
+  const edition = prospects?.facts.edition ?? new Edition([]);
+  const first = day ?? parseDay(today())!;
+  const starts = name && prospects ? startsOf(name.name, first, prospects) : [];
+  // A choice outlasts a change of date only while that definition is in force.
+  const wanted = picked?.id ?? used?.candidate.document.id;
+  const from =
+    starts.find(
+      (each) =>
+        each.candidate.document.id === wanted && (each.isInForce || (picked && picked.day === day)),
+    ) ?? starts[0];
+  const candidate = from?.candidate;
   const term = candidate && day !== undefined ? termOf(candidate, day, edition) : undefined;
   const rivals = (term ? rivalsOf(candidate!, term, edition) : []).filter(
     (each) => each.document.id !== destination.drafted,
@@ -68,7 +87,7 @@ function AmendDialog({
   );
   const ends = (candidate ?? document)?.valid.to ?? AFTER_ALL;
   const ended = day !== undefined && ends < day;
-  const figure = candidate && figureOf(candidate, day ?? parseDay(today())!);
+  const figure = candidate && figureOf(candidate, first);
   const formula = figure && typed.trim() ? formulaFor(typed, figure) : undefined;
   const start = (): void => {
     const text = destination.text();
@@ -81,7 +100,7 @@ function AmendDialog({
             term!,
             rivals.filter((each) => !kept.includes(each)),
             kept,
-            formula,
+            { formula, cite: cite.trim() },
           )
         : document && ended && extend
           ? withExtended(text, document, day, edition)
@@ -91,11 +110,12 @@ function AmendDialog({
     if (formula) goTo("review");
     else goTo("edit", file, ...(candidate ? [partOf(candidate), candidate.definition.name] : []));
   };
-  const describe = (each: Candidate): string =>
+  const describe = ({ candidate: each, isInForce }: Start): string =>
     [
       formatCitation(each, language.get()),
       each.option && draftVoice().option(each.option),
       each.valid.to < Infinity && say(describePeriod(each.valid)),
+      !isInForce && t("notInForceThen"),
     ]
       .filter(Boolean)
       .join(" · ");
@@ -113,15 +133,23 @@ function AmendDialog({
     >
       <p className="soft">{t("amendLead")}</p>
       {destination.fields}
-      {figure && <NewFigure figure={figure} typed={typed} onChange={setTyped} />}
-      {candidates.length > 1 && (
-        <Select
-          label={t("startFrom")}
-          value={candidate!.document.id}
-          hint={<Scope of={candidate!} />}
-          onChange={setPicked}
-          choices={candidates.map((each) => [each.document.id, describe(each)])}
-        />
+      {candidate && (
+        <>
+          <Select
+            label={t("startFrom")}
+            value={candidate.document.id}
+            hint={<Scope of={candidate} />}
+            onChange={(id) => setPicked({ id, day })}
+            choices={starts.map((each) => [each.candidate.document.id, describe(each)])}
+          />
+          <div className="columns">
+            {figure && <NewFigure figure={figure} typed={typed} onChange={setTyped} />}
+            <Input label={t("cite")} hint={t("ownCiteHint")} value={cite} onChange={setCite} />
+          </div>
+        </>
+      )}
+      {candidate?.basis === "reconstructed" && !formula && (
+        <Notice tone="info">{t("startsInferred")}</Notice>
       )}
       {term && term.to < Infinity && (
         <Notice tone="info">{t("untilLater", { day: formatDay(term.to) })}</Notice>
@@ -161,11 +189,11 @@ function AmendDialog({
 }
 
 /** The ways to change a name or a resolution from a date. */
-export function AmendButton(props: { name?: Name; document?: Document }): ReactElement {
+export function AmendButton(props: Subject): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <RepealButton {...props} />
+      <RepealButton name={props.name} document={props.document} />
       <button type="button" className="primary edits" onClick={() => setOpen(true)}>
         {t(props.name || props.document ? "amend" : "newResolution")}
       </button>

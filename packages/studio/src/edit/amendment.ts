@@ -51,7 +51,7 @@ export function withAmended(
   term: Period,
   displaced: readonly Candidate[],
   kept: readonly Candidate[],
-  formula?: string,
+  own: { formula?: string; cite?: string } = {},
 ): string {
   const idsOf = (candidates: readonly Candidate[]): string[] =>
     candidates.flatMap(({ document }) => (document.base ? [] : [document.id]));
@@ -61,7 +61,11 @@ export function withAmended(
     idsOf(kept),
   );
   const old = copyToAmend(candidate, term.from);
-  const copy = formula ? withChild(old, "formula", toTree(formula)) : old;
+  const cited = withChild(old, "cite", own.cite ? toTree(own.cite) : undefined);
+  // A figure that its author writes is the text of her resolution, however the old one was known.
+  const copy = own.formula
+    ? withChild(withChild(cited, "basis", undefined), "formula", toTree(own.formula))
+    : cited;
   return withDefinition(ranked, candidate, withChild(copy, "valid", ownDates(term, term.from)));
 }
 

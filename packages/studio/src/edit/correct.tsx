@@ -1,4 +1,5 @@
 import { type Document, formatDay, parseDay, RULEBOOK_FILE } from "@vigencia/dsl";
+import { formatVersion } from "@vigencia/runtime";
 import { type ReactElement, useState } from "react";
 import { Dialog } from "../parts/controls/dialog.js";
 import { DateInput } from "../parts/controls/fields.js";
@@ -85,6 +86,9 @@ export function CorrectButton({ document, name }: Corrected): ReactElement {
           onClose={() => setPublished(undefined)}
         >
           <p className="soft">{t("correctLead", { version: document.version + 1 })}</p>
+          {parseDay(published) === document.published && (
+            <p className="soft">{t("correctSameDay", { version: formatVersion(document) })}</p>
+          )}
           {isExtended(file) && <p className="soft">{t("correctExtended")}</p>}
           <DateInput
             label={t("correctedOn")}

@@ -6,7 +6,7 @@ import type { Path } from "../yaml/change.js";
 import { AllowedAt } from "./allowed.js";
 import { Body } from "./bodies.js";
 import { LabelAt, ListAt, RowsAt, SelectAt, TextAt, TickAt, ValidAt } from "./bound.js";
-import { Conditions } from "./conditions.js";
+import { BasisAt, Conditions } from "./conditions.js";
 import { ConfirmButton } from "../parts/controls/confirm.js";
 import { useEditor } from "./editor.js";
 import { FormulaAt } from "./formula.js";
@@ -189,6 +189,7 @@ export function DefinitionForm({
         <LabelAt path={[...path, "cite"]} label={t("cite")} hint={t("citeHint")} />
         {part === "rules" && <UnitAt path={path} inferred />}
         <LabelAt path={[...path, "label"]} label={t("label")} />
+        <BasisAt path={path} />
       </div>
       <section className="card stack tight">
         <h2>{t("checks")}</h2>

@@ -17,7 +17,7 @@ import "./undo.js";
 function Start({ faults }: { faults: readonly Fault[] }): ReactElement {
   const files = useStore(draft);
   const way = (
-    key: "amend" | "correct" | "newResolution" | "settings" | "newRulebook",
+    key: "amend" | "correct" | "newResolution" | "settings" | "examples" | "newRulebook",
     action: ReactElement,
   ): ReactElement => (
     <section className="card way">
@@ -71,6 +71,12 @@ function Start({ faults }: { faults: readonly Fault[] }): ReactElement {
           "settings",
           <a className="button" href={linkTo("edit", RULEBOOK_FILE)}>
             {t("openSettings")}
+          </a>,
+        )}
+        {way(
+          "examples",
+          <a className="button" href={linkTo("review", "examples")}>
+            {t("seeExamples")}
           </a>,
         )}
         {way("newRulebook", <NewRulebookButton />)}

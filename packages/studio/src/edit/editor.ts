@@ -16,6 +16,7 @@ import { draftVoice } from "../state/voice.js";
 import type { Change, Path } from "../yaml/change.js";
 import { editYaml } from "../yaml/edit.js";
 import { withRows } from "../yaml/rows.js";
+import { withOwnBasis } from "./basis.js";
 import { type Fault, isUnder } from "./faults.js";
 
 /** One file of the draft, as its forms read and change it. The file's text is the only state. */
@@ -54,14 +55,18 @@ export class Editor {
   }
 
   change(path: Path, change: Change): void {
-    writeDraft(this.file, editYaml(textOf(this.file)!, path, change));
+    this.write(path, editYaml(textOf(this.file)!, path, change));
   }
 
   /** Sets a table's rows. Those that stay keep their lines and comments. */
   setRows(path: Path, rows: readonly PlainData[]): void {
     const text = withRows(textOf(this.file)!, itemsOf(this.at(path)), rows);
     if (text === undefined) this.set(path, rows);
-    else writeDraft(this.file, text);
+    else this.write(path, text);
+  }
+
+  private write(path: Path, text: string): void {
+    writeDraft(this.file, withOwnBasis(this.file, path, textOf(this.file)!, text));
   }
 
   /** An emptied key leaves the file only when its field is left, so that typing it anew keeps its place and its comment. */

@@ -5,7 +5,7 @@ import { say } from "../state/language.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { DateAt, LabelAt, ListAt, RowsAt, SelectAt, TextAt, ValidAt } from "./bound.js";
-import { Conditions } from "./conditions.js";
+import { BasisAt, Conditions } from "./conditions.js";
 import { useEditor } from "./editor.js";
 import { FormulaAt } from "./formula.js";
 import { t } from "./messages.js";
@@ -69,6 +69,7 @@ export function ResolutionForm({ correcting }: { correcting: boolean }): ReactEl
               ["proposal", t("proposal")],
             ]}
           />
+          <BasisAt path={[]} />
           <Conditions path={[]} />
           <TextAt path={["url"]} label={t("url")} />
         </div>

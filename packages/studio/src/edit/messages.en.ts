@@ -285,4 +285,15 @@ export const en = {
   instead: "In force in its place",
   laterStand: "Begins later, and is not repealed",
   reading: "Also with no value, wherever they need it",
+  notInForceThen: "not in force on that date",
+  ownCiteHint: "Of your resolution, such as Art. 3",
+  startsInferred:
+    "This definition is inferred, and is not the text of a law. Once you change it, it is the text of your resolution. If you leave it as it is, it stays inferred until you say otherwise under “Taken from”.",
+  inferredHint:
+    "Results that use it carry a warning. If your resolution says just this, choose the legal text.",
+  correctSameDay:
+    "Both versions will have the same date. To calculate with the one before, choose %{version} under “With an earlier version”.",
+  examples: "Saved examples",
+  "way.examples": "Change or remove the examples that test the rules.",
+  seeExamples: "See the examples",
 } as const;

@@ -287,4 +287,15 @@ export const es = {
   instead: "Rige en su lugar",
   laterStand: "Empieza después y no se deroga",
   reading: "También quedan sin valor, cuando lo necesiten",
+  notInForceThen: "no rige en esa fecha",
+  ownCiteHint: "El de su resolución, como Art. 3",
+  startsInferred:
+    "Esta definición es inferida, y no el texto de una norma. Si la cambia, pasa a ser el texto de su resolución. Si la deja igual, sigue inferida mientras usted no indique otra cosa en «Tomada de».",
+  inferredHint:
+    "Los resultados que la usan llevan una advertencia. Si su resolución dice esto mismo, elija el texto de la norma.",
+  correctSameDay:
+    "Las dos versiones tendrán la misma fecha. Para calcular con la anterior, elija %{version} en «Con una versión anterior».",
+  examples: "Ejemplos guardados",
+  "way.examples": "Cambie o quite los ejemplos con que se prueban las reglas.",
+  seeExamples: "Ver los ejemplos",
 };

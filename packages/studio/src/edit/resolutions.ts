@@ -9,6 +9,7 @@ import {
   type Entry,
   type Period,
   entriesOf,
+  labelAt,
   type Mapping,
   parsePeriod,
   printExpression,
@@ -85,9 +86,31 @@ function valuesFrom(definition: Mapping, day: Day, revive: boolean): Mapping {
   return { ...definition, entries: new Map(entries.map((entry) => [entry.key.text, entry])) };
 }
 
+/** A cite that begins with a part of a resolution, and so does not say which. */
+const IS_BARE = /^(?:art|anex|annex|par|num|sec|§|\d)/i;
+
+/** A definition whose checks name the resolution that set them. Otherwise they would cite the amendment. */
+function withChecksCited(tree: Mapping, { document, origin = document }: Candidate): Mapping {
+  const inFull = (cite: string | undefined): string | undefined =>
+    document.base || (cite && !IS_BARE.test(cite))
+      ? cite
+      : [origin.id, cite ?? []].flat().join(", ");
+  const cited = (check: Tree): Tree => {
+    const old = labelAt(check, "cite") ?? labelAt(tree, "cite");
+    const cite = { en: inFull(old?.en), es: inFull(old?.es) };
+    if (check.kind !== "map" || !cite.en) return check;
+    return withChild(check, "cite", toTree(cite.en === cite.es ? cite.en : cite));
+  };
+  const checks = child(tree, "checks");
+  return checks?.kind === "list"
+    ? withChild(tree, "checks", { ...checks, items: checks.items.map(cited) })
+    : tree;
+}
+
 /**
  * A definition to amend from `day`. It is for the same people as the old one, whose file may have
- * said who those are. Its article, note and dates were the old resolution's, and are left out.
+ * said who those are. Its article, quotation, note and dates were the old resolution's, and are
+ * left out. So is its basis, unless it is inferred: to copy a formula is not to vouch for it.
  */
 export function copyToAmend(candidate: Candidate, day: Day, revive = true): Mapping {
   const { definition, option, applies, basis } = candidate;
@@ -97,6 +120,7 @@ export function copyToAmend(candidate: Candidate, day: Day, revive = true): Mapp
   );
   const stated = {
     cite: undefined,
+    text: undefined,
     note: undefined,
     new: undefined,
     yields: undefined,
@@ -112,6 +136,8 @@ export function copyToAmend(candidate: Candidate, day: Day, revive = true): Mapp
         key,
         text === undefined || (key === "applies" && text === "true") ? undefined : scalar(text),
       ),
-    written?.kind === "map" ? valuesFrom(written, day, revive) : (toTree({}) as Mapping),
+    written?.kind === "map"
+      ? valuesFrom(withChecksCited(written, candidate), day, revive)
+      : (toTree({}) as Mapping),
   );
 }

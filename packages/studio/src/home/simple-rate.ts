@@ -1,13 +1,13 @@
 import {
   type Day,
-  Edition,
   type Expression,
   type Graph,
   includes,
+  mapping,
   type Name,
   shownUnit,
 } from "@vigencia/dsl";
-import { untilReplaced } from "../parts/law/law.js";
+import { bindCase, Prospects } from "@vigencia/runtime";
 
 /** The values that a formula chooses among on that day. */
 function outcomesOf(formula: Expression, day: Day): Expression[] {
@@ -20,14 +20,11 @@ function outcomesOf(formula: Expression, day: Day): Expression[] {
 
 /** A rule that is easy to amend: one of plain figures, in force on that day. A percentage comes first, and then the fewest figures. */
 export function simpleRate(graph: Graph, day: Day): Name | undefined {
-  const edition = new Edition(graph.documents);
+  const prospects = new Prospects(bindCase(graph, mapping([])).facts);
   const plain = [...graph.names.values()].flatMap((name) => {
-    const inForce = edition
+    const inForce = prospects.facts.edition
       .candidatesOf(name.name)
-      .filter(
-        ({ valid, document, option }) =>
-          !option && includes(untilReplaced(valid, document, edition), day),
-      );
+      .filter((each) => !prospects.lossOf(each, day));
     const general = inForce.find(({ applies }) => !applies);
     const body = general?.definition.body;
     const values = body?.kind === "rule" ? outcomesOf(body.expression, day) : [];

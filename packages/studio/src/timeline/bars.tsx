@@ -8,20 +8,26 @@ import {
   partsOf,
   type Period,
 } from "@vigencia/dsl";
-import type { Standing } from "@vigencia/runtime";
+import type { Status } from "@vigencia/runtime";
 import type { ReactElement } from "react";
-import { untilReplaced } from "../parts/law/law.js";
 import { today } from "../parts/browser/today.js";
 import { say } from "../state/language.js";
 import { t } from "./messages.js";
 
 export interface Row {
   readonly document: Document;
-  readonly standing?: Standing;
+  /** The stretches in which it can give a figure. */
+  readonly days: readonly Period[];
+  /** Those outside them in which a few of its rules hold. */
+  readonly remnants: readonly Period[];
+  readonly status?: Status;
 }
 
 /** In pixels. timeline.css gives the list beside the bars the same heights. */
-const [AXIS, ROW, BAR] = [22, 44, 14];
+const AXIS = 22;
+const ROW = 58;
+const BAR = 14;
+const REMNANT = 4;
 
 /** Whole years that hold every resolution's dates, and today. */
 export function scaleOf(rows: readonly Row[]): Period {
@@ -73,6 +79,19 @@ export function Bars({
       title: `${document.id}: ${t(kind, { id })}`,
     })),
   );
+  const bar = (period: Period, row: number, thickness: number, kind = ""): ReactElement => (
+    <rect
+      key={`${row} ${period.from}`}
+      className={`bar ${kind}`}
+      rx={3}
+      x={x(period.from)}
+      y={y(row) - thickness / 2}
+      height={thickness}
+      width={`${Math.max(0.4, share(period.to) - share(period.from))}%`}
+    >
+      <title>{say(describePeriod(period))}</title>
+    </rect>
+  );
   return (
     <svg height={height} width="100%" aria-hidden="true">
       {ticksOf(scale).map((year) => (
@@ -83,22 +102,10 @@ export function Bars({
           </text>
         </g>
       ))}
-      {rows.map(({ document, standing }, row) => {
-        const period = untilReplaced(document.valid, document, edition);
-        return (
-          <rect
-            key={row}
-            className={`bar ${standing ?? ""}`}
-            rx={3}
-            x={x(period.from)}
-            y={y(row) - BAR / 2}
-            height={BAR}
-            width={`${Math.max(0.4, share(period.to) - share(period.from))}%`}
-          >
-            <title>{say(describePeriod(period))}</title>
-          </rect>
-        );
-      })}
+      {rows.flatMap(({ days, remnants, status }, row) => [
+        ...days.map((period) => bar(period, row, BAR, status?.standing)),
+        ...remnants.map((period) => bar(period, row, REMNANT, "remnant")),
+      ])}
       {links
         .filter(({ target }) => target >= 0)
         .map(({ kind, row, at, target, title }, index) => (
@@ -124,6 +131,12 @@ export function Legend(): ReactElement {
           {t(kind)}
         </span>
       ))}
+      <span>
+        <svg width={22} height={12}>
+          <rect className="bar remnant" y={4} width={22} height={REMNANT} />
+        </svg>{" "}
+        {t("legend.remnant")}
+      </span>
       {(["amends", "replaces"] as const).map((kind) => (
         <span key={kind}>
           <svg width={28} height={12} className={`link ${kind}`}>

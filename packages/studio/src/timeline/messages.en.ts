@@ -10,6 +10,7 @@ export const en = {
   incorporates: "incorporates %{id}",
   "legend.amends": "Amends",
   "legend.replaces": "Replaces or incorporates",
+  "legend.remnant": "Only some rules",
   "in-force": "In force",
   conditional: "In some cases",
   other: "Not in force",
@@ -19,4 +20,10 @@ export const en = {
   replaced: "Replaced",
   unpublished: "Not yet published",
   corrected: "Corrected",
+  incorporated: "Incorporated",
+  "fate.extended": "Extended by %{ids}.",
+  "fate.incorporated": "Its rules go on in %{ids}.",
+  "fate.displaced": "Gave way to %{ids}.",
+  "fate.continued": "Carried on by %{ids}.",
+  remaining: "Rules in force: %{count}.",
 } as const;

@@ -10,6 +10,7 @@ export const es = {
   incorporates: "incorpora %{id}",
   "legend.amends": "Modifica",
   "legend.replaces": "Sustituye o incorpora",
+  "legend.remnant": "Solo algunas reglas",
   "in-force": "Vigente",
   conditional: "En algunos casos",
   other: "No vigente",
@@ -19,4 +20,10 @@ export const es = {
   replaced: "Sustituida",
   unpublished: "Aún sin publicar",
   corrected: "Corregida",
+  incorporated: "Incorporada",
+  "fate.extended": "Prorrogada por %{ids}.",
+  "fate.incorporated": "Sus reglas siguen en %{ids}.",
+  "fate.displaced": "Desplazada por %{ids}.",
+  "fate.continued": "La continúa %{ids}.",
+  remaining: "Reglas vigentes: %{count}.",
 };

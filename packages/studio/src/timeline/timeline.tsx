@@ -4,24 +4,27 @@ import {
   formatDay,
   type Mapping,
   parseSinglePeriod,
+  type Period,
   scalarAt,
+  toPlain,
   toTree,
   withChild,
 } from "@vigencia/dsl";
 import { formatDocument } from "@vigencia/report";
-import { bindCase, type Standing, timelineOf } from "@vigencia/runtime";
-import type { ReactElement } from "react";
+import { bindCase, Prospects, type Status, statusInEdition, statusOf } from "@vigencia/runtime";
+import { type ReactElement, useMemo } from "react";
 import { CaseDate, Options } from "../parts/law/circumstances.js";
 import { tried } from "../parts/browser/hooks.js";
-import { Chip, Notice } from "../parts/notices/notices.js";
+import { Notice } from "../parts/notices/notices.js";
 import { today } from "../parts/browser/today.js";
 import { workspace } from "../state/draft.js";
-import { language, say } from "../state/language.js";
+import { say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
 import { Store, useStore } from "../state/store.js";
 import { Bars, Legend, type Row, scaleOf } from "./bars.js";
 import { t } from "./messages.js";
+import { explain, isInForce, StandingChip } from "./standing.js";
 import "./timeline.css";
 
 const view = new Store(toTree({ on: today() }) as Mapping);
@@ -32,23 +35,40 @@ function relationsOf({ relations }: Document): string {
   return relations.map(({ kind, id }) => t(kind, { id })).join("; ");
 }
 
-function StandingChip({ standing }: { standing: Standing }): ReactElement {
-  return (
-    <Chip tone={standing === "in-force" ? "good" : standing === "conditional" ? "info" : undefined}>
-      {t(standing)}
-    </Chip>
-  );
+/** Each resolution with the days on which a run can use it. An option's are those on which it can be chosen. */
+function rowsOf(prospects: Prospects): Row[] {
+  const { graph, edition } = prospects.facts;
+  const resolutions = graph.documents.filter(({ base }) => !base);
+  return resolutions
+    .sort((a, b) => a.valid.from - b.valid.from)
+    .map((document) => {
+      const chosen = prospects.choosing(document.option);
+      if (!edition.documents.includes(document))
+        return { document, days: [document.valid], remnants: [] };
+      const daysWhen = (holds: (status: Status) => boolean): Period[] =>
+        prospects.daysWhen((day) => holds(statusInEdition(document, day, chosen)));
+      return {
+        document,
+        days: daysWhen(({ standing, remaining }) => isInForce(standing) && !remaining),
+        remnants: daysWhen(({ remaining }) => remaining !== undefined),
+      };
+    });
 }
 
 export function Timeline(): ReactElement {
-  const [graph, tree] = [useGraph(), useStore(view)];
+  const graph = useGraph();
+  const tree = useStore(view);
   const day = parseSinglePeriod(scalarAt(tree, "on")?.text ?? "")?.to;
+  const terms = withChild(tree, "on", undefined);
+  const law = useMemo(() => {
+    const bound = tried(() => bindCase(graph, terms)).value;
+    const prospects = new Prospects((bound ?? bindCase(graph, toTree({}))).facts);
+    return { prospects, rows: rowsOf(prospects), isBound: bound !== undefined };
+  }, [graph, JSON.stringify(toPlain(terms))]);
   // While a date is half typed, the bars stay and nothing is said of what is in force.
-  const bound = tried(() => bindCase(graph, tree)).value;
-  const { facts } = bound ?? bindCase(graph, toTree({}));
-  const rows = timelineOf(facts, bound && day, language.get()).map(({ file, standing }): Row => ({
-    document: graph.documents.find(({ at }) => at.source.name === file)!,
-    standing,
+  const rows = law.rows.map((row): Row => ({
+    ...row,
+    status: statusOf(row.document, law.isBound ? day : undefined, law.prospects),
   }));
   const scale = scaleOf(rows);
   return (
@@ -77,17 +97,20 @@ export function Timeline(): ReactElement {
           </div>
           <div className="card timeline">
             <ol className="plain">
-              {rows.map(({ document, standing }) => (
+              {rows.map(({ document, status }) => (
                 <li key={document.at.source.name}>
                   <div className="row">
                     <a href={linkTo("rules", "resolution", document.at.source.name)}>
                       {formatDocument(document)}
                     </a>
                     <span className="grow" />
-                    {standing && <StandingChip standing={standing} />}
+                    {status && <StandingChip {...status} />}
                   </div>
                   <p className="small soft" title={say(document.title)}>
                     {say(document.title)}
+                  </p>
+                  <p className="small" title={status && explain(status)}>
+                    {status && explain(status)}
                   </p>
                   <span className="unseen">
                     {formatDay(document.valid.from)}. {relationsOf(document)}
@@ -113,7 +136,7 @@ export function Timeline(): ReactElement {
                   )
                 }
               />
-              <Bars rows={rows} scale={scale} day={day} edition={facts.edition} />
+              <Bars rows={rows} scale={scale} day={day} edition={law.prospects.facts.edition} />
             </div>
             <Legend />
           </div>

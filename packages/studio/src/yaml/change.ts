@@ -27,7 +27,8 @@ export type Change =
 /** The order in which a file's keys read best. A new key goes before the first that comes later here. */
 const ORDER =
   `format name id version title published status label symbol cite from to valid option applies amends
-  replaces incorporates yields_to basis note type unit units per one_of min max default optional aliases get options
+  replaces incorporates yields_to basis note issuer powers recitals place signers
+  type unit units per one_of min max default optional aliases get options
   columns params inputs rules formula values cases bands table by across rows otherwise match repealed checks reports examples`.split(
     /\s+/,
   );

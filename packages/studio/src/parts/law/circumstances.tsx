@@ -13,6 +13,7 @@ import { withEntry } from "../../state/calculation.js";
 import { voiceOf } from "../../state/voice.js";
 import { DateInput, Tick } from "../controls/fields.js";
 import { t } from "../messages.js";
+import { KnownField } from "./known.js";
 
 interface Props {
   tree: Mapping;
@@ -28,15 +29,16 @@ export function CaseDate({
   const text = scalarAt(tree, name)?.text ?? "";
   // A history keeps its two keys while they are empty, or it would stop being one.
   const kept = name === "from" || name === "to";
+  const write = (typed: string): void =>
+    onChange(withChild(tree, name, typed || kept ? toTree(typed, `case.${name}`) : undefined));
+  if (name === "known") return <KnownField text={text} onChange={write} />;
   return (
     <DateInput
       label={t(name)}
       value={text}
-      placeholder={t(name === "known" ? "allKnown" : kept ? "monthPattern" : "dayPattern")}
+      placeholder={t(kept ? "monthPattern" : "dayPattern")}
       faults={text && !parseSinglePeriod(text) ? [t("badPeriod")] : []}
-      onChange={(typed) =>
-        onChange(withChild(tree, name, typed || kept ? toTree(typed, `case.${name}`) : undefined))
-      }
+      onChange={write}
     />
   );
 }

@@ -1,20 +1,11 @@
-import {
-  addDays,
-  type Basis,
-  type Candidate,
-  type Document,
-  earliest,
-  type Edition,
-  type Name,
-  type Period,
-  type Value,
-} from "@vigencia/dsl";
+import { type Basis, type Candidate, type Document, type Name, type Value } from "@vigencia/dsl";
 import { formatBasis, formatCitation, type Voice } from "@vigencia/report";
 import type { ReactElement } from "react";
 import { language, say } from "../../state/language.js";
 import { linkTo } from "../../state/route.js";
 import { currentVoice, showsNames } from "../../state/voice.js";
 import { Chip } from "../notices/notices.js";
+import { linkToDefinition, type Use } from "./cited.js";
 
 /** What something that no voice knows is called: a column, a parameter, or a definition being written. */
 export const titleOf = ({ name, label }: Pick<Name, "name" | "label">): string =>
@@ -56,14 +47,6 @@ export function Formula({ text }: { text: string }): ReactElement {
   return showsNames.get() ? <code>{text}</code> : <span>{text}</span>;
 }
 
-/** A period, cut short where its resolution is replaced for everyone and for good. */
-export function untilReplaced({ from, to }: Period, { id }: Document, edition: Edition): Period {
-  const final = edition
-    .replacersOf(id)
-    .filter(({ option, applies, valid }) => !option && !applies && valid.to === Infinity);
-  return { from, to: earliest(to, ...final.map(({ valid }) => addDays(valid.from, -1))) };
-}
-
 export function BasisChip({ basis }: { basis: Basis }): ReactElement {
   return (
     <Chip tone={basis === "reconstructed" ? "caution" : undefined}>
@@ -72,11 +55,11 @@ export function BasisChip({ basis }: { basis: Basis }): ReactElement {
   );
 }
 
-/** The article behind a definition, as a link to the rule's page. */
-export function Citation({ candidate }: { candidate: Candidate }): ReactElement {
+/** The article behind a definition, as a link that opens on that definition as a run used it. */
+export function Citation({ candidate, use }: { candidate: Candidate; use: Use }): ReactElement {
   return (
     <>
-      <a href={linkTo("rules", candidate.definition.name)}>
+      <a href={linkToDefinition(candidate.definition.name, candidate, use)}>
         {formatCitation(candidate, language.get())}
       </a>{" "}
       <BasisChip basis={candidate.basis} />
@@ -84,9 +67,13 @@ export function Citation({ candidate }: { candidate: Candidate }): ReactElement 
   );
 }
 
-export function NameLink({ name }: { name: string }): ReactElement {
+/** With `within`, it opens on what that file says of the name. */
+export function NameLink({ name, within }: { name: string; within?: Document }): ReactElement {
   return (
-    <a className="name-link" href={linkTo("rules", name)}>
+    <a
+      className="name-link"
+      href={within ? linkToDefinition(name, { document: within }) : linkTo("rules", name)}
+    >
       <Title name={name} />
     </a>
   );

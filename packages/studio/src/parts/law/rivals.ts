@@ -29,7 +29,7 @@ const isReplaced = ({ document }: Candidate, day: Day, edition: Edition): boolea
     .some(({ valid, option, applies }) => includes(valid, day) && !option && !applies);
 
 /** Whether a definition can give no figure on a day, since another always gives it instead. One that is replaced hides nothing. */
-function isSilenced(candidate: Candidate, day: Day, edition: Edition): boolean {
+export function isSilenced(candidate: Candidate, day: Day, edition: Edition): boolean {
   return (
     isReplaced(candidate, day, edition) ||
     edition
@@ -42,16 +42,6 @@ function isSilenced(candidate: Candidate, day: Day, edition: Edition): boolean {
           !isReplaced(other, day, edition),
       )
   );
-}
-
-/** A name's definitions that an amendment from `day` could start from: those in force, the most general first, and then those that ended or are yet to begin. */
-export function amendable(name: string, day: Day, edition: Edition): Candidate[] {
-  const rank = (each: Candidate): number =>
-    (includes(each.valid, day) ? 0 : 4) + (each.option ? 2 : 0) + (conditionOf(each) ? 1 : 0);
-  return edition
-    .candidatesOf(name)
-    .filter((each) => !isSilenced(each, day, edition))
-    .toSorted((a, b) => rank(a) - rank(b));
 }
 
 /** The name's other definitions that could give the figure on some of the same days, from the top. Two options are alternatives. */
