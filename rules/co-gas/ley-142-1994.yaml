@@ -34,6 +34,7 @@ inputs:
     of: bill
     unit: m3
     min: 0
+    aliases: [Lectura actual]
   previous_reading:
     label: { en: Previous reading of the meter, es: Lectura anterior del medidor }
     cite: Art. 146
@@ -43,6 +44,7 @@ inputs:
     of: bill
     unit: m3
     min: 0
+    aliases: [Lectura anterior]
   meter_status:
     label: { en: Outcome of the reading, es: Resultado de la lectura }
     cite: Art. 146

@@ -45,7 +45,7 @@ inputs:
       industrial: { en: Industrial, es: Industrial }
       official: { en: Official, es: Oficial }
     default: residential
-    aliases: [Tipo de usuario, Clase de usuario]
+    aliases: [Tipo de usuario, Clase de usuario, Tipo de uso, Clase de uso]
   stratum:
     label: { en: Stratum of the home, es: Estrato de la vivienda }
     type: integer
@@ -56,13 +56,13 @@ inputs:
       4: { en: Stratum 4, es: Estrato 4 }
       5: { en: Stratum 5, es: Estrato 5 }
       6: { en: Stratum 6, es: Estrato 6 }
-    aliases: [Estrato]
+    aliases: [Estrato, Estrato socioeconómico]
   consumption:
     label: { en: Gas used in the month, es: Consumo del mes }
     of: bill
     unit: m3
     min: 0
-    aliases: [Consumo]
+    aliases: [Consumo, Consumo m3, Consumo del periodo]
     checks:
       - must: not given(reading) or readings_agree
         cite: Ley 142/1994, art. 146

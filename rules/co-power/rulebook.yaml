@@ -50,7 +50,7 @@ inputs:
       industrial: { en: Industrial, es: Industrial }
       official: { en: Official, es: Oficial }
     default: residential
-    aliases: [Tipo de usuario, Clase de usuario]
+    aliases: [Tipo de usuario, Clase de usuario, Tipo de uso, Clase de uso]
   stratum:
     label: { en: Stratum of the home, es: Estrato de la vivienda }
     type: integer
@@ -61,13 +61,13 @@ inputs:
       4: { en: Stratum 4, es: Estrato 4 }
       5: { en: Stratum 5, es: Estrato 5 }
       6: { en: Stratum 6, es: Estrato 6 }
-    aliases: [Estrato]
+    aliases: [Estrato, Estrato socioeconómico]
   consumption:
     label: { en: Energy taken from the grid, es: Consumo del periodo }
     of: bill
     unit: kWh
     min: 0
-    aliases: [Consumo, Consumo del mes, Energía importada]
+    aliases: [Consumo, Consumo kWh, Consumo del mes, Energía importada]
   IPC:
     label: { en: Consumer price index, es: Índice de precios al consumidor }
     symbol: IPC
