@@ -43,4 +43,6 @@ export { type DeflatedSheet, type SheetCell, WorkbookWriter } from "./xlsx/write
 export { typesText } from "./typescript.js";
 export { draftNotice } from "./document/draft.js";
 export { zipOf } from "./format/zip.js";
+export { groupsByAmount, isListedByAmount } from "./summary/order.js";
 export { totalsTables } from "./summary/screen.js";
+export { Wording as SummaryWording, writtenInWords } from "./summary/wording.js";

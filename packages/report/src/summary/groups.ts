@@ -25,7 +25,7 @@ export function measuresOf(summary: Pick<Totals, "sums" | "means">): Measured[] 
 }
 
 export function measureName({ name, part }: Measured, words: Wording): string {
-  return part === "sums" ? words.name(name) : words.say("mean", { name: words.name(name) });
+  return part === "sums" ? words.result(name) : words.say("mean", { name: words.result(name) });
 }
 
 export const measureHeading = (measure: Measured, words: Wording): string =>
@@ -53,7 +53,7 @@ function auditColumns({ differences = {} }: Totals, words: Wording): Column[] {
   return results.flatMap(([name, { unit }]) =>
     (["overcharged", "undercharged", "net"] as const).map((key) => ({
       heading: withUnit(
-        `${results.length > 1 ? `${words.name(name)}: ` : ""}${words.say(key)}`,
+        `${results.length > 1 ? `${words.result(name)}: ` : ""}${words.say(key)}`,
         unit,
       ),
       entryOf: (totals) => amount(totals.differences![name]![key], unit),

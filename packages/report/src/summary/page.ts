@@ -23,6 +23,7 @@ import {
   type ListingRow,
   share,
 } from "./listing.js";
+import { groupsInOrder } from "./order.js";
 import {
   cautionsOf,
   detailSections,
@@ -101,14 +102,14 @@ function totalBlocks(summary: AnySummary, words: Wording): Block[] {
       const tiles = (["overcharged", "undercharged", "net"] as const).map((key) =>
         tile(words.say(key), amount(figures[key], unit), words),
       );
-      return { kind: "card", blocks: [heading(withUnit(words.name(name), unit)), ...tiles] };
+      return { kind: "card", blocks: [heading(withUnit(words.result(name), unit)), ...tiles] };
     },
   );
   return [...counts, ...sums, ...audited];
 }
 
 function groupTables(summary: AnySummary, words: Wording): Block[] {
-  const { groups = [] } = summary;
+  const groups = groupsInOrder(summary);
   const asked = keysOf(groups[0]);
   const subtotals = summary.subtotals?.filter((group) =>
     keysOf(group).every((key) => asked.includes(key)),

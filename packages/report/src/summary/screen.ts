@@ -6,16 +6,11 @@ import { entryText, figureColumns } from "./listing.js";
 import { leftOutNote } from "./sections.js";
 import { Wording } from "./wording.js";
 
-/** Of one table. The workbook has them all. */
-const MOST_ROWS = 200;
-
 interface ShownTable {
   readonly title: string;
   readonly head: readonly string[];
   readonly rows: readonly { readonly cells: readonly string[]; readonly isTotal: boolean }[];
   readonly figures: readonly number[];
-  /** How many groups are left out. */
-  readonly hidden: number;
 }
 
 /** A summary's groups, a table for each measure, worded as its report words them. */
@@ -27,16 +22,14 @@ export function totalsTables(
   const words = new Wording(language, graphs, summary.read);
   const tables = measuresOf(summary).map((only): ShownTable => {
     const listing = groupListing(summary, words, { groups: summary.groups, only });
-    const shown = listing.rows.filter(({ level }, at) => at < MOST_ROWS || level === "total");
     return {
       title: measureHeading(only, words),
       head: listing.head,
-      rows: shown.map(({ entries, level }) => ({
+      rows: listing.rows.map(({ entries, level }) => ({
         cells: entries.map((entry) => entryText(entry, language, DECIMALS)),
         isTotal: level === "total",
       })),
       figures: figureColumns(listing),
-      hidden: listing.rows.length - shown.length,
     };
   });
   return { tables, leftOut: leftOutNote(summary, words) };

@@ -28,7 +28,7 @@ export function spreadSection(summary: AnySummary, words: Wording): Section | un
   return (
     summary.spread && {
       title: words.say("spread"),
-      note: words.say("spreadMeans", { name: words.name(summary.largest!.name) }),
+      note: words.say("spreadMeans", { name: words.result(summary.largest!.name) }),
       listing: spreadListing(summary, words),
     }
   );
@@ -46,7 +46,7 @@ function largestSections(summary: AnySummary, words: Wording): Section[] {
   return (["rises", "falls"] as const).map((way) => ({
     title: words.say(`${differences ? "audit" : "impact"}.${way}`),
     note: words.say(largest[way].length > 0 ? "largestMeans" : "none", {
-      name: words.name(largest.name),
+      name: words.result(largest.name),
     }),
     listing: largestListing(summary, largest[way], words),
   }));

@@ -6,6 +6,7 @@ import { type SheetCell, writeWorkbook } from "../xlsx/writer.js";
 import { groupCauseListing } from "./details.js";
 import { groupListing } from "./groups.js";
 import type { Entry, Listing, ListingRow } from "./listing.js";
+import { groupsInOrder } from "./order.js";
 import {
   cautionsOf,
   detailSections,
@@ -32,8 +33,8 @@ function gridOf({ head, rows }: Listing): SheetCell[][] {
 }
 
 /** A first column tells groups from subtotals, so that nobody adds a row up twice. */
-function levelledGroups(summary: AnySummary, words: Wording): Listing {
-  const { head, rows } = groupListing(summary, words, summary);
+function levelledGroups(summary: AnySummary, words: Wording, groups = summary.groups): Listing {
+  const { head, rows } = groupListing(summary, words, { groups, subtotals: summary.subtotals });
   return {
     head: [words.say("level"), ...head],
     rows: rows.map(({ entries, level }) => ({
@@ -61,7 +62,7 @@ export function summaryWorkbook(
     {
       title: words.say("totals"),
       note: [leftOutNote(summary, words), ...cautionsOf(summary, words)].join(" "),
-      listing: levelledGroups(summary, words),
+      listing: levelledGroups(summary, words, groupsInOrder(summary)),
     },
     {
       title: words.say(subject.runs.length > 1 ? "compared" : "reckoned"),

@@ -12,7 +12,7 @@ import { takenNames } from "../format/assumptions.js";
 import { termsOf } from "../audit/preamble.js";
 import { Voice } from "../format/voice.js";
 import type { Listing } from "./listing.js";
-import type { Wording } from "./wording.js";
+import { withDecimalMark, type Wording } from "./wording.js";
 
 /** What a summary is of. */
 export interface Subject {
@@ -134,7 +134,7 @@ export function fileTerms(
       : `${headings.join(" + ")} → ${words.name(name)}`,
   );
   const audited = Object.entries(against).map(
-    ([name, heading]) => `${heading} → ${words.name(name)}`,
+    ([name, heading]) => `${heading} → ${words.result(name)}`,
   );
   const terms = [
     ["file", file],
@@ -142,9 +142,9 @@ export function fileTerms(
     ["columnsUnread", summary.unread.join(", ")],
     ["fromCase", takenNames(summary, false, words.language, (name) => words.name(name))],
     ["byDefault", takenNames(summary, true, words.language, (name) => words.name(name))],
-    ["assumed", summary.assumptions?.map(({ message }) => message.replaceAll("`", "")).join("; ")],
+    ["assumed", summary.assumptions?.map(({ message }) => words.message(message)).join("; ")],
     ["billed", audited.join(", ")],
-    ["tolerance", tolerance],
+    ["tolerance", tolerance && withDecimalMark(tolerance, words.language)],
     ["account", account?.join()],
     ["weight", weight && words.say("weightIs", { heading: weight.join() })],
   ] as const;
