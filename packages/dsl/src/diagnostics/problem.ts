@@ -88,6 +88,12 @@ export function toDiagnostic(problem: Problem, language: Language): Diagnostic {
   });
 }
 
+/** The problem with the rulebook's names marked in its texts, for a voice to say after they have become a diagnostic. */
+export function marked(problem: Problem): Problem {
+  const { message, help } = problem;
+  return { ...problem, message: message.marked ?? message, help: help?.marked ?? help };
+}
+
 /** Puts problems in file order, each once. */
 export function inFileOrder(problems: readonly Problem[]): Problem[] {
   const keyed = new Map(

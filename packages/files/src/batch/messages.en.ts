@@ -136,11 +136,21 @@ export const problems = {
 
 export const phrases = {
   sheet: "Results",
+  "aspect.computed": "%{name}, calculated",
+  "aspect.before": "%{name}, before",
+  "aspect.after": "%{name}, after",
+  "aspect.difference": "%{name}, difference",
+  "added.difference": "Difference",
+  "added.on": "Date",
+  "added.remarks": "Remarks",
+  "added.error": "Why it failed",
+  "added.draft": "Draft",
   "stated.ignore": "the column “%{heading}” gives nothing",
   "stated.rest": "the columns that are not read give nothing",
   "stated.given": "the column “%{heading}” gives `%{name}`, whatever its rule yields",
   "stated.empty": "an empty cell of `%{name}` is %{value}",
-  "stated.value": "`%{cell}` in a cell of `%{name}` is %{value}",
+  "stated.value": "“%{cell}” in a cell of `%{name}` is %{value}",
+  "stated.noValue": "“%{cell}” in a cell of `%{name}` is no value",
   "stated.locale": "numbers and dates are written as in %{locale}",
   "stated.sheet": "the rows are those of the sheet %{sheet}",
 } as const;

@@ -133,11 +133,21 @@ export const problems = {
 
 export const phrases = {
   sheet: "Resultados",
+  "aspect.computed": "%{name}, calculado",
+  "aspect.before": "%{name}, antes",
+  "aspect.after": "%{name}, después",
+  "aspect.difference": "%{name}, diferencia",
+  "added.difference": "Diferencia",
+  "added.on": "Fecha",
+  "added.remarks": "Observaciones",
+  "added.error": "Motivo del fallo",
+  "added.draft": "Borrador",
   "stated.ignore": "la columna “%{heading}” no da nada",
   "stated.rest": "las columnas que no se leen no dan nada",
   "stated.given": "la columna “%{heading}” da `%{name}`, sin importar lo que dé su regla",
   "stated.empty": "una celda vacía de `%{name}` vale %{value}",
-  "stated.value": "`%{cell}` en una celda de `%{name}` vale %{value}",
+  "stated.value": "“%{cell}” en una celda de `%{name}` vale %{value}",
+  "stated.noValue": "“%{cell}” en una celda de `%{name}` no da ningún valor",
   "stated.locale": "los números y las fechas están escritos como en %{locale}",
   "stated.sheet": "las filas son las de la hoja %{sheet}",
 } as const;

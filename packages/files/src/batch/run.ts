@@ -6,6 +6,7 @@ import { headingsOf } from "./1-read/columns.js";
 import { matchFile, type Rows, rowsOf, surveyFile } from "./1-read/rows.js";
 import { Buckets } from "./2-group/buckets.js";
 import { type Kept, Spool } from "./2-group/spool.js";
+import { unclashed } from "./3-compute/added-columns.js";
 import { LoneRows, type Part } from "./3-compute/lone-rows.js";
 import { reckoningOf } from "./3-compute/reckoning.js";
 import { TiedRows } from "./3-compute/tied-rows.js";
@@ -31,18 +32,6 @@ interface Job {
   readonly totals: Totals;
   readonly progress: Progress;
   readonly destination: Destination | undefined;
-}
-
-/** Gives each new heading the first form that the file does not have yet. */
-function unclashed(headings: readonly string[], added: readonly string[]): string[] {
-  const taken = new Set(headings);
-  return added.map((heading) => {
-    let form = heading;
-    for (let count = 1; taken.has(form); count++)
-      form = `${heading}_computed${count > 1 ? `_${count}` : ""}`;
-    taken.add(form);
-    return form;
-  });
 }
 
 /** Threads share only a text file, and write only text: a workbook's rows bear their own numbers. */
@@ -138,8 +127,16 @@ export async function runBatch(
   source: DataSource,
   settings: BatchSettings,
 ): Promise<AnySummary> {
-  const { output, language, notable, everyRow, versus, flags } = settings;
-  const work: RowWork = { ...plainSettings(settings), language, notable, everyRow, versus, flags };
+  const { output, language, inWords, notable, everyRow, versus, flags } = settings;
+  const work: RowWork = {
+    ...plainSettings(settings),
+    language,
+    inWords,
+    notable,
+    everyRow,
+    versus,
+    flags,
+  };
   const progress = new Progress(settings);
   const file = await matchFile(source, bound, work);
   const helpers = helpersFor(file.table, bound, settings);
@@ -165,7 +162,7 @@ export async function runBatch(
     );
     const totals = new Totals(rows, reckoning, settings);
     await totals.doubts.checkDates();
-    const added = unclashed(headingsOf(rows.table), computer.clerk.headings);
+    const added = unclashed(headingsOf(rows.table), computer.clerk.headings, reckoning.wording);
     crew.tell(notation);
     renderer?.head(added);
     await destination?.write(renderer!.sink.take());

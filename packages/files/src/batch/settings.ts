@@ -8,6 +8,8 @@ export interface NotableRow {
   readonly number: number;
   readonly cells: readonly string[];
   readonly added: readonly string[];
+  /** In an audit, its figures billed. One that cannot be read is empty. */
+  readonly billed: readonly string[];
 }
 
 /** What a batch is busy with. Rows are grouped, and written apart from being computed, only where they are tied into accounts. */
@@ -25,6 +27,8 @@ export interface RowWork extends RowSettings {
   /** Also gives subtotals by month, if the rows are dated. */
   readonly monthly?: boolean;
   readonly language: Language;
+  /** The output is for a person, and has labels in place of identifiers and codes. The summary's messages keep their marks, for a `Voice`. */
+  readonly inWords?: boolean;
   readonly strict?: boolean;
   /** Adds a column with the case's date where none dates the rows, so that the output is not taken for any other date's. */
   readonly dated?: boolean;

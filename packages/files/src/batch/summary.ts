@@ -1,4 +1,12 @@
-import { compact, failIfAny, type Label, type Problem, toDiagnostic } from "@vigencia/dsl";
+import {
+  compact,
+  type Diagnostic,
+  failIfAny,
+  type Label,
+  marked,
+  type Problem,
+  toDiagnostic,
+} from "@vigencia/dsl";
 import {
   type AnySummary,
   type Assumption,
@@ -82,9 +90,11 @@ export class Totals {
   /** `added` are the headings that the output gains. */
   async summary(added: readonly string[]): Promise<AnySummary> {
     const { rows, settings, tally, accounts } = this;
-    const { language } = settings;
+    const { language, inWords } = settings;
+    const diagnose = (found: Problem): Diagnostic =>
+      toDiagnostic(inWords ? marked(found) : found, language);
     const headings = headingsOf(rows.table);
-    const summary = tally.summary(language);
+    const summary = tally.summary(language, diagnose);
     const { facts } = this.reckoning.runs[0].bound;
     const { warnings, assumed } = await this.judgeComparison(summary.computed);
     const ofTolerance =
@@ -127,7 +137,7 @@ export class Totals {
       assumptions: assumptions.length > 0 ? assumptions : undefined,
       warnings: [
         ...warnings.map((each) => ({
-          ...toDiagnostic(each, language),
+          ...diagnose(each),
           rows: tally.rows,
           first_row: 1,
         })),

@@ -27,18 +27,22 @@ export function isNearlySpelt(heading: string, name: Name): boolean {
   return spellings.some((each) => (hasBracket && each === title) || isSlip(title, each));
 }
 
-/** The ways to write a name's values, folded: those of `one_of`, or else the texts that pick its lookups' rows. */
-export function allowedFor(name: Name, { lookups }: Facts): Set<string> {
-  const choices = fieldsOf(name).flatMap((field) => field.choices ?? []);
-  if (choices.length > 0)
-    return new Set(choices.flatMap((choice) => [choice.text, ...labelsOf([choice])]).map(fold));
+/** The texts by which a name picks the rows of the case's lookups. */
+export function lookupKeysOf(name: Name, { lookups }: Facts): string[] {
   const keyed = name.type.kind === "text" ? [...lookups.values()].flat() : [];
   const keys = keyed.flatMap(({ by, rows }) =>
     by.includes(name.name)
       ? [...rows.keys()].map((key) => (JSON.parse(key) as string[])[by.indexOf(name.name)]!)
       : [],
   );
-  return new Set(keys.map(fold));
+  return [...new Set(keys)];
+}
+
+/** The ways to write a name's values, folded: those of `one_of`, or else the texts that pick its lookups' rows. */
+export function allowedFor(name: Name, facts: Facts): Set<string> {
+  const choices = fieldsOf(name).flatMap((field) => field.choices ?? []);
+  const spellings = choices.flatMap((choice) => [choice.text, ...labelsOf([choice])]);
+  return new Set((choices.length > 0 ? spellings : lookupKeysOf(name, facts)).map(fold));
 }
 
 /** Past this many spellings, a column's values are held only to the whole of each. */

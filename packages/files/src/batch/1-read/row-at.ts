@@ -11,6 +11,7 @@ import { problem } from "../messages.js";
 import { ColumnDoubts } from "./doubts.js";
 import {
   accountOf,
+  billedIn,
   faultOf,
   FileRow,
   matchFile,
@@ -49,13 +50,20 @@ async function findAccount(
   return { all, hasLookalike };
 }
 
+/** A row of a file, with its account's other rows. */
+export interface FoundRow extends RowInAccount {
+  readonly line: number;
+  /** For each of `rows`, its figures billed, in the order of `against`. */
+  readonly billed: readonly (readonly string[])[];
+}
+
 /** One row of a file, counted from 1 without headings, empty rows and notes, with the others of its account. */
 export async function rowAt(
   source: DataSource,
   bound: BoundCase,
   settings: RowSettings,
   wanted: number,
-): Promise<RowInAccount & { line: number }> {
+): Promise<FoundRow> {
   const file = await matchFile(source, bound, settings);
   const rows = rowsOf(file, await surveyFile(file, bound, settings), bound, settings);
   const row = await findRow(rows, wanted);
@@ -85,5 +93,6 @@ export async function rowAt(
     ...found,
     stated: [...statedOf(rows, bound.facts.graph, settings), ...assumed],
     line: row.line,
+    billed: all.map((each) => billedIn(rows, each)),
   };
 }

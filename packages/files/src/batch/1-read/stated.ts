@@ -1,9 +1,18 @@
-import type { Graph, Label } from "@vigencia/dsl";
+import { type Graph, type Label, labelOf } from "@vigencia/dsl";
+import { writtenInWords } from "@vigencia/report";
 import type { Assumption } from "@vigencia/runtime";
 import { phrase } from "../messages.js";
 import { headingsOf, isRule } from "./columns.js";
 import { unreadColumns } from "./doubts.js";
 import type { Rows, RowSettings } from "./rows.js";
+
+function meaningOf(spelling: { name: string; cell: string; value: string }, graph: Graph): Label {
+  if (spelling.value === "") return phrase("stated.noValue", spelling);
+  const value = labelOf((language) =>
+    writtenInWords(graph, spelling.name, spelling.value, language),
+  );
+  return phrase(spelling.cell ? "stated.value" : "stated.empty", { ...spelling, value });
+}
 
 /** What the user has said of how to read a file, where the figures would differ or be withheld without it. */
 export function statedOf(
@@ -31,10 +40,7 @@ export function statedOf(
       ? [stated("--ignore-rest", phrase("stated.rest"))]
       : []),
     ...spellings.map((each) =>
-      stated(
-        `--value "${each.name}:${each.cell}=${each.value}"`,
-        phrase(each.cell ? "stated.value" : "stated.empty", each),
-      ),
+      stated(`--value "${each.name}:${each.cell}=${each.value}"`, meaningOf(each, graph)),
     ),
     ...(locale ? [stated(`--locale ${locale}`, phrase("stated.locale", { locale }))] : []),
     ...(sheet ? [stated(`--sheet "${sheet}"`, phrase("stated.sheet", { sheet }))] : []),

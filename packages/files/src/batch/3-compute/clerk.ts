@@ -1,4 +1,4 @@
-import { applyQuickly, Figure, OPERATORS, type Problem } from "@vigencia/dsl";
+import { applyQuickly, Figure, OPERATORS, type Problem, type Type } from "@vigencia/dsl";
 import { draftNotice } from "@vigencia/report";
 import {
   type Computed,
@@ -14,11 +14,12 @@ import {
 import { filledOf } from "../../tables/layout/row-shape.js";
 import { isCalledTotal } from "../../tables/layout/totals.js";
 import type { TableRow } from "../../tables/table.js";
-import type { Rows } from "../1-read/rows.js";
+import { billedIn, type Rows } from "../1-read/rows.js";
 import { plainText } from "../4-write/delimited.js";
 import type { Renderer } from "../4-write/output.js";
 import { problem } from "../messages.js";
 import type { NotableRow, RowWork } from "../settings.js";
+import type { OutputWording } from "./added-columns.js";
 import { Bookkeeper } from "./bookkeeper.js";
 import type { Reckoning } from "./reckoning.js";
 
@@ -64,6 +65,9 @@ export class Clerk {
   private readonly changes: Figure[] | undefined;
   private readonly added: (Quick | undefined)[];
   private readonly remarks: string[] = [];
+  private readonly wording: OutputWording;
+  /** The added columns whose values are put in words. A program's output has none. */
+  private readonly worded: readonly { readonly at: number; readonly type: Type }[];
 
   constructor(
     private readonly rows: Rows,
@@ -72,7 +76,7 @@ export class Clerk {
     private readonly batch: Computed,
     readonly renderer: Renderer | undefined,
   ) {
-    const { accounting, results, columns } = reckoning;
+    const { accounting, results, columns, wording } = reckoning;
     this.bookkeeper = accounting && new Bookkeeper(rows, reckoning, accounting, work, batch);
     this.results = results;
     this.sums = Boolean(accounting?.measures.length);
@@ -80,10 +84,14 @@ export class Clerk {
     this.changes = rows.second && Array.from({ length: results }, () => new Figure());
     this.headings = [
       ...columns.map(({ heading }) => heading),
-      ...(work.remarks ? ["remarks"] : []),
-      "error",
-      ...(work.draft ? ["draft"] : []),
+      ...(work.remarks ? [wording.heading("remarks")] : []),
+      wording.heading("error"),
+      ...(work.draft ? [wording.heading("draft")] : []),
     ];
+    this.wording = wording;
+    this.worded = columns
+      .map(({ type }, at) => ({ at, type }))
+      .filter(({ type }) => wording.value && type.kind !== "number" && type.kind !== "date");
     this.added = this.headings.map(() => undefined);
     // In every row, so that it outlives sorting, filtering and copying.
     if (work.draft) this.added[this.added.length - 1] = draftNotice(work);
@@ -161,15 +169,16 @@ export class Clerk {
     return this.work.everyRow === true && number <= (this.work.notable ?? 0);
   }
 
-  private note({ cells }: TableRow, number: number): void {
+  private note(row: TableRow, number: number): void {
     const { notable: wanted = 0 } = this.work;
     if (wanted === 0) return;
-    this.notable.push({ number, cells, added: this.added.map(textOf) });
+    const added = this.added.map(textOf);
+    this.notable.push({ number, cells: row.cells, added, billed: billedIn(this.rows, row) });
     if (this.notable.length > 2 * wanted) this.notable = firstNotable(this.notable, wanted);
   }
 
   private fill(computed: boolean, errors: readonly Problem[] | undefined): void {
-    const { added, changes } = this;
+    const { added, changes, wording } = this;
     const { values, notices } = this.batch;
     const auditor = this.bookkeeper?.auditor;
     let at = 0;
@@ -182,19 +191,22 @@ export class Clerk {
           ? applyQuickly(OPERATORS["-"], changes[result]!, after as Figure, value)
           : undefined;
     }
+    if (computed && this.worded.length > 0) this.putInWords();
     if (auditor)
       for (const difference of auditor.differences) added[at++] = errors ? undefined : difference;
     if (this.date !== undefined) added[at++] = this.date;
     if (this.work.remarks)
       added[at++] = computed
-        ? (this.remarks[notices.id] ??= this.tell(notices.problems))
+        ? (this.remarks[notices.id] ??= wording.problems(notices.problems))
         : undefined;
-    added[at] = errors && this.tell(errors);
+    added[at] = errors && wording.problems(errors);
   }
 
-  private tell(problems: readonly Problem[]): string {
-    return problems
-      .map(({ code, message }) => `${code}: ${message[this.work.language]}`)
-      .join(" | ");
+  private putInWords(): void {
+    const { added, wording } = this;
+    for (const { at, type } of this.worded) {
+      const value = added[at];
+      if (value !== undefined) added[at] = wording.value?.(value, type);
+    }
   }
 }

@@ -20,7 +20,13 @@ import { columnsHeaded } from "../1-read/columns.js";
 import type { Rows } from "../1-read/rows.js";
 import { problem } from "../messages.js";
 import { addsUp, type RowWork } from "../settings.js";
+import { type Aspect, type OutputWording, outputWording } from "./added-columns.js";
 import { isDated } from "./groupers.js";
+
+interface AddedColumn {
+  readonly heading: string;
+  readonly type: Type;
+}
 
 /** What is worked out for each row of a file, and what is made of it. */
 export interface Reckoning {
@@ -33,7 +39,8 @@ export interface Reckoning {
   /** The case's date or period, where the output is to carry it. */
   readonly date?: string;
   /** The columns that the output gains: the figures, and then that date. */
-  readonly columns: readonly { readonly heading: string; readonly type: Type }[];
+  readonly columns: readonly AddedColumn[];
+  readonly wording: OutputWording;
 }
 
 const TEXT: Type = { kind: "text" };
@@ -84,16 +91,28 @@ function usualMeasures(questions: readonly Question[]): Measure[] {
   ];
 }
 
-function columnsOf(results: readonly Question[], { billed, second }: Rows): Reckoning["columns"] {
-  const stages = second ? ["_before", "_after", "_difference"] : [""];
+function columnsOf(
+  results: readonly Question[],
+  { billed, second }: Rows,
+  wording: OutputWording,
+): AddedColumn[] {
+  const column = ({ type }: Question, heading: string): AddedColumn => ({ heading, type });
+  const aspectsOf = (result: Question): readonly (Aspect | undefined)[] => {
+    if (second) return ["before", "after", "difference"];
+    return [billed.some(({ question }) => question === result) ? "computed" : undefined];
+  };
   return [
-    ...results.flatMap(({ text, type }) =>
-      stages.map((stage) => ({ heading: text + stage, type })),
+    ...results.flatMap((result) =>
+      aspectsOf(result).map((aspect) => column(result, wording.result(result, aspect))),
     ),
-    ...billed.map(({ question: { text, type } }) => ({
-      heading: billed.length === 1 ? "difference" : `${text}_difference`,
-      type,
-    })),
+    ...billed.map(({ question }) =>
+      column(
+        question,
+        billed.length === 1
+          ? wording.heading("difference")
+          : wording.result(question, "difference"),
+      ),
+    ),
   ];
 }
 
@@ -137,6 +156,8 @@ export function reckoningOf(rows: Rows, bound: BoundCase, work: RowWork): Reckon
   };
   const [on] = bound.periods;
   const date = work.dated && on && !isDated(rows) ? formatEffective(on) : undefined;
+  const wording = outputWording((second?.bound ?? bound).facts.graph, work);
+  const dated = date ? [{ heading: wording.heading("on"), type: TEXT }] : [];
   return {
     runs: second
       ? [first, { bound: alsoAsking(second.bound, more), columns: second.sources }]
@@ -144,6 +165,7 @@ export function reckoningOf(rows: Rows, bound: BoundCase, work: RowWork): Reckon
     results: results.length,
     accounting: addsUp(work) ? accounting : undefined,
     date,
-    columns: [...columnsOf(results, rows), ...(date ? [{ heading: "on", type: TEXT }] : [])],
+    columns: [...columnsOf(results, rows, wording), ...dated],
+    wording,
   };
 }

@@ -157,7 +157,10 @@ export class RowTally {
     this.sets = [];
   }
 
-  summary(language: Language): BatchSummary {
+  summary(
+    language: Language,
+    diagnose = (found: Problem): Diagnostic => toDiagnostic(found, language),
+  ): BatchSummary {
     this.countSets();
     const byWords = (a: Count, b: Count): number =>
       textOf(a.subject) < textOf(b.subject) ? -1 : 1;
@@ -165,7 +168,7 @@ export class RowTally {
       [...counts]
         .sort((a, b) => b.rows - a.rows || a.first - b.first || byWords(a, b))
         .map(({ subject, rows, first }) => ({
-          ...toDiagnostic(subject, language),
+          ...diagnose(subject),
           rows,
           first_row: first,
         }));
