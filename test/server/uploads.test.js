@@ -18,8 +18,8 @@ async function upload({ post }, name, content) {
   return `/api/studio/uploads/${data.id}`;
 }
 
-async function finished({ get, post }, file, request) {
-  let job = (await post(`${file}/batch`, request)).data;
+async function finished({ get, post }, file, request, query = "") {
+  let job = (await post(`${file}/batch${query}`, request)).data;
   const state = async () => (job = (await get(`${file}/batch`)).data).state;
   await expect.poll(state, { timeout: 60_000 }).not.toBe("running");
   return job;
@@ -129,4 +129,77 @@ test("uploads are capped in size, and the one used longest ago makes way", async
     .slice(0, 3)
     .map((file) => server.post(`${file}/columns`, { changes: [], case: packed({}) }));
   expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([404, 200, 404]);
+});
+
+const CLASSES = {
+  "rulebook.yaml": `format: 1
+name: classes
+get: [total, kind, is_dear]
+inputs:
+  class:
+    label: { en: Class, es: Clase }
+    type: text
+    one_of: { home: { en: Home, es: Hogar }, shop: { en: Shop, es: Tienda } }
+rules:
+  total:
+    label: { en: Total to pay, es: Total a pagar }
+    values: { ..2024: 10, 2025..: 'if class = "home" then 10 else 30' }
+  kind: { label: { en: Kind, es: Tipo }, formula: class }
+  is_dear: { label: { en: Is dear, es: Es cara }, formula: total > 20 }
+`,
+};
+
+test("a comparison for a person has words where the command has identifiers and codes", async () => {
+  const server = await serving(["."], CLASSES);
+  const rows = "Mes;Clase;Tipo, antes\n2025-01;T;\n2025-01;;\n";
+  const file = await upload(server, "bills.csv", rows);
+  const text = CLASSES["rulebook.yaml"].replace("else 30", "else 15");
+  const request = {
+    ...{ case: packed({}), map: {}, ignore: [], against: {}, by: [], compare: {} },
+    changes: [{ name: "rulebook.yaml", text, base: CLASSES["rulebook.yaml"] }],
+    values: { class: { T: "shop" } },
+  };
+  const linesOf = async (inWords) => {
+    await finished(server, file, { ...request, inWords }, "?lang=es");
+    const { text: written } = await server.get(`${file}/result`);
+    return written.split("\n").map((line) => line.split(";").slice(3));
+  };
+  const [head, first, failed] = await linesOf(true);
+  expect(head.slice(0, 4)).toEqual([
+    "Total a pagar, antes",
+    "Total a pagar, después",
+    "Total a pagar, diferencia",
+    "Tipo, antes (2)",
+  ]);
+  expect(head.slice(-2)).toEqual(["Motivo del fallo", "Borrador"]);
+  expect(first.slice(0, 8)).toEqual(["30", "15", "-15", "Tienda", "Tienda", "", "sí", "no"]);
+  expect(failed.at(-2)).toMatch(/«Clase»/);
+  expect(failed.at(-2)).not.toMatch(/missing-input|class/);
+  const { text: page } = await server.get(`${file}/summary/html`);
+  expect(page).toContain("“T” en una celda de «Clase» vale Tienda");
+
+  const [named, coded, refused] = await linesOf(false);
+  expect([named[0], coded[3], coded[6]]).toEqual(["total_before", "shop", "true"]);
+  expect(refused.at(-2)).toMatch(/^missing-input: /);
+});
+
+test("a column's unknown codes are counted over the whole file, whatever their capitals", async () => {
+  const server = await serving(["."], CLASSES);
+  const codesIn = async (cells) => {
+    const rows = `Mes;Clase\n${cells.map((cell) => `2025-01;${cell}\n`).join("")}`;
+    const file = await upload(server, "bills.csv", rows);
+    const request = { changes: [], case: packed({}), map: {}, ignore: [], against: {} };
+    return (await server.post(`${file}/codes`, request)).data[0];
+  };
+  const known = Array.from({ length: 5000 }, () => "hogar");
+  expect(await codesIn([...known, "-", "RES", "res", "Tienda"])).toMatchObject({
+    name: "class",
+    cells: [
+      { cell: "RES", rows: 2, isBlank: false },
+      { cell: "-", rows: 1, isBlank: true },
+    ],
+    hasMore: false,
+  });
+  const many = await codesIn(known.map((_, index) => `C${index}`));
+  expect([many.cells.length, many.hasMore]).toEqual([100, true]);
 });

@@ -1,7 +1,7 @@
 // The part of `protocol.ts` that concerns an uploaded file.
-import type { Diagnostic } from "@vigencia/dsl";
-import type { NotableRow } from "@vigencia/files";
-import type { Column, FileSummary, RowInAccount } from "@vigencia/runtime";
+import type { Diagnostic, Language, PackedTree, SourceFile, Stray } from "@vigencia/dsl";
+import type { FoundRow, NotableRow, UnknownValues } from "@vigencia/files";
+import type { Column, FileSummary } from "@vigencia/runtime";
 import type { Comparing } from "../outputs/comparing.js";
 import type { Calculation, Draft } from "./protocol.js";
 
@@ -37,20 +37,43 @@ export interface Columns {
   readonly targets: readonly Column[];
 }
 
-/** `POST /uploads/:id/batch` starts a batch, in place of any earlier one, and answers with its `Job`. */
-export interface BatchRequest extends ColumnsRequest {
+/** `POST /uploads/:id/codes`: how the file is read. */
+export interface CodesRequest extends ColumnsRequest {
   readonly map: Readonly<Record<string, string>>;
   readonly ignore: readonly string[];
-  readonly ignoreRest?: boolean;
   readonly against: Readonly<Record<string, string>>;
+  readonly locale?: string;
+}
+
+/** Its answer has one of these for each column that gives a name: the cells of the whole file that mean nothing to it. */
+export type ColumnCodes = UnknownValues;
+
+/** `POST /uploads/:id/batch` starts a batch, in place of any earlier one, and answers with its `Job`. */
+export interface BatchRequest extends CodesRequest {
+  /** The page's name for the batch. A request with `?job=` is answered by that batch or by none. */
+  readonly job?: string;
+  readonly ignoreRest?: boolean;
+  /** By name, what each of the file's own codes stands for. */
+  readonly values?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  readonly inWords?: boolean;
   readonly account?: string;
   readonly tolerance?: string;
   readonly by: readonly string[];
-  readonly locale?: string;
   readonly sum?: readonly string[];
   /** `notable` is then the first rows, however they went. */
   readonly everyRow?: boolean;
   readonly compare?: Comparing;
+}
+
+/** `GET /uploads/:id/terms`: all that the last batch was started with. The folder may have changed since. */
+export interface JobTerms {
+  readonly request: BatchRequest;
+  readonly language: Language;
+  /** The rules, with the request's draft laid over them. */
+  readonly sources: readonly SourceFile[];
+  readonly strays?: readonly Stray[];
+  /** The case that a row is laid over. In a comparison it is the second run's. */
+  readonly case: PackedTree;
 }
 
 /** Its added cells lie under `FileSummary.added`. */
@@ -71,4 +94,4 @@ export type Job =
     };
 
 /** `GET /uploads/:id/rows/:number`: a row of the last batch, as `caseOfRow` takes it. */
-export type RowCells = RowInAccount;
+export type RowCells = FoundRow;

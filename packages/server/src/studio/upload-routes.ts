@@ -15,7 +15,7 @@ import type { BatchJob } from "./batch-job.js";
 import type { Draft } from "./protocol.js";
 import type { Upload } from "./upload-protocol.js";
 import { taking } from "./schemas.js";
-import { BATCH_REQUEST, COLUMNS_REQUEST, DATA_REQUEST } from "./upload-schemas.js";
+import { BATCH_REQUEST, CODES_REQUEST, COLUMNS_REQUEST, DATA_REQUEST } from "./upload-schemas.js";
 import { checkUploadSize, type Spooled, type Uploads } from "./uploads.js";
 
 const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -43,8 +43,14 @@ function receiving(uploads: Uploads): FastifyPluginAsync {
 export function uploadApi(pool: Pool, uploads: Uploads): FastifyPluginAsync {
   const idOf = ({ params }: FastifyRequest): string => (params as { id: string }).id;
   const fileOf = (request: FastifyRequest): Spooled => uploads.get(idOf(request));
+  // A copy of a tab shares its upload, and may have started another batch of it.
+  const namedBatch = (request: FastifyRequest): BatchJob | undefined => {
+    const { batch } = fileOf(request);
+    const { job } = request.query as { job?: string };
+    return job === undefined || job === batch?.asked.body.job ? batch : undefined;
+  };
   const batchOf = (request: FastifyRequest): BatchJob =>
-    fileOf(request).batch ?? refuse(404, problem("usage.noBatch", {}));
+    namedBatch(request) ?? refuse(404, problem("usage.noBatch", {}));
   const aboutFile = <Body extends Draft>(request: FastifyRequest): AboutFile<Body> => ({
     source: fileOf(request).source,
     saved: savedUnder(request.rulebook, request.body as Draft),
@@ -72,6 +78,10 @@ export function uploadApi(pool: Pool, uploads: Uploads): FastifyPluginAsync {
       pool.run("readColumns", aboutFile(request)),
     );
 
+    app.post("/:id/codes", taking(CODES_REQUEST), async (request) =>
+      uploads.findCodes(fileOf(request), aboutFile(request)),
+    );
+
     app.post("/:id/batch", taking(BATCH_REQUEST), async (request) => {
       await uploads.replaceBatch(fileOf(request), aboutFile(request));
       return batchOf(request).job;
@@ -79,8 +89,10 @@ export function uploadApi(pool: Pool, uploads: Uploads): FastifyPluginAsync {
 
     app.get("/:id/batch", async (request) => batchOf(request).job);
 
+    app.get("/:id/terms", async (request) => pool.run("readTerms", batchOf(request).asked));
+
     app.delete("/:id/batch", async (request) => {
-      await uploads.replaceBatch(fileOf(request));
+      if (namedBatch(request)) await uploads.replaceBatch(fileOf(request));
       return {};
     });
 

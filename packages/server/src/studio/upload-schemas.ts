@@ -16,18 +16,27 @@ export const DATA_REQUEST = drafted(
 
 export const COLUMNS_REQUEST = drafted({ case: TREE, sheet: TEXT }, ["case"]);
 
+const READING = {
+  case: TREE,
+  sheet: TEXT,
+  map: byName(TEXT),
+  ignore: listOf(TEXT),
+  against: byName(TEXT),
+  locale: TEXT,
+};
+
+export const CODES_REQUEST = drafted(READING, ["case", "map", "ignore", "against"]);
+
 export const BATCH_REQUEST = drafted(
   {
-    case: TREE,
-    sheet: TEXT,
-    map: byName(TEXT),
-    ignore: listOf(TEXT),
+    ...READING,
+    job: TEXT,
     ignoreRest: { type: "boolean" },
-    against: byName(TEXT),
+    values: byName(byName(TEXT)),
+    inWords: { type: "boolean" },
     account: TEXT,
     tolerance: TEXT,
     by: listOf(TEXT),
-    locale: TEXT,
     sum: listOf(TEXT),
     everyRow: { type: "boolean" },
     compare: record({ option: TEXT, weight: TEXT, causes: { type: "boolean" } }),

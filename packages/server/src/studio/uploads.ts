@@ -11,7 +11,7 @@ import { refuse } from "../refusal.js";
 import { Pool } from "../work/pool.js";
 import type { AboutFile } from "../work/uploaded.js";
 import { BatchJob } from "./batch-job.js";
-import type { BatchRequest } from "./upload-protocol.js";
+import type { BatchRequest, CodesRequest, ColumnCodes } from "./upload-protocol.js";
 
 /** An uploaded file. Its `name` is only for messages, and is no part of its path. */
 export interface Spooled {
@@ -20,6 +20,8 @@ export interface Spooled {
   readonly owner?: string;
   arriving: boolean;
   batch?: BatchJob;
+  /** Stops the last search for its codes. */
+  search?: AbortController;
 }
 
 export function checkUploadSize(size: number): void {
@@ -76,8 +78,16 @@ export class Uploads {
   async drop(id: string): Promise<void> {
     const file = this.files.get(id);
     this.files.delete(id);
+    file?.search?.abort();
     await file?.batch?.drop();
-    if (file) await rm(file.source.path, { force: true });
+    if (file) await rm(file.source.path, { force: true, maxRetries: 5, recursive: true });
+  }
+
+  /** It reads the whole file, so it takes a batch's thread and time, and stops any earlier search. */
+  findCodes(file: Spooled, asked: AboutFile<CodesRequest>): Promise<ColumnCodes[]> {
+    file.search?.abort();
+    file.search = new AbortController();
+    return this.pool.run("readCodes", asked, file.search.signal);
   }
 
   /** Puts a new batch, or none, in place of a file's last. */

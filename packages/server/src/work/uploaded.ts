@@ -3,6 +3,7 @@ import { closeSync, openSync, writeFileSync } from "node:fs";
 import {
   fail,
   type Mapping,
+  marked,
   packTree,
   scalar,
   toDiagnostic,
@@ -25,28 +26,28 @@ import {
   rowAt,
   runJob,
   summaryFileOf,
+  unknownValuesIn,
   withColumnsOf,
   type DataSource,
   type NotableRow,
+  type RowSettings,
   type RowsJob,
 } from "@vigencia/files";
-import {
-  bindCase,
-  overlay,
-  unknownInput,
-  type BoundCase,
-  type FileSummary,
-  type RowInAccount,
-} from "@vigencia/runtime";
+import { bindCase, overlay, unknownInput, type FileSummary } from "@vigencia/runtime";
 import type { Book } from "../book/book.js";
+import type { Comparing } from "../outputs/comparing.js";
 import { isDraft } from "../outputs/drafted.js";
 import { problem } from "../outputs/messages.js";
 import type {
   BatchRequest,
+  CodesRequest,
+  ColumnCodes,
   Columns,
   ColumnsRequest,
   DataRequest,
   Job,
+  JobTerms,
+  RowCells,
 } from "../studio/upload-protocol.js";
 import { type Asked, jsonOf, sentCase } from "./exchange.js";
 import { graphOf } from "./graphs.js";
@@ -77,10 +78,12 @@ export async function readData({ book, body, source }: AboutFile<DataRequest>): 
 
 export async function readColumns(asked: AboutFile<ColumnsRequest>): Promise<Columns> {
   const { book, body, source, language } = asked;
-  const [graph, tree] = [graphOf(book), sentCase(unpackTree(body.case))];
+  const graph = graphOf(book);
+  const tree = sentCase(unpackTree(body.case));
+  const settings = withColumnsOf<RowSettings>(tree, { sheet: body.sheet }, false);
   const table = await openTable(source, {
-    sheet: body.sheet,
-    knows: headingTest(graph, {}),
+    sheet: settings.sheet,
+    knows: headingTest(graph, settings),
     units: graph.units,
   });
   const shown = {
@@ -89,7 +92,7 @@ export async function readColumns(asked: AboutFile<ColumnsRequest>): Promise<Col
     targets: namesForColumns(graph),
   };
   try {
-    const sources = matchColumns(table, bindCase(graph, tree), withColumnsOf(tree, {}, false));
+    const sources = matchColumns(table, bindCase(graph, tree), settings);
     return {
       ...shown,
       matched: sources.flatMap(({ role, name, at }): Columns["matched"] =>
@@ -105,19 +108,37 @@ export async function readColumns(asked: AboutFile<ColumnsRequest>): Promise<Col
     };
   } catch (error) {
     if (!(error instanceof VigenciaError)) throw error;
-    const errors = error.problems.map((problem) => toDiagnostic(problem, language));
+    const errors = error.problems.map((problem) => toDiagnostic(marked(problem), language));
     return { ...shown, matched: [], errors };
   }
 }
 
-function boundOf({ book, body }: Asked<BatchRequest>): BoundCase {
-  const tree = sentCase(unpackTree(body.case));
-  return bindCase(graphOf(book), askingFor(tree, Object.keys(body.against)));
+/** What a comparison lays over the case for its second run. */
+function changesOf({ option }: Comparing = {}): Mapping {
+  return toTree(option === undefined ? {} : { options: { [option]: true } }) as Mapping;
 }
 
-export function readRow(asked: AboutFile<BatchRequest> & { row: number }): Promise<RowInAccount> {
-  const settings = withColumnsOf(sentCase(unpackTree(asked.body.case)), asked.body, false);
-  return rowAt(asked.source, boundOf(asked), settings, asked.row);
+/** The case that a row is read and explained with. */
+function caseOf(body: CodesRequest & Pick<BatchRequest, "compare">): Mapping {
+  const tree = overlay(sentCase(unpackTree(body.case)), changesOf(body.compare));
+  return askingFor(tree, Object.keys(body.against));
+}
+
+export function readCodes({ book, body, source }: AboutFile<CodesRequest>): Promise<ColumnCodes[]> {
+  const tree = caseOf(body);
+  return unknownValuesIn(source, bindCase(graphOf(book), tree), withColumnsOf(tree, body, false));
+}
+
+export function readRow(asked: AboutFile<BatchRequest> & { row: number }): Promise<RowCells> {
+  const { book, body, source, row } = asked;
+  const tree = caseOf(body);
+  const settings = withColumnsOf(tree, { ...body, weight: body.compare?.weight }, false);
+  return rowAt(source, bindCase(graphOf(book), tree), settings, row);
+}
+
+export function readTerms({ book, body, language }: AboutFile<BatchRequest>): JobTerms {
+  const { sources, strays } = book;
+  return { request: body, language, sources, strays, case: packTree(caseOf(body)) };
 }
 
 /** A comparison computes each row under the saved rules, and then under the draft and the option. */
@@ -130,7 +151,7 @@ function jobOf({ book, saved, body, source, language, strict }: AboutFile<BatchR
   if (!compare) return { graph, tree, source, settings, audits: false };
   const { option, weight, causes } = compare;
   if (!draft && option === undefined) fail(problem("usage.sameRuns", {}));
-  const changes = toTree(option === undefined ? {} : { options: { [option]: true } }) as Mapping;
+  const changes = changesOf(compare);
   const versus = { graph, changes, tree: overlay(tree, changes) };
   return { graph: graphOf(saved), tree, source, settings: { ...settings, weight, causes, versus } };
 }

@@ -9,7 +9,15 @@ import { judgeAll } from "./examples.js";
 import { diff, document } from "./law.js";
 import { compare, names, run, show, timeline } from "./questions.js";
 import { rows, verify } from "./rows.js";
-import { batchFile, readColumns, readData, readRow, summarise } from "./uploaded.js";
+import {
+  batchFile,
+  readCodes,
+  readColumns,
+  readData,
+  readRow,
+  readTerms,
+  summarise,
+} from "./uploaded.js";
 
 const TASKS = {
   run,
@@ -29,7 +37,9 @@ const TASKS = {
   judgeAll,
   readData,
   readColumns,
+  readCodes,
   readRow,
+  readTerms,
   batchFile,
   summarise,
   draftDocument,
