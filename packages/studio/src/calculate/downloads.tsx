@@ -15,7 +15,7 @@ import { yamlOf } from "../yaml/nodes.js";
 import { t } from "./messages.js";
 
 /** A case file that stands alone. Unless its rulebook is bundled, it is run with `--rules` or from that one's folder. */
-function caseFile(tree: Mapping): string {
+export function caseFile(tree: Mapping): string {
   const { bundled, folder } = workspace.get()!;
   return yamlOf(
     bundled ? overlay(mapping([{ key: scalar("rulebook"), value: scalar(folder) }]), tree) : tree,

@@ -1,108 +1,144 @@
+import type { Graph } from "@vigencia/dsl";
 import type { Column } from "@vigencia/runtime";
 import type { Columns } from "@vigencia/server";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { titleIn, wantedBy } from "../calculate/wanted.js";
-import { type Choices, Select } from "../parts/controls/fields.js";
-import { useTask } from "../parts/browser/hooks.js";
-import { Diagnostics, placeInFile } from "../parts/notices/notices.js";
+import { Field } from "../parts/controls/fields.js";
 import { Table } from "../parts/controls/table.js";
 import { calculation } from "../state/calculation.js";
 import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
-import { BILLED, clashesIn, GIVES, unbilled } from "./matching.js";
+import { type Candidate, guessUse } from "./likely.js";
+import { BILLED, GIVES, nameIn, type Use } from "./matching.js";
 import { t } from "./messages.js";
-import { configure, runJob, type Session, toleranceOf } from "./session.js";
-import { BatchSettings } from "./settings.js";
-import { useSubject } from "./subject.js";
+import { canBeBilled, type Plan } from "./plan.js";
+import { choose, type Session } from "./session.js";
+import type { LoadedSubject } from "./subject.js";
 
-export function ColumnMatcher({
-  session,
-  columns,
-}: {
-  session: Session;
-  columns: Columns;
-}): ReactElement {
-  const { tolerance, account, option, job } = session;
-  const { compares, changes, graph: loaded } = useSubject();
-  const graph = loaded!;
-  const { tree } = useStore(calculation);
-  const starting = useTask();
-  const uses = compares ? session.uses.map(unbilled) : session.uses;
-  const { headings, sample, targets, errors } = columns;
-  const results = wantedBy(tree, graph);
-  const audited = compares ? [] : results;
-  const isAudit = uses.some((use) => use.startsWith(BILLED));
-  const canCompare = option ? !uses.includes(GIVES + option) : changes.length > 0;
-  const titleOf = ({ role, name }: Column): string =>
-    role === "input"
-      ? voiceOf(graph).heading(name)
-      : role === "option"
-        ? t("option", { name: voiceOf(graph).option(name) })
-        : t(role === "period" ? (name as "period" | "period_start" | "period_end") : role);
-  const choicesOf = (test: (target: Column) => boolean): [string, string][] =>
-    targets.filter(test).map((target) => [GIVES + target.name, titleOf(target)]);
-  const choices: Choices = [
-    ["", t("copyOnly")],
-    ...audited.map((name) => [BILLED + name, t("billed", { name: titleIn(graph, name) })] as const),
-    ...choicesOf(({ role }) => role !== "input"),
-    ...choicesOf(({ role, name }) => role === "input" && !results.includes(name)).sort((a, b) =>
-      a[1].localeCompare(b[1]),
-    ),
-  ];
-  const clashes = clashesIn(uses, columns);
-  const isStray = (use: string): boolean => !choices.some(([each]) => each === use);
-  const rows = headings.flatMap((heading, column) =>
-    heading === ""
+/** All that a column may be. Those in `first` and `inputs` are in every list. */
+interface Candidates {
+  readonly first: readonly Candidate[];
+  readonly inputs: readonly Candidate[];
+  readonly all: readonly Candidate[];
+}
+
+function titleOf({ role, name }: Column, graph: Graph): string {
+  if (role === "input") return voiceOf(graph).heading(name);
+  if (role === "option") return t("option", { name: voiceOf(graph).option(name) });
+  return t(role === "period" ? (name as "period" | "period_start" | "period_end") : role);
+}
+
+function candidatesOf(
+  { targets }: Columns,
+  results: readonly string[],
+  { graph, compares }: LoadedSubject,
+): Candidates {
+  const given = (target: Column): Candidate => ({
+    use: GIVES + target.name,
+    title: titleOf(target, graph),
+  });
+  const billed = (name: string): Candidate[] =>
+    compares || !canBeBilled(name, results, graph)
       ? []
-      : [
-          [
-            <b>{heading}</b>,
-            <span className="soft">
-              {sample
-                .slice(0, 3)
-                .map((cells) => cells[column])
-                .filter(Boolean)
-                .join(" · ")}
-            </span>,
-            <Select
-              bare
-              label={t("useOf", { heading })}
-              choices={heading === account ? choices.with(0, ["", t("account")]) : choices}
-              value={uses[column]!}
-              faults={
-                clashes.includes(column) ? [t("clash")] : isStray(uses[column]!) ? [t("stray")] : []
-              }
-              onChange={(use) => configure({ uses: session.uses.with(column, use) })}
-            />,
-          ],
-        ],
-  );
+      : [{ use: BILLED + name, title: t("billed", { name: titleIn(graph, name) }) }];
+  const named = targets.filter(({ role, name }) => role === "input" && !results.includes(name));
+  const first = [
+    ...results.flatMap(billed),
+    ...targets.filter(({ role }) => role !== "input").map(given),
+  ];
+  const inputs = named.map(given).sort((a, b) => a.title.localeCompare(b.title));
+  return {
+    first,
+    inputs,
+    all: [...first, ...inputs, ...named.flatMap(({ name }) => billed(name))],
+  };
+}
+
+const optionsOf = (candidates: readonly Candidate[]): ReactElement[] =>
+  candidates.map(({ use, title }) => (
+    <option key={use} value={use}>
+      {title}
+    </option>
+  ));
+
+interface Props {
+  opened: Session;
+  columns: Columns;
+  plan: Plan;
+  subject: LoadedSubject;
+}
+
+/** Each column of the file, with a list of what it may be. */
+export function ColumnMatcher({ opened, columns, plan, subject }: Props): ReactElement {
+  const { graph, compares } = subject;
+  const { headings, sample, matched } = columns;
+  const { uses, account } = plan.settings;
+  const results = wantedBy(useStore(calculation).tree, graph);
+  const { candidates, guesses } = useMemo(() => {
+    const offered = candidatesOf(columns, results, subject);
+    const cellsOf = (column: number): string[] => sample.flatMap((cells) => cells[column] || []);
+    return {
+      candidates: offered,
+      guesses: headings.map((heading, column) => ({
+        ...guessUse(heading, cellsOf(column), offered, graph),
+        cells: cellsOf(column),
+      })),
+    };
+  }, [columns, results.join(), compares, voiceOf(graph)]);
+  const candidateOf = (use: Use): Candidate =>
+    candidates.all.find((each) => each.use === use) ?? { use, title: t("gone") };
+  const pick = (heading: string, use: Use): void =>
+    choose({ uses: [...new Map(opened.choices.uses).set(heading, use)] });
+  /** A column that its heading names is held to its rule. One that the user names is not. */
+  const replacesRule = (use: Use, column: number): boolean =>
+    use.startsWith(GIVES) &&
+    canBeBilled(nameIn(use), [], graph) &&
+    !matched.some(({ name, at }) => name === nameIn(use) && at.includes(column));
+
+  const rows = guesses.flatMap(({ likely, suggested, cells }, column) => {
+    const heading = headings[column] ?? "";
+    const use = uses[column] ?? "";
+    if (heading === "") return [];
+    const listed = [...candidates.first, ...candidates.inputs];
+    const others = listed.filter((each) => !likely.includes(each.use));
+    const isListed = use === "" || likely.includes(use) || others.some((each) => each.use === use);
+    const isOpen = use === "" && heading !== account && suggested && !uses.includes(suggested);
+    const hint = isOpen ? (
+      <button type="button" className="quiet" onClick={() => pick(heading, suggested)}>
+        {t("suggestion", { text: heading, meaning: candidateOf(suggested).title })}
+      </button>
+    ) : (
+      replacesRule(use, column) && t("replacesRule")
+    );
+    const faults = [
+      ...(plan.clashes.includes(column) ? [t("clash")] : []),
+      ...(plan.strays.includes(column) ? [t("stray")] : []),
+    ];
+    return [
+      [
+        <b>{heading}</b>,
+        <span className="soft">{cells.slice(0, 3).join(" · ")}</span>,
+        <Field bare label={t("useOf", { heading })} faults={faults} hint={hint}>
+          {(control) => (
+            <select {...control} value={use} onChange={({ target }) => pick(heading, target.value)}>
+              <option value="">{t(heading === account ? "account" : "copyOnly")}</option>
+              {!isListed && optionsOf([candidateOf(use)])}
+              {likely.length > 0 && (
+                <optgroup label={t("likely")}>{optionsOf(likely.map(candidateOf))}</optgroup>
+              )}
+              <optgroup label={t("allUses")}>{optionsOf(others)}</optgroup>
+            </select>
+          )}
+        </Field>,
+      ],
+    ];
+  });
   return (
-    <>
-      <Diagnostics typed tone="caution" of={errors} more={placeInFile} />
-      <Table
-        className="matching"
-        label={t("match")}
-        head={[t("column"), t("firstRows"), t("use")]}
-        rows={rows}
-      />
-      <BatchSettings session={session} headings={headings} isAudit={isAudit} />
-      <Diagnostics of={starting.errors} more={placeInFile} />
-      <div>
-        <button
-          type="button"
-          className="primary"
-          disabled={
-            clashes.length > 0 ||
-            uses.some(isStray) ||
-            (compares && !canCompare) ||
-            job?.state === "running"
-          }
-          onClick={() => starting.run(() => runJob(toleranceOf(tolerance)))}
-        >
-          {t(compares ? "runCost" : "run")}
-        </button>
-      </div>
-    </>
+    <Table
+      className="matching"
+      label={t("match")}
+      head={[t("column"), t("firstRows"), t("use")]}
+      rows={rows}
+    />
   );
 }

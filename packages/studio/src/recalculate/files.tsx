@@ -3,29 +3,26 @@ import { marked } from "../export/names.js";
 import { download } from "../parts/browser/download.js";
 import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics } from "../parts/notices/notices.js";
-import { request } from "../state/api.js";
+import { askOfJob, type Result } from "./job.js";
 import { t } from "./messages.js";
-import type { Session } from "./session.js";
 
-/** What can be downloaded of a finished batch. Only an audit and a comparison have a report. */
-export function BatchFiles({
-  session: { name, path, side },
-  isAudit,
-}: {
-  session: Session;
-  isAudit: boolean;
-}): ReactElement {
+/** What can be downloaded of a finished batch. `name` is its file's. Only one that adds something up has a report. */
+export function BatchFiles({ name, result }: { name: string; result: Result }): ReactElement {
   const fetching = useTask();
-  const { compares, isDraft } = side!;
-  const report = `${name.replace(/\.\w+$/, "")}-${t(compares ? "suffix.impact" : "suffix.audit")}`;
+  const { path, run, request, summary } = result;
+  const kind = run.compares ? "impact" : summary.differences ? "audit" : "totals";
+  const hasReport = kind !== "totals" || summary.sums !== undefined;
+  const report = `${name.replace(/\.\w+$/, "")}-${t(`suffix.${kind}`)}`;
   const rows = name.replace(/\.(?:xls|ods)$/i, ".xlsx").replace(/(\.\w+)?$/, `-${t("suffix")}$1`);
   const reports = [
-    [t(compares ? "downloadImpact" : "downloadAudit"), "summary/html", `${report}.html`],
+    [t(`report.${kind}`), "summary/html", `${report}.html`],
     [t("downloadTotals"), "summary/xlsx", `${report}.xlsx`],
   ] as const;
-  const files = [...(compares || isAudit ? reports : []), [t("download"), "result", rows] as const];
-  const save = async (part: string, file: string): Promise<void> =>
-    download(marked(file, isDraft), await (await request("GET", `${path}/${part}`)).blob());
+  const files = [...(hasReport ? reports : []), [t("download"), "result", rows] as const];
+  const save = async (part: string, file: string): Promise<void> => {
+    const answer = await askOfJob(path, run, part);
+    download(marked(file, request.changes.length > 0), await answer.blob());
+  };
   return (
     <>
       <div className="row">

@@ -4,7 +4,10 @@ import type { BatchRequest, Columns } from "@vigencia/server";
 /** What one column is for: nothing (`""`), giving a name (`gives:NAME`), or holding a result as it was billed (`billed:NAME`). */
 export type Use = string;
 
-export const [GIVES, BILLED] = ["gives:", "billed:"];
+export const GIVES = "gives:";
+export const BILLED = "billed:";
+
+export const nameIn = (use: Use): string => use.slice(use.indexOf(":") + 1);
 
 /** A comparison has no use for what was billed. */
 export const unbilled = (use: Use): Use => (use.startsWith(BILLED) ? "" : use);

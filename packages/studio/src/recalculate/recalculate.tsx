@@ -1,35 +1,44 @@
-import { type ReactElement, useEffect, useRef, useState } from "react";
-import { Assumed, AssumeButton } from "../calculate/assumptions.js";
+import { type ReactElement, useEffect, useState } from "react";
+import { Assumed } from "../calculate/assumptions.js";
 import { CasePicker } from "../calculate/case-picker.js";
 import { Wanted } from "../calculate/wanted.js";
 import { FileButton, Input, Switch } from "../parts/controls/fields.js";
 import { useTask } from "../parts/browser/hooks.js";
 import { Diagnostics, Notice, placeInFile } from "../parts/notices/notices.js";
-import { calculation } from "../state/calculation.js";
 import { goTo, linkTo, route } from "../state/route.js";
 import { useStore } from "../state/store.js";
-import { ColumnMatcher } from "./columns.js";
 import { runExample } from "./example.js";
+import { FileSteps } from "./file-steps.js";
 import { t } from "./messages.js";
-import { BatchOutcome, figure } from "./outcome.js";
+import { closeFile, isWorkbook, openFile } from "./opening.js";
 import "./recalculate.css";
-import {
-  configure,
-  openFile,
-  readColumns,
-  runAgain,
-  type Session,
-  session,
-  stopJob,
-} from "./session.js";
+import { type Session, session, updateSession } from "./session.js";
 import { SharedDate, SharedValues } from "./shared.js";
 import { useSubject } from "./subject.js";
 
+function SheetForm({ path, sheet }: { path: string; sheet: string }): ReactElement {
+  const [typed, setTyped] = useState(sheet);
+  return (
+    <form
+      className="row bottom"
+      onSubmit={(event) => {
+        event.preventDefault();
+        updateSession(path, () => ({ sheet: typed.trim() }));
+      }}
+    >
+      <Input label={t("sheet")} value={typed} onChange={setTyped} />
+      <button>{t("readSheet")}</button>
+    </form>
+  );
+}
+
 function DropZone({ opened }: { opened?: Session }): ReactElement {
-  const [[over, setOver], reading] = [useState(false), useTask()];
+  const [over, setOver] = useState(false);
+  const reading = useTask();
   const open = (file: File | undefined): void => file && reading.run(() => openFile(file));
   return (
     <>
+      {opened && !opened.path && <Notice tone="caution">{t("lost", { name: opened.name })}</Notice>}
       <div
         className={over ? "drop over" : "drop"}
         onDragLeave={() => setOver(false)}
@@ -41,75 +50,27 @@ function DropZone({ opened }: { opened?: Session }): ReactElement {
         )}
       >
         <p role="status">
-          {reading.busy ? t("reading") : opened ? <b>{opened.name}</b> : t("drop")}
+          {reading.busy ? t("reading") : opened?.path ? <b>{opened.name}</b> : t("drop")}
         </p>
-        <FileButton label={t(opened ? "chooseAnother" : "choose")} onFile={open} />
+        <FileButton label={t(opened?.path ? "chooseAnother" : "choose")} onFile={open} />
+        {opened && (
+          <button type="button" className="quiet" onClick={() => closeFile(opened)}>
+            {t("closeFile")}
+          </button>
+        )}
       </div>
       <Diagnostics of={reading.errors} more={placeInFile} />
-      {opened && /\.(?:xlsx?|ods)$/i.test(opened.name) && (
-        <form
-          className="row bottom"
-          onSubmit={(event) => (event.preventDefault(), reading.run(readColumns))}
-        >
-          <Input
-            label={t("sheet")}
-            value={opened.sheet}
-            onChange={(sheet) => configure({ sheet, columns: undefined })}
-          />
-          <button>{t("readSheet")}</button>
-        </form>
+      {opened?.path && isWorkbook(opened.name) && (
+        <SheetForm key={opened.path} path={opened.path} sheet={opened.sheet} />
       )}
     </>
   );
 }
 
-function Progress({ opened }: { opened: Session }): ReactElement {
-  const { graph } = useSubject();
-  const stopping = useTask();
-  const job = opened.job!;
-  const card = useRef<HTMLElement>(null);
-  useEffect(
-    () =>
-      void card.current?.scrollIntoView({ block: job.state === "running" ? "nearest" : "start" }),
-    [job.state],
-  );
-  const { tree } = useStore(calculation);
-
-  return (
-    <section className="card stack tight" ref={card}>
-      <h2>{t("step.result")}</h2>
-      {(opened.side!.graph !== graph || opened.side!.shared !== tree) && (
-        <Notice tone="caution">{t("stale")}</Notice>
-      )}
-      {job.state === "running" && (
-        <div className="row fill">
-          <progress aria-label={t("progress")} value={job.done} />
-          <span>{t("rowsDone", { count: figure(job.rows) })}</span>
-          <button type="button" onClick={() => stopping.run(stopJob)}>
-            {t("stop")}
-          </button>
-        </div>
-      )}
-      {job.state === "failed" && (
-        <Diagnostics
-          typed
-          of={job.errors}
-          more={(each) => (
-            <>
-              {placeInFile(each)}
-              <AssumeButton of={each} then={runAgain} />
-            </>
-          )}
-        />
-      )}
-      {job.state === "done" && <BatchOutcome session={opened} job={job} />}
-    </section>
-  );
-}
-
 export function Recalculate(): ReactElement {
   const opened = useStore(session);
-  const { compares, isSubmitted, changes, graph } = useSubject();
+  const subject = useSubject();
+  const { compares, isSubmitted, changes, graph } = subject;
   const [, asked] = useStore(route);
   const sampling = useTask();
   useEffect(() => {
@@ -146,7 +107,7 @@ export function Recalculate(): ReactElement {
       </div>
       {isSubmitted && <Notice tone="info">{t("ofSubmitted")}</Notice>}
       {compares && changes.length === 0 && <Notice tone="caution">{t("noDraft")}</Notice>}
-      {sampling.busy && !opened?.job && <p role="status">{t("reading")}</p>}
+      {sampling.busy && !opened?.run && <p role="status">{t("reading")}</p>}
       <Diagnostics of={sampling.errors} more={placeInFile} />
       <div className="columns halves">
         <section className="card stack tight">
@@ -157,20 +118,21 @@ export function Recalculate(): ReactElement {
             <SharedValues /> <a href={linkTo("calculate")}>{t("changeShared")}</a>
           </p>
           <Wanted />
-          <Assumed then={() => configure({})} />
+          <Assumed />
         </section>
         <section className="card stack tight">
           <h2>{t("step.file")}</h2>
           <DropZone opened={opened} />
         </section>
       </div>
-      {opened?.columns && (
-        <section className="card stack tight">
-          <h2>{t("step.columns")}</h2>
-          <ColumnMatcher session={opened} columns={opened.columns} />
-        </section>
+      {opened?.path && (
+        <FileSteps
+          key={opened.path}
+          opened={opened}
+          path={opened.path}
+          subject={{ ...subject, graph }}
+        />
       )}
-      {opened?.job && opened.side!.compares === compares && <Progress opened={opened} />}
     </>
   );
 }

@@ -1,46 +1,91 @@
-import { bindCase, type BoundCase, caseOfRow, formatEffective, runCase } from "@vigencia/runtime";
+import { Decimal, isNumber, type Question } from "@vigencia/dsl";
+import { formatAnswer } from "@vigencia/report";
+import { caseOfRow, formatEffective, type Outcome, runCase } from "@vigencia/runtime";
 import type { RowCells } from "@vigencia/server";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { Figures, mainAnswer, Remarks } from "../calculate/results.js";
 import { Steps } from "../calculate/steps.js";
 import { Dialog } from "../parts/controls/dialog.js";
 import { tried, useTask } from "../parts/browser/hooks.js";
-import { Diagnostics, placeInFile } from "../parts/notices/notices.js";
-import { get } from "../state/api.js";
+import { Diagnostics, Notice, placeInFile } from "../parts/notices/notices.js";
+import { voiceOf } from "../state/voice.js";
 import { EarlierBills } from "./earlier.js";
+import { askOfJob, type Result } from "./job.js";
 import { t } from "./messages.js";
-import type { Session } from "./session.js";
+import { auditedIn } from "./rows.js";
 
-/** One row of the file, run alone in the page and explained. */
-export function RowDialog({
-  path,
-  side,
-  number,
-  onClose,
-}: {
-  path: string;
-  side: NonNullable<Session["side"]>;
+interface BilledProps {
+  result: Result;
+  question: Question;
+  /** As plain decimal text. Empty if it cannot be read. */
+  billed: string;
+  outcome: Outcome | undefined;
+}
+
+/** One result as it was billed, as it is computed, and the difference. */
+function Billed({ result, question, billed, outcome }: BilledProps): ReactElement {
+  const voice = voiceOf(result.graph);
+  const { type } = question;
+  const answer = outcome?.answers.find((each) => each.question.text === question.text);
+  const charged = billed === "" ? undefined : new Decimal(billed);
+  const computed = answer?.value;
+  const difference =
+    computed !== undefined && isNumber(computed) ? charged?.minus(computed) : undefined;
+  const way = difference?.isPositive() ? "overcharged" : "undercharged";
+  const figures = [
+    [t("asBilled"), charged && voice.value(charged, type)],
+    [t("asComputed"), answer && formatAnswer(answer, voice)],
+    [
+      difference && !difference.isZero() ? t(`difference.${way}`) : t("difference"),
+      difference && (difference.greaterThan(0) ? "+" : "") + voice.value(difference, type),
+    ],
+  ];
+  return (
+    <>
+      <h3>{voice.question(question)}</h3>
+      <div className="figures">
+        {figures.map(([label, text]) => (
+          <div key={label}>
+            <span className="small">{label}</span>{" "}
+            <span>
+              <b>{text ?? "—"}</b> {text && voice.unit(type)}
+            </span>
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}
+
+interface Props {
+  result: Result;
+  isStale: boolean;
   number: number;
   onClose: () => void;
-}): ReactElement {
-  const [opened, setOpened] = useState<{ bound: BoundCase; row: RowCells; index: number }>();
+}
+
+/** One row of the file, run alone in the page under its batch's own rules and case, and explained. */
+export function RowDialog({ result, isStale, number, onClose }: Props): ReactElement {
+  const { path, run, bound, graph } = result;
+  const [opened, setOpened] = useState<{ row: RowCells; index: number }>();
   const [chosen, setChosen] = useState<string>();
   const loading = useTask();
   useEffect(
     () =>
       loading.run(async () => {
-        const row = await get<RowCells>(`${path}/rows/${number}`);
-        setOpened({ bound: bindCase(side.graph, side.tree), row, index: row.index });
+        const row = (await (await askOfJob(path, run, `rows/${number}`)).json()) as RowCells;
+        setOpened({ row, index: row.index });
       }),
-    [path, side, number],
+    [result, number],
   );
   const { value: outcome, errors } = useMemo(
     () =>
-      tried(
-        () => opened && runCase(caseOfRow(opened.bound, { ...opened.row, index: opened.index }))[0],
-      ),
+      tried(() => opened && runCase(caseOfRow(bound, { ...opened.row, index: opened.index }))[0]),
     [opened],
   );
+  const audited = auditedIn(result);
+  const isTied = opened?.row.account !== undefined;
+  const shown = outcome && (chosen ?? audited[0]?.text ?? mainAnswer(outcome));
   return (
     <Dialog wide title={t("rowTitle", { number })} onClose={onClose}>
       {loading.busy && (
@@ -48,24 +93,31 @@ export function RowDialog({
           {t("reading")}
         </p>
       )}
-      {side.compares && <p className="hint">{t("showsAfter")}</p>}
-      {opened?.row.account !== undefined && (
+      {opened &&
+        audited.map((question, at) => (
+          <Billed
+            key={question.text}
+            {...{ result, question, outcome }}
+            billed={opened.row.billed[opened.index]?.[at] ?? ""}
+          />
+        ))}
+      {isStale && <Notice tone="caution">{t("staleRow")}</Notice>}
+      {run.compares && <p className="hint">{t("showsAfter")}</p>}
+      {isTied && (
         <EarlierBills
-          bound={opened.bound}
+          bound={bound}
           row={opened.row}
           shown={opened.index}
           onShow={(index) => setOpened({ ...opened, index })}
         />
       )}
-      <Diagnostics of={[...loading.errors, ...errors]} more={placeInFile} />
-      {outcome && (
+      <Diagnostics voice={voiceOf(graph)} of={[...loading.errors, ...errors]} more={placeInFile} />
+      {outcome && shown && (
         <>
-          {opened!.row.account !== undefined && (
-            <h3>{t("billOf", { period: formatEffective(outcome.on) })}</h3>
-          )}
-          <Figures outcome={outcome} chosen={chosen ?? mainAnswer(outcome)} onChoose={setChosen} />
+          {isTied && <h3>{t("billOf", { period: formatEffective(outcome.on) })}</h3>}
+          <Figures outcome={outcome} chosen={shown} onChoose={setChosen} />
           <Remarks outcomes={[outcome]} />
-          <Steps outcome={outcome} chosen={chosen ?? mainAnswer(outcome)} />
+          <Steps outcome={outcome} chosen={shown} />
         </>
       )}
     </Dialog>

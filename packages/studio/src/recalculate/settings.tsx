@@ -1,4 +1,3 @@
-import { scalarAt } from "@vigencia/dsl";
 import type { ReactElement } from "react";
 import { titleIn, wantedBy } from "../calculate/wanted.js";
 import { type Choices, Input, Select, Tick } from "../parts/controls/fields.js";
@@ -8,31 +7,29 @@ import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
 import { GIVES } from "./matching.js";
 import { t } from "./messages.js";
-import { configure, type Session } from "./session.js";
-import { useSubject } from "./subject.js";
+import type { Plan } from "./plan.js";
+import { choose } from "./session.js";
+import type { LoadedSubject } from "./subject.js";
 
 interface Props {
-  session: Session;
+  plan: Plan;
   headings: readonly string[];
-  isAudit: boolean;
+  subject: LoadedSubject;
 }
 
 /** How the rows are read, tied and added up. */
-export function BatchSettings({ session, headings, isAudit }: Props): ReactElement {
-  const { uses, locale, tolerance, option, causes } = session;
-  const { compares, graph } = useSubject();
+export function BatchSettings({ plan, headings, subject }: Props): ReactElement {
+  const { settings, isAudit } = plan;
+  const { uses, locale, tolerance, option, causes } = settings;
+  const { compares, graph } = subject;
   const named = [...new Set(headings)]
     .filter(Boolean)
     .map((heading) => [heading, heading] as const);
-  const options = [...graph!.options.keys()].map(
-    (name) => [name, voiceOf(graph!).option(name)] as const,
+  const options = [...graph.options.keys()].map(
+    (name) => [name, voiceOf(graph).option(name)] as const,
   );
   const { tree } = useStore(calculation);
-  const settings = {
-    ...session,
-    exclude: session.exclude ?? scalarAt(tree, "exclude")?.text ?? "",
-  };
-  const results = wantedBy(tree, graph!).map((name) => [name, titleIn(graph!, name)] as const);
+  const results = wantedBy(tree, graph).map((name) => [name, titleIn(graph, name)] as const);
   const select = (
     key: "sum" | "by" | "weight" | "account" | "exclude",
     choices: Choices,
@@ -41,14 +38,14 @@ export function BatchSettings({ session, headings, isAudit }: Props): ReactEleme
       label={t(key)}
       value={settings[key]}
       choices={choices}
-      onChange={(chosen) => configure({ [key]: chosen })}
+      onChange={(chosen) => choose({ [key]: chosen })}
     />
   );
   return (
     <>
       <div className="columns">
         {!compares && !isAudit && select("sum", [["", "—"], ...results])}
-        {(compares || isAudit || session.sum !== "") && select("by", [["", "—"], ...named])}
+        {(compares || isAudit || settings.sum !== "") && select("by", [["", "—"], ...named])}
         {compares && select("weight", [["", t("noWeight")], ...named])}
         {compares && (options.length > 0 || option !== "") && (
           <Select
@@ -56,7 +53,7 @@ export function BatchSettings({ session, headings, isAudit }: Props): ReactEleme
             value={option}
             choices={[["", t("noOption")], ...options]}
             faults={option && uses.includes(GIVES + option) ? [t("optionInFile")] : []}
-            onChange={(chosen) => configure({ option: chosen })}
+            onChange={(chosen) => choose({ option: chosen })}
           />
         )}
         {select("account", [["", t("noAccount")], ...named])}
@@ -66,28 +63,28 @@ export function BatchSettings({ session, headings, isAudit }: Props): ReactEleme
             ["from", t("exclude.from")],
             ["to", t("exclude.to")],
           ])}
-        <LocaleSelect value={locale} onChange={(chosen) => configure({ locale: chosen })} />
+        <LocaleSelect value={locale} onChange={(chosen) => choose({ locale: chosen })} />
         {isAudit && (
           <Input
             label={t("tolerance")}
             placeholder="0"
             value={tolerance}
-            onChange={(text) => configure({ tolerance: text })}
+            onChange={(text) => choose({ tolerance: text })}
           />
         )}
       </div>
       {uses.includes("") && (
         <Tick
           label={t("ignoreRest")}
-          checked={session.ignoreRest}
-          onChange={(ignoreRest) => configure({ ignoreRest })}
+          checked={settings.ignoreRest}
+          onChange={(ignoreRest) => choose({ ignoreRest })}
         />
       )}
       {compares && (
         <Tick
           label={t("causes")}
           checked={causes}
-          onChange={(chosen) => configure({ causes: chosen })}
+          onChange={(chosen) => choose({ causes: chosen })}
         />
       )}
     </>

@@ -20,6 +20,7 @@ import { useGraph } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
 import { t } from "./messages.js";
+import { excludeOf } from "./plan.js";
 import { session } from "./session.js";
 
 function sayPeriod(text: string): string {
@@ -33,7 +34,7 @@ export function SharedValues(): ReactElement {
   const on = scalarAt(tree, "on")?.text;
   const known = scalarAt(tree, "known")?.text;
   const period = scalarAt(tree, "period")?.text;
-  const exclude = useStore(session)?.exclude ?? scalarAt(tree, "exclude")?.text;
+  const exclude = excludeOf(tree, useStore(session)?.choices);
   const values = [
     ...(on ? [`${t("on")}: ${on}`] : []),
     ...(period ? [`${t("period")}: ${sayPeriod(period)}`] : []),

@@ -5,10 +5,18 @@ import { tried } from "../parts/browser/hooks.js";
 import { changesOf, filesUnderDraft, isCaseFile, workspace } from "../state/draft.js";
 import { route } from "../state/route.js";
 import { rules } from "../state/rules.js";
+import { recall, remember } from "../state/storage.js";
 import { Store, useStore } from "../state/store.js";
+import { currentOwner } from "./session.js";
 
 /** Someone else's draft, whose cost `#/recalculate/submitted` shows. */
 export const submitted = new Store<readonly Change[] | undefined>(undefined);
+
+// It is one rulebook's, and its cost may still be being calculated when the page is reloaded.
+const submittedName = (): string => `submitted.${currentOwner()}`;
+submitted.watch(() => remember(submittedName(), submitted.get(), "sessionStorage"));
+// What is read anew is compiled anew, over the rules that the page now holds.
+workspace.watch(() => submitted.set(recall(submittedName(), "sessionStorage")));
 
 export interface Subject {
   /** Whether each row is computed before and after. */
@@ -19,6 +27,8 @@ export interface Subject {
   /** Absent for a submitted draft that the page no longer has, or that does not load. */
   readonly graph?: Graph;
 }
+
+export type LoadedSubject = Subject & { readonly graph: Graph };
 
 const compiled = new WeakMap<readonly Change[], Graph | undefined>();
 

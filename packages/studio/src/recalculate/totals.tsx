@@ -5,6 +5,7 @@ import { Fragment, type ReactElement, type ReactNode } from "react";
 import { Table } from "../parts/controls/table.js";
 import { Notice } from "../parts/notices/notices.js";
 import { language } from "../state/language.js";
+import { useGroups } from "./groups.js";
 import { t } from "./messages.js";
 
 /** The sums of a batch or a comparison, under all that a reader must know before trusting them. `remarks` are its errors and warnings. */
@@ -17,7 +18,8 @@ export function Totals({
   graph: Graph;
   remarks: ReactNode;
 }): ReactElement {
-  const { tables, leftOut } = totalsTables(summary, [graph], language.get());
+  const { groups, controls } = useGroups(summary, graph);
+  const { tables, leftOut } = totalsTables({ ...summary, groups }, [graph], language.get());
   const totals = Object.values({ ...summary.sums, ...summary.means });
   const isUnmoved =
     totals.length > 0 &&
@@ -37,10 +39,11 @@ export function Totals({
       )}
       {remarks}
       {summary.computed > 0 &&
-        tables.map(({ title, head, rows, figures, hidden }) => (
+        tables.map(({ title, head, rows, figures }) => (
           <Fragment key={title}>
             <h3>{title}</h3>
             <Table
+              key={rows[0]?.cells[0]}
               className="tall"
               label={title}
               head={head}
@@ -49,9 +52,9 @@ export function Totals({
               )}
               isFigure={(column) => figures.includes(column)}
             />
-            {hidden > 0 && <p className="hint">{t("moreGroups", { count: hidden })}</p>}
           </Fragment>
         ))}
+      {summary.computed > 0 && controls}
     </>
   );
 }
