@@ -70,6 +70,21 @@ describe.skipIf(!hasChromium)("an audit is kept (needs Chromium)", () => {
     expect(await textOf(page)).not.toContain("después de este cálculo");
   });
 
+  test("with its tolerance, once a number that has two readings is settled", async () => {
+    const { click, type, sees, named, download } = await matched();
+    await type("Diferencia máxima tolerada", "1,500");
+    expect(await named("button", "Recalcular").isDisabled()).toBe(true);
+    await click(/^1 con decimales/);
+    await click("Recalcular");
+    await sees("Coinciden 1 Difieren 1");
+    await type("Diferencia máxima tolerada", "10,5 %");
+    await click("Recalcular");
+    await sees("Coinciden 2 Difieren 0");
+    expect((await download("Descargar las elecciones como caso")).text).toContain(
+      "--tolerance 10.5%",
+    );
+  });
+
   test("when the answer to its start, and questions about its progress, are dropped", async () => {
     const { page, click, sees } = await matched();
     await page.route(/\/batch\?lang/, async (route) => {

@@ -16,6 +16,7 @@ export interface Choices {
   /** No column that is only copied was meant to give anything. */
   readonly ignoreRest?: boolean;
   readonly locale?: string;
+  /** As a case writes a number. */
   readonly tolerance?: string;
   readonly by?: string;
   /** The heading of the column that ties rows into accounts, or empty. */

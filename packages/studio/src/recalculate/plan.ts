@@ -6,7 +6,6 @@ import {
   looseText,
   type Mapping,
   packTree,
-  PLAIN,
   scalar,
   scalarAt,
   scalarsOf,
@@ -14,9 +13,8 @@ import {
 } from "@vigencia/dsl";
 import type { BatchRequest, Columns } from "@vigencia/server";
 import { wantedBy } from "../calculate/wanted.js";
-import { writtenNumber } from "../parts/controls/numbers.js";
+import { isUnread } from "../parts/controls/numbers.js";
 import { singleRun, without } from "../state/calculation.js";
-import { language } from "../state/language.js";
 import { showsNames } from "../state/voice.js";
 import type { Choices, Translation } from "./choices.js";
 import {
@@ -121,13 +119,6 @@ function valuesOf(translations: readonly Translation[]): BatchRequest["values"] 
   return Object.fromEntries(translations.map(({ name }) => [name, cellsOf(name)]));
 }
 
-/** A tolerance as it was typed, in the form that the engine takes. */
-function toleranceOf(typed: string): string {
-  const text = typed.trim();
-  const sign = text.endsWith("%") ? "%" : "";
-  return writtenNumber(text.slice(0, text.length - sign.length), PLAIN, language.get()) + sign;
-}
-
 /** Any result that the case asks for may have been billed, and so may any rule that is a number. */
 export function canBeBilled(name: string, results: readonly string[], graph: Graph): boolean {
   const found = graph.names.get(name);
@@ -171,7 +162,7 @@ export function planOf(
     values: valuesOf(settings.translations),
     locale: settings.locale || undefined,
     account: settings.account || undefined,
-    tolerance: (isAudit && toleranceOf(settings.tolerance)) || undefined,
+    tolerance: (isAudit && settings.tolerance) || undefined,
     by: by && (!isPlain || sum) ? [by] : [],
     sum: isPlain && sum ? [sum] : [],
     everyRow: isPlain,
@@ -180,6 +171,7 @@ export function planOf(
       ? { option: option || undefined, weight: settings.weight || undefined, causes }
       : undefined,
   };
-  const canRun = clashes.length + strays.length === 0 && (!compares || canCompare);
+  const isSettled = clashes.length + strays.length === 0 && !isUnread(request.tolerance ?? "");
+  const canRun = isSettled && (!compares || canCompare);
   return { settings, isAudit, clashes, strays, canRun, request };
 }

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { titleIn, wantedBy } from "../calculate/wanted.js";
-import { type Choices, Input, Select, Tick } from "../parts/controls/fields.js";
+import { type Choices, Select, Tick } from "../parts/controls/fields.js";
 import { LocaleSelect } from "../parts/controls/locale.js";
+import { NumberInput } from "../parts/controls/number-input.js";
 import { calculation } from "../state/calculation.js";
 import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
@@ -65,7 +66,7 @@ export function BatchSettings({ plan, headings, subject }: Props): ReactElement 
           ])}
         <LocaleSelect value={locale} onChange={(chosen) => choose({ locale: chosen })} />
         {isAudit && (
-          <Input
+          <NumberInput
             label={t("tolerance")}
             placeholder="0"
             value={tolerance}
