@@ -146,6 +146,16 @@ describe.skipIf(!hasChromium)("a utility's billing export (needs Chromium)", () 
     expect(await page.locator("main").innerText()).not.toContain("se le aplicaron");
   });
 
+  test("where the rules read what was billed, that comes first too", async () => {
+    const { page, click, sees } = await openAudit({});
+    await page.evaluate("location.hash = '#/recalculate/example'");
+    // February's bill left out the subsidy, as the case's own file works out.
+    await sees("2 1001 49.737 26.561 +23.176");
+    await inspect(page, "example-audit");
+    await click("Explicar la fila 2");
+    await sees("Facturado 49.737 COP Calculado 26.561 COP Diferencia: cobrado de más +23.176 COP");
+  });
+
   test("codes of any kind are found in the last row too, and a failed row says why in words", async () => {
     const rows = [
       "Mercado;Estrato;Clase de uso;Área exclusiva;Consumo;Contribución comercial;Cobrado",

@@ -1,4 +1,5 @@
 import { type Language, pick } from "@vigencia/dsl";
+import type { Billed } from "./1-read/billed.js";
 import type { RowSettings } from "./1-read/rows.js";
 import type { Emit, RenderedFormat } from "./4-write/output.js";
 
@@ -8,8 +9,7 @@ export interface NotableRow {
   readonly number: number;
   readonly cells: readonly string[];
   readonly added: readonly string[];
-  /** In an audit, its figures billed. One that cannot be read is empty. */
-  readonly billed: readonly string[];
+  readonly billed: Billed;
 }
 
 /** What a batch is busy with. Rows are grouped, and written apart from being computed, only where they are tied into accounts. */

@@ -9,16 +9,16 @@ import { Dialog } from "../parts/controls/dialog.js";
 import { tried, useTask } from "../parts/browser/hooks.js";
 import { Diagnostics, Notice, placeInFile } from "../parts/notices/notices.js";
 import { voiceOf } from "../state/voice.js";
+import { billedResults, differenceInWords } from "./billed.js";
 import { EarlierBills } from "./earlier.js";
 import { askOfJob, type Result } from "./job.js";
 import { t } from "./messages.js";
-import { auditedIn } from "./rows.js";
 
 interface BilledProps {
   result: Result;
   question: Question;
-  /** As plain decimal text. Empty if it cannot be read. */
-  billed: string;
+  /** As plain decimal text. Absent if it cannot be read. */
+  billed: string | undefined;
   outcome: Outcome | undefined;
 }
 
@@ -27,7 +27,7 @@ function Billed({ result, question, billed, outcome }: BilledProps): ReactElemen
   const voice = voiceOf(result.graph);
   const { type } = question;
   const answer = outcome?.answers.find((each) => each.question.text === question.text);
-  const charged = billed === "" ? undefined : new Decimal(billed);
+  const charged = billed === undefined ? undefined : new Decimal(billed);
   const computed = answer?.value;
   const difference =
     computed !== undefined && isNumber(computed) ? charged?.minus(computed) : undefined;
@@ -37,7 +37,7 @@ function Billed({ result, question, billed, outcome }: BilledProps): ReactElemen
     [t("asComputed"), answer && formatAnswer(answer, voice)],
     [
       difference && !difference.isZero() ? t(`difference.${way}`) : t("difference"),
-      difference && (difference.greaterThan(0) ? "+" : "") + voice.value(difference, type),
+      difference && differenceInWords(difference, type, voice),
     ],
   ];
   return (
@@ -83,7 +83,7 @@ export function RowDialog({ result, isStale, number, onClose }: Props): ReactEle
       tried(() => opened && runCase(caseOfRow(bound, { ...opened.row, index: opened.index }))[0]),
     [opened],
   );
-  const audited = auditedIn(result);
+  const audited = billedResults(result);
   const isTied = opened?.row.account !== undefined;
   const shown = outcome && (chosen ?? audited[0]?.text ?? mainAnswer(outcome));
   return (
@@ -94,11 +94,11 @@ export function RowDialog({ result, isStale, number, onClose }: Props): ReactEle
         </p>
       )}
       {opened &&
-        audited.map((question, at) => (
+        audited.map((question) => (
           <Billed
             key={question.text}
             {...{ result, question, outcome }}
-            billed={opened.row.billed[opened.index]?.[at] ?? ""}
+            billed={opened.row.billed[opened.index]?.[question.text]}
           />
         ))}
       {isStale && <Notice tone="caution">{t("staleRow")}</Notice>}

@@ -5,6 +5,7 @@ import { withUnit } from "../parts/controls/numbers.js";
 import { Table } from "../parts/controls/table.js";
 import { Sentence } from "../parts/notices/notices.js";
 import { voiceOf } from "../state/voice.js";
+import { billedResults, differenceInWords } from "./billed.js";
 import type { Result } from "./job.js";
 import { t } from "./messages.js";
 
@@ -14,45 +15,49 @@ interface ShownColumn {
   readonly cellOf: (row: ShownRow) => ReactNode;
 }
 
-/** The results that were compared with a column, in the order of a row's figures billed. */
-export const auditedIn = ({ request, bound }: Result): Question[] =>
-  Object.keys(request.against).flatMap(
-    (name) => bound.questions.find(({ text }) => text === name) ?? [],
-  );
-
-/** A row gains its results, and then a difference for each figure billed. */
+/** The cells that a row gains begin with its results. */
 function resultColumns(result: Result): ShownColumn[] {
   const { questions } = result.bound;
   const voice = voiceOf(result.graph);
-  const audited = auditedIn(result);
+  const billed = billedResults(result);
+  const computedIn = ({ added }: ShownRow, question: Question): string | undefined =>
+    added[questions.indexOf(question)];
   const column = (
     { type }: Question,
     heading: string,
     textOf: (row: ShownRow) => string | undefined,
-    isDifference = false,
   ): ShownColumn => ({
     heading: withUnit(heading, voice.unit(type)),
     isFigure: type.kind === "number",
     cellOf(row) {
       const text = textOf(row);
-      if (!text || type.kind !== "number") return text;
-      const value = new Decimal(text);
-      if (!isDifference) return voice.value(value, type);
-      return <b>{(value.greaterThan(0) ? "+" : "") + voice.value(value, type)}</b>;
+      return text && type.kind === "number" ? voice.value(new Decimal(text), type) : text;
     },
   });
-  const computed = (question: Question, heading: string): ShownColumn =>
-    column(question, heading, ({ added }) => added[questions.indexOf(question)]);
-  const compared = audited.flatMap((question, at) => {
-    const prefix = audited.length > 1 ? `${voice.question(question)}: ` : "";
+  const difference = (question: Question, heading: string): ShownColumn => ({
+    heading: withUnit(heading, voice.unit(question.type)),
+    isFigure: true,
+    cellOf(row) {
+      const charged = row.billed[question.text];
+      const computed = computedIn(row, question);
+      if (!charged || !computed) return undefined;
+      return <b>{differenceInWords(new Decimal(charged).minus(computed), question.type, voice)}</b>;
+    },
+  });
+  const compared = billed.flatMap((question) => {
+    const prefix = billed.length > 1 ? `${voice.question(question)}: ` : "";
     return [
-      column(question, prefix + t("asBilled"), ({ billed }) => billed[at]),
-      computed(question, prefix + t("asComputed")),
-      column(question, prefix + t("difference"), ({ added }) => added[questions.length + at], true),
+      column(question, prefix + t("asBilled"), (row) => row.billed[question.text]),
+      column(question, prefix + t("asComputed"), (row) => computedIn(row, question)),
+      difference(question, prefix + t("difference")),
     ];
   });
-  const others = questions.filter((question) => !audited.includes(question));
-  return [...compared, ...others.map((question) => computed(question, voice.question(question)))];
+  const others = questions
+    .filter((question) => !billed.includes(question))
+    .map((question) =>
+      column(question, voice.question(question), (row) => computedIn(row, question)),
+    );
+  return [...compared, ...others];
 }
 
 /** The rows that fail or differ, or else the first. Their figures come before the file's own columns, which may be many. */

@@ -8,10 +8,10 @@ import {
 } from "@vigencia/runtime";
 import type { DataSource, TableRow } from "../../tables/table.js";
 import { problem } from "../messages.js";
+import { type Billed, billedIn } from "./billed.js";
 import { ColumnDoubts } from "./doubts.js";
 import {
   accountOf,
-  billedIn,
   faultOf,
   FileRow,
   matchFile,
@@ -53,8 +53,8 @@ async function findAccount(
 /** A row of a file, with its account's other rows. */
 export interface FoundRow extends RowInAccount {
   readonly line: number;
-  /** For each of `rows`, its figures billed, in the order of `against`. */
-  readonly billed: readonly (readonly string[])[];
+  /** For each of `rows`. */
+  readonly billed: readonly Billed[];
 }
 
 /** One row of a file, counted from 1 without headings, empty rows and notes, with the others of its account. */

@@ -1,6 +1,5 @@
 import {
   fail,
-  Figure,
   type Mapping,
   PLAIN,
   type Position,
@@ -215,14 +214,6 @@ export function faultOf(rows: Rows, row: TableRow): Problem | undefined {
 export function columnsRead({ sources, billed, weight, second }: Rows): number[] {
   const all = [...sources, ...(second?.sources ?? []), ...billed, ...(weight ? [weight] : [])];
   return all.flatMap(({ at }) => at);
-}
-
-/** A row's figures billed, as plain decimal text. One that cannot be read is empty. */
-export function billedIn({ billed }: Rows, row: TableRow): string[] {
-  return billed.map(({ read }) => {
-    const figure = row.fault ?? read(row);
-    return figure instanceof Figure ? figure.toString() : "";
-  });
 }
 
 /** A row's account as it is written, so that `007` is not `7`. It is empty if the row names none. */

@@ -14,7 +14,8 @@ import {
 import { filledOf } from "../../tables/layout/row-shape.js";
 import { isCalledTotal } from "../../tables/layout/totals.js";
 import type { TableRow } from "../../tables/table.js";
-import { billedIn, type Rows } from "../1-read/rows.js";
+import { billedIn } from "../1-read/billed.js";
+import type { Rows } from "../1-read/rows.js";
 import { plainText } from "../4-write/delimited.js";
 import type { Renderer } from "../4-write/output.js";
 import { problem } from "../messages.js";
