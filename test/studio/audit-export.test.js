@@ -151,6 +151,8 @@ describe.skipIf(!hasChromium)("a utility's billing export (needs Chromium)", () 
     await page.evaluate("location.hash = '#/recalculate/example'");
     // February's bill left out the subsidy, as the case's own file works out.
     await sees("2 1001 49.737 26.561 +23.176");
+    expect(await page.locator("main").innerText()).not.toMatch(/account|reading|billed|\bread\b/);
+    await sees(/Saldo a favor del usuario.* 51\.217 /);
     await inspect(page, "example-audit");
     await click("Explicar la fila 2");
     await sees("Facturado 49.737 COP Calculado 26.561 COP Diferencia: cobrado de más +23.176 COP");

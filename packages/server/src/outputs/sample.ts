@@ -1,16 +1,32 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fail, type Mapping, packTree, VigenciaError, withChild } from "@vigencia/dsl";
-import { headingsOf, headingTest, matchColumns, openTable, parseCase } from "@vigencia/files";
+import {
+  child,
+  fail,
+  type Graph,
+  type Mapping,
+  packTree,
+  VigenciaError,
+  withChild,
+} from "@vigencia/dsl";
+import {
+  headingsOf,
+  headingTest,
+  matchColumns,
+  openTable,
+  parseCase,
+  type Table,
+} from "@vigencia/files";
 import { bindCase } from "@vigencia/runtime";
 import { pathInside } from "../book/inside.js";
 import { FolderReader } from "../book/reader.js";
-import { type Book, type CaseFile, casesIn } from "../book/book.js";
+import { type Book, type CaseFile, casesIn, isAmongBundled } from "../book/book.js";
 import { MEGABYTE } from "../caps.js";
+import type { WordedSample } from "../studio/upload-protocol.js";
 import { jsonOf } from "../work/exchange.js";
 import { graphOf } from "../work/graphs.js";
 import { problem } from "./messages.js";
-import type { Sample } from "./protocol.js";
+import { tableInWords } from "./sample-words.js";
 
 const NOT_SHARED = [
   "rulebook",
@@ -40,6 +56,17 @@ function tablesBeside({ name, prefix }: CaseFile, { folders }: Book): Found["sou
       const found = path === undefined ? undefined : statSync(path, { throwIfNoEntry: false });
       return found?.isFile() && found.size < MEGABYTE ? [{ name: each, path: path! }] : [];
     });
+}
+
+const tableOf = (source: Found["source"], graph: Graph): Promise<Table> =>
+  openTable(source, { knows: headingTest(graph, {}), units: graph.units });
+
+/** A user's own file is shown as it is, and so is one whose case names its headings. */
+async function wordingsOf({ source, tree }: Found, graph: Graph): Promise<WordedSample["inWords"]> {
+  if (!isAmongBundled(source.path) || child(tree, "columns")) return {};
+  const table = await tableOf(source, graph);
+  const bound = bindCase(graph, tree);
+  return { en: await tableInWords(table, bound, "en"), es: await tableInWords(table, bound, "es") };
 }
 
 /** What cannot be read is no example. */
@@ -73,10 +100,7 @@ async function samplesIn(book: Book): Promise<Found[]> {
     .map((pair) =>
       unlessFaulty(async () => {
         const bound = bindCase(graph, pair.tree);
-        const table = await openTable(pair.source, {
-          knows: headingTest(graph, {}),
-          units: graph.units,
-        });
+        const table = await tableOf(pair.source, graph);
         const headings = headingsOf(table).map((each) =>
           each.toLowerCase().replace(/^billed_/, ""),
         );
@@ -91,13 +115,14 @@ async function samplesIn(book: Book): Promise<Found[]> {
 /** An audit if there is one, or else any file that can be recalculated. */
 export async function findSample({ book }: { book: Book }): Promise<string> {
   const all = await samplesIn(book);
-  const { file, tree, source } =
-    all.find(({ isAudit }) => isAudit) ?? all[0] ?? fail(problem("usage.noSample", {}));
-  const sample: Sample = {
+  const found = all.find(({ isAudit }) => isAudit) ?? all[0] ?? fail(problem("usage.noSample", {}));
+  const { file, tree, source } = found;
+  const sample: WordedSample = {
     path: file.name,
     case: packTree(tree),
     name: source.name,
     rows: readFileSync(source.path, "base64"),
+    inWords: await wordingsOf(found, graphOf(book)),
   };
   return jsonOf(sample);
 }

@@ -3,11 +3,18 @@ import type { Diagnostic, Language, PackedTree, SourceFile, Stray } from "@vigen
 import type { FoundRow, NotableRow, UnknownValues } from "@vigencia/files";
 import type { Column, FileSummary } from "@vigencia/runtime";
 import type { Comparing } from "../outputs/comparing.js";
+import type { Sample } from "../outputs/protocol.js";
 import type { Calculation, Draft } from "./protocol.js";
 
 /** The answer to `POST /uploads?name=FILE`, whose body is the file's bytes. `DELETE /uploads/:id` drops it. */
 export interface Upload {
   readonly id: string;
+}
+
+/** `GET /uploads/example`. */
+export interface WordedSample extends Sample {
+  /** For a bundled rulebook, the text of its rows with labels in place of identifiers. */
+  readonly inWords: Partial<Record<Language, string>>;
 }
 
 /** `POST /uploads/:id/data` reads an input's series or table, or with no `input` a lookup, and answers `{ value: PackedTree }`. */

@@ -1,9 +1,11 @@
 import { type Graph, type Mapping, unpackTree } from "@vigencia/dsl";
-import type { Sample } from "@vigencia/server";
+import type { WordedSample } from "@vigencia/server";
 import { wantedBy } from "../calculate/wanted.js";
 import { bytesOf } from "../export/base64.js";
 import { get } from "../state/api.js";
 import { replaceCalculation } from "../state/calculation.js";
+import { language } from "../state/language.js";
+import { showsNames } from "../state/voice.js";
 import { startJob } from "./job.js";
 import { columnsRequest, openFile, readColumns } from "./opening.js";
 import { planOf } from "./plan.js";
@@ -22,11 +24,12 @@ function lastAmount(tree: Mapping, graph: Graph): string {
 /** Opens one of the rulebook's cases with the file of rows beside it, and runs it. */
 export async function runExample(): Promise<void> {
   const owner = currentOwner();
-  const sample = await get<Sample>("uploads/example");
+  const sample = await get<WordedSample>("uploads/example");
   if (owner !== currentOwner()) return;
   const tree = unpackTree(sample.case) as Mapping;
   replaceCalculation({ tree, source: sample.path });
-  const path = await openFile(new File([bytesOf(sample.rows)], sample.name));
+  const worded = showsNames.get() ? undefined : sample.inWords[language.get()];
+  const path = await openFile(new File([worded ?? bytesOf(sample.rows)], sample.name));
   const columns = await readColumns(path, columnsRequest(tree, ""));
   const { graph, ...subject } = currentSubject();
   if (!graph || session.get()?.path !== path) return;
