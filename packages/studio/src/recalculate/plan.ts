@@ -9,6 +9,7 @@ import {
   scalar,
   scalarAt,
   scalarsOf,
+  toTree,
   withChild,
 } from "@vigencia/dsl";
 import type { BatchRequest, Columns } from "@vigencia/server";
@@ -147,11 +148,15 @@ export function planOf(
   const clashes = clashesIn(uses, columns);
   const strays = uses.flatMap((use, column) => (isStray(use) ? [column] : []));
   const canCompare = option ? !uses.includes(GIVES + option) : changes.length > 0;
-  const shared = withChild(caseUnderRows(tree), "exclude", exclude ? scalar(exclude) : undefined);
+  // Totals are sorted by the first figure, which should be the bill's own and not one of its lines.
+  const mainFirst = (first: string, second: string): number =>
+    Number(graph.get.includes(second)) - Number(graph.get.includes(first));
+  const own = withChild(caseUnderRows(tree), "exclude", exclude ? scalar(exclude) : undefined);
+  const shared = compares
+    ? withChild(own, "get", toTree(results.toSorted(mainFirst), "case.get"))
+    : own;
   const matching = matchingOf(uses, columns);
-  // Totals are sorted by the first figure billed, which should be the bill's own and not one of its lines.
-  const isMain = ([name]: [string, string]): number => Number(graph.get.includes(name));
-  const against = Object.entries(matching.against).sort((a, b) => isMain(b) - isMain(a));
+  const against = Object.entries(matching.against).sort(([a], [b]) => mainFirst(a, b));
   const request: BatchRequest = {
     case: packTree(shared),
     changes,
