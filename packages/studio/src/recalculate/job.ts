@@ -82,10 +82,10 @@ const contentOf = (data: unknown): string =>
     key === "at" && typeof value === "object" ? undefined : value,
   );
 
-/** What a result was made with that the page no longer has. `now` is what the page would ask. */
+/** What a result was made with that the page no longer has. `now` is what the page would ask, if it can tell. */
 export function changesSince(
   { run, request: then, language: spoken }: Result,
-  now: BatchRequest,
+  now: BatchRequest = then,
 ): ("rules" | "draft" | "case" | "choices" | "wording")[] {
   const differ = (part: (asked: BatchRequest) => unknown): boolean =>
     contentOf(part(then)) !== contentOf(part(now));

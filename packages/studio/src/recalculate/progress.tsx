@@ -28,10 +28,7 @@ export function JobCard({ name, path, run, now, isReady, onRun }: Props): ReactE
   const stopping = useTask();
   const version = useStore(workspace)?.version;
   const result = job?.state === "done" ? job : undefined;
-  const changed = useMemo(
-    () => (result && now ? changesSince(result, now) : []),
-    [result, now, version],
-  );
+  const changed = useMemo(() => (result ? changesSince(result, now) : []), [result, now, version]);
   const running = job?.state === "running" ? job : undefined;
   const isRunning = running !== undefined || !isCurrent;
   const card = useRef<HTMLElement>(null);
