@@ -42,7 +42,7 @@ describe.skipIf(!hasChromium)("first steps", () => {
       .waitFor();
     // February was billed 49,737 for 26,561, and the year's refund is that of docs/gas-bills.md.
     await sees(/Filas 12 Calculadas 12 Fallaron 0 .*Saldo a favor del usuario.* 51\.217 /);
-    await sees(/49737 \S+ \S+ 19 26\.561 23\.176/);
+    await sees("2 1001 49.737 26.561 +23.176");
     await inspect(page, "example-audit");
 
     // The file was matched to this rulebook, and means nothing under another.

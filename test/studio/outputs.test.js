@@ -143,7 +143,7 @@ A1;01/04/2024;30/04/2024;140;5000
     await choose("Sumar también por", "account");
     await click("Recalcular");
     await sees(/7 2 4\.000 Total 2 4\.000/);
-    await sees("2 7 2024-02 14 4500 4.000");
+    await sees("2 7 4.000 2024-02 14 4500");
   });
 
   test("a Word resolution takes 3 actions, and the calculator 5", async () => {

@@ -6,6 +6,7 @@ export { explanationText } from "./text/explanation.js";
 export { circumstances, formatAnswer, historyText, resultsText } from "./text/results.js";
 export { changesOfLaw } from "./document/chart.js";
 export { consolidatedPage } from "./law/consolidated.js";
+export { periodInWords } from "./law/dates.js";
 export { diffPage, diffPages, diffText } from "./law/diff.js";
 export { resolutionPage } from "./law/resolution.js";
 export { texOf, texOfName } from "./document/tex.js";

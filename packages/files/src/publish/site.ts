@@ -1,8 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Document, type Language, looseText, type Problem } from "@vigencia/dsl";
-import { consolidatedPage, type Page, pageFile, resolutionPage, Voice } from "@vigencia/report";
-import { anchorOf, type BoundCase, formatEffective, publicationOf } from "@vigencia/runtime";
+import {
+  consolidatedPage,
+  type Page,
+  pageFile,
+  periodInWords,
+  resolutionPage,
+  Voice,
+} from "@vigencia/report";
+import { anchorOf, type BoundCase, publicationOf } from "@vigencia/runtime";
 import { packageRoot } from "../locate.js";
 import { shippedFiles } from "../shipped.js";
 import { type Disclosure, disclosureOf, disclosurePage } from "./disclosure.js";
@@ -56,20 +63,6 @@ function withinSite(page: Page, { language }: Voice, draft: boolean): Page {
   return { ...page, draft, blocks: [{ kind: "paragraph", line: [back] }, ...blocks] };
 }
 
-/** `2020-09` as "septiembre de 2020", and likewise a day, a year or both ends of a period. */
-function datesInWords(period: string, language: Language): string {
-  const inWords = (end: string): string => {
-    const [, month, day] = end.split("-");
-    return new Date(end).toLocaleDateString(language === "es" ? "es-CO" : "en-GB", {
-      timeZone: "UTC",
-      year: "numeric",
-      month: month ? "long" : undefined,
-      day: day ? "numeric" : undefined,
-    });
-  };
-  return period.split("..").map(inWords).join(" – ");
-}
-
 function programFiles(): Map<string, string> {
   const files = new Map(shippedFiles("dist/calculator"));
   const own = readFileSync(join(packageRoot(), "LICENSE"), "utf8");
@@ -96,7 +89,7 @@ export async function siteOf(bound: BoundCase, settings: SiteSettings): Promise<
   const data = {
     ...calculator,
     language,
-    period: datesInWords(formatEffective(outcome.on), language),
+    period: periodInWords(outcome.on, language),
     pages: Object.fromEntries([...names].map(([{ id }, file]) => [id, file])),
   };
   const links = [...pages].map(([file, { title }]) => ({ file, text: title }));

@@ -47,7 +47,10 @@ function SampleBill({ graph }: { graph: Graph }): ReactElement {
   const task = useTask();
   const [lacking, setLacking] = useState(workspace.get()!.cases.length === 0);
   const open = async (): Promise<void> => {
+    const { id } = workspace.get()!;
     const sample = await sampleOf(graph);
+    // She may have opened another rulebook meanwhile.
+    if (id !== workspace.get()!.id) return;
     if (!sample) return setLacking(true);
     replaceCalculation({ tree: sample.tree, source: sample.path });
     goTo("calculate");
