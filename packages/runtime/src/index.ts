@@ -45,6 +45,8 @@ export * from "./law/effects.js";
 export * from "./law/turns.js";
 export * from "./law/view.js";
 export { Law, type Provision } from "./law/in-force.js";
+export * from "./draft/premises.js";
+export { isSameTree } from "./draft/same-tree.js";
 export * from "./examples/coverage.js";
 export * from "./examples/discovery.js";
 export * from "./examples/expectations.js";

@@ -66,6 +66,10 @@ export const problems = {
     "%{name} has changed on disk since this draft began",
     "Nothing was saved. Make the change again on the file as it is now.",
   ],
+  "conflict.moved": [
+    "the law that this draft began from has changed since, in %{ids}",
+    "Nothing was saved. Its author must see what changed, and carry the draft over.",
+  ],
   "conflict.exists": [
     "there is already a file called %{name}",
     "Nothing was saved. Give the new file another name.",

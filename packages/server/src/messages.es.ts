@@ -66,6 +66,10 @@ export const problems = {
     "%{name} cambió en el disco desde que empezó este borrador",
     "No se guardó nada. Repita el cambio sobre el archivo tal como está ahora.",
   ],
+  "conflict.moved": [
+    "la norma de la que partió este borrador cambió después, en %{ids}",
+    "No se guardó nada. Su autor debe ver qué cambió y actualizar el borrador.",
+  ],
   "conflict.exists": [
     "ya existe un archivo llamado %{name}",
     "No se guardó nada. Dé otro nombre al archivo nuevo.",

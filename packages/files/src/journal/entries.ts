@@ -15,12 +15,16 @@ export interface JournalEntry {
   readonly role?: string;
   readonly why: string;
   readonly draft?: string;
+  /** In a submission, the earlier draft that it mends. */
+  readonly follows?: string;
   readonly author?: string;
   readonly comment?: string;
   readonly files: readonly {
     readonly name: string;
     readonly before?: string;
     readonly sha256: string;
+    /** Set if the file is deleted. Its `sha256` is then that of no text. */
+    readonly removed?: true;
   }[];
   /** In the first entry, the hash of each rule file as the journal found it. */
   readonly found?: Readonly<Record<string, string>>;

@@ -28,7 +28,7 @@ export function checkNames(changes: readonly Change[]): void {
   }
 }
 
-const isCase = ({ name }: SourceFile): boolean => name.startsWith("cases/");
+export const isCase = ({ name }: SourceFile): boolean => name.startsWith("cases/");
 
 /** What `extends` names is read from the disk, so only someone with the disk may change it. */
 function checkExtends({ sources }: Book, changes: readonly Change[]): void {

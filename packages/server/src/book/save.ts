@@ -23,6 +23,7 @@ import type { Pool } from "../work/pool.js";
 import { checkNames, withDraft } from "./draft.js";
 import { extendRulebook } from "./extend.js";
 import { nameWithin, pathInside, pathOfDraft } from "./inside.js";
+import { movesUnder } from "./premises.js";
 import type { Book } from "./book.js";
 import type { Rulebook } from "./rulebook.js";
 
@@ -52,8 +53,7 @@ export function conflictsOf(folder: string, changes: readonly Change[]): Problem
   });
 }
 
-function checkBases(folder: string, changes: readonly Change[]): void {
-  const conflicts = conflictsOf(folder, changes);
+function refuseIfAny(conflicts: readonly Problem[]): void {
   if (conflicts.length > 0) throw new Refusal(409, conflicts);
 }
 
@@ -165,11 +165,12 @@ export async function onceChecked(
   const book = rulebook.read();
   const drafted = withDraft(book, changes);
   checkTargets(book, changes);
-  checkBases(book.path, changes);
+  refuseIfAny(conflictsOf(book.path, changes));
+  refuseIfAny(movesUnder(book.sources, changes));
   await pool.run("checkDraft", { book: drafted });
   const isDone = await underLock(rulebook, () => {
     if (!isDeepStrictEqual(rulebook.read(), book)) return false;
-    checkBases(book.path, changes);
+    refuseIfAny(conflictsOf(book.path, changes));
     then(book);
     return true;
   });

@@ -15,6 +15,7 @@ import {
   findSubmission,
   fingerprintOf,
   submissionsFor,
+  textOfDraft,
 } from "./submissions.js";
 
 /** Who acts, and on which rulebook. */
@@ -37,7 +38,8 @@ export async function submit(
   if (changes.length === 0) refuse(400, problem("usage.emptyDraft", {}));
   const files = hashesOf(changes);
   // A draft is sent again when the answer to it was lost.
-  const sent = submissionsFor(user, rulebook.path).find(
+  const earlier = submissionsFor(user, rulebook.path);
+  const sent = earlier.find(
     ({ own, decision, sent }) => own && !decision && isDeepStrictEqual(sent.files, files),
   );
   if (sent) return sent.id;
@@ -48,11 +50,12 @@ export async function submit(
     role: user.role,
     why: body.reason.trim(),
     draft,
+    follows: earlier.find(({ id, own }) => own && id === body.follows)?.id,
     files,
   };
-  const file = { name: fileOfDraft(draft), text: JSON.stringify({ changes }) };
   await onceChecked(target, pool, changes, (book) => {
     checkWaiting(user, book.path);
+    const file = { name: fileOfDraft(draft), text: textOfDraft(book, changes) };
     record(book, { action: "submitted", ...entry }, [file]);
   });
   return draft;
@@ -86,7 +89,7 @@ function entryOf(
 export async function approve(desk: Desk, id: string, { shown, comment }: Approval): Promise<void> {
   const { rulebook, pool, user } = desk;
   const changes =
-    changesOf(anothers(desk, id), rulebook.path) ?? refuse(409, problem("conflict.altered", {}));
+    changesOf(anothers(desk, id), rulebook.read()) ?? refuse(409, problem("conflict.altered", {}));
   await onceChecked(rulebook, pool, changes, (book) => {
     const submission = anothers(desk, id);
     if (fingerprintOf(book, submission) !== shown) refuse(409, problem("conflict.reviewAgain", {}));

@@ -2,17 +2,25 @@ import { positionOf } from "@vigencia/dsl";
 import { departuresFromJournal, type JournalEntry, readJournal } from "@vigencia/files";
 import type { FastifyPluginAsync, FastifyRequest } from "fastify";
 import { openTo } from "../access/roles.js";
+import type { Book } from "../book/book.js";
+import { movesUnder } from "../book/premises.js";
 import { conflictsOf, writing } from "../book/save.js";
 import type { Rulebook } from "../book/rulebook.js";
 import type { Shelf } from "../book/shelf.js";
 import { problem } from "../messages.js";
 import { refuse } from "../refusal.js";
-import type { Approval, History, Reviewed, Saving } from "../studio/protocol.js";
+import type { Approval, Change, History, Reviewed, Saving } from "../studio/protocol.js";
 import { APPROVAL, RETURN, SUBMISSION, taking } from "../studio/schemas.js";
 import { workspaceOf } from "../studio/workspace.js";
 import type { Pool } from "../work/pool.js";
 import { approve, type Desk, hasDecided, sendBack, submit, withdraw } from "./decisions.js";
-import { changesOf, findSubmission, fingerprintOf, submissionsFor } from "./submissions.js";
+import {
+  changesOf,
+  findSubmission,
+  fingerprintOf,
+  submissionsFor,
+  withoutPremises,
+} from "./submissions.js";
 
 function historyOf(rulebook: Rulebook): History {
   const { folders } = rulebook.read();
@@ -26,6 +34,10 @@ function historyOf(rulebook: Rulebook): History {
     ),
     departing: folders.flatMap(departuresFromJournal).map(({ at }) => positionOf(at!).file),
   };
+}
+
+function isStale({ path, sources }: Book, changes: readonly Change[]): boolean {
+  return conflictsOf(path, changes).length > 0 || movesUnder(sources, changes).length > 0;
 }
 
 /** The routes of `protocol.ts` that concern the journal and submitted drafts. */
@@ -66,11 +78,12 @@ export function reviewApi(shelf: Shelf, pool: Pool): FastifyPluginAsync {
       const { user, rulebook } = deskOf(request);
       const book = rulebook.read();
       const submission = findSubmission(user, book.path, idOf(request));
-      const changes = changesOf(submission, book.path);
+      const changes = changesOf(submission, book);
       return {
         ...submission,
-        changes,
-        stale: changes !== undefined && conflictsOf(book.path, changes).length > 0,
+        changes: changes && withoutPremises(changes),
+        premises: changes?.map(({ premises = [] }) => premises),
+        stale: changes !== undefined && isStale(book, changes),
         shown: fingerprintOf(book, submission),
         workspace: await workspaceOf(shelf, rulebook, pool, user, book),
       };

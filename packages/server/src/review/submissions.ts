@@ -1,6 +1,7 @@
 // A submitted draft is a file that never changes. Who sent it, why, and what became of it are in the journal.
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import type { SourceFile } from "@vigencia/dsl";
 import {
   DRAFTS_FOLDER,
   sha256,
@@ -10,8 +11,10 @@ import {
   savedText,
   type User,
 } from "@vigencia/files";
+import type { Premise } from "@vigencia/runtime";
 import { hasRole } from "../access/roles.js";
 import { pathOfDraft } from "../book/inside.js";
+import { premisesOf } from "../book/premises.js";
 import { hashesOf } from "../book/save.js";
 import { type Book, casesIn } from "../book/book.js";
 import { problem } from "../messages.js";
@@ -40,13 +43,39 @@ export function findSubmission(user: User, folder: string, id: string): Submissi
   );
 }
 
-/** A draft's files, if they are still what was submitted. */
-export function changesOf({ id, sent }: Submission, folder: string): Change[] | undefined {
-  const path = pathOfDraft(folder, fileOfDraft(id));
+/** What a submitted draft's file holds. An older one has no premises. */
+interface StoredDraft {
+  readonly changes: readonly Change[];
+  readonly premises?: readonly (readonly Premise[])[];
+}
+
+export const withoutPremises = (changes: readonly Change[]): Change[] =>
+  changes.map((change) => ({ ...change, premises: undefined }));
+
+export function textOfDraft(book: Book, changes: readonly Change[]): string {
+  const premises = premisesOf(book.sources, changes);
+  return JSON.stringify({ changes: withoutPremises(changes), premises } satisfies StoredDraft);
+}
+
+/** The rule files, less those that the journal says were added after a draft was submitted. */
+function sourcesWhenSent(id: string, { path, sources }: Book): SourceFile[] {
+  const { entries } = readJournal(path);
+  const added = entries
+    .slice(entries.findIndex(({ draft }) => draft === id))
+    .filter(({ action }) => action === "saved" || action === "approved")
+    .flatMap(({ files }) => files.filter(({ before }) => before === undefined));
+  return sources.filter(({ name }) => !added.some((file) => file.name === name));
+}
+
+/** A draft's files with their premises, if they are still what was submitted. */
+export function changesOf({ id, sent }: Submission, book: Book): Change[] | undefined {
+  const path = pathOfDraft(book.path, fileOfDraft(id));
   const text = path && savedText(path);
   try {
-    const { changes } = JSON.parse(text ?? "") as { changes: Change[] };
-    return isDeepStrictEqual(hashesOf(changes), sent.files) ? changes : undefined;
+    const { changes, premises: stored } = JSON.parse(text ?? "") as StoredDraft;
+    if (!isDeepStrictEqual(hashesOf(changes), sent.files)) return undefined;
+    const premises = stored ?? premisesOf(sourcesWhenSent(id, book), changes);
+    return changes.map((change, index) => ({ ...change, premises: premises[index] }));
   } catch {
     return undefined;
   }

@@ -12,7 +12,7 @@ import type {
   Stray,
 } from "@vigencia/dsl";
 import type { JournalEntry, User } from "@vigencia/files";
-import type { Result } from "@vigencia/runtime";
+import type { Premise, Result } from "@vigencia/runtime";
 import type { CaseSummary } from "../work/case-summary.js";
 
 /** `GET /version`: what the request's rulebook is now called, and the version of its rules. */
@@ -45,7 +45,11 @@ export interface Workspace extends Version {
   /** Why a rulebook that it extends could not be read. */
   readonly unread?: readonly Problem[];
   /** The files under `cases/`. A `path` starts with `cases/`, after an extended rulebook's prefix. */
-  readonly cases: readonly ({ readonly path: string } & CaseSummary)[];
+  readonly cases: readonly (CaseSummary & {
+    readonly path: string;
+    /** The text of one that a draft may change. */
+    readonly text?: string;
+  })[];
   /** Whether the server opens and starts rulebooks other than the one that it was given. */
   readonly offersOthers: boolean;
   readonly rulebooks: readonly {
@@ -56,12 +60,16 @@ export interface Workspace extends Version {
   }[];
 }
 
-/** One file of a draft: a rule file, or a YAML file directly under `cases/`. */
+/** One file of a draft: a rule file, or a YAML file under `cases/`. */
 export interface Change {
   readonly name: string;
   readonly text: string;
   /** The text on disk when the draft began. A new file has none. */
   readonly base?: string;
+  /** Set if it is a saved case that is to be deleted. Its `text` is then empty. */
+  readonly removed?: true;
+  /** What a rule file relies on, as the saved law had it. It is not saved over a law in which that has changed. */
+  readonly premises?: readonly Premise[];
 }
 
 /** The body of `POST /impact`, and of `POST /saved`, which lists the files that are on disk just so. Other requests lay it over the saved rules. */
@@ -72,6 +80,8 @@ export interface Draft {
 /** The body of `POST /save`, and of `POST /drafts`, which needs the reason and answers `{ id }`. */
 export interface Saving extends Draft {
   readonly reason?: string;
+  /** The submitted draft that this one mends. */
+  readonly follows?: string;
 }
 
 /** `GET /session`. Without `--users` there is nobody. */
@@ -99,7 +109,9 @@ export interface Submission {
 export interface Reviewed extends Submission {
   /** Absent if they were lost or altered on the server's disk. */
   readonly changes?: readonly Change[];
-  /** Whether a file that it writes has changed since it began. */
+  /** The premises of each of `changes`. */
+  readonly premises?: readonly (readonly Premise[])[];
+  /** Whether a file that it writes, or the law that it relies on, has changed since it began. */
   readonly stale: boolean;
   /** Stands for this draft over this workspace. */
   readonly shown: string;

@@ -14,7 +14,15 @@ const PACKED_TREE: Schema = {
   oneOf: ["text", "items", "entries"].map((key) => ({ required: [key] })),
 };
 
-const CHANGE = record({ name: TEXT, text: TEXT, base: TEXT }, ["name", "text"]);
+const PASSAGE = record({ id: TEXT, text: TEXT }, ["id", "text"]);
+const PREMISE = record(
+  { kind: { ...TEXT, enum: ["name", "resolution"] }, subject: TEXT, passages: listOf(PASSAGE) },
+  ["kind", "subject", "passages"],
+);
+const CHANGE = record(
+  { name: TEXT, text: TEXT, base: TEXT, removed: { const: true }, premises: listOf(PREMISE) },
+  ["name", "text"],
+);
 
 /** A draft, with more keys. */
 export function drafted(properties: Record<string, Schema>, required: string[]): Schema {
@@ -34,7 +42,7 @@ const NEEDED_REMARK: Schema = { ...REMARK, pattern: "\\S" };
 
 export const SAVING = drafted({ reason: REMARK }, []);
 
-export const SUBMISSION = drafted({ reason: NEEDED_REMARK }, ["reason"]);
+export const SUBMISSION = drafted({ reason: NEEDED_REMARK, follows: TEXT }, ["reason"]);
 
 export const APPROVAL = record({ shown: TEXT, comment: REMARK }, ["shown"]);
 

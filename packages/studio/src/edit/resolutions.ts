@@ -65,7 +65,7 @@ export function correctionOf({ at, version }: Document, published: string): stri
 }
 
 /** Dated values as they stand from `day`. One that holds for good becomes a formula, and so does the last, if all have ended and `revive` is set. */
-function valuesFrom(definition: Mapping, day: Day, revive: boolean): Mapping {
+export function valuesFrom(definition: Mapping, day: Day, revive: boolean): Mapping {
   const values = child(definition, "values") as Mapping | undefined;
   const periodOf = ({ key }: Entry): Period => parsePeriod(key.text)!;
   const left = entriesOf(values).filter((entry) => periodOf(entry).to >= day);

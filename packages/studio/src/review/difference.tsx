@@ -1,52 +1,46 @@
-import { applyPatch, createPatch, structuredPatch } from "diff";
-import type { ReactElement } from "react";
+import { labelAt, scalarAt, type SourceFile } from "@vigencia/dsl";
+import { structuredPatch } from "diff";
+import { type ReactElement, useMemo } from "react";
 import { ConfirmButton } from "../parts/controls/confirm.js";
 import { download } from "../parts/browser/download.js";
-import { Notice } from "../parts/notices/notices.js";
-import {
-  discardDraft,
-  draft,
-  type DraftFile,
-  filesUnderDraft,
-  setDraft,
-  workspace,
-} from "../state/draft.js";
+import { discardDraft, type DraftFile, isCaseFile, savedLaw } from "../state/draft.js";
+import { say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { showsNames } from "../state/voice.js";
+import { mapOf, unstamped } from "./carry/carry.js";
+import { differencesOf } from "./carry/merge.js";
+import { EXAMPLES } from "./examples/saved.js";
 import { t } from "./messages.js";
+import { ChangedValues } from "./values.js";
 
-/** Whether the file on disk is no longer what the draft began from. */
-export function isStale({ name, base }: DraftFile): boolean {
+/** A file that has an earlier text, as the values that differ from it. */
+function Values({ before, file }: { before: string; file: DraftFile }): ReactElement | null {
+  const differences = useMemo(() => {
+    const earlier = mapOf(before);
+    const later = mapOf(file.text);
+    if (!earlier || !later) return undefined;
+    // Every correction has a new number and date.
+    return file.base === undefined
+      ? differencesOf(unstamped(earlier), unstamped(later))
+      : differencesOf(earlier, later);
+  }, [before, file]);
+  if (!differences) return null;
+  if (differences.length === 0) return <p className="soft">{t("sameValues")}</p>;
   return (
-    filesUnderDraft()[name] !== base || workspace.get()!.cases.some(({ path }) => path === name)
+    <ChangedValues
+      label={t("changedValues", { file: file.name })}
+      after={t("after")}
+      rows={differences.map((difference) => ({ difference }))}
+    />
   );
 }
 
-function Stale({ file }: { file: DraftFile }): ReactElement {
-  const current = filesUnderDraft()[file.name];
-  const merged =
-    file.base !== undefined &&
-    current !== undefined &&
-    applyPatch(current, createPatch(file.name, file.base, file.text));
-  return (
-    <Notice tone="fault">
-      <p>{t(merged === false ? "staleClash" : "stale")}</p>
-      {merged !== false && (
-        <button
-          type="button"
-          onClick={() =>
-            setDraft(
-              draft
-                .get()
-                .map((each) => (each === file ? { ...file, base: current, text: merged } : each)),
-            )
-          }
-        >
-          {t("merge")}
-        </button>
-      )}
-    </Notice>
-  );
+function kindOf({ name, base, removed, text }: DraftFile, corrected?: SourceFile): string {
+  if (removed) return t("removedExample", { name: say(labelAt(mapOf(base), "name")) || name });
+  if (!corrected) return t(base === undefined ? "newFile" : "changedFile");
+  const tree = mapOf(text);
+  const said = (key: string): string => scalarAt(tree, key)?.text ?? "";
+  return t("corrects", { id: said("id"), version: said("version"), day: said("published") });
 }
 
 /** One file of the draft, against what it replaces or corrects. One that is `submitted` can no longer be changed. */
@@ -57,9 +51,11 @@ export function Difference({
   file: DraftFile;
   submitted?: boolean;
 }): ReactElement {
-  const { name, text, base, corrects } = file;
-  const before = base ?? { ...workspace.get()!.files, ...filesUnderDraft() }[corrects ?? ""] ?? "";
-  const { hunks } = structuredPatch(name, name, before, text, "", "", {
+  const { name, text, base, removed } = file;
+  // What it corrects is told by its own text, and not by whoever sent it.
+  const corrected = isCaseFile(file) ? undefined : savedLaw().correctedBy(file);
+  const before = base ?? corrected?.text;
+  const { hunks } = structuredPatch(name, name, before ?? "", text, "", "", {
     context: 3,
     stripTrailingCr: true,
   });
@@ -67,25 +63,27 @@ export function Difference({
     <section className="card stack tight">
       <div className="row close">
         <h3 className="grow">
-          <code>{name}</code>{" "}
-          <span className="soft small">
-            {corrects
-              ? t("corrects", { file: corrects })
-              : t(base === undefined ? "newFile" : "changedFile")}
-          </span>
+          <code>{name}</code> <span className="soft small">{kindOf(file, corrected)}</span>
         </h3>
         <button
           type="button"
           className="quiet"
-          onClick={() => download(name.replace("cases/", ""), text)}
+          onClick={() =>
+            download(name.slice(name.lastIndexOf("/") + 1), removed ? (base ?? "") : text)
+          }
         >
           {t("download")}
         </button>
         {!submitted && (
           <>
-            <a className="button" href={linkTo("edit", name)}>
-              {t("edit")}
-            </a>
+            {!removed && (
+              <a
+                className="button"
+                href={isCaseFile(file) ? linkTo("review", EXAMPLES) : linkTo("edit", name)}
+              >
+                {t("edit")}
+              </a>
+            )}
             <ConfirmButton
               label={t("discard")}
               question={t("discardLead", { file: name })}
@@ -94,7 +92,7 @@ export function Difference({
           </>
         )}
       </div>
-      {!submitted && isStale(file) && <Stale file={file} />}
+      {before !== undefined && <Values before={before} file={file} />}
       <details open={showsNames.get()}>
         <summary>{t("fileText")}</summary>
         <pre className="diff" tabIndex={0} role="group" aria-label={name}>

@@ -4,19 +4,18 @@ import { useTask } from "../parts/browser/hooks.js";
 import { Dialog } from "../parts/controls/dialog.js";
 import { Input } from "../parts/controls/fields.js";
 import { Diagnostics, Notice } from "../parts/notices/notices.js";
-import { draft, workspace } from "../state/draft.js";
+import { draft, type DraftFile, workspace } from "../state/draft.js";
+import { isStale } from "../state/premises.js";
 import { linkTo } from "../state/route.js";
 import { justSaved, rereadWorkspace } from "../state/rulebook.js";
 import { rules } from "../state/rules.js";
-import { Store, useStore } from "../state/store.js";
+import { useStore } from "../state/store.js";
 import { Assessment, Cautions, needsCaution, useImpact } from "./assessment.js";
-import { Difference, isStale } from "./difference.js";
+import { MovedLaw } from "./carry/moved-law.js";
+import { Difference } from "./difference.js";
 import { t } from "./messages.js";
 import { saveDraft } from "./saving.js";
-import { submitDraft } from "./submissions.js";
-
-/** It outlasts a visit to another screen. */
-const typedReason = new Store("");
+import { submitDraft, typedReason } from "./submissions.js";
 
 function NothingToSave(): ReactElement {
   const saved = useStore(justSaved);
@@ -43,28 +42,36 @@ export function OwnDraft(): ReactElement {
   const reason = useStore(typedReason);
   const submits = useStore(user) !== undefined;
   const saving = useTask();
+  const [sent, setSent] = useState<readonly DraftFile[]>();
   const [asking, setAsking] = useState(false);
   const [tries, setTries] = useState(0);
-  const sound = files.length > 0 && checked === files && isSound && !files.some(isStale);
+  const stale = files.some(isStale);
+  const sound = files.length > 0 && checked === files && isSound && !stale;
   const answer = useImpact(files, sound, tries);
   useEffect(() => saving.run(rereadWorkspace), [tries]);
   if (files.length === 0) return <NothingToSave />;
   const finish = (): void => {
     setAsking(false);
+    setSent(files);
     saving.run(async () => {
       await (submits ? submitDraft(reason) : saveDraft(reason));
       typedReason.set("");
     });
   };
+  // A conflict is that of the draft which was sent, and not of the same one carried over.
+  const errors = saving.errors.filter(({ code }) => code !== "conflict" || sent === files);
   const asksFirst = !submits && (bundled || needsCaution(answer));
   return (
     <>
       <div>
         <h1>{t(submits ? "submitTitle" : "title")}</h1>
-        <p className="soft">
-          {t(readOnly ? "readOnly" : !isSound ? "mendFirst" : submits ? "submitLead" : "lead")}
-        </p>
+        {!stale && (
+          <p className="soft">
+            {t(readOnly ? "readOnly" : !isSound ? "mendFirst" : submits ? "submitLead" : "lead")}
+          </p>
+        )}
       </div>
+      <MovedLaw files={files} />
       <div className="row deciding">
         <Input
           label={t(submits ? "reason" : "optionalReason")}
@@ -86,9 +93,9 @@ export function OwnDraft(): ReactElement {
           {t(submits ? "submit" : "save")}
         </button>
       </div>
-      <Diagnostics of={saving.errors} />
+      {!stale && <Diagnostics of={errors} />}
       {submits && <Cautions answer={answer} />}
-      <Assessment sound={sound} answer={answer} onRetry={() => setTries(tries + 1)} />
+      {!stale && <Assessment sound={sound} answer={answer} onRetry={() => setTries(tries + 1)} />}
       <h2>{t("changes")}</h2>
       {files.map((file) => (
         <Difference key={file.name} file={file} />

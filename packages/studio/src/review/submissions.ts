@@ -1,6 +1,15 @@
 import type { Reviewed, Submission, Workspace } from "@vigencia/server";
 import { get, post } from "../state/api.js";
-import { changesOf, draft, draftHistory, openWorkspace, setDraft } from "../state/draft.js";
+import {
+  changesOf,
+  draft,
+  type DraftFile,
+  draftHistory,
+  isCaseFile,
+  openWorkspace,
+  savedLaw,
+  setDraft,
+} from "../state/draft.js";
 import { goTo } from "../state/route.js";
 import { checkDraft } from "../state/rules.js";
 import { Store } from "../state/store.js";
@@ -12,6 +21,9 @@ export const submissions = new Store<readonly Submission[] | undefined>(undefine
 
 /** The submitted draft that every screen shows, in place of the user's own. */
 export const underReview = new Store<Reviewed | undefined>(undefined);
+
+/** It outlasts a visit to another screen. */
+export const typedReason = new Store("");
 
 export async function listSubmissions(): Promise<void> {
   submissions.set(await get<Submission[]>("drafts"));
@@ -36,15 +48,26 @@ export function show(reviewed: Reviewed): void {
 
 export async function submitDraft(reason: string): Promise<void> {
   const files = draft.get();
-  await post("drafts", { changes: changesOf(files), reason });
+  const follows = files.find((file) => file.follows)?.follows;
+  await post("drafts", { changes: changesOf(files), reason, follows });
   setDraft(draft.get().filter((file) => !files.includes(file)));
   draftHistory.forget();
   goTo("review", LIST);
 }
 
+/** A submitted draft's files, each with what it began from. */
+export function filesOf({ changes = [], premises }: Reviewed): DraftFile[] {
+  return changes.map((change, index) => ({ ...change, premises: premises?.[index] }));
+}
+
 /** Puts a submitted draft's files in its author's own, to be changed and sent again. */
-export function takeUp({ changes = [] }: Reviewed): void {
-  const others = draft.get().filter(({ name }) => !changes.some((each) => each.name === name));
-  setDraft([...others, ...changes]);
+export function takeUp(reviewed: Reviewed): void {
+  const files = filesOf(reviewed).map((file) => {
+    const corrects = isCaseFile(file) ? undefined : savedLaw().correctedBy(file)?.name;
+    return { ...file, corrects, follows: reviewed.id };
+  });
+  const others = draft.get().filter(({ name }) => !files.some((each) => each.name === name));
+  setDraft([...others, ...files]);
+  typedReason.set(reviewed.sent.why);
   goTo("review");
 }

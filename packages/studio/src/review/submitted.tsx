@@ -1,5 +1,5 @@
 import type { Reviewed } from "@vigencia/server";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { useTask } from "../parts/browser/hooks.js";
 import { ConfirmButton } from "../parts/controls/confirm.js";
 import { Input } from "../parts/controls/fields.js";
@@ -10,10 +10,12 @@ import { goTo } from "../state/route.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
 import { Assessment, Cautions, useImpact } from "./assessment.js";
+import { MovedLaw } from "./carry/moved-law.js";
 import { Difference } from "./difference.js";
 import { EntryView } from "./entry.js";
 import { t } from "./messages.js";
-import { LIST, show, takeUp } from "./submissions.js";
+import { ReturnedBefore } from "./returned.js";
+import { filesOf, LIST, show, takeUp } from "./submissions.js";
 
 function TakeUp({ reviewed }: { reviewed: Reviewed }): ReactElement {
   const clashes = useStore(draft).some(({ name }) =>
@@ -35,6 +37,7 @@ function TakeUp({ reviewed }: { reviewed: Reviewed }): ReactElement {
 function Sheet({ reviewed, onReload }: { reviewed: Reviewed; onReload: () => void }): ReactElement {
   const { id, sent, decision, own, changes, stale, shown, workspace } = reviewed;
   const { checked, isSound } = useStore(rules);
+  const files = useMemo(() => filesOf(reviewed), [reviewed]);
   const deciding = useTask();
   const [comment, setComment] = useState("");
   const [tries, setTries] = useState(0);
@@ -57,8 +60,10 @@ function Sheet({ reviewed, onReload }: { reviewed: Reviewed; onReload: () => voi
         <EntryView entry={sent} />
         {decision && <EntryView entry={decision} bare />}
       </section>
+      {!decision && <ReturnedBefore follows={sent.follows} />}
       {!changes && <Notice tone="fault">{t("altered")}</Notice>}
       {stale && !decision && <Notice tone="fault">{t(own ? "ownStale" : "othersStale")}</Notice>}
+      {stale && !decision && <MovedLaw files={files} submitted />}
       <Cautions answer={answer} />
       {isOpen && own && (
         <div className="row">

@@ -6,6 +6,7 @@ import { Export } from "../export/export.js";
 import { Home } from "../home/home.js";
 import { Notice } from "../parts/notices/notices.js";
 import { Recalculate } from "../recalculate/recalculate.js";
+import { DraftNotices } from "../review/draft-notices.js";
 import { Review } from "../review/review.js";
 import { draftIsKept, workspace } from "../state/draft.js";
 import { language } from "../state/language.js";
@@ -80,6 +81,7 @@ export function App(): ReactElement {
         <Opening />
         {!kept && <Notice tone="fault">{t("notKept")}</Notice>}
         {opened && <NewRules />}
+        {opened && <DraftNotices />}
         {opened && !editing && <WhichRules />}
         {opened && (graph || editing || name === "home") && (
           <Boundary key={`${opened.id} ${name}`}>

@@ -1,4 +1,5 @@
 import { prefixOf, type SourceFile } from "@vigencia/dsl";
+import { SavedLaw } from "@vigencia/runtime";
 import type { Change, Workspace } from "@vigencia/server";
 import { History } from "./history.js";
 import { recall, remember, storageKey } from "./storage.js";
@@ -8,6 +9,8 @@ import { Store } from "./store.js";
 export interface DraftFile extends Change {
   /** For a new version, the file that it corrects. */
   readonly corrects?: string;
+  /** The submitted draft that it was taken up from. */
+  readonly follows?: string;
 }
 
 /** The rulebook as it is on disk. Undefined until the server has answered. */
@@ -36,7 +39,11 @@ export function openWorkspace(opened: Workspace): void {
   // An earlier draft was written over other files, and may be the very one that was just saved.
   if (!same || opened.version !== workspace.get()?.version) draftHistory.forget();
   workspace.set(opened);
-  if (!same) draft.set(storedDraft(opened));
+  if (same) return;
+  const stored = storedDraft(opened);
+  // A draft that was stored without its premises is held to the law of the day that it is opened.
+  if (stored.every((file) => file.premises || isCaseFile(file))) draft.set(stored);
+  else keep(stored.map(withPremises));
 }
 
 // Two tabs share one draft, or the later would overwrite the other's work.
@@ -54,7 +61,9 @@ function keep(files: readonly DraftFile[]): void {
 export function setDraft(files: readonly DraftFile[]): void {
   const before = draft.get();
   const isSame = (file: DraftFile, index: number): boolean =>
-    (["name", "text", "base"] as const).every((key) => file[key] === before[index]![key]);
+    (["name", "text", "base", "premises"] as const).every(
+      (key) => file[key] === before[index]![key],
+    );
   if (files.length !== before.length || !files.every(isSame))
     draftHistory.record(before, document.activeElement?.closest(TEXT_FIELD) ?? undefined);
   keep(files);
@@ -80,20 +89,56 @@ export function isExtended(name: string): boolean {
   return prefixOf(name) !== "" && Object.hasOwn(filesUnderDraft(), name);
 }
 
+/** The text on disk of a rule file, or of one of the rulebook's own cases. */
+export function savedTextOf(name: string): string | undefined {
+  return filesUnderDraft()[name] ?? workspace.get()!.cases.find(({ path }) => path === name)?.text;
+}
+
 export function textOf(name: string): string | undefined {
-  return draft.get().find((file) => file.name === name)?.text ?? filesUnderDraft()[name];
+  return draft.get().find((file) => file.name === name)?.text ?? savedTextOf(name);
+}
+
+let lawRead: { readonly version: string; readonly law: SavedLaw } | undefined;
+
+export function savedLaw(): SavedLaw {
+  const { version } = workspace.get()!;
+  if (lawRead?.version !== version) {
+    const sources = Object.entries(filesUnderDraft()).map(([name, text]) => ({ name, text }));
+    lawRead = { version, law: new SavedLaw(sources) };
+  }
+  return lawRead.law;
+}
+
+/** A file with a record of all that it relies on, which outlasts the law that the page holds. */
+export function withPremises(file: DraftFile): DraftFile {
+  if (isCaseFile(file)) return file;
+  const law = savedLaw();
+  const corrects = file.corrects ?? (file.premises ? undefined : law.correctedBy(file)?.name);
+  return { ...file, corrects, premises: law.premisesOf(file) };
+}
+
+function put(file: DraftFile): void {
+  const files = draft.get();
+  const isThere = files.some(({ name }) => name === file.name);
+  const next = isThere
+    ? files.map((each) => (each.name === file.name ? file : each))
+    : [...files, file];
+  setDraft(next.filter(({ text, base, removed }) => removed || text !== base));
 }
 
 /** Puts a file's new text in the draft. A saved file that is back to what it was leaves it. */
 export function writeDraft(name: string, text: string, corrects?: string): void {
-  const files = draft.get();
-  const earlier = files.find((file) => file.name === name);
-  const file = { ...(earlier ?? { name, base: filesUnderDraft()[name], corrects }), text };
-  setDraft(
-    (earlier ? files.map((each) => (each === earlier ? file : each)) : [...files, file]).filter(
-      (each) => each.text !== each.base,
-    ),
-  );
+  const earlier = draft.get().find((file) => file.name === name);
+  if (earlier?.text === text) return;
+  const begun = earlier ?? { name, base: savedTextOf(name), corrects };
+  put(withPremises({ ...begun, text, removed: undefined }));
+}
+
+/** Puts the removal of a case file in the draft. One that was never saved just leaves it. */
+export function removeInDraft(name: string): void {
+  const begun = draft.get().find((file) => file.name === name) ?? { name, base: savedTextOf(name) };
+  if (begun.base === undefined) discardDraft(name);
+  else put({ ...begun, text: "", removed: true });
 }
 
 export function discardDraft(name: string): void {
@@ -104,7 +149,13 @@ export const isCaseFile = ({ name }: Change): boolean => name.startsWith("cases/
 
 /** The draft as the server takes it. */
 export function changesOf(files: readonly DraftFile[]): Change[] {
-  return files.map(({ name, text, base }) => ({ name, text, base }));
+  return files.map(({ name, text, base, removed, premises }) => ({
+    name,
+    text,
+    base,
+    removed,
+    premises,
+  }));
 }
 
 /** A name for a new file, made from `title`, that no saved or drafted file has. */

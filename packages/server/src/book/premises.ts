@@ -1,0 +1,27 @@
+import type { Problem, SourceFile } from "@vigencia/dsl";
+import { movedIds, type Premise, SavedLaw } from "@vigencia/runtime";
+import { problem } from "../messages.js";
+import type { Change } from "../studio/protocol.js";
+import { isCase } from "./draft.js";
+
+/** The premises of each file of a draft. What a file does not state is taken from `sources`. */
+export function premisesOf(
+  sources: readonly SourceFile[],
+  changes: readonly Change[],
+): Premise[][] {
+  if (changes.every(isCase)) return changes.map(() => []);
+  const law = new SavedLaw(sources);
+  return changes.map((change) => (isCase(change) ? [] : law.premisesOf(change)));
+}
+
+/** A problem for each file of a draft that relies on something which has changed since. */
+export function movesUnder(sources: readonly SourceFile[], changes: readonly Change[]): Problem[] {
+  if (changes.every(isCase)) return [];
+  const law = new SavedLaw(sources);
+  return changes.flatMap((change) => {
+    if (isCase(change)) return [];
+    const moves = law.movesUnder({ ...change, premises: law.premisesOf(change) });
+    const ids = [...new Set(moves.flatMap(movedIds))].join(", ");
+    return ids ? [problem("conflict.moved", { ids }, { file: change.name })] : [];
+  });
+}
