@@ -48,7 +48,7 @@ describe.skipIf(!hasChromium)("a draft on a law that has moved (needs Chromium)"
     await other.click("Tope de subsidio", "link");
     await setCase(other, 2, "65%");
     await other.click("Ver el impacto", "link");
-    await other.sees(/Qué Antes Después Tope de subsidio · Cuando .* = 1 60% 65% El texto exacto/);
+    await other.sees(/Qué Antes Después Tope de subsidio · Cuando [^=]* = 1 60% 65% Descargar/);
     await other.named("button", "Guardar").click(ALL_EXAMPLES);
     await inspect(other.page, "correction-gas");
     await other.click("Extender y guardar");
@@ -68,7 +68,7 @@ describe.skipIf(!hasChromium)("a draft on a law that has moved (needs Chromium)"
       folder.json(
         `run --rules co-gas-local --on 2027-07-01 --get subsidy_ceiling --set customer_class=residential --set stratum=${stratum} --set subsidies_in_force=true`,
       ).data.results.subsidy_ceiling.value;
-    expect([ceiling(1), ceiling(2)]).toEqual(["65", "55"]);
+    expect([ceiling(1), ceiling(2)]).toEqual(["0.65", "0.55"]);
   }, 300_000);
 
   test("where both changed one value she chooses, and can undo the carrying", async () => {
@@ -174,7 +174,7 @@ rules:
     await click("Borradores enviados", "link");
     await click("Errata", "link");
     await sees(
-      /corrección de R-1: versión 2.* Qué Antes Después Tope de subsidio · Cuando .Estrato. = 1 60% 65% El texto/,
+      /Qué se corrige en R-1 Qué Antes Después Tope de subsidio · Cuando .Estrato. = 1 60% 65% Descargar/,
     );
     // Its number, its date and the one value.
     expect(await page.locator(".diff ins").count()).toBe(3);

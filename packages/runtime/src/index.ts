@@ -47,6 +47,7 @@ export * from "./law/view.js";
 export { Law, type Provision } from "./law/in-force.js";
 export * from "./draft/premises.js";
 export { isSameTree } from "./draft/same-tree.js";
+export { type RuleTrial, trialsOfRule } from "./draft/trial.js";
 export * from "./examples/coverage.js";
 export * from "./examples/discovery.js";
 export * from "./examples/expectations.js";

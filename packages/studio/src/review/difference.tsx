@@ -1,39 +1,16 @@
 import { labelAt, scalarAt, type SourceFile } from "@vigencia/dsl";
 import { structuredPatch } from "diff";
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement } from "react";
 import { ConfirmButton } from "../parts/controls/confirm.js";
 import { download } from "../parts/browser/download.js";
-import { discardDraft, type DraftFile, isCaseFile, savedLaw } from "../state/draft.js";
+import { correctedBy, discardDraft, type DraftFile, isCaseFile } from "../state/draft.js";
 import { say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { showsNames } from "../state/voice.js";
-import { mapOf, unstamped } from "./carry/carry.js";
-import { differencesOf } from "./carry/merge.js";
+import { mapOf } from "./carry/carry.js";
 import { EXAMPLES } from "./examples/saved.js";
+import { FileValues } from "./file-values.js";
 import { t } from "./messages.js";
-import { ChangedValues } from "./values.js";
-
-/** A file that has an earlier text, as the values that differ from it. */
-function Values({ before, file }: { before: string; file: DraftFile }): ReactElement | null {
-  const differences = useMemo(() => {
-    const earlier = mapOf(before);
-    const later = mapOf(file.text);
-    if (!earlier || !later) return undefined;
-    // Every correction has a new number and date.
-    return file.base === undefined
-      ? differencesOf(unstamped(earlier), unstamped(later))
-      : differencesOf(earlier, later);
-  }, [before, file]);
-  if (!differences) return null;
-  if (differences.length === 0) return <p className="soft">{t("sameValues")}</p>;
-  return (
-    <ChangedValues
-      label={t("changedValues", { file: file.name })}
-      after={t("after")}
-      rows={differences.map((difference) => ({ difference }))}
-    />
-  );
-}
 
 function kindOf({ name, base, removed, text }: DraftFile, corrected?: SourceFile): string {
   if (removed) return t("removedExample", { name: say(labelAt(mapOf(base), "name")) || name });
@@ -52,8 +29,7 @@ export function Difference({
   submitted?: boolean;
 }): ReactElement {
   const { name, text, base, removed } = file;
-  // What it corrects is told by its own text, and not by whoever sent it.
-  const corrected = isCaseFile(file) ? undefined : savedLaw().correctedBy(file);
+  const corrected = correctedBy(file);
   const before = base ?? corrected?.text;
   const { hunks } = structuredPatch(name, name, before ?? "", text, "", "", {
     context: 3,
@@ -92,7 +68,7 @@ export function Difference({
           </>
         )}
       </div>
-      {before !== undefined && <Values before={before} file={file} />}
+      {base !== undefined && <FileValues before={base} file={file} />}
       <details open={showsNames.get()}>
         <summary>{t("fileText")}</summary>
         <pre className="diff" tabIndex={0} role="group" aria-label={name}>

@@ -46,8 +46,6 @@ export const es = {
   clashes:
     "No tiene prelación frente a %{source}, así que no se podrá calcular donde ambas apliquen",
   settings: "Ajustes del reglamento",
-  firstDayHint: "Se usan los datos del cálculo que tenga abierto en Calcular.",
-  givenInstead: "Dada en su cálculo",
   untried: "No se pudieron calcular los ejemplos, así que no se sabe si alguno fallará.",
   differs: "Difiere",
   differing: "Difieren del reglamento que se extiende: %{count}",
@@ -114,9 +112,6 @@ export const es = {
   movedValues: "Los valores antes, ahora y en el borrador",
   movedElsewhere: "Otros cambios que afectan al borrador",
   "news.changed": "Se corrigió o cambió %{id}.",
-  "news.defines": "Ahora %{id} también define «%{name}».",
-  "news.repeals": "Ahora %{id} deroga «%{name}».",
-  "news.ends": "Ahora %{id} deroga o prorroga una resolución en la que se basa el borrador.",
   "news.gone": "%{id} ya no tiene aquello en que se basó el borrador.",
   "news.prevails":
     "Donde y cuando rija %{id}, su «%{name}» prevalecerá sobre lo que dice el borrador.",
@@ -171,4 +166,16 @@ export const es = {
   "key.expect_warnings": "Advertencias esperadas",
   "key.rulebook": "Reglamento",
   "key.version": "Versión",
+  firstDayHint:
+    "Cada una se prueba con un caso que cumple su condición y llega a lo que cambió. Es el cálculo que tenga abierto en Calcular, con datos supuestos donde no sirva.",
+  madeUpCase: "Caso supuesto:",
+  lentCase: "De su cálculo:",
+  noCase:
+    "No se halló un caso en que esta definición dé la cifra ese día. Revise su condición y su prelación, o abra un caso así en Calcular.",
+  untriedBranches: "Otros casos o filas que cambian y no se probaron aquí: %{count}.",
+  corrections: "Qué se corrige en %{id}",
+  "news.defines": "Ahora %{id} también define «%{name}», desde el %{day}.",
+  "news.repeals": "Ahora %{id} deroga «%{name}», desde el %{day}.",
+  "news.ends":
+    "Ahora %{id} deroga o prorroga una resolución en la que se basa el borrador, desde el %{day}.",
 };

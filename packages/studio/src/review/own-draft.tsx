@@ -13,6 +13,7 @@ import { useStore } from "../state/store.js";
 import { Assessment, Cautions, needsCaution, useImpact } from "./assessment.js";
 import { MovedLaw } from "./carry/moved-law.js";
 import { Difference } from "./difference.js";
+import { Corrections } from "./file-values.js";
 import { t } from "./messages.js";
 import { saveDraft } from "./saving.js";
 import { submitDraft, typedReason } from "./submissions.js";
@@ -95,6 +96,7 @@ export function OwnDraft(): ReactElement {
       </div>
       {!stale && <Diagnostics of={errors} />}
       {submits && <Cautions answer={answer} />}
+      {!stale && <Corrections files={files} />}
       {!stale && <Assessment sound={sound} answer={answer} onRetry={() => setTries(tries + 1)} />}
       <h2>{t("changes")}</h2>
       {files.map((file) => (

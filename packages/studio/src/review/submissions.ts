@@ -2,12 +2,11 @@ import type { Reviewed, Submission, Workspace } from "@vigencia/server";
 import { get, post } from "../state/api.js";
 import {
   changesOf,
+  correctedBy,
   draft,
   type DraftFile,
   draftHistory,
-  isCaseFile,
   openWorkspace,
-  savedLaw,
   setDraft,
 } from "../state/draft.js";
 import { goTo } from "../state/route.js";
@@ -62,10 +61,11 @@ export function filesOf({ changes = [], premises }: Reviewed): DraftFile[] {
 
 /** Puts a submitted draft's files in its author's own, to be changed and sent again. */
 export function takeUp(reviewed: Reviewed): void {
-  const files = filesOf(reviewed).map((file) => {
-    const corrects = isCaseFile(file) ? undefined : savedLaw().correctedBy(file)?.name;
-    return { ...file, corrects, follows: reviewed.id };
-  });
+  const files = filesOf(reviewed).map((file) => ({
+    ...file,
+    corrects: correctedBy(file)?.name,
+    follows: reviewed.id,
+  }));
   const others = draft.get().filter(({ name }) => !files.some((each) => each.name === name));
   setDraft([...others, ...files]);
   typedReason.set(reviewed.sent.why);

@@ -13,6 +13,7 @@ import { Assessment, Cautions, useImpact } from "./assessment.js";
 import { MovedLaw } from "./carry/moved-law.js";
 import { Difference } from "./difference.js";
 import { EntryView } from "./entry.js";
+import { Corrections } from "./file-values.js";
 import { t } from "./messages.js";
 import { ReturnedBefore } from "./returned.js";
 import { filesOf, LIST, show, takeUp } from "./submissions.js";
@@ -112,6 +113,7 @@ function Sheet({ reviewed, onReload }: { reviewed: Reviewed; onReload: () => voi
           <TakeUp reviewed={reviewed} />
         </div>
       )}
+      <Corrections files={files} />
       {isShown && (
         <Assessment
           submitted={changes}

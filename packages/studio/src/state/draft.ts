@@ -109,12 +109,16 @@ export function savedLaw(): SavedLaw {
   return lawRead.law;
 }
 
+/** The saved version that a file corrects. Its own text tells that, and not whoever sent it. */
+export function correctedBy(file: DraftFile): SourceFile | undefined {
+  return isCaseFile(file) ? undefined : savedLaw().correctedBy(file);
+}
+
 /** A file with a record of all that it relies on, which outlasts the law that the page holds. */
 export function withPremises(file: DraftFile): DraftFile {
   if (isCaseFile(file)) return file;
-  const law = savedLaw();
-  const corrects = file.corrects ?? (file.premises ? undefined : law.correctedBy(file)?.name);
-  return { ...file, corrects, premises: law.premisesOf(file) };
+  const corrects = file.corrects ?? (file.premises ? undefined : correctedBy(file)?.name);
+  return { ...file, corrects, premises: savedLaw().premisesOf(file) };
 }
 
 function put(file: DraftFile): void {

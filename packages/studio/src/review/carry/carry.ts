@@ -11,7 +11,13 @@ import {
 import { definitionIn, isSameTree, type Move, movedIds, treeOfText } from "@vigencia/runtime";
 import { applyPatch, createPatch } from "diff";
 import { correctionOf } from "../../edit/resolutions.js";
-import { type DraftFile, freeName, isCaseFile, savedLaw, savedTextOf } from "../../state/draft.js";
+import {
+  correctedBy,
+  type DraftFile,
+  freeName,
+  isCaseFile,
+  savedTextOf,
+} from "../../state/draft.js";
 import { isNameTaken, movesUnder } from "../../state/premises.js";
 import { rules } from "../../state/rules.js";
 import { editYaml } from "../../yaml/edit.js";
@@ -24,6 +30,8 @@ export interface News {
   readonly kind: "changed" | "defines" | "repeals" | "ends" | "gone" | "prevails" | "nameTaken";
   readonly id: string;
   readonly name?: string;
+  /** The first day of a resolution that is new. */
+  readonly day?: string;
 }
 
 export interface Carried {
@@ -81,9 +89,12 @@ function newsOf(move: Move, id: string): News {
   if (!now) return { kind: "gone", id };
   if (name === undefined || move.passages.some((each) => each.id === id))
     return { kind: "changed", id };
-  const definition = definitionIn(treeOfText(now.text), name);
+  const file = treeOfText(now.text);
+  const definition = definitionIn(file, name);
+  const day = scalarAt(child(definition, "valid") ?? child(file, "valid"), "from")?.text;
+  if (day === undefined) return { kind: "changed", id };
   const kind = !definition ? "ends" : child(definition, "repealed") ? "repeals" : "defines";
-  return { kind, id, name };
+  return { kind, id, name: definition && name, day };
 }
 
 /** What a move changed in one resolution, less the definition that is merged into the draft. */
@@ -182,7 +193,7 @@ export function carry(stale: DraftFile, { winners, number }: Choices): Carried {
   const news = [...(first.news ?? [])];
   const context = [...(first.context ?? [])];
   const edition = new Edition(rules.get().saved?.documents ?? []);
-  const isAmendment = stale.base === undefined && !savedLaw().correctedBy(stale);
+  const isAmendment = stale.base === undefined && !correctedBy(stale);
   const own = ownMoveOf(stale);
   let text = first.file?.text ?? "";
   for (const move of movesUnder(stale).filter((each) => each !== own)) {

@@ -51,9 +51,9 @@ function Comparison({ carried, ...choosing }: Choosing & { carried: Carried }): 
   return (
     <>
       <ul>
-        {news.map(({ kind, id, name }, index) => (
+        {news.map(({ kind, id, name, day = "" }, index) => (
           <li key={index}>
-            {t(`news.${kind}`, { id, name: name ? draftVoice().title(name) : "" })}
+            {t(`news.${kind}`, { id, day, name: name ? draftVoice().title(name) : "" })}
           </li>
         ))}
       </ul>
