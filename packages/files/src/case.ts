@@ -101,13 +101,15 @@ export function rulebookOfCase(tree: Mapping, path?: string): string {
 /** The case files in a folder, at any depth. */
 export function caseFilesIn(folder: string): string[] {
   if (kindOfPath(folder) !== "folder") return [];
+  const awaited = awaitedTexts(folder);
   const isFolder = new Map([
-    ...[...awaitedTexts(folder).keys()].map((name) => [name, false] as const),
+    ...[...awaited.keys()].map((name) => [name, false] as const),
     ...entriesIn(folder).map((entry) => [entry.name, entry.isDirectory()] as const),
   ]);
   return [...isFolder.keys()].sort().flatMap((name) => {
     if (isFolder.get(name)) return caseFilesIn(join(folder, name));
-    return isYamlName(name) ? [join(folder, name)] : [];
+    const isDeleted = awaited.has(name) && awaited.get(name) === undefined;
+    return isYamlName(name) && !isDeleted ? [join(folder, name)] : [];
   });
 }
 

@@ -70,6 +70,10 @@ export const problems = {
     "the law that this draft began from has changed since, in %{ids}",
     "Nothing was saved. Its author must see what changed, and carry the draft over.",
   ],
+  "usage.removal": [
+    "%{name} cannot be removed",
+    "Only a saved case can. A resolution is corrected or repealed.",
+  ],
   "conflict.exists": [
     "there is already a file called %{name}",
     "Nothing was saved. Give the new file another name.",

@@ -70,6 +70,10 @@ export const problems = {
     "la norma de la que partió este borrador cambió después, en %{ids}",
     "No se guardó nada. Su autor debe ver qué cambió y actualizar el borrador.",
   ],
+  "usage.removal": [
+    "%{name} no se puede quitar",
+    "Solo se quita un caso guardado. Una resolución se corrige o se deroga.",
+  ],
   "conflict.exists": [
     "ya existe un archivo llamado %{name}",
     "No se guardó nada. Dé otro nombre al archivo nuevo.",

@@ -45,8 +45,8 @@ export function finishSave(folder: string, approve: (name: string) => void): voi
   }
 }
 
-/** Writes files of a locked rulebook's folder, by name: all or none, even if the process is killed. */
-export function saveTogether(folder: string, files: ReadonlyMap<string, string>): void {
+/** Writes files of a locked rulebook's folder, by name, and deletes those with no text: all or none, even if the process is killed. */
+export function saveTogether(folder: string, files: ReadonlyMap<string, string | undefined>): void {
   const plan = [...files].map(([name, text]) => ({
     name,
     before: storedText(join(folder, name)),

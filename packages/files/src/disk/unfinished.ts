@@ -9,19 +9,20 @@ import { failOnFile } from "./errors.js";
 export const PLAN_FILE = ".unfinished-save.json";
 export const DRAFTS_FOLDER = ".drafts";
 
-/** A file of a save, by its path from the rulebook's folder. A new one has no `before`. */
+/** A file of a save, by its path from the rulebook's folder. A new one has no `before`, and one that is deleted no `text`. */
 export interface Planned {
   readonly name: string;
   readonly before?: string;
-  readonly text: string;
+  readonly text?: string;
 }
 
 /** A folder may come from a stranger, so its plan can name only what a save writes. */
 const SAVED_NAME =
-  /^(?:(?:cases\/)?[^./\\:][^/\\:]*\.ya?ml|journal\.jsonl|\.drafts\/[\w-]+\.json)$/i;
+  /^(?:(?:cases\/(?:[^./\\:][^/\\:]*\/)*)?[^./\\:][^/\\:]*\.ya?ml|journal\.jsonl|\.drafts\/[\w-]+\.json)$/i;
 
 function isPlanned({ name, before = "", text }: Planned): boolean {
-  return [name, before, text].every((each) => typeof each === "string") && SAVED_NAME.test(name);
+  const areTexts = [name, before, text ?? ""].every((each) => typeof each === "string");
+  return areTexts && SAVED_NAME.test(name) && (text !== undefined || name.startsWith("cases/"));
 }
 
 /** A file as it is on the disk, whatever a plan says. */
@@ -58,13 +59,19 @@ function awaitedIn(folder: string): Planned[] {
   );
 }
 
-/** By name, the texts that a save has yet to put in `folder`: a rulebook's, or one within it. */
-export function awaitedTexts(folder: string): Map<string, string> {
+/** The folders that could be the rulebook's, for one that a save writes in. */
+function rootsOf(path: string): string[] {
+  const roots = basename(path) === DRAFTS_FOLDER ? [path, dirname(path)] : [path];
+  for (let inner = path; dirname(inner) !== inner; inner = dirname(inner))
+    if (basename(inner) === "cases") roots.push(dirname(inner));
+  return roots;
+}
+
+/** By name, the texts that a save has yet to put in `folder`: a rulebook's, or one within it. A case that it has yet to delete has none. */
+export function awaitedTexts(folder: string): Map<string, string | undefined> {
   const path = resolve(folder);
-  const isInner = ["cases", DRAFTS_FOLDER].includes(basename(path));
-  const roots = isInner ? [path, dirname(path)] : [path];
   return new Map(
-    roots.flatMap((root) =>
+    rootsOf(path).flatMap((root) =>
       awaitedIn(root)
         .filter(({ name }) => dirname(join(root, name)) === path)
         .map(({ name, text }) => [basename(name), text] as const),

@@ -125,11 +125,24 @@ export function writeWhole(path: string, data: string | Uint8Array, mode?: numbe
   else file.commit();
 }
 
+/** Moves a file out of sight, and gives where it is. */
+function setAside(path: string): string {
+  const aside = stagingPathFor(path, "former");
+  try {
+    // A move asks only the folder's leave, and would delete a file that was made read-only.
+    accessSync(path, constants.W_OK);
+    move(path, aside);
+  } catch (error) {
+    if (kindOfPath(path)) failOnFile(error, "write", path);
+  }
+  return aside;
+}
+
 /**
- * Writes several files, by path, all of them or none. The old contents are staged with the new, so
+ * Writes several files, by path, all of them or none. One with no data is deleted. The old contents are staged with the new, so
  * that putting them back needs no room on the disk.
  */
-export function writeTogether(files: ReadonlyMap<string, string | Uint8Array>): void {
+export function writeTogether(files: ReadonlyMap<string, string | Uint8Array | undefined>): void {
   const pending: PendingFile[] = [];
   const stage = (path: string, data: string | Uint8Array, ending?: Ending): PendingFile => {
     const file = new PendingFile(path, ending);
@@ -138,13 +151,25 @@ export function writeTogether(files: ReadonlyMap<string, string | Uint8Array>): 
     return file;
   };
   const undoings: (() => void)[] = [];
+  const deleted: string[] = [];
   try {
-    const staged = [...files].map(([path, data]) => ({
-      path,
-      next: stage(path, data),
-      former: kindOfPath(path) && stage(path, readFileSync(path), "former"),
-    }));
+    const staged = [...files].flatMap(([path, data]) =>
+      data === undefined
+        ? []
+        : {
+            path,
+            next: stage(path, data),
+            former: kindOfPath(path) && stage(path, readFileSync(path), "former"),
+          },
+    );
     for (const { next } of staged) next.finish();
+    for (const [path, data] of files) {
+      if (data !== undefined) continue;
+      const existed = kindOfPath(path) !== undefined;
+      const aside = setAside(path);
+      deleted.push(aside);
+      if (existed) undoings.push(() => move(aside, path));
+    }
     for (const { path, next, former } of staged) {
       next.commit();
       undoings.push(() => (former ? former.commit() : rmSync(path, { force: true })));
@@ -155,4 +180,5 @@ export function writeTogether(files: ReadonlyMap<string, string | Uint8Array>): 
   } finally {
     for (const file of pending) file.discard();
   }
+  deleted.forEach(removeIfAble);
 }

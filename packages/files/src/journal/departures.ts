@@ -15,7 +15,9 @@ function lastKnown(entries: readonly JournalEntry[]): Map<string, { hash: string
     const day = when.slice(0, 10);
     for (const [name, hash] of Object.entries(found)) known.set(name, { hash, day });
     if (action === "saved" || action === "approved")
-      for (const { name, sha256 } of files) known.set(name, { hash: sha256, day });
+      for (const { name, sha256, removed } of files)
+        if (removed) known.delete(name);
+        else known.set(name, { hash: sha256, day });
   }
   return known;
 }

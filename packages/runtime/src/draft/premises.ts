@@ -47,6 +47,7 @@ interface RuleFile extends DraftedFile {
 
 type Topic = Omit<Premise, "passages">;
 
+const MOST_KEPT = 8;
 const PARTS = ["inputs", "rules"];
 const CONDITIONS = ["status", "valid", "option", "applies"];
 const ENDINGS = ["replaces", "incorporates"];
@@ -54,8 +55,7 @@ const RELATIONS = ["amends", "yields_to", ...ENDINGS];
 
 export const treeOfText = (text: string): Tree | undefined => readYaml({ name: "", text }, []);
 
-function read(file: DraftedFile): RuleFile {
-  const tree = treeOfText(file.text);
+function read(file: DraftedFile, tree = treeOfText(file.text)): RuleFile {
   const id = scalarAt(tree, "id")?.text ?? file.name;
   return { ...file, tree, id, version: Number(scalarAt(tree, "version")?.text ?? 1) };
 }
@@ -110,15 +110,16 @@ export class SavedLaw {
   /** The highest version first. */
   private readonly files: readonly RuleFile[];
   private readonly latest: readonly RuleFile[];
+  private parsed: readonly { readonly text: string; readonly tree?: Tree }[] = [];
 
   constructor(sources: readonly SourceFile[]) {
-    this.files = sources.map(read).sort((a, b) => b.version - a.version);
+    this.files = sources.map((source) => read(source)).sort((a, b) => b.version - a.version);
     this.latest = this.files.filter((file) => file === this.files.find(({ id }) => id === file.id));
   }
 
   /** The saved version that a new file corrects, if it is a correction. */
   correctedBy(file: DraftedFile): SourceFile | undefined {
-    return file.base === undefined ? this.versionBefore(read(file)) : undefined;
+    return file.base === undefined ? this.versionBefore(this.read(file)) : undefined;
   }
 
   /**
@@ -127,7 +128,7 @@ export class SavedLaw {
    */
   premisesOf(file: DraftedFile): Premise[] {
     const { premises = [] } = file;
-    const own = read(file);
+    const own = this.read(file);
     const topics = this.topicsOf(own);
     const kept = premises.filter(
       (premise) => premise.passages.length > 0 || topics.some((topic) => isAbout(topic, premise)),
@@ -140,12 +141,28 @@ export class SavedLaw {
   movesUnder(file: DraftedFile): Move[] {
     const { premises = [] } = file;
     if (premises.length === 0) return [];
-    const own = read(file);
+    const own = this.read(file);
     const topics = this.topicsOf(own);
     return premises
       .filter((premise) => topics.some((topic) => isAbout(topic, premise)))
       .map((premise) => ({ ...premise, now: this.passagesOn(premise, own) }))
       .filter((move) => movedIds(move).length > 0);
+  }
+
+  /** An editor asks at each keystroke, and a file with a long table is slow to parse. */
+  private treeOf(text: string): Tree | undefined {
+    const saved = this.files.find((file) => file.text === text);
+    if (saved) return saved.tree;
+    const parsed = this.parsed.find((each) => each.text === text) ?? {
+      text,
+      tree: treeOfText(text),
+    };
+    this.parsed = [parsed, ...this.parsed.filter((each) => each !== parsed)].slice(0, MOST_KEPT);
+    return parsed.tree;
+  }
+
+  private read(file: DraftedFile): RuleFile {
+    return read(file, this.treeOf(file.text));
   }
 
   private versionBefore(own: RuleFile): RuleFile | undefined {
@@ -157,7 +174,7 @@ export class SavedLaw {
     const itself: Topic = { kind: "resolution", subject: own.id };
     const [copied] = premises.find((each) => isAbout(each, itself))?.passages ?? [];
     const earlier = base ?? copied?.text ?? this.versionBefore(own)?.text;
-    const before = earlier === undefined ? undefined : treeOfText(earlier);
+    const before = earlier === undefined ? undefined : this.treeOf(earlier);
     const ended = idsUnder(own.tree, ENDINGS).filter(
       (id) => !idsUnder(before, ENDINGS).includes(id),
     );

@@ -10,16 +10,21 @@ import type { Rulebook } from "./rulebook.js";
 export interface DraftedBook extends Book {
   /** The case files that the draft writes. */
   readonly cases: readonly SourceFile[];
+  /** The names of those that it deletes. */
+  readonly removed?: readonly string[];
 }
 
 /** Not hidden, with no folder but `cases/`, and nothing that some file system forbids. */
 const PLAIN_NAME = /^(?:cases\/)?(?![.\s])[^/\\:*?"<>|\p{C}]{1,100}\.[yY][aA]?[mM][lL]$/u;
+/** The folders between `cases/` and a case. A draft changes what is in them, and adds nothing to them. */
+const INNER_FOLDERS = /(?<=^cases\/)(?:[^./\\:\p{C}][^/\\:\p{C}]*\/)+/u;
 const WINDOWS_DEVICE = /(?:^|\/)(?:con|prn|aux|nul|com\d|lpt\d)\./i;
 
 export function checkNames(changes: readonly Change[]): void {
   const seen = new Set<string>();
-  for (const { name } of changes) {
-    if (!PLAIN_NAME.test(name) || WINDOWS_DEVICE.test(name))
+  for (const { name, base } of changes) {
+    const plain = base === undefined ? name : name.replace(INNER_FOLDERS, "");
+    if (!PLAIN_NAME.test(plain) || WINDOWS_DEVICE.test(name))
       refuse(400, problem("bad-value.fileName", { name }, { file: name }));
     // Some file systems take these for one name.
     const folded = name.normalize("NFC").toLowerCase();
@@ -48,13 +53,29 @@ function checkOwn({ folders }: Book, changes: readonly Change[]): void {
       refuse(403, problem("usage.extended", { name }, { file: name }));
 }
 
+/** A resolution is history, so only a saved case is ever deleted. */
+function checkRemovals(changes: readonly Change[]): void {
+  for (const change of changes) {
+    const { name, text, base, removed } = change;
+    if (removed && (!isCase(change) || base === undefined || text !== ""))
+      refuse(400, problem("usage.removal", { name }, { file: name }));
+  }
+}
+
 export function withDraft(book: Book, changes: readonly Change[]): DraftedBook {
   checkOwn(book, changes);
   checkNames(changes);
   checkExtends(book, changes);
+  checkRemovals(changes);
+  const removed = changes.filter((change) => change.removed).map(({ name }) => name);
   const texts = new Map([...book.sources, ...changes].map(({ name, text }) => [name, text]));
   const files = [...texts.keys()].sort().map((name) => ({ name, text: texts.get(name)! }));
-  return { ...book, sources: files.filter((file) => !isCase(file)), cases: files.filter(isCase) };
+  return {
+    ...book,
+    sources: files.filter((file) => !isCase(file)),
+    cases: files.filter((file) => isCase(file) && !removed.includes(file.name)),
+    removed,
+  };
 }
 
 /** The rules that the page computes with. A bundled rulebook is itself until a draft changes a rule. */

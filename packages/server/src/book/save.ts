@@ -75,10 +75,11 @@ export function asReadBack(changes: readonly Change[]): Change[] {
 }
 
 export function hashesOf(changes: readonly Change[]): JournalEntry["files"] {
-  return changes.map(({ name, text, base }) => ({
+  return changes.map(({ name, text, base, removed }) => ({
     name,
     ...(base !== undefined && { before: sha256(base) }),
     sha256: sha256(text),
+    ...(removed && { removed }),
   }));
 }
 
@@ -143,9 +144,10 @@ export function record(
       : undefined;
   const text = journalWith(path, { when: new Date().toISOString(), ...entry, found });
   try {
-    const texts = [...files, { name: JOURNAL_FILE, text }].map(
-      (file) => [file.name, withLineEndsOf(targetOf(path, file), file.text)] as const,
-    );
+    const texts = [...files, { name: JOURNAL_FILE, text }].map((file: Change) => {
+      const written = withLineEndsOf(targetOf(path, file), file.text);
+      return [file.name, file.removed ? undefined : written] as const;
+    });
     saveTogether(path, new Map(texts));
   } catch (error) {
     failOnFile(error, "write", path);
@@ -191,9 +193,10 @@ export function alreadySaved({ path, bundled }: Rulebook, changes: readonly Chan
   if (bundled) return [];
   checkNames(changes);
   return asReadBack(changes)
-    .filter(({ name, text }) => {
+    .filter(({ name, text, removed }) => {
       const saved = pathInside(path, name);
-      return saved !== undefined && existsSync(saved) && readText(saved) === text;
+      if (saved === undefined) return false;
+      return existsSync(saved) ? !removed && readText(saved) === text : removed;
     })
     .map(({ name }) => name);
 }

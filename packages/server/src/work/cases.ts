@@ -11,10 +11,10 @@ import { parseCase, sealRecord } from "@vigencia/files";
 import { bindCase, runCase } from "@vigencia/runtime";
 import type { DraftedBook } from "../book/draft.js";
 import { FolderReader } from "../book/reader.js";
-import { type Book, type CaseFile, casesIn } from "../book/book.js";
+import { type Book, type CaseFile, casesIn, isAmongBundled } from "../book/book.js";
 import { isDraft } from "../outputs/drafted.js";
 import type { Calculation, OpenedCase, Workspace } from "../studio/protocol.js";
-import { type CaseSummary, summaryOf } from "./case-summary.js";
+import { summaryOf } from "./case-summary.js";
 import { type Asked, capped, jsonOf, sentCase } from "./exchange.js";
 import { graphOf } from "./graphs.js";
 
@@ -31,10 +31,15 @@ function faultsOf(work: () => unknown): readonly Problem[] {
 /** A case that cannot be read is listed with no name, and tells its faults when it is opened. */
 export function listCases({ folders }: Pick<Book, "folders">): Workspace["cases"] {
   const reader = new FolderReader(folders);
+  const isChangeable = folders.some(({ prefix, path }) => prefix === "" && !isAmongBundled(path));
   return casesIn(folders).map((file) => {
-    let summary: CaseSummary = {};
-    faultsOf(() => (summary = summaryOf(readYaml(reader.source(file), []))));
-    return { path: file.name, ...summary };
+    let listed: Workspace["cases"][number] = { path: file.name };
+    faultsOf(() => {
+      const source = reader.source(file);
+      const text = isChangeable && file.prefix === "" ? source.text : undefined;
+      listed = { ...listed, ...summaryOf(readYaml(source, [])), text };
+    });
+    return listed;
   });
 }
 

@@ -89,7 +89,7 @@ async function judge(
         ? undefined
         : new Map(runs.map(({ day, results }) => [day, JSON.stringify(results)])),
     passed: expects ? passed(verdict) : undefined,
-    misses: misses.map(({ message }) => message[language]),
+    misses: misses.map(({ message }) => (message.marked ?? message)[language]),
   });
 }
 
@@ -108,7 +108,8 @@ export async function judgeAll(trial: Trial): Promise<Judgement> {
   }
   const drafted = new Map(book.cases.map((source) => [source.name, source]));
   const added = [...drafted.keys()].filter((name) => !saved.some((file) => file.name === name));
-  for (const file of [...saved, ...added.map((name) => ({ name, prefix: "" }))]) {
+  const kept = saved.filter(({ name }) => !book.removed?.includes(name));
+  for (const file of [...kept, ...added.map((name) => ({ name, prefix: "" }))]) {
     const { name, prefix } = file;
     try {
       for (const example of examplesOfCase(parseCase(drafted.get(name) ?? reader.source(file))))

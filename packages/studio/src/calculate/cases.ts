@@ -27,7 +27,7 @@ export function attempt(graph: Graph, tree: Mapping): Attempt {
 }
 
 /** A case asks for what it expects. The expectations themselves would not survive a change in the form. */
-function asQuestion(tree: Mapping): Mapping {
+export function asQuestion(tree: Mapping): Mapping {
   const expected = entriesOf(child(tree, "expect")).map(({ key }) => key);
   const asked =
     child(tree, "get") ??

@@ -11,7 +11,8 @@ import { changesOf, type DraftFile } from "../state/draft.js";
 import { language } from "../state/language.js";
 import { rules } from "../state/rules.js";
 import { useStore } from "../state/store.js";
-import { Examples, isBroken } from "./examples.js";
+import { Examples, isBroken } from "./examples/impact.js";
+import { ExamplesLink } from "./examples/list.js";
 import { FirstDay } from "./first-day.js";
 import { InWords } from "./in-words.js";
 import { t } from "./messages.js";
@@ -80,6 +81,7 @@ export function Assessment({ sound, answer, onRetry, submitted }: Props): ReactE
           <section className="card stack tight">
             <h3>{t("examples")}</h3>
             {answer?.impact && <Examples impact={answer.impact} />}
+            {!submitted && <ExamplesLink />}
             {answer?.errors && (
               <>
                 <Diagnostics of={answer.errors} />

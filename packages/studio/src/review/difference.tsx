@@ -7,7 +7,7 @@ import { correctedBy, discardDraft, type DraftFile, isCaseFile } from "../state/
 import { say } from "../state/language.js";
 import { linkTo } from "../state/route.js";
 import { showsNames } from "../state/voice.js";
-import { mapOf } from "./carry/carry.js";
+import { mapOf } from "./carry/rewrite.js";
 import { EXAMPLES } from "./examples/saved.js";
 import { FileValues } from "./file-values.js";
 import { t } from "./messages.js";

@@ -3,8 +3,9 @@ import { type ReactElement, useMemo } from "react";
 import { correctedBy, type DraftFile } from "../state/draft.js";
 import { language } from "../state/language.js";
 import { showsNames } from "../state/voice.js";
-import { mapOf, unstamped } from "./carry/carry.js";
+import { unstamped } from "./carry/carry.js";
 import { differencesOf } from "./carry/merge.js";
+import { mapOf } from "./carry/rewrite.js";
 import { t } from "./messages.js";
 import { ChangedValues } from "./values.js";
 

@@ -178,4 +178,30 @@ export const es = {
   "news.repeals": "Ahora %{id} deroga «%{name}», desde el %{day}.",
   "news.ends":
     "Ahora %{id} deroga o prorroga una resolución en la que se basa el borrador, desde el %{day}.",
+  savedExamples: "Ejemplos guardados",
+  savedExamplesLead:
+    "Con ellos se prueban las reglas antes de guardar. Lo que cambie o quite aquí va al borrador. Los de un reglamento incluido o que se extiende no se pueden cambiar, y no se listan.",
+  noExamples:
+    "Este reglamento no tiene ninguno propio. Conserve uno desde un resultado de Calcular.",
+  manageExamples: "Cambiar o quitar ejemplos guardados",
+  toReview: "Revisar el borrador",
+  change: "Cambiar",
+  remove: "Quitar",
+  restore: "Conservarlo",
+  changeExample: "Cambiar: %{name}",
+  removeExample: "Quitar: %{name}",
+  willGo: "Se quitará",
+  inDraft: "En el borrador",
+  intoDraft: "Llevar al borrador",
+  inResolution:
+    "Este ejemplo hace parte de %{id}, así que el borrador llevará una nueva versión de esa resolución.",
+  exampleExpects: "Las cifras que espera",
+  rulesGive: "Las reglas dan %{figure}. Compruébelo con la norma antes de tomarlo.",
+  takeFigure: "Esperar %{figure}",
+  openExample: "Abrir en Calcular",
+  actions: "Acciones",
+  replaceExample: "Reemplazar el ejemplo «%{name}»",
+  "date.on": "Fecha",
+  "date.from": "Primer mes",
+  "date.to": "Último mes",
 };

@@ -13,6 +13,7 @@ import { useStore } from "../state/store.js";
 import { Assessment, Cautions, needsCaution, useImpact } from "./assessment.js";
 import { MovedLaw } from "./carry/moved-law.js";
 import { Difference } from "./difference.js";
+import { ExamplesLink } from "./examples/list.js";
 import { Corrections } from "./file-values.js";
 import { t } from "./messages.js";
 import { saveDraft } from "./saving.js";
@@ -31,6 +32,7 @@ function NothingToSave(): ReactElement {
       <p className="card soft">
         {t("nothing")} <a href={linkTo("edit")}>{t("changeSomething")}</a>
       </p>
+      <ExamplesLink />
     </>
   );
 }

@@ -23,7 +23,7 @@ import { rules } from "../../state/rules.js";
 import { editYaml } from "../../yaml/edit.js";
 import { type CarriedName, carriedName } from "./amendment.js";
 import { type Difference, differencesOf, Merge, type Winner } from "./merge.js";
-import { rewritten } from "./rewrite.js";
+import { mapOf, rewritten } from "./rewrite.js";
 
 /** What became of a saved resolution or file. */
 export interface News {
@@ -57,11 +57,6 @@ const STAMPS = ["version", "published"];
 /** A file without what tells one of its versions from the next. */
 export const unstamped = (tree: Mapping): Mapping =>
   STAMPS.reduce((rest, key) => withChild(rest, key, undefined), tree);
-
-export function mapOf(text: string | undefined): Mapping | undefined {
-  const tree = treeOfText(text ?? "");
-  return tree?.kind === "map" ? tree : undefined;
-}
 
 /** The saved text with the draft's changes in it. A patch keeps the comments of both, and is used if it says the same. */
 function mergedText(before: string, now: string, mine: string, merge: Merge): string | undefined {

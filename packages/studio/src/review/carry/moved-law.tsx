@@ -13,8 +13,9 @@ import { draftVoice } from "../../state/voice.js";
 import { t } from "../messages.js";
 import { sayPlace } from "../value-words.js";
 import { ChangedValues, MOST_VALUES, Unlisted, Value } from "../values.js";
-import { type Carried, carry, type Choices, mapOf, needsNumber } from "./carry.js";
+import { type Carried, carry, type Choices, needsNumber } from "./carry.js";
 import type { Difference, Winner } from "./merge.js";
+import { mapOf } from "./rewrite.js";
 
 interface Choosing {
   winners: Choices["winners"];

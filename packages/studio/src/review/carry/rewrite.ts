@@ -1,5 +1,5 @@
-import { child, entriesOf, type Tree } from "@vigencia/dsl";
-import { isSameTree } from "@vigencia/runtime";
+import { child, entriesOf, type Mapping, type Tree } from "@vigencia/dsl";
+import { isSameTree, treeOfText } from "@vigencia/runtime";
 import type { Path } from "../../yaml/change.js";
 import { editYaml } from "../../yaml/edit.js";
 
@@ -7,6 +7,11 @@ import { editYaml } from "../../yaml/edit.js";
 const MOST_EDITS = 8;
 
 type Edit = readonly [Path, Tree | undefined];
+
+export function mapOf(text: string | undefined): Mapping | undefined {
+  const tree = treeOfText(text ?? "");
+  return tree?.kind === "map" ? tree : undefined;
+}
 
 function editsOf(from: Tree | undefined, to: Tree | undefined, path: Path): Edit[] {
   if (isSameTree(from, to)) return [];

@@ -2,15 +2,17 @@ import { BOOLEAN, Decimal, PLAIN, UNKNOWN } from "@vigencia/dsl";
 import { formatValue } from "@vigencia/report";
 import type { ExampleImpact, Figures, Impact } from "@vigencia/server";
 import type { ReactElement, ReactNode } from "react";
-import { sayWritten } from "../calculate/value.js";
-import { titleIn } from "../calculate/wanted.js";
-import { Chip, Worded } from "../parts/notices/notices.js";
-import { Table } from "../parts/controls/table.js";
-import { messageOf } from "../parts/notices/saying.js";
-import { language } from "../state/language.js";
-import { useGraph } from "../state/rules.js";
-import { currentVoice, voiceOf } from "../state/voice.js";
-import { t } from "./messages.js";
+import { sayWritten } from "../../calculate/value.js";
+import { titleIn } from "../../calculate/wanted.js";
+import { Chip, Worded } from "../../parts/notices/notices.js";
+import { Table } from "../../parts/controls/table.js";
+import { messageOf } from "../../parts/notices/saying.js";
+import { language } from "../../state/language.js";
+import { useGraph } from "../../state/rules.js";
+import { currentVoice, voiceOf } from "../../state/voice.js";
+import { t } from "../messages.js";
+import { ExampleButtons } from "./list.js";
+import { nameOf, useSavedExamples } from "./saved.js";
 
 /** An error's words list the resolutions that exist, so only its kind is compared. */
 const gistOf = (figures: Figures | undefined): string =>
@@ -99,6 +101,13 @@ function ExampleTable({
   label: string;
   examples: readonly ExampleImpact[];
 }): ReactElement {
+  const saved = useSavedExamples();
+  const buttonsFor = (file: string, name = ""): ReactNode => {
+    const namesakes = saved.filter((each) => each.file === file && nameOf(each) === name);
+    return (
+      namesakes.length === 1 && namesakes.map((each) => <ExampleButtons key={file} of={each} />)
+    );
+  };
   return (
     <Table
       className="tall examples"
@@ -118,6 +127,7 @@ function ExampleTable({
               <Worded text={sayMiss(miss, after)} />
             </p>
           ))}
+          {buttonsFor(at.file, name)}
         </>,
         <Shown figures={before} />,
         <Shown figures={after} other={before} />,
