@@ -1,8 +1,11 @@
 // The server holds a draft to the law that it began from, and deletes only what a draft may.
-import { existsSync, readFileSync } from "node:fs";
+import fs, { existsSync, readdirSync, readFileSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
+import { saveTogether } from "@vigencia/files";
 import { SavedLaw } from "@vigencia/runtime";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { scratch } from "../support/command.js";
 import { amended, corrected, FIRST, SUBSIDIES } from "../support/subsidies.js";
 import { approve, DRAFTS, office, submit } from "./office.js";
 import { outcome, serving } from "./support.js";
@@ -101,4 +104,21 @@ test("a removal that a killed server had decided on is seen as done, and then co
   await post(SAVE, { changes: [MINE] });
   expect(existsSync(join(path, "book", HOME.name))).toBe(false);
   expect(readFileSync(join(path, "book", inner.name), "utf8")).toBe(inner.text);
+});
+
+test("a removed case is put back when another file of its save cannot be written", () => {
+  const { path } = scratch({ "cases/old.yaml": "old" });
+  const { renameSync } = fs;
+  const rename = vi.spyOn(fs, "renameSync").mockImplementation((from, to) => {
+    if (!to.endsWith("new.yaml")) return renameSync(from, to);
+    throw Object.assign(new Error("full"), { code: "ENOSPC", syscall: "rename" });
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    rename.mockRestore();
+    syncBuiltinESMExports();
+  });
+  const files = new Map(Object.entries({ "cases/old.yaml": undefined, "new.yaml": "new" }));
+  expect(() => saveTogether(path, files)).toThrow(/cannot write/);
+  expect(readdirSync(path, { recursive: true })).toEqual(["cases", join("cases", "old.yaml")]);
 });

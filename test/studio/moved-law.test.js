@@ -116,7 +116,7 @@ describe.skipIf(!hasChromium)("a draft on a law that has moved (needs Chromium)"
 
   test("two corrections of one resolution become its second and third versions", async () => {
     const studio = await overtaken(corrected("50%", "55%"), TO_65);
-    await studio.sees(/Se corrigió o cambió R-1.* 60% 65% 60% 65% .* 50% 50% 55% 55%/);
+    await studio.sees(/Se corrigió o cambió: R-1.* 60% 65% 60% 65% .* 50% 50% 55% 55%/);
     await carryAndSave(studio);
     expect(studio.read("r-1-v3.yaml")).toMatch(/version: 3\n[^]*# The ceiling of the statute/);
     expect([studio.total("2024-06", 1), studio.total("2024-06", 2)]).toEqual(["3500", "4500"]);

@@ -42,6 +42,7 @@ describe.skipIf(!hasChromium)("saved examples (needs Chromium)", () => {
   test("they are changed and removed wherever they are written", async () => {
     const studio = await openList({ files: MANY });
     const { page, click, type, sees, read, folder } = studio;
+    await sees("Tope de subsidio: 60 %");
     await inspect(page, "examples");
     await click("Cambiar: Un hogar");
     await type("Nombre", "Un hogar grande");
@@ -66,7 +67,7 @@ describe.skipIf(!hasChromium)("saved examples (needs Chromium)", () => {
     expect(read("cases/home.yaml")).toBe(
       HOME.replace("hogar", "hogar grande")
         .replace("consumption: 10", "consumption: 20")
-        .replace("total: 10000", "total: 20000 COP"),
+        .replace("total: 10000", "total: 20000"),
     );
     expect(read("cases/more/strata.yaml")).toMatch(/value: 2000, within: 1/);
     expect(read("cases/more/strata.yaml")).not.toMatch("Estrato dos");
@@ -133,7 +134,7 @@ describe.skipIf(!hasChromium)("saved examples (needs Chromium)", () => {
     await click("Quitar: Un hogar");
     folder.write("book/cases/home.yaml", HOME.replace("stratum: 3", "stratum: 4"));
     await click("Revisar el borrador", "link");
-    await sees(/Se corrigió o cambió cases.home.yaml.* Estrato 3 4/);
+    await sees(/Se corrigió o cambió: cases.home.yaml.* Estrato 3 4/);
     await click("Aplicar mis cambios a la norma actual");
     await click("Guardar");
     await sees(SAVED);

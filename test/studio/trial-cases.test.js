@@ -6,9 +6,9 @@ import { hasChromium, inspect } from "../support/browser.js";
 import { ROOT } from "../support/environment.js";
 import { amended, corrected, openBook, SUBSIDIES } from "../support/subsidies.js";
 
-const resolution = (rules, heading = "amends: [R-1]") => ({
+const resolution = (rules) => ({
   name: "r-5.yaml",
-  text: `id: R-5\npublished: 2024-12-01\nvalid: { from: 2025-01-01 }\n${heading}\nrules:\n${rules}\n`,
+  text: `id: R-5\npublished: 2024-12-01\nvalid: { from: 2025-01-01 }\namends: [R-1]\nrules:\n${rules}\n`,
 });
 
 /** The text of the table of changed rules, for a draft. */
@@ -61,7 +61,7 @@ describe.skipIf(!hasChromium)("the case on which a rule is tried (needs Chromium
       [corrected('kind = "home"', 'kind = "home" and stratum > 1'), /Estrato: 1.* 60 ?% 0 ?%/],
       [
         resolution(
-          `  fee: { label: Tasa, cite: Art. 1, params: { size: { label: Tamaño, unit: m3 } }, formula: if size > 30 m3 then 7 COP else 5 COP }`,
+          `  fee: { label: Tasa, new: true, cite: Art. 1, params: { size: { label: Tamaño, unit: m3 } }, formula: if size > 30 m3 then 7 COP else 5 COP }`,
         ),
         /Tamaño: 31 \S+ 2025-01-01 — 7 COP/,
       ],

@@ -40,7 +40,7 @@ inputs:
   stratum: { label: Estrato, type: integer, min: 1, max: 6 }
   consumption: { label: Consumo, unit: m3, min: 0 }
 rules:
-  ceiling: { label: Tope de subsidio, unit: "%", formula: 0% }
+  ceiling: { label: Tope de subsidio, cite: Art. 0, unit: "%", formula: 0% }
 `,
   "book/r-1.yaml": FIRST,
   "book/cases/home.yaml": `name: Un hogar

@@ -16,6 +16,7 @@ import {
   paramsOf,
   printValue,
   referencesOf,
+  scalarAt,
   shownUnit,
   toTree,
   UNKNOWN,
@@ -127,7 +128,9 @@ class Search {
       if (value !== undefined && (withRules || variable?.fields.length) && !values.has(bound.name))
         values.set(bound.name, value);
     }
-    return { base, values };
+    const isLent = ([name, value]: [string, string]): boolean =>
+      scalarAt(child(base, "inputs"), name)?.text === value;
+    return { base, values: new Map([...values].filter((entry) => !isLent(entry))) };
   }
 
   /** Completes each guess, and then varies what it read, one value at a time, until `isEnough`. */

@@ -108,7 +108,6 @@ export const en = {
   seeMoved: "See what changed",
   movedValues: "The values before, now and in the draft",
   movedElsewhere: "Other changes that bear on the draft",
-  "news.changed": "%{id} was corrected or changed.",
   "news.gone": "%{id} no longer has what the draft relied on.",
   "news.prevails": "Where and when %{id} holds, its “%{name}” will prevail over the draft's.",
   "news.nameTaken": "A file called %{id} has been saved. The draft's will take another name.",
@@ -198,4 +197,5 @@ export const en = {
   "date.on": "Date",
   "date.from": "First month",
   "date.to": "Last month",
+  "news.changed": "Corrected or changed: %{id}.",
 } as const;

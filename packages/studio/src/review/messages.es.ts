@@ -111,7 +111,6 @@ export const es = {
   seeMoved: "Ver qué cambió",
   movedValues: "Los valores antes, ahora y en el borrador",
   movedElsewhere: "Otros cambios que afectan al borrador",
-  "news.changed": "Se corrigió o cambió %{id}.",
   "news.gone": "%{id} ya no tiene aquello en que se basó el borrador.",
   "news.prevails":
     "Donde y cuando rija %{id}, su «%{name}» prevalecerá sobre lo que dice el borrador.",
@@ -204,4 +203,5 @@ export const es = {
   "date.on": "Fecha",
   "date.from": "Primer mes",
   "date.to": "Último mes",
+  "news.changed": "Se corrigió o cambió: %{id}.",
 };

@@ -8,6 +8,7 @@ import {
   labelAt,
   parsePeriod,
   PLAIN,
+  RULEBOOK_FILE,
   scalarAt,
   scalarsOf,
   toPlain,
@@ -22,6 +23,7 @@ import { keyOf } from "../edit/table/keys.js";
 import { say } from "../state/language.js";
 import { draftVoice } from "../state/voice.js";
 import type { Step } from "./carry/merge.js";
+import { withPercentSign } from "./examples/expected.js";
 import { en } from "./messages.en.js";
 import { t } from "./messages.js";
 
@@ -114,6 +116,9 @@ function sayStep(path: Path): string {
   return SILENT.has(key) ? "" : wordFor(key);
 }
 
+/** A resolution by its number, or a file by its name. */
+export const saySource = (id: string): string => (id.endsWith(RULEBOOK_FILE) ? t("settings") : id);
+
 /** Where a value stands: "Highest subsidy · When Stratum = 1". */
 export function sayPlace(path: Path): string {
   const steps = path.map((_, depth) => sayStep(path.slice(0, depth + 1)));
@@ -132,7 +137,7 @@ function sayScalar(text: string, path: Path): string {
   const isOfCase = keys.includes("expect") || keys.includes("inputs", 1);
   const given = keys.map((each) => voice.graph.names.get(String(each))).findLast(Boolean);
   if (given && (isOfCase || (keys[0] === "inputs" && keys.length === 2)))
-    return sayWritten(text, given.type);
+    return sayWritten(withPercentSign(text, given.type), given.type);
   if (FORMULAS.has(key) || keyAt(path, 2) === "values") return showValue(text, wording);
   if (key === "get") return voice.graph.names.has(text) ? voice.title(text) : text;
   if (key === "unit") return voice.unit({ ...PLAIN, unit: text }) || text;

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { Table } from "../parts/controls/table.js";
 import type { Difference } from "./carry/merge.js";
 import { t } from "./messages.js";
-import { sayPlace, sayValue } from "./value-words.js";
+import { sayPlace, saySource, sayValue } from "./value-words.js";
 
 /** A pasted table may change thousands of values. The file's text has them all. */
 export const MOST_VALUES = 200;
@@ -55,7 +55,7 @@ export function ChangedValues({ label, after, rows }: Props): ReactElement {
         rows={rows
           .slice(0, MOST_VALUES)
           .map(({ id, difference: { path, before, mine } }) => [
-            [id, sayPlace(path)].filter(Boolean).join(" · "),
+            [id && saySource(id), sayPlace(path)].filter(Boolean).join(" · "),
             <Value of={before} at={path} />,
             <Value of={mine} at={path} isNew />,
           ])}

@@ -11,7 +11,7 @@ import { checkDraft, rules } from "../../state/rules.js";
 import { useStore } from "../../state/store.js";
 import { draftVoice } from "../../state/voice.js";
 import { t } from "../messages.js";
-import { sayPlace } from "../value-words.js";
+import { sayPlace, saySource } from "../value-words.js";
 import { ChangedValues, MOST_VALUES, Unlisted, Value } from "../values.js";
 import { type Carried, carry, type Choices, needsNumber } from "./carry.js";
 import type { Difference, Winner } from "./merge.js";
@@ -54,7 +54,11 @@ function Comparison({ carried, ...choosing }: Choosing & { carried: Carried }): 
       <ul>
         {news.map(({ kind, id, name, day = "" }, index) => (
           <li key={index}>
-            {t(`news.${kind}`, { id, day, name: name ? draftVoice().title(name) : "" })}
+            {t(`news.${kind}`, {
+              id: saySource(id),
+              day,
+              name: name ? draftVoice().title(name) : "",
+            })}
           </li>
         ))}
       </ul>
@@ -126,7 +130,7 @@ export function MovedLaw({ files, submitted }: Props): ReactElement | null {
         const number = numbers.get(file.name) ?? "";
         return (
           <div key={file.name} className="stack tight">
-            {files.length > 1 && <h3>{id}</h3>}
+            {files.length > 1 && <h3>{saySource(id)}</h3>}
             <Comparison
               carried={carried}
               winners={winners}

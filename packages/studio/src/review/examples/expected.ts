@@ -1,10 +1,14 @@
 import {
   child,
+  Decimal,
   entriesOf,
   itemsOf,
   mapping,
   type Mapping,
+  printValue,
+  shownUnit,
   type Tree,
+  type Type,
   withChild,
 } from "@vigencia/dsl";
 
@@ -21,4 +25,10 @@ export function withExpected(example: Mapping, question: string, figure: Tree): 
   const hasMargin = earlier?.kind === "map" && child(earlier, "value") !== undefined;
   const value = hasMargin ? withChild(earlier, "value", figure) : figure;
   return withChild(example, "expect", withChild(all, question, value));
+}
+
+/** An expected percentage may be written as its plain number, and is shown with its sign. */
+export function withPercentSign(text: string, type: Type): string {
+  const isFraction = shownUnit(type) === "%" && /^-?\d+(?:\.\d+)?$/.test(text);
+  return isFraction ? printValue(new Decimal(text), type) : text;
 }

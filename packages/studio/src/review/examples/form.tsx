@@ -1,7 +1,6 @@
 import {
   child,
   compileQuestion,
-  Decimal,
   entriesOf,
   fieldsOf,
   labelAt,
@@ -11,7 +10,6 @@ import {
   printValue,
   scalar,
   scalarAt,
-  shownUnit,
   toJson,
   toTree,
   type Tree,
@@ -31,16 +29,10 @@ import { language, say } from "../../state/language.js";
 import { useGraph } from "../../state/rules.js";
 import { voiceOf } from "../../state/voice.js";
 import { t } from "../messages.js";
-import { namesFiles, withExpected } from "./expected.js";
+import { namesFiles, withExpected, withPercentSign } from "./expected.js";
 import { changeExample, nameOf, type SavedExample } from "./saved.js";
 
 const DATES = ["on", "from", "to"] as const;
-
-/** An expected percentage may be written as its plain number, and a field shows it with its sign. */
-function asTyped(text: string, type: Type): string {
-  const isFraction = shownUnit(type) === "%" && /^-?\d+(?:\.\d+)?$/.test(text);
-  return isFraction ? printValue(new Decimal(text), type) : text;
-}
 
 const writtenValue = (value: Value, type: Type): string =>
   typeof value === "string" ? value : printValue(value, type);
@@ -67,7 +59,7 @@ function Expected({ question, written, outcome, onChange }: ExpectedProps): Reac
         <ValueField
           label={voice.question(asked)}
           type={type}
-          text={asTyped(text, type)}
+          text={withPercentSign(text, type)}
           hint={figure && t("rulesGive", { figure })}
           onChange={(typed) => onChange(scalar(typed))}
         />
