@@ -142,6 +142,24 @@ rules:
     ]);
   });
 
+  test("a correction of the dates is shown, and an exemption that came first stands", async () => {
+    const text = `id: R-4
+published: 2024-06-01
+valid: { from: 2024-07-01 }
+amends: [R-1]
+rules:
+  ceiling: { cite: Art. 1, unit: "%", applies: stratum = 1, formula: 100% }
+`;
+    const studio = await overtaken(MINE, { name: "r-4.yaml", text });
+    const dated = corrected("cite: Art. 2", "cite: Art. 2\n    valid: { from: 2021-01-01 }");
+    await studio.as().post("/api/studio/save", { changes: [dated] });
+    await studio.page.reload();
+    await studio.sees("R-1 · Tope de subsidio · Vigencia (no está) desde: 2021-01-01");
+    await studio.sees("Donde y cuando rija R-4");
+    await carryAndSave(studio);
+    expect([studio.total("2025-06", 1), studio.total("2025-06", 2)]).toEqual(["0", "4500"]);
+  });
+
   test("a number that another resolution took is asked for again", async () => {
     const studio = await overtaken(MINE, amended("R-5", "2024-07-01", 65, 50));
     await studio.sees("Ya se guardó otra resolución con el número R-5");

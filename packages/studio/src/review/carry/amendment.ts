@@ -19,6 +19,7 @@ import {
 import {
   definitionIn,
   idsUnder,
+  isSameTree,
   type Move,
   movedIds,
   partDefining,
@@ -34,11 +35,11 @@ import { differencesOf, type Merge } from "./merge.js";
 import { rewritten } from "./rewrite.js";
 
 /** What each resolution says for itself, and never takes from the one that it amends. */
-const OWN_KEYS = ["cite", "note", "text", "basis", "valid", "new", "yields"];
+export const OWN_KEYS = ["cite", "note", "text", "basis", "valid", "new", "yields"];
 
 export interface CarriedName {
   readonly text: string;
-  /** The resolutions whose definitions were merged: the one that it started from, and the one in its place. */
+  /** The resolutions whose changes the merge lists: the one that it started from, and the one in its place. */
   readonly merged: readonly string[];
   /** Those that have come since, and that prevail over the draft wherever they hold. */
   readonly prevailing: readonly string[];
@@ -109,14 +110,16 @@ export function carriedName(text: string, move: Move, edition: Edition, merge: M
   const source = current && (current.origin?.id ?? passageIdOf(current));
 
   let written = text;
+  let merged: string[] = [];
   const isRepeal = child(definition, "repealed") !== undefined;
   if (source !== undefined && !isRepeal) {
     const mine = withoutOwnKeys(definition);
     const before =
       formerSource === undefined ? undefined : copyIn(move.passages, formerSource, name, day);
     const sides = { before, now: copyIn(move.now, source, name, day), mine };
-    const merged = merge.of(sides, [{ key: part }, { key: name }]);
-    written = rewritten(text, mine, merged ?? mine, [part, name]);
+    const copy = merge.of(sides, [{ key: part }, { key: name }]);
+    written = rewritten(text, mine, copy ?? mine, [part, name]);
+    if (!isSameTree(before, sides.now)) merged = [formerSource ?? source, source];
   }
 
   const last = current && !isRepeal ? termOf(current, day, edition).to : AFTER_ALL;
@@ -143,6 +146,5 @@ export function carriedName(text: string, move: Move, edition: Edition, merge: M
   );
   const amended = idsUnder(treeOfText(written), ["amends", "replaces", "incorporates"]);
   const prevailing = idsOf(standing).filter((id) => !amended.includes(id));
-  const merged = isRepeal ? [] : [formerSource, source].filter((id) => id !== undefined);
   return { text: written, merged, prevailing };
 }

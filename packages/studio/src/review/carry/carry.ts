@@ -21,7 +21,7 @@ import {
 import { isNameTaken, movesUnder } from "../../state/premises.js";
 import { rules } from "../../state/rules.js";
 import { editYaml } from "../../yaml/edit.js";
-import { type CarriedName, carriedName } from "./amendment.js";
+import { type CarriedName, carriedName, OWN_KEYS } from "./amendment.js";
 import { type Difference, differencesOf, Merge, type Winner } from "./merge.js";
 import { mapOf, rewritten } from "./rewrite.js";
 
@@ -101,14 +101,14 @@ function contextOf(move: Move, id: string, carried?: CarriedName): Carried["cont
   const before = sideOf(move.passages);
   const now = sideOf(move.now);
   const isMerged = carried?.merged.includes(id);
-  const isOfDefinition = ({ path }: Difference): boolean =>
-    path[0]?.key === "rules" || path[0]?.key === "inputs";
+  const isCopied = ({ path }: Difference): boolean =>
+    (path[0]?.key === "rules" || path[0]?.key === "inputs") && !OWN_KEYS.includes(String(path[2]?.key));
   if (!now) return [];
   const path = [{ key: "rules" }, { key: move.subject }];
   const mine = definitionIn(now, move.subject);
   const whole = mine ? [{ path, before: undefined, now: undefined, mine }] : [];
   return (before ? differencesOf(before, now) : whole)
-    .filter((each) => !(isMerged && isOfDefinition(each)))
+    .filter((each) => !(isMerged && isCopied(each)))
     .map((difference) => ({ id, difference }));
 }
 
