@@ -63,7 +63,7 @@ describe.skipIf(!hasChromium)("the case on which a rule is tried (needs Chromium
         resolution(
           `  fee: { label: Tasa, new: true, cite: Art. 1, params: { size: { label: Tamaño, unit: m3 } }, formula: if size > 30 m3 then 7 COP else 5 COP }`,
         ),
-        /Tamaño: 31 \S+ 2025-01-01 — 7 COP/,
+        /Tamaño: 100 \S+ 2025-01-01 — 7 COP.*Tamaño: 30 \S+ 2025-01-01 — 5 COP/,
       ],
       [price("applies: stratum > 9, formula: 1"), /No se halló un caso/],
     ])

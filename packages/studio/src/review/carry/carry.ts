@@ -102,7 +102,8 @@ function contextOf(move: Move, id: string, carried?: CarriedName): Carried["cont
   const now = sideOf(move.now);
   const isMerged = carried?.merged.includes(id);
   const isCopied = ({ path }: Difference): boolean =>
-    (path[0]?.key === "rules" || path[0]?.key === "inputs") && !OWN_KEYS.includes(String(path[2]?.key));
+    (path[0]?.key === "rules" || path[0]?.key === "inputs") &&
+    !OWN_KEYS.includes(String(path[2]?.key));
   if (!now) return [];
   const path = [{ key: "rules" }, { key: move.subject }];
   const mine = definitionIn(now, move.subject);

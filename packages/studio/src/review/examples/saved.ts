@@ -35,7 +35,7 @@ import { mapOf, rewritten } from "../carry/rewrite.js";
 /** What follows `#/review/` for their list. */
 export const EXAMPLES = "examples";
 
-export const EXPECTATIONS = ["expect", "expect_error", "expect_findings", "expect_warnings"];
+const EXPECTATIONS = ["expect", "expect_error", "expect_findings", "expect_warnings"];
 
 export interface SavedExample {
   readonly file: string;
