@@ -36,8 +36,7 @@ describe.skipIf(!hasChromium)("a draft on a law that has moved (needs Chromium)"
     await click("Modificar desde una fecha");
     await type("Vigente desde", "01/07/2027");
     await type("Número de la resolución", "R-900");
-    await named("combobox", "La definición que se modifica").selectOption("LEY-1117-2006");
-    if (await named("textbox", "Artículo").count()) await type("Artículo", "Art. 1");
+    await type("Artículo", "Art. 1");
     await click("Empezar el borrador");
     await setCase(studio, 3, "55%");
 
@@ -61,8 +60,6 @@ describe.skipIf(!hasChromium)("a draft on a law that has moved (needs Chromium)"
     await inspect(page, "moved-gas");
     await click(CARRY);
     await named("button", "Guardar").click(ALL_EXAMPLES);
-    if (await named("button", "Guardar de todos modos").count())
-      await click("Guardar de todos modos");
     await sees(SAVED, ALL_EXAMPLES);
     const ceiling = (stratum) =>
       folder.json(

@@ -6,6 +6,7 @@ import {
   type Mapping,
   toJson,
   toTree,
+  type Tree,
   withChild,
 } from "@vigencia/dsl";
 import { isSameTree, type Outcome, overlay, withoutBlanks } from "@vigencia/runtime";
@@ -48,8 +49,8 @@ async function withFilesOf(file: string, saved: Mapping, example: Mapping): Prom
   const isUnchanged = isSameTree(child(read, "lookups"), child(example, "lookups"));
   let named = isUnchanged ? withChild(example, "lookups", child(saved, "lookups")) : example;
   for (const { key, value } of entriesOf(child(saved, "inputs"))) {
-    const [before, after] = [read, example].map((each) => child(child(each, "inputs"), key.text));
-    if (namesFiles(value) && isSameTree(before, after))
+    const inputOf = (tree: Mapping): Tree | undefined => child(child(tree, "inputs"), key.text);
+    if (namesFiles(value) && isSameTree(inputOf(read), inputOf(example)))
       named = withEntry(named, "inputs", key.text, value);
   }
   return named;

@@ -1,6 +1,6 @@
 // A value of a rule file or a case, and the place where it stands, in the reader's words.
 import {
-  type Basis,
+  BASES,
   child,
   describePeriod,
   entriesOf,
@@ -39,7 +39,6 @@ const LABELS = new Set(["label", "title", "name", "note", "cite", "message", "te
 const OF_NAMES = new Set(["inputs", "rules", "expect", "across"]);
 /** The keys that the next step speaks for. */
 const SILENT = new Set("inputs rules values cases bands table rows then value".split(" "));
-const BASES: readonly string[] = ["text", "secondary", "practice", "reconstructed"];
 
 /** The editor's own word for a key or a choice, so that it is called here as it is in its form. */
 function editorWord(...keys: string[]): string | undefined {
@@ -142,7 +141,8 @@ function sayScalar(text: string, path: Path): string {
   if (key === "get") return voice.graph.names.has(text) ? voice.title(text) : text;
   if (key === "unit") return voice.unit({ ...PLAIN, unit: text }) || text;
   if (key === "option") return text === "none" ? editor("everyone") : voice.option(text);
-  if (key === "basis" && BASES.includes(text)) return formatBasis(text as Basis, voice.language);
+  const basis = key === "basis" && BASES.find((each) => each === text);
+  if (basis) return formatBasis(basis, voice.language);
   if (text === "true" || text === "false") return editor(text === "true" ? "yes" : "no");
   const isChoice = key === "apply" || key === "status";
   return editorWord(`${key}.${text}`, ...(isChoice ? [text] : [])) ?? text;

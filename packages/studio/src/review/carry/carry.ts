@@ -179,6 +179,11 @@ function carriedFile(file: DraftFile, number: string, merge: Merge): Partial<Car
   return { file: { ...file, name }, news: [{ kind: "nameTaken", id: file.name }] };
 }
 
+/** A copied check is made to cite the resolution that set it, which is no change of the author's. */
+function isCiteOfCheck({ path, before, now }: Difference): boolean {
+  return path[2]?.key === "checks" && path[4]?.key === "cite" && isSameTree(before, now);
+}
+
 function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
   return [...new Map(items.map((item) => [JSON.stringify(keyOf(item)), item])).values()];
 }
@@ -206,7 +211,7 @@ export function carry(stale: DraftFile, { winners, number }: Choices): Carried {
   return {
     file: first.file && { ...first.file, text, premises: undefined },
     news: distinct(news, (each) => each),
-    differences: merge.differences,
+    differences: merge.differences.filter((each) => !(isAmendment && isCiteOfCheck(each))),
     context: distinct(context, ({ id, difference }) => [id, difference.path.map(({ key }) => key)]),
     obstacle: first.obstacle,
   };
