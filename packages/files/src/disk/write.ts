@@ -139,8 +139,8 @@ function setAside(path: string): string {
 }
 
 /**
- * Writes several files, by path, all of them or none. One with no data is deleted. The old contents are staged with the new, so
- * that putting them back needs no room on the disk.
+ * Writes several files, by path, all of them or none. One with no data is deleted. The old
+ * contents are staged with the new, so that putting them back needs no room on the disk.
  */
 export function writeTogether(files: ReadonlyMap<string, string | Uint8Array | undefined>): void {
   const pending: PendingFile[] = [];
