@@ -267,7 +267,7 @@ describe("refusals name the cause, once", () => {
     folder.write("bills.csv", "Periodo,Mercado,Estrato,Consumo,Facturado\n2024-02,Kali,4,10,1\n");
     const [error, other] = (await folder.audit()).errors;
     expect(other).toBeUndefined();
-    expect(error.message).toMatch(/^the lookup in case.yaml:\d+ has no row with market = "Kali"/);
+    expect(error.message).toMatch(/^the lookup in case.yaml:\d+ has no row with `market = "Kali"`/);
     expect(error.help).toContain("The nearest keys are `Cali`");
   });
 

@@ -85,7 +85,7 @@ describe("an audit", () => {
 test("reconstructed rules are one warning for a file, a history and a comparison", () => {
   const { json, vigencia } = scratch(FILES);
   expect(json("batch --rules book rows.csv --sum total").data.warnings).toMatchObject([
-    { code: "reconstructed", rows: 2, message: expect.stringMatching(/fee, price$/) },
+    { code: "reconstructed", rows: 2, message: expect.stringMatching(/`fee`, `price`$/) },
   ]);
   for (const command of [
     "run --rules book --from 2024-01 --to 2024-02 --set use={2024-01:\t1,\t2024-02:\t20}",

@@ -125,7 +125,7 @@ export function analyse(files: readonly SourceFile[], strays: readonly Stray[] =
     name: scalarAt(root, "name")?.text ?? "",
     title: labelAt(root, "title"),
     warnings: inFileOrder(warnings),
-    doubts: faults.length > 0 ? new Map() : findDoubts(edition, rules, heeded),
+    doubts: faults.length > 0 ? new Map() : findDoubts(edition, rules, heeded, scope),
   };
   const trees = new Map(
     read.flatMap(({ source, tree }) => (tree ? [[source, tree] as const] : [])),

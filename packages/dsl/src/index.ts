@@ -18,8 +18,9 @@ export { readYaml } from "./1-read/yaml.js";
 export { parseFormula } from "./2-parse/formula.js";
 export { isName } from "./2-parse/names.js";
 export { labelAt } from "./3-lower/scalars.js";
-export { formatLoop } from "./4-check/components.js";
+export { addedDoubts } from "./4-check/doubts/added.js";
 export { BILL_TYPES } from "./4-check/infer.js";
+export { describeChain } from "./4-check/loop.js";
 export { paramsOf } from "./4-check/names.js";
 export { compileQuestion, type Question } from "./4-check/question.js";
 

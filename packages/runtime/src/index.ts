@@ -17,7 +17,7 @@ export { overlay } from "./1-bind/overlay.js";
 export { isDated } from "./1-bind/series.js";
 export { prevailingAmong } from "./3-evaluate/spread.js";
 
-export { nameOfTitle, unknownInput } from "./1-bind/inputs.js";
+export { titleOf, nameOfTitle, unknownInput } from "./1-bind/inputs.js";
 export { readGiven } from "./1-bind/values.js";
 /** @public */
 export type { Reason } from "./2-select/select.js";

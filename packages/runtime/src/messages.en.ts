@@ -89,7 +89,7 @@ export const problems = {
     "Choose only one of their options, or say in the later file that it `amends` the earlier.",
   ],
   "cycle.run": [
-    "a value is needed to compute itself: %{loop}",
+    "there is a loop: %{chain}",
     "Read an earlier period in one of these rules, or give one of these values in the case.",
   ],
   "limit.list": [
@@ -376,9 +376,9 @@ export const phrases = {
   inRule: "%{message} (in `%{name}`, %{periods})",
   doesNotHold: "`%{must}` does not hold",
   wrongValue: "%{name}: expected %{wanted}, got %{found}",
-  noError: "expected the error %{code}, but the run gave its figures",
+  noError: "expected an error%{code}, but the run gave its figures",
   wrongFindings: "expected %{wanted} finding(s), got %{found}. %{which}",
-  noWarning: "expected the warning %{code}, and got none",
+  noWarning: "expected a warning%{code}, and got none",
   notGiven: "not given",
   inputChanged: "%{name} changed from %{before} to %{after}",
   sourceChanged: "%{name} has another source: %{before}, then %{after}",

@@ -28,12 +28,12 @@ export const problems = {
     "Escriba un día real, un mes o un año: 2020-09-30, 2020-09 o 2020.",
   ],
   "bad-value.history": [
-    "una historia necesita `from` y `to`, en ese orden",
+    "una historia necesita su primer y su último periodo, en ese orden",
     "Por ejemplo: --from 2020-01 --to 2020-12.",
   ],
   "bad-value.option": [
     "la opción `%{name}` es `%{text}`",
-    "Indique el día en que se eligió, como 2020-06-01, o true para el primer día en que se ofreció.",
+    "Indique el día en que se eligió, como 2020-06-01, o `true` para el primer día en que se ofreció.",
   ],
   "bad-value.per": [
     "`%{name}` tiene un valor por %{per}, y `%{key}` no lo es",
@@ -72,7 +72,7 @@ export const problems = {
   ],
   "missing-input.column": [
     "una fila no tiene `%{column}`",
-    "Délo en cada fila que lo necesite, o compruébelo con given(fila.%{column}).",
+    "Délo en cada fila que lo necesite, o compruébelo antes con given(…).",
   ],
   "missing-input.option": [
     "no se indica el día en que se eligió `%{option}`",
@@ -88,11 +88,11 @@ export const problems = {
     "Revise el valor, o termine los rangos con una fila sin límite. Los rangos marginales parten de cero.",
   ],
   "conflict.run": [
-    "%{first} y %{second} definen `%{name}` el %{day}, y ninguno prevalece sobre el otro",
+    "%{first} y %{second} definen `%{name}` el %{day}, y ninguna prevalece sobre la otra",
     "Elija solo una de sus opciones, o indique en el archivo posterior que modifica (`amends`) al anterior.",
   ],
   "cycle.run": [
-    "un valor se necesita para calcularse a sí mismo: %{loop}",
+    "el cálculo da vueltas en círculo: %{chain}",
     "Lea un periodo anterior en una de estas reglas, o dé uno de estos valores en el caso.",
   ],
   "limit.list": [
@@ -133,7 +133,7 @@ export const problems = {
     "Las reglas y los precios de un solo día no valen para todo el periodo. Pida un día.",
   ],
   "option-not-offered.option": [
-    "la opción `%{option}` está elegida, pero ningún archivo la ofrece el %{day}",
+    "la opción `%{option}` está elegida, pero ninguna resolución la ofrece el %{day}",
     "`vigencia timeline` muestra cuándo se ofrece.",
   ],
   "fallback.period": [
@@ -160,7 +160,7 @@ export const problems = {
     "Dos reglamentos solo pueden compararse si sus nombres significan lo mismo. Renómbrelo en uno.",
   ],
   "not-in-force.values": [
-    "ninguna entrada de `values` cubre el día",
+    "ninguno de los valores por fecha cubre el día",
     "Las entradas más cercanas rigen %{nearest}. %{hint}",
   ],
   "missing-input.row": [
@@ -184,7 +184,7 @@ export const problems = {
     "Escriba su primer y su último día, como 2024-03-17..2024-04-15, o un mes.",
   ],
   "bad-value.noDays": [
-    "sin su día `%{exclude}`, el periodo %{period} no tiene días",
+    "sin el día que no cuenta, el periodo %{period} no tiene días",
     "Revise sus fechas, o quite `exclude`.",
   ],
   "bad-value.noBills": ["`bills` está vacío", "Escriba al menos una factura, o quite la clave."],
@@ -197,7 +197,7 @@ export const problems = {
     "Con `bills`, `on` elige una factura por su fecha, y `from` y `to` eligen una o más.",
   ],
   "missing-key.period": [
-    "la factura no tiene `period` ni `on`",
+    "la factura no tiene periodo ni fecha",
     "Escriba `period: 2024-03-17..2024-04-15`, o su mes en `on`.",
   ],
   "conflict.period": [
@@ -325,7 +325,7 @@ export const problems = {
   ],
   "ambiguous.casePeriod": [
     "las reglas necesitan el periodo de la factura, y cada fila tiene su fecha pero el único periodo del caso",
-    "Agregue las columnas `Desde` y `Hasta`, o quite `period` del caso.",
+    "Agregue las columnas `Desde` y `Hasta`, o quite el periodo del caso.",
   ],
   "ambiguous.spelling": [
     '"%{first}" se compara con "%{second}", que se escribe casi igual',
@@ -378,13 +378,13 @@ export const phrases = {
   offer: "%{id} lo define %{when}.",
   offerBut: "%{id} lo define %{when}, pero: %{reason}.",
   repealedBy: "%{id} lo deroga %{when}.",
-  notKnownYet: "Ningún archivo publicado hasta el %{known} lo define.",
+  notKnownYet: "Ninguna resolución publicada hasta el %{known} lo define.",
   inRule: "%{message} (en `%{name}`, %{periods})",
   doesNotHold: "no se cumple `%{must}`",
   wrongValue: "%{name}: se esperaba %{wanted}, se obtuvo %{found}",
-  noError: "se esperaba el error %{code}, pero el cálculo dio sus cifras",
+  noError: "se esperaba un error%{code}, pero el cálculo dio sus cifras",
   wrongFindings: "se esperaban %{wanted} hallazgo(s), hubo %{found}. %{which}",
-  noWarning: "se esperaba la advertencia %{code}, y no la hubo",
+  noWarning: "se esperaba una advertencia%{code}, y no la hubo",
   notGiven: "no dado",
   inputChanged: "%{name} cambió de %{before} a %{after}",
   sourceChanged: "%{name} tiene otra fuente: %{before}, luego %{after}",

@@ -158,7 +158,7 @@ cases:
   - name: one warning lists the reconstructed rules
     on: 2020
     expect: { total: 6 }
-    warnings: ["reconstructed a, b"]
+    warnings: ["reconstructed `a`, `b`"]
     steps: [{ name: a, definition: { basis: reconstructed } }, { name: c, definition: { basis: practice } }]
   - { name: strict refuses them, on: 2020, strict: true, get: [total], errors: [reconstructed] }
   - { name: strict takes given values, on: 2020, strict: true, inputs: { a: 1, b: 1 }, expect: { total: 5 } }

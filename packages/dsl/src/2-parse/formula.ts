@@ -112,6 +112,13 @@ function depthOf(root: Expression): number {
   return depth;
 }
 
+/** The tokens that are not written as they are named. */
+const TOKEN_WORDS = new Map([
+  [T.Name.name, phrase("aName")],
+  [T.Number.name, phrase("number")],
+  ...[T.Comparator, T.Sign, T.Factor].map(({ name }) => [name, phrase("anOperator")] as const),
+]);
+
 function describe(error: IRecognitionException, text: string, locate: Locator): Problem {
   const { token } = error;
   const atEnd = token.tokenType === EOF;
@@ -120,14 +127,17 @@ function describe(error: IRecognitionException, text: string, locate: Locator): 
   const found = atEnd ? phrase("theEnd") : `\`${token.image}\``;
   if (/^\d,\d/.test(text.slice(start - 1, start + 2)))
     return problem("syntax.decimalComma", {}, at);
-  if (error.name === "NotAllInputParsedException") return problem("syntax.leftOver", { found }, at);
-  if (error.name !== "MismatchedTokenException") return problem("syntax.value", { found }, at);
   const wanted = /--> (.+?) <--/.exec(error.message)?.[1] ?? "Name";
+  const isMismatch = error.name === "MismatchedTokenException";
+  // Where one token too many ends the formula, the parser drops it and says that it expected the end.
+  if (error.name === "NotAllInputParsedException" || (isMismatch && wanted === EOF.name))
+    return problem("syntax.leftOver", { found }, at);
+  if (!isMismatch) return problem("syntax.value", { found }, at);
   if (wanted === "then" || wanted === "else")
     return problem("syntax.choice", { wanted, found }, at);
   return problem(
     "syntax.expected",
-    { wanted: wanted === "Name" ? phrase("aName") : `\`${wanted}\``, found },
+    { wanted: TOKEN_WORDS.get(wanted) ?? `\`${wanted}\``, found },
     at,
   );
 }

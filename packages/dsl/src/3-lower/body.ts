@@ -1,4 +1,5 @@
 import { child, entriesOf, type Entry, itemsOf, scalarAt, type Tree } from "../1-read/tree.js";
+import { mentionFigure } from "../diagnostics/language.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import { misspelt } from "../diagnostics/suggest.js";
 import type { Arm, Band, Expression } from "../graph/expression.js";
@@ -65,7 +66,10 @@ const lowerBands: Lower = (tree, lowering) => {
       lowering.problems.push(
         problem(
           "bad-value.bandOrder",
-          { limit: formatNumber(value), previous: formatNumber(previous) },
+          {
+            limit: mentionFigure(formatNumber(value)),
+            previous: mentionFigure(formatNumber(previous)),
+          },
           at,
         ),
       );

@@ -1,12 +1,15 @@
+import { mentionFigure, quotedList } from "../diagnostics/language.js";
 import { problem } from "../diagnostics/messages.js";
 import type { Span } from "../diagnostics/place.js";
 import { suggest } from "../diagnostics/suggest.js";
 import { BILL_WORDS, EDGES, SPREADS, type Expression, type Node } from "../graph/expression.js";
+import { printExpression } from "../graph/print.js";
 import type { Operation } from "../operations/operation.js";
 import { builtInOf, CALLABLE } from "../operations/table.js";
 import { BOOLEAN, DATE, type Type, UNKNOWN } from "../values/type.js";
 import { inferOperation } from "./operations.js";
 import { expect, type Infer, report, type Scope } from "./scope.js";
+import { describeCall, describeUsage } from "./usage.js";
 
 export const MOST_SUGGESTIONS = 100;
 
@@ -42,9 +45,9 @@ export function checkChoice(node: Expression, other: Type, scope: Scope): void {
     problem(
       "bad-value.neverEqual",
       {
-        text: node.value,
+        text: mentionFigure(printExpression(node)),
         suggestion: suggest(node.value, other.oneOf),
-        allowed: other.oneOf.join(", "),
+        allowed: quotedList(other.oneOf),
       },
       node.at,
     ),
@@ -57,7 +60,14 @@ function inferBuiltIn(node: Node<"call">, builtIn: Operation, scope: Scope, infe
   if (args.length >= takes.length - optional && (gathers || args.length <= takes.length))
     return inferOperation(node, builtIn, args, scope, infer);
   for (const arg of args) infer(arg, scope);
-  return report(scope, problem("type-mismatch.arguments", { name, count: args.length, usage }, at));
+  return report(
+    scope,
+    problem(
+      "type-mismatch.arguments",
+      { name, count: args.length, usage: describeUsage(usage) },
+      at,
+    ),
+  );
 }
 
 function inferGiven(node: Node<"call">, scope: Scope, infer: Infer): Type {
@@ -84,7 +94,7 @@ function inferChosen(node: Node<"call">, scope: Scope): Type {
       scope,
       problem(
         "type-mismatch.arguments",
-        { name: "chosen", count: node.args.length, usage: "chosen(option)" },
+        { name: "chosen", count: node.args.length, usage: describeUsage("chosen(option)") },
         node.at,
       ),
     );
@@ -119,7 +129,7 @@ export function inferCall(node: Node<"call">, scope: Scope, infer: Infer): Type 
   if (rule.params.length === 0)
     return report(scope, problem("type-mismatch.called", { name: node.name }, node.at));
   if (rule.params.length !== args.length) {
-    const usage = `${node.name}(${rule.params.map((param) => param.name).join(", ")})`;
+    const usage = describeCall(node.name, rule.params);
     report(
       scope,
       problem("type-mismatch.arguments", { name: node.name, count: args.length, usage }, node.at),

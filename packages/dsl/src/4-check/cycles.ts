@@ -1,12 +1,11 @@
-import { phrase, problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
-import { describePeriod } from "../graph/describe-period.js";
 import { type Candidate, type Edition, isPlainInput } from "../graph/edition.js";
 import type { Expression } from "../graph/expression.js";
 import { formulaOf } from "../graph/graph.js";
 import { type Reference, referencesOf } from "../graph/references.js";
 import { addDays, AFTER_ALL, includes, type Period, segmentsOf } from "../values/calendar.js";
-import { formatLoop, loopsOf, shortestLoop } from "./components.js";
+import { loopsOf, shortestLoop } from "./components.js";
+import { describeLoop, type Loop } from "./loop.js";
 import { paramsOf } from "./names.js";
 import { conditionHolds, conditionsOn, dayWithin, foresee, type Scenario } from "./scenario.js";
 
@@ -60,7 +59,7 @@ function loopIn(
   edition: Edition,
   members: ReadonlySet<string>,
   scenario: Scenario,
-): Reference[] | undefined {
+): Loop | undefined {
   const reads = new Map(
     [...members].map((name) => [
       name,
@@ -68,29 +67,14 @@ function loopIn(
     ]),
   );
   const next = (name: string): string[] => reads.get(name)!.map(({ node }) => node.name);
-  const [start] = loopsOf(members, next).flat().sort();
+  const entangled = loopsOf(members, next).flat().sort();
+  const [start] = entangled;
   if (start === undefined) return undefined;
-  return shortestLoop(start, next).map((name, index, loop) =>
-    reads.get(name)!.find(({ node }) => node.name === (loop[index + 1] ?? start))!,
-  );
-}
-
-function describe(
-  loop: readonly Reference[],
-  period: Period,
-  options: ReadonlySet<string>,
-): Problem {
-  const names = loop.map((_, index) => loop.at(index - 1)!.node.name);
-  const [first, ...rest] = loop.slice(0, 6).map(({ node }, index) => ({
-    at: node.at,
-    label: phrase("needs", { name: names[index]!, other: node.name }),
+  const links = shortestLoop(start, next).map((reader, index, loop) => ({
+    reader,
+    read: reads.get(reader)!.find(({ node }) => node.name === (loop[index + 1] ?? start))!.node,
   }));
-  const when = describePeriod(period, [...options].join(", "));
-  return {
-    ...problem("cycle.rules", { loop: formatLoop(names), when }, first!.at),
-    label: first!.label,
-    related: rest,
-  };
+  return { links, entangled: new Set(entangled), scenario };
 }
 
 function findCycle(edition: Edition, names: readonly string[]): Problem | undefined {
@@ -106,7 +90,7 @@ function findCycle(edition: Edition, names: readonly string[]): Problem | undefi
   for (const options of fewAtOnce(conditions.flatMap(({ option }) => option ?? []))) {
     // Two conditions may exclude each other in ways that only a run can tell, so at most one is supposed true.
     for (const truths of fewAtOnce(unknowns).filter(({ size }) => size < 2)) {
-      const loopDuring = (period: Period): Reference[] | undefined =>
+      const loopDuring = (period: Period): Loop | undefined =>
         loopIn(edition, members, {
           day: dayWithin(period),
           options,
@@ -115,11 +99,8 @@ function findCycle(edition: Edition, names: readonly string[]): Problem | undefi
       const first = segments.findIndex(loopDuring);
       if (first < 0) continue;
       const after = segments.slice(first).find((period) => !loopDuring(period));
-      return describe(
-        loopDuring(segments[first]!)!,
-        { from: segments[first]!.from, to: addDays(after?.from ?? AFTER_ALL, -1) },
-        options,
-      );
+      const period = { from: segments[first]!.from, to: addDays(after?.from ?? AFTER_ALL, -1) };
+      return describeLoop(edition, loopDuring(segments[first]!)!, period);
     }
   }
   return undefined;

@@ -1,3 +1,4 @@
+import { GRAINS } from "../words/keywords.js";
 import { MOST_SUGGESTIONS } from "./calls.js";
 import { type Scalar, scalar } from "../1-read/tree.js";
 import { phrase, problem } from "../diagnostics/messages.js";
@@ -85,7 +86,7 @@ function checkAgainstName(definition: Definition, type: Type, name: Name, scope:
     report(scope, {
       ...problem(
         "conflict.per",
-        { name: name.name, per: definition.per, other: name.per! },
+        { name: name.name, per: GRAINS[definition.per]!, other: GRAINS[name.per!]! },
         definition.at,
       ),
       related,

@@ -1,4 +1,5 @@
 import { resolveUnit } from "../3-lower/scalars.js";
+import { quotedList, mentionFigure } from "../diagnostics/language.js";
 import { phrase, problem } from "../diagnostics/messages.js";
 import { suggest } from "../diagnostics/suggest.js";
 import { childrenOf } from "../graph/children.js";
@@ -12,6 +13,7 @@ import {
   type Node,
 } from "../graph/expression.js";
 import { referencesOf } from "../graph/references.js";
+import { unsignedRate } from "../graph/written-value.js";
 import { OPERATORS } from "../operations/operators.js";
 import { CALLABLE, operatorOf } from "../operations/table.js";
 import { constantOf, isBareNumber, numberOf } from "../graph/literal.js";
@@ -51,14 +53,7 @@ export function inferStated(node: Expression, stated: Type | undefined, scope: S
     const value = constantOf(node)!;
     const doubtful = stated.percent && value.abs().greaterThan(1);
     return doubtful
-      ? report(
-          scope,
-          problem(
-            "ambiguous.bareRate",
-            { text: value.toFixed(), scaled: value.times(100).toFixed() },
-            node.at,
-          ),
-        )
+      ? report(scope, problem("ambiguous.bareRate", unsignedRate(value), node.at))
       : stated;
   }
   if (stated?.kind === "unknown" && isBareNumber(node)) return UNKNOWN;
@@ -195,7 +190,7 @@ function inferField(node: Node<"field">, scope: Scope): Type {
     scope,
     problem(
       "unknown-name.column",
-      { name: node.name, suggestion: suggest(node.name, columns), columns: columns.join(", ") },
+      { name: node.name, suggestion: suggest(node.name, columns), columns: quotedList(columns) },
       node.at,
     ),
   );
@@ -254,7 +249,14 @@ function checkMoment(moment: Moment, scope: Scope): void {
     if (!inDays) expect(offset, PLAIN, scope);
     const value = constantOf(moment.offset);
     if (value && !value.isInteger())
-      report(scope, problem("bad-value.whole", { text: "[…]", value: value.toFixed() }, offset.at));
+      report(
+        scope,
+        problem(
+          "bad-value.whole",
+          { text: "[…]", value: mentionFigure(value.toFixed()) },
+          offset.at,
+        ),
+      );
   }
 }
 

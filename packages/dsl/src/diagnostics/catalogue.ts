@@ -1,5 +1,5 @@
 import type { Code } from "./codes.js";
-import { composeLabel, type Label } from "./language.js";
+import { composeLabel, type Label, labelOf } from "./language.js";
 import type { Place } from "./place.js";
 import type { Problem } from "./problem.js";
 
@@ -33,15 +33,21 @@ export type PhraseMaker<English, Made = Label> = <Key extends keyof English>(
   ...filling: [Slots<English[Key]>] extends [never] ? [] : [Filling<English[Key]>]
 ) => Made;
 
+/** A template has ⟪ and ⟫ around what a user wrote. In the plain text they are backticks. */
 function fill(
   template: Label,
   filling: Readonly<Record<string, Label | string | number>> = {},
 ): Label {
-  return composeLabel(Object.values(filling), (textOf, language) =>
-    template[language]
-      .replace(/%\{(\w+)\}/g, (_, slot: string) => textOf(filling[slot] ?? ""))
-      .trim(),
-  );
+  const filled = (text: Label): Label =>
+    composeLabel(Object.values(filling), (textOf, language) =>
+      text[language]
+        .replace(/%\{(\w+)\}/g, (_, slot: string) => textOf(filling[slot] ?? ""))
+        .trim(),
+    );
+  if (!template.en.includes("⟪")) return filled(template);
+  const { en, es } = filled(labelOf((language) => template[language].replace(/[⟪⟫]/g, "`")));
+  const withMarks = filled(template);
+  return { en, es, marked: withMarks.marked ?? withMarks };
 }
 
 export function problemCatalogue<const English extends Messages>(

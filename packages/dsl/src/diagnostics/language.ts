@@ -3,7 +3,7 @@ export type Language = "en" | "es";
 
 /** One text in each language. */
 export interface Label extends Readonly<Record<Language, string>> {
-  /** The same with ⟦ and ⟧ around the rulebook's names in it, where the plain text has no backticks. A reader is shown those in words. */
+  /** The same with ⟦ and ⟧ around the rulebook's names in it, where the plain text has no backticks. A reader is shown those in words. What a user wrote is between ⟪ and ⟫, and is shown as it is. */
   readonly marked?: Readonly<Record<Language, string>>;
   /** Of a suggestion: the word that was written, and the one to put in its place. */
   readonly mend?: Mend;
@@ -49,4 +49,19 @@ export function mention(formula: string): Label {
 /** A figure that the engine wrote, which a reader is shown in their own notation. A bare one may be what they typed. */
 export function mentionFigure(figure: string): Label {
   return { ...labelOf(() => figure), marked: mention(`(${figure})`).marked };
+}
+
+/** Names or values for a message, each once and between backticks. */
+export function quotedList(names: Iterable<string>): string {
+  return [...new Set(names)].map((name) => `\`${name}\``).join(", ");
+}
+
+/** A remark in brackets, for a program's user. A reader who is shown words is not shown it. */
+export function aside(remark: Label | string): Label {
+  return { ...joinLabels([" (", remark, ")"], ""), marked: { en: "", es: "" } };
+}
+
+/** Several names or formulas. A summary keeps only the plain text, so there they have backticks. */
+export function mentionAll(formulas: readonly string[]): Label {
+  return { ...joinLabels(formulas.map(mention), ", "), ...labelOf(() => quotedList(formulas)) };
 }

@@ -196,13 +196,10 @@ export const problems = {
     "Raise a quantity only to a number written out, or divide by its unit first.",
   ],
   "unit-mismatch.given": [
-    "`%{name}` is %{wanted}, but the value is `%{text}`",
+    "`%{name}` is %{wanted}, but the value is ⟪%{text}⟫",
     "Nothing converts by itself. Give the value as %{wanted}.",
   ],
-  "cycle.rules": [
-    "a rule needs its own value %{when}: %{loop}",
-    "Read an earlier period, as in x[m-1]. A rule that its own file's `applies` needs takes `applies: true`.",
-  ],
+  "cycle.rules": ["there is a loop %{when}: %{chain}", "%{wayOut}"],
   "cycle.rank": [
     "files rank above one another in a loop: %{loop}",
     "Only the later file names the earlier under `amends`, `replaces` or `incorporates`. It cannot also yield to that one, or to one below it.",
@@ -210,6 +207,10 @@ export const problems = {
   "conflict.definitions": [
     "%{first} and %{second} both define `%{name}` %{when}, and neither ranks above the other",
     "Say in the later file that it `amends` or `replaces` the earlier, or `yields_to` it, or end the earlier's `valid`.",
+  ],
+  "conflict.conditions": [
+    "%{first} and %{second} both define `%{name}` for the same cases %{when}, and neither ranks above the other",
+    "%{example} No figure that needs it could be computed for those cases. Say in the later file that it `amends` the earlier or `yields_to` it, or give the two an `applies` that sets them apart.",
   ],
   "conflict.periods": [
     "the periods %{first} and %{second} overlap",
@@ -234,20 +235,20 @@ export const problems = {
   ],
   "bad-value.version": ["`%{text}` is not a version", "A version is a whole number from 1."],
   "bad-value.day": [
-    "`%{text}` is not a day of the calendar",
+    "⟪%{text}⟫ is not a day of the calendar",
     "Write a real day as year-month-day, such as 2020-09-30, from the year 1800 on.",
   ],
   "bad-value.period": [
-    "`%{text}` is not a period",
+    "⟪%{text}⟫ is not a period",
     "Write 2020, 2020-09, 2020-09-30, or a range: 2020-01..2020-06, 2020.. or ..2020.",
   ],
   "bad-value.validity": [
     "`valid` ends before it begins",
     "`to` is the last day in force, and cannot be before `from`.",
   ],
-  "bad-value.choice": ["%{owner} cannot be `%{text}`", "%{suggestion} It may be: %{allowed}."],
+  "bad-value.choice": ["%{owner} cannot be ⟪%{text}⟫", "%{suggestion} It may be: %{allowed}."],
   "bad-value.neverEqual": [
-    '"%{text}" is not among the values that this can have',
+    "%{text} is not among the values that this can have",
     "%{suggestion} They are: %{allowed}.",
   ],
   "bad-value.min": [
@@ -263,14 +264,14 @@ export const problems = {
     "Give a whole number, or round it in a rule.",
   ],
   "bad-value.number": [
-    "`%{name}` must be a number, but is `%{text}`",
+    "`%{name}` must be a number, but is ⟪%{text}⟫",
     "Write digits with a decimal point, as in 1500.5.",
   ],
   "bad-value.comma": [
-    "`%{name}` is `%{text}`, and a comma is not read in a number here",
+    "`%{name}` is ⟪%{text}⟫, and a comma is not read in a number here",
     "Write the number with a decimal point and no thousands mark, as in 1500.5.",
   ],
-  "bad-value.type": ["`%{name}` must be %{wanted}, but is `%{text}`", "Give it as %{wanted}."],
+  "bad-value.type": ["`%{name}` must be %{wanted}, but is ⟪%{text}⟫", "Give it as %{wanted}."],
   "bad-value.blank": ["`%{name}` is empty", "Give it a value, or leave it out."],
   "bad-value.float": [
     "the JavaScript number %{value} may not be the figure that was meant",
@@ -293,7 +294,7 @@ export const problems = {
     "Rule this case out with a condition.",
   ],
   "bad-value.empty": [
-    "there is no `%{name}` of `%{text}`, which is empty",
+    "`%{name}(%{text})` has no value, since the list is empty",
     "Say what holds for an empty list: if count(…) = 0 then … else …",
   ],
   "bad-value.lengths": [
@@ -309,12 +310,12 @@ export const problems = {
     "Check the values behind it, or say in the rule what holds when it is 0.",
   ],
   "division-by-zero.empty": [
-    "there is no `%{name}` of `%{text}`, which is empty",
+    "`%{name}(%{text})` has no value, since the list is empty",
     "Say what holds for an empty list: if count(…) = 0 then … else …",
   ],
   "ambiguous.percent": [
-    "`%{name}` is a percentage, and `%{text}` has no sign",
-    "Write %{text}% or %{scaled}%, whichever is meant.",
+    "`%{name}` is a percentage, and %{text} has no sign",
+    "Write %{small} or %{large}, whichever is meant.",
   ],
   "ambiguous.anchor": [
     "`%{name}` could be the current period or the date called `%{name}`",
@@ -385,8 +386,8 @@ export const problems = {
     "Name it as the `option` of a file or a rule, or remove it.",
   ],
   "ambiguous.bareRate": [
-    "`%{text}` stands for a percentage, and has no sign",
-    "Write %{text}% or %{scaled}%, whichever is meant.",
+    "%{text} stands for a percentage, and has no sign",
+    "Write %{small} or %{large}, whichever is meant.",
   ],
   "syntax.section": [
     "a section has exactly one of `figures`, `table` and `diagram`",
@@ -433,7 +434,7 @@ export const problems = {
     "Give it the name of the rule that it changes, such as %{names}. If it is a new name, add `new: true` to its definition.",
   ],
   "ambiguous.thousands": [
-    "the point in `%{text}` could be a thousands mark or a decimal point",
+    "the point in %{text} could be a thousands mark or a decimal point",
     "Write %{whole} if it marks thousands, or %{decimal} if it is a decimal point.",
   ],
   "file.inSubfolder": [
@@ -566,8 +567,22 @@ export const phrases = {
   otherDefinition: "the other definition",
   otherFile: "the other file",
   needs: "%{name} needs %{other}",
+  needsItself: "`%{name}` needs its own value",
+  needsInTurn: "`%{name}` needs %{others}, which in turn needs `%{name}`",
+  whichNeeds: "%{first}, which needs %{next}",
+  throughOthers: "%{count} more rules, one after another, the last of them `%{name}`",
+  "wayOut.total":
+    "In `%{reader}`, write %{formula} in place of `%{name}`: that is its value before `%{term}`.",
+  "wayOut.earlier":
+    "In `%{reader}`, write %{formula} in place of `%{name}`: that is its formula without this change.",
+  "wayOut.parts":
+    "In `%{reader}`, write a figure in place of `%{name}`, or the parts that it is made of. For its value on an earlier date, write `%{earlier}`.",
+  "wayOut.condition":
+    "A rule that its own file's `applies` needs takes `applies: true`. A condition cannot read the rule that it is for.",
+  bothApply: "Both apply where `%{example}`, for example.",
   thisFile: "this file",
   theEnd: "the end of the formula",
+  anOperator: "an operator",
   aName: "a name",
   aMapping: "keys with values",
   aList: "a list",

@@ -70,7 +70,7 @@ export const problems = {
   ],
   "syntax.unit": [
     "`%{text}` no es una unidad",
-    'Escriba una unidad como COP, COP/m3, USD*day o 1/m3, o como "%" solo.',
+    'Escriba una unidad como COP, COP/m3 o 1/m3, o como "%" solo.',
   ],
   "syntax.case": [
     "un caso lleva `when` y `then`, o solo `otherwise`",
@@ -124,11 +124,11 @@ export const problems = {
     "%{suggestion} Sus columnas son: %{columns}.",
   ],
   "unknown-name.document": [
-    "ningún archivo tiene el id `%{id}`",
-    "%{suggestion} Nombre una resolución por el `id` de su archivo.",
+    "ninguna resolución se llama `%{id}`",
+    "%{suggestion} Una resolución se nombra por su `id`.",
   ],
   "unknown-name.repealed": [
-    "`%{name}` se deroga, pero ningún archivo lo define",
+    "`%{name}` se deroga, pero ninguna resolución lo define",
     "Compare su escritura con la del archivo que se modifica.",
   ],
   "type-mismatch.shape": ["%{owner} debe ser %{wanted}", "Revise su sangría y sus corchetes."],
@@ -160,7 +160,7 @@ export const problems = {
   "type-mismatch.uncalled": ["`%{name}` necesita argumentos", "Llámelo como %{name}(…)."],
   "type-mismatch.called": [
     "`%{name}` no lleva argumentos",
-    "Para multiplicar, escriba %{name} * (…). Para otro periodo, escriba %{name}[m-1].",
+    "Para multiplicar, escriba * antes del paréntesis. Para otro periodo, escriba `%{name}[m-1]`.",
   ],
   "type-mismatch.given": [
     "`given` recibe un nombre",
@@ -199,20 +199,21 @@ export const problems = {
     "Eleve una cantidad solo a un número escrito, o divida antes por su unidad.",
   ],
   "unit-mismatch.given": [
-    "`%{name}` es %{wanted}, pero el valor es `%{text}`",
+    "`%{name}` es %{wanted}, pero el valor es ⟪%{text}⟫",
     "Nada se convierte solo. Dé el valor como %{wanted}.",
   ],
-  "cycle.rules": [
-    "una regla necesita su propio valor %{when}: %{loop}",
-    "Lea un periodo anterior, como en x[m-1]. Una regla que el `applies` de su propio archivo necesita lleva `applies: true`.",
-  ],
+  "cycle.rules": ["el cálculo da vueltas en círculo %{when}: %{chain}", "%{wayOut}"],
   "cycle.rank": [
     "los archivos prevalecen unos sobre otros en círculo: %{loop}",
     "Solo el archivo posterior nombra al anterior en `amends`, `replaces` o `incorporates`. No puede además ceder ante ese, ni ante uno que esté por debajo.",
   ],
   "conflict.definitions": [
-    "%{first} y %{second} definen `%{name}` %{when}, y ninguno prevalece sobre el otro",
+    "%{first} y %{second} definen `%{name}` %{when}, y ninguna prevalece sobre la otra",
     "Indique en el archivo posterior que modifica (`amends`) o sustituye (`replaces`) al anterior, o que cede ante él (`yields_to`), o cierre el `valid` del anterior.",
+  ],
+  "conflict.conditions": [
+    "%{first} y %{second} definen `%{name}` para los mismos casos %{when}, y ninguna prevalece sobre la otra",
+    "%{example} En esos casos no podría calcularse ninguna cifra que lo necesite. Indique en el archivo posterior que modifica (`amends`) al anterior o que cede ante él (`yields_to`), o dé a ambos un `applies` que los separe.",
   ],
   "conflict.periods": [
     "los periodos %{first} y %{second} se superponen",
@@ -237,20 +238,20 @@ export const problems = {
   ],
   "bad-value.version": ["`%{text}` no es una versión", "Una versión es un número entero desde 1."],
   "bad-value.day": [
-    "`%{text}` no es un día del calendario",
+    "⟪%{text}⟫ no es un día del calendario",
     "Escriba un día real como año-mes-día, por ejemplo 2020-09-30, desde el año 1800.",
   ],
   "bad-value.period": [
-    "`%{text}` no es un periodo",
+    "⟪%{text}⟫ no es un periodo",
     "Escriba 2020, 2020-09, 2020-09-30, o un intervalo: 2020-01..2020-06, 2020.. o ..2020.",
   ],
   "bad-value.validity": [
-    "`valid` termina antes de empezar",
+    "la vigencia termina antes de empezar",
     "`to` es el último día de vigencia, y no puede ser anterior a `from`.",
   ],
-  "bad-value.choice": ["%{owner} no puede ser `%{text}`", "%{suggestion} Puede ser: %{allowed}."],
+  "bad-value.choice": ["%{owner} no puede ser ⟪%{text}⟫", "%{suggestion} Puede ser: %{allowed}."],
   "bad-value.neverEqual": [
-    '"%{text}" no está entre los valores que esto puede tener',
+    "%{text} no está entre los valores que esto puede tener",
     "%{suggestion} Son: %{allowed}.",
   ],
   "bad-value.min": [
@@ -266,14 +267,14 @@ export const problems = {
     "Dé un número entero, o redondéelo en una regla.",
   ],
   "bad-value.number": [
-    "`%{name}` debe ser un número, pero es `%{text}`",
+    "`%{name}` debe ser un número, pero es ⟪%{text}⟫",
     "Escriba dígitos con punto decimal, como 1500.5.",
   ],
   "bad-value.comma": [
-    "`%{name}` es `%{text}`, y aquí no se lee la coma en un número",
+    "`%{name}` es ⟪%{text}⟫, que no se puede leer como un número",
     "Escriba el número con punto decimal y sin separador de miles, como 1500.5.",
   ],
-  "bad-value.type": ["`%{name}` debe ser %{wanted}, pero es `%{text}`", "Délo como %{wanted}."],
+  "bad-value.type": ["`%{name}` debe ser %{wanted}, pero es ⟪%{text}⟫", "Délo como %{wanted}."],
   "bad-value.blank": ["`%{name}` está vacío", "Dele un valor, u omítalo."],
   "bad-value.float": [
     "el número de JavaScript %{value} puede no ser la cifra que se quería",
@@ -285,7 +286,7 @@ export const problems = {
   ],
   "bad-value.columnDefault": [
     "el valor por defecto de una columna debe ser un valor escrito",
-    "Escriba un número, una fecha, true o false.",
+    "Escriba un número, una fecha, `true` o `false`.",
   ],
   "bad-value.bandOrder": [
     "el límite de rango %{limit} no supera a %{previous}",
@@ -296,7 +297,7 @@ export const problems = {
     "Excluya este caso con una condición.",
   ],
   "bad-value.empty": [
-    "no hay `%{name}` de `%{text}`, que está vacío",
+    "`%{name}(%{text})` no tiene valor, porque la lista está vacía",
     "Indique qué vale con una lista vacía: if count(…) = 0 then … else …",
   ],
   "bad-value.lengths": [
@@ -312,12 +313,12 @@ export const problems = {
     "Revise los valores que lo producen, o indique en la regla qué vale cuando es 0.",
   ],
   "division-by-zero.empty": [
-    "no hay `%{name}` de `%{text}`, que está vacío",
+    "`%{name}(%{text})` no tiene valor, porque la lista está vacía",
     "Indique qué vale con una lista vacía: if count(…) = 0 then … else …",
   ],
   "ambiguous.percent": [
-    "`%{name}` es un porcentaje, y `%{text}` no lleva el signo",
-    "Escriba %{text}% o %{scaled}%, según corresponda.",
+    "`%{name}` es un porcentaje, y %{text} no lleva el signo",
+    "Escriba %{small} o %{large}, según corresponda.",
   ],
   "ambiguous.anchor": [
     "`%{name}` puede ser el periodo actual o la fecha llamada `%{name}`",
@@ -388,8 +389,8 @@ export const problems = {
     "Nómbrela como `option` de un archivo o una regla, o quítela.",
   ],
   "ambiguous.bareRate": [
-    "`%{text}` representa un porcentaje, y no lleva el signo",
-    "Escriba %{text}% o %{scaled}%, según corresponda.",
+    "%{text} representa un porcentaje, y no lleva el signo",
+    "Escriba %{small} o %{large}, según corresponda.",
   ],
   "syntax.section": [
     "una sección lleva exactamente uno de `figures`, `table` y `diagram`",
@@ -413,7 +414,7 @@ export const problems = {
   ],
   "conflict.rulebook": [
     "este reglamento y uno que extiende se llaman ambos `%{name}`",
-    "Dé a este su propio `name`, para que cada paso diga de cuál viene.",
+    "Dé a este su propio nombre, para que cada paso diga de cuál viene.",
   ],
   "conflict.option": [
     "la opción `%{name}` ya está declarada en el reglamento que se extiende",
@@ -436,7 +437,7 @@ export const problems = {
     "Dele el nombre de la regla que cambia, como %{names}. Si es un nombre nuevo, agregue `new: true` a su definición.",
   ],
   "ambiguous.thousands": [
-    "el punto de `%{text}` puede ser de miles o decimal",
+    "el separador de %{text} puede ser de miles o decimal",
     "Escriba %{whole} si es de miles, o %{decimal} si es decimal.",
   ],
   "file.inSubfolder": [
@@ -476,7 +477,7 @@ export const problems = {
     "Enumere los textos, como en [a, b], o haga de la clave un número. Para este mismo texto, escriba '\"%{text}\"'.",
   ],
   "ambiguous.any": [
-    "`any` puede ser cualquier valor, o el valor llamado any",
+    "`any` puede ser cualquier valor, o el valor que se llama así",
     "Para ese valor escriba '\"any\"'. Para todos, enumérelos.",
   ],
   "ambiguous.dashedRange": [
@@ -509,7 +510,7 @@ export const problems = {
   ],
   "conflict.calendarWord": [
     "`%{name}` ya tiene un significado en un subíndice",
-    "Dé otro nombre al calendario, como año_tarifario.",
+    "Dé otro nombre al calendario.",
   ],
   "conflict.calendarName": [
     "`%{name}` es a la vez un calendario y un dato o una regla",
@@ -525,7 +526,7 @@ export const problems = {
   ],
   "unknown-name.calendarAsName": [
     "`%{name}` es un calendario, no un valor",
-    "Escriba x[%{name}-1], start_of(%{name}) o end_of(%{name}).",
+    "Úselo en un subíndice, o escriba `start_of(%{name})` o `end_of(%{name})`.",
   ],
   "unknown-name.calendar": [
     "`%{name}` recibe un calendario",
@@ -533,7 +534,7 @@ export const problems = {
   ],
   "bad-value.places": [
     "`%{text}` no es un número de decimales",
-    "Escriba un número entero de 0 a %{most}. Para cambiar la cifra misma, use round.",
+    "Escriba un número entero de 0 a %{most}. Para cambiar la cifra misma, use `round`.",
   ],
   "missing-key.given": ["`within` va con `given`", "Agregue given: at_most, at_least o equal."],
   "bad-value.within": [
@@ -569,8 +570,22 @@ export const phrases = {
   otherDefinition: "la otra definición",
   otherFile: "el otro archivo",
   needs: "%{name} necesita %{other}",
+  needsItself: "`%{name}` necesita su propio valor",
+  needsInTurn: "`%{name}` necesita %{others}, que a su vez necesita `%{name}`",
+  whichNeeds: "%{first}, que necesita %{next}",
+  throughOthers: "%{count} reglas más, una tras otra, hasta `%{name}`",
+  "wayOut.total":
+    "En `%{reader}`, escriba %{formula} en lugar de `%{name}`: es su valor antes de `%{term}`.",
+  "wayOut.earlier":
+    "En `%{reader}`, escriba %{formula} en lugar de `%{name}`: es su fórmula sin este cambio.",
+  "wayOut.parts":
+    "En `%{reader}`, escriba en lugar de `%{name}` una cifra, o las partes de que se compone. Para su valor en una fecha anterior, escriba `%{earlier}`.",
+  "wayOut.condition":
+    "Una regla que el `applies` de su propio archivo necesita lleva `applies: true`. Una condición no puede leer la regla a la que se aplica.",
+  bothApply: "Ambas aplican, por ejemplo, cuando `%{example}`.",
   thisFile: "este archivo",
   theEnd: "el final de la fórmula",
+  anOperator: "un operador",
   aName: "un nombre",
   aMapping: "claves con valores",
   aList: "una lista",

@@ -23,6 +23,8 @@ export interface Problem {
   readonly assumption?: string;
   /** Where several problems are said as one, the names that each is about. */
   readonly names?: readonly string[];
+  /** Of a doubt whose words change with its days: what tells it from every other. */
+  readonly identity?: string;
   /** In a comparison, the run that it is of, unless it is of both. */
   readonly side?: "before" | "after";
 }

@@ -1,4 +1,5 @@
 import type { Scalar } from "../1-read/tree.js";
+import { type Label, mentionFigure, quotedList } from "../diagnostics/language.js";
 import { problem } from "../diagnostics/messages.js";
 import type { Place } from "../diagnostics/place.js";
 import type { Problem } from "../diagnostics/problem.js";
@@ -26,6 +27,15 @@ const TRUTHS = new Map([
   ["no", false],
 ]);
 
+/** For a message about a rate that has no sign: the number, and the two rates that it may mean. */
+export function unsignedRate(value: Decimal): Record<"text" | "small" | "large", Label> {
+  return {
+    text: mentionFigure(value.toFixed()),
+    small: mentionFigure(`${value.toFixed()}%`),
+    large: mentionFigure(`${value.times(100).toFixed()}%`),
+  };
+}
+
 function readNumber({ text, at }: Scalar, type: NumberType, name: string): Reading {
   const [, digits = "", suffix = ""] =
     /^([+-]?[\d.]+(?:e[+-]?\d+)?)\s*(%|[\p{L}_][^]*|(?<=\s)1\/[^]*)?$/iu.exec(
@@ -44,11 +54,7 @@ function readNumber({ text, at }: Scalar, type: NumberType, name: string): Readi
   if (suffix === "") {
     return type.percent && !value.isZero()
       ? {
-          problem: problem(
-            "ambiguous.percent",
-            { name, text, scaled: value.times(100).toFixed() },
-            at,
-          ),
+          problem: problem("ambiguous.percent", { name, ...unsignedRate(value) }, at),
         }
       : { value };
   }
@@ -90,21 +96,23 @@ export function literalValue(node: Expression): Value | undefined {
 export function violationOf(field: Field, value: Value, at?: Place): Problem | undefined {
   const { name, type, oneOf, min, max } = field;
   const show = (each: Value): string => (typeof each === "string" ? each : printValue(each, type));
+  const figure = (each: Value): Label => mentionFigure(show(each));
   if (field.integer && !cut(value as Decimal).isInteger())
-    return problem("bad-value.whole", { text: name, value: show(value) }, at);
+    return problem("bad-value.whole", { text: name, value: figure(value) }, at);
   if (oneOf && !oneOf.some((each) => equalValues(literalValue(each)!, value))) {
     const allowed = oneOf.map((each) => show(literalValue(each)!));
     const suggestion = typeof value === "string" ? suggest(value, allowed) : "";
+    const listed = typeof value === "string" ? quotedList(allowed) : allowed.join(", ");
     return problem(
       "bad-value.choice",
-      { owner: `\`${name}\``, text: show(value), suggestion, allowed: allowed.join(", ") },
+      { owner: `\`${name}\``, text: show(value), suggestion, allowed: listed },
       at,
     );
   }
   const [least, most] = [min && literalValue(min), max && literalValue(max)];
   if (least !== undefined && compareValues(value, least) < 0)
-    return problem("bad-value.min", { name, value: show(value), limit: show(least) }, at);
+    return problem("bad-value.min", { name, value: figure(value), limit: figure(least) }, at);
   if (most !== undefined && compareValues(value, most) > 0)
-    return problem("bad-value.max", { name, value: show(value), limit: show(most) }, at);
+    return problem("bad-value.max", { name, value: figure(value), limit: figure(most) }, at);
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { mentionFigure } from "../diagnostics/language.js";
 import { problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { type Day, inCalendar } from "../values/calendar.js";
@@ -30,7 +31,7 @@ export function boundedDay(day: Day): Day {
 export function wholeNumber(value: Decimal, operand: number): number {
   if (cut(value).isInteger()) return cut(value).toNumber();
   throw new NoAnswer(
-    (text) => problem("bad-value.whole", { text, value: formatNumber(value) }),
+    (text) => problem("bad-value.whole", { text, value: mentionFigure(formatNumber(value)) }),
     operand,
   );
 }

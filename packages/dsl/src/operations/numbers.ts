@@ -1,4 +1,4 @@
-import type { Label } from "../diagnostics/language.js";
+import { type Label, mentionFigure } from "../diagnostics/language.js";
 import { problem } from "../diagnostics/messages.js";
 import { LIMITS } from "../values/limits.js";
 import { cut, Decimal, formatNumber, roundTo, subtract, ZERO } from "../values/numbers.js";
@@ -109,7 +109,10 @@ export const OF_NUMBERS: Readonly<Record<string, Operation>> = {
     evaluate: (value: Decimal) => {
       if (value.lessThan(0))
         throw new NoAnswer(() =>
-          problem("bad-value.power", { base: formatNumber(value), exponent: "0.5" }),
+          problem("bad-value.power", {
+            base: mentionFigure(formatNumber(value)),
+            exponent: mentionFigure("0.5"),
+          }),
         );
       return value.sqrt();
     },

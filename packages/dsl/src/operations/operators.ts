@@ -1,3 +1,4 @@
+import { mentionFigure } from "../diagnostics/language.js";
 import { problem } from "../diagnostics/messages.js";
 import { ZERO_FIGURE } from "../values/figure.js";
 import { add, cut, type Decimal, formatNumber, subtract } from "../values/numbers.js";
@@ -52,7 +53,10 @@ function raise(base: Decimal, written: Decimal): Decimal {
     throw new NoAnswer((text) => problem("division-by-zero.operand", { text }));
   if (base.isZero() ? exponent.isZero() : base.isNegative() && !exponent.isInteger()) {
     throw new NoAnswer(() =>
-      problem("bad-value.power", { base: formatNumber(base), exponent: formatNumber(exponent) }),
+      problem("bad-value.power", {
+        base: mentionFigure(formatNumber(base)),
+        exponent: mentionFigure(formatNumber(exponent)),
+      }),
     );
   }
   const result = base.pow(exponent);

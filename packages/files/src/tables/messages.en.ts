@@ -45,31 +45,31 @@ export const problems = {
     "Name one: `map: { on: HEADING }` beside `file`, or --map on=HEADING for a batch.",
   ],
   "ambiguous.mark": [
-    "`%{text}` could have a decimal mark or a thousands mark",
+    "⟪%{text}⟫ could have a decimal mark or a thousands mark",
     "Use `%{comma}` if the file's decimal mark is a comma, or `%{point}` if it is a point.",
   ],
   "ambiguous.marks": [
-    "the file has both decimal marks: a comma in `%{text}`, and a point in `%{other}`",
+    "the file has both decimal marks: a comma in ⟪%{text}⟫, and a point in ⟪%{other}⟫",
     "Mend the cells that are wrong. `%{comma}` says that the comma is right, and `%{point}` the point.",
   ],
   "ambiguous.order": [
-    "`%{text}` could have the day or the month first",
+    "⟪%{text}⟫ could have the day or the month first",
     "Use `%{dayFirst}` if the day is first, or `%{monthFirst}` if the month is.",
   ],
   "ambiguous.orders": [
-    "the file has the month first in `%{text}`, and the day first in `%{other}`",
+    "the file has the month first in ⟪%{text}⟫, and the day first in ⟪%{other}⟫",
     "Mend the cells that are wrong. `%{dayFirst}` says that the day is first, and `%{monthFirst}` the month.",
   ],
   "ambiguous.swapped": [
-    "this date may have its day and month swapped, since those like `%{text}` were left as text",
+    "this date may have its day and month swapped, since those like ⟪%{text}⟫ were left as text",
     "A spreadsheet does that when it opens dates in the wrong order. Use the original file, or retype the dates.",
   ],
   "ambiguous.year": [
-    "`%{text}` has no year of four digits",
+    "⟪%{text}⟫ has no year of four digits",
     "Write the year in full. With `%{dayFirst}` or `%{monthFirst}`, the last two digits are a year from 1969 to 2068.",
   ],
   "ambiguous.percent": [
-    "`%{text}` could be a percentage or a fraction",
+    "⟪%{text}⟫ could be a percentage or a fraction",
     'Put % in the cells or in the heading. For a series, `unit: "%"` says the same, and `unit: 1` that they are fractions.',
   ],
   "ambiguous.columns": [
@@ -77,15 +77,15 @@ export const problems = {
     "Name one, as in `column: %{example}` beside `file`.",
   ],
   "ambiguous.heading": [
-    "the column `%{heading}` could be any of %{names}",
+    "the column ⟪%{heading}⟫ could be any of %{names}",
     "Say which with `map: { NAME: HEADING }` beside `file`.",
   ],
   "ambiguous.twice": [
-    "the columns `%{first}` and `%{second}` both stand for `%{name}`",
+    "the columns ⟪%{first}⟫ and ⟪%{second}⟫ both stand for `%{name}`",
     "Rename one, or list it under `ignore` beside `file`.",
   ],
   "ambiguous.total": [
-    "the row `%{text}` could be data, or the sum of other rows",
+    "the row ⟪%{text}⟫ could be data, or the sum of other rows",
     "Remove it if it is a sum. If it is data, give it a fuller name, or in a batch pass --assume every-row.",
   ],
   "file.binary": [
@@ -101,11 +101,11 @@ export const problems = {
     "%{suggestion} Its sheets are %{sheets}.",
   ],
   "unknown-name.heading": [
-    "%{file} has no column headed `%{heading}`",
+    "%{file} has no column headed ⟪%{heading}⟫",
     "%{suggestion} Its headings are %{headings}.",
   ],
   "unknown-name.column": [
-    "the column `%{heading}` matches no name",
+    "the column ⟪%{heading}⟫ matches no name",
     "%{suggestion} Beside `file`, `map: { NAME: HEADING }` gives it a name, and `ignore: [%{quoted}]` leaves it out.",
   ],
   "unknown-name.mapped": [
@@ -126,46 +126,46 @@ export const problems = {
     "Give a language and a country, such as es-CO or en-US.",
   ],
   "bad-value.number": [
-    "`%{text}` is not a number",
+    "⟪%{text}⟫ is not a number",
     "Write a number, or leave the cell empty if it has none.",
   ],
   "bad-value.mark": [
-    "`%{text}` does not fit the file's decimal mark, which is `%{mark}`",
+    "⟪%{text}⟫ does not fit the file's decimal mark, which is `%{mark}`",
     "Mend the cell. If the mark is wrong, use `%{comma}` for a comma or `%{point}` for a point.",
   ],
   "bad-value.date": [
-    "`%{text}` is not a date",
+    "⟪%{text}⟫ is not a date",
     "Write a day, a month or a year, such as 2020-09-30, 2020-09 or 2020.",
   ],
-  "bad-value.notADay": ["`%{text}` is not one day", "Write the day too, as in 2020-09-30."],
+  "bad-value.notADay": ["⟪%{text}⟫ is not one day", "Write the day too, as in 2020-09-30."],
   "bad-value.order": [
-    "`%{text}` does not fit the file's order of day and month",
+    "⟪%{text}⟫ does not fit the file's order of day and month",
     "Mend the cell. If the order is wrong, use `%{dayFirst}` for the day first or `%{monthFirst}` for the month.",
   ],
-  "bad-value.span": ["`%{text}` is not a period", "It must not end before it begins."],
+  "bad-value.span": ["⟪%{text}⟫ is not a period", "It must not end before it begins."],
   "bad-value.undated": ["this row has a value but no date", "Fill in its date, or remove the row."],
   "bad-value.noRows": [
     "the file has no values below its headings",
     "Check that it is the right file, sheet and column.",
   ],
   "bad-value.boolean": [
-    "`%{text}` is neither yes nor no",
+    "⟪%{text}⟫ is neither yes nor no",
     "Write yes or no, sí or no, true or false, or 1 or 0.",
   ],
   "bad-value.errorCell": [
-    "the cell holds the error `%{text}`",
+    "the cell holds the error ⟪%{text}⟫",
     "Mend its formula in the spreadsheet, or type its value.",
   ],
   "bad-value.formula": [
-    "the formula `%{text}` was saved without its result",
+    "the formula ⟪%{text}⟫ was saved without its result",
     "Open the workbook in a spreadsheet, and save it again.",
   ],
   "unit-mismatch.heading": [
-    "the column `%{heading}` names another unit, where %{wanted} is needed",
+    "the column ⟪%{heading}⟫ names another unit, where %{wanted} is needed",
     "Nothing is converted. Convert the values, or mend the heading if it is wrong.",
   ],
   "unit-mismatch.setting": [
-    "the file's `unit` is `%{unit}`, where %{wanted} is needed",
+    "the file's `unit` is ⟪%{unit}⟫, where %{wanted} is needed",
     "Nothing is converted. Convert the values, or mend `unit` if it is wrong.",
   ],
   "file.notATable": [
@@ -198,7 +198,7 @@ export const problems = {
     "Give each date a row of its own, under a heading such as `Fecha`.",
   ],
   "bad-value.emptySheet": ["the sheet `%{name}` is empty", "The workbook's sheets are %{sheets}."],
-  "bad-value.combine": ["`combine` cannot be `%{text}`", "%{suggestion} It may be: %{ways}."],
+  "bad-value.combine": ["`combine` cannot be ⟪%{text}⟫", "%{suggestion} It may be: %{ways}."],
   "ambiguous.parts": [
     "the rows of `%{name}` are parts of a day: %{period} has several, at different times",
     "Say how they make one value, with `combine: sum` beside `file`. It may also be mean, max, min, first or last.",
@@ -216,7 +216,7 @@ export const problems = {
     "%{suggestion}",
   ],
   "unit-mismatch.row": [
-    "the row of units has `%{unit}` under `%{heading}`, where %{wanted} is needed",
+    "the row of units has ⟪%{unit}⟫ under ⟪%{heading}⟫, where %{wanted} is needed",
     "Nothing is converted. Convert the values, or mend the unit if it is wrong.",
   ],
   "file.damagedXls": [
@@ -244,11 +244,11 @@ export const problems = {
     "Remove the row, or unmerge its cells if it is one of its own.",
   ],
   "ambiguous.utc": [
-    "`%{text}` is in UTC, so its local day is not known",
+    "⟪%{text}⟫ is in UTC, so its local day is not known",
     "For a series, name the place whose days count, as in `timezone: America/Bogota` beside `file`. In other files, write the local date.",
   ],
   "ambiguous.continued": [
-    "the sheet `%{second}` has no headings, and its rows could go on from those of `%{first}`",
+    "the sheet ⟪%{second}⟫ has no headings, and its rows could go on from those of ⟪%{first}⟫",
     'To read them all, put `sheet: "*"` beside `file`, or --sheet "*" for a batch. To read only the first, name it: "%{first}".',
   ],
   "ambiguous.stamps": [
@@ -264,20 +264,20 @@ export const problems = {
     "Add the rows that are missing. If these are all that there are, as with invoices, put `parts: some` beside `file`.",
   ],
   "ambiguous.validity": [
-    "the dates under `%{heading}` could say when each value holds",
+    "the dates under ⟪%{heading}⟫ could say when each value holds",
     "Name the first and last days with `map: { from: HEADING, to: HEADING }` beside `file`, or leave the column out with `ignore: [%{quoted}]`.",
   ],
   "ambiguous.keys": [
-    "one period has rows that differ in `%{heading}`: %{values}",
+    "one period has rows that differ in ⟪%{heading}⟫: %{values}",
     "Keep only some, as with `where: { %{quoted}: %{example} }` beside `file`. If they all belong to the series, put `ignore: [%{quoted}]`.",
   ],
   "ambiguous.loneColumn": [
-    "the only column of values is `%{heading}`, which may not be `%{name}`",
+    "the only column of values is ⟪%{heading}⟫, which may not be `%{name}`",
     "If it is, put `column: %{quoted}` beside `file`.",
   ],
-  "bad-value.where": ["no row has `%{text}` under `%{heading}`", "The column holds %{values}."],
+  "bad-value.where": ["no row has ⟪%{text}⟫ under ⟪%{heading}⟫", "The column holds %{values}."],
   "bad-value.keyless": [
-    "this row has nothing under `%{heading}`, so `where` cannot tell whether to keep it",
+    "this row has nothing under ⟪%{heading}⟫, so `where` cannot tell whether to keep it",
     "Fill in the cell, or remove the row.",
   ],
 } as const;

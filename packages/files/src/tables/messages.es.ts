@@ -45,31 +45,31 @@ export const problems = {
     "Indique una: `map: { on: ENCABEZADO }` junto a `file`, o --map on=ENCABEZADO en un lote.",
   ],
   "ambiguous.mark": [
-    "`%{text}` podría llevar un separador decimal o uno de miles",
+    "⟪%{text}⟫ podría llevar un separador decimal o uno de miles",
     "Use `%{comma}` si el separador decimal del archivo es la coma, o `%{point}` si es el punto.",
   ],
   "ambiguous.marks": [
-    "el archivo usa los dos separadores decimales: coma en `%{text}` y punto en `%{other}`",
+    "el archivo usa los dos separadores decimales: coma en ⟪%{text}⟫ y punto en ⟪%{other}⟫",
     "Corrija las celdas erróneas. `%{comma}` indica que vale la coma, y `%{point}` el punto.",
   ],
   "ambiguous.order": [
-    "`%{text}` podría empezar por el día o por el mes",
+    "⟪%{text}⟫ podría empezar por el día o por el mes",
     "Use `%{dayFirst}` si empieza por el día, o `%{monthFirst}` si empieza por el mes.",
   ],
   "ambiguous.orders": [
-    "el archivo empieza por el mes en `%{text}`, y por el día en `%{other}`",
+    "el archivo empieza por el mes en ⟪%{text}⟫, y por el día en ⟪%{other}⟫",
     "Corrija las celdas erróneas. `%{dayFirst}` indica que va primero el día, y `%{monthFirst}` el mes.",
   ],
   "ambiguous.swapped": [
-    "esta fecha puede tener el día y el mes invertidos, pues las que son como `%{text}` quedaron como texto",
+    "esta fecha puede tener el día y el mes invertidos, pues las que son como ⟪%{text}⟫ quedaron como texto",
     "Ocurre cuando una hoja de cálculo abre las fechas en otro orden. Use el archivo original, o vuelva a escribirlas.",
   ],
   "ambiguous.year": [
-    "`%{text}` no tiene un año de cuatro cifras",
+    "⟪%{text}⟫ no tiene un año de cuatro cifras",
     "Escriba el año completo. Con `%{dayFirst}` o `%{monthFirst}`, las dos últimas cifras son un año entre 1969 y 2068.",
   ],
   "ambiguous.percent": [
-    "`%{text}` podría ser un porcentaje o una fracción",
+    "⟪%{text}⟫ podría ser un porcentaje o una fracción",
     'Ponga % en las celdas o en el encabezado. En una serie, `unit: "%"` dice lo mismo, y `unit: 1` que son fracciones.',
   ],
   "ambiguous.columns": [
@@ -77,15 +77,15 @@ export const problems = {
     "Indique una, como en `column: %{example}` junto a `file`.",
   ],
   "ambiguous.heading": [
-    "la columna `%{heading}` podría ser cualquiera de %{names}",
+    "la columna ⟪%{heading}⟫ podría ser cualquiera de %{names}",
     "Indique cuál con `map: { NOMBRE: ENCABEZADO }` junto a `file`.",
   ],
   "ambiguous.twice": [
-    "las columnas `%{first}` y `%{second}` corresponden ambas a `%{name}`",
+    "las columnas ⟪%{first}⟫ y ⟪%{second}⟫ corresponden ambas a `%{name}`",
     "Cambie el nombre de una, o póngala en `ignore` junto a `file`.",
   ],
   "ambiguous.total": [
-    "la fila `%{text}` podría ser un dato, o la suma de otras filas",
+    "la fila ⟪%{text}⟫ podría ser un dato, o la suma de otras filas",
     "Quítela si es una suma. Si es un dato, dele un nombre más completo, o en un lote use --assume every-row.",
   ],
   "file.binary": [
@@ -101,11 +101,11 @@ export const problems = {
     "%{suggestion} Sus hojas son %{sheets}.",
   ],
   "unknown-name.heading": [
-    "%{file} no tiene una columna con el encabezado `%{heading}`",
+    "%{file} no tiene una columna con el encabezado ⟪%{heading}⟫",
     "%{suggestion} Sus encabezados son %{headings}.",
   ],
   "unknown-name.column": [
-    "la columna `%{heading}` no corresponde a ningún nombre",
+    "la columna ⟪%{heading}⟫ no corresponde a ningún nombre",
     "%{suggestion} Junto a `file`, `map: { NOMBRE: ENCABEZADO }` le da un nombre, e `ignore: [%{quoted}]` la omite.",
   ],
   "unknown-name.mapped": [
@@ -129,26 +129,26 @@ export const problems = {
     "Indique un idioma y un país, como es-CO o en-US.",
   ],
   "bad-value.number": [
-    "`%{text}` no es un número",
+    "⟪%{text}⟫ no es un número",
     "Escriba un número, o deje la celda vacía si no lo hay.",
   ],
   "bad-value.mark": [
-    "`%{text}` no concuerda con el separador decimal del archivo, que es `%{mark}`",
+    "⟪%{text}⟫ no concuerda con el separador decimal del archivo, que es `%{mark}`",
     "Corrija la celda. Si el separador no es ese, use `%{comma}` para la coma o `%{point}` para el punto.",
   ],
   "bad-value.date": [
-    "`%{text}` no es una fecha",
+    "⟪%{text}⟫ no es una fecha",
     "Escriba un día, un mes o un año, como 2020-09-30, 2020-09 o 2020.",
   ],
   "bad-value.notADay": [
-    "`%{text}` no es un día concreto",
+    "⟪%{text}⟫ no es un día concreto",
     "Escriba también el día, como en 2020-09-30.",
   ],
   "bad-value.order": [
-    "`%{text}` no concuerda con el orden de día y mes del archivo",
+    "⟪%{text}⟫ no concuerda con el orden de día y mes del archivo",
     "Corrija la celda. Si el orden no es ese, use `%{dayFirst}` para el día primero o `%{monthFirst}` para el mes.",
   ],
-  "bad-value.span": ["`%{text}` no es un periodo", "No puede terminar antes de empezar."],
+  "bad-value.span": ["⟪%{text}⟫ no es un periodo", "No puede terminar antes de empezar."],
   "bad-value.undated": [
     "esta fila tiene un valor pero no una fecha",
     "Complete su fecha, o quite la fila.",
@@ -158,24 +158,24 @@ export const problems = {
     "Compruebe que son el archivo, la hoja y la columna correctos.",
   ],
   "bad-value.boolean": [
-    "`%{text}` no es ni sí ni no",
+    "⟪%{text}⟫ no es ni sí ni no",
     "Escriba sí o no, verdadero o falso, true o false, o 1 o 0.",
   ],
   "bad-value.errorCell": [
-    "la celda contiene el error `%{text}`",
+    "la celda contiene el error ⟪%{text}⟫",
     "Corrija su fórmula en la hoja de cálculo, o escriba su valor.",
   ],
   "bad-value.formula": [
-    "la fórmula `%{text}` se guardó sin su resultado",
+    "la fórmula ⟪%{text}⟫ se guardó sin su resultado",
     "Abra el libro en una hoja de cálculo y guárdelo de nuevo.",
   ],
   "unit-mismatch.heading": [
-    "la columna `%{heading}` indica otra unidad, y se necesita %{wanted}",
+    "la columna ⟪%{heading}⟫ indica otra unidad, y se necesita %{wanted}",
     "Nada se convierte solo. Convierta los valores, o corrija el encabezado si está mal.",
   ],
   "unit-mismatch.setting": [
-    "la `unit` del archivo es `%{unit}`, y se necesita %{wanted}",
-    "Nada se convierte solo. Convierta los valores, o corrija `unit` si está mal.",
+    "la unidad del archivo es ⟪%{unit}⟫, y se necesita %{wanted}",
+    "Nada se convierte solo. Convierta los valores, o corrija la unidad si está mal.",
   ],
   "file.notATable": [
     "%{name} no es un archivo CSV ni un libro de cálculo",
@@ -207,7 +207,7 @@ export const problems = {
     "Dé a cada fecha su propia fila, bajo un encabezado como `Fecha`.",
   ],
   "bad-value.emptySheet": ["la hoja `%{name}` está vacía", "Las hojas del libro son %{sheets}."],
-  "bad-value.combine": ["`combine` no puede ser `%{text}`", "%{suggestion} Puede ser: %{ways}."],
+  "bad-value.combine": ["`combine` no puede ser ⟪%{text}⟫", "%{suggestion} Puede ser: %{ways}."],
   "ambiguous.parts": [
     "las filas de `%{name}` son partes de un día: %{period} tiene varias, a distintas horas",
     "Diga cómo forman un solo valor, con `combine: sum` junto a `file`. También puede ser mean, max, min, first o last.",
@@ -225,7 +225,7 @@ export const problems = {
     "%{suggestion}",
   ],
   "unit-mismatch.row": [
-    "la fila de unidades tiene `%{unit}` bajo `%{heading}`, donde se necesita %{wanted}",
+    "la fila de unidades tiene ⟪%{unit}⟫ bajo ⟪%{heading}⟫, donde se necesita %{wanted}",
     "Nada se convierte. Convierta los valores, o corrija la unidad si está mal.",
   ],
   "file.damagedXls": [
@@ -253,11 +253,11 @@ export const problems = {
     "Quite la fila, o separe sus celdas si es una fila aparte.",
   ],
   "ambiguous.utc": [
-    "`%{text}` está en UTC, así que no se sabe su día local",
+    "⟪%{text}⟫ está en UTC, así que no se sabe su día local",
     "En una serie, indique el lugar cuyos días cuentan, como `timezone: America/Bogota` junto a `file`. En otros archivos, escriba la fecha local.",
   ],
   "ambiguous.continued": [
-    "la hoja `%{second}` no tiene encabezados, y sus filas podrían continuar las de `%{first}`",
+    "la hoja ⟪%{second}⟫ no tiene encabezados, y sus filas podrían continuar las de ⟪%{first}⟫",
     'Para leerlas todas, ponga `sheet: "*"` junto a `file`, o --sheet "*" en un lote. Para leer solo la primera, nómbrela: "%{first}".',
   ],
   "ambiguous.stamps": [
@@ -273,23 +273,23 @@ export const problems = {
     "Añada las filas que faltan. Si no hay más, como ocurre con las facturas, ponga `parts: some` junto a `file`.",
   ],
   "ambiguous.validity": [
-    "las fechas de `%{heading}` podrían indicar cuándo rige cada valor",
+    "las fechas de ⟪%{heading}⟫ podrían indicar cuándo rige cada valor",
     "Indique el primer y el último día con `map: { from: ENCABEZADO, to: ENCABEZADO }` junto a `file`, o excluya la columna con `ignore: [%{quoted}]`.",
   ],
   "ambiguous.keys": [
-    "un mismo periodo tiene filas que difieren en `%{heading}`: %{values}",
+    "un mismo periodo tiene filas que difieren en ⟪%{heading}⟫: %{values}",
     "Conserve solo algunas, como con `where: { %{quoted}: %{example} }` junto a `file`. Si todas son de la serie, ponga `ignore: [%{quoted}]`.",
   ],
   "ambiguous.loneColumn": [
-    "la única columna de valores es `%{heading}`, que podría no ser `%{name}`",
+    "la única columna de valores es ⟪%{heading}⟫, que podría no ser `%{name}`",
     "Si lo es, ponga `column: %{quoted}` junto a `file`.",
   ],
   "bad-value.where": [
-    "ninguna fila tiene `%{text}` en `%{heading}`",
+    "ninguna fila tiene ⟪%{text}⟫ en ⟪%{heading}⟫",
     "La columna contiene %{values}.",
   ],
   "bad-value.keyless": [
-    "esta fila no tiene nada en `%{heading}`, así que `where` no puede saber si conservarla",
+    "esta fila no tiene nada en ⟪%{heading}⟫, así que no se puede saber si conservarla",
     "Llene la celda, o quite la fila.",
   ],
 } as const;

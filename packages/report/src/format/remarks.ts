@@ -1,7 +1,7 @@
 import { type Code, type Diagnostic, type Label, type Problem, toDiagnostic } from "@vigencia/dsl";
 import type { Voice } from "./voice.js";
 
-/** These tell of the figures. Every other diagnostic asks the user to type or mend something, and keeps the identifiers for that. */
+/** These tell of the figures. In a terminal every other diagnostic asks the user to type or mend something, and keeps the identifiers for that. */
 const ONLY_READ: readonly Code[] = [
   "check-failed",
   "caution",
@@ -18,7 +18,7 @@ function inWords(
   { code, rule, message, help }: Texts,
   voice: Voice,
 ): Pick<Diagnostic, "message" | "help"> {
-  const how = { typed: !ONLY_READ.includes(code), rule };
+  const how = { typed: voice.inTerminal && !ONLY_READ.includes(code), rule };
   return { message: voice.say(message, how), help: help && voice.say(help, how) };
 }
 

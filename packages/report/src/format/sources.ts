@@ -5,7 +5,6 @@ import {
   type GivenLimit,
   type Language,
   type Position,
-  RULEBOOK_FILE,
 } from "@vigencia/dsl";
 import type { DocumentReference, Working } from "@vigencia/runtime";
 import { phrase } from "../messages.js";
@@ -26,7 +25,7 @@ export function formatCitation(
 ): string {
   const cite = definition.cite?.[language];
   const rulebook = document.rulebook ? ` (${document.rulebook})` : "";
-  if (document.base) return (cite ?? RULEBOOK_FILE) + rulebook;
+  if (document.base) return (cite ?? phrase("rulebookFile")[language]) + rulebook;
   const article = [formatDocument(origin ?? document), ...(cite ? [cite] : [])].join(", ");
   return origin
     ? phrase("incorporating", { id: formatDocument(document) + rulebook, article })[language]
@@ -42,6 +41,16 @@ export function formatSource({ file, line, cell }: Position): string {
   });
 }
 
+/** That a value is a default, and its `origin` unless no article sets it. */
+export function formatDefault(
+  { document, definition }: Candidate,
+  language: Language,
+  origin: string,
+): string {
+  const isUncited = document.base && !definition.cite;
+  return (isUncited ? phrase("byDefault") : phrase("defaultOf", { origin }))[language];
+}
+
 /** Where a step's value came from, in one line. */
 export function formatOrigin({ kind, candidate, source }: Working, language: Language): string {
   const from = source ? formatSource(source) : "";
@@ -52,10 +61,8 @@ export function formatOrigin({ kind, candidate, source }: Working, language: Lan
         ? phrase("givenInPlaceOf", { from, rule: formatCitation(candidate, language) })
         : phrase("givenAt", { from })
     )[language];
-  if (kind === "default" && candidate!.document.base && !candidate!.definition.cite)
-    return phrase("byDefault")[language];
   const origin = `${formatCitation(candidate!, language)} · ${formatBasis(candidate!.basis, language)}`;
-  return kind === "default" ? phrase("defaultOf", { origin })[language] : origin;
+  return kind === "default" ? formatDefault(candidate!, language, origin) : origin;
 }
 
 /** The definitions that lost, grouped by reason. The one that the winner incorporates is already in its citation. */

@@ -36,6 +36,10 @@ export interface Reader {
   readonly names?: boolean;
   /** Name every definition that lost, and not only those that tell something. */
   readonly why?: boolean;
+  /** Reads in a terminal, and so is told the identifiers and settings that a command takes. */
+  readonly inTerminal?: boolean;
+  /** Downloads from the studio, and so has no use for the identifiers by which a program reads a file. */
+  readonly inStudio?: boolean;
 }
 
 /** The reader of a file. */
@@ -56,22 +60,32 @@ export function settingOf(
   return { locals, type: graph.names.get(name)?.type };
 }
 
+/** What a user wrote, or else a name or a formula. */
+const MARKED = /⟪([^⟪⟫]*)⟫|`([^`]+)`|⟦([^⟦⟧]+)⟧/g;
+
+/** A text with no marks gives a label after its identifier, which has become that label. */
+const REPEATED_LABEL = /«([^«»]+)»( \(`[^`]+`\))? \(\1\)/g;
+
 /** Says a rulebook's names, values and formulas to one reader. */
 export class Voice implements Reader {
   readonly language: Language;
   readonly names: boolean;
   readonly why: boolean;
+  readonly inTerminal: boolean;
+  readonly inStudio: boolean;
   readonly lexicon: Lexicon;
   readonly notation: Notation;
   private readonly naming: Naming | undefined;
 
   constructor(
     readonly graph: Graph,
-    { language, names = false, why = false }: Reader,
+    { language, names = false, why = false, inTerminal = false, inStudio = false }: Reader,
   ) {
     this.language = language;
     this.names = names;
     this.why = why;
+    this.inTerminal = inTerminal;
+    this.inStudio = inStudio;
     const lexicon = (this.lexicon = lexiconOf(graph, language));
     this.naming = names ? undefined : lexicon;
     const plain = notationOf(language, this.naming);
@@ -182,38 +196,47 @@ export class Voice implements Reader {
   }
 
   /**
-   * A message, with each name, option and formula that it has between backticks put in words. With
-   * `typed`, an identifier stays beside its label. `rule` is the definition whose locals it may name.
+   * A message, with each name, option, value and formula that it has between backticks put in words,
+   * and anything else there quoted. With `typed`, an identifier stays beside its label. `rule` is the
+   * definition whose locals it may name.
    */
   say(
     message: Label | string,
     { typed = false, rule }: { typed?: boolean; rule?: string } = {},
   ): string {
     const { language } = this;
-    if (this.names) return typeof message === "string" ? message : message[language];
+    if (this.names) return typeof message === "string" ? unmarked(message) : message[language];
     const text = typeof message === "string" ? message : (message.marked ?? message)[language];
-    return text.replace(/`([^`]+)`|⟦([^⟦⟧]+)⟧/g, (_, quoted?: string, bare?: string) => {
+    const quote = (stored: string): string => (this.inTerminal ? `\`${stored}\`` : `«${stored}»`);
+    const spoken = text.replace(MARKED, (_, own?: string, quoted?: string, bare?: string) => {
+      if (own !== undefined) return quote(own);
       const stored = (quoted ?? bare)!;
       const said = this.sayStored(stored, rule);
-      if (said === undefined || said === stored) return bare ?? `\`${stored}\``;
+      if (said === undefined || said === stored) return bare ?? quote(stored);
       return typed && /^[^\s(]+(?:\(.*\))?$/.test(stored) ? `${said} (\`${stored}\`)` : said;
     });
+    return spoken.replace(REPEATED_LABEL, "«$1»$2");
   }
 
   private sayStored(stored: string, rule: string | undefined): string | undefined {
     const { graph, lexicon } = this;
-    if (graph.names.has(stored))
+    if (graph.names.has(stored) || graph.calendars.has(stored))
       return lexicon.title(stored) === stored ? stored : `«${lexicon.title(stored)}»`;
     if (graph.options.has(stored))
       return graph.options.get(stored) ? `«${this.option(stored)}»` : stored;
-    // A lone word or number may be a key of a file, or what someone typed.
-    if (/^[^\s([]*$/.test(stored)) return undefined;
-    // Finding out that a command is no formula would set up the parser, which most runs never need.
-    if (/^(?:vigencia |--)/.test(stored)) return undefined;
     const owner = graph.names.get(rule ?? "");
     const locals: Field[] = owner
       ? [...owner.params, ...fieldsOf(owner).flatMap(({ columns = [] }) => columns)]
       : [];
+    const label =
+      locals.find(({ name }) => name === stored)?.label?.[this.language] ??
+      lexicon.choice(stored, UNKNOWN) ??
+      lexicon.column(stored, UNKNOWN);
+    if (label !== undefined && !this.inTerminal) return `«${label}»`;
+    // Any other lone word or number may be a key of a file, or what someone typed.
+    if (/^[^\s([]*$/.test(stored)) return undefined;
+    // Finding out that a command is no formula would set up the parser, which most runs never need.
+    if (/^(?:vigencia |--)/.test(stored)) return undefined;
     const problems: Problem[] = [];
     const types = new Map(locals.map(({ name, type }) => [name, type]));
     const { expression } = compileQuestion(scalar(stored), graph, problems, types);
@@ -224,6 +247,10 @@ export class Voice implements Reader {
     return isFormula && !isTyped ? this.formula(expression, { locals }) : undefined;
   }
 }
+
+/** A figure is marked within brackets, which are no part of it. */
+const unmarked = (text: string): string =>
+  text.replace(/⟦\(([^()⟦⟧]+)\)⟧|⟦([^⟦⟧]+)⟧/g, "$1$2").replace(/[⟪⟫]/g, "`");
 
 const lexicons = new WeakMap<Graph, Partial<Record<Language, Lexicon>>>();
 

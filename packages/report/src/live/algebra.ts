@@ -1,4 +1,5 @@
 import { Decimal, GRIP, isNumber, OPERATORS, type SheetFormula, type Value } from "@vigencia/dsl";
+import type { Captions } from "./captions.js";
 import {
   ABSENT,
   answerOf,
@@ -45,6 +46,7 @@ export class Algebra {
   constructor(
     private readonly sheet: string,
     private readonly firstRow: number,
+    readonly captions: Captions,
   ) {}
 
   literal(value: Value | undefined): Term {
@@ -52,8 +54,9 @@ export class Algebra {
   }
 
   scalar(value: Value): Scalar {
-    if (typeof value !== "string" || QUOTABLE.test(value))
-      return atom(literalText(value), value, true);
+    const shown = this.captions.value(value);
+    if (typeof shown !== "string" || QUOTABLE.test(shown))
+      return atom(literalText(shown), value, true);
     return atom(this.store(`text ${value}`, [{ owner: this.owner, value }]), value, true);
   }
 

@@ -6,6 +6,7 @@ export const phrases = {
   name: "Name",
   day: "Date",
   period: "Period",
+  symbol: "Symbol",
   label: "Description",
   value: "Value",
   unit: "Unit",

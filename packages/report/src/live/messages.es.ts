@@ -9,6 +9,7 @@ export const phrases: Translation<typeof en.phrases> = {
   name: "Nombre",
   day: "Fecha",
   period: "Periodo",
+  symbol: "Símbolo",
   label: "Descripción",
   value: "Valor",
   unit: "Unidad",

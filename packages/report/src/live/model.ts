@@ -64,7 +64,7 @@ export class Model {
     for (const step of run) if (step.args.length === 0) this.termOf(step, []);
     this.answers = trace.outcomes.map(({ answers }) =>
       answers.map(({ question, root }) => {
-        algebra.owner = question.text;
+        algebra.owner = algebra.captions.question(question);
         const compiler = this.compilerFor(root);
         const term = compiler.compile(question.expression, settingOf(root));
         return { term, frozen: compiler.frozen };
@@ -182,7 +182,7 @@ export class Model {
     const { algebra, probe } = this;
     const { day } = step;
     const outer = algebra.owner;
-    algebra.owner = `${probe.titleOf(step)} [${formatDay(day)}]`;
+    algebra.owner = `${algebra.captions.step(step)} [${formatDay(day)}]`;
     const compiler = this.compilerFor(step);
     const compile = (node: Expression, locals = new Map<string, Term>()): Term =>
       compiler.compile(node, settingOf(step, locals));

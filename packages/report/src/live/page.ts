@@ -7,11 +7,12 @@ import {
   unitIn,
   type Value,
 } from "@vigencia/dsl";
+import type { SheetValue } from "../xlsx/cells.js";
 import { type CellFormat, type CellStyle, numberFormat } from "../xlsx/styles.js";
 import type { SheetCell } from "../xlsx/writer.js";
-import type { Addresses } from "./addresses.js";
 import * as en from "./messages.en.js";
 import * as es from "./messages.es.js";
+import type { Model } from "./model.js";
 import { literalText, sheetValueOf } from "./term.js";
 
 export const wording = phraseCatalogue(en.phrases, es.phrases);
@@ -32,7 +33,7 @@ export class Page {
   constructor(
     name: Word,
     readonly language: Language,
-    private readonly addresses: Addresses,
+    private readonly model: Pick<Model, "addresses" | "algebra">,
   ) {
     this.name = this.say(name);
   }
@@ -45,6 +46,11 @@ export class Page {
     return words.map((word) => ({ text: this.say(word), style: "heading" }));
   }
 
+  /** The widths of a sheet's first three columns, where the one that holds the labels is the widest. */
+  widths(name: number, day: number, label: number): number[] {
+    return this.model.algebra.captions.notes === "label" ? [name, day, label] : [label, day, 12];
+  }
+
   text(text: string | undefined): SheetCell {
     return text ? { text, style: "wrapped" } : undefined;
   }
@@ -54,7 +60,7 @@ export class Page {
   }
 
   value(value: Value | undefined, type?: Type, style?: CellStyle): SheetCell {
-    const held = sheetValueOf(value);
+    const held = this.held(value);
     return (
       held && { ...held, style, format: typeof value === "string" ? "text" : formatOf(type, value) }
     );
@@ -67,8 +73,12 @@ export class Page {
     style?: CellStyle,
     places?: number,
   ): SheetCell {
-    const formula = this.addresses.resolve(text, this.name);
-    return { formula, cached: sheetValueOf(value), style, format: formatOf(type, value, places) };
+    const formula = this.model.addresses.resolve(text, this.name);
+    return { formula, cached: this.held(value), style, format: formatOf(type, value, places) };
+  }
+
+  private held(value: Value | undefined): SheetValue | undefined {
+    return sheetValueOf(this.model.algebra.captions.value(value));
   }
 
   /** Whether the cell `live` still holds the engine's `value`, which is in the cell `engine`. */

@@ -3,12 +3,11 @@ import { assumptionsOf, formatEffective, hasOwnPeriod, type Trace } from "@vigen
 import { assumedLines } from "../format/assumptions.js";
 import { formatDocument } from "../format/sources.js";
 import type { Voice } from "../format/voice.js";
-import { circumstances, labelOfQuestion } from "../text/results.js";
+import { circumstances } from "../text/results.js";
 import type { Sheet, SheetCell } from "../xlsx/writer.js";
 import type { Algebra } from "./algebra.js";
 import type { Model } from "./model.js";
 import { Page, wording } from "./page.js";
-import { pathText } from "./sheets.js";
 import { MISSING, type Scalar, type Term } from "./term.js";
 
 /** The characters that fit across the sheet. Prose is broken by hand, since a cell wraps only within its column. */
@@ -54,27 +53,26 @@ export function resultsSheet(
   voice: Voice,
 ): Sheet {
   const { language } = voice;
-  const page = new Page("sheet.results", language, model.addresses);
+  const page = new Page("sheet.results", language, model);
+  const { captions } = model.algebra;
   const { graph } = last.session.facts;
   const rows: SheetCell[][] = [
     [{ text: graph.title?.[language] ?? graph.name, style: "title" }],
     [],
-    page.headings("name", "day", "label", "value", "unit", "engine", "agrees"),
+    page.headings("name", "day", captions.notes, "value", "unit", "engine", "agrees"),
   ];
   for (const [period, outcome] of outcomes.entries())
     for (const [index, answer] of outcome.answers.entries()) {
       const { term, frozen } = model.answers[period]![index]!;
-      model.algebra.owner = answer.question.text;
+      model.algebra.owner = captions.question(answer.question);
       for (const { path, cell, type } of figuresOf(model.algebra, term, answer.question.type)) {
         const value = path.length === 0 && term.kind === "scalar" ? answer.value : cell.value;
         rows.push([
-          page.text(answer.question.text + pathText(path)),
+          page.text(captions.question(answer.question, path)),
           page.text(
             hasOwnPeriod(outcome.on) ? formatEffective(outcome.on) : formatDay(outcome.on.to),
           ),
-          page.text(
-            voice.names ? labelOfQuestion(answer.question, voice) : voice.question(answer.question),
-          ),
+          page.text(captions.questionNote(answer.question)),
           page.formula(cell.text, value, type, frozen ? "fixed" : "strong", answer.question.places),
           page.unit(type),
           page.value(value, type),
@@ -108,7 +106,13 @@ export function resultsSheet(
   ];
   return {
     name: page.name,
-    widths: [28, outcomes.some(({ on }) => hasOwnPeriod(on)) ? 24 : 13, 48, 18, 14, 18, 11],
+    widths: [
+      ...page.widths(28, outcomes.some(({ on }) => hasOwnPeriod(on)) ? 24 : 13, 48),
+      18,
+      14,
+      18,
+      11,
+    ],
     rows: [...rows, ...notes],
   };
 }

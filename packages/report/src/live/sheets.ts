@@ -1,23 +1,13 @@
 import { formatPeriod, formulaOf, type Language, loweredTable, positionOf } from "@vigencia/dsl";
 import type { Step, Trace } from "@vigencia/runtime";
 import { formatStepDay } from "../format/figures.js";
-import { formatCitation, formatSource } from "../format/sources.js";
+import { formatCitation, formatDefault, formatSource } from "../format/sources.js";
 import { settingOf, type Voice } from "../format/voice.js";
 import { phrase } from "../messages.js";
 import type { Sheet } from "../xlsx/writer.js";
 import type { InputCell } from "./inputs.js";
 import type { Model } from "./model.js";
 import { FIRST_ROW, Page } from "./page.js";
-
-function labelOf({ name, args }: Step, voice: Voice): string | undefined {
-  const label = voice.graph.names.get(name)!.label?.[voice.language];
-  return label && (voice.names ? label : voice.heading(name, args));
-}
-
-/** `[2].price`, for a cell of a table. */
-export function pathText(path: readonly (string | number)[]): string {
-  return path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
-}
 
 /** Puts the rows in order, and so gives every cell its address. It must come before any sheet is made. */
 export function arrange(model: Model, trace: Trace, language: Language): void {
@@ -30,8 +20,8 @@ export function arrange(model: Model, trace: Trace, language: Language): void {
   const order = new Map(trace.steps.map(({ step, id }) => [step, id]));
   steps.sort((a, b) => (order.get(a.step) ?? order.size) - (order.get(b.step) ?? order.size));
   const [given, worked] = [
-    new Page("sheet.inputs", language, addresses),
-    new Page("sheet.steps", language, addresses),
+    new Page("sheet.inputs", language, model),
+    new Page("sheet.steps", language, model),
   ];
   for (const [index, { typed, checked }] of inputs.cells.entries()) {
     addresses.place(typed, given.name, `D${FIRST_ROW + index}`);
@@ -43,7 +33,7 @@ export function arrange(model: Model, trace: Trace, language: Language): void {
 
 function originOf(model: Model, step: Step, language: Language): string {
   if (!step.given)
-    return phrase("defaultOf", { origin: formatCitation(step.candidate!, language) })[language];
+    return formatDefault(step.candidate!, language, formatCitation(step.candidate!, language));
   const from = step.given.at ? formatSource(positionOf(step.given.at)) : "";
   const displaced = model.probe.session.candidateOf(step);
   return displaced?.definition.body.kind === "rule"
@@ -53,28 +43,33 @@ function originOf(model: Model, step: Step, language: Language): string {
 
 export function inputsSheet(model: Model, voice: Voice): Sheet {
   const { language } = voice;
-  const page = new Page("sheet.inputs", language, model.addresses);
+  const { captions } = model.algebra;
+  const page = new Page("sheet.inputs", language, model);
   const rows = model.inputs.cells.map(({ step, path, value, type, field, check }) => {
     const period = step.given?.period;
     const dated = period && (Number.isFinite(period.from) || Number.isFinite(period.to));
     return [
-      page.text(model.probe.titleOf(step) + pathText(path)),
+      page.text(captions.step(step, path)),
       page.text(dated ? formatPeriod(period) : page.say("always")),
-      page.text(
-        [labelOf(step, voice), path.length > 0 && field?.label?.[language]]
-          .filter(Boolean)
-          .join(": "),
-      ),
+      page.text(captions.stepNote(step, path.length > 0 ? field?.label?.[language] : undefined)),
       page.value(value, type, "input"),
       page.unit(type),
       page.text(originOf(model, step, language)),
       page.formula(check, value, type),
     ];
   });
-  const headings = page.headings("name", "period", "label", "value", "unit", "source", "checked");
+  const headings = page.headings(
+    "name",
+    "period",
+    captions.notes,
+    "value",
+    "unit",
+    "source",
+    "checked",
+  );
   return {
     name: page.name,
-    widths: [36, 25, 54, 18, 14, 44, 18],
+    widths: [...page.widths(36, 25, 54), 18, 14, 44, 18],
     frozenRows: 1,
     rows: [headings, ...rows],
   };
@@ -82,7 +77,8 @@ export function inputsSheet(model: Model, voice: Voice): Sheet {
 
 export function stepsSheet(model: Model, trace: Trace, voice: Voice): Sheet {
   const { language } = voice;
-  const page = new Page("sheet.steps", language, model.addresses);
+  const { captions } = model.algebra;
+  const page = new Page("sheet.steps", language, model);
   const taken = new Map(
     trace.steps.filter(({ forCheck }) => !forCheck).map((each) => [each.step, each]),
   );
@@ -96,9 +92,9 @@ export function stepsSheet(model: Model, trace: Trace, voice: Voice): Sheet {
       ...(taken.has(step) ? [] : [page.say("untaken")]),
     ];
     return [
-      page.text(model.probe.titleOf(step) + (typeof part === "object" ? `.${part.column}` : "")),
+      page.text(captions.step(step, typeof part === "object" ? [part.column] : [])),
       page.text(formatStepDay(step.day, model.nameOf(step))),
-      page.text(labelOf(step, voice)),
+      page.text(captions.stepNote(step)),
       page.formula(
         formula,
         value,
@@ -122,7 +118,7 @@ export function stepsSheet(model: Model, trace: Trace, voice: Voice): Sheet {
   const headings = page.headings(
     "name",
     "day",
-    "label",
+    captions.notes,
     "value",
     "unit",
     "rule",
@@ -134,14 +130,14 @@ export function stepsSheet(model: Model, trace: Trace, voice: Voice): Sheet {
   );
   return {
     name: page.name,
-    widths: [28, 13, 36, 17, 13, 56, 30, 17, 18, 11, 24],
+    widths: [...page.widths(28, 13, 36), 17, 13, 56, 30, 17, 18, 11, 24],
     frozenRows: 1,
     rows: [headings, ...rows],
   };
 }
 
 export function listsSheet(model: Model, language: Language): Sheet {
-  const page = new Page("sheet.lists", language, model.addresses);
+  const page = new Page("sheet.lists", language, model);
   const rows = model.algebra.cells.map(({ owner, position, formula, value }) => [
     page.text(owner),
     position === undefined ? undefined : { number: String(position) },

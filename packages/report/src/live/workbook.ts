@@ -5,6 +5,7 @@ import { type FileReader, Voice } from "../format/voice.js";
 import { sheetLedBy } from "../xlsx/notice.js";
 import { writeWorkbook } from "../xlsx/writer.js";
 import { Algebra } from "./algebra.js";
+import { captionsFor } from "./captions.js";
 import { Model } from "./model.js";
 import { FIRST_ROW, wording } from "./page.js";
 import { resultsSheet } from "./results.js";
@@ -27,7 +28,10 @@ export function liveWorkbook(trace: Trace, reader: FileReader): Uint8Array {
     [...given].reduce((rows, { value }) => rows + sizeOf(value), 0),
     trace,
   );
-  const model = new Model(trace, new Algebra(wording("sheet.lists")[language], FIRST_ROW));
+  const model = new Model(
+    trace,
+    new Algebra(wording("sheet.lists")[language], FIRST_ROW, captionsFor(voice)),
+  );
   checkRows(model.inputs.cells.length + model.steps.length + model.algebra.cells.length, trace);
   arrange(model, trace, language);
   // The lists come last, since the results may add to them.

@@ -19,6 +19,7 @@ export function styleOf(reader: Reader, colour: boolean): Style {
       colour && text ? `\x1b[${on}m${text}\x1b[${off}m` : text;
   return {
     ...reader,
+    inTerminal: true,
     bold: paint(1, 22),
     dim: paint(2, 22),
     red: paint(31, 39),

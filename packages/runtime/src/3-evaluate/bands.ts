@@ -5,6 +5,7 @@ import {
   type Decimal,
   formatNumber,
   languageProblem,
+  mentionFigure,
   type Node,
   printExpression,
   subtract,
@@ -42,7 +43,10 @@ export function placeInBands(
         scope,
         languageProblem(
           "bad-value.bandOrder",
-          { limit: formatNumber(limit), previous: formatNumber(previous ?? ZERO) },
+          {
+            limit: mentionFigure(formatNumber(limit)),
+            previous: mentionFigure(formatNumber(previous ?? ZERO)),
+          },
           node.rows[index]!.limit!.at,
         ),
       );
@@ -55,7 +59,7 @@ export function placeInBands(
     scope,
     problem(
       "no-case.band",
-      { text: printExpression(node.of), value: formatNumber(of) },
+      { text: printExpression(node.of), value: mentionFigure(formatNumber(of)) },
       node.of.at,
     ),
   );

@@ -1,7 +1,7 @@
 import {
   AFTER_ALL,
+  describeChain,
   formatDay,
-  formatLoop,
   type Candidate,
   type Day,
   type Expression,
@@ -221,7 +221,7 @@ export class Session {
       ?.definition.at;
     return problem(
       "cycle.run",
-      { loop: formatLoop([...titles.slice(first), ...titles.slice(0, first)]) },
+      { chain: describeChain([...titles.slice(first), ...titles.slice(0, first)]) },
       at,
     );
   }

@@ -8,6 +8,7 @@ import {
   openConditionOf,
   printExpression,
   printValue,
+  quotedList,
   type TableEntry,
   UNKNOWN,
   type Value,
@@ -45,10 +46,13 @@ export function entriesHolding(
     if (held && holding.push(entry) && table.match === "first") break;
   }
   const describeCase = (): string =>
-    table.by
-      .filter((_, key) => asked.has(key))
-      .map((key) => `${printExpression(key)} = ${printValue(evaluate(key, scope) ?? "", UNKNOWN)}`)
-      .join(", ");
+    quotedList(
+      table.by
+        .filter((_, key) => asked.has(key))
+        .map(
+          (key) => `${printExpression(key)} = ${printValue(evaluate(key, scope) ?? "", UNKNOWN)}`,
+        ),
+    );
   if (holding.length > 1 && table.match === "one")
     return refuse(scope, describeOverlap(table, holding, describeCase()));
   if (holding.length > 0 || table.otherwise) return holding;

@@ -1,4 +1,5 @@
 import {
+  aside,
   type Day,
   describePeriod,
   formatDay,
@@ -13,6 +14,7 @@ import {
   LIMITS,
   positionOf,
   type Problem,
+  quotedList,
 } from "@vigencia/dsl";
 import { describeBill } from "../1-bind/account.js";
 import { factsFor, type Facts } from "../1-bind/case.js";
@@ -90,9 +92,6 @@ const daysOf = (steps: readonly { name: string; day: Day }[], facts: Facts): str
     perOf(steps[0]!.name, facts),
   );
 
-const quoted = (names: Iterable<string>): string =>
-  [...new Set(names)].map((name) => `\`${name}\``).join(", ");
-
 /** A row that a lookup lacks is one cause, whatever the rules that step in go on to ask for. */
 function describeMiss(group: readonly Sighting[], facts: Facts): Problem {
   const misses = group.map(({ miss }) => miss!);
@@ -102,10 +101,10 @@ function describeMiss(group: readonly Sighting[], facts: Facts): Problem {
   const filling = {
     lookup: describeLookup(miss),
     key: describeKey(miss),
-    names: quoted(names),
+    names: quotedList(names),
     periods: daysOf(misses, facts),
     nearest: describeNearestKeys(miss),
-    otherwise: needs.length > 0 ? phrase("giveNeeds", { names: quoted(needs.sort()) }) : "",
+    otherwise: needs.length > 0 ? phrase("giveNeeds", { names: quotedList(needs.sort()) }) : "",
   };
   const at = miss.lookup!.at && positionOf(miss.lookup!.at);
   const variant = miss.key ? "missing-input.row" : "missing-input.rowForDay";
@@ -126,7 +125,9 @@ function remedies(group: readonly Sighting[], facts: Facts): Label[] {
   ].sort();
   return [
     phrase(gap ? "addPeriods" : "giveIt", { name: step.name }),
-    ...(readers.length > 0 ? [phrase("giveReader", { names: quoted(readers.slice(0, 3)) })] : []),
+    ...(readers.length > 0
+      ? [phrase("giveReader", { names: quotedList(readers.slice(0, 3)) })]
+      : []),
     ...(opening
       ? [phrase("giveOpening", { name: opening.name, period: daysOf([opening], facts) })]
       : []),
@@ -158,7 +159,7 @@ function describeMissing(group: readonly Sighting[], facts: Facts): Problem {
   const filling = {
     name,
     // A reader is shown the label in the name's place.
-    label: label ? { ...joinLabels([" (", label, ")"], ""), marked: { en: "", es: "" } } : "",
+    label: label ? aside(label) : "",
     periods: daysOf(
       group.map(({ step }) => step),
       facts,

@@ -7,11 +7,12 @@ import {
   keyOf,
   type Label,
   looseText,
-  mention,
+  mentionAll,
   nearest,
   positionOf,
   printValue,
   type Problem,
+  quotedList,
   toJson,
   UNKNOWN,
 } from "@vigencia/dsl";
@@ -59,7 +60,7 @@ export function describeBlank(gap: Gap | undefined, facts: Facts): Problem | und
 /** `market = "Cali", stratum = 4`. */
 export function describeKey({ lookup, sought = [] }: Gap): Label {
   const parts = lookup!.by.map((name, index) => `${name} = ${printValue(sought[index]!, UNKNOWN)}`);
-  return joinLabels(parts.map(mention), ", ");
+  return mentionAll(parts);
 }
 
 /** "the lookup in tariffs.csv". */
@@ -78,9 +79,7 @@ export function describeNearestKeys({ lookup, key = [] }: Gap): Label | "" {
   // A long lookup is compared only in part, so the likeliest keys go first.
   const likely = keys.filter((each) => looseText(each)[0] === initial);
   const found = nearest(wanted, [...new Set([...likely, ...keys])], 3);
-  return found.length === 0
-    ? ""
-    : phrase("nearestKeys", { keys: found.map((each) => `\`${each}\``).join(", ") });
+  return found.length === 0 ? "" : phrase("nearestKeys", { keys: quotedList(found) });
 }
 
 /** "No row has market = "Kali". The nearest keys are …". */

@@ -1,4 +1,4 @@
-import { type Document, joinLabels, type Label, mention, type Problem } from "@vigencia/dsl";
+import { type Document, type Label, mentionAll, type Problem } from "@vigencia/dsl";
 import { notOffered } from "../2-select/select.js";
 import type { Session } from "../3-evaluate/session.js";
 import type { Step } from "../3-evaluate/step.js";
@@ -18,7 +18,7 @@ export function isReconstructed(step: Step, session: Session): boolean {
 
 export function listNames(names: Iterable<string>): Label | "" {
   const sorted = [...new Set(names)].sort();
-  return sorted.length === 0 ? "" : joinLabels(sorted.map(mention), ", ");
+  return sorted.length === 0 ? "" : mentionAll(sorted);
 }
 
 export function describeReconstructed(names: readonly string[]): Problem {

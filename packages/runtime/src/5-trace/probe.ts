@@ -8,7 +8,6 @@ import {
 } from "@vigencia/dsl";
 import type { Standpoint } from "../1-bind/bill.js";
 import { isBeyondAccount } from "../1-bind/history.js";
-import { titleOf } from "../1-bind/inputs.js";
 import { givenOn } from "../1-bind/series.js";
 import { select } from "../2-select/select.js";
 import { billedPeriod, evaluateBillWord } from "../3-evaluate/bill-words.js";
@@ -31,10 +30,6 @@ export class Probe {
   step(name: string, args: readonly Value[], at: Standpoint): Step | undefined {
     if (!this.exhausted) this.attempt(at, (scope) => scope.context.read(name, args, scope));
     return this.session.find(name, args, at);
-  }
-
-  titleOf({ name, args }: Step): string {
-    return titleOf(name, args);
   }
 
   isGiven(name: string, at: Standpoint): boolean | undefined {

@@ -23,10 +23,9 @@ export const phrases = {
   accounts: "las cuentas que difieren en mayúsculas o ceros iniciales son de clientes distintos",
   spelling:
     "los textos que difieren en mayúsculas, tildes, espacios o ceros iniciales son distintos",
-  rulebook:
-    "los archivos de reglas dicen lo que quieren decir donde `vigencia check` duda de ellos",
+  rulebook: "los archivos de reglas dicen lo que quieren decir donde hay dudas sobre ellos",
   "no-change": "el segundo cálculo puede no cambiar nada",
-  tolerance: "la tolerancia es un número simple, de modo que 10% es 0.1",
+  tolerance: "la tolerancia es un número simple, de modo que 10% es una décima",
   "decimal-point": "un punto antes de tres cifras separa decimales, y no miles",
   "every-row": "una fila que parece el total de otras es un dato",
   "one-sheet": "solo una hoja del libro tiene filas",

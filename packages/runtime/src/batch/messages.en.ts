@@ -12,14 +12,14 @@ export const problems = {
     "Add the missing values.",
   ],
   "option-not-offered.rows": [
-    "the option %{name} is chosen, but no resolution offers it on the row's date",
+    "the option `%{name}` is chosen, but no resolution offers it on the row's date",
     "",
   ],
   "mid-period.rows": [
     "something that the figure rests on changed on %{day}, within the row's period",
     "Date the row by its day.",
   ],
-  "not-checked.rows": ["a check of `%{name}` lacks data: %{must}", ""],
+  "not-checked.rows": ["a check of `%{name}` lacks data: `%{must}`", ""],
   "caution.rows": ["%{message}", ""],
   "check-failed.rows": ["%{message}", ""],
   "not-checked.noRows": [
@@ -31,7 +31,7 @@ export const problems = {
     "Fill in both.",
   ],
   "bad-value.account": [
-    "the account `%{account}` is a number that a spreadsheet has rounded, so several customers may share it",
+    "the account ⟪%{account}⟫ is a number that a spreadsheet has rounded, so several customers may share it",
     "Export the column again as text, with all its digits.",
   ],
   "missing-input.account": [
@@ -65,7 +65,7 @@ export const problems = {
   ],
   "unused.rows": ["the option `%{name}` is chosen, but changes none of the row's figures", ""],
   "ambiguous.account": [
-    "the account `%{account}` differs from another only in its capitals, leading zeros or number format",
+    "the account ⟪%{account}⟫ differs from another only in its capitals, leading zeros or number format",
     "If they are one customer's, write them alike.",
   ],
   "ambiguous.shared": [

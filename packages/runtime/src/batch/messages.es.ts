@@ -12,14 +12,14 @@ export const problems = {
     "Agregue los valores que faltan.",
   ],
   "option-not-offered.rows": [
-    "se eligió la opción %{name}, pero ninguna resolución la ofrece en la fecha de la fila",
+    "se eligió la opción `%{name}`, pero ninguna resolución la ofrece en la fecha de la fila",
     "",
   ],
   "mid-period.rows": [
     "algo en que se basa la cifra cambió el %{day}, dentro del periodo de la fila",
     "Feche la fila por su día.",
   ],
-  "not-checked.rows": ["a una comprobación de `%{name}` le faltan datos: %{must}", ""],
+  "not-checked.rows": ["a una comprobación de `%{name}` le faltan datos: `%{must}`", ""],
   "caution.rows": ["%{message}", ""],
   "check-failed.rows": ["%{message}", ""],
   "not-checked.noRows": [
@@ -31,7 +31,7 @@ export const problems = {
     "Escriba ambos.",
   ],
   "bad-value.account": [
-    "la cuenta `%{account}` es un número que una hoja de cálculo redondeó, y pueden compartirla varios clientes",
+    "la cuenta ⟪%{account}⟫ es un número que una hoja de cálculo redondeó, y pueden compartirla varios clientes",
     "Exporte de nuevo la columna como texto, con todos sus dígitos.",
   ],
   "missing-input.account": [
@@ -65,7 +65,7 @@ export const problems = {
   ],
   "unused.rows": ["la opción `%{name}` está elegida, pero no cambia ninguna cifra de la fila", ""],
   "ambiguous.account": [
-    "la cuenta `%{account}` difiere de otra solo en mayúsculas, ceros iniciales o formato de número",
+    "la cuenta ⟪%{account}⟫ difiere de otra solo en mayúsculas, ceros iniciales o formato de número",
     "Si son del mismo cliente, escríbalas igual.",
   ],
   "ambiguous.shared": [

@@ -1,4 +1,5 @@
 import {
+  aside,
   child,
   compareNumbers,
   type Decimal,
@@ -14,6 +15,8 @@ import {
   labelAt,
   languageProblem,
   type Mapping,
+  mention,
+  mentionFigure,
   type Place,
   PLAIN,
   printValue,
@@ -100,13 +103,13 @@ function missOf({ key, value: tree }: Entry, outcome: Outcome): Verdict["misses"
     (readTyped(tolerance, { ...PLAIN, zero: true }, "within", problems) as Decimal | undefined);
   failIfAny(problems);
   if (isNear(found, wanted!, within)) return [];
-  const show = (value: Value): string => printValue(value, question.type);
+  const show = (value: Value): Label => mentionFigure(printValue(value, question.type));
   return [
     {
       at: key.at,
       message: phrase("wrongValue", {
-        name: key.text,
-        wanted: show(wanted!) + (within ? ` ± ${show(within)}` : ""),
+        name: mention(key.text),
+        wanted: joinLabels([wanted!, ...(within ? [within] : [])].map(show), " ± "),
         found: show(found),
       }),
     },
@@ -149,7 +152,7 @@ function missesOf(example: Mapping, outcomes: readonly Outcome[]): Verdict["miss
   return [
     // A history is held to the figures of its last period.
     ...entriesOf(child(example, "expect")).flatMap((entry) => missOf(entry, outcomes.at(-1)!)),
-    ...(error ? [{ at: error.at, message: phrase("noError", { code: error.text }) }] : []),
+    ...(error ? [{ at: error.at, message: phrase("noError", { code: aside(error.text) }) }] : []),
     ...(findings && findings.text !== String(found.length)
       ? [
           {
@@ -160,7 +163,7 @@ function missesOf(example: Mapping, outcomes: readonly Outcome[]): Verdict["miss
       : []),
     ...scalarsOf(child(example, "expect_warnings"))
       .filter(({ text }) => !warned.has(text))
-      .map(({ text, at }) => ({ at, message: phrase("noWarning", { code: text }) })),
+      .map(({ text, at }) => ({ at, message: phrase("noWarning", { code: aside(text) }) })),
   ];
 }
 

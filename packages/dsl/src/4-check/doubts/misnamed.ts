@@ -1,4 +1,5 @@
 // A definition under the wrong name loads, and the one that it was meant to replace stays in force.
+import { quotedList } from "../../diagnostics/language.js";
 import { phrase, problem } from "../../diagnostics/messages.js";
 import type { Problem } from "../../diagnostics/problem.js";
 import { didYouMean, nearest } from "../../diagnostics/suggest.js";
@@ -127,9 +128,7 @@ class Search {
       id,
       name: written.name,
       amended: relations.map((relation) => relation.id).join(", "),
-      names: nearest(written.name, meant, 3)
-        .map((name) => `\`${name}\``)
-        .join(", "),
+      names: quotedList(nearest(written.name, meant, 3)),
     };
     const fault = problem("ambiguous.idleAmendment", filling, written.at);
     for (const name of meant) this.note(written, name, fault);

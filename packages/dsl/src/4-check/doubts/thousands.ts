@@ -1,4 +1,5 @@
 // Spanish writes a thousand as 1.000, which a rule file reads as one.
+import { labelOf, mentionFigure } from "../../diagnostics/language.js";
 import { problem } from "../../diagnostics/messages.js";
 import { nodesOf } from "../../graph/children.js";
 import type { Edition } from "../../graph/edition.js";
@@ -71,9 +72,9 @@ function doubtsOf(edition: Edition, document: Document, definition: Definition):
     .flatMap((numeral) => {
       const { digits, at } = numeral;
       const filling = {
-        text: digits,
+        text: { ...mentionFigure(digits), ...labelOf(() => `\`${digits}\``) },
         whole: digits.replace(".", ""),
-        decimal: digits.endsWith("0") ? String(Number(digits)) : `${digits}0`,
+        decimal: mentionFigure(digits.endsWith("0") ? String(Number(digits)) : `${digits}0`),
       };
       const fault = problem("ambiguous.thousands", filling, at);
       return doubtsWithin(edition, definition, fault, periods.get(numeral) ?? ALWAYS);

@@ -73,12 +73,16 @@ function valuesBetween(low: Value | undefined, high: Value | undefined): Value[]
 }
 
 /** One sample for each segment of a fork that its key can fall in. */
-export function samplesOf(fork: Fork, { type, listed, whole, least, most }: Domain): Sample[] {
-  const { cuts } = fork;
-  if (listed) {
-    const samples = listed.map((value) => ({ segment: fork.segmentOf(value), value })).reverse();
-    return [...new Map(samples.map((each) => [each.segment, each])).values()].reverse();
-  }
+export function samplesOf(fork: Fork, domain: Domain): Sample[] {
+  const { listed } = domain;
+  if (!listed) return samplesAround(fork.cuts, domain);
+  const samples = listed.map((value) => ({ segment: fork.segmentOf(value), value })).reverse();
+  return [...new Map(samples.map((each) => [each.segment, each])).values()].reverse();
+}
+
+/** One sample at each of some rising cuts and one between each two, of a key whose values are not listed. */
+export function samplesAround(cuts: readonly Value[], domain: Domain): Sample[] {
+  const { type, whole, least, most } = domain;
   if (type.kind === "text")
     return [...cuts.map((value, index) => ({ segment: 2 * index + 1, value })), { segment: 0 }];
   const isAllowed = (value: Value): boolean =>

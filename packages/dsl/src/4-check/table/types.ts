@@ -2,6 +2,7 @@ import { phrase, problem } from "../../diagnostics/messages.js";
 import type { Expression, KeyCell, Node } from "../../graph/expression.js";
 import { traitsOf } from "../../graph/traits.js";
 import { constantOf, isBareNumber } from "../../graph/literal.js";
+import { unsignedRate } from "../../graph/written-value.js";
 import { type Type, UNKNOWN } from "../../values/type.js";
 import { checkChoice } from "../calls.js";
 import { take } from "../operations.js";
@@ -11,9 +12,7 @@ type InferStated = (node: Expression, stated: Type | undefined, scope: Scope) =>
 
 /** Among percentages, a bare number has lost its sign. */
 export function refuseUnsigned(cell: Expression, scope: Scope): Type {
-  const value = constantOf(cell)!;
-  const filling = { text: value.toFixed(), scaled: value.times(100).toFixed() };
-  return report(scope, problem("ambiguous.bareRate", filling, cell.at));
+  return report(scope, problem("ambiguous.bareRate", unsignedRate(constantOf(cell)!), cell.at));
 }
 
 /** Each cell is held to what those before it gave, so that a fault is shown at its own cell. */
