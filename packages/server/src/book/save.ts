@@ -127,7 +127,8 @@ export async function writableFor(
   changes: readonly Change[],
 ): Promise<Rulebook> {
   if (!rulebook.bundled) return rulebook;
-  await pool.run("checkDraft", { book: withDraft(rulebook.readEditable(), changes) });
+  const saved = rulebook.readEditable();
+  await pool.run("checkDraft", { book: withDraft(saved, changes), saved });
   return extendRulebook(rulebook);
 }
 
@@ -169,7 +170,7 @@ export async function onceChecked(
   checkTargets(book, changes);
   refuseIfAny(conflictsOf(book.path, changes));
   refuseIfAny(movesUnder(book.sources, changes));
-  await pool.run("checkDraft", { book: drafted });
+  await pool.run("checkDraft", { book: drafted, saved: book });
   const isDone = await underLock(rulebook, () => {
     if (!isDeepStrictEqual(rulebook.read(), book)) return false;
     refuseIfAny(conflictsOf(book.path, changes));

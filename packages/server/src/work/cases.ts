@@ -1,5 +1,7 @@
 import {
+  addedDoubts,
   failIfAny,
+  marked,
   packTree,
   type Problem,
   readYaml,
@@ -55,12 +57,17 @@ export async function openCase({ book, file }: { book: Book; file: CaseFile }): 
   return jsonOf(opened);
 }
 
-/** @throws VigenciaError if the rules do not load, or a drafted case does not parse. */
-export function checkDraft({ book }: { book: DraftedBook }): void {
+/** @throws VigenciaError if the rules do not load or have a doubt that `saved` lacks, or a drafted case does not parse. */
+export function checkDraft({ book, saved }: { book: DraftedBook; saved?: Book }): void {
   failIfAny([
     ...faultsOf(() => graphOf(book)),
     ...book.cases.flatMap((source) => faultsOf(() => parseCase(source))),
   ]);
+  const drafted = graphOf(book);
+  if (!saved || drafted.doubts.size === 0) return;
+  // A draft that mends a rulebook which does not load need not settle all else.
+  if (faultsOf(() => graphOf(saved)).length > 0) return;
+  failIfAny(addedDoubts(drafted, graphOf(saved)).map(marked));
 }
 
 export function seal(asked: Asked<Calculation>): string {
