@@ -97,7 +97,7 @@ describe.skipIf(!hasChromium)("amending among other definitions", () => {
     expect(prices("2027")).toEqual(["12", "12", "0"]);
   });
 
-  test("the impact shows a clash that only some inputs would meet", async () => {
+  test("a clash that only some inputs would meet is a fault", async () => {
     const { amend, click, choose, sees } = await openBook();
     await amend("price", "2027-01-01", "LATER");
     await choose("It is also defined by EXEMPT", "The new rule takes its place too");
@@ -105,7 +105,7 @@ describe.skipIf(!hasChromium)("amending among other definitions", () => {
     await click("Dates and relations", "link");
     await choose("EXEMPT", "—");
     await click("See the impact", "link");
-    await sees("Has no rank against EXEMPT");
+    await sees(/EXEMPT and LATER both define .* Both apply where «?exempt/);
   });
 
   test("a resolution that ends is extended whole, and one of its rules amended with it", async () => {

@@ -91,7 +91,7 @@ describe.skipIf(!hasChromium)("a formula in Spanish", () => {
     await type("Fórmula", "«Estrato» en [5,6]");
     await sees("5,6 se lee como un solo número");
     await type("Fórmula", "si «Estrato» > 1,5 entonces P");
-    await sees(/Se esperaba si no.* si a entonces b si no c/);
+    await sees(/Se esperaba «si no».* si a entonces b si no c/);
     await inspect(page, "words-fault");
     await page.reload();
     await holds("si «Estrato» > 1,5 entonces P");

@@ -1,4 +1,5 @@
 // Finds what a reader of Spanish should never be shown: identifiers, stored keywords and English.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CALLED, fieldsOf, GRAINS, JOINING, VALUES } from "@vigencia/dsl";
 import { openRulebook } from "@vigencia/files";
@@ -92,7 +93,7 @@ function detectorOf(graph) {
   const spanish = vocabularyOf([...MESSAGES.es, ALSO_SPANISH]);
   return (word) => {
     const lower = word.toLowerCase();
-    if (word.length === 1 || allowed.has(word)) return false;
+    if (/^.(?:_.)?$/u.test(word) || allowed.has(word)) return false;
     if (word.includes("_") || common.has(lower)) return true;
     if (labelled.has(lower)) return false;
     return stored.has(word) || (english.has(lower) && !spanish.has(lower));
@@ -108,7 +109,7 @@ export function graphOf(name) {
 
 /**
  * The identifiers and English words of a text, each once. `rulebook` is a graph, or the name of a
- * bundled one. File names, command flags, units, single letters and the law's symbols pass.
+ * bundled one. File names, command flags, units, single letters with or without a subscript, and the law's symbols pass.
  */
 export function foreignWordsIn(text, rulebook) {
   if (!detectors.has(rulebook))
@@ -117,4 +118,26 @@ export function foreignWordsIn(text, rulebook) {
       detectorOf(typeof rulebook === "string" ? graphOf(rulebook) : rulebook),
     );
   return [...new Set(wordsOf(text))].filter(detectors.get(rulebook));
+}
+
+const CODES = readFileSync(join(ROOT, "packages/dsl/src/diagnostics/codes.ts"), "utf8").match(
+  /(?<=")[a-z]+(?:-[a-z]+)+(?=")/g,
+);
+
+/** What only a programmer should meet, and is no word. */
+const NOTATION = [
+  FLAG,
+  new RegExp(CODES.join("|"), "g"),
+  /[`⟦⟧⟪⟫\\]|%\{|\[object|\/api\//g,
+  /\b(?:EOF|NaN|undefined|null|Infinity|Comparator|Sign)\b/g,
+  /\bvigencia (?:batch|check|explain|init|run|serve|show|timeline|users)\b/g,
+  /punto decimal|decimales (?:con|llevan) punto|números con punto/g,
+  // A label printed twice.
+  /«([^«»]+)» \(\1\)/g,
+];
+
+/** All the English and code in a text for a reader of Spanish: `foreignWordsIn`, and flags, codes and marks. */
+export function codeIn(text, rulebook) {
+  const marks = NOTATION.flatMap((pattern) => text.match(pattern) ?? []);
+  return [...new Set([...marks, ...foreignWordsIn(text, rulebook)])];
 }

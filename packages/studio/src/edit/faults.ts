@@ -4,6 +4,7 @@ import {
   type Label,
   locatorOf,
   type Place,
+  positionOf,
   type Problem,
   readYaml,
   type Scalar,
@@ -11,6 +12,7 @@ import {
   type Span,
   type Tree,
 } from "@vigencia/dsl";
+import { draft } from "../state/draft.js";
 import type { Path } from "../yaml/change.js";
 import { phrase } from "./messages.js";
 
@@ -69,9 +71,26 @@ function asUnknownLabels(fault: Fault): Fault[] {
   ];
 }
 
+export const isDrafted = (file: string): boolean => draft.get().some(({ name }) => name === file);
+
+/** A fault between a saved file and a drafted one is mended in the draft, and so is shown there. */
+function placedInDraft(problem: Problem): Problem {
+  const { at, label, related = [] } = problem;
+  const own = related.find((each) => isDrafted(positionOf(each.at).file));
+  if (!at || !own || isDrafted(positionOf(at).file)) return problem;
+  const others = related.filter((each) => each !== own);
+  return {
+    ...problem,
+    at: own.at,
+    label: undefined,
+    mend: undefined,
+    related: [{ at, label }, ...others],
+  };
+}
+
 export function faultsOf(problems: readonly Problem[]): Fault[] {
   const trees = new Map<SourceFile, Tree | undefined>();
-  return problems.flatMap((problem) => {
+  return problems.map(placedInDraft).flatMap((problem) => {
     const { at, label, related = [] } = problem;
     if (!at || !isSpan(at)) return { problem, file: at?.file, path: [], marks: [] };
     if (!trees.has(at.source)) trees.set(at.source, readYaml(at.source, []));
@@ -94,6 +113,20 @@ export function faultsOf(problems: readonly Problem[]): Fault[] {
       marks,
     });
   });
+}
+
+/** The value that a fault is in, with the change that its advice names. */
+export function mendedText({
+  problem: { mend },
+  text = "",
+  marks: [mark],
+}: Fault): string | undefined {
+  if (!mend || !mark) return undefined;
+  const marked = text.slice(mark.from, mark.to);
+  if (!marked.includes(mend.written)) return undefined;
+  return (
+    text.slice(0, mark.from) + marked.replace(mend.written, () => mend.meant) + text.slice(mark.to)
+  );
 }
 
 export const isUnder = (path: Path, above: Path): boolean =>

@@ -1,4 +1,11 @@
-import { compile, doubtsOf, type Graph, type Problem, VigenciaError } from "@vigencia/dsl";
+import {
+  addedDoubts,
+  compile,
+  doubtsOf,
+  type Graph,
+  type Problem,
+  VigenciaError,
+} from "@vigencia/dsl";
 import { draft, type DraftFile, filesUnderDraft, isCaseFile, workspace } from "./draft.js";
 import { changedExtends } from "./extends.js";
 import { Store, useStore } from "./store.js";
@@ -59,15 +66,6 @@ export function loadWith(file: DraftFile): ReturnType<typeof load> {
   return loadDraft([...others, file]);
 }
 
-/** A doubt is known by its words, since an edit moves its place and a correction copies it to another file. */
-function addsDoubts(doubts: readonly Problem[], saved: Graph | undefined): boolean {
-  // A draft that mends a rulebook which does not load need not settle all else.
-  if (!saved) return false;
-  const identityOf = ({ rule, message }: Problem): string => `${rule} ${message.en}`;
-  const before = new Set(doubtsOf(saved).map(identityOf));
-  return doubts.some((doubt) => !before.has(identityOf(doubt)));
-}
-
 let onDisk: { readonly files: string } & ReturnType<typeof load> = { files: "", problems: [] };
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -84,11 +82,13 @@ export function checkDraft(): void {
   const latest = graph ?? (same ? rules.get().latest : onDisk.graph);
   const saved = Object.entries(latest ? {} : files).map(([name, text]) => ({ name, text }));
   const doubts = graph ? doubtsOf(graph) : [];
+  // A draft that mends a rulebook which does not load need not settle all else.
+  const added = graph && onDisk.graph ? addedDoubts(graph, onDisk.graph) : [];
   rules.set({
     checked,
     problems: unread ?? problems,
     doubts,
-    isSound: (unread ?? problems).length === 0 && !addsDoubts(doubts, onDisk.graph),
+    isSound: (unread ?? problems).length === 0 && added.length === 0,
     saved: onDisk.graph,
     graph: graph ?? onDisk.graph,
     applied: graph ? changed : [],

@@ -1,4 +1,4 @@
-import { type Diagnostic, type Graph, type Problem, toDiagnostic } from "@vigencia/dsl";
+import { type Diagnostic, type Graph, marked, type Problem, toDiagnostic } from "@vigencia/dsl";
 import { type Reader, Voice } from "@vigencia/report";
 import { language } from "./language.js";
 import { rules } from "./rules.js";
@@ -9,7 +9,11 @@ import { Store } from "./store.js";
 export const showsNames = new Store(recall<boolean>("names") === true);
 showsNames.watch(() => remember("names", showsNames.get()));
 
-export const currentReader = (): Reader => ({ language: language.get(), names: showsNames.get() });
+export const currentReader = (): Reader => ({
+  language: language.get(),
+  names: showsNames.get(),
+  inStudio: true,
+});
 
 const voices = new WeakMap<Graph, Voice>();
 
@@ -34,7 +38,5 @@ export const draftVoice = (): Voice => voiceOf(rules.get().vocabulary);
 
 /** A problem in the reader's language, with its names marked for a voice to say. */
 export function diagnosticOf(problem: Problem): Diagnostic {
-  const { message, help } = problem;
-  const marked = { ...problem, message: message.marked ?? message, help: help?.marked ?? help };
-  return toDiagnostic(showsNames.get() ? problem : marked, language.get());
+  return toDiagnostic(showsNames.get() ? problem : marked(problem), language.get());
 }

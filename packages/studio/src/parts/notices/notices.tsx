@@ -30,7 +30,7 @@ export function Advice({
   help?: string;
   say: (text: string) => string;
 }): ReactNode {
-  const text = say(inStudioTerms(help));
+  const text = say(inStudioTerms(help, currentVoice()));
   return (
     text && (
       <p className="small">

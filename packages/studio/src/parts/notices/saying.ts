@@ -2,33 +2,68 @@ import {
   CALLED,
   type Code,
   type Diagnostic,
+  GRAINS,
   JOINING,
   type Label,
+  LETTERS,
   type Problem,
+  SPREADS,
+  VALUES,
 } from "@vigencia/dsl";
 import type { Voice } from "@vigencia/report";
+import { fieldFor } from "./messages.js";
 
-/** These quote a formula's own words. In any other, `by` or `sum` is a key of a file. */
+type About = Pick<Diagnostic, "code" | "rule" | "file">;
+
+/** In these, `by` or `max` is a formula's own word. In any other it is first a key of a file. */
 const OF_FORMULAS: readonly Code[] = ["syntax", "unknown-name", "type-mismatch", "unit-mismatch"];
+/** These arise only in the YAML view, where a key is written as it is. */
+const OF_YAML: readonly Code[] = ["unknown-key", "duplicate-key"];
 
-const WORDS = new Map<string, Label>(Object.entries({ ...CALLED, ...JOINING }));
-/** A message from the server gives a label after its identifier, which has become that label. */
-const REPEATED = /«([^«»]+)» \(\1\)/g;
-/** Alone between backticks, before a bracket, or with a `_`, a word is no part of the sentence. */
-const QUOTED = /(?<=`)[a-z_]+(?=`)|\b[a-z_]+(?=\()|\b[a-z]+_[a-z_]+\b/g;
+const WORDS = new Map<string, Label>(
+  Object.entries({ ...CALLED, ...JOINING, ...VALUES, ...GRAINS }),
+);
+
+const TABLE_FILE = /\.(?:csv|tsv|txt|xlsx?|ods)$/i;
+const SPREAD_WORDS: ReadonlySet<string> = new Set(SPREADS);
+
+/** The letter of a subscript that stands alone, as in `[b-1]`, and its word. */
+const LETTER = /(?<=\[|\.\.)[a-z](?=-\d)/g;
+const LETTER_WORDS = new Map(
+  Object.entries(LETTERS).map(([grain, letter]) => [letter, GRAINS[grain]]),
+);
+
+/** Before a bracket, or with a `_`, a word is no part of the sentence. What is quoted is left alone. */
+const STORED_WORD =
+  /«[^«»]*»|"[^"]*"|(?<![\p{L}\d.-])(?:[a-z_]+(?=\()|[a-z]+_\w+(?![\w.-]*\.\w))/gu;
 
 /** Puts a diagnostic's texts in words. The studio has a field for whatever is to be filled in, so a label is enough. */
 export function sayerOf(
-  { code, rule }: Pick<Diagnostic, "code" | "rule">,
+  { code, rule, file = "" }: About,
   voice: Voice,
   typed = false,
 ): (text: Label | string) => string {
+  const { graph, language } = voice;
+  const sayQuoted = (whole: string, word: string): string => {
+    // A table's heading may be any plain word, and stays as it was written.
+    const mayBeHeading = TABLE_FILE.test(file) && !word.includes("_") && !SPREAD_WORDS.has(word);
+    if (graph.names.has(word) || mayBeHeading) return whole;
+    const keyword = WORDS.get(word);
+    const field = fieldFor(word);
+    const label = OF_FORMULAS.includes(code) ? (keyword ?? field) : (field ?? keyword);
+    return label ? `«${label[language]}»` : whole;
+  };
+  const sayBare = (word: string): string =>
+    graph.names.has(word) || graph.options.has(word)
+      ? voice.say(`\`${word}\``)
+      : (WORDS.get(word)?.[language] ?? word);
   return (text) => {
-    const said = voice.say(text, { rule, typed }).replace(REPEATED, "«$1»");
-    if (voice.names || typed || !OF_FORMULAS.includes(code)) return said;
-    return said.replace(QUOTED, (word) =>
-      voice.graph.names.has(word) ? word : (WORDS.get(word)?.[voice.language] ?? word),
-    );
+    if (voice.names || typed || OF_YAML.includes(code)) return voice.say(text, { rule, typed });
+    const written = typeof text === "string" ? text : (text.marked ?? text)[language];
+    const said = voice.say(written.replace(/`([a-z_]+)`/g, sayQuoted), { rule });
+    return said
+      .replace(STORED_WORD, sayBare)
+      .replace(LETTER, (letter) => LETTER_WORDS.get(letter)?.[language] ?? letter);
   };
 }
 
