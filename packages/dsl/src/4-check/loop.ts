@@ -4,7 +4,7 @@ import { phrase, problem } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { nodesOf } from "../graph/children.js";
 import { describePeriod } from "../graph/describe-period.js";
-import { type Candidate, Edition } from "../graph/edition.js";
+import { Edition } from "../graph/edition.js";
 import type { Expression, Node } from "../graph/expression.js";
 import { printExpression } from "../graph/print.js";
 import { addDays, BEFORE_ALL, formatDay, type Period } from "../values/calendar.js";

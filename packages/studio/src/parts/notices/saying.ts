@@ -33,9 +33,8 @@ const LETTER_WORDS = new Map(
   Object.entries(LETTERS).map(([grain, letter]) => [letter, GRAINS[grain]]),
 );
 
-/** Before a bracket, or with a `_`, a word is no part of the sentence. What is quoted is left alone. */
-const STORED_WORD =
-  /«[^«»]*»|"[^"]*"|(?<![\p{L}\d.-])(?:[a-z_]+(?=\()|[a-z]+_\w+(?![\w.-]*\.\w))/gu;
+/** Something quoted, or else a word or a file's name, and the bracket that follows it. */
+const PIECE = /«[^«»]*»|"[^"]*"|([\p{L}\d_]+(?:[.-][\p{L}\d_]+)*)(\(?)/gu;
 
 /** Puts a diagnostic's texts in words. The studio has a field for whatever is to be filled in, so a label is enough. */
 export function sayerOf(
@@ -53,16 +52,18 @@ export function sayerOf(
     const label = OF_FORMULAS.includes(code) ? (keyword ?? field) : (field ?? keyword);
     return label ? `«${label[language]}»` : whole;
   };
-  const sayBare = (word: string): string =>
-    graph.names.has(word) || graph.options.has(word)
-      ? voice.say(`\`${word}\``)
-      : (WORDS.get(word)?.[language] ?? word);
+  // Before a bracket, or with a `_`, a word is no part of the sentence.
+  const sayBare = (piece: string, word = "", bracket = ""): string => {
+    if (!bracket && !word.includes("_")) return piece;
+    const isName = graph.names.has(word) || graph.options.has(word);
+    return (isName ? voice.say(`\`${word}\``) : (WORDS.get(word)?.[language] ?? word)) + bracket;
+  };
   return (text) => {
     if (voice.names || typed || OF_YAML.includes(code)) return voice.say(text, { rule, typed });
     const written = typeof text === "string" ? text : (text.marked ?? text)[language];
     const said = voice.say(written.replace(/`([a-z_]+)`/g, sayQuoted), { rule });
     return said
-      .replace(STORED_WORD, sayBare)
+      .replace(PIECE, sayBare)
       .replace(LETTER, (letter) => LETTER_WORDS.get(letter)?.[language] ?? letter);
   };
 }
