@@ -2,9 +2,9 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { approve, DRAFTS, hire, submit } from "../server/office.js";
-import { clientOf, outcome, serving } from "../server/support.js";
-import { ALL_EXAMPLES, hasChromium, inspect, openStudio } from "../support/browser.js";
+import { approve, DRAFTS, office, submit } from "../server/office.js";
+import { outcome, serving } from "../server/support.js";
+import { hasChromium, inspect } from "../support/browser.js";
 import { scratch } from "../support/command.js";
 import { openToEdit } from "../support/drafting.js";
 import { codeIn } from "../support/spanish.js";
@@ -59,10 +59,29 @@ test("the server does not save the second", async () => {
   expect(readdirSync(join(path, "book"))).not.toContain(SECOND.name);
 });
 
+test("of two submitted drafts only one is approved, until the other says which prevails", async () => {
+  const folder = await office("book", BOOK);
+  const { elena, emilio, ana } = folder;
+  const first = await submit(elena, [FIRST]);
+  const second = await submit(emilio, [SECOND]);
+  expect(outcome(await approve(ana, first))).toBe("200");
+  expect(outcome(await approve(ana, second))).toBe("409 conflict");
+  // Sent anew, it begins from the law as it now is, and is refused for the clash itself.
+  const again = await elena.post(DRAFTS, { changes: [SECOND], reason: "Once more" });
+  expect(outcome(again)).toBe("422 conflict");
+  expect(again.data.errors[0].message).toMatch(/^R-901 and R-902 both define/);
+  expect(ceilingIn(folder, "2026-03")).toBe("0.65");
+
+  const ranked = { ...SECOND, text: SECOND.text.replace("amends: [", "amends: [R-901, ") };
+  expect(outcome(await approve(ana, await submit(emilio, [ranked])))).toBe("200");
+  expect(ceilingIn(folder, "2026-03")).toBe("0.7");
+});
+
 test.skipIf(!hasChromium)(
-  "a draft that the form wrote cannot be saved after its rival",
+  "a draft is held back until its author ranks it in the form",
   async () => {
-    const { page, folder, go, click, head, named, sees, open } = await openToEdit(BOOK);
+    const studio = await openToEdit(BOOK);
+    const { page, folder, go, click, choose, head, named, sees, open, save } = studio;
     await go("rules/subsidy_ceiling");
     await click("Modificar desde una fecha");
     await head("01/05/2026");
@@ -71,53 +90,23 @@ test.skipIf(!hasChromium)(
     writeFileSync(join(folder.path, "book", FIRST.name), FIRST.text);
     await page.reload();
     await open("Revisar y guardar");
+    await click("Aplicar mis cambios a la norma actual");
+    await named("button", "Aplicar mis cambios a la norma actual").waitFor({ state: "detached" });
+
+    await go("edit/r-900.yaml");
+    await choose("R-901", "—");
+    await click("Ver el impacto", "link");
     await sees(
-      /R-901 y R-900 definen «Tope de subsidio» para los mismos casos desde el 2026-05-01/,
+      "R-901 y R-900 definen «Tope de subsidio» para los mismos casos desde el 2026-05-01",
     );
+    expect(codeIn(await page.getByRole("alert").last().innerText(), "co-gas")).toEqual([]);
     expect(await named("button", "Guardar").isDisabled()).toBe(true);
-  },
-);
-
-test.skipIf(!hasChromium)(
-  "of two submitted drafts only one is approved, until the other says which prevails",
-  async () => {
-    const folder = scratch(BOOK);
-    const tokens = await hire(folder);
-    const studio = await openStudio(folder, ["book", "--users", "users.json"], "es-CO");
-    const { page, click, choose, named, sees, type } = studio;
-    const as = (name) => clientOf(page.url(), { authorization: `Bearer ${tokens[name]}` });
-    const first = await submit(as("elena"), [FIRST], "Sube al 65");
-    const second = await submit(as("emilio"), [SECOND], "Sube al 70");
-    expect(outcome(await approve(as("ana"), first))).toBe("200");
-    expect(outcome(await approve(as("ana"), second))).toBe("422 conflict");
-    const again = await as("elena").post(DRAFTS, { changes: [SECOND], reason: "Otra vez" });
-    expect(outcome(again)).toBe("422 conflict");
-    expect(ceilingIn(folder, "2026-03")).toBe("0.65");
-
-    await page.getByLabel("Su token").fill(tokens.emilio);
-    await click("Ingresar");
-    await click("Borradores enviados", "link");
-    await click("Sube al 70", "link");
-    await sees(
-      "R-901 y R-902 definen «Tope de subsidio» para los mismos casos desde el 2026-03-01",
-    );
-    const notice = page.getByRole("alert").filter({ hasText: "R-901 y R-902" });
-    expect(codeIn(await notice.innerText(), "co-gas")).toEqual([]);
     await inspect(page, "clash");
 
-    // The way out, as the notice gives it.
-    await sees(/primero se devuelve o se retira/);
-    await click(/^Retirar/);
-    await click("Retomar el borrador");
-    await click("Ir a R-902", "link");
-    await named("heading", "Fechas y relaciones").waitFor();
+    await click("Ir a R-900", "link");
     await choose("R-901", "La modifica");
     await click("Ver el impacto", "link");
-    await type("Motivo del cambio", "Prevalece el 70");
-    await named("button", "Enviar para aprobación").click(ALL_EXAMPLES);
-    await sees(/Pendientes de decisión Prevalece el 70/);
-    const { id } = (await as("ana").get(DRAFTS)).data.find(({ decision }) => !decision);
-    expect(outcome(await approve(as("ana"), `${DRAFTS}/${id}`))).toBe("200");
-    expect(ceilingIn(folder, "2026-03")).toBe("0.7");
+    await save();
+    expect(folder.json("check book").status).toBe(0);
   },
 );
