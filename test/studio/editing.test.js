@@ -105,7 +105,7 @@ describe.skipIf(!hasChromium)("editing", () => {
     await sees("It will not be overwritten");
     expect(read("rulebook.yaml")).toBe(theirs);
 
-    await click("Apply my changes to the new file");
+    await click("Apply my changes to the current law");
     await click("Save");
     await sees("Saved rulebook.yaml");
     expect(read("rulebook.yaml")).toBe(theirs.replace("en: A made-up water tariff", "en: Water"));

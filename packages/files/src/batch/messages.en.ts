@@ -1,18 +1,18 @@
 export const problems = {
   "unknown-name.heading": [
-    "the file has no column `%{heading}`",
+    "the file has no column ⟪%{heading}⟫",
     "%{suggestion} Its headings are: %{headings}.",
   ],
   "ambiguous.heading": [
-    "several columns are headed `%{heading}`",
+    "several columns are headed ⟪%{heading}⟫",
     "Give each a heading of its own.",
   ],
   "ambiguous.names": [
-    "the column `%{heading}` could be any of: %{names}",
+    "the column ⟪%{heading}⟫ could be any of: %{names}",
     'Say which, as in --map "%{name}=%{heading}", or pass --ignore "%{heading}".',
   ],
   "ambiguous.twice": [
-    "both `%{first}` and `%{heading}` could be `%{name}`",
+    "both ⟪%{first}⟫ and ⟪%{heading}⟫ could be `%{name}`",
     'Say which, as in --map "%{name}=%{first}".',
   ],
   "type-mismatch.column": [
@@ -32,11 +32,11 @@ export const problems = {
     "Match them with --map NAME=HEADING. The headings are: %{headings}.",
   ],
   "missing-input.billed": [
-    "`%{heading}` is empty, so there is nothing to compare with",
+    "⟪%{heading}⟫ is empty, so there is nothing to compare with",
     "Fill in the figure billed.",
   ],
   "missing-input.weight": [
-    "`%{heading}` is empty, so the row has no weight",
+    "⟪%{heading}⟫ is empty, so the row has no weight",
     "Fill in how many the row stands for; 0 keeps it out of the sums.",
   ],
   "bad-value.weight": [
@@ -52,7 +52,7 @@ export const problems = {
     "To count the rows by it, use --by.",
   ],
   "usage.unreadSum": [
-    "the column `%{heading}` is not read, so it cannot be summed",
+    "the column ⟪%{heading}⟫ is not read, so it cannot be summed",
     'Sum a result or an input. A column gives an input with --map "NAME=%{heading}".',
   ],
   "usage.oneDate": [
@@ -72,18 +72,18 @@ export const problems = {
     "Rows count from 1, without headings, empty rows and notes.",
   ],
   "bad-value.tolerance": [
-    "`%{text}` is not a tolerance",
+    "⟪%{text}⟫ is not a tolerance",
     "Write a number that is not negative, with a decimal point: 0.5 in the result's unit, or 1% of the result.",
   ],
   "limit.difference": [
-    "the difference from `%{heading}` is too large or too small to hold",
+    "the difference from ⟪%{heading}⟫ is too large or too small to hold",
     "Look at the figure billed.",
   ],
   "missing-input.end": [
     "a period needs both its ends, and no column gives `%{end}`",
     'Name it too, as in --map "%{end}=HEADING".',
   ],
-  "usage.jobs": ["`%{text}` is not a number of jobs", "Write a whole number from 1 to %{most}."],
+  "usage.jobs": ["⟪%{text}⟫ is not a number of jobs", "Write a whole number from 1 to %{most}."],
   "internal.thread": [
     "a thread of the batch stopped before its work was done: %{reason}",
     "Nothing was written. If memory ran out, try again with --jobs 1.",
@@ -93,11 +93,11 @@ export const problems = {
     "Leave out `against` or `changes`.",
   ],
   "ambiguous.spelt": [
-    "the rows need `%{name}`, and the column `%{heading}`, which is not read, is headed almost so",
+    "the rows need `%{name}`, and the column ⟪%{heading}⟫, which is not read, is headed almost so",
     'If it gives that, pass --map "%{name}=%{heading}". If not, pass --ignore "%{heading}".',
   ],
   "ambiguous.choices": [
-    "the rows need `%{name}`, and the column `%{heading}`, which is not read, holds its values, such as `%{text}`",
+    "the rows need `%{name}`, and the column ⟪%{heading}⟫, which is not read, holds its values, such as ⟪%{text}⟫",
     'If it gives that, pass --map "%{name}=%{heading}". If not, pass --ignore "%{heading}".',
   ],
   "ambiguous.dates": [
@@ -129,7 +129,7 @@ export const problems = {
     'If they give it, pass --map "period_start=%{from}" --map "period_end=%{to}". If each bill is for the month or the day that dates it, pass --ignore-rest.',
   ],
   "bad-value.plainDate": [
-    "`%{text}` is not a plain date",
+    "⟪%{text}⟫ is not a plain date",
     "It is read without the assumption `plain-dates`.",
   ],
 } as const;

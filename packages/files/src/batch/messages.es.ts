@@ -1,18 +1,18 @@
 export const problems = {
   "unknown-name.heading": [
-    "el archivo no tiene la columna `%{heading}`",
+    "el archivo no tiene la columna ⟪%{heading}⟫",
     "%{suggestion} Sus encabezados son: %{headings}.",
   ],
   "ambiguous.heading": [
-    "varias columnas se llaman `%{heading}`",
+    "varias columnas se llaman ⟪%{heading}⟫",
     "Dé a cada una su propio encabezado.",
   ],
   "ambiguous.names": [
-    "la columna `%{heading}` podría ser cualquiera de: %{names}",
+    "la columna ⟪%{heading}⟫ podría ser cualquiera de: %{names}",
     'Diga cuál, como en --map "%{name}=%{heading}", o use --ignore "%{heading}".',
   ],
   "ambiguous.twice": [
-    "tanto `%{first}` como `%{heading}` podrían ser `%{name}`",
+    "tanto ⟪%{first}⟫ como ⟪%{heading}⟫ podrían ser `%{name}`",
     'Diga cuál, como en --map "%{name}=%{first}".',
   ],
   "type-mismatch.column": [
@@ -32,11 +32,11 @@ export const problems = {
     "Asócielas con --map NOMBRE=ENCABEZADO. Los encabezados son: %{headings}.",
   ],
   "missing-input.billed": [
-    "`%{heading}` está vacía, así que no hay con qué comparar",
+    "⟪%{heading}⟫ está vacía, así que no hay con qué comparar",
     "Escriba la cifra facturada.",
   ],
   "missing-input.weight": [
-    "`%{heading}` está vacía, así que la fila no tiene peso",
+    "⟪%{heading}⟫ está vacía, así que la fila no tiene peso",
     "Escriba a cuántos representa la fila; 0 la deja fuera de las sumas.",
   ],
   "bad-value.weight": ["el peso %{text} es negativo", "Un peso dice a cuántos representa la fila."],
@@ -49,7 +49,7 @@ export const problems = {
     "Para contar las filas según su valor, use --by.",
   ],
   "usage.unreadSum": [
-    "la columna `%{heading}` no se lee, así que no se puede sumar",
+    "la columna ⟪%{heading}⟫ no se lee, así que no se puede sumar",
     'Sume un resultado o un dato. Una columna da un dato con --map "NOMBRE=%{heading}".',
   ],
   "usage.oneDate": [
@@ -69,18 +69,18 @@ export const problems = {
     "Las filas se cuentan desde 1, sin encabezados, filas vacías ni notas.",
   ],
   "bad-value.tolerance": [
-    "`%{text}` no es una tolerancia",
+    "⟪%{text}⟫ no es una tolerancia",
     "Escriba un número no negativo, con punto decimal: 0.5 en la unidad del resultado, o 1% del resultado.",
   ],
   "limit.difference": [
-    "la diferencia con `%{heading}` es demasiado grande o pequeña",
+    "la diferencia con ⟪%{heading}⟫ es demasiado grande o pequeña",
     "Revise la cifra facturada.",
   ],
   "missing-input.end": [
     "un periodo necesita sus dos extremos, y ninguna columna da `%{end}`",
     'Indíquela también, como en --map "%{end}=COLUMNA".',
   ],
-  "usage.jobs": ["`%{text}` no es un número de hilos", "Escriba un número entero de 1 a %{most}."],
+  "usage.jobs": ["⟪%{text}⟫ no es un número de hilos", "Escriba un número entero de 1 a %{most}."],
   "internal.thread": [
     "un hilo del lote se detuvo antes de terminar: %{reason}",
     "No se escribió nada. Si se agotó la memoria, intente de nuevo con --jobs 1.",
@@ -90,11 +90,11 @@ export const problems = {
     "Omita `against` o `changes`.",
   ],
   "ambiguous.spelt": [
-    "las filas necesitan `%{name}`, y la columna `%{heading}`, que no se lee, se llama casi igual",
+    "las filas necesitan `%{name}`, y la columna ⟪%{heading}⟫, que no se lee, se llama casi igual",
     'Si lo da, use --map "%{name}=%{heading}". Si no, use --ignore "%{heading}".',
   ],
   "ambiguous.choices": [
-    "las filas necesitan `%{name}`, y la columna `%{heading}`, que no se lee, trae sus valores, como `%{text}`",
+    "las filas necesitan `%{name}`, y la columna ⟪%{heading}⟫, que no se lee, trae sus valores, como ⟪%{text}⟫",
     'Si lo da, use --map "%{name}=%{heading}". Si no, use --ignore "%{heading}".',
   ],
   "ambiguous.dates": [
@@ -126,7 +126,7 @@ export const problems = {
     'Si lo dan, use --map "period_start=%{from}" --map "period_end=%{to}". Si cada factura es del mes o del día de su fecha, use --ignore-rest.',
   ],
   "bad-value.plainDate": [
-    "`%{text}` no es una fecha simple",
+    "⟪%{text}⟫ no es una fecha simple",
     "Se lee sin el supuesto `plain-dates`.",
   ],
 } as const;

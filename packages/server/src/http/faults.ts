@@ -1,4 +1,11 @@
-import { type Diagnostic, type Language, toDiagnostic, VigenciaError } from "@vigencia/dsl";
+import {
+  type Diagnostic,
+  type Language,
+  marked,
+  type Problem,
+  toDiagnostic,
+  VigenciaError,
+} from "@vigencia/dsl";
 import type { RuleFolder } from "@vigencia/files";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { withoutFolders } from "../book/inside.js";
@@ -36,7 +43,7 @@ function complaintOf(error: FastifyError, request: FastifyRequest): Refusal | un
 
 /** `folders` are the rulebook's, whose paths are kept out of what is sent. */
 export function diagnosticsOf(
-  { problems }: Refusal,
+  problems: readonly Problem[],
   language: Language,
   folders: readonly RuleFolder[] = [],
 ): Diagnostic[] {
@@ -52,11 +59,14 @@ export function sendFault(
   // A request may be refused before its rulebook is known.
   const folders = (request.rulebook as Rulebook | undefined)?.folders;
   const refusal = complaintOf(error, request) ?? refusalOf(error);
+  // The studio says the marked names in its reader's words.
+  const isForStudio = request.url.startsWith("/api/studio/");
+  const problems = isForStudio ? refusal.problems.map(marked) : refusal.problems;
   return reply
     .code(refusal.status)
     .headers(SAFETY_HEADERS)
     .type("application/json; charset=utf-8")
-    .send({ errors: diagnosticsOf(refusal, languageOf(request), folders) });
+    .send({ errors: diagnosticsOf(problems, languageOf(request), folders) });
 }
 
 /** Gives every failure the one shape, `{ errors }`. */

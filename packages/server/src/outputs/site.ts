@@ -1,4 +1,4 @@
-import { toDiagnostic, unpackTree } from "@vigencia/dsl";
+import { marked, toDiagnostic, unpackTree } from "@vigencia/dsl";
 import { siteOf, titleOfData } from "@vigencia/files";
 import { Voice, zipOf } from "@vigencia/report";
 import { bindCase } from "@vigencia/runtime";
@@ -27,8 +27,8 @@ export async function packSite({
     results,
     data: data.map((each) => ({ ...each, title: titleOfData(each.name, voice) })),
     ruleFiles: rules.length,
-    findings: site.findings.map((each) => toDiagnostic(each, language)),
-    warnings: site.warnings.map((each) => toDiagnostic(each, language)),
+    findings: site.findings.map((each) => toDiagnostic(marked(each), language)),
+    warnings: site.warnings.map((each) => toDiagnostic(marked(each), language)),
   };
   return jsonOf(packed);
 }

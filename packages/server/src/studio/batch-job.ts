@@ -1,7 +1,6 @@
 import { rm } from "node:fs/promises";
 import { marked } from "@vigencia/dsl";
 import { diagnosticsOf, refusalOf } from "../http/faults.js";
-import { Refusal } from "../refusal.js";
 import type { Pool } from "../work/pool.js";
 import type { AboutFile } from "../work/uploaded.js";
 import type { BatchRequest, Job } from "./upload-protocol.js";
@@ -22,8 +21,8 @@ export class BatchJob {
     this.ended = pool
       .run("batchFile", { ...asked, out, progress: this.progress }, this.stop.signal)
       .catch((error: unknown): Job => {
-        const { status, problems } = refusalOf(error);
-        const told = new Refusal(status, asked.body.inWords ? problems.map(marked) : problems);
+        const { problems } = refusalOf(error);
+        const told = asked.body.inWords ? problems.map(marked) : problems;
         return { state: "failed", errors: diagnosticsOf(told, asked.language) };
       })
       .then((outcome) => (this.outcome = outcome));

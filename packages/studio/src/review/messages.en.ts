@@ -120,7 +120,7 @@ export const en = {
   cannotCarry:
     "The draft or the saved rules cannot be read, so the two cannot be put together. Mend that first, or download your file, discard it and make the change again.",
   nothingLeft: "Nothing is left for this file to change, so it will leave the draft.",
-  carryOver: "Apply my changes to the new file",
+  carryOver: "Apply my changes to the current law",
   cameBack: "%{who} returned your draft “%{why}”, with this comment:",
   returnedBefore: "%{who} returned this draft before, with this comment:",
   openReturned: "Open it to mend it",

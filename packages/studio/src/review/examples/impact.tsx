@@ -74,26 +74,6 @@ function Shown({ figures, other }: { figures?: Figures; other?: Figures }): Reac
   });
 }
 
-/** The server begins a missed figure with its result, and writes its numbers as a file does. */
-function sayMiss(miss: string, figures: Figures): string {
-  const voice = currentVoice();
-  const results = Object.keys("results" in figures ? figures.results : {});
-  const result = results.find((each) => miss.startsWith(`${each}: `));
-  if (result === undefined || voice.names) return voice.say(miss);
-  const rest = miss
-    .slice(result.length)
-    .replace(/"[^"]*"|\d{4}-\d\d-\d\d|\d+(?:\.\d+)?|\btrue\b|\bfalse\b/g, (part) =>
-      /^[\d.]+$/.test(part)
-        ? voice.notation.digits(part)
-        : /^[tf]/.test(part)
-          ? voice.value(part === "true", BOOLEAN)
-          : part[0] === '"'
-            ? voice.notation.figure(part.slice(1, -1), UNKNOWN)
-            : part,
-    );
-  return titleIn(voice.graph, result) + rest;
-}
-
 function ExampleTable({
   label,
   examples,
@@ -124,7 +104,7 @@ function ExampleTable({
           )}
           {misses.map((miss) => (
             <p key={miss} className={verdict.extended ? "small soft" : "small fault-text"}>
-              <Worded text={sayMiss(miss, after)} />
+              <Worded text={currentVoice().say(miss)} />
             </p>
           ))}
           {buttonsFor(at.file, name)}
