@@ -1,4 +1,4 @@
-import { BOOLEAN, Decimal, PLAIN, UNKNOWN } from "@vigencia/dsl";
+import { Decimal, PLAIN } from "@vigencia/dsl";
 import { formatValue } from "@vigencia/report";
 import type { ExampleImpact, Figures, Impact } from "@vigencia/server";
 import type { ReactElement, ReactNode } from "react";
