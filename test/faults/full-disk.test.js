@@ -6,6 +6,7 @@ import {
   BILL,
   contentsOf,
   expectRefusal,
+  extendGas,
   FILES,
   FULL_DISK,
   IS_WINDOWS,
@@ -32,7 +33,7 @@ describe.skipIf(IS_WINDOWS)("on a full disk", () => {
     const large = { ...priced("2"), text: `${priced("2").text}# ${"long ".repeat(500)}` };
     for (const answer of [
       await post("/api/studio/save", { changes: [small, large] }),
-      await post("/api/studio/copy"),
+      await extendGas(post),
       await post("/api/studio/new", { title: "Gas", units: [] }),
       await post("/api/studio/uploads?name=rows.csv", FILES["rows.csv"], {
         "content-type": "application/octet-stream",

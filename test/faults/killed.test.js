@@ -10,6 +10,7 @@ import {
   BILL,
   contentsOf,
   dyingAt,
+  extendGas,
   FILES,
   IS_WINDOWS,
   launch,
@@ -150,13 +151,13 @@ test.skipIf(IS_WINDOWS)("the file of users can be changed after its writer was k
 });
 
 test.skipIf(IS_WINDOWS).each([
-  ["copy", undefined],
-  ["new", { title: "Gas", units: [] }],
-])("the studio's %s shows no folder until it is whole", async (route, body) => {
+  ["extension", extendGas],
+  ["new rulebook", (post) => post("/api/studio/new", { title: "Gas", units: [] })],
+])("the studio's %s shows no folder until it is whole", async (_, make) => {
   const { path } = scratch(FILES);
   const before = contentsOf(path);
   const { post, stop } = await launchServer(dyingAt(1), path);
-  await expect(post(`/api/studio/${route}`, body)).rejects.toThrow();
+  await expect(make(post)).rejects.toThrow();
   await stop();
   expect(shownIn(path)).toEqual(before);
 });

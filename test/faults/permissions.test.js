@@ -7,6 +7,7 @@ import {
   BILL,
   contentsOf,
   expectRefusal,
+  extendGas,
   FILES,
   IS_WINDOWS,
   launch,
@@ -49,11 +50,12 @@ describe.skipIf(IS_WINDOWS || !BOUND_BY_MODES)("without permission", () => {
     const { get, post, stop } = await launchServer(BOUND_BY_MODES, path);
     const before = contentsOf(path);
     const save = () => post("/api/studio/save", { changes: [priced("2")] });
-    const [copy, open] = [() => post("/api/studio/copy"), () => get("/api/studio/workspace")];
+    const extend = () => extendGas(post);
+    const open = () => get("/api/studio/workspace");
     for (const [name, mode, ask, action] of [
       ["water", 0o555, save, "write"],
       [`water/${RESOLUTION}`, 0o444, save, "write"],
-      [".", 0o555, copy, "write"],
+      [".", 0o555, extend, "write"],
       [`water/${RESOLUTION}`, 0, open, "read"],
       ["water/cases", 0, open, "read"],
     ]) {

@@ -81,3 +81,11 @@ export function expectRefusal({ status, stderr }, message) {
   expect(stderr).not.toMatch(/^[ \t]+at |internal/m);
   expect(status).toBe(2);
 }
+
+/** The first save on a bundled rulebook, which makes a folder for its extension. */
+export const extendGas = (post) =>
+  post(
+    "/api/studio/save",
+    { changes: [{ name: "cases/june.yaml", text: "on: 2024-06\n" }] },
+    { "vigencia-rulebook": "co-gas" },
+  );

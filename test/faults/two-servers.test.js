@@ -55,7 +55,7 @@ test("each new rulebook gets a folder of its own", async () => {
   const servers = await twoServers(folder);
   const body = { title: "Gas", units: [] };
   const answers = await Promise.all(servers.map(({ post }) => post("/api/studio/new", body)));
-  expect(answers.map(({ data }) => data.folder).sort()).toEqual(["gas", "gas-2"]);
+  expect(answers.map(({ data }) => data.name).sort()).toEqual(["gas", "gas-2"]);
 });
 
 test("first drafts share one extension, and each is decided once", async () => {

@@ -106,7 +106,8 @@ describe.skipIf(!hasChromium)("a published calculator", () => {
     await fill("CREG 014/08", 1, "25");
     expect(await page.getByRole("status").textContent()).toBe("Total a pagar: 23.980 COP");
     await page.getByRole("link", { name: "LEY-1117-2006, Art. 3", exact: true }).first().click();
-    expect(await page.locator(":target").textContent()).toBe("Art. 3");
+    const article = page.locator("h2:target, h2:has(~ * > :target)").last();
+    expect(await article.textContent()).toMatch(/^ARTÍCULO 3\./);
     await page.goBack();
     await expect.poll(() => figuresOn(page)).toMatchObject({ "Total a pagar": "23980" });
   });

@@ -75,7 +75,7 @@ test.skipIf(!hasChromium)(
     await page.keyboard.press("End");
     await page.keyboard.type("x");
     await open("Review");
-    await sees("A draft cannot change extends");
+    await sees("A draft cannot change «extends»");
     expect(await named("button", "Save").isDisabled()).toBe(true);
   },
 );
@@ -86,5 +86,5 @@ test.skipIf(!hasChromium)("an extension whose base has gone says so", async () =
   await open("Edit");
   rmSync(join(folder.path, "water"), { recursive: true });
   await page.reload();
-  await sees("There is no rulebook.yaml in ../water");
+  await sees("There is no rulebook.yaml in «../water»");
 });

@@ -9,7 +9,7 @@ import {
   resolutionPage,
   Voice,
 } from "@vigencia/report";
-import { anchorOf, type BoundCase, publicationOf } from "@vigencia/runtime";
+import { type BoundCase, publicationOf } from "@vigencia/runtime";
 import { packageRoot } from "../locate.js";
 import { shippedFiles } from "../shipped.js";
 import { type Disclosure, disclosureOf, disclosurePage } from "./disclosure.js";
@@ -50,17 +50,10 @@ function fileNames(documents: readonly Document[]): Map<Document, string> {
   return names;
 }
 
-/** With a way back to the calculator, and an id on each article for its steps to link to. */
+/** With a way back to the calculator. */
 function withinSite(page: Page, { language }: Voice, draft: boolean): Page {
   const back = { kind: "web", text: phrase("back")[language], url: FRONT } as const;
-  const ids = new Set<string>();
-  const blocks = page.blocks.map((block) => {
-    const [text] = block.kind === "heading" && block.level === 2 ? block.line : [];
-    if (typeof text !== "string" || ids.has(anchorOf(text))) return block;
-    ids.add(anchorOf(text));
-    return { ...block, id: anchorOf(text) };
-  });
-  return { ...page, draft, blocks: [{ kind: "paragraph", line: [back] }, ...blocks] };
+  return { ...page, draft, blocks: [{ kind: "paragraph", line: [back] }, ...page.blocks] };
 }
 
 function programFiles(): Map<string, string> {
@@ -83,7 +76,9 @@ export async function siteOf(bound: BoundCase, settings: SiteSettings): Promise<
   );
   const pages = new Map<string, Page>([
     ["law.html", consolidatedPage(opened.facts, outcome.on.to, voice)],
-    ...[...names].map(([document, file]) => [file, resolutionPage(document, voice)] as const),
+    ...[...names].map(
+      ([document, file]) => [file, resolutionPage(document, voice, { linked: true })] as const,
+    ),
     ["contents.html", disclosurePage(publication, voice)],
   ]);
   const data = {

@@ -1,5 +1,5 @@
 import { type Document, groupBy } from "@vigencia/dsl";
-import { effectsOf } from "@vigencia/runtime";
+import { anchorOf, effectsOf } from "@vigencia/runtime";
 import { type Block, type Line, type Page, webLink } from "../document/blocks.js";
 import type { Voice } from "../format/voice.js";
 import { phrase as shared } from "../messages.js";
@@ -38,7 +38,7 @@ function provisionBlock(
   return {
     kind: "card",
     blocks: [
-      { kind: "heading", level, line },
+      { kind: "heading", level, line, id: cite ? anchorOf(cite) : undefined },
       ...provision.blocks,
       ...(isPlaced ? [] : [remarkBlock(shared("doc.source"), cite, voice)]),
     ],
@@ -149,18 +149,34 @@ function resolutionBlocks(document: Document, voice: Voice, blanks: boolean): Bl
   ];
 }
 
-/** One resolution, as a legal text. With `blanks` it is one to complete and sign. */
-export function resolutionPage(document: Document, reader: Voice, { blanks = false } = {}): Page {
+/** An id leads to the first provision under its citation. A page that nothing links into has none. */
+function withIds(blocks: readonly Block[], linked: boolean, taken = new Set<string>()): Block[] {
+  return blocks.map((block) => {
+    if (block.kind === "card") return { ...block, blocks: withIds(block.blocks, linked, taken) };
+    if (block.kind !== "heading" || block.id === undefined) return block;
+    const isFirst = !taken.has(block.id);
+    taken.add(block.id);
+    return linked && isFirst ? block : { ...block, id: undefined };
+  });
+}
+
+/** One resolution, as a legal text. With `blanks` it is one to complete and sign, and if `linked` a citation can lead into it. */
+export function resolutionPage(
+  document: Document,
+  reader: Voice,
+  { blanks = false, linked = false } = {},
+): Page {
   const voice = unabridged(reader);
   const { language } = voice;
+  const body = document.base
+    ? rulebookBlocks(document, voice)
+    : resolutionBlocks(document, voice, blanks);
   return {
     title: titleOfDocument(document, voice),
     language,
     formal: true,
     blocks: [
-      ...(document.base
-        ? rulebookBlocks(document, voice)
-        : resolutionBlocks(document, voice, blanks)),
+      ...withIds(body, linked),
       ...appendix(
         phrase("examples")[language],
         document.examples.map((example, index) => exampleBlock(example, index, voice)),
