@@ -26,6 +26,23 @@ const causesOf = ({ causes }, result = "total") =>
     amounts[result],
   ]);
 
+test("a rule of rulebook.yaml is cited by its source, and not by the file's name", () => {
+  const files = {
+    "book/rulebook.yaml": `format: 1
+name: book
+get: [total]
+rules: { total: { cite: "Law 1, art. 2", formula: 5 } }
+`,
+    "book/a.yaml": `id: A
+published: 2023-12-01
+valid: { from: 2024-01-01 }
+rules: { total: { cite: Art. 9, formula: 7 } }
+`,
+  };
+  const { causes } = compare("--rules ./book --on 2023-06 --vs-on 2024-06", files);
+  expect(JSON.stringify(causes)).toContain("A, Art. 9 replaced Law 1, art. 2");
+});
+
 // The bill is 1000.5 + price × 10 m3. The price is 2, then 3 corrected to 4, and 1 under the option.
 describe("names the cause and its amount", () => {
   test.each([

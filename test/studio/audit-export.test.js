@@ -63,7 +63,6 @@ describe.skipIf(!hasChromium)("a utility's billing export (needs Chromium)", () 
     await matchAndTranslate(studio);
     expect(await chosen("Qué significa RES en Uso")).toBe("Residencial");
     expect(await chosen("Qué significa COM en Uso")).toBe("Comercial");
-    await choose("Sumar también por", "Cuenta");
     await click("Recalcular");
     await sees(countsOf(bills));
     await inspect(page, "export-audited");

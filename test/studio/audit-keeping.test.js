@@ -1,6 +1,10 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { hire, submit } from "../server/office.js";
+import { clientOf } from "../server/support.js";
 import { openAudit, SCREEN } from "../support/auditing.js";
-import { hasChromium, inspect } from "../support/browser.js";
+import { hasChromium, inspect, openStudio } from "../support/browser.js";
+import { scratch } from "../support/command.js";
 import { MORE_SUBSIDY, STRATA } from "../support/strata.js";
 
 // At 1,000 COP a m3, with half of it off for stratum 1, the first bill is 5,000 and the second 30,000.
@@ -119,6 +123,44 @@ describe.skipIf(!hasChromium)("an audit is kept (needs Chromium)", () => {
   });
 });
 
+describe.skipIf(!hasChromium)("an audit's choices (needs Chromium)", () => {
+  const MONTHS = {
+    ...STRATA,
+    "marzo.csv": "Nro. de cuenta;Mes;Estrato;Consumo;Cobrado;Zona\nA7;2025-03;1;10;5500;N\n",
+    "abril.csv": "Nro. de cuenta;Ruta;Mes;Estrato;Consumo;COBRADO;Zona\nA7;R;2025-04;1;12;6100;N\n",
+    "mayo.csv": "Nro. de cuenta;Mes;Estrato;Consumo;Cobrado\nA7;2025-05;1;14;7200\n",
+    "otra.csv": "Mes;Estrato;Consumo;Cobrado;Barrio;Ciclo;Medidor\n2025-05;1;14;7200;x;y;z\n",
+  };
+
+  test("go to a file with a column more or fewer, and not to one of another kind", async () => {
+    const studio = await openAudit(MONTHS);
+    const { page, upload, click, choose, sees, chosen } = studio;
+    const rest = page.getByLabel(/^Ninguna de las columnas/);
+    await upload("marzo.csv");
+    await choose("Qué es Cobrado", "Lo facturado: Total a pagar");
+    await choose("Sumar también por", "Zona");
+    await rest.check();
+    await click("Recalcular");
+    await sees(/1 A7 5\.500 5\.000 \+500.*Totales por Zona/);
+    await click("Cerrar el archivo");
+
+    await upload("abril.csv");
+    await sees(/se le aplicaron sus elecciones.*Ruta/);
+    expect(await rest.isChecked()).toBe(false);
+    await click("Recalcular");
+    await sees(/1 A7 6\.100 6\.000 \+100.*Totales por Zona/);
+
+    await upload("mayo.csv");
+    await sees("2025-05");
+    await click("Recalcular");
+    await sees(/1 A7 7\.200 7\.000 \+200.*Totales por Nro\. de cuenta/);
+
+    await upload("otra.csv");
+    await sees("Medidor");
+    expect(await chosen("Qué es Cobrado")).toBe("No se lee, solo se copia");
+  });
+});
+
 describe.skipIf(!hasChromium)("an audit has one law (needs Chromium)", () => {
   test("a result keeps its rules when the folder's change, and says so", async () => {
     const studio = await audited();
@@ -171,6 +213,53 @@ describe.skipIf(!hasChromium)("an audit has one law (needs Chromium)", () => {
     await sees("Lo que comparten las filas cambió");
     await explains(studio, "4.000");
     expect((await download("Descargar el resultado")).name).toMatch(/^BORRADOR/);
+  });
+
+  test("a row's citation opens the definition of the row's own date, and the audit waits", async () => {
+    const rows = "Mes;Estrato;Consumo;Cobrado\n2024-12;1;10;1\n2025-01;1;10;1\n";
+    const files = { ...STRATA, [MORE_SUBSIDY.name]: MORE_SUBSIDY.text, "dos.csv": rows };
+    const { page, upload, choose, click, sees } = await openAudit(files);
+    await upload("dos.csv");
+    await choose("Qué es Cobrado", "Lo facturado: Total a pagar");
+    await click("Recalcular");
+    for (const [row, day, citation] of [
+      [1, "31 de diciembre de 2024", "R-1, Art. 2"],
+      [2, "31 de enero de 2025", "R-3, Art. 1"],
+    ]) {
+      await click(`Explicar la fila ${row}`);
+      await page
+        .getByRole("dialog")
+        .getByRole("button", { name: /^Subsidio/ })
+        .click();
+      await click(citation, "link");
+      await sees(`usada para el ${day} ${citation}`);
+      await page.goBack();
+    }
+    await sees("Difieren 2");
+  });
+
+  test("the cost of a submitted draft is still that draft's after a reload", async () => {
+    const folder = scratch(FILES);
+    const tokens = await hire(folder);
+    const { page, url, click, sees } = await openStudio(folder, ["--users", "users.json"], "es-CO");
+    const author = clientOf(url, { authorization: `Bearer ${tokens.elena}` });
+    await submit(author, [MORE_SUBSIDY], "Más subsidio");
+    await page.getByLabel("Su token").fill(tokens.ana);
+    await click("Ingresar");
+    await click("Borradores enviados", "link");
+    await click("Más subsidio", "link");
+    await page.locator("a[href$='recalculate/submitted']").click();
+    await page.locator("input[type=file]").setInputFiles(join(folder.path, "facturas.csv"));
+    await page.route(PROGRESS, (route) => route.abort());
+    await click("Calcular el costo");
+    await sees("El servidor no responde");
+    await page.reload();
+    await page.unroute(PROGRESS);
+    // The first bill goes from 5,000 to 4,000, and the second stays at 30,000.
+    await sees(/las del borrador enviado.*35\.000 34\.000/);
+    await page.reload();
+    await sees(/las del borrador enviado.*35\.000 34\.000/);
+    expect(await textOf(page)).not.toContain("después de este cálculo");
   });
 
   test("a copy of the tab cannot put its own batch behind this one's table", async () => {

@@ -49,6 +49,21 @@ describe.skipIf(!hasChromium)("a bill is checked from the figures that it prints
     }
   });
 
+  test("a price is not left accused by a sample's own data", async () => {
+    const { page, type, click, sees, startFrom } = await calculateIn("co-gas");
+    await startFrom("Una factura de estrato 6 con la fórmula de 2003");
+    await type("Consumo del mes", "10");
+    await type("Cargo por metro cúbico", "3.559,88");
+    await type("Cargo fijo", "4000");
+    await sees(/aún usa los datos del ejemplo.*por encima del máximo/);
+    await page.reload();
+    await inspect(page, "sample-origins");
+    await click("Quitar los datos del ejemplo");
+    // 35,598.80 + 4,000 is 39,599 to the peso, and 20% of that is 7,920.
+    await sees(/no bastan para.*Total a pagar 47\.519 COP/);
+    expect(await page.locator("main").innerText()).not.toMatch(/por encima|datos del ejemplo/);
+  });
+
   test("of electricity, from the empty form and from every sample", async () => {
     const { page, type, click, choose, sees, offered, startFrom } = await calculateIn("co-power");
     for (const [index, start] of [EMPTY, ...(await offered())].entries()) {

@@ -1,6 +1,6 @@
 // No English and no code reaches a reader of Spanish: the screens in error, and every download. The bills are made up.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { ALL_EXAMPLES, hasChromium, inspect, openStudio } from "../support/browser.js";
@@ -57,6 +57,7 @@ async function openInSpanish(rulebook, files) {
   return {
     ...studio,
     go,
+    hold,
     startFrom: (path) => named("combobox", "Partir de").selectOption(`cases/${path}`),
     upload: (name) =>
       page.locator("input[type=file]").last().setInputFiles(join(folder.path, name)),
@@ -167,6 +168,42 @@ describe.skipIf(!hasChromium).each(BOOKS)("$rulebook in Spanish", (book) => {
     await click("Leer el archivo");
     await page.getByRole("dialog").getByRole("alert").waitFor();
     await reads("Leer el archivo");
+  });
+
+  test("the public calculator, with a result and without, and its pages", async () => {
+    const { page, go, sees, startFrom, click, download, hold } = await openInSpanish(rulebook);
+    await go("calculate");
+    await startFrom(bill);
+    await sees("Paso a paso");
+    await go("export");
+    await click("Preparar la calculadora");
+    const site = unzipSync(readFileSync((await download(/^Descargar la calculadora/)).path));
+    for (const name of Object.keys(site).filter((each) => each.endsWith(".html")))
+      hold(wordsOfMarkup(strFromU8(site[name])), name);
+
+    await page.route("**/site/*", (route) => {
+      const name = route.request().url().split("/").at(-1);
+      const contentType = `text/${extname(name).slice(1).replace("js", "javascript")}`;
+      return route.fulfill({ contentType, body: Buffer.from(site[name]) });
+    });
+    await page.goto(new URL("site/index.html", page.url()).href);
+    const reads = async (text) => {
+      await sees(text);
+      hold(await page.evaluate(wordsOnScreen), String(text));
+    };
+    await reads("Para ver el resultado");
+    for (const list of await page.getByRole("combobox").all())
+      await list.selectOption({ index: 1 });
+    for (const field of await page.getByRole("textbox").all()) await field.fill("25");
+    await reads("Lo que supone este cálculo");
+    for (const [typed, text] of [
+      ["-2,5", /mínimo|menor/],
+      ["1,660", /dos maneras|quiso decir/],
+      ["mucho", /número/],
+    ]) {
+      await page.getByRole("textbox", { name: /^Consumo/ }).fill(typed);
+      await reads(text);
+    }
   });
 
   test("the rules and the timeline", async () => {

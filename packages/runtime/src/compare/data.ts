@@ -72,6 +72,8 @@ export const comparisonMethod = (): Label => phrase("compareMethod");
 
 function citation({ document, origin, definition }: Candidate): Label {
   const { id, version } = origin ?? document;
+  // The id of a `rulebook.yaml` is its file's name, which is no source of law.
+  if (document.base) return definition.cite ?? document.title ?? joinLabels([id], "");
   return joinLabels(
     [version > 1 ? `${id} v${version}` : id, ...(definition.cite ? [definition.cite] : [])],
     ", ",

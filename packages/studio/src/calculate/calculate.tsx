@@ -17,6 +17,7 @@ import { t } from "./messages.js";
 import { useOpening } from "./opening.js";
 import { Results } from "./results.js";
 import { runOf } from "./run.js";
+import { SampleOrigins } from "./sample-origins.js";
 import { askedWithout, unreadIn } from "./unread.js";
 import { titleIn, Wanted } from "./wanted.js";
 
@@ -151,6 +152,7 @@ function Calculator({ sample }: { sample?: Sample }): ReactElement {
       >
         <Suggested />
         <Assumed />
+        {shown && <SampleOrigins asked={asked.current.list} outcomes={shown.outcomes} />}
         {shown && leftOut.length > 0 && (
           <Notice tone="info">{t("leftOut", { names: titles(leftOut) })}</Notice>
         )}

@@ -21,7 +21,7 @@ import { currentVoice } from "../state/voice.js";
 import { isUsual } from "./cases.js";
 import { DataDialog } from "./data-dialog.js";
 import { change } from "./dates.js";
-import { fileOf, InputField, placeOfInput } from "./input.js";
+import { fileOf, InputField, placeOfInput, withoutInputs } from "./input.js";
 import { t } from "./messages.js";
 import { NamePicker } from "./name-picker.js";
 import { titleIn } from "./wanted.js";
@@ -138,7 +138,12 @@ export function Inputs({
     (a, b) => Number(isAlternative(a)) - Number(isAlternative(b)),
   );
   const removeOrigins = (): void =>
-    change(origins.reduce((rest, { name }) => withEntry(rest, "inputs", name, undefined), tree));
+    change(
+      withoutInputs(
+        tree,
+        origins.map(({ name }) => name),
+      ),
+    );
   return (
     <>
       {namesIn("needed").map(fieldOf)}

@@ -9,6 +9,7 @@ import {
   includes,
   itemsOf,
   mapping,
+  type Mapping,
   type Name,
   parseDay,
   parsePeriod,
@@ -23,6 +24,7 @@ import { type ReactElement, useState } from "react";
 import { Title } from "../parts/law/law.js";
 import { Sentence } from "../parts/notices/notices.js";
 import { today } from "../parts/browser/today.js";
+import { withEntry } from "../state/calculation.js";
 import { currentVoice } from "../state/voice.js";
 import { DataDialog } from "./data-dialog.js";
 import { Series, TableRows } from "./many-values.js";
@@ -36,6 +38,9 @@ const MOST_ROWS = 24;
 export const placeOfInput = (name: string): string => `case.inputs.${name}`;
 export const fileOf = (tree: Tree | undefined): string =>
   tree?.at ? positionOf(tree.at).file.replace(/^.*\//, "") : "";
+
+export const withoutInputs = (tree: Mapping, names: readonly string[]): Mapping =>
+  names.reduce((rest, name) => withEntry(rest, "inputs", name, undefined), tree);
 
 interface Props {
   name: Name;

@@ -136,6 +136,9 @@ export const en = {
   idle: "Not used with the other inputs",
   workedOut: "Worked out. Type the bill's to use that",
   negative: "It is negative. If the minus sign only shows that the bill subtracts it, leave it out",
+  sampleOrigins:
+    "The price that you typed is being held to a formula that still uses the sample's data. If your bill is another, the finding below says nothing of it.",
+  removeSampleOrigins: "Remove the sample's data",
   removeOrigins: "Remove these inputs",
   leftOut: "These inputs are not enough for %{names}. The other results are below.",
   unreadTitle: "A number is not settled",

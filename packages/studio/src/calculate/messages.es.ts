@@ -136,6 +136,9 @@ export const es = {
   idle: "No se usa con los demás datos",
   workedOut: "Calculado. Escriba el de la factura para usarlo",
   negative: "Es negativo. Si el signo menos solo indica que la factura lo resta, quítelo",
+  sampleOrigins:
+    "El precio que usted escribió se está comparando con una fórmula que aún usa los datos del ejemplo. Si su factura es otra, la alerta de abajo no dice nada de ella.",
+  removeSampleOrigins: "Quitar los datos del ejemplo",
   removeOrigins: "Quitar estos datos",
   leftOut: "Estos datos no bastan para %{names}. Abajo están los demás resultados.",
   unreadTitle: "Falta aclarar un número",

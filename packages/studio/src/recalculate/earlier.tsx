@@ -40,7 +40,7 @@ export function EarlierBills({ bound, row, shown, onShow }: Props): ReactElement
     }));
     return { bills: last, count: all.length };
   }, [bound, row]);
-  if (count === 0) return null;
+  if (count < 2) return null;
   const title = t("earlier", { account: row.account! });
   return (
     <>

@@ -1,4 +1,4 @@
-import { entriesOf, toPlain, type Tree } from "@vigencia/dsl";
+import { entriesOf, looseText, toPlain, type Tree } from "@vigencia/dsl";
 import type { BatchRequest, Columns } from "@vigencia/server";
 
 /** What one column is for: nothing (`""`), giving a name (`gives:NAME`), or holding a result as it was billed (`billed:NAME`). */
@@ -15,14 +15,18 @@ export const unbilled = (use: Use): Use => (use.startsWith(BILLED) ? "" : use);
 const resultCalled = (name: string, results: readonly string[]): string | undefined =>
   results.find((each) => each.toLowerCase() === name.toLowerCase().replace(/^billed_/, ""));
 
+/** The words of a heading such as `Nro. de cuenta`, apart from the one that names the account. */
+const OF_A_NUMBER = /^(?:n|no|nro|num|numero|number|id|cod|codigo|de|la|contrato)?$/;
+
+function namesAccount(heading: string): boolean {
+  const words = heading.split(/[\s._#°º-]+/).map(looseText);
+  return /^(?:account|cuenta)$/.test(words.filter((word) => !OF_A_NUMBER.test(word)).join());
+}
+
 /** The heading of a column that is plainly the account, or empty. */
 export function accountIn({ headings, matched }: Columns): string {
   const isFree = (column: number): boolean => !matched.some(({ at }) => at.includes(column));
-  const isDated = matched.some(({ role }) => role === "on" || role === "period");
-  const found = headings.find(
-    (heading, column) => /^(?:account|cuenta)$/i.test(heading) && isFree(column),
-  );
-  return (isDated && found) || "";
+  return headings.find((heading, column) => namesAccount(heading) && isFree(column)) ?? "";
 }
 
 /** What the headings and the case's `columns` say. A column that is named after a result holds that result as billed. */

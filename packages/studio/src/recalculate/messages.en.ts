@@ -137,11 +137,10 @@ export const en = {
   tooManyCodes: "“%{heading}” has more unknown values than are listed. Check what that column is.",
   searchingCodes: "Looking through the whole file for unknown codes…",
   recalled:
-    "This file has the headings of an earlier one, so it was given your choices for that one.",
-  saved:
-    "This browser keeps the choices of the last calculation for the next file with these headings.",
+    "This file's headings are like an earlier one's, so it was given your choices for that one.",
+  saved: "This browser keeps the choices of the last calculation for the next file like this one.",
   willBeSaved:
-    "When you calculate, this browser keeps your choices for the next file with these headings.",
+    "When you calculate, this browser keeps your choices for the next file like this one.",
   forget: "Forget the choices",
   downloadCase: "Download the choices as a case",
   toleranceFlag: "For the same tolerance, give the command --tolerance %{tolerance}",

@@ -138,11 +138,11 @@ export const es = {
     "«%{heading}» trae más valores desconocidos que los de la lista. Revise qué es esa columna.",
   searchingCodes: "Buscando códigos desconocidos en todo el archivo…",
   recalled:
-    "Este archivo tiene los encabezados de uno anterior, así que se le aplicaron sus elecciones de entonces.",
+    "Este archivo se parece por sus encabezados a uno anterior, así que se le aplicaron sus elecciones de entonces.",
   saved:
-    "Este navegador guarda las elecciones del último cálculo para el próximo archivo con estos encabezados.",
+    "Este navegador guarda las elecciones del último cálculo para el próximo archivo como este.",
   willBeSaved:
-    "Al calcular, este navegador guarda sus elecciones para el próximo archivo con estos encabezados.",
+    "Al calcular, este navegador guarda sus elecciones para el próximo archivo como este.",
   forget: "Olvidar las elecciones",
   downloadCase: "Descargar las elecciones como caso",
   toleranceFlag: "Para la misma tolerancia, dé al comando --tolerance %{tolerance}",

@@ -3,7 +3,14 @@ import { type Mapping, mapping, entriesOf, packTree } from "@vigencia/dsl";
 import type { Columns, ColumnsRequest } from "@vigencia/server";
 import { dropUpload, post, upload } from "../state/api.js";
 import { calculation } from "../state/calculation.js";
-import { areSameHeadings, isAnyChosen, type Layout, savedLayout, savedLayouts } from "./choices.js";
+import {
+  areAlike,
+  areSameHeadings,
+  choicesFor,
+  isAnyChosen,
+  type Layout,
+  savedLayouts,
+} from "./choices.js";
 import { caseUnderRows } from "./plan.js";
 import {
   aboutUpload,
@@ -29,10 +36,11 @@ export function columnsRequest(tree: Mapping, sheet: string): ColumnsRequest {
   };
 }
 
-/** A session takes the choices that were saved for its headings, unless it has its own for the same. */
+/** A session takes the choices for the file most like its own, unless it has some for the same headings. */
 function withHeadings(opened: Session, headings: readonly string[], owner: string): Session {
   if (areSameHeadings(opened.headings, headings)) return { ...opened, headings };
-  const choices = savedLayout(owner, headings)?.choices ?? {};
+  const earlier = [opened, ...savedLayouts(owner)].filter(({ choices }) => isAnyChosen(choices));
+  const choices = choicesFor(headings, earlier);
   return { ...opened, headings, choices, isRecalled: isAnyChosen(choices) };
 }
 
@@ -46,14 +54,14 @@ export async function readColumns(path: string, asked: ColumnsRequest): Promise<
   return columns;
 }
 
-/** The sheet that an earlier workbook was read from, if this one has it with the same headings. */
+/** The sheet that an earlier workbook was read from, if this one has it with like headings. */
 async function knownSheet(path: string, layouts: readonly Layout[]): Promise<string> {
   for (const name of new Set(layouts.map(({ sheet }) => sheet).filter(Boolean))) {
     const asked = columnsRequest(calculation.get().tree, name);
     // A workbook without that sheet is read as any other.
     const found = await post<Columns>(`${path}/columns`, asked).catch(() => undefined);
     const isKnown = ({ sheet, headings }: Layout): boolean =>
-      sheet === name && areSameHeadings(headings, found?.headings ?? []);
+      sheet === name && areAlike(headings, found?.headings ?? []);
     if (found && layouts.some(isKnown)) return name;
   }
   return "";

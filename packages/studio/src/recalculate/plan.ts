@@ -35,6 +35,9 @@ import type { LoadedSubject } from "./subject.js";
 /** The bytes of a file whose causes are found in a few seconds. */
 const SMALL = 50_000;
 
+/** Half of the groups that stop a batch, since a file's rows are only estimated. */
+const MOST_ROWS_BY_ACCOUNT = 50_000;
+
 /** Of a case's `columns`. The form begins with these, and then has the say. */
 const IN_THE_FORM = ["account", "against", "locale", "exclude", "values"];
 
@@ -84,6 +87,9 @@ function translationsOf(tree: Mapping, { translations = [] }: Choices): Translat
   return [...ofCase.filter((each) => !isChosen(each)), ...translations];
 }
 
+const likelyRows = (bytes: number, { sample }: Columns): number =>
+  (bytes * sample.length) / sample.flat().join().length;
+
 function settingsOf(
   { choices, size }: Session,
   columns: Columns,
@@ -96,16 +102,21 @@ function settingsOf(
     .map((use, column) => chosen.get(columns.headings[column] ?? "") ?? use)
     .map((use) => (compares ? unbilled(use) : use));
   const ignored = scalarsOf(child(ofCase, "ignore")).map(({ text }) => text);
+  // Rows that have no date of their own cannot be put in order.
+  const isDated = uses.some((use) => use === `${GIVES}on` || use.startsWith(`${GIVES}period`));
+  const found = accountIn(columns);
+  const account = choices.account ?? scalarAt(ofCase, "account")?.text ?? (isDated ? found : "");
+  const addsUpAccounts = !compares && likelyRows(size, columns) <= MOST_ROWS_BY_ACCOUNT;
   return {
     uses,
     translations: translationsOf(tree, choices).filter(({ name }) => uses.includes(GIVES + name)),
     ignoreRest: choices.ignoreRest ?? ignored.includes("rest"),
     locale: choices.locale ?? scalarAt(ofCase, "locale")?.text ?? "",
-    account: choices.account ?? scalarAt(ofCase, "account")?.text ?? accountIn(columns),
+    account,
     exclude: excludeOf(tree, choices),
     causes: choices.causes ?? size < SMALL,
     tolerance: choices.tolerance ?? "",
-    by: choices.by ?? "",
+    by: choices.by ?? (addsUpAccounts ? account || found : ""),
     weight: choices.weight ?? "",
     option: choices.option ?? "",
     sum: choices.sum ?? "",

@@ -13,7 +13,7 @@ import type { ReactElement, ReactNode } from "react";
 import { caseFile } from "../calculate/downloads.js";
 import { download } from "../parts/browser/download.js";
 import { Notice } from "../parts/notices/notices.js";
-import { forgetLayout, savedLayout } from "./choices.js";
+import { areAlike, forgetLayout, savedLayouts } from "./choices.js";
 import { t } from "./messages.js";
 import { currentOwner, type Session, setSession } from "./session.js";
 
@@ -79,7 +79,9 @@ export function RecalledChoices({ opened }: { opened: Session }): ReactNode {
 /** What becomes of the choices: the browser keeps them, and a case file can. */
 export function SavedChoices(props: { opened: Session; request: BatchRequest }): ReactElement {
   const { opened, request } = props;
-  const isSaved = savedLayout(currentOwner(), opened.headings) !== undefined;
+  const isSaved = savedLayouts(currentOwner()).some(({ headings }) =>
+    areAlike(headings, opened.headings),
+  );
   return (
     <p className="hint">
       {t(isSaved ? "saved" : "willBeSaved")}{" "}
