@@ -145,6 +145,24 @@ describe.skipIf(!hasChromium)("a utility's billing export (needs Chromium)", () 
     expect(await page.locator("main").innerText()).not.toContain("se le aplicaron");
   });
 
+  test("a unit names the consumption, and a column of deductions is not offered as billed", async () => {
+    const rows =
+      "Mes;Estrato;m³;Subsidios;Contribuciones;Tarifa\n2020-09;1;25;-23540;0;784\n2020-09;4;9;0;0;\n";
+    const { page, upload, click, choose, sees, choicesOf } = await openWithTariffs({
+      "mes.csv": rows,
+    });
+    await upload("mes.csv");
+    await sees("Usar «Contribuciones»");
+    expect((await choicesOf("Qué es m³"))[1]).toBe("Consumo del mes");
+    expect((await choicesOf("Qué es Tarifa"))[1]).toBe("Tarifa subsidiada");
+    expect(await page.locator("main").innerText()).not.toContain("Usar «Subsidios»");
+    await choose("Qué es Subsidios", "Lo facturado: Subsidio");
+    await sees("se comparan con su signo");
+    await click("Costo del borrador");
+    await sees("Ponderar cada fila por");
+    expect(await page.locator("main").innerText()).not.toContain("Usar «Contribuciones»");
+  });
+
   test("where the rules read what was billed, that comes first too", async () => {
     const { page, click, sees } = await openAudit({});
     await page.evaluate("location.hash = '#/recalculate/example'");
@@ -155,6 +173,7 @@ describe.skipIf(!hasChromium)("a utility's billing export (needs Chromium)", () 
     await inspect(page, "example-audit");
     await click("Explicar la fila 2");
     await sees("Facturado 49.737 COP Calculado 26.561 COP Diferencia: cobrado de más +23.176 COP");
+    await sees("11 de enero – 10 de febrero de 2024");
   });
 
   test("codes of any kind are found in the last row too, and a failed row says why in words", async () => {

@@ -113,12 +113,12 @@ A1;01/04/2024;30/04/2024;140;5000
       await sees("A1 Total a pagar (COP) 2.000 0 2.000");
       await click("Explicar la fila 1");
       await sees(
-        /sus anteriores .*2024-01\S* 0 COP 2024-02\S* 12\.000 COP 2024-03\S* 23\.000 COP La factura/,
+        /sus anteriores .*enero.* 0 COP .*febrero.* 12\.000 COP .*marzo.* 23\.000 COP Factura/,
       );
     });
     await look("audit-bill");
-    await click(/^2024-02/);
-    await sees(/La factura de 2024-02\S* Total a pagar 12\.000/);
+    await click(/febrero/);
+    await sees(/Factura: [^:]*febrero de 2024 Total a pagar 12\.000/);
     await page.keyboard.press("Escape");
     await look("audit");
     const summary = await download("Descargar el resumen de auditoría");

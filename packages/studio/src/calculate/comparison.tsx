@@ -1,4 +1,3 @@
-import { formatPeriod } from "@vigencia/dsl";
 import { formatAnswer, formatChange, formatDocument, ledgerOf } from "@vigencia/report";
 import {
   compareCases,
@@ -17,6 +16,7 @@ import { held } from "../state/calculation.js";
 import { language, say } from "../state/language.js";
 import { voiceOf } from "../state/voice.js";
 import { AssumeButton } from "./assumptions.js";
+import { effectiveInWords } from "./effective.js";
 import { t } from "./messages.js";
 
 /** Two runs side by side, and what moved each figure. */
@@ -32,7 +32,7 @@ export function SideBySide({
   const titles = questions.map((each) => withUnit(voice.question(each), voice.unit(each.type)));
   const heading = (name: string, { on, applied }: Outcome): ReactElement => (
     <>
-      {name} · {formatPeriod(on)}
+      {name} · {effectiveInWords(on)}
       {applied.map((each) => (
         <p key={each.id} className="small soft">
           {formatDocument(each)}

@@ -1,23 +1,15 @@
-import {
-  formatPeriod,
-  type Graph,
-  type Mapping,
-  parsePeriod,
-  toTree,
-  withChild,
-} from "@vigencia/dsl";
+import { formatPeriod, type Graph, type Mapping, toTree, withChild } from "@vigencia/dsl";
 import { formatAnswer, formatDocument } from "@vigencia/report";
-import { acrossPeriods, formatEffective, type Outcome } from "@vigencia/runtime";
+import { acrossPeriods, type Outcome } from "@vigencia/runtime";
 import { type ReactElement, useMemo, useState } from "react";
-import { periodInWords } from "../parts/controls/dates.js";
 import { Diagnostics, worded } from "../parts/notices/notices.js";
 import { held, singleRun } from "../state/calculation.js";
-import { language } from "../state/language.js";
 import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
 import { Bill } from "./bill.js";
 import { Comparison } from "./comparison.js";
 import { Downloads } from "./downloads.js";
+import { effectiveInWords } from "./effective.js";
 import { History } from "./history.js";
 import { KeepButton } from "./keep.js";
 import { t } from "./messages.js";
@@ -112,7 +104,7 @@ export function Results({
         <div>
           <h2>
             {t("resultsFor", {
-              period: periodInWords(parsePeriod(formatEffective(outcome.on))!, language.get()),
+              period: effectiveInWords(outcome.on),
             })}
           </h2>
           <p className="small soft">{outcome.applied.map(formatDocument).join(" · ")}</p>

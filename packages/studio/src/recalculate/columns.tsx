@@ -8,7 +8,7 @@ import { Table } from "../parts/controls/table.js";
 import { calculation } from "../state/calculation.js";
 import { useStore } from "../state/store.js";
 import { voiceOf } from "../state/voice.js";
-import { type Candidate, guessUse } from "./likely.js";
+import { areDeductions, type Candidate, guessUse } from "./likely.js";
 import { BILLED, GIVES, nameIn, type Use } from "./matching.js";
 import { t } from "./messages.js";
 import { canBeBilled, type Plan } from "./plan.js";
@@ -94,6 +94,10 @@ export function ColumnMatcher({ opened, columns, plan, subject }: Props): ReactE
     use.startsWith(GIVES) &&
     canBeBilled(nameIn(use), [], graph) &&
     !matched.some(({ name, at }) => name === nameIn(use) && at.includes(column));
+  const remarkOn = (use: Use, column: number, cells: readonly string[]): string | undefined => {
+    if (use.startsWith(BILLED) && areDeductions(cells)) return t("deductions");
+    return replacesRule(use, column) ? t("replacesRule") : undefined;
+  };
 
   const rows = guesses.flatMap(({ likely, suggested, cells }, column) => {
     const heading = headings[column] ?? "";
@@ -108,7 +112,7 @@ export function ColumnMatcher({ opened, columns, plan, subject }: Props): ReactE
         {t("suggestion", { text: heading, meaning: candidateOf(suggested).title })}
       </button>
     ) : (
-      replacesRule(use, column) && t("replacesRule")
+      remarkOn(use, column, cells)
     );
     const faults = [
       ...(plan.clashes.includes(column) ? [t("clash")] : []),

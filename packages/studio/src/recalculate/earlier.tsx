@@ -1,7 +1,8 @@
 import { formatAnswer } from "@vigencia/report";
-import { type BoundCase, caseOfRow, formatEffective, runCase } from "@vigencia/runtime";
+import { type BoundCase, caseOfRow, runCase } from "@vigencia/runtime";
 import type { RowCells } from "@vigencia/server";
 import { type ReactElement, useMemo } from "react";
+import { effectiveInWords } from "../calculate/effective.js";
 import { tried } from "../parts/browser/hooks.js";
 import { Table } from "../parts/controls/table.js";
 import { voiceOf } from "../state/voice.js";
@@ -35,7 +36,7 @@ export function EarlierBills({ bound, row, shown, onShow }: Props): ReactElement
     const all = billsUpTo(bound, row);
     const last = all.slice(-MOST_BILLS).map(({ index, own }) => ({
       index,
-      period: formatEffective(own.periods[0]!),
+      period: effectiveInWords(own.periods[0]!),
       answers: tried(() => runCase(own)[0]!.answers).value,
     }));
     return { bills: last, count: all.length };
@@ -47,7 +48,7 @@ export function EarlierBills({ bound, row, shown, onShow }: Props): ReactElement
       <h3>{title}</h3>
       {count > bills.length && <p className="hint">{t("lastBills", { count: bills.length })}</p>}
       <Table
-        className="tall"
+        className="tall bills"
         label={title}
         head={[t("period"), ...bound.questions.map((each) => voice.question(each))]}
         isFigure={(column) => column > 0}

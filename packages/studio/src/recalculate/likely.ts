@@ -1,6 +1,6 @@
 // What a column or a code is likely to be. It only orders a list, or makes a suggestion.
 import { search, searchNames } from "@vigencia/analysis";
-import { fieldsOf, type Graph, type Name } from "@vigencia/dsl";
+import { fieldsOf, type Graph, looseText, type Name } from "@vigencia/dsl";
 import { isRate } from "@vigencia/runtime";
 import { BILLED, GIVES, nameIn, type Use } from "./matching.js";
 import { en } from "./messages.en.js";
@@ -9,6 +9,7 @@ import { es } from "./messages.es.js";
 const MOST_LIKELY = 6;
 /** A shorter code, such as `R`, is in any file. */
 const TELLING_CODE = 3;
+const NEGATIVE = /^[$\s]*[-−(][$\s]*\d/;
 
 /** A use, and what it is called. */
 export interface Candidate {
@@ -51,6 +52,21 @@ function namesHolding(cells: readonly string[], { names }: Graph): Name[] {
   });
 }
 
+/** The amounts of a bill that a heading may name by their unit alone, as `kWh` does. */
+function amountsIn(unit: string, { names }: Graph): Name[] {
+  return [...names.values()].filter((name) =>
+    fieldsOf(name).some(
+      ({ ofBill, type }) =>
+        ofBill && type.kind === "number" && looseText(type.unit) === looseText(unit),
+    ),
+  );
+}
+
+/** A file may write with a minus what its bills take off, where the rules give that amount without one. */
+export const areDeductions = (cells: readonly string[]): boolean =>
+  cells.some((cell) => NEGATIVE.test(cell)) &&
+  cells.every((cell) => NEGATIVE.test(cell) || !/[1-9]/.test(cell));
+
 function titlesOf({ use, title }: Candidate, { names }: Graph): string[] {
   const name = names.get(nameIn(use));
   const own = name
@@ -81,7 +97,14 @@ function isCalledSo(heading: string, titles: readonly string[]): boolean {
 const usesOfName = ({ name, type }: Name): Use[] =>
   isRate(type) ? [GIVES + name, BILLED + name] : [BILLED + name, GIVES + name];
 
-/** `first` are the candidates that win a tie: the results as billed, the dates and the options. `cells` are the column's first. */
+/** A line of the bill that is taken from the file cannot move, so a draft that changes it would seem to cost nothing. */
+function fixesAmount(use: Use, { names }: Graph): boolean {
+  const name = names.get(nameIn(use));
+  if (!use.startsWith(GIVES) || name?.type.kind !== "number") return false;
+  return !isRate(name.type) && fieldsOf(name).length === 0;
+}
+
+/** `first` are the results as billed and the dates, which win a tie, and the options, which lose it. `cells` are the column's first. */
 export function guessUse(
   heading: string,
   cells: readonly string[],
@@ -94,18 +117,25 @@ export function guessUse(
   const isOffered = (use: Use): boolean => byUse.has(use);
   const held = namesHolding(cells, graph).flatMap(usesOfName).filter(isOffered);
   const ofFirst = search(candidates.first, query, (each) => ({ titles: titlesOf(each, graph) }));
+  const ofKinds = ofFirst.map(({ item, missing }) => ({ use: item.use, missing }));
+  const isOption = ({ use }: { use: Use }): boolean => graph.options.has(nameIn(use));
   const hits = [
-    ...ofFirst.map(({ item, missing }) => ({ use: item.use, missing })),
+    ...ofKinds.filter((each) => !isOption(each)),
     ...searchNames(graph, query).flatMap(({ item, missing }) =>
       usesOfName(item).map((use) => ({ use, missing })),
     ),
+    ...ofKinds.filter(isOption),
   ].filter(({ use }) => isOffered(use));
   const fewest = Math.min(...hits.map(({ missing }) => missing));
   const named = /\p{L}/u.test(query)
     ? hits.filter(({ missing }) => missing === fewest).map(({ use }) => use)
     : [];
-  const likely = [...new Set([...held, ...named])].slice(0, MOST_LIKELY);
+  const measured = amountsIn(query, graph)
+    .map(({ name }) => GIVES + name)
+    .filter(isOffered);
+  const likely = [...new Set([...held, ...measured, ...named])].slice(0, MOST_LIKELY);
   const best = byUse.get(likely[0] ?? "");
   const isSure = best && (held.length === 1 || isCalledSo(query, titlesOf(best, graph)));
-  return { likely, suggested: isSure ? best.use : undefined };
+  const isSafe = best && !areDeductions(cells) && !fixesAmount(best.use, graph);
+  return { likely, suggested: isSure && isSafe ? best.use : undefined };
 }

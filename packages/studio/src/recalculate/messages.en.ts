@@ -97,7 +97,7 @@ export const en = {
   "suffix.audit": "audit",
   earlier: "Account %{account}: this bill and its earlier ones",
   lastBills: "Only the last %{count} are listed.",
-  billOf: "The bill of %{period}",
+  billOf: "Bill: %{period}",
   showsAfter: "This is the row after the change.",
   sum: "Add up the result",
   ignoreRest: "None of the columns that are only copied gives anything",
@@ -123,6 +123,8 @@ export const en = {
   billedWords: "billed charged invoiced amount",
   suggestion: "Use “%{text}” as “%{meaning}”",
   replacesRule: "The file's figure is taken as it is, in place of what the rules give.",
+  deductions:
+    "These figures are negative, and are compared with their sign. If the rules give that amount without one, all will differ: audit the total alone.",
   codes: "The file's own codes",
   code: "Code",
   meaning: "What it means",

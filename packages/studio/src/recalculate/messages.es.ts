@@ -98,7 +98,7 @@ export const es = {
   "suffix.audit": "auditoria",
   earlier: "Cuenta %{account}: esta factura y sus anteriores",
   lastBills: "Solo se muestran las últimas %{count}.",
-  billOf: "La factura de %{period}",
+  billOf: "Factura: %{period}",
   showsAfter: "Esta es la fila después del cambio.",
   sum: "Sumar el resultado",
   ignoreRest: "Ninguna de las columnas que solo se copian aporta datos",
@@ -123,6 +123,8 @@ export const es = {
   billedWords: "facturado cobrado cobro valor",
   suggestion: "Usar «%{text}» como «%{meaning}»",
   replacesRule: "Se toma la cifra del archivo tal cual, en lugar de la que dan las reglas.",
+  deductions:
+    "Estas cifras son negativas y se comparan con su signo. Si las reglas dan ese monto sin signo, todas van a diferir: audite solo el total.",
   codes: "Códigos propios del archivo",
   code: "Código",
   meaning: "Qué significa",

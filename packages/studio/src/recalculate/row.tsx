@@ -1,8 +1,9 @@
 import { Decimal, isNumber, type Question } from "@vigencia/dsl";
 import { formatAnswer } from "@vigencia/report";
-import { caseOfRow, formatEffective, type Outcome, runCase } from "@vigencia/runtime";
+import { caseOfRow, type Outcome, runCase } from "@vigencia/runtime";
 import type { RowCells } from "@vigencia/server";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
+import { effectiveInWords } from "../calculate/effective.js";
 import { Figures, mainAnswer, Remarks } from "../calculate/results.js";
 import { Steps } from "../calculate/steps.js";
 import { Dialog } from "../parts/controls/dialog.js";
@@ -114,7 +115,7 @@ export function RowDialog({ result, isStale, number, onClose }: Props): ReactEle
       <Diagnostics voice={voiceOf(graph)} of={[...loading.errors, ...errors]} more={placeInFile} />
       {outcome && shown && (
         <>
-          {isTied && <h3>{t("billOf", { period: formatEffective(outcome.on) })}</h3>}
+          {isTied && <h3>{t("billOf", { period: effectiveInWords(outcome.on) })}</h3>}
           <Figures outcome={outcome} chosen={shown} onChoose={setChosen} />
           <Remarks outcomes={[outcome]} />
           <Steps outcome={outcome} chosen={shown} />
