@@ -43,7 +43,7 @@ describe.skipIf(!hasChromium)("a utility's billing export (needs Chromium)", () 
   test("its columns and codes are suggested, and its audit leads with the figures", async () => {
     const bills = billsOf(3000);
     const studio = await openWithTariffs({ "septiembre.csv": csvOf(exportOf(bills)) });
-    const { page, upload, click, choose, type, sees, table, chosen, choicesOf, download } = studio;
+    const { page, upload, click, type, sees, table, chosen, choicesOf, download } = studio;
     await upload("septiembre.csv");
     await sees("Estrato 0 300");
     expect(await chosen("Qué es Lectura actual")).toBe("Lectura del medidor");
