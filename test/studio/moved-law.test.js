@@ -76,6 +76,8 @@ describe.skipIf(!hasChromium)("a draft on a law that has moved (needs Chromium)"
     await inspect(page, "moved-clash");
     await page.setViewportSize({ width: 375, height: 700 });
     await inspect(page, "moved-phone");
+    const choice = await named("radiogroup", /Estrato/).boundingBox();
+    expect(choice.x + choice.width).toBeLessThanOrEqual(375);
     await page.setViewportSize({ width: 1366, height: 768 });
     await click("El de ahora", "radio");
     await click(CARRY);

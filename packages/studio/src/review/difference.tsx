@@ -37,7 +37,7 @@ export function Difference({
   });
   return (
     <section className="card stack tight">
-      <div className="row close">
+      <div className="row close file-heading">
         <h3 className="grow">
           <code>{name}</code> <span className="soft small">{kindOf(file, corrected)}</span>
         </h3>

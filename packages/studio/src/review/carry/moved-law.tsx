@@ -49,6 +49,7 @@ function Comparison({ carried, ...choosing }: Choosing & { carried: Carried }): 
   // Every clash is listed, since each needs a choice.
   const shown = differences.filter(({ clash }, index) => clash || index < MOST_VALUES);
   const draftHeading = t(choosing.onChoose ? "yourDraft" : "theDraft");
+  const sides = [t("before"), t("now"), draftHeading, t("carried")];
   return (
     <>
       <ul>
@@ -64,17 +65,25 @@ function Comparison({ carried, ...choosing }: Choosing & { carried: Carried }): 
       </ul>
       {shown.length > 0 && (
         <Table
-          className="values"
+          className="values sides"
           label={t("movedValues")}
-          head={[t("what"), t("before"), t("now"), draftHeading, t("carried")]}
+          head={[t("what"), ...sides]}
           rows={shown.map((each) => {
             const { path, before, now, mine } = each;
-            return [
-              sayPlace(path),
+            const cells = [
               <Value of={before} at={path} />,
               <Value of={now} at={path} isNew={!isSameTree(before, now)} />,
               <Value of={mine} at={path} isNew={!isSameTree(before, mine)} />,
               <Outcome of={each} {...choosing} />,
+            ];
+            return [
+              sayPlace(path),
+              ...cells.map((cell, index) => (
+                <>
+                  <span className="own-heading soft">{sides[index]}</span>
+                  {cell}
+                </>
+              )),
             ];
           })}
         />
