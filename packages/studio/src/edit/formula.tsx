@@ -1,4 +1,8 @@
-import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
+import {
+  autocompletion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
 import type { Diagnostic as Mark } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
 import { complete } from "@vigencia/analysis";
@@ -30,7 +34,9 @@ import { LoneNumber, NumberCaution } from "./words/number-caution.js";
 import { useWriting } from "./words/use-writing.js";
 import { oneLine, placeIn, readWriting } from "./words/writing.js";
 
-const extensionsWith = (source: CompletionSource): Extension => [
+type Offering = (context: CompletionContext) => CompletionResult | null;
+
+const extensionsWith = (source: Offering): Extension => [
   autocompletion({ override: [source], icons: false }),
   EditorState.phrases.of({ Completions: t("completions") }),
   EditorState.transactionFilter.of((change) =>
@@ -105,10 +111,13 @@ export function FormulaAt({
   const fieldVoice = writing.inWords
     ? voice
     : new Voice(voice.graph, { ...currentReader(), names: true });
-  const source = useRef<CompletionSource>(() => null);
+  const source = useRef<Offering>(() => null);
   source.current = ({ state, pos, explicit }) => {
     const found = complete({ text: state.doc.toString(), pos, explicit }, fieldVoice, locals);
-    return found && { ...found, filter: false };
+    // Without `update`, the open list ignores a click or Enter for a moment after each key.
+    return (
+      found && { ...found, filter: false, update: (_list, _from, _to, now) => source.current(now) }
+    );
   };
   // A fault of what was there before the last keystrokes would underline the wrong place.
   const faults =
