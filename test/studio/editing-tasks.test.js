@@ -145,6 +145,8 @@ describe.skipIf(!hasChromium)("the tasks of editing", () => {
       await pick("si estrato", /^Estrato de la vivienda/);
       await page.keyboard.type(" <= 2 entonces 12,5% si no 0%");
     });
+    // The list that "entonces" opened closes only after a pause in the typing.
+    await page.getByRole("listbox").waitFor({ state: "detached" });
     await page.locator(".preview").waitFor();
     await inspect(page, "task-formula");
     await showsNoCode(page);
@@ -173,6 +175,15 @@ describe.skipIf(!hasChromium)("the tasks of editing", () => {
     expect(
       ["2026-12", "2027-01", "2027-01 --option night"].map((on) => figure("price", on)),
     ).toEqual(["12", "not-in-force", "not-in-force"]);
+  });
+
+  test("a first repeal on a bundled rulebook lists no other rule as taking its place", async () => {
+    const { go, named, click, head } = await openToEdit();
+    await go("rules/business_contribution");
+    await click("Derogar desde una fecha");
+    await head("01/01/2027", "Derogada desde");
+    const effects = await named("region", "Efectos de la derogación").innerText();
+    expect(effects).toMatch(/Contribución del comercio y la industria\s+También quedan sin valor/);
   });
 
   test.each([

@@ -59,7 +59,9 @@ function RepealDialog({
   const tried = useMemo(() => {
     if (day === undefined) return undefined;
     const { graph, problems } = loadWith({ name: file, text: written() });
-    return { problems, losses: graph && lossesOn(day, before, graph) };
+    // A first draft makes a bundled rulebook an extended one, which must not count as a change.
+    const without = loadWith({ name: file, text: destination.text() }).graph ?? before;
+    return { problems, losses: graph && lossesOn(day, without, graph) };
   }, [day, drafted, revive, before]);
   const losses = tried?.losses;
   const title = (each: string): string => voice.title(each);
