@@ -137,6 +137,7 @@ describe.skipIf(!hasChromium)("first steps", () => {
     expect(links.length).toBeGreaterThan(200);
     expect(new Set(links).size).toBe(links.length);
     await named("combobox", "Norma").selectOption("ley-1450-2011.yaml");
+    await named("heading", /^LEY-1450-2011/).waitFor();
     expect(await list.getByRole("group").count()).toBe(1);
   });
 

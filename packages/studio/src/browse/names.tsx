@@ -5,7 +5,7 @@ import { type ReactElement, useEffect, useRef } from "react";
 import { Input, Select } from "../parts/controls/fields.js";
 import { Title } from "../parts/law/law.js";
 import { say } from "../state/language.js";
-import { linkTo } from "../state/route.js";
+import { goTo, linkTo } from "../state/route.js";
 import { useGraph } from "../state/rules.js";
 import { Store, useStore } from "../state/store.js";
 import "./browse.css";
@@ -49,6 +49,12 @@ export function Names({ current }: { current?: Name }): ReactElement {
     if (link && (below < 0 || below + link.offsetHeight > box.clientHeight))
       box.scrollTop = link.offsetTop - box.clientHeight / 2;
   }, [current?.name]);
+  // The page beside the list has the buttons that amend and repeal, so it must be of what was chosen.
+  const choose = (picked: string): void => {
+    only.set(picked);
+    if (sources.some((each) => fileOf(each) === picked && !each.base))
+      goTo("rules", "resolution", picked);
+  };
   const headingOf = (document: Document): string =>
     !document.base ? formatDocument(document) : document.depth > 0 ? t("inherited") : t("general");
   const item = ({ name, cite }: Definition, source?: string): ReactElement => (
@@ -77,7 +83,7 @@ export function Names({ current }: { current?: Name }): ReactElement {
           </span>
         }
         value={chosen ? file : ""}
-        onChange={only.set}
+        onChange={choose}
         choices={[
           ["", t("allSources")],
           ...sources.map(
