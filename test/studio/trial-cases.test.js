@@ -65,6 +65,17 @@ describe.skipIf(!hasChromium)("the case on which a rule is tried (needs Chromium
         ),
         /Tamaño: 100 \S+ 2025-01-01 — 7 COP.*Tamaño: 30 \S+ 2025-01-01 — 5 COP/,
       ],
+      // Two made-up amounts are at first the same, and their difference would hide the rate.
+      [
+        {
+          name: "r-5.yaml",
+          text: `${resolution("  rebate: { label: Rebaja, new: true, cite: Art. 1, formula: (owed - paid) * 10% }").text}inputs:
+  owed: { label: Debido, new: true, unit: COP }
+  paid: { label: Pagado, new: true, unit: COP }
+`,
+        },
+        /Debido: 10 COP; Pagado: 100 COP 2025-01-01 — [-−]9 COP/,
+      ],
       [price("applies: stratum > 9, formula: 1"), /No se halló un caso/],
     ])
       expect(await firstDayOf(studio, draft)).toMatch(expected);

@@ -11,6 +11,7 @@ import {
   formatDay,
   formulaOf,
   type Graph,
+  isNumber,
   mapping,
   type Mapping,
   paramsOf,
@@ -79,6 +80,13 @@ function differs({ before, after }: Run): boolean {
   const isInForce = (step?: Step): boolean =>
     step !== undefined && !step.faults?.some(({ kind }) => kind === "not-in-force");
   return isInForce(before) !== isInForce(after);
+}
+
+/** A new rule that gives zero shows nothing of its formula: two made-up amounts may have cancelled. */
+function showsChange(run: Run): boolean {
+  const { value } = run.after;
+  const isZero = value !== undefined && isNumber(value) && value.isZero();
+  return differs(run) && (run.before?.value !== undefined || !isZero);
 }
 
 function written(text: string, { type }: Variable): string {
@@ -318,7 +326,7 @@ export function trialsOfRule(
   const share = Math.ceil(most / branches.length / 2);
   const found = branches.flatMap((branch) => {
     const reaching = (): Run[] => search.runs.filter((run) => search.reaches(run, branch));
-    const isEnough = (): boolean => reaching().some(differs);
+    const isEnough = (): boolean => reaching().some(showsChange);
     const bases = [lent, mapping([])];
     const guesses = bases.map((base) => search.guessFor(base, branch, false));
     search.explore([{ base: lent, values: new Map() }, ...guesses], share, isEnough);
@@ -328,7 +336,7 @@ export function trialsOfRule(
         share,
         isEnough,
       );
-    return reaching().find(differs) ?? reaching()[0] ?? [];
+    return reaching().find(showsChange) ?? reaching().find(differs) ?? reaching()[0] ?? [];
   });
   // A narrower condition changes the figure only for those whom it now leaves out.
   const leftOut = found.some(differs) ? undefined : search.runs.find(differs);
