@@ -39,6 +39,10 @@ test.each([
   ],
   ["rules: { fee: { label: Cargo, unit: COP, formula: 0 } }", "Se fija «Cargo» en 0 COP."],
   ['rules: { fee: { label: Cargo, unit: "%", formula: 0.125 } }', "Se fija «Cargo» en 12,5%."],
+  [
+    'inputs: { size: { label: Tamaño, unit: m3 } }\nrules: { fee: { label: Cargo, table: { by: [size], rows: [["<= 20", 1], ["> 20", 2]] } } }',
+    "Tamaño (m3)",
+  ],
   ["rules: { due: { label: Plazo, formula: 2026-02-03 } }", "«3 de febrero de 2026»"],
   [
     "replaces: [R-2]",
@@ -47,6 +51,10 @@ test.each([
   [
     "replaces: [R-2]\nrules: { price: { option: rural, repealed: true } }",
     "Las disposiciones anteriores sobre «Precio» no vuelven a regir.",
+  ],
+  [
+    "replaces: [R-2]\nrules: { price: { option: rural, repealed: true } }",
+    "Lo dicho sobre «Precio» se aplica solo a quienes se acojan",
   ],
   [
     "incorporates: [R-3]",

@@ -6,6 +6,7 @@ import {
   type Node,
   paramsOf,
   type Setting,
+  typesOfKeys,
   UNKNOWN,
 } from "@vigencia/dsl";
 import { type Block, paragraph, strong } from "../document/blocks.js";
@@ -69,14 +70,20 @@ function gridOfBands(bands: Node<"bands">, voice: Voice, setting: Setting): Grid
   };
 }
 
-/** With its ranges in words, where a file has `3..6`. */
+/** With its ranges in words, where a file has `3..6`, and the unit of keys that are bare numbers. */
 function gridOfTable(table: Node<"table">, voice: Voice, setting: Setting): Grid {
   const grid = gridOf(table, voice, setting);
   const to = ` ${phrase("rangeTo")[voice.language]} `;
   const inWords = (text: string): string => text.replace(/(?<=[^.])\.\.(?=-?\d)/g, to);
+  const types = typesOfKeys(table, voice.graph, setting.locals);
+  const withUnit = (heading: string, column: number): string => {
+    const unit = grid.values.includes(column) ? "" : voice.unit(types[column] ?? UNKNOWN);
+    const isSaid = !unit || grid.rows.some(({ cells }) => cells[column]?.endsWith(unit));
+    return isSaid ? heading : `${heading} (${unit})`;
+  };
   return {
     ...grid,
-    head: grid.head.map(inWords),
+    head: grid.head.map(inWords).map(withUnit),
     rows: grid.rows.map((row) => ({
       ...row,
       cells: row.cells.map((cell, column) => (grid.values.includes(column) ? cell : inWords(cell))),

@@ -142,6 +142,7 @@ export const phrases = {
   repealsAll: "The provisions on %{subject} are repealed.",
   bars: "The earlier provisions on %{subject} do not come back into force.",
   inputsLead: "The following inputs are used to apply %{self}:",
+  thisBar: "What is said of %{subject}",
   thisProvision: "This provision",
   onlyWithOption: "%{subject} applies only to those who choose the option «%{option}».",
   withAnyOption: "%{subject} applies whether or not an option is chosen.",

@@ -142,6 +142,7 @@ export const phrases = {
   repealsAll: "Se deroga lo dispuesto sobre %{subject}.",
   bars: "Las disposiciones anteriores sobre %{subject} no vuelven a regir.",
   inputsLead: "Para aplicar %{self} se usan los siguientes datos:",
+  thisBar: "Lo dicho sobre %{subject}",
   thisProvision: "Esta disposición",
   onlyWithOption: "%{subject} se aplica solo a quienes se acojan a la opción «%{option}».",
   withAnyOption: "%{subject} se aplica con la opción o sin ella.",

@@ -64,9 +64,12 @@ export function scopeSentences(
   return said;
 }
 
-export function conditionBlocks(definition: Definition, voice: Voice): Block[] {
+export function conditionBlocks(
+  definition: Definition,
+  voice: Voice,
+  subject = phrase("thisProvision"),
+): Block[] {
   const { valid } = definition;
-  const subject = phrase("thisProvision");
   const term = valid && phrase("inForce", { subject, term: termInWords(valid, voice.language) });
   return sentences([...scopeSentences(subject, definition, voice), ...(term ? [term] : [])], voice);
 }

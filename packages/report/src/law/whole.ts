@@ -47,10 +47,14 @@ export function relationProvisions(
     const title = [phrase(`title.${kind}`)[language]];
     if (kind !== "repeals") return [{ title, basis, blocks: sentences(said, voice) }];
     if (isLimited) said.push(phrase("repealIsLimited", { self }));
-    const bars = barred.flatMap(({ definition }) => [
-      ...sentences([phrase("bars", { subject: quoted(definition.name, voice) })], voice),
-      ...conditionBlocks(definition, voice),
-    ]);
+    const bars = barred.flatMap(({ definition }) => {
+      const subject = quoted(definition.name, voice);
+      return [
+        ...sentences([phrase("bars", { subject })], voice),
+        // "This provision" would read as a condition on the whole repeal.
+        ...conditionBlocks(definition, voice, phrase("thisBar", { subject })),
+      ];
+    });
     return [
       {
         title,
