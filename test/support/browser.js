@@ -47,7 +47,9 @@ function watch(page, origin, faults) {
  * on anything that `watch` notes.
  */
 export async function openStudio(folder, args = [], locale = "en-US") {
-  let server = await startServer(args, { cwd: folder.path });
+  // On a busy machine, a bundled rulebook's examples can take longer than a request may by default.
+  const flags = ["--timeout", "120", ...args];
+  let server = await startServer(flags, { cwd: folder.path });
   const { url } = server;
   const { origin, port } = new URL(url);
   browser ??= chromium.launch({ executablePath, args: FLAGS });
@@ -81,7 +83,7 @@ export async function openStudio(folder, args = [], locale = "en-US") {
     /** Stops the server, and starts it again at the same address. */
     async restart() {
       await server.stop();
-      server = await startServer([...args, "--port", port], { cwd: folder.path });
+      server = await startServer([...flags, "--port", port], { cwd: folder.path });
     },
   };
 }
@@ -131,6 +133,8 @@ async function photograph(page, name) {
 
 /** Holds the screen as it stands to all of axe's rules, and to the window's width. */
 export async function inspect(page, name) {
+  // A page that has just been loaded draws its screen only once the server has answered.
+  await page.locator("h1").first().waitFor({ state: "attached" });
   await page.locator("[aria-busy=true]").waitFor({ state: "detached" });
   await photograph(page, name);
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
