@@ -106,3 +106,7 @@ export function stepsUnder(
 export function allReads({ uses, tested }: Step): readonly Step[] {
   return tested.length === 0 ? uses : [...uses, ...tested];
 }
+
+/** Whether a step has no value for want of an input. */
+export const isMissing = ({ faults = [] }: Step): boolean =>
+  faults.some(({ kind }) => kind === "missing");

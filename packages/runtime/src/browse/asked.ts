@@ -9,7 +9,7 @@ import {
 } from "@vigencia/dsl";
 import type { BoundCase } from "../1-bind/case.js";
 import { Session } from "../3-evaluate/session.js";
-import { type Step, stepsUnder } from "../3-evaluate/step.js";
+import { isMissing, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { askAll, type Outcome, runCase, trialsUnder } from "../4-review/outcome.js";
 import { type Role, rolesUnder } from "./printed.js";
 
@@ -31,9 +31,6 @@ export interface Attempt {
   /** In the rulebook's order. A value that picks a branch must be given before that branch asks for its own. */
   readonly asked: readonly Asked[];
 }
-
-const isMissing = ({ faults }: Step): boolean =>
-  faults?.some(({ kind }) => kind === "missing") ?? false;
 
 const isAsked = (step: Step): boolean =>
   step.args.length === 0 &&

@@ -27,7 +27,7 @@ import {
 import { bindCase, editionOf } from "../1-bind/case.js";
 import { overlay } from "../1-bind/overlay.js";
 import { Session } from "../3-evaluate/session.js";
-import { allReads, type Step, stepsUnder } from "../3-evaluate/step.js";
+import { allReads, isMissing, type Step, stepsUnder } from "../3-evaluate/step.js";
 import { askAll } from "../4-review/outcome.js";
 import { type Branch, changedBranches } from "./branches.js";
 import { boundsIn, boundsToMeet, valuesFor, valueWithin, type Variable } from "./made-up.js";
@@ -68,8 +68,6 @@ interface Run {
 const MOST_BRANCHES = 6;
 /** A rule that lacks more inputs than this is given a figure itself, which is easier to read. */
 const MOST_LACKING = 3;
-
-const isMissing = ({ faults = [] }: Step): boolean => faults.some(({ kind }) => kind === "missing");
 
 const stepsOf = ({ before, after }: Run): Step[] => stepsUnder(before ? [after, before] : [after]);
 

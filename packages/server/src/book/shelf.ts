@@ -50,8 +50,10 @@ export class Shelf {
 
   /** The name is only compared with those on offer, and never becomes a path. */
   find(name = this.first.name): Rulebook {
+    const isAsked = (each: Rulebook): boolean => each.name === name;
     const rulebook =
-      [...this.onDisk(), ...this.choices()].find((each) => each.name === name) ??
+      this.onDisk().find(isAsked) ??
+      this.choices().find(isAsked) ??
       refuse(404, problem("unknown-name.choice", { name }));
     return name.startsWith(ORIGINAL) ? rulebook : withItsChanges(rulebook);
   }
